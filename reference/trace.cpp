@@ -1,0 +1,123 @@
+#include "trace.h"
+
+#include <algorithm>
+#include <span>
+
+#include "algorithms/search.h"
+#include "ring/passes.h"
+
+namespace pedra {
+namespace {
+
+using Words = std::span<const std::uint64_t>;
+
+struct Counter : textbook::Unobserved {
+  void comparison(std::size_t /*index*/, bool /*equal*/) { ++comparisons; }
+  void state(char /*letter*/, Words words) { comparisons += words.size(); }
+
+  std::uint64_t comparisons = 0;
+};
+
+std::string distinct_letters(std::string_view pattern) {
+  textbook::ByLetter<bool> present(false);
+  for (const char letter : pattern) present[letter] = true;
+  std::string letters;
+  for (std::size_t byte = 0; byte < textbook::kByteValues; ++byte) {
+    if (present[static_cast<char>(byte)]) letters += static_cast<char>(byte);
+  }
+  return letters;
+}
+
+class Recorder {
+ public:
+  Recorder(PassTrace& record, std::size_t max_steps)
+      : record_(record), max_steps_(max_steps), letters_(distinct_letters(record.pass.pattern)) {}
+
+  void letter_table(TableKind kind, const textbook::ByLetter<std::ptrdiff_t>& values,
+                    std::ptrdiff_t otherwise) {
+    Table table{.kind = kind, .letters = letters_, .otherwise = otherwise};
+    for (const char letter : letters_) table.values.push_back(values[letter]);
+    record_.tables.push_back(std::move(table));
+  }
+
+  void index_table(TableKind kind, std::span<const std::size_t> values) {
+    record_.tables.push_back({.kind = kind, .values = {values.begin(), values.end()}});
+  }
+
+  void window(std::size_t start) {
+    ++record_.steps;
+    if (keeping()) record_.windows.push_back({.start = start});
+  }
+
+  void comparison(std::size_t index, bool equal) {
+    ++record_.comparisons;
+    if (!keeping()) return;
+    record_.windows.back().comparisons.push_back({index, equal});
+    if (!equal) record_.windows.back().mismatch = index;
+  }
+
+  void shift(const Shift& taken) {
+    if (keeping()) record_.windows.back().shift = taken;
+  }
+
+  void overruled(const Shift& offer) {
+    if (keeping()) record_.windows.back().overruled = offer;
+  }
+
+  void mask(char letter, Words words) {
+    record_.masks.resize(letters_.size());
+    LetterBits& slot = record_.masks[letters_.find(letter)];
+    if (slot.bits.empty()) slot = unpack(letter, words);
+  }
+
+  void state(char letter, Words words) {
+    ++record_.steps;
+    record_.comparisons += words.size();
+    if (keeping()) record_.states.push_back(unpack(letter, words));
+  }
+
+ private:
+  bool keeping() const { return record_.steps <= max_steps_; }
+
+  LetterBits unpack(char letter, Words words) const {
+    std::vector<bool> bits(record_.pass.pattern.size());
+    for (std::size_t i = 0; i < bits.size(); ++i) bits[i] = textbook::bit_is_set(words, i);
+    return {letter, std::move(bits)};
+  }
+
+  PassTrace& record_;
+  std::size_t max_steps_;
+  std::string letters_;
+};
+
+}  // namespace
+
+Trace trace(const Rules& rules, std::string_view pattern, std::string_view text,
+            Algorithm algorithm, std::size_t max_steps) {
+  Trace result;
+  const auto search = [&](const Pass& pass, const textbook::Found& found) {
+    PassTrace record{.pass = pass};
+    Recorder recorder(record, max_steps);
+    const auto count_match = [&](std::size_t window) {
+      ++record.matches;
+      return found(window);
+    };
+    textbook::search(algorithm, pass.pattern, pass.text, count_match, recorder);
+    result.comparisons += record.comparisons;
+    result.passes.push_back(std::move(record));
+  };
+  result.answer = ring::solve_by_passes(rules, pattern, text, search);
+  return result;
+}
+
+std::uint64_t count_comparisons(const Rules& rules, std::string_view pattern, std::string_view text,
+                                Algorithm algorithm) {
+  Counter counter;
+  const auto search = [&](const Pass& pass, const textbook::Found& found) {
+    textbook::search(algorithm, pass.pattern, pass.text, found, counter);
+  };
+  ring::solve_by_passes(rules, pattern, text, search);
+  return counter.comparisons;
+}
+
+}  // namespace pedra
