@@ -3,6 +3,7 @@
 #include <array>
 
 #include "algorithms/search.h"
+#include "fast/search.h"
 #include "ring/passes.h"
 
 namespace pedra {
@@ -53,7 +54,7 @@ std::optional<Algorithm> algorithm_named(std::string_view name) {
 
 Answer solve(const Rules& rules, std::string_view pattern, std::string_view text,
              Algorithm algorithm) {
-  if (algorithm == Algorithm::automatic) algorithm = Algorithm::kmp;
+  if (algorithm == Algorithm::automatic) return fast::search(rules, pattern, text).answer;
   const auto search = [algorithm](const Pass& pass, const textbook::Found& found) {
     textbook::Unobserved observer;
     textbook::search(algorithm, pass.pattern, pass.text, found, observer);

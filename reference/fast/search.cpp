@@ -1,0 +1,191 @@
+#include "search.h"
+
+#include <algorithm>
+#include <bit>
+
+#include "../algorithms/kmp.h"
+#include "../ring/passes.h"
+#include "../ring/tally.h"
+#include "pattern.h"
+#include "scratch.h"
+
+namespace pedra::fast {
+namespace {
+
+// A false candidate costs about as much as one more probe over this many windows.
+constexpr std::size_t kWindowsPerMiss = 4096;
+
+// Verifying takes eight letters at a step, and KMP spends about two such steps on a window.
+constexpr std::size_t kVerifiedPerWindow = 16;
+
+// Verifying gets a head start of this many whole patterns: one for each probe to be learned.
+constexpr std::size_t kFreeVerifications = 16;
+
+// Consecutive windows, numbered as in the whole search, and the letters they cover.
+struct Stretch {
+  const char* letters;  // from window `first` on, with kBlock - 1 readable windows past the last
+  std::size_t first;
+  std::size_t count;
+};
+
+// Looks at each window once, for both directions. A ring is taken as the plain text that has m - 1
+// more letters at each end, so that the positions rise with the windows in both.
+class Search {
+ public:
+  Search(const Rules& rules, std::string_view pattern, std::string_view text,
+         const Kernels& kernels)
+      : pattern_(pattern),
+        text_(text),
+        filter_(rules.reversible ? kernels.filter_both : kernels.filter_forward),
+        tally_(rules, text.size()),
+        margin_(rules.cyclic ? pattern.size() - 1 : 0) {}
+
+  // Only the ends of a long text are copied: where windows cross the seam, and where a block would
+  // reach past the last letter.
+  Result run() {
+    const std::size_t overhang = pattern_.size() - 1 + kBlock - 1;
+    std::size_t next = 0;
+    if (text_.size() >= overhang + kBlock) {
+      scan_copy(0, margin_);
+      scan({text_.data(), margin_, text_.size() - overhang});
+      next = margin_ + text_.size() - overhang;
+    }
+    scan_copy(next, useful_end());
+    return {tally_.answer(), verified_};
+  }
+
+ private:
+  // Window w stands for position w + 1 + lead(direction) - margin_.
+  std::size_t lead(Direction direction) const {
+    return direction == Direction::forward ? 0 : pattern_.size() - 1;
+  }
+
+  // One past the last window that can change the answer.
+  std::size_t useful_end(Direction direction) const {
+    const std::size_t last = tally_.last_useful(direction);
+    if (last == 0 || last + margin_ < lead(direction)) return 0;
+    const std::size_t windows = text_.size() + 2 * margin_ + 1 - pattern_.size();
+    return std::min(windows, last + margin_ - lead(direction));
+  }
+
+  std::size_t useful_end() const {
+    return std::max(useful_end(Direction::forward), useful_end(Direction::backward));
+  }
+
+  // A window before position 1 or past position n repeats one that is between them.
+  bool is_useful(std::size_t window, Direction direction) const {
+    return window + lead(direction) >= margin_ && window < useful_end(direction);
+  }
+
+  void report(std::size_t window, Direction direction) {
+    tally_.add({window + 1 + lead(direction) - margin_, direction});
+  }
+
+  void scan_copy(std::size_t first, std::size_t end) {
+    if (first >= end) return;
+    const std::size_t size = end - first + pattern_.size() - 1;
+    const Scratch copy(size + kBlock);
+    const std::size_t start = first >= margin_
+                                  ? first - margin_
+                                  : ring::index_before_start(margin_ - first, text_.size());
+    ring::unroll(text_, start, copy.bytes().first(size));
+    std::fill_n(copy.bytes().data() + size, kBlock, '\0');
+    scan({copy.bytes().data(), first, end - first});
+  }
+
+  // In this and the next functions, `at` and `end` count from the stretch's first window.
+  void scan(const Stretch& stretch) {
+    for (std::size_t at = 0;;) {
+      const std::size_t useful = useful_end();
+      if (useful <= stretch.first + at) return;
+      const std::size_t end = std::min(stretch.count, useful - stretch.first);
+      const Candidates found = filter_(stretch.letters, at, end, pattern_.probes());
+      if (found.start >= end) return;
+      if (over_budget(stretch.first + found.start)) return scan_with_kmp(stretch, found.start, end);
+      at = verify(stretch, found, end);
+    }
+  }
+
+  bool over_budget(std::size_t window) const {
+    return verified_ > kVerifiedPerWindow * window + kFreeVerifications * pattern_.size();
+  }
+
+  // Returns the window at which the filter should go on.
+  std::size_t verify(const Stretch& stretch, const Candidates& found, std::size_t end) {
+    for (std::uint64_t left = found.forward | found.backward; left != 0; left &= left - 1) {
+      const int bit = std::countr_zero(left);
+      const std::size_t at = found.start + static_cast<std::size_t>(bit);
+      if (at >= end) break;
+      if (over_budget(stretch.first + at)) return at;
+
+      const char* const window = stretch.letters + at;
+      std::size_t unmatched = 0;
+      if ((found.forward >> bit & 1) != 0) {
+        unmatched = verify_window(window, stretch.first + at, Direction::forward);
+      }
+      if ((found.backward >> bit & 1) != 0) {
+        unmatched =
+            std::max(unmatched, verify_window(window, stretch.first + at, Direction::backward));
+      }
+      if (unmatched == 0) continue;
+
+      if (++misses_ * kWindowsPerMiss < stretch.first + at) continue;
+      if (!pattern_.contained()[window[unmatched - 1]]) {
+        pattern_.add_probe(unmatched - 1);
+        return skip_foreign(stretch, at + unmatched, end);
+      }
+      if (pattern_.add_probe(unmatched - 1)) return at + 1;
+    }
+    return found.end;
+  }
+
+  // Pattern::unmatched, or 0 if the window is of no use.
+  std::size_t verify_window(const char* letters, std::size_t window, Direction direction) {
+    if (!is_useful(window, direction)) return 0;
+    const std::size_t unmatched = pattern_.unmatched(letters, direction);
+    verified_ += pattern_.size() - unmatched;
+    if (unmatched == 0) report(window, direction);
+    return unmatched;
+  }
+
+  // No window that covers a letter foreign to the pattern can match, in either direction.
+  std::size_t skip_foreign(const Stretch& stretch, std::size_t at, std::size_t end) {
+    const textbook::ByLetter<bool>& contained = pattern_.contained();
+    const std::size_t m = pattern_.size();
+    while (at < end && !contained[stretch.letters[at + m - 1]]) at += m;
+    return at;
+  }
+
+  void scan_with_kmp(const Stretch& stretch, std::size_t at, std::size_t end) {
+    const std::string_view letters(stretch.letters + at, end - at + pattern_.size() - 1);
+    const std::size_t first = stretch.first + at;
+    for (const Direction direction : {Direction::forward, Direction::backward}) {
+      if (useful_end(direction) <= first) continue;
+      const auto found = [&](std::size_t window) {
+        if (is_useful(first + window, direction)) report(first + window, direction);
+        return first + window + 1 < useful_end(direction);
+      };
+      textbook::Unobserved observer;
+      textbook::kmp(pattern_.letters(direction), letters, found, observer);
+    }
+  }
+
+  Pattern pattern_;
+  std::string_view text_;
+  Filter filter_;
+  ring::Tally tally_;
+  std::size_t margin_;  // letters added before the text, and after it
+  std::size_t verified_ = 0;
+  std::size_t misses_ = 0;
+};
+
+}  // namespace
+
+Result search(const Rules& rules, std::string_view pattern, std::string_view text,
+              const Kernels& kernels) {
+  if (pattern.empty() || text.empty()) return {};
+  if (!rules.cyclic && pattern.size() > text.size()) return {};
+  return Search(rules, pattern, text, kernels).run();
+}
+
+}  // namespace pedra::fast
