@@ -1,0 +1,5 @@
+pkg_check_modules(sodium REQUIRED IMPORTED_TARGET libsodium)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp generator/*.cpp)
+pedra_library(${sources})
+target_link_libraries(pedra_testsets PUBLIC pedra_reference PRIVATE PkgConfig::sodium)

@@ -1,0 +1,62 @@
+// The families of cases. Each adds to a draft, within the draft's bounds and on its routes, so
+// one family serves both a group of short plain cases and the group that mixes everything.
+// A `budget` is about how many letters a family may add.
+#pragma once
+
+#include <cstddef>
+
+#include "draft.h"
+
+namespace pedra::testsets {
+
+// Matches at every offset around the start, the end and the seam. When the budget is short, those
+// that touch an end or leave one letter on a side of the seam come first.
+void add_offsets(Draft& draft, std::size_t pattern, std::size_t text, std::size_t budget);
+
+// A match and a miss for every pattern length from `shortest`; past 130, for the round ones.
+void add_pattern_lengths(Draft& draft, std::size_t shortest);
+
+// A match that touches the end of the text, for every text length up to 300.
+void add_text_lengths(Draft& draft);
+
+// Matches that end texts of round lengths, start at round positions or span a part's end.
+void add_round_places(Draft& draft);
+
+// Random sizes, routes and places; two in three match.
+void add_assorted(Draft& draft, std::size_t count, std::size_t budget);
+
+// Patterns that go round up to `longest_ring` letters, from the worst start and up to the most
+// laps.
+void add_laps(Draft& draft, std::size_t longest_ring);
+
+// One letter wrong at each place of a pattern of this length; at both ends first.
+void add_wrong_letters(Draft& draft, std::size_t pattern, std::size_t budget);
+
+// Texts that hold the pattern with letters swapped, dropped, doubled, or read with a turn.
+void add_distortions(Draft& draft, std::size_t count);
+
+// Every letter at both ends of a match, and in the place of every other letter.
+void add_letters(Draft& draft);
+
+// Patterns that would match if some letter stood just outside the text.
+void add_overhangs(Draft& draft);
+
+// Self-overlapping patterns of `shortest` letters or more among pieces of themselves.
+void add_overlaps(Draft& draft, std::size_t shortest, std::size_t count);
+
+// Every two-letter pattern of up to 7 letters, after each of its own beginnings.
+void add_false_starts(Draft& draft);
+
+// Long periodic texts and patterns: the most matches, and the longest borders.
+void add_repetitions(Draft& draft);
+
+// Two to four matches in one text.
+void add_ties(Draft& draft, std::size_t count, std::size_t budget);
+
+// Runs of lines in which whatever one line leaves behind changes the answer to the next.
+void add_neighbours(Draft& draft, std::size_t pattern, std::size_t text);
+
+// Texts that hold no match, but a word with the same polynomial hash as the pattern.
+void add_collisions(Draft& draft);
+
+}  // namespace pedra::testsets

@@ -1,0 +1,49 @@
+// Families that go through the alphabet, for tables that are a letter short or confuse two.
+#include <algorithm>
+#include <utility>
+
+#include "families.h"
+
+namespace pedra::testsets {
+
+void add_letters(Draft& draft) {
+  const std::string alphabet = draft.bounds.alphabet;
+  for (const char letter : alphabet) {
+    std::string others = alphabet;
+    std::erase(others, letter);
+    for (std::size_t from = 0; from < others.size(); from += draft.bounds.max_text) {
+      add(draft, {std::string(1, letter), others.substr(from, draft.bounds.max_text)});
+    }
+    for (const Route route : draft.routes) {
+      for (const bool last : {false, true}) {
+        const std::size_t pattern = draft.random.between(3, 8);
+        const auto at = place(draft, route, pattern, pattern + draft.random.between(1, 20));
+        if (!at) continue;
+        // Swapping two letters throughout keeps the match where it is.
+        Case item = hit(draft, *at);
+        const char old = last ? item.pattern.back() : item.pattern.front();
+        for (std::string* word : {&item.pattern, &item.text}) {
+          for (char& c : *word) c = c == old ? letter : (c == letter ? old : c);
+        }
+        add(draft, std::move(item));
+      }
+    }
+  }
+}
+
+void add_overhangs(Draft& draft) {
+  const std::size_t length = std::min<std::size_t>(draft.bounds.max_text, 12);
+  const std::size_t inside = std::min({std::size_t{4}, length, draft.bounds.max_pattern - 1});
+  const std::string alphabet = draft.bounds.alphabet;
+  for (const char letter : alphabet) {
+    std::string text = draft.random.word(alphabet, length);
+    for (std::string pattern :
+         {text.substr(length - inside) + letter, letter + text.substr(0, inside)}) {
+      add(draft, {pattern, text});
+      std::ranges::reverse(pattern);
+      add(draft, {pattern, text});
+    }
+  }
+}
+
+}  // namespace pedra::testsets

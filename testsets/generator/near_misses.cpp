@@ -1,0 +1,98 @@
+// Families of cases that almost match.
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+#include "families.h"
+
+namespace pedra::testsets {
+namespace {
+
+enum class Distortion { swap, drop, repeat, insert, turn, mirror_tail, rotate, two_wrong, count };
+
+// `word` has two letters or more.
+std::string distorted(Draft& draft, std::string word, Distortion distortion) {
+  const std::size_t cut = draft.random.between(1, word.size() - 1);
+  const auto middle = word.begin() + static_cast<std::ptrdiff_t>(cut);
+  switch (distortion) {
+    case Distortion::swap:
+      std::swap(word[cut - 1], word[cut]);
+      break;
+    case Distortion::drop:
+      word.erase(cut, 1);
+      break;
+    case Distortion::repeat:
+      word.insert(cut, 1, word[cut - 1]);
+      break;
+    case Distortion::insert:
+      word.insert(cut, 1, other_letter(draft, word[cut]));
+      break;
+    case Distortion::mirror_tail:
+      std::reverse(middle, word.end());
+      break;
+    case Distortion::rotate:
+      std::rotate(word.begin(), middle, word.end());
+      break;
+    default:
+      word[cut - 1] = other_letter(draft, word[cut - 1], word);
+      word[cut] = other_letter(draft, word[cut], word);
+  }
+  return word;
+}
+
+// Rereads the pattern with one change of direction, or with a bounce off the end of the text.
+std::string with_turn(Draft& draft, const Case& item, Placement at) {
+  const std::size_t turn = draft.random.between(1, at.pattern - 1);
+  if (draft.random.one_in(2)) {
+    const std::size_t steps = turn % at.text;
+    at.start = at.direction == Direction::forward ? at.text - 1 - steps : steps;
+  }
+  std::string pattern = read_ring(item.text, at);
+  at.start = index_under(at, turn);
+  at.direction = at.direction == Direction::forward ? Direction::backward : Direction::forward;
+  at.pattern -= turn;
+  return pattern.substr(0, turn) + read_ring(item.text, at);
+}
+
+}  // namespace
+
+void add_wrong_letters(Draft& draft, std::size_t pattern, std::size_t budget) {
+  pattern = std::min(pattern, draft.bounds.max_pattern);
+  if (draft.bounds.alphabet.size() == 1) return;
+  std::vector<std::size_t> places(pattern);
+  std::iota(places.begin(), places.end(), std::size_t{0});
+  const std::size_t count = affordable(draft, pattern, pattern, budget / draft.routes.size()) + 1;
+  if (count < pattern) {
+    draft.random.shuffle(places);
+    places.resize(count);
+    places.front() = 0;
+    places.back() = pattern - 1;
+  }
+  for (const Route route : draft.routes) {
+    for (const std::size_t wrong : places) {
+      const auto at = place(draft, route, pattern, pattern + draft.random.magnitude(0, 12));
+      if (at && wrong < at->pattern) add(draft, miss(draft, *at, wrong));
+    }
+  }
+}
+
+void add_distortions(Draft& draft, std::size_t count) {
+  for (std::size_t i = 0; i < count; ++i) {
+    const auto distortion =
+        static_cast<Distortion>(i % static_cast<std::size_t>(Distortion::count));
+    const Route route = draft.random.pick(draft.routes);
+    const std::size_t pattern = draft.random.magnitude(3, 100);
+    const auto at = place(draft, route, pattern, pattern + draft.random.magnitude(0, 60));
+    if (!at || at->pattern < 2) continue;
+    Case item = hit(draft, *at);
+    item.pattern = distortion == Distortion::turn ? with_turn(draft, item, *at)
+                                                  : distorted(draft, item.pattern, distortion);
+    // Now and then the real thing follows, for programs that give up after a near miss.
+    if (draft.random.one_in(3) && item.text.size() + item.pattern.size() <= draft.bounds.max_text) {
+      item.text += item.pattern;
+    }
+    add(draft, std::move(item));
+  }
+}
+
+}  // namespace pedra::testsets

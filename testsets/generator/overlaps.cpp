@@ -1,0 +1,195 @@
+// Families of self-overlapping patterns, on which failure and shift tables go wrong.
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "families.h"
+
+namespace pedra::testsets {
+namespace {
+
+// These cases cost a brute force the square of the pattern's length. This is past 8 bits.
+constexpr std::size_t longest_overlap = 300;
+
+std::string repeated(std::string_view unit, std::size_t length) {
+  std::string word;
+  while (word.size() < length) word += unit;
+  word.resize(length);
+  return word;
+}
+
+enum class Shape { periodic, fibonacci, nested_borders, own_prefixes, palindrome, random };
+
+std::string shaped(Random& random, Shape shape, std::string_view letters, std::size_t length) {
+  std::string word = random.word(letters, random.magnitude(1, length / 2 + 1));
+  std::string previous = random.word(letters, 1);
+  if (shape == Shape::periodic) return repeated(word, length);
+  if (shape == Shape::random || shape == Shape::palindrome) word = random.word(letters, length);
+  if (shape == Shape::palindrome) std::copy_n(word.begin(), length / 2, word.rbegin());
+  while (word.size() < length) {
+    if (shape == Shape::fibonacci) {
+      previous = std::exchange(word, word + previous);
+    } else {
+      const std::size_t border =
+          shape == Shape::nested_borders ? word.size() : random.between(1, word.size());
+      word += random.word(letters, random.below(2));
+      word += word.substr(0, border);
+    }
+  }
+  word.resize(length);
+  return word;
+}
+
+std::string self_overlapping(Draft& draft, std::string_view letters, std::size_t length) {
+  constexpr std::array shapes = {Shape::periodic,     Shape::fibonacci,  Shape::nested_borders,
+                                 Shape::own_prefixes, Shape::palindrome, Shape::random};
+  const Shape shape = draft.random.pick(shapes);
+  std::string word = shaped(draft.random, shape, letters, length);
+  // A flaw near the end makes a long partial match fail, and hides the word from its mirror image.
+  if (!draft.random.one_in(4)) {
+    char& flaw = word[length - draft.random.magnitude(1, length)];
+    flaw = other_letter(draft, flaw, letters);
+  }
+  // What prefixes are to Knuth-Morris-Pratt, suffixes are to Boyer-Moore.
+  if (draft.random.one_in(2)) std::ranges::reverse(word);
+  return word;
+}
+
+// How far the word agrees with itself moved by `shift`, from the left or from the right.
+std::size_t agreement(std::string_view word, std::size_t shift, bool from_left) {
+  const std::string_view head = word.substr(0, word.size() - shift);
+  const std::string_view tail = word.substr(shift);
+  return static_cast<std::size_t>(
+      from_left ? std::mismatch(head.begin(), head.end(), tail.begin()).first - head.begin()
+                : std::mismatch(head.rbegin(), head.rend(), tail.rbegin()).first - head.rbegin());
+}
+
+// The pattern, begun inside a partial match of itself: a shift that is too long misses it.
+std::string after_false_start(Draft& draft, const std::string& pattern) {
+  const bool from_left = draft.random.one_in(2);
+  std::size_t shift = draft.random.between(1, pattern.size());
+  for (std::size_t tries = draft.random.magnitude(0, pattern.size()); tries > 0; --tries) {
+    const std::size_t other = draft.random.between(1, pattern.size());
+    if (agreement(pattern, other, from_left) > agreement(pattern, shift, from_left)) shift = other;
+  }
+  std::string text = pattern.substr(0, shift) + pattern;
+  if (!from_left && draft.random.one_in(2)) {
+    char& flaw = text[draft.random.below(shift)];
+    flaw = other_letter(draft, flaw, pattern);
+  }
+  return text;
+}
+
+// A beginning and an end of the pattern: a border that is too long joins them into a match.
+std::string splice(Random& random, const std::string& pattern) {
+  const std::string head = pattern.substr(0, random.between(1, pattern.size()) - 1);
+  const std::string stray = random.word(pattern, random.below(2));
+  return head + stray + pattern.substr(random.magnitude(1, pattern.size()));
+}
+
+std::string among_pieces(Draft& draft, const std::string& pattern, bool whole) {
+  std::string text = whole ? after_false_start(draft, pattern) : splice(draft.random, pattern);
+  for (std::size_t pieces = draft.random.below(whole ? 2 : 4); pieces > 0; --pieces) {
+    const std::string piece = splice(draft.random, pattern);
+    if (text.size() + piece.size() <= draft.bounds.max_text) text.insert(0, piece);
+  }
+  // A foreign letter keeps the pieces from meeting across the seam.
+  if (text.size() < draft.bounds.max_text) text += draft.random.pick(draft.bounds.alphabet);
+  return text;
+}
+
+// Turns a text that was built for a plain match so that the match takes the route.
+void turn_onto(Random& random, Route route, Case& item) {
+  std::string& text = item.text;
+  if (crosses_seam(route)) {
+    const std::size_t moved = random.between(1, std::min(item.pattern.size(), text.size()));
+    std::rotate(text.begin(), text.end() - static_cast<std::ptrdiff_t>(moved), text.end());
+  }
+  if (direction_of(route) == Direction::backward) std::ranges::reverse(text);
+}
+
+// A self-overlapping ring, and a pattern that goes round it and may stray near its end.
+Case lapping(Draft& draft, const Placement& at, std::string_view letters, bool whole) {
+  const std::string text = self_overlapping(draft, letters, at.text);
+  std::string pattern = read_ring(text, at);
+  if (!whole) {
+    char& flaw = pattern[at.pattern - draft.random.magnitude(1, at.pattern)];
+    flaw = other_letter(draft, flaw, letters);
+  }
+  return {pattern, text};
+}
+
+Case overlapping(Draft& draft, Route route, std::size_t length, bool whole) {
+  const std::string letters = palette(draft, draft.random.one_in(3) ? 3 : 2);
+  if (makes_laps(route)) {
+    const auto at = place(draft, route, length, draft.random.between(1, length));
+    if (at) return lapping(draft, *at, letters, whole);
+  }
+  Case item{self_overlapping(draft, letters, length), {}};
+  item.text = among_pieces(draft, item.pattern, whole);
+  turn_onto(draft.random, route, item);
+  return item;
+}
+
+}  // namespace
+
+void add_overlaps(Draft& draft, std::size_t shortest, std::size_t count) {
+  const std::size_t longest =
+      std::min({draft.bounds.max_pattern, draft.bounds.max_text, longest_overlap});
+  shortest = std::min(shortest, longest);
+  for (std::size_t i = 0; i < count; ++i) {
+    const Route route = draft.random.pick(draft.routes);
+    const std::size_t length = i % 4 == 0 ? draft.random.between(shortest, longest)
+                                          : draft.random.magnitude(shortest, longest);
+    const bool whole = i % 3 != 2;
+    Case item = overlapping(draft, route, length, whole);
+    // Where any position will do, a second match would hide that the first was skipped.
+    for (std::size_t redraws = i % 5 == 4 ? 0 : 4; redraws > 0 && ambiguous(item); --redraws) {
+      item = overlapping(draft, route, length, whole);
+    }
+    add(draft, std::move(item));
+  }
+}
+
+void add_false_starts(Draft& draft) {
+  const std::string letters = palette(draft, 3);
+  if (letters.size() == 1) return;
+  // Shorter ones are among the small cases. The first pattern to need a border's border has 7.
+  for (std::size_t length = 4; length <= 7; ++length) {
+    for (std::size_t bits = 0; bits < (std::size_t{1} << length); bits += 2) {
+      std::string pattern;
+      for (std::size_t i = 0; i < length; ++i) pattern += letters[(bits >> i) & 1];
+      for (std::size_t shift = 1; shift < length; ++shift) {
+        add(draft, {pattern, pattern.substr(0, shift) + pattern + letters.substr(2)});
+      }
+    }
+  }
+}
+
+void add_repetitions(Draft& draft) {
+  const Bounds& bounds = draft.bounds;
+  const std::string letter = palette(draft, 1);
+  // Counts that are 0 in 8 and in 16 bits, and the largest.
+  for (const std::size_t text : {std::size_t{256}, std::size_t{65'536}, bounds.max_text}) {
+    if (text <= bounds.max_text) add(draft, {letter, repeated(letter, text)});
+  }
+  // One such case costs a brute force about this many comparisons in each direction.
+  constexpr std::size_t comparisons = 60'000;
+  const std::size_t pattern = std::min(bounds.max_pattern, bounds.max_text);
+  for (const std::size_t period : {std::size_t{1}, std::size_t{3}, pattern / 5 + 1}) {
+    const std::size_t length = std::min(pattern, period * longest_overlap);
+    const std::size_t text = std::min(std::max(comparisons * period / length, length + 2 * period),
+                                      std::min(bounds.max_text, length + comparisons));
+    const std::string unit = draft.random.word(bounds.alphabet, period);
+    Case item{repeated(unit, length), repeated(unit, text)};
+    add(draft, item);
+    item.pattern.back() = other_letter(draft, item.pattern.back());
+    add(draft, item);
+    item.text.replace((text - length) / period * period, length, item.pattern);
+    add(draft, item);
+    std::ranges::reverse(item.text);
+    add(draft, std::move(item));
+  }
+}
+
+}  // namespace pedra::testsets

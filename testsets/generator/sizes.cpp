@@ -1,0 +1,140 @@
+// Families that sweep sizes and places.
+#include <algorithm>
+#include <array>
+#include <set>
+
+#include "families.h"
+
+namespace pedra::testsets {
+namespace {
+
+// Past two 64-bit words, only round pattern lengths are special.
+constexpr std::size_t every_pattern_up_to = 130;
+
+// Past 16 bits, the longest text stands for all round lengths.
+constexpr std::size_t largest_round_text = 65'537;
+
+void add_hit(Draft& draft, const Placement& at) {
+  if (aims_at(draft, route_of(at))) add(draft, hit(draft, at));
+}
+
+// A match that touches the text's end, or goes over it.
+void add_at_end(Draft& draft, Route route, std::size_t text) {
+  if (makes_laps(route)) return;
+  const std::size_t pattern = draft.random.magnitude(2, every_pattern_up_to);
+  auto at = place(draft, route, pattern, text);
+  if (!at) return;
+  if (!crosses_seam(route)) at = covering(at->pattern, text, text - at->pattern, at->direction);
+  add(draft, hit(draft, *at));
+}
+
+}  // namespace
+
+void add_offsets(Draft& draft, std::size_t pattern, std::size_t text, std::size_t budget) {
+  text = std::min(text, draft.bounds.max_text);
+  pattern = std::min({pattern, draft.bounds.max_pattern, text});
+  constexpr std::size_t margin = 3;  // errors of one or two letters, and one that is clear of them
+  std::vector<std::size_t> lefts;
+  for (std::size_t step = 0; step <= std::max(pattern / 2, margin); ++step) {
+    lefts.push_back(text - pattern + step);
+    lefts.push_back(text - step % text);
+    if (step == 0 || step > margin) continue;
+    lefts.push_back(2 * text - pattern - step % text);
+    lefts.push_back(step);
+  }
+  // Whatever the cost, each route is tried at its two extremes.
+  std::size_t left_to_add = std::max(affordable(draft, pattern, text, budget),
+                                     2 * std::min<std::size_t>(draft.routes.size(), 4));
+  std::set<std::size_t> seen;
+  for (const std::size_t left : lefts) {
+    if (!seen.insert(left % text).second) continue;
+    for (const Direction direction : both_directions) {
+      const Placement at = covering(pattern, text, left, direction);
+      if (!aims_at(draft, route_of(at))) continue;
+      add(draft, hit(draft, at));
+      if (--left_to_add == 0) return;
+    }
+  }
+}
+
+void add_pattern_lengths(Draft& draft, std::size_t shortest) {
+  const std::size_t longest = draft.bounds.max_pattern;
+  std::vector<std::size_t> lengths;
+  for (std::size_t length = shortest; length <= std::min(longest, every_pattern_up_to); ++length) {
+    lengths.push_back(length);
+  }
+  for (const std::size_t length : round_sizes(every_pattern_up_to + 1, longest)) {
+    if (affordable(draft, length, length, 1'000'000) > 1) lengths.push_back(length);
+  }
+  for (const std::size_t length : lengths) {
+    for (const Route route : draft.routes) {
+      const auto at = place(draft, route, length, length + draft.random.magnitude(0, 40));
+      if (!at) continue;
+      add(draft, hit(draft, *at));
+      add(draft, miss(draft, *at, draft.random.one_in(2) ? 0 : at->pattern - 1));
+    }
+  }
+}
+
+void add_text_lengths(Draft& draft) {
+  constexpr std::size_t every_text_up_to = 300;  // past 8 bits
+  for (std::size_t text = 1; text <= std::min(draft.bounds.max_text, every_text_up_to); ++text) {
+    for (const Route route : draft.routes) add_at_end(draft, route, text);
+  }
+}
+
+void add_round_places(Draft& draft) {
+  const std::size_t longest = std::min(draft.bounds.max_text, largest_round_text);
+  for (const std::size_t size : round_sizes(100, longest)) {
+    for (const Route route : draft.routes) add_at_end(draft, route, size);
+    for (const Direction direction : both_directions) {
+      const std::size_t pattern = std::min(draft.random.between(3, 30), draft.bounds.max_pattern);
+      const std::size_t text = std::min(size + draft.random.between(30, 60), draft.bounds.max_text);
+      add_hit(draft, {pattern, text, size - 1, direction});
+    }
+  }
+  // Programs with threads cut the text into equal parts.
+  const std::size_t pattern = std::min({std::size_t{20}, draft.bounds.max_pattern, longest});
+  for (const std::size_t parts : std::array<std::size_t, 4>{2, 3, 4, 8}) {
+    const std::size_t cut = longest / parts;
+    for (const Direction direction : both_directions) {
+      add_hit(draft, covering(pattern, longest, cut - std::min(cut, pattern / 2), direction));
+    }
+  }
+}
+
+void add_assorted(Draft& draft, std::size_t count, std::size_t budget) {
+  for (std::size_t i = 0; i < count; ++i) {
+    const Route route = draft.random.pick(draft.routes);
+    const std::size_t pattern = draft.random.magnitude(1, draft.bounds.max_pattern);
+    const std::size_t text = draft.random.magnitude(1, draft.bounds.max_text);
+    const auto at = place(draft, route, pattern, pattern + text - 1);
+    if (!at) continue;
+    const std::size_t fitting = affordable(draft, at->pattern, at->text, budget);
+    if (fitting == 1) continue;
+    budget -= budget / fitting;
+    add(draft, i % 3 == 2 ? miss(draft, *at, draft.random.below(at->pattern)) : hit(draft, *at));
+  }
+}
+
+void add_laps(Draft& draft, std::size_t longest_ring) {
+  const std::size_t longest = draft.bounds.max_pattern;
+  const std::size_t rings = std::min({longest_ring, longest - 1, draft.bounds.max_text});
+  for (std::size_t text = 1; text <= rings; ++text) {
+    // The longest pattern goes on three rings, the fewest with two directions, and no further.
+    const std::size_t most = text <= 3 ? longest : std::min(longest, every_pattern_up_to);
+    for (const std::size_t pattern : std::set{text + 1, text + 2, 2 * text, 2 * text + 1, most}) {
+      if (pattern > longest) continue;
+      for (const Direction direction : both_directions) {
+        // Starting on the last letter before the seam takes the most copies of the text.
+        const Placement at{pattern, text, direction == Direction::forward ? text - 1 : 0,
+                           direction};
+        if (!aims_at(draft, route_of(at))) continue;
+        add(draft, hit(draft, at));
+        if (pattern == most || pattern == text + 1) add(draft, miss(draft, at, pattern - 1));
+      }
+    }
+  }
+}
+
+}  // namespace pedra::testsets

@@ -1,0 +1,90 @@
+#include "test_set.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "generator/packing.h"
+#include "generator/recipes.h"
+#include "reference/solve.h"
+
+namespace pedra::testsets {
+namespace {
+
+// Out of 100, whichever groups apply. A program that lacks one skill loses these as well.
+constexpr int sample_weight = 4;
+constexpr int combined_weight = 16;
+
+bool has_match(const Test& test) {
+  return std::ranges::any_of(test.answers, [](Answer answer) { return answer != 0; });
+}
+
+Group skill_group(const Recipe& recipe, const Rules& rules, const Bounds& bounds,
+                  std::uint64_t seed) {
+  Draft draft{narrowed(bounds, recipe.skill), {recipe.skill.route}, Random(seed, recipe.name)};
+  recipe.fill(draft, rules, recipe.skill);
+  std::erase_if(draft.cases,
+                [&](const Case& item) { return !needs_only(rules, recipe.skill, item); });
+  return {std::string(recipe.name), static_cast<double>(recipe.weight), false,
+          pack(rules, std::move(draft.cases), recipe.cases_per_test)};
+}
+
+Group combined_group(const Rules& rules, const Bounds& bounds, std::uint64_t seed) {
+  Group group{"combined", combined_weight, true};
+  // Routes that the rules forbid stay in: they make the cases that must not match.
+  Draft draft{bounds, {all_routes.begin(), all_routes.end()}, Random(seed, group.name)};
+  for (std::vector<Case>& batch : combined_cases(draft)) {
+    for (Test& test : pack(rules, std::move(batch), most_cases)) {
+      group.tests.push_back(std::move(test));
+    }
+  }
+  return group;
+}
+
+// Scales the weights to whole numbers that sum to `points`.
+void share_out(std::vector<Group>& groups, int points) {
+  int weights = 0;
+  for (const Group& group : groups) weights += static_cast<int>(group.weight);
+  for (Group& group : groups) {
+    const int weight = static_cast<int>(group.weight);
+    const int share = (points * weight + weights / 2) / weights;
+    group.weight = share;
+    points -= share;
+    weights -= weight;
+  }
+}
+
+}  // namespace
+
+std::span<const std::string_view> group_names() {
+  static const std::vector<std::string_view> names = [] {
+    std::vector<std::string_view> all = {"sample"};
+    for (const Recipe& recipe : skill_recipes()) all.push_back(recipe.name);
+    all.emplace_back("combined");
+    return all;
+  }();
+  return names;
+}
+
+std::vector<Group> generate(const Rules& rules, const Bounds& bounds, std::uint64_t seed) {
+  std::vector<Group> groups;
+  for (const Recipe& recipe : skill_recipes()) {
+    if (!allows(rules, recipe.skill.route)) continue;
+    Group group = skill_group(recipe, rules, bounds, seed);
+    // Without a match, a group would give its points to a program that always prints "N".
+    if (std::ranges::any_of(group.tests, has_match)) groups.push_back(std::move(group));
+  }
+  share_out(groups, 100 - sample_weight - combined_weight);
+  groups.insert(groups.begin(),
+                {"sample", sample_weight, true, {make_test(rules, sample_cases(rules, bounds))}});
+  groups.push_back(combined_group(rules, bounds, seed));
+  return groups;
+}
+
+Test make_test(const Rules& rules, std::vector<Case> cases) {
+  Test test{std::move(cases)};
+  test.answers.reserve(test.cases.size());
+  for (const Case& item : test.cases) test.answers.push_back(solve(rules, item.pattern, item.text));
+  return test;
+}
+
+}  // namespace pedra::testsets
