@@ -1,0 +1,143 @@
+#include "census.h"
+
+#include <fcntl.h>
+#include <sched.h>
+#include <sys/wait.h>
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <climits>
+#include <csignal>
+
+#include "../descriptor.h"
+#include "system_view.h"
+
+namespace pedra::sandbox {
+namespace {
+
+// Empty if the process has gone.
+std::string read_proc(const std::string& path) {
+  const Descriptor file(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  if (!file && (errno == EMFILE || errno == ENFILE || errno == ENOMEM)) fail("read " + path);
+  std::string text;
+  std::array<char, 4096> buffer;
+  for (ssize_t size = 0; file && (size = ::read(file.get(), buffer.data(), buffer.size())) > 0;) {
+    text.append(buffer.data(), static_cast<std::size_t>(size));
+  }
+  return text;
+}
+
+std::vector<std::string_view> words_of(std::string_view text) {
+  std::vector<std::string_view> words;
+  for (auto start = text.find_first_not_of(" \n"); start != std::string_view::npos;) {
+    const auto end = text.find_first_of(" \n", start);
+    words.push_back(text.substr(start, end - start));
+    start = text.find_first_not_of(" \n", end);
+  }
+  return words;
+}
+
+std::uint64_t number(std::string_view word) {
+  std::uint64_t value = 0;
+  std::from_chars(word.data(), word.data() + word.size(), value);
+  return value;
+}
+
+// One /proc/<id>/stat line, with fields numbered as in proc(5).
+class Stat {
+ public:
+  // The second field is a name that the program chooses; it ends at the last parenthesis.
+  explicit Stat(const std::string& path)
+      : line_(read_proc(path)),
+        fields_(words_of(std::string_view(line_).substr(line_.rfind(')') + 1))) {}
+  Stat(const Stat&) = delete;
+
+  explicit operator bool() const { return fields_.size() > 24; }
+  char state() const { return fields_[0][0]; }
+  std::uint64_t field(std::size_t index) const { return number(fields_[index - 3]); }
+  Duration ticks(std::size_t index) const {
+    static const long per_second = ::sysconf(_SC_CLK_TCK);
+    return Duration(std::chrono::seconds(field(index) + field(index + 1))) / per_second;
+  }
+
+ private:
+  std::string line_;
+  std::vector<std::string_view> fields_;
+};
+
+void add_children(const std::string& thread, std::vector<pid_t>& queue) {
+  const std::string children = read_proc(thread + "/children");
+  for (const auto word : words_of(children)) queue.push_back(static_cast<pid_t>(number(word)));
+}
+
+}  // namespace
+
+std::vector<Process> descendants(unsigned most) {
+  static const auto page = static_cast<std::uint64_t>(::sysconf(_SC_PAGESIZE));
+  std::vector<Process> processes;
+  std::vector<pid_t> queue;
+  add_children("/proc/thread-self", queue);
+  unsigned threads = 0;
+  for (std::size_t next = 0; next < queue.size() && threads <= most; ++next) {
+    const pid_t id = queue[next];
+    // A process whose parent dies during the count is listed again under its new one.
+    if (std::ranges::find(processes, id, &Process::id) != processes.end()) continue;
+    const std::string folder = "/proc/" + std::to_string(id);
+    const Stat whole(folder + "/stat");
+    if (!whole) continue;
+    Process process{id, whole.field(22), whole.ticks(14), whole.ticks(16)};
+    // Thread by thread, because a process whose first thread has ended shows no memory.
+    for (const std::string& name : names_in(folder + "/task")) {
+      const std::string path = folder + "/task/" + name;
+      const Stat thread(path + "/stat");
+      if (!thread) continue;
+      process.resident = std::max(process.resident, Bytes{thread.field(24) * page});
+      process.runnable |= thread.state() == 'R';
+      process.stalled |= thread.state() == 'D';
+      add_children(path, queue);
+    }
+    // The kernel's own count: the listing may also hold threads that came and went meanwhile.
+    process.threads = static_cast<unsigned>(whole.field(20));
+    threads += process.threads;
+    processes.push_back(process);
+  }
+  return processes;
+}
+
+Bytes proportional_memory(const Process& process) {
+  const std::string text = read_proc("/proc/" + std::to_string(process.id) + "/smaps_rollup");
+  const auto words = words_of(text);
+  const auto label = std::ranges::find(words, "Pss:");
+  return words.end() - label < 2 ? process.resident : kibibytes(number(label[1]));
+}
+
+bool machine_is_crowded() {
+  const std::string text = read_proc("/proc/loadavg");
+  const auto words = words_of(text);
+  cpu_set_t cores;
+  if (words.size() < 4 || ::sched_getaffinity(0, sizeof cores, &cores) != 0) return true;
+  // This thread is one of the runnable ones.
+  return number(words[3]) > static_cast<std::uint64_t>(CPU_COUNT(&cores)) + 1;
+}
+
+void require_census() {
+  must(::access("/proc/thread-self/children", R_OK), "list child processes in /proc");
+}
+
+void kill_descendants(pid_t group) {
+  if (group != 0) ::kill(group == -1 ? -1 : -group, SIGKILL);
+  for (;;) {
+    const pid_t reaped = ::waitpid(-1, nullptr, __WALL | WNOHANG);
+    if (reaped < 0) return;
+    if (reaped > 0) continue;
+    // Only children: their ids cannot be reused before they are reaped, and each death brings the
+    // next generation here.
+    std::vector<pid_t> children;
+    add_children("/proc/thread-self", children);
+    for (const pid_t child : children) ::kill(child, SIGKILL);
+    if (!children.empty()) ::waitpid(children.front(), nullptr, __WALL);
+  }
+}
+
+}  // namespace pedra::sandbox

@@ -1,0 +1,79 @@
+#include "disk_folder.h"
+
+#include <fcntl.h>
+#include <sys/file.h>
+#include <sys/statvfs.h>
+
+#include <array>
+#include <climits>
+#include <cstdlib>
+
+#include "system_view.h"
+#include "walk.h"
+
+namespace pedra::sandbox {
+namespace {
+
+constexpr std::string_view name_pattern = "pedra-run-XXXXXX";
+constexpr std::string_view name_prefix = name_pattern.substr(0, name_pattern.find('X'));
+
+// Empty unless the folder is this user's, still exists and is locked by nobody else.
+Descriptor claim(const std::string& path) {
+  struct stat status {};
+  if (::lstat(path.c_str(), &status) != 0 || status.st_uid != ::geteuid()) return {};
+  Descriptor folder = open_below(AT_FDCWD, path.c_str(), S_IFDIR);
+  const bool claimed = folder && ::flock(folder.get(), LOCK_EX | LOCK_NB) == 0 &&
+                       ::fstat(folder.get(), &status) == 0 && status.st_nlink > 0 &&
+                       status.st_uid == ::geteuid();
+  return claimed ? std::move(folder) : Descriptor();
+}
+
+void remove(const Descriptor& folder, const std::string& path) {
+  try {
+    empty_folder(folder.get());
+    ::rmdir(path.c_str());
+  } catch (const Error&) {
+    return;  // the next sweep tries again
+  }
+}
+
+}  // namespace
+
+std::string temporary_place() {
+  const std::array<const char*, 3> candidates = {std::getenv("TMPDIR"), "/tmp", "/var/tmp"};
+  for (const char* candidate : candidates) {
+    std::array<char, PATH_MAX> place{};
+    struct statvfs status {};
+    if (candidate != nullptr && ::realpath(candidate, place.data()) != nullptr &&
+        ::access(place.data(), W_OK | X_OK) == 0 && ::statvfs(place.data(), &status) == 0 &&
+        (status.f_flag & ST_NOEXEC) == 0) {
+      return place.data();
+    }
+  }
+  return "";
+}
+
+void sweep_abandoned_folders(const std::string& place) {
+  for (const std::string& name : names_in(place)) {
+    if (!name.starts_with(name_prefix) || name.size() != name_pattern.size()) continue;
+    const std::string path = place + "/" + name;
+    if (const Descriptor folder = claim(path)) remove(folder, path);
+  }
+}
+
+DiskFolder::DiskFolder(const std::string& place) {
+  if (place.empty()) {
+    throw Error("cannot write and run programs in $TMPDIR, /tmp or /var/tmp");
+  }
+  // Another helper's sweep may take the folder between its making and its locking.
+  for (int attempt = 0; attempt < 10 && !folder_; ++attempt) {
+    path_ = place + "/" + std::string(name_pattern);
+    if (::mkdtemp(path_.data()) == nullptr) fail("make a folder in " + place);
+    folder_ = claim(path_);
+  }
+  if (!folder_) throw Error("cannot lock a folder in " + place);
+}
+
+DiskFolder::~DiskFolder() { remove(folder_, path_); }
+
+}  // namespace pedra::sandbox

@@ -1,0 +1,44 @@
+// Adds up what a run has used, and says when that is too much.
+#pragma once
+
+#include <chrono>
+#include <map>
+#include <optional>
+
+#include "../command.h"
+#include "census.h"
+
+namespace pedra::sandbox {
+
+class Meter {
+ public:
+  explicit Meter(const Limits& limits) : limits_(limits) {}
+
+  // Looks at the living processes. Returns the limit that they have passed, if any.
+  std::optional<Ending> sample();
+
+  // Once every process is reaped: the kernel's exact totals, which also cover what happened
+  // between samples.
+  std::optional<Ending> finish();
+
+  const Usage& usage() const { return usage_; }
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  Duration elapsed() const;
+  void count_cpu(const std::vector<Process>& processes);
+  void count_memory(const std::vector<Process>& processes);
+  bool out_of_wall_time(const std::vector<Process>& processes);
+
+  Limits limits_;
+  Usage usage_;
+  Clock::time_point start_ = Clock::now();
+  std::map<std::pair<pid_t, std::uint64_t>, Duration> cpu_seen_;
+  Duration cpu_seen_total_{};
+  Duration runnable_{};
+  Duration disturbed_{};
+  Bytes previous_memory_;
+};
+
+}  // namespace pedra::sandbox

@@ -1,0 +1,21 @@
+// The first tier's view of the machine.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "../bytes.h"
+
+namespace pedra::sandbox {
+
+// Once per helper: enters user, mount, network, ipc and host-name namespaces, and moves into a
+// read-only root that holds the system's tools and `tools`.
+void enter_namespaces(const std::vector<std::string>& tools);
+
+// Once per run, by the first process of its pid and mount namespaces.
+void mount_proc();
+
+// Likewise. Returns the path of the only place where the run can write.
+std::string mount_scratch(Bytes size, std::uint64_t entries);
+
+}  // namespace pedra::sandbox

@@ -1,0 +1,10 @@
+#pragma once
+
+#include <sys/types.h>
+
+namespace pedra::sandbox {
+
+// Starts the embedded helper with `socket` as its channel. The caller reaps it.
+pid_t launch_helper(int socket);
+
+}  // namespace pedra::sandbox

@@ -1,0 +1,7 @@
+enable_language(C)
+add_executable(empty_program empty.c)
+add_executable(sandbox_benchmark sandbox_benchmark.cpp)
+target_link_libraries(sandbox_benchmark PRIVATE pedra_sandbox pedra_test_support)
+target_compile_definitions(sandbox_benchmark PRIVATE EMPTY_PROGRAM="$<TARGET_FILE:empty_program>")
+set_target_properties(sandbox_benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+add_dependencies(sandbox_benchmark empty_program)

@@ -1,0 +1,57 @@
+/* Things that right programs do. */
+#include "mode.h"
+
+static char large[4096 * MIB / 4];
+
+static void *work(void *slot) { *(long *)slot = recurse(2048); return NULL; }
+
+int main(int argc, char **argv) {
+  alarm(LIFETIME);
+  MODE("exit") return atoi(argv[2]);
+  MODE("raise") raise(atoi(argv[2]));
+  MODE("abort-in-child") {
+    int status;
+    if (bounded_fork() == 0) abort();
+    wait(&status);
+    printf("%d", WTERMSIG(status));
+  }
+  MODE("copy") {
+    FILE *from = fopen(argv[2], "r"), *to = fopen(argv[3], "w");
+    if (!from || !to) return 1;
+    for (int c; (c = fgetc(from)) != EOF;) fputc(c, to);
+  }
+  MODE("no-permissions") return write(open("answer", O_WRONLY | O_CREAT, 0), "S 1\n", 4) != 4;
+  MODE("threads") {
+    pthread_t threads[16];
+    long slots[16], sum = 0;
+    for (int i = 0; i < 16; i++) if (pthread_create(&threads[i], NULL, work, &slots[i])) return 1;
+    for (int i = 0; i < 16; i++) pthread_join(threads[i], NULL), sum += slots[i];
+    printf("%ld", sum);
+  }
+  MODE("thread-per-case") {
+    for (int i = 0; i < 400; i++) {
+      pthread_t thread;
+      if (pthread_create(&thread, NULL, (void *(*)(void *))strlen, "case")) return 1;
+      pthread_join(thread, NULL);
+    }
+  }
+  MODE("recursion") printf("%ld", recurse(40 * 1024));
+  MODE("static-array") touch(large, 48 * MIB);
+  MODE("fork-shared") {
+    touch(large, 40 * MIB);
+    for (int i = 0; i < 3; i++) if (bounded_fork() == 0) usleep(100000), _exit(0);
+    while (wait(NULL) > 0) {}
+  }
+  MODE("getrusage") {
+    struct rusage usage;
+    burn(20);
+    getrusage(RUSAGE_SELF, &usage);
+    return (usage.ru_utime.tv_usec + usage.ru_stime.tv_usec) / 1000 < 15;
+  }
+  MODE("burn") burn(atol(argv[2]));
+  MODE("write") {
+    FILE *out = fopen("answer", "w");
+    for (long i = atol(argv[2]); i > 0; i--) fputc('x', out);
+  }
+  return argc < 2;
+}
