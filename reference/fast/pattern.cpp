@@ -1,26 +1,12 @@
 #include "pattern.h"
 
 #include <algorithm>
-#include <bit>
-#include <cstdint>
 #include <cstring>
+
+#include "words.h"
 
 namespace pedra::fast {
 namespace {
-
-using Word = std::uint64_t;
-
-Word word_at(const char* at) {
-  Word word = 0;
-  std::memcpy(&word, at, sizeof word);
-  return word;
-}
-
-// Of a word that is not zero: how many bytes at its end in memory are.
-std::size_t final_zero_bytes(Word word) {
-  const bool little = std::endian::native == std::endian::little;
-  return static_cast<std::size_t>(little ? std::countl_zero(word) : std::countr_zero(word)) / 8;
-}
 
 void reverse_into(std::string_view letters, char* out) {
   std::size_t left = letters.size();
@@ -51,18 +37,6 @@ Pattern::Pattern(std::string_view letters) : forward_(letters), reversed_(letter
   add_probe(0);
   if (change != 0) add_probe(change);
   if (mirror != 0 && mirror != change) add_probe(mirror);
-}
-
-std::size_t Pattern::unmatched(const char* window, Direction direction) const {
-  const char* const wanted = letters(direction).data();
-  std::size_t left = size();
-  for (; left >= sizeof(Word); left -= sizeof(Word)) {
-    const std::size_t at = left - sizeof(Word);
-    const Word difference = word_at(window + at) ^ word_at(wanted + at);
-    if (difference != 0) return left - final_zero_bytes(difference);
-  }
-  while (left > 0 && window[left - 1] == wanted[left - 1]) --left;
-  return left;
 }
 
 bool Pattern::add_probe(std::size_t offset) {

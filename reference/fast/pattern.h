@@ -27,10 +27,6 @@ class Pattern {
                                            : std::string_view(reversed_.bytes().data(), size());
   }
 
-  // The length of the longest prefix of the window that ends in a mismatch; 0 if it matches.
-  // The last mismatch is the one that allows the longest skip.
-  std::size_t unmatched(const char* window, Direction direction) const;
-
   std::span<const Probe> probes() const { return {probes_.data(), probe_count_}; }
 
   // False if there is no room. The offset must not have a probe yet.

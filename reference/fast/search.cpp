@@ -3,11 +3,12 @@
 #include <algorithm>
 #include <bit>
 
-#include "../algorithms/kmp.h"
 #include "../ring/passes.h"
 #include "../ring/tally.h"
+#include "fallback.h"
 #include "pattern.h"
 #include "scratch.h"
+#include "words.h"
 
 namespace pedra::fast {
 namespace {
@@ -15,8 +16,11 @@ namespace {
 // A false candidate costs about as much as one more probe over this many windows.
 constexpr std::size_t kWindowsPerMiss = 4096;
 
-// Verifying takes eight letters at a step, and KMP spends about two such steps on a window.
+// Verifying takes eight letters at a step. Past two steps a window, the fallback is faster.
 constexpr std::size_t kVerifiedPerWindow = 16;
+
+// So it is when every probe is in use and still one window in this many is a false candidate.
+constexpr std::size_t kWindowsPerFutileMiss = 256;
 
 // Verifying gets a head start of this many whole patterns: one for each probe to be learned.
 constexpr std::size_t kFreeVerifications = 16;
@@ -101,13 +105,15 @@ class Search {
       const std::size_t end = std::min(stretch.count, useful - stretch.first);
       const Candidates found = filter_(stretch.letters, at, end, pattern_.probes());
       if (found.start >= end) return;
-      if (over_budget(stretch.first + found.start)) return scan_with_kmp(stretch, found.start, end);
+      if (over_budget(stretch.first + found.start))
+        return scan_unfiltered(stretch, found.start, end);
       at = verify(stretch, found, end);
     }
   }
 
   bool over_budget(std::size_t window) const {
-    return verified_ > kVerifiedPerWindow * window + kFreeVerifications * pattern_.size();
+    return verified_ > kVerifiedPerWindow * window + kFreeVerifications * pattern_.size() ||
+           futile_misses_ * kWindowsPerFutileMiss > window + kWindowsPerMiss;
   }
 
   // Returns the window at which the filter should go on.
@@ -130,19 +136,22 @@ class Search {
       if (unmatched == 0) continue;
 
       if (++misses_ * kWindowsPerMiss < stretch.first + at) continue;
-      if (!pattern_.contained()[window[unmatched - 1]]) {
-        pattern_.add_probe(unmatched - 1);
+      const bool learned = pattern_.add_probe(unmatched - 1);
+      if (!learned) ++futile_misses_;
+      // Most searches of a varied text never miss twice, and need not ask which letters are
+      // foreign.
+      if (misses_ > 1 && !pattern_.contained()[window[unmatched - 1]]) {
         return skip_foreign(stretch, at + unmatched, end);
       }
-      if (pattern_.add_probe(unmatched - 1)) return at + 1;
+      if (learned) return at + 1;
     }
     return found.end;
   }
 
-  // Pattern::unmatched, or 0 if the window is of no use.
+  // The unmatched_prefix, or 0 if the window is of no use.
   std::size_t verify_window(const char* letters, std::size_t window, Direction direction) {
     if (!is_useful(window, direction)) return 0;
-    const std::size_t unmatched = pattern_.unmatched(letters, direction);
+    const std::size_t unmatched = unmatched_prefix(pattern_.letters(direction), letters);
     verified_ += pattern_.size() - unmatched;
     if (unmatched == 0) report(window, direction);
     return unmatched;
@@ -156,17 +165,15 @@ class Search {
     return at;
   }
 
-  void scan_with_kmp(const Stretch& stretch, std::size_t at, std::size_t end) {
+  void scan_unfiltered(const Stretch& stretch, std::size_t at, std::size_t end) {
     const std::string_view letters(stretch.letters + at, end - at + pattern_.size() - 1);
     const std::size_t first = stretch.first + at;
     for (const Direction direction : {Direction::forward, Direction::backward}) {
       if (useful_end(direction) <= first) continue;
-      const auto found = [&](std::size_t window) {
+      verified_ += boyer_moore_galil(pattern_.letters(direction), letters, [&](std::size_t window) {
         if (is_useful(first + window, direction)) report(first + window, direction);
         return first + window + 1 < useful_end(direction);
-      };
-      textbook::Unobserved observer;
-      textbook::kmp(pattern_.letters(direction), letters, found, observer);
+      });
     }
   }
 
@@ -177,6 +184,7 @@ class Search {
   std::size_t margin_;  // letters added before the text, and after it
   std::size_t verified_ = 0;
   std::size_t misses_ = 0;
+  std::size_t futile_misses_ = 0;  // those that found no room for a probe
 };
 
 }  // namespace
