@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <limits>
-#include <optional>
 
 #include "input/alphabet.h"
 #include "input/buffer.h"
@@ -23,8 +22,6 @@ std::size_t max_line_size(const Bounds& bounds) {
   return std::min(bounds.max_pattern, kCap) + std::min(bounds.max_text, kCap) + kMaxBlankBytes;
 }
 
-bool is_line_end(char byte) { return byte == '\n' || byte == '\r'; }
-
 class Reader {
  public:
   Reader(const ByteSource& source, const Bounds& bounds)
@@ -38,11 +35,24 @@ class Reader {
     const std::size_t count_line = line_;
     std::size_t seen = 0;
     while (next_line()) {
-      const std::optional<input::Words> words = scan_line();
-      if (words && words->pattern.empty()) continue;
+      input::Words words = scan(buffer_.unread());
+      // The scan that checks the letters also finds the line's end, so a clean file takes one pass.
+      // It stops elsewhere at a fault, and at the buffer's edge, which may split a no-break space.
+      bool whole = ends_line(words.size);
+      if (!whole) {
+        const std::string_view line = whole_line();
+        words = scan(line);
+        whole = words.size == line.size();
+      }
+      const bool valid = whole && within_bounds(words);
+      if (valid && words.pattern.empty()) {
+        buffer_.consume(words.size);
+        continue;
+      }
       if (seen == announced) throw InputError(Cause::too_many_cases, line_, {}, announced);
-      if (!words) refuse_line();
-      visit(words->pattern, words->text);
+      if (!valid) refuse_line();
+      visit(words.pattern, words.text);
+      buffer_.consume(words.size);
       ++seen;
     }
     if (seen < announced) throw InputError(Cause::too_few_cases, count_line, {}, announced, seen);
@@ -71,22 +81,19 @@ class Reader {
     return !buffer_.unread().empty();
   }
 
-  // Consumes the line if it is blank or a valid case. The scan that checks the letters also finds
-  // the line's end, so a clean file is read in one pass.
-  std::optional<input::Words> scan_line() {
-    input::Words words = input::scan_words(buffer_.unread(), alphabet_, buffer_.encoding());
-    if (words.size == buffer_.unread().size() || !is_line_end(buffer_.unread()[words.size])) {
-      // Either a fault or the edge of the buffer, which may even split a no-break space.
-      const std::string_view line = whole_line();
-      words = input::scan_words(line, alphabet_, buffer_.encoding());
-      if (words.size < line.size()) return std::nullopt;
-    }
-    if (words.size > max_line_ || words.pattern.size() > bounds_.max_pattern ||
-        words.text.size() > bounds_.max_text || words.pattern.empty() != words.text.empty()) {
-      return std::nullopt;
-    }
-    buffer_.consume(words.size);
-    return words;
+  input::Words scan(std::string_view bytes) const {
+    return input::scan_words(bytes, alphabet_, buffer_.encoding());
+  }
+
+  bool ends_line(std::size_t index) const {
+    const std::string_view bytes = buffer_.unread();
+    return index < bytes.size() && (bytes[index] == '\n' || bytes[index] == '\r');
+  }
+
+  // No words at all are in order too.
+  bool within_bounds(const input::Words& words) const {
+    return words.size <= max_line_ && words.pattern.size() <= bounds_.max_pattern &&
+           words.text.size() <= bounds_.max_text && words.pattern.empty() == words.text.empty();
   }
 
   // The current line without its end, cut one byte past the longest allowed.

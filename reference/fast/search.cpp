@@ -89,11 +89,12 @@ class Search {
     if (first >= end) return;
     const std::size_t size = end - first + pattern_.size() - 1;
     const Scratch copy(size + kBlock);
+    // Only the padding needs it, but GCC turns a fill of constant size into a slow `rep stos`.
+    std::fill(copy.bytes().begin(), copy.bytes().end(), '\0');
     const std::size_t start = first >= margin_
                                   ? first - margin_
                                   : ring::index_before_start(margin_ - first, text_.size());
     ring::unroll(text_, start, copy.bytes().first(size));
-    std::fill_n(copy.bytes().data() + size, kBlock, '\0');
     scan({copy.bytes().data(), first, end - first});
   }
 

@@ -100,27 +100,37 @@ class VectorLoops {
     return max(bytes - fill(range.first), fill(range.extent)) ^ fill(range.extent);
   }
 
+  // How many bytes of the register at `at` come before the first that is in no range.
+  PEDRA_TARGET static std::size_t span_register(const char* at, std::span<const ByteRange> ranges) {
+    Bytes strays = ~Bytes{};
+    for (const ByteRange& range : ranges) strays = min(strays, outside(load(at), range));
+    return static_cast<std::size_t>(std::countr_one(Cpu::zeros(strays)));
+  }
+
+  PEDRA_TARGET static bool block_is_inside(const char* at, std::span<const ByteRange> ranges) {
+    const Block letters = load_block(at);
+    Block strays = {~Bytes{}, ~Bytes{}, ~Bytes{}, ~Bytes{}};
+    for (const ByteRange& range : ranges) {
+      strays.a = min(strays.a, outside(letters.a, range));
+      strays.b = min(strays.b, outside(letters.b, range));
+      strays.c = min(strays.c, outside(letters.c, range));
+      strays.d = min(strays.d, outside(letters.d, range));
+    }
+    return Cpu::zeros(strays.a | strays.b | strays.c | strays.d) == kEveryByte;
+  }
+
   PEDRA_TARGET static std::size_t span(std::string_view bytes, std::span<const ByteRange> ranges) {
-    const Bytes all = ~Bytes{};
-    std::size_t at = 0;
-    for (; at + sizeof(Block) <= bytes.size(); at += sizeof(Block)) {
-      const Block letters = load_block(bytes.data() + at);
-      Block strays = {all, all, all, all};
-      for (const ByteRange& range : ranges) {
-        strays.a = min(strays.a, outside(letters.a, range));
-        strays.b = min(strays.b, outside(letters.b, range));
-        strays.c = min(strays.c, outside(letters.c, range));
-        strays.d = min(strays.d, outside(letters.d, range));
-      }
-      if (Cpu::zeros(strays.a | strays.b | strays.c | strays.d) != kEveryByte) break;
+    const char* const text = bytes.data();
+    if (bytes.size() < kWidth) return 0;
+    // Most patterns, and short texts, end within one register.
+    std::size_t at = span_register(text, ranges);
+    if (at < kWidth) return at;
+    while (at + sizeof(Block) <= bytes.size() && block_is_inside(text + at, ranges)) {
+      at += sizeof(Block);
     }
     for (; at + kWidth <= bytes.size(); at += kWidth) {
-      Bytes strays = all;
-      for (const ByteRange& range : ranges) {
-        strays = min(strays, outside(load(bytes.data() + at), range));
-      }
-      const std::uint64_t inside = Cpu::zeros(strays);
-      if (inside != kEveryByte) return at + static_cast<std::size_t>(std::countr_one(inside));
+      const std::size_t inside = span_register(text + at, ranges);
+      if (inside < kWidth) return at + inside;
     }
     return at;
   }

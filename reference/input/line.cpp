@@ -15,19 +15,20 @@ constexpr char kEndMark = '\x1A';
 // Enough to recognise a word, short enough for a one-line message.
 constexpr std::size_t kQuotedLetters = 40;
 
+// These three are marked inline because their calls show in the time of a file of short lines.
 // Word processors and web pages put no-break spaces between words.
-std::size_t blank_size(std::string_view bytes, Encoding encoding) {
+inline std::size_t blank_size(std::string_view bytes, Encoding encoding) {
   if (bytes.empty()) return 0;
   if (bytes[0] == ' ' || bytes[0] == '\t') return 1;
   if (bytes[0] == '\xA0') return encoding == Encoding::utf8 ? 0 : 1;
   return bytes.starts_with("\xC2\xA0") ? 2 : 0;
 }
 
-void skip_blanks(std::string_view& bytes, Encoding encoding = Encoding::utf8) {
+inline void skip_blanks(std::string_view& bytes, Encoding encoding = Encoding::utf8) {
   while (const std::size_t size = blank_size(bytes, encoding)) bytes.remove_prefix(size);
 }
 
-void skip_trailer(std::string_view& bytes, Encoding encoding = Encoding::utf8) {
+inline void skip_trailer(std::string_view& bytes, Encoding encoding = Encoding::utf8) {
   skip_blanks(bytes, encoding);
   while (bytes.starts_with(kEndMark)) {
     bytes.remove_prefix(1);

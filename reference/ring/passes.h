@@ -14,7 +14,7 @@ namespace pedra::ring {
 
 // The index reached by going `steps` letters backwards from index 0 of a ring of `size` letters.
 inline std::size_t index_before_start(std::size_t steps, std::size_t size) {
-  return (size - steps % size) % size;
+  return size - 1 - (steps + size - 1) % size;
 }
 
 // Fills `out` from text[start] on, going round as often as it takes. Needs start < text.size().

@@ -109,6 +109,21 @@ TEST_P(EveryPath, SkipsNoMatchAmongRunsThatFallJustShort) {
   }
 }
 
+// Such texts use up the probes, so the match is left for the fallback to find.
+TEST_P(EveryPath, FindsALateMatchInANearlyPeriodicText) {
+  RandomCases random(10);
+  for (const std::string_view unit : {"a", "ab", "aab", "abcab"}) {
+    const std::string pattern = cycled(unit, 60 + random.size(40));
+    std::string text = cycled(unit, 6000);
+    for (std::size_t i = 0; i < text.size(); i += 30 + random.size(25)) {
+      text[i] = text[i] == 'a' ? 'b' : 'a';
+    }
+    text.replace(5000 + random.size(800), pattern.size(), pattern);
+    ASSERT_TRUE(solves(pattern, text));
+    ASSERT_TRUE(solves(pattern, std::string(text.rbegin(), text.rend())));
+  }
+}
+
 TEST_P(EveryPath, ReadsNothingOutsideThePatternAndTheText) {
   RandomCases random(8);
   GuardedPage pattern_page;
