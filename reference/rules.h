@@ -31,6 +31,7 @@ struct Bounds {
 struct Case {
   std::string pattern;
   std::string text;
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the 0 in the implied comparison
   friend auto operator<=>(const Case&, const Case&) = default;
 };
 
@@ -42,6 +43,7 @@ enum class Direction { forward, backward };
 struct Match {
   std::size_t position = 0;  // of the pattern's first letter, from 1
   Direction direction = Direction::forward;
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the 0 in the implied comparison
   friend auto operator<=>(const Match&, const Match&) = default;
 };
 

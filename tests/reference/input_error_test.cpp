@@ -129,7 +129,8 @@ TEST(InputError, CountsEachKindOfLineEndOnce) {
 }
 
 TEST(InputError, QuotesAtMostFortyLetters) {
-  expect_refusal(cycled("é", 2 * 50), {bad_count, 1, cycled("é", 2 * 40)});
+  // The sizes are in bytes, two to a letter.
+  expect_refusal(cycled("é", 100), {bad_count, 1, cycled("é", 80)});
 }
 
 TEST(InputError, NamesTheLineAndCauseInPrintableWords) {
