@@ -18,21 +18,29 @@ bool has_match(const Test& test) {
   return std::ranges::any_of(test.answers, [](Answer answer) { return answer != 0; });
 }
 
-Group skill_group(const Recipe& recipe, const Rules& rules, const Bounds& bounds,
-                  std::uint64_t seed) {
-  Draft draft{narrowed(bounds, recipe.skill), {recipe.skill.route}, Random(seed, recipe.name)};
-  recipe.fill(draft, rules, recipe.skill);
-  std::erase_if(draft.cases,
-                [&](const Case& item) { return !needs_only(rules, recipe.skill, item); });
-  return {std::string(recipe.name), static_cast<double>(recipe.weight), false,
-          pack(rules, std::move(draft.cases), recipe.cases_per_test)};
+// `sorting` are the rules by which cases are told apart, `rules` those by which they are answered.
+std::vector<Group> skill_groups(const Rules& rules, const Rules& sorting, const Bounds& bounds,
+                                std::uint64_t seed) {
+  std::vector<Group> groups;
+  for (const Recipe& recipe : skill_recipes()) {
+    const Skill& skill = recipe.skill;
+    if (!allows(sorting, skill.route)) continue;
+    Draft draft{narrowed(bounds, skill), {skill.route}, Random(seed, recipe.name)};
+    recipe.fill(draft, sorting, skill);
+    std::erase_if(draft.cases, [&](const Case& item) { return !needs_only(sorting, skill, item); });
+    Group group{std::string(recipe.name), static_cast<double>(recipe.weight), false,
+                pack(rules, std::move(draft.cases), recipe.cases_per_test)};
+    // Without a match, a group would give its points to a program that always prints "N".
+    if (std::ranges::any_of(group.tests, has_match)) groups.push_back(std::move(group));
+  }
+  return groups;
 }
 
 Group combined_group(const Rules& rules, const Bounds& bounds, std::uint64_t seed) {
   Group group{"combined", combined_weight, true};
   // Routes that the rules forbid stay in: they make the cases that must not match.
   Draft draft{bounds, {all_routes.begin(), all_routes.end()}, Random(seed, group.name)};
-  for (std::vector<Case>& batch : combined_cases(draft)) {
+  for (std::vector<Case>& batch : combined_cases(draft, rules)) {
     for (Test& test : pack(rules, std::move(batch), most_cases)) {
       group.tests.push_back(std::move(test));
     }
@@ -66,12 +74,12 @@ std::span<const std::string_view> group_names() {
 }
 
 std::vector<Group> generate(const Rules& rules, const Bounds& bounds, std::uint64_t seed) {
-  std::vector<Group> groups;
-  for (const Recipe& recipe : skill_recipes()) {
-    if (!allows(rules, recipe.skill.route)) continue;
-    Group group = skill_group(recipe, rules, bounds, seed);
-    // Without a match, a group would give its points to a program that always prints "N".
-    if (std::ranges::any_of(group.tests, has_match)) groups.push_back(std::move(group));
+  std::vector<Group> groups = skill_groups(rules, rules, bounds, seed);
+  if (groups.empty()) {
+    // The bounds are so tight that every match also reads backwards: direction is no skill here.
+    Rules forward_only = rules;
+    forward_only.reversible = false;
+    groups = skill_groups(rules, forward_only, bounds, seed);
   }
   share_out(groups, 100 - sample_weight - combined_weight);
   groups.insert(groups.begin(),

@@ -70,6 +70,13 @@ std::vector<std::size_t> round_sizes(std::size_t low, std::size_t high) {
   return {sizes.begin(), sizes.end()};
 }
 
+std::string repeated(std::string_view unit, std::size_t length) {
+  std::string word;
+  while (word.size() < length) word += unit;
+  word.resize(length);
+  return word;
+}
+
 std::string palette(Draft& draft, std::size_t count) {
   std::string letters = draft.bounds.alphabet;
   count = std::min(count, letters.size());

@@ -33,6 +33,8 @@ std::size_t affordable(const Draft& draft, std::size_t pattern, std::size_t text
 // The sizes at which buffers and integer types end, with their neighbours, from `low` to `high`.
 std::vector<std::size_t> round_sizes(std::size_t low, std::size_t high);
 
+std::string repeated(std::string_view unit, std::size_t length);
+
 // `count` letters of the alphabet in a random order, or all if it has fewer.
 std::string palette(Draft& draft, std::size_t count);
 

@@ -22,6 +22,9 @@ void add_text_lengths(Draft& draft);
 // Matches that end texts of round lengths, start at round positions or span a part's end.
 void add_round_places(Draft& draft);
 
+// Matches that end input lines of round lengths.
+void add_round_lines(Draft& draft);
+
 // Random sizes, routes and places; two in three match.
 void add_assorted(Draft& draft, std::size_t count, std::size_t budget);
 
@@ -31,6 +34,9 @@ void add_laps(Draft& draft, std::size_t longest_ring);
 
 // One letter wrong at each place of a pattern of this length; at both ends first.
 void add_wrong_letters(Draft& draft, std::size_t pattern, std::size_t budget);
+
+// The longest texts, with a near miss at the end or across it and no match.
+void add_long_misses(Draft& draft, std::size_t budget);
 
 // Texts that hold the pattern with letters swapped, dropped, doubled, or read with a turn.
 void add_distortions(Draft& draft, std::size_t count);

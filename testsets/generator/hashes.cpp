@@ -75,13 +75,13 @@ void add_collisions(Draft& draft) {
   const int reach = static_cast<int>(letters.size()) - 1;
   const std::size_t longest = std::min(draft.bounds.max_pattern, draft.bounds.max_text);
   const std::size_t length = std::min(longest, longest_collision);
+  const auto letter_bits = static_cast<std::size_t>(std::bit_width(letters.size() - 1));
   add_thue_morse(draft, letters, longest);
   for (const std::uint64_t modulus : moduli) {
     // The search is hopeless unless the words have about twice the bits of the hash, and a long
     // hash takes more rounds than small differences survive.
-    const std::size_t bits = std::bit_width(modulus - 1);
-    if (2 * bits > length * std::bit_width(letters.size() - 1) || (bits > 32 && reach < 9))
-      continue;
+    const auto bits = static_cast<std::size_t>(std::bit_width(modulus - 1));
+    if (2 * bits > length * letter_bits || (bits > 32 && reach < 9)) continue;
     for (const std::uint64_t base : bases) {
       const auto differences = collision(base, modulus, length, reach);
       if (differences) add_differing_by(draft, letters, *differences, length);

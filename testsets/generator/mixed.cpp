@@ -52,17 +52,21 @@ void add_short_texts(Draft& draft) {
   add_text_lengths(draft);
 }
 
-void add_long_texts(Draft& draft) {
+void add_long_texts(Draft& draft, const Rules& rules) {
   const Bounds& bounds = draft.bounds;
   add_round_places(draft);
-  add_assorted(draft, 200, 250'000);
+  add_round_lines(draft);
+  add_assorted(draft, 200, 120'000);
   add_ties(draft, 10, 100'000);
   // Enough for every offset of 100 letters in 10,000, both ways.
   add_offsets(draft, bounds.max_pattern, bounds.max_text, 2'200'000);
   if (affordable(draft, bounds.max_pattern, bounds.max_text, 200'000) > 1) {
-    add_offsets(draft, 3, bounds.max_text, 80'000);
+    add_offsets(draft, 1, bounds.max_text, 0);
+    add_offsets(draft, 3, bounds.max_text, 0);
     add_neighbours(draft, bounds.max_pattern, bounds.max_text);
   }
+  // A false match in a text that also has a true one shows in a position or a count only.
+  add_long_misses(draft, rules.answer == AnswerKind::presence ? 1'500'000 : 160'000);
 }
 
 // The longest line there can be, with a match that needs its last letter.
@@ -100,13 +104,12 @@ std::vector<Case> sample_cases(const Rules& rules, const Bounds& bounds) {
   return cases;
 }
 
-std::vector<std::vector<Case>> combined_cases(Draft& draft) {
+std::vector<std::vector<Case>> combined_cases(Draft& draft, const Rules& rules) {
   std::vector<std::vector<Case>> batches;
   add_all_small_cases(draft);
   add_short_texts(draft);
   add_repetitions(draft);
-  batches.push_back(std::exchange(draft.cases, {}));
-  add_long_texts(draft);
+  add_long_texts(draft, rules);
   batches.push_back(std::exchange(draft.cases, {}));
   batches.push_back({largest_case(draft)});
   return batches;

@@ -76,6 +76,21 @@ void add_wrong_letters(Draft& draft, std::size_t pattern, std::size_t budget) {
   }
 }
 
+void add_long_misses(Draft& draft, std::size_t budget) {
+  if (draft.bounds.alphabet.size() == 1) return;
+  const std::size_t text = draft.bounds.max_text;
+  const std::size_t longest = std::min(draft.bounds.max_pattern, text);
+  // Short texts have their misses elsewhere, and would fill any budget with thousands.
+  const std::size_t count = std::min<std::size_t>(affordable(draft, longest, text, budget), 150);
+  for (std::size_t i = 0; i < std::min(count, text); ++i) {
+    const Route route = draft.routes[i % draft.routes.size()];
+    const std::size_t pattern = i < 4 ? longest : draft.random.between(longest / 4 + 1, longest);
+    const std::size_t over = crosses_seam(route) ? draft.random.below(pattern) : 0;
+    const Placement at = covering(pattern, text, text - pattern + over, direction_of(route));
+    add(draft, miss(draft, at, draft.random.one_in(2) ? 0 : pattern - 1));
+  }
+}
+
 void add_distortions(Draft& draft, std::size_t count) {
   for (std::size_t i = 0; i < count; ++i) {
     const auto distortion =

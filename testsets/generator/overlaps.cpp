@@ -11,13 +11,6 @@ namespace {
 // These cases cost a brute force the square of the pattern's length. This is past 8 bits.
 constexpr std::size_t longest_overlap = 300;
 
-std::string repeated(std::string_view unit, std::size_t length) {
-  std::string word;
-  while (word.size() < length) word += unit;
-  word.resize(length);
-  return word;
-}
-
 enum class Shape { periodic, fibonacci, nested_borders, own_prefixes, palindrome, random };
 
 std::string shaped(Random& random, Shape shape, std::string_view letters, std::size_t length) {
@@ -163,32 +156,6 @@ void add_false_starts(Draft& draft) {
         add(draft, {pattern, pattern.substr(0, shift) + pattern + letters.substr(2)});
       }
     }
-  }
-}
-
-void add_repetitions(Draft& draft) {
-  const Bounds& bounds = draft.bounds;
-  const std::string letter = palette(draft, 1);
-  // Counts that are 0 in 8 and in 16 bits, and the largest.
-  for (const std::size_t text : {std::size_t{256}, std::size_t{65'536}, bounds.max_text}) {
-    if (text <= bounds.max_text) add(draft, {letter, repeated(letter, text)});
-  }
-  // One such case costs a brute force about this many comparisons in each direction.
-  constexpr std::size_t comparisons = 60'000;
-  const std::size_t pattern = std::min(bounds.max_pattern, bounds.max_text);
-  for (const std::size_t period : {std::size_t{1}, std::size_t{3}, pattern / 5 + 1}) {
-    const std::size_t length = std::min(pattern, period * longest_overlap);
-    const std::size_t text = std::min(std::max(comparisons * period / length, length + 2 * period),
-                                      std::min(bounds.max_text, length + comparisons));
-    const std::string unit = draft.random.word(bounds.alphabet, period);
-    Case item{repeated(unit, length), repeated(unit, text)};
-    add(draft, item);
-    item.pattern.back() = other_letter(draft, item.pattern.back());
-    add(draft, item);
-    item.text.replace((text - length) / period * period, length, item.pattern);
-    add(draft, item);
-    std::ranges::reverse(item.text);
-    add(draft, std::move(item));
   }
 }
 

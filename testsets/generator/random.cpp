@@ -49,7 +49,8 @@ std::size_t Random::between(std::size_t low, std::size_t high) {
 
 std::size_t Random::magnitude(std::size_t low, std::size_t high) {
   const std::size_t choices = high - low + 1;
-  const std::size_t least = std::size_t{1} << below(std::bit_width(choices));
+  const std::size_t least = std::size_t{1}
+                            << below(static_cast<std::size_t>(std::bit_width(choices)));
   return low + between(least, std::min(2 * least - 1, choices)) - 1;
 }
 

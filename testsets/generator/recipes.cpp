@@ -29,18 +29,22 @@ void add_small_cases(Draft& draft, const Rules& rules, const Skill& skill) {
   }
 }
 
-void fill_route(Draft& draft, const Rules& rules, const Skill& skill) {
+void add_edges(Draft& draft, const Rules& rules, const Skill& skill) {
   add_small_cases(draft, rules, skill);
   constexpr std::array<std::pair<std::size_t, std::size_t>, 6> sizes = {
       {{2, 6}, {3, 7}, {6, 6}, {6, 7}, {9, 20}, {short_pattern, short_text}}};
   for (const auto& [pattern, text] : sizes) add_offsets(draft, pattern, text, ample);
   add_pattern_lengths(draft, 1);
   add_wrong_letters(draft, 8, ample);
-  add_assorted(draft, 36, ample);
+}
+
+void fill_route(Draft& draft, const Rules& rules, const Skill& skill) {
+  add_edges(draft, rules, skill);
+  add_assorted(draft, 60, ample);
 }
 
 void fill_plain(Draft& draft, const Rules& rules, const Skill& skill) {
-  fill_route(draft, rules, skill);
+  add_edges(draft, rules, skill);
   add_letters(draft);
   // Cases that would match under rules that the assignment does not have.
   for (const Route route : {Route::seam, Route::backward, Route::backward_seam}) {
@@ -56,7 +60,7 @@ void fill_laps(Draft& draft, const Rules& rules, const Skill& skill) {
   add_laps(draft, 10);
   add_pattern_lengths(draft, 2);
   add_wrong_letters(draft, 12, ample);
-  add_assorted(draft, 24, ample);
+  add_assorted(draft, 60, ample);
 }
 
 void fill_long_patterns(Draft& draft, const Rules& /*rules*/, const Skill& /*skill*/) {
@@ -67,20 +71,19 @@ void fill_long_patterns(Draft& draft, const Rules& /*rules*/, const Skill& /*ski
   add_wrong_letters(draft, longest, ample);
   add_offsets(draft, 33, short_text, ample);
   add_offsets(draft, 65, short_text, ample);
-  add_overlaps(draft, short_pattern + 1, 60);
+  add_overlaps(draft, short_pattern + 1, 56);
 }
 
 void fill_limits(Draft& draft, const Rules& /*rules*/, const Skill& /*skill*/) {
+  if (draft.bounds.max_text <= short_text) return;
+  // With one letter every position matches, and sorting out millions of matches takes seconds.
+  if (draft.bounds.alphabet.size() == 1) {
+    draft.bounds.max_text = std::min(draft.bounds.max_text, ample);
+  }
   const std::size_t longest = draft.bounds.max_text;
-  if (longest <= short_text) return;
   add_round_places(draft);
   add_offsets(draft, short_pattern, longest, ample);
-  add_offsets(draft, 1, longest, ample / 5);
-  const std::size_t misses = std::min<std::size_t>(6, affordable(draft, 1, longest, ample));
-  for (std::size_t i = 0; i < misses; ++i) {
-    const std::size_t pattern = std::min(short_pattern - 4 * i, draft.bounds.max_pattern);
-    add(draft, miss(draft, {pattern, longest, longest - pattern}, pattern - 1));
-  }
+  add_long_misses(draft, ample / 3);
   add_neighbours(draft, 12, std::min(longest, ample / 20));
 }
 
@@ -91,7 +94,7 @@ void fill_overlaps(Draft& draft, const Rules& rules, const Skill& skill) {
     }
   }
   add_ties(draft, 30, ample);
-  add_overlaps(draft, 4, 280);
+  add_overlaps(draft, 4, 190);
 }
 
 void fill_near_misses(Draft& draft, const Rules& /*rules*/, const Skill& /*skill*/) {

@@ -28,6 +28,6 @@ std::span<const Recipe> skill_recipes();
 std::vector<Case> sample_cases(const Rules& rules, const Bounds& bounds);
 
 // The mixed group's cases, in batches that should not share a file.
-std::vector<std::vector<Case>> combined_cases(Draft& draft);
+std::vector<std::vector<Case>> combined_cases(Draft& draft, const Rules& rules);
 
 }  // namespace pedra::testsets

@@ -64,7 +64,7 @@ void add_pattern_lengths(Draft& draft, std::size_t shortest) {
     lengths.push_back(length);
   }
   for (const std::size_t length : round_sizes(every_pattern_up_to + 1, longest)) {
-    if (affordable(draft, length, length, 1'000'000) > 1) lengths.push_back(length);
+    if (affordable(draft, length, length, 100'000) > 1) lengths.push_back(length);
   }
   for (const std::size_t length : lengths) {
     for (const Route route : draft.routes) {
@@ -100,6 +100,15 @@ void add_round_places(Draft& draft) {
     for (const Direction direction : both_directions) {
       add_hit(draft, covering(pattern, longest, cut - std::min(cut, pattern / 2), direction));
     }
+  }
+}
+
+void add_round_lines(Draft& draft) {
+  const std::size_t pattern = std::min<std::size_t>(draft.bounds.max_pattern, 20);
+  const std::size_t longest = std::min(pattern + 1 + draft.bounds.max_text, largest_round_text);
+  for (const std::size_t line : round_sizes(100, longest)) {
+    const std::size_t text = line - pattern - 1;
+    add_hit(draft, {pattern, text, text - pattern});
   }
 }
 

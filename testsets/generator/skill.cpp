@@ -16,12 +16,8 @@ bool needs_only(const Rules& rules, const Skill& skill, const Case& item) {
   const std::size_t text = item.text.size();
   if ((pattern > text) != makes_laps(skill.route)) return false;
 
-  // One letter has no direction, and neither have laps round one or two letters.
-  Rules telling = rules;
-  if (pattern == 1 || (pattern > text && text <= 2)) telling.reversible = false;
-
   std::size_t previous = 0;
-  for (const Match& match : all_matches(telling, item.pattern, item.text)) {
+  for (const Match& match : all_matches(rules, item.pattern, item.text)) {
     if (route_of({pattern, text, match.position - 1, match.direction}) != skill.route) return false;
     const bool rival = rules.answer == AnswerKind::position ||
                        (rules.answer == AnswerKind::count && match.position - previous < pattern);

@@ -25,7 +25,8 @@ struct Skill {
 
 Bounds narrowed(Bounds bounds, const Skill& skill);
 
-// For a case within the narrowed bounds.
+// For a case within the narrowed bounds. A single letter or a palindrome matches both ways, so on a
+// reversible text it is left to the mixed groups.
 bool needs_only(const Rules& rules, const Skill& skill, const Case& item);
 
 }  // namespace pedra::testsets
