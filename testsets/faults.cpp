@@ -32,8 +32,8 @@ constexpr auto ring = std::to_array<Fault>({
     {"text-up-to-1000", {.text = 1001}},
     {"crash-on-text-of-5010", {.pattern = 1, .text = 5010, .letters = 1}},
     {"text-buffer-one-short", {}},
-    {"pattern-buffer-one-short", {}},
-    {"line-buffer-one-short", {.letters = 3}},
+    {"pattern-buffer-one-short", {.longest = true}},
+    {"line-buffer-one-short", {.letters = 3, .longest = true}},
     {"pattern-up-to-50", {.pattern = 51}},
     {"stale-text-tail", {}},
     {"stale-pattern-tail", {}},
@@ -95,7 +95,7 @@ constexpr auto ring = std::to_array<Fault>({
 
 constexpr auto algorithms = std::to_array<Fault>({
     {"kmp-restarts", {.letters = 3}},
-    {"kmp-falls-back-twice", nested_borders},
+    {"kmp-falls-back-twice", {.pattern = 20, .text = 60}},
     {"kmp-table-falls-to-0", nested_borders},
     {"kmp-table-falls-back-once", nested_borders},
     {"kmp-table-steps-by-1", nested_borders},
@@ -144,7 +144,8 @@ bool met(const Needs& needs, const Rules& rules, const Bounds& bounds) {
          needs.answer.value_or(rules.answer) == rules.answer &&
          needs.pattern <= std::min(bounds.max_pattern, bounds.max_text) &&
          needs.laps <= (rules.cyclic ? bounds.max_pattern : 0) && needs.text <= bounds.max_text &&
-         needs.letters <= letters;
+         needs.letters <= letters &&
+         (!needs.longest || rules.cyclic || bounds.max_pattern <= bounds.max_text);
 }
 
 }  // namespace pedra::testsets

@@ -21,6 +21,7 @@ struct Needs {
   std::size_t text = 8;
   std::size_t letters = 2;
   bool consecutive = false;  // those letters have consecutive codes
+  bool longest = false;      // a pattern of the greatest length can match
 };
 
 struct Fault {

@@ -108,8 +108,9 @@ std::string background(Draft& draft, std::string letters, std::string_view patte
 }
 
 bool ambiguous(const Case& item) {
-  const std::vector<Match> matches = all_matches(Rules{}, item.pattern, item.text);
-  return !matches.empty() && matches.front().position != matches.back().position;
+  // One letter, or a ring of two, reads the same both ways: there a second direction is no news.
+  const Rules ring{.reversible = item.pattern.size() > 1 && item.text.size() > 2};
+  return all_matches(ring, item.pattern, item.text).size() > 1;
 }
 
 std::optional<Placement> place(Draft& draft, Route route, std::size_t pattern, std::size_t text) {

@@ -45,7 +45,7 @@ char other_letter(Draft& draft, char letter, std::string_view preferred = {});
 std::string background(Draft& draft, std::string letters, std::string_view pattern,
                        std::size_t length);
 
-// Whether the pattern matches at two positions of the ring, read either way.
+// Whether the pattern matches the ring more than once, read either way.
 bool ambiguous(const Case& item);
 
 // A random placement on the route, with the sizes cut down to what bounds and route allow.

@@ -53,6 +53,9 @@ void add_overlaps(Draft& draft, std::size_t shortest, std::size_t count);
 // Every two-letter pattern of up to 7 letters, after each of its own beginnings.
 void add_false_starts(Draft& draft);
 
+// Matches that are found only after giving up 1, 2, 3 and more borders in a row.
+void add_fallback_chains(Draft& draft);
+
 // Long periodic texts and patterns: the most matches, and the longest borders.
 void add_repetitions(Draft& draft);
 

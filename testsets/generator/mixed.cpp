@@ -31,6 +31,7 @@ void add_short_texts(Draft& draft) {
   add_letters(draft);
   add_overhangs(draft);
   add_false_starts(draft);
+  add_fallback_chains(draft);
   add_overlaps(draft, 4, 3000);
   add_ties(draft, 300, 30'000);
   add_laps(draft, 100);
@@ -56,17 +57,18 @@ void add_long_texts(Draft& draft, const Rules& rules) {
   const Bounds& bounds = draft.bounds;
   add_round_places(draft);
   add_round_lines(draft);
-  add_assorted(draft, 200, 120'000);
-  add_ties(draft, 10, 100'000);
+  add_assorted(draft, 200, 80'000);
+  add_ties(draft, 10, 60'000);
   // Enough for every offset of 100 letters in 10,000, both ways.
   add_offsets(draft, bounds.max_pattern, bounds.max_text, 2'200'000);
   if (affordable(draft, bounds.max_pattern, bounds.max_text, 200'000) > 1) {
-    add_offsets(draft, 1, bounds.max_text, 0);
     add_offsets(draft, 3, bounds.max_text, 0);
     add_neighbours(draft, bounds.max_pattern, bounds.max_text);
   }
+  // The largest position there can be.
+  add(draft, hit(draft, {1, bounds.max_text, bounds.max_text - 1}));
   // A false match in a text that also has a true one shows in a position or a count only.
-  add_long_misses(draft, rules.answer == AnswerKind::presence ? 1'500'000 : 160'000);
+  add_long_misses(draft, rules.answer == AnswerKind::presence ? 1'500'000 : 100'000);
 }
 
 // The longest line there can be, with a match that needs its last letter.

@@ -1,8 +1,8 @@
 // Families of self-overlapping patterns, on which failure and shift tables go wrong.
 #include <algorithm>
-#include <array>
 #include <utility>
 
+#include "borders.h"
 #include "families.h"
 
 namespace pedra::testsets {
@@ -10,68 +10,6 @@ namespace {
 
 // These cases cost a brute force the square of the pattern's length. This is past 8 bits.
 constexpr std::size_t longest_overlap = 300;
-
-enum class Shape { periodic, fibonacci, nested_borders, own_prefixes, palindrome, random };
-
-std::string shaped(Random& random, Shape shape, std::string_view letters, std::size_t length) {
-  std::string word = random.word(letters, random.magnitude(1, length / 2 + 1));
-  std::string previous = random.word(letters, 1);
-  if (shape == Shape::periodic) return repeated(word, length);
-  if (shape == Shape::random || shape == Shape::palindrome) word = random.word(letters, length);
-  if (shape == Shape::palindrome) std::copy_n(word.begin(), length / 2, word.rbegin());
-  while (word.size() < length) {
-    if (shape == Shape::fibonacci) {
-      previous = std::exchange(word, word + previous);
-    } else {
-      const std::size_t border =
-          shape == Shape::nested_borders ? word.size() : random.between(1, word.size());
-      word += random.word(letters, random.below(2));
-      word += word.substr(0, border);
-    }
-  }
-  word.resize(length);
-  return word;
-}
-
-std::string self_overlapping(Draft& draft, std::string_view letters, std::size_t length) {
-  constexpr std::array shapes = {Shape::periodic,     Shape::fibonacci,  Shape::nested_borders,
-                                 Shape::own_prefixes, Shape::palindrome, Shape::random};
-  const Shape shape = draft.random.pick(shapes);
-  std::string word = shaped(draft.random, shape, letters, length);
-  // A flaw near the end makes a long partial match fail, and hides the word from its mirror image.
-  if (!draft.random.one_in(4)) {
-    char& flaw = word[length - draft.random.magnitude(1, length)];
-    flaw = other_letter(draft, flaw, letters);
-  }
-  // What prefixes are to Knuth-Morris-Pratt, suffixes are to Boyer-Moore.
-  if (draft.random.one_in(2)) std::ranges::reverse(word);
-  return word;
-}
-
-// How far the word agrees with itself moved by `shift`, from the left or from the right.
-std::size_t agreement(std::string_view word, std::size_t shift, bool from_left) {
-  const std::string_view head = word.substr(0, word.size() - shift);
-  const std::string_view tail = word.substr(shift);
-  return static_cast<std::size_t>(
-      from_left ? std::mismatch(head.begin(), head.end(), tail.begin()).first - head.begin()
-                : std::mismatch(head.rbegin(), head.rend(), tail.rbegin()).first - head.rbegin());
-}
-
-// The pattern, begun inside a partial match of itself: a shift that is too long misses it.
-std::string after_false_start(Draft& draft, const std::string& pattern) {
-  const bool from_left = draft.random.one_in(2);
-  std::size_t shift = draft.random.between(1, pattern.size());
-  for (std::size_t tries = draft.random.magnitude(0, pattern.size()); tries > 0; --tries) {
-    const std::size_t other = draft.random.between(1, pattern.size());
-    if (agreement(pattern, other, from_left) > agreement(pattern, shift, from_left)) shift = other;
-  }
-  std::string text = pattern.substr(0, shift) + pattern;
-  if (!from_left && draft.random.one_in(2)) {
-    char& flaw = text[draft.random.below(shift)];
-    flaw = other_letter(draft, flaw, pattern);
-  }
-  return text;
-}
 
 // A beginning and an end of the pattern: a border that is too long joins them into a match.
 std::string splice(Random& random, const std::string& pattern) {
@@ -140,6 +78,22 @@ void add_overlaps(Draft& draft, std::size_t shortest, std::size_t count) {
     for (std::size_t redraws = i % 5 == 4 ? 0 : 4; redraws > 0 && ambiguous(item); --redraws) {
       item = overlapping(draft, route, length, whole);
     }
+    add(draft, std::move(item));
+  }
+}
+
+void add_fallback_chains(Draft& draft) {
+  const std::string letters = palette(draft, 3);
+  if (letters.size() == 1) return;
+  // After (aba)^k, the next "b" fails at each of the k borders (aba)^i and holds at the border "a".
+  const std::string unit = {letters[0], letters[1], letters[0]};
+  for (std::size_t length = 3; length < longest_overlap; length += 3) {
+    const std::string pattern = repeated(unit, length) + letters[0] + letters[0];
+    Case item{pattern, repeated(unit, length - 1) + pattern + letters.back()};
+    add(draft, item);
+    std::ranges::reverse(item.text);
+    add(draft, item);
+    std::ranges::reverse(item.pattern);
     add(draft, std::move(item));
   }
 }

@@ -8,7 +8,7 @@ namespace {
 
 // What a brute force gets through in a quarter of a 2 s limit in CPython, and in an eighth in C
 // when it calls strlen at every step.
-constexpr std::size_t letters_per_test = 400'000;
+constexpr std::size_t letters_per_test = 405'000;
 
 // Moves the nearest case that does or does not match to the front of the range.
 template <typename Cases, typename Answers>

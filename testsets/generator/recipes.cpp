@@ -94,7 +94,8 @@ void fill_overlaps(Draft& draft, const Rules& rules, const Skill& skill) {
     }
   }
   add_ties(draft, 30, ample);
-  add_overlaps(draft, 4, 190);
+  add_fallback_chains(draft);
+  add_overlaps(draft, 4, 176);
 }
 
 void fill_near_misses(Draft& draft, const Rules& /*rules*/, const Skill& /*skill*/) {

@@ -54,11 +54,13 @@ static int matches_with_turns(long at, long j) {
 }
 
 static int matches(long start, int direction) {
-  long step = direction == FORWARD ? 1 : n - 1;
+  long step = direction == FORWARD ? 1 : -1;
   if (variant == CHANGES_DIRECTION && matches_with_turns(start, 0)) return 1;
   for (long i = 0; i < m; i++) {
     long j = variant == BRUTE_FORCE_RTL ? m - 1 - i : i;
-    if (p[j] != t[(start + j * step) % n] && !unchecked(j)) return 0;
+    long at = start + j * step;
+    if (at < 0 || at >= n) at = (at % n + n) % n;
+    if (p[j] != t[at] && !unchecked(j)) return 0;
   }
   return 1;
 }

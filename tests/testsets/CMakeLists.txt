@@ -1,0 +1,1 @@
+pedra_suite(pedra_testsets)

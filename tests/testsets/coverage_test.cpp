@@ -1,0 +1,145 @@
+// The cases that docs/tests.md promises.
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <set>
+#include <tuple>
+
+#include "settings.h"
+#include "testsets/generator/collision.h"
+#include "testsets/generator/placement.h"
+#include "testsets/test_set.h"
+
+namespace pedra::testsets {
+namespace {
+
+std::vector<Case> all_cases(const Setting& setting) {
+  std::vector<Case> cases;
+  for (Group& group : generate(setting.rules, setting.bounds, 3)) {
+    for (auto& test : group.tests) std::ranges::move(test.cases, std::back_inserter(cases));
+  }
+  return cases;
+}
+
+using Spot = std::tuple<std::size_t, std::size_t, std::size_t, Direction>;
+
+// Pattern length, text length, start and direction of the matches that have no rival.
+std::set<Spot> lone_matches() {
+  std::set<Spot> spots;
+  for (const Case& item : all_cases(stones)) {
+    const std::vector<Match> matches = all_matches({}, item.pattern, item.text);
+    if (matches.empty() || matches.front().position != matches.back().position) continue;
+    for (const Match& match : matches) {
+      spots.emplace(item.pattern.size(), item.text.size(), match.position - 1, match.direction);
+    }
+  }
+  return spots;
+}
+
+// The one place at which the pattern differs from the text under it, if there is just one.
+std::optional<std::size_t> only_difference(const Case& item, const Placement& at) {
+  std::optional<std::size_t> found;
+  for (std::size_t place = 0; place < at.pattern; ++place) {
+    if (item.pattern[place] == item.text[index_under(at, place)]) continue;
+    if (found) return std::nullopt;
+    found = place;
+  }
+  return found;
+}
+
+TEST(Coverage, HasEverySmallCase) {
+  const std::vector<Case> cases = all_cases(stones);
+  const std::set<Case> present(cases.begin(), cases.end());
+  for (const auto& small : {small_cases({}, 7), small_cases({"ab"}, 9)}) {
+    for (const Case& item : small) {
+      ASSERT_TRUE(present.contains(item)) << item.pattern << ' ' << item.text;
+    }
+  }
+}
+
+TEST(Coverage, HasALoneMatchAtEveryOffsetAroundTheSeam) {
+  const std::set<Spot> spots = lone_matches();
+  for (const auto& [m, n] : {std::pair{3U, 7U}, {100U, 100U}, {100U, 101U}, {100U, 10'000U}}) {
+    for (std::size_t left = 2 * n - m - 2; left <= 2 * n + 2; ++left) {
+      for (const Direction direction : both_directions) {
+        const Placement at = covering(m, n, left, direction);
+        EXPECT_TRUE(spots.contains({m, n, at.start, direction}))
+            << m << ' ' << n << ' ' << at.start;
+      }
+    }
+  }
+}
+
+TEST(Coverage, TakesTheLongestPatternRoundEveryShorterRing) {
+  const std::set<Spot> spots = lone_matches();
+  for (std::size_t n = 1; n < 100; ++n) {
+    EXPECT_TRUE(spots.contains({100, n, n - 1, Direction::forward})) << n;
+    EXPECT_TRUE(spots.contains({100, n, 0, Direction::backward})) << n;
+  }
+}
+
+TEST(Coverage, HasEachLetterWrongAroundWordSizesOnEveryRoute) {
+  const std::set<std::size_t> lengths = {31, 32, 33, 63, 64, 65, 100};
+  std::set<std::tuple<std::size_t, std::size_t, Route>> seen;
+  for (const Case& item : all_cases(stones)) {
+    const std::size_t m = item.pattern.size();
+    const std::size_t n = item.text.size();
+    if (!lengths.contains(m) || n > m + 12 || !all_matches({}, item.pattern, item.text).empty()) {
+      continue;
+    }
+    for (std::size_t i = 0; i < 2 * n; ++i) {
+      const Placement at{m, n, i / 2, both_directions[i % 2]};
+      if (const auto place = only_difference(item, at)) seen.emplace(m, *place, route_of(at));
+    }
+  }
+  EXPECT_EQ(seen.size(), (31 + 32 + 33 + 63 + 64 + 65 + 100) * all_routes.size());
+}
+
+TEST(Coverage, BeginsAndEndsAMatchWithEveryLetter) {
+  std::set<char> first;
+  std::set<char> last;
+  for (const Case& item : all_cases({"", find.rules, {letters_and_digits, 10, 30}})) {
+    if (item.pattern.size() < 3 || item.text.find(item.pattern) == std::string::npos) continue;
+    first.insert(item.pattern.front());
+    last.insert(item.pattern.back());
+  }
+  EXPECT_EQ(first.size(), 62);
+  EXPECT_EQ(last.size(), 62);
+}
+
+TEST(Coverage, TemptsAPlainSearchWithMatchesThatItsRulesForbid) {
+  std::set<Route> routes;
+  for (const Case& item : all_cases(find)) {
+    if (item.text.find(item.pattern) != std::string::npos) continue;
+    for (const Match& match : all_matches({}, item.pattern, item.text)) {
+      routes.insert(
+          route_of({item.pattern.size(), item.text.size(), match.position - 1, match.direction}));
+    }
+  }
+  EXPECT_EQ(routes.size(), all_routes.size() - 1);
+}
+
+void expect_collision(std::uint64_t base, std::int64_t modulus, int reach) {
+  const auto found = collision(base, static_cast<std::uint64_t>(modulus), longest_collision, reach);
+  const Differences differences = found.value_or(Differences{});
+  EXPECT_NE(differences, Differences{}) << base << " modulo " << modulus;
+  std::int64_t hash = 0;
+  for (auto next = differences.rbegin(); next != differences.rend(); ++next) {
+    EXPECT_LE(std::abs(*next), reach);
+    hash = (hash * static_cast<std::int64_t>(base) + *next) % modulus;
+  }
+  EXPECT_EQ(hash, 0);
+}
+
+TEST(Collision, IsFoundForManyLettersAndForTwo) {
+  for (const int reach : {25, 1}) {
+    expect_collision(31, 1'000'000'007, reach);
+    expect_collision(257, 998'244'353, reach);
+    expect_collision(65'599, std::int64_t{1} << 32, reach);
+  }
+}
+
+TEST(Collision, IsNotInventedWhereNoneExists) { EXPECT_FALSE(collision(31, 1'000'000'007, 4, 25)); }
+
+}  // namespace
+}  // namespace pedra::testsets

@@ -1,0 +1,40 @@
+// Builds our own C programs and runs them on tests, directly: without the judge or its sandbox.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "testsets/known.h"
+#include "testsets/test_set.h"
+
+namespace pedra::testsets {
+
+// Owns a temporary folder with the programs and one input file per test.
+class Workbench {
+ public:
+  // A run that takes more than `cpu_seconds` fails.
+  Workbench(const Rules& rules, int cpu_seconds);
+  ~Workbench();
+  Workbench(const Workbench&) = delete;
+  Workbench& operator=(const Workbench&) = delete;
+
+  // False if the source does not compile. Throws if there is no `cc`.
+  bool build(const KnownSource& source, const std::vector<std::string>& flags);
+
+  // Returns the number by which to run the test.
+  std::size_t add(Test test);
+  void clear() { tests_.clear(); }
+  std::size_t size() const { return tests_.size(); }
+
+  // Empty if the program ends well with right answers; otherwise what it did.
+  std::string failure(const std::string& source, const std::string& variant, std::size_t test);
+
+ private:
+  Rules rules_;
+  int cpu_seconds_;
+  std::filesystem::path folder_;
+  std::vector<Test> tests_;
+};
+
+}  // namespace pedra::testsets

@@ -1,0 +1,18 @@
+// Words that overlap themselves, and texts that make a search rely on those overlaps.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+#include "draft.h"
+
+namespace pedra::testsets {
+
+// A periodic, Fibonacci, nested or palindromic word, or one that is so but for a letter.
+std::string self_overlapping(Draft& draft, std::string_view letters, std::size_t length);
+
+// The pattern, begun inside a partial match of itself: a shift that is too long misses it.
+std::string after_false_start(Draft& draft, const std::string& pattern);
+
+}  // namespace pedra::testsets
