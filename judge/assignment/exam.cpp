@@ -1,0 +1,76 @@
+#include "exam.h"
+
+#include <algorithm>
+
+#include "input_file.h"
+#include "judge/files/digest.h"
+#include "judge/text/errors.h"
+#include "judge/text/units.h"
+
+namespace pedra::judge {
+namespace {
+
+using testsets::Group;
+
+// Tests are held in memory. Each case is charged for its two strings as well as its letters.
+constexpr Bytes most_own_inputs = sandbox::mebibytes(256);
+
+testsets::Test read_test(const std::string& path, const Assignment& assignment, Bytes& used) {
+  std::vector<Case> cases;
+  read_input_file(path, assignment.bounds, [&](std::string_view pattern, std::string_view text) {
+    used.count += pattern.size() + text.size() + sizeof(Case);
+    if (used > most_own_inputs) {
+      throw BadInput(tr("{}: the assignment's own inputs pass the limit of {} in all", path,
+                        in_words(most_own_inputs)));
+    }
+    cases.push_back({std::string(pattern), std::string(text)});
+  });
+  if (cases.empty()) throw BadInput(tr("{}: a test needs at least one case", path));
+  return testsets::make_test(assignment.rules, std::move(cases));
+}
+
+void apply_settings(const Assignment& assignment, std::vector<Group>& groups) {
+  Bytes used;
+  for (const GroupSetting& setting : assignment.groups) {
+    if (setting.weight == 0) {
+      std::erase_if(groups, [&](const Group& group) { return group.name == setting.name; });
+      continue;
+    }
+    auto group = std::ranges::find(groups, setting.name, &Group::name);
+    if (group == groups.end()) {
+      if (setting.files.empty() || !setting.weight) {
+        throw BadInput(tr("{}: these rules and sizes have no group \"{}\"; remove the line",
+                          setting.place, setting.name));
+      }
+      group = groups.insert(group, {.name = setting.name, .mixed = true});
+    }
+    group->weight = setting.weight.value_or(group->weight);
+    for (const std::string& path : setting.files) {
+      group->tests.push_back(read_test(path, assignment, used));
+    }
+  }
+  if (groups.empty()) {
+    throw BadInput(tr("{}: every group is dropped", assignment.groups.back().place));
+  }
+}
+
+}  // namespace
+
+Exam make_exam(Assignment assignment) {
+  std::vector<Group> groups =
+      testsets::generate(assignment.rules, assignment.bounds, assignment.seed);
+  testsets::Test sample = groups.front().tests.front();
+  apply_settings(assignment, groups);
+
+  double total = 0;
+  for (const Group& group : groups) total += group.weight;
+  Digest digest;
+  for (Group& group : groups) {
+    group.weight = group.weight * 100 / total;
+    digest.add(group.name);
+    for (const testsets::Test& test : group.tests) digest.add(format_cases(test.cases));
+  }
+  return {std::move(assignment), std::move(groups), std::move(sample), digest.hex()};
+}
+
+}  // namespace pedra::judge

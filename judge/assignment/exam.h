@@ -1,0 +1,19 @@
+#pragma once
+
+#include "assignment.h"
+#include "testsets/test_set.h"
+
+namespace pedra::judge {
+
+// An assignment with its tests made.
+struct Exam {
+  Assignment assignment;
+  std::vector<testsets::Group> groups;  // those that count, with weights that add up to 100
+  testsets::Test sample;                // kept even if its group is dropped
+  std::string digest;                   // of the groups' names and cases, but not their weights
+};
+
+// Throws BadInput if a group setting or an instructor's input file is wrong.
+Exam make_exam(Assignment assignment);
+
+}  // namespace pedra::judge

@@ -1,0 +1,30 @@
+// Makes any bytes safe to show, and lays text out in columns.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace pedra::judge {
+
+// Valid UTF-8 on one line. Control characters, marks that reorder text and stray bytes are spelled
+// \xNN, so that nothing can move a terminal's cursor or start a line of its own.
+std::string printable(std::string_view bytes);
+
+// Likewise, but keeps line ends and turns tabs into spaces. Past either limit, ends with "...".
+std::string printable_lines(std::string_view bytes, std::size_t most_lines,
+                            std::size_t most_columns = 300);
+
+// Of printable text, in terminal columns.
+std::size_t width(std::string_view text);
+
+std::string pad_right(std::string_view text, std::size_t columns);
+std::string pad_left(std::string_view text, std::size_t columns);
+
+// Cuts the middle out of printable text that is wider than `columns`.
+std::string abridge(std::string_view text, std::size_t columns);
+
+// Breaks at spaces. A word wider than `columns` keeps a line to itself.
+std::vector<std::string> wrap(std::string_view text, std::size_t columns);
+
+}  // namespace pedra::judge
