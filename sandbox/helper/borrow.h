@@ -15,9 +15,9 @@ namespace pedra::sandbox {
 template <class Body>
 pid_t borrow(int flags, std::span<char> stack, Body& body) {
   const auto enter = [](void* argument) { return (*static_cast<Body*>(argument))(), 0; };
-  return must(::clone(enter, stack.data() + stack.size(), flags | CLONE_VM | CLONE_VFORK | SIGCHLD,
-                      &body),
-              "start a process");
+  return must(
+      ::clone(enter, stack.data() + stack.size(), flags | CLONE_VM | CLONE_VFORK | SIGCHLD, &body),
+      "start a process");
 }
 
 }  // namespace pedra::sandbox

@@ -22,7 +22,8 @@ rlim_t ceiling(Resource resource) {
 
 void limit(Resource resource, rlim_t wanted, rlim_t least, const char* flag) {
   const rlim_t value = std::min(wanted, ceiling(resource));
-  if (value < least) throw Error(std::string("cannot run programs under `ulimit ") + flag + "` this low");
+  if (value < least)
+    throw Error(std::string("cannot run programs under `ulimit ") + flag + "` this low");
   const rlimit both{value, value};
   must(::setrlimit(resource, &both), "set a resource limit");
 }
@@ -59,7 +60,8 @@ void apply_resource_limits(const Limits& limits, bool own_count) {
   const rlim_t addresses = stack * (limits.processes + 2) + mebibytes(16384).count;
   limit(RLIMIT_AS, limits.instrumented ? RLIM_INFINITY : addresses, 4 * stack, "-v");
 
-  const auto seconds = static_cast<rlim_t>(std::chrono::ceil<std::chrono::seconds>(limits.cpu).count());
+  const auto seconds =
+      static_cast<rlim_t>(std::chrono::ceil<std::chrono::seconds>(limits.cpu).count());
   limit(RLIMIT_CPU, seconds + 1, seconds + 1, "-t");
   limit(RLIMIT_FSIZE, limits.output.count + 1, limits.output.count + 1, "-f");
   limit(RLIMIT_NPROC, process_backstop(limits, own_count), limits.processes, "-u");

@@ -133,9 +133,8 @@ bool Scratch::overflows() const {
   const Amount now = used();
   // A tmpfs counts whole pages; the exact sizes are checked at the end.
   const std::uint64_t allowed = placed_.bytes + spare_bytes.count / 2;
-  return !within_limits(
-      {std::max(now.bytes, allowed) - allowed,
-       std::max(now.entries, placed_.entries) - placed_.entries});
+  return !within_limits({std::max(now.bytes, allowed) - allowed,
+                         std::max(now.entries, placed_.entries) - placed_.entries});
 }
 
 bool Scratch::output_fits() const {

@@ -87,8 +87,8 @@ Outcome watch(const Program& program, const Descriptor& signals, const Scratch& 
     if (scratch.overflows()) return {Ending::output_limit};
     // A program with many threads or files is slow to measure; it still gets most of the core.
     const auto cost = Clock::now() - now;
-    next_sample = now + cost + std::clamp<Clock::duration>(cost * 4, sampling_interval,
-                                                           sampling_interval * 10);
+    next_sample = now + cost +
+                  std::clamp<Clock::duration>(cost * 4, sampling_interval, sampling_interval * 10);
   }
 }
 

@@ -20,8 +20,8 @@ std::vector<std::string> names_in(const std::string& folder) {
 }
 
 std::vector<std::string> system_paths() {
-  std::vector<std::string> paths = {"/usr",   "/bin",   "/sbin",           "/lib",
-                                    "/lib64", "/lib32", "/etc/ld.so.cache", "/etc/alternatives"};
+  std::vector<std::string> paths = {
+      "/usr", "/bin", "/sbin", "/lib", "/lib64", "/lib32", "/etc/ld.so.cache", "/etc/alternatives"};
   for (const std::string& name : names_in("/etc")) {
     if (name.starts_with("java")) paths.push_back("/etc/" + name);
   }

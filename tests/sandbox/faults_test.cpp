@@ -17,8 +17,8 @@ namespace {
 
 using testing::children_of;
 using testing::eventually;
-using testing::processes_named;
 using ::testing::HasSubstr;
+using testing::processes_named;
 using ::testing::ThrowsMessage;
 
 UNDER_EVERY_TIER(FaultOfOurs);

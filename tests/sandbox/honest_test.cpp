@@ -94,11 +94,12 @@ TEST_P(HonestProgram, CanBeCompiledAndRunByMake) {
 }
 
 TEST_P(HonestProgram, MayBePython) {
-  const Result result = run({.arguments = {"python3", "-c",
-                                           "import resource, subprocess, tempfile, threading\n"
-                                           "subprocess.run(['true'], check=True)\n"
-                                           "tempfile.TemporaryFile().close()\n"
-                                           "threading.Thread(target=print, args=['olá']).start()"}});
+  const Result result =
+      run({.arguments = {"python3", "-c",
+                         "import resource, subprocess, tempfile, threading\n"
+                         "subprocess.run(['true'], check=True)\n"
+                         "tempfile.TemporaryFile().close()\n"
+                         "threading.Thread(target=print, args=['olá']).start()"}});
   EXPECT_EQ(result.out, "olá\n") << result.err;
 }
 

@@ -51,8 +51,8 @@ class UnderEveryTier : public ::testing::TestWithParam<Setup> {
   std::optional<Pool> pool;
 };
 
-#define UNDER_EVERY_TIER(suite)                                                \
-  class suite : public UnderEveryTier {};                                      \
+#define UNDER_EVERY_TIER(suite)                                           \
+  class suite : public UnderEveryTier {};                                 \
   INSTANTIATE_TEST_SUITE_P(Sandbox, suite, ::testing::ValuesIn(setups()), \
                            ::testing::PrintToStringParamName())
 

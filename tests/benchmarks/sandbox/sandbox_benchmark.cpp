@@ -50,10 +50,11 @@ int main() {
       {"fork and exec", [] { return fork_and_exec({EMPTY_PROGRAM}); }},
       {"bwrap --unshare-all",
        [] {
-         return fork_and_exec({"/usr/bin/bwrap", "--unshare-all", "--ro-bind", "/usr", "/usr",
-                               "--symlink", "usr/lib", "/lib", "--symlink", "usr/lib64", "/lib64",
-                               "--proc", "/proc", "--dev", "/dev", "--tmpfs", "/tmp", "--ro-bind",
-                               EMPTY_PROGRAM, "/empty", "/empty"});
+         return fork_and_exec(
+             {"/usr/bin/bwrap", "--unshare-all", "--ro-bind", "/usr",      "/usr",   "--symlink",
+              "usr/lib",        "/lib",          "--symlink", "usr/lib64", "/lib64", "--proc",
+              "/proc",          "--dev",         "/dev",      "--tmpfs",   "/tmp",   "--ro-bind",
+              EMPTY_PROGRAM,    "/empty",        "/empty"});
        }},
       {"pedra, namespaces", [&] { return namespaces.run(command).succeeded(); }},
       {"pedra, landlock", [&] { return landlock.run(command).succeeded(); }}};

@@ -1,0 +1,238 @@
+#include "recipe.h"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <set>
+
+#include "entry_points.h"
+#include "judge/files/paths.h"
+#include "judge/intake/file_kinds.h"
+
+namespace pedra::judge {
+namespace {
+
+template <class Predicate>
+std::vector<std::string> paths_where(const Tree& files, Predicate wanted) {
+  std::vector<std::string> paths;
+  for (const auto& [path, entry] : files) {
+    if (entry.is_regular() && wanted(path)) paths.push_back(path);
+  }
+  return paths;
+}
+
+bool is_compiled(std::string_view path) { return is_c(path) || is_cpp(path); }
+
+// Never read as an option or a response file, whatever the name starts with.
+std::string argument(const std::string& folder, const std::string& path) {
+  const std::string relative = seen_from(folder, path);
+  return shell_word(relative.find_first_of("-@") == 0 ? "./" + relative : relative);
+}
+
+bool only_typesets(std::string_view makefile) {
+  const std::string text = lower(makefile);
+  const auto mentions = [&](std::string_view word) { return contains(text, word); };
+  return std::ranges::any_of(std::array{"latex", "pandoc", "doxygen"}, mentions) &&
+         std::ranges::none_of(std::array{"gcc", "g++", "cc)", "cxx", "clang", "$(make)", "make -c"},
+                              mentions);
+}
+
+Recipe from_build_file(const std::string& path, const Conventions& conventions) {
+  Recipe recipe{.label = path, .folder = folder_of(path)};
+  const std::string name = file_name(path);
+  if (is_cmake_list(path)) {
+    recipe.method = "cmake";
+    recipe.tools = {"cmake", "make"};
+    recipe.scripts = {fmt::format(
+        "cmake -S . -B {0} -DCMAKE_BUILD_TYPE=Release -DCMAKE_BUILD_RPATH_USE_ORIGIN=ON "
+        "--no-warn-unused-cli >/dev/null && cmake --build {0}",
+        cmake_folder)};
+  } else {
+    recipe.method = "make";
+    recipe.tools = {"make"};
+    std::string make = "make";
+    if (!is_one_of(name, {"Makefile", "makefile", "GNUmakefile"})) {
+      make += " -f " + shell_word(name);
+      recipe.deviations.push_back({"makefile_name",
+                                   tr("{} is not a name that make looks for", name),
+                                   Verdict::build_error});
+    }
+    recipe.scripts = {make, make + " all", make + " " + argument("", conventions.executable)};
+  }
+  if (!recipe.folder.empty()) {
+    recipe.deviations.push_back(
+        {"makefile_location",
+         tr("the {} is in {}/, not at the top of the submission", name, recipe.folder),
+         Verdict::build_error});
+  }
+  return recipe;
+}
+
+// The shallowest ones, one to a folder: deeper ones are usually called by those.
+std::vector<Recipe> from_build_files(const Tree& sources, const Conventions& conventions) {
+  auto paths = paths_where(sources, [&](const std::string& path) {
+    return is_cmake_list(path) || (is_makefile(path) && !only_typesets(sources.at(path).content));
+  });
+  const auto rank = [](const std::string& path) {
+    const bool usual = is_one_of(file_name(path), {"Makefile", "makefile", "GNUmakefile"});
+    return std::pair(depth_of(path), usual ? 0 : (is_cmake_list(path) ? 1 : 2));
+  };
+  std::ranges::stable_sort(paths, {}, rank);
+  std::vector<Recipe> recipes;
+  std::set<std::string> folders;
+  for (const std::string& path : paths) {
+    if (depth_of(path) == depth_of(paths.front()) && folders.insert(folder_of(path)).second) {
+      recipes.push_back(from_build_file(path, conventions));
+    }
+  }
+  return recipes;
+}
+
+// A file named after the executable, or else `main`, is what the student would point to.
+std::vector<LooseProgram> likeliest(std::vector<LooseProgram> programs, const std::string& name) {
+  for (const std::string& stem : {lower(stem_of(name)), std::string("main")}) {
+    std::vector<LooseProgram> named;
+    for (const LooseProgram& program : programs) {
+      if (lower(stem_of(program.main)) == stem) named.push_back(program);
+    }
+    if (!named.empty()) return named;
+  }
+  return programs;
+}
+
+Recipe from_loose_c(const LooseProgram& program, const Tree& sources,
+                    const Conventions& conventions) {
+  const std::string folder = folder_of(program.main);
+  const bool cpp = is_cpp(program.main) || std::ranges::any_of(program.others, is_cpp);
+  // -fcommon: lecture code often defines its globals in a header.
+  std::string script = cpp ? "c++ -O2 -std=gnu++20 -pthread" : "cc -O2 -fcommon -pthread -x c";
+  std::set<std::string> header_folders;
+  for (const auto& header : paths_where(sources, is_header))
+    header_folders.insert(folder_of(header));
+  header_folders.erase(folder);
+  for (const std::string& other : header_folders) {
+    script += " -I" + argument(folder, other.empty() ? "." : other);
+  }
+  script += " " + argument(folder, program.main);
+  for (const std::string& other : program.others) script += " " + argument(folder, other);
+  script += " -lm -o " + argument("", conventions.executable);
+  Recipe recipe{cpp ? "c++" : "c", program.main, folder, {cpp ? "c++" : "cc"}, {script}};
+  // Older C++ may use names that C++20 has since taken.
+  if (cpp) recipe.scripts.push_back(replaced(script, "gnu++20", "gnu++14"));
+  return recipe;
+}
+
+Recipe from_python(const LooseProgram& program) {
+  const std::string file = "./" + file_name(program.main);
+  return {"python",
+          program.main,
+          folder_of(program.main),
+          {"python3"},
+          {"python3 -I -m py_compile " + shell_word(file)},
+          {"python3", file}};
+}
+
+// At the top, and failing that where the sources are.
+std::vector<Recipe> from_commands(const Tree& sources, const Conventions& conventions) {
+  Recipe recipe{.method = "command", .label = "."};
+  if (!conventions.build.empty()) recipe.scripts = {conventions.build};
+  std::vector<Recipe> recipes = {recipe};
+  const auto paths = paths_where(sources, is_source);
+  std::string folder = paths.empty() ? "" : folder_of(paths.front());
+  for (const std::string& path : paths) {
+    while (!is_below(path, folder)) folder = folder_of(folder);
+  }
+  if (folder.empty()) return recipes;
+  recipe.label = recipe.folder = folder;
+  recipe.fallback = true;
+  recipe.deviations = {{"source_location",
+                        tr("the sources are in {}/, not at the top of the submission", folder),
+                        Verdict::build_error}};
+  recipes.push_back(recipe);
+  return recipes;
+}
+
+std::vector<Recipe> from_executables(const Tree& files, const Conventions& conventions) {
+  const auto paths = paths_where(files, [&](const std::string& path) {
+    const std::string& content = files.at(path).content;
+    return content.starts_with("#!") || is_native_program(content);
+  });
+  std::vector<Recipe> recipes;
+  for (const std::string& path : paths) {
+    const Recipe recipe{"executable", path, folder_of(path), {}, {}, {"./" + file_name(path)}};
+    if (path == conventions.executable) return {recipe};
+    recipes.push_back(recipe);
+  }
+  return recipes;
+}
+
+std::vector<Recipe> from_files(const Tree& sources, const Conventions& conventions) {
+  const bool compiled = !paths_where(sources, is_compiled).empty();
+  std::vector<Recipe> recipes;
+  if (!compiled) {
+    for (const auto& program : likeliest(python_programs(sources), conventions.executable)) {
+      recipes.push_back(from_python(program));
+    }
+  }
+  if (recipes.empty()) recipes = from_build_files(sources, conventions);
+  if (!recipes.empty()) return recipes;
+  for (const auto& program : likeliest(c_programs(sources), conventions.executable)) {
+    recipes.push_back(from_loose_c(program, sources, conventions));
+  }
+  return paths_where(sources, is_source).empty() ? from_executables(sources, conventions) : recipes;
+}
+
+}  // namespace
+
+Tree clean_sources(const Tree& files, const Conventions& conventions) {
+  const bool has_source = !paths_where(files, is_source).empty();
+  const bool compiled = !paths_where(files, is_compiled).empty();
+  std::set<std::string> stale;
+  for (const std::string& strategy : conventions.strategies) {
+    if (conventions.output) stale.insert(conventions.expand(*conventions.output, strategy));
+  }
+  Tree sources;
+  for (const auto& [path, entry] : files) {
+    const std::string name = file_name(path);
+    const bool takes_the_programs_name =
+        compiled &&
+        is_one_of(name, {conventions.executable, conventions.executable + ".out", "a.out"});
+    const bool was_built = has_source && is_build_product(path, entry.content);
+    const bool was_written = stale.contains(name);
+    if (entry.kind == Entry::Kind::folder ||
+        !(takes_the_programs_name || was_built || was_written)) {
+      sources[path] = entry;
+    }
+  }
+  return sources;
+}
+
+std::vector<Recipe> find_recipes(const Tree& sources, const Conventions& conventions) {
+  const bool needs_compiling = !paths_where(sources, is_compiled).empty();
+  const bool commanded =
+      !conventions.build.empty() || (!conventions.run.empty() && !needs_compiling);
+  std::vector<Recipe> recipes =
+      commanded ? from_commands(sources, conventions) : from_files(sources, conventions);
+  if (!conventions.run.empty()) {
+    for (Recipe& recipe : recipes) recipe.launch = conventions.run;
+  }
+  return recipes;
+}
+
+Text why_no_recipe(const Tree& sources) {
+  std::vector<std::string> paths = paths_where(sources, is_source);
+  if (!paths.empty() && !is_header(paths.front())) {
+    return tr("found {}, but this assignment gives no build and run commands for that language",
+              paths.front());
+  }
+  paths = paths_where(sources, [](const std::string&) { return true; });
+  if (paths.empty()) return tr("the submission has no files");
+  constexpr std::size_t most_named = 5;
+  if (paths.size() > most_named) {
+    paths.resize(most_named);
+    paths.emplace_back("...");
+  }
+  return tr("no source code or Linux program was found, only: {}", join(paths));
+}
+
+}  // namespace pedra::judge

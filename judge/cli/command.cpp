@@ -1,0 +1,39 @@
+#include "command.h"
+
+#include "judge/assignment/quantities.h"
+
+namespace pedra::judge {
+
+// Each is in the file of its name.
+Command check_command();
+Command gen_command();
+Command solve_command();
+Command verify_command();
+Command doctor_command();
+
+std::vector<Command> commands() {
+  return {
+      check_command(), gen_command(), solve_command(), verify_command(), doctor_command(),
+  };
+}
+
+std::vector<Parameter> shared_options() {
+  return {
+      {"--assignment", "NAME|FILE", tr("stones (the default), find, count, or an assignment file")},
+      {"--seed", "N", tr("Seed of the tests, in place of the assignment's")},
+      {"--jobs", "N", tr("Runs at once (default: one for each core)")},
+      {"--sandbox", "TIER", tr("auto (the default), namespaces, landlock or none")},
+      {"--no-cache", "", tr("Do not use earlier results")},
+      {"--lang", "en|pt-BR", tr("Language (default: the locale's)")}};
+}
+
+std::optional<std::uint64_t> Arguments::whole(const std::string& name, std::uint64_t least,
+                                              std::uint64_t most) const {
+  try {
+    return has(name) ? std::optional(parse_whole(*get(name), least, most)) : std::nullopt;
+  } catch (const BadInput& error) {
+    throw BadInput(verbatim(name + ":") + error.message);
+  }
+}
+
+}  // namespace pedra::judge

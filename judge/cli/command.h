@@ -1,0 +1,62 @@
+// What each command declares about itself. Only main.cpp sees CLI11, which is slow to compile.
+#pragma once
+
+#include <functional>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "judge/text/errors.h"
+
+namespace pedra::judge {
+
+namespace exit_status {
+inline constexpr int done = 0;
+inline constexpr int not_accepted = 1;
+inline constexpr int bad_input = 2;
+inline constexpr int judge_failed = 3;
+}  // namespace exit_status
+
+struct Parameter {
+  std::string name;   // "--seed", "-o,--output", or "SUBMISSION" for a positional one
+  std::string value;  // what help calls the option's value; empty for a switch or a positional
+  Text help;
+  bool required = false;
+  bool repeats = false;
+};
+
+// What the user typed, by each parameter's last name.
+struct Arguments {
+  std::map<std::string, std::vector<std::string>> values;
+  Language language = Language::english;
+
+  bool has(const std::string& name) const { return values.contains(name); }
+
+  std::optional<std::string> get(const std::string& name) const {
+    return has(name) ? std::optional(values.at(name).back()) : std::nullopt;
+  }
+
+  std::vector<std::string> all(const std::string& name) const {
+    return has(name) ? values.at(name) : std::vector<std::string>();
+  }
+
+  // Throws BadInput.
+  std::optional<std::uint64_t> whole(const std::string& name, std::uint64_t least,
+                                     std::uint64_t most) const;
+};
+
+struct Command {
+  std::string name;
+  Text help;
+  std::vector<Parameter> parameters;
+  // The shared options that matter here. The others are accepted too, and left out of the help.
+  std::vector<std::string> shared;
+  std::function<int(const Arguments&)> run;  // returns the exit status
+};
+
+// In the order of the help.
+std::vector<Command> commands();
+std::vector<Parameter> shared_options();
+
+}  // namespace pedra::judge

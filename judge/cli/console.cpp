@@ -1,0 +1,88 @@
+#include "console.h"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <cstdio>
+#include <cstdlib>
+
+#include "judge/files/disk.h"
+#include "judge/text/printable.h"
+
+namespace pedra::judge {
+namespace {
+
+using namespace std::chrono_literals;
+
+std::string_view variable(const char* name) {
+  const char* value = std::getenv(name);
+  return value == nullptr ? "" : value;
+}
+
+bool is_terminal(int descriptor) { return ::isatty(descriptor) == 1 && variable("TERM") != "dumb"; }
+
+void write_error(const std::string& text) { std::fputs(text.c_str(), stderr); }
+
+constexpr const char* erase_line = "\r\x1b[K";
+
+}  // namespace
+
+Screen screen_for(Language language) {
+  return {language, is_terminal(STDOUT_FILENO) && variable("NO_COLOR").empty()};
+}
+
+void print(std::string_view text) {
+  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
+    fail_writing("stdout");
+  }
+}
+
+void print_error(const Text& message, Language language) {
+  write_error("pedra: " + abridge(message.in(language), 2000) + "\n");
+}
+
+Parameter json_option() {
+  return {"--json", "FILE", tr("Write the result as JSON; - for standard output")};
+}
+
+ResultOutput::ResultOutput(const Arguments& arguments) : path_(arguments.get("--json")) {
+  // Tried and dropped: left open, it would turn up among the files of a submission in this folder.
+  if (path_) const OutputFile trial(*path_);
+}
+
+void ResultOutput::deliver(std::string_view json, const Screen& screen) const {
+  if (path_) write_file(*path_, json);
+  if (path_ != "-") print(screen.text());
+}
+
+ProgressLine::~ProgressLine() {
+  if (on_screen_) write_error(erase_line);
+}
+
+void ProgressLine::update(const Text& stage, std::size_t done, std::size_t total) {
+  const std::lock_guard lock(mutex_);
+  const auto now = Clock::now();
+  if (done == 0) stage_start_ = now;
+  const bool live = is_terminal(STDERR_FILENO);
+  // The start of a stage is always shown: nothing more may be heard until its end.
+  if (now - last_shown_ < (live ? 100ms : 10s) && !(live && done == 0)) return;
+  last_shown_ = now;
+
+  Text line = stage;
+  if (total > 0) {
+    constexpr std::size_t bar = 20;
+    line = line + verbatim(fmt::format("[{:<{}}] {}/{}", std::string(bar * done / total, '#'), bar,
+                                       done, total));
+  }
+  if (done > 0 && done < total && now - stage_start_ > 2s) {
+    const auto left =
+        (now - stage_start_) * static_cast<long>(total - done) / static_cast<long>(done);
+    const auto seconds = std::chrono::ceil<std::chrono::seconds>(left).count();
+    line = line + tr("{} left", fmt::format("{}:{:02}", seconds / 60, seconds % 60));
+  }
+  on_screen_ = live;
+  write_error(live ? erase_line + abridge(line.in(language_), Screen::columns - 1)
+                   : line.in(language_) + "\n");
+}
+
+}  // namespace pedra::judge

@@ -1,0 +1,55 @@
+// Results go to standard output; progress and errors go to standard error.
+#pragma once
+
+#include <chrono>
+#include <mutex>
+
+#include "command.h"
+#include "judge/report/screen.h"
+
+namespace pedra::judge {
+
+// With colour only if standard output is a terminal that wants it.
+Screen screen_for(Language language);
+
+// Throws JudgeFault if it cannot be written.
+void print(std::string_view text);
+
+void print_error(const Text& message, Language language);
+
+Parameter json_option();
+
+// Honours json_option(). Made before the work, so that a bad path is known at once.
+class ResultOutput {
+ public:
+  explicit ResultOutput(const Arguments& arguments);
+
+  // With `--json -` the JSON takes the screen's place.
+  void deliver(std::string_view json, const Screen& screen) const;
+
+ private:
+  std::optional<std::string> path_;
+};
+
+// One line that rewrites itself on a terminal, and a line now and then in a log. Quick work shows
+// nothing.
+class ProgressLine {
+ public:
+  explicit ProgressLine(Language language) : language_(language) {}
+  ProgressLine(const ProgressLine&) = delete;
+  ~ProgressLine();
+
+  // A total of 0 means that the amount is unknown. Safe from any thread.
+  void update(const Text& stage, std::size_t done, std::size_t total);
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  Language language_;
+  std::mutex mutex_;
+  Clock::time_point last_shown_ = Clock::now();
+  Clock::time_point stage_start_ = Clock::now();
+  bool on_screen_ = false;
+};
+
+}  // namespace pedra::judge

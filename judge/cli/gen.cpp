@@ -1,0 +1,133 @@
+#include <fmt/core.h>
+
+#include <filesystem>
+#include <list>
+#include <nlohmann/json.hpp>
+
+#include "console.h"
+#include "judge/assignment/exam.h"
+#include "judge/files/digest.h"
+#include "judge/files/disk.h"
+#include "judge/report/report.h"
+#include "reference/answers.h"
+#include "reference/cases.h"
+#include "shared.h"
+
+namespace pedra::judge {
+namespace {
+
+namespace fs = std::filesystem;
+using Json = nlohmann::ordered_json;
+using Files = std::map<std::string, std::string>;
+
+constexpr int manifest_format = 1;
+const std::string manifest_name = "tests.json";
+
+std::string hash_of(std::string_view content) { return Digest().add(content).hex(); }
+
+Files files_of(const Exam& exam) {
+  Files files;
+  for (const testsets::Group& group : exam.groups) {
+    for (std::size_t i = 0; i < group.tests.size(); ++i) {
+      const std::string folder = fmt::format("{}/{:02}/", group.name, i + 1);
+      files[folder + exam.assignment.program.input_name()] = format_cases(group.tests[i].cases);
+      std::string& expected = files[folder + "expected.out"];
+      for (const Answer answer : group.tests[i].answers) {
+        expected += format_answer(exam.assignment.rules.answer, answer) + "\n";
+      }
+    }
+  }
+  return files;
+}
+
+// It has no seed, so that the folder can be handed out.
+std::string manifest_of(const Exam& exam, const Files& files) {
+  Json manifest = {{"format", manifest_format},
+                   {"generator", testsets::generator_version},
+                   {"version", pedra_version()},
+                   {"assignment", exam.assignment.name},
+                   {"tests_hash", exam.digest}};
+  for (const testsets::Group& group : exam.groups) {
+    manifest["groups"].push_back({{"name", group.name},
+                                  {"weight", group.weight},
+                                  {"mixed", group.mixed},
+                                  {"tests", group.tests.size()}});
+  }
+  for (const auto& [path, content] : files) manifest["files"][path] = hash_of(content);
+  return manifest.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+}
+
+std::optional<std::string> content_of(const fs::path& path) {
+  std::error_code absent;
+  if (!fs::is_regular_file(path, absent)) return std::nullopt;
+  return read_file(path, sandbox::mebibytes(1024));
+}
+
+// The files that an earlier `gen` wrote and nobody has changed since.
+std::vector<std::string> earlier_files(const fs::path& folder) {
+  const Json manifest =
+      Json::parse(content_of(folder / manifest_name).value_or(""), nullptr, false);
+  if (!manifest.contains("generator") || !manifest.contains("files") ||
+      !manifest["files"].is_object())
+    return {};
+  std::vector<std::string> paths = {manifest_name};
+  for (const auto& [path, hash] : manifest["files"].items()) {
+    if (path.starts_with('/') || path.find("../") != std::string::npos) continue;
+    if (const auto content = content_of(folder / path); content && hash == hash_of(*content)) {
+      paths.push_back(path);
+    }
+  }
+  return paths;
+}
+
+void replace_files(const fs::path& folder, const Files& files) {
+  const std::vector<std::string> ours = earlier_files(folder);
+  for (const auto& [path, content] : files) {
+    if (content_of(folder / path).value_or(content) != content &&
+        std::ranges::count(ours, path) == 0) {
+      throw BadInput(
+          tr("{} was changed or is not from `pedra gen`; move it, or choose another folder",
+             (folder / path).string()));
+    }
+  }
+  // Everything is written before anything is replaced.
+  std::list<OutputFile> outputs;
+  for (const auto& [path, content] : files) {
+    make_folders((folder / path).parent_path());
+    outputs.emplace_back(folder / path).write(content);
+    outputs.back().close();
+  }
+  for (OutputFile& output : outputs) output.commit();
+  for (const std::string& path : ours) {
+    if (files.contains(path)) continue;
+    std::error_code not_empty;
+    for (fs::path stale = path; !stale.empty() && fs::remove(folder / stale, not_empty);) {
+      stale = stale.parent_path();
+    }
+  }
+}
+
+int gen(const Arguments& arguments) {
+  const Exam exam = make_exam(assignment_from(arguments));
+  const std::string folder = *arguments.get("--output");
+  Files files = files_of(exam);
+  const std::size_t tests = files.size() / 2;
+  files.emplace(manifest_name, manifest_of(exam, files));
+  replace_files(folder, files);
+  print(tr("Wrote {} tests in {} groups to {}", tests, exam.groups.size(), folder)
+            .in(arguments.language) +
+        "\n");
+  return exit_status::done;
+}
+
+}  // namespace
+
+Command gen_command() {
+  return {"gen",
+          tr("Write an assignment's tests and their answers"),
+          {{"-o,--output", "DIR", tr("The folder to write them in"), true}},
+          {"--assignment", "--seed"},
+          gen};
+}
+
+}  // namespace pedra::judge

@@ -1,0 +1,72 @@
+#include "reference/solve.h"
+
+#include <sys/resource.h>
+
+#include <filesystem>
+
+#include "console.h"
+#include "judge/assignment/input_file.h"
+#include "judge/files/disk.h"
+#include "judge/text/units.h"
+#include "reference/answers.h"
+#include "shared.h"
+
+namespace pedra::judge {
+namespace {
+
+namespace fs = std::filesystem;
+
+Text times_used() {
+  rusage usage{};
+  ::getrusage(RUSAGE_SELF, &usage);
+  const auto words = [](timeval time) {
+    return in_words(std::chrono::seconds(time.tv_sec) + Duration(time.tv_usec));
+  };
+  return tr("user time {}, system time {}", words(usage.ru_utime), words(usage.ru_stime));
+}
+
+int solve_file(const Arguments& arguments) {
+  const Assignment assignment = assignment_from(arguments);
+  const Algorithm algorithm = algorithm_from(arguments.get("ALGORITHM").value_or("auto"));
+  const std::string input = *arguments.get("INPUT");
+  const std::string output =
+      arguments.get("--output")
+          .value_or(input == "-" ? "-" : fs::path(input).replace_extension(".out").string());
+  if (std::error_code absent; fs::equivalent(input, output, absent)) {
+    throw BadInput(tr("the answers would replace the input {}; name another file with -o", input));
+  }
+  // A missing input is a better complaint than the missing folder of its answers.
+  if (input != "-" && ::access(input.c_str(), R_OK) != 0) fail_reading(input);
+
+  OutputFile file(output);
+  std::string pending;
+  read_input_file(input, assignment.bounds, [&](std::string_view pattern, std::string_view text) {
+    pending +=
+        format_answer(assignment.rules.answer, solve(assignment.rules, pattern, text, algorithm));
+    pending += '\n';
+    constexpr std::size_t worth_writing = 65536;
+    if (pending.size() < worth_writing) return;
+    file.write(pending);
+    pending.clear();
+  });
+  file.write(pending);
+  file.commit();
+
+  const std::string times = times_used().in(arguments.language) + "\n";
+  std::fputs(times.c_str(), output == "-" || output == "/dev/stdout" ? stderr : stdout);
+  return exit_status::done;
+}
+
+}  // namespace
+
+Command solve_command() {
+  return {"solve",
+          tr("Answer an input file with the reference solver"),
+          {{"INPUT", "", tr("An input file; - for standard input"), true},
+           {"ALGORITHM", "", tr("A name, or 1, 2, 3 for brute-force, kmp, horspool")},
+           {"-o,--output", "FILE", tr("In place of <stem>.out; - for standard output")}},
+          {"--assignment"},
+          solve_file};
+}
+
+}  // namespace pedra::judge

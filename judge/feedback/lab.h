@@ -1,0 +1,49 @@
+// Runs a strategy on cases of our own choosing, within a budget.
+#pragma once
+
+#include <chrono>
+
+#include "symptom.h"
+
+namespace pedra::judge {
+
+struct Trial {
+  testsets::Test test;
+  Run run;
+};
+
+class Lab {
+ public:
+  // For each strategy. The count of runs usually binds first, which keeps results repeatable.
+  static constexpr unsigned most_runs = 1500;
+  static constexpr std::chrono::seconds most_time{15};
+
+  explicit Lab(const Runner& runner) : runner_(runner) {}
+
+  const Rules& rules() const { return runner_.assignment.rules; }
+  const Bounds& bounds() const { return runner_.assignment.bounds; }
+  bool spent() const;
+
+  // Under the assignment's own limits, budget or not.
+  Trial confirm(std::vector<Case> cases);
+
+  // Empty once the budget is spent. When looking for a hang the time limit is cut to a few times
+  // the program's start-up, so what this finds must be confirmed.
+  std::optional<Trial> attempt(std::vector<Case> cases, Symptom sought);
+
+  bool fails(std::vector<Case> cases, Symptom symptom);
+
+  // The first of `candidates` that shows the symptom by itself. Tries many in each run.
+  std::optional<Case> first_failing(std::span<const Case> candidates, Symptom symptom);
+
+ private:
+  Trial run(const Runner& runner, std::vector<Case> cases);
+  Duration short_limit();
+
+  const Runner& runner_;
+  unsigned runs_ = 0;
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  std::optional<Duration> short_limit_;
+};
+
+}  // namespace pedra::judge

@@ -1,0 +1,30 @@
+// What a file in a submission is, by its name or its first bytes.
+#pragma once
+
+#include <string_view>
+
+namespace pedra::judge {
+
+// Of one name in a path.
+bool is_litter(std::string_view name);
+
+// Reports, pictures and recordings.
+bool is_document(std::string_view path);
+
+bool is_c(std::string_view path);
+bool is_cpp(std::string_view path);
+bool is_header(std::string_view path);
+bool is_python(std::string_view path);
+bool is_makefile(std::string_view path);
+bool is_cmake_list(std::string_view path);
+
+// In any language that a course is likely to use, or a build file.
+bool is_source(std::string_view path);
+
+// An ELF file: a Linux program, library or object.
+bool is_native_program(std::string_view content);
+
+// What a compiler or CMake made on the student's machine, for any system.
+bool is_build_product(std::string_view path, std::string_view content);
+
+}  // namespace pedra::judge

@@ -1,0 +1,28 @@
+// A student's files, read into memory. What is on disk is never changed.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "judge/text/text.h"
+#include "sandbox/tree.h"
+
+namespace pedra::judge {
+
+using sandbox::Entry;
+using sandbox::Tree;
+
+struct Submission {
+  std::string name;
+  Tree files;
+  Text refusal;  // if not empty, why it cannot be graded
+  std::vector<Text> notes;
+};
+
+// Takes a folder, or one file. Throws BadInput or JudgeFault if the path cannot be read, which is
+// not the student's doing.
+Submission read_submission(const std::string& path);
+
+std::string digest_of(const Submission& submission);
+
+}  // namespace pedra::judge

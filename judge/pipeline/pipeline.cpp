@@ -1,0 +1,209 @@
+#include "pipeline.h"
+
+#include <algorithm>
+#include <mutex>
+
+#include "judge/feedback/counterexamples.h"
+#include "judge/feedback/memcheck.h"
+#include "judge/run/parallel.h"
+#include "judge/run/prepare.h"
+#include "judge/text/errors.h"
+#include "score.h"
+
+namespace pedra::judge {
+namespace {
+
+// What one strategy did on one group.
+struct Sitting {
+  GroupReport report;
+  std::vector<FailedRun> failures;
+  int odd_exit_status = 0;
+};
+
+Sitting sit(const Runner& runner, const testsets::Group& group) {
+  Sitting sitting{{.name = group.name, .tests = group.tests.size()}};
+  GroupReport& report = sitting.report;
+  for (std::size_t i = 0; i < group.tests.size(); ++i) {
+    Run run = runner.run(group.tests[i]);
+    report.cpu = std::max(report.cpu, run.usage.cpu);
+    report.memory = std::max(report.memory, run.usage.memory);
+    if (run.comparison.lines > 0 && run.code != 0) sitting.odd_exit_status = run.code;
+    if (run.verdict == Verdict::accepted) {
+      ++report.passed;
+      continue;
+    }
+    if (!report.failure) {
+      report.verdict = run.verdict;
+      report.failure = failure_of(run, group.tests[i], runner.assignment.rules);
+      report.failure->test = i + 1;
+    }
+    // The group is lost already, and each further limit would take its full time to reach.
+    const bool passed_a_limit = run.ending >= sandbox::Ending::cpu_limit;
+    sitting.failures.push_back({&group.tests[i], std::move(run)});
+    if (passed_a_limit) break;
+  }
+  return sitting;
+}
+
+// Counts finished tasks for the progress line.
+class Stage {
+ public:
+  Stage(Text name, std::size_t total, const GradingOptions& options)
+      : name_(std::move(name)), total_(total), options_(options) {}
+
+  void run(const std::function<void(std::size_t)>& task) {
+    options_.progress(name_, 0, total_);
+    in_parallel(total_, options_.jobs, [&](std::size_t index) {
+      task(index);
+      const std::lock_guard lock(mutex_);
+      options_.progress(name_, ++done_, total_);
+    });
+  }
+
+ private:
+  Text name_;
+  std::size_t total_;
+  const GradingOptions& options_;
+  std::mutex mutex_;
+  std::size_t done_ = 0;
+};
+
+// Fills in the groups. Returns each strategy's failed runs.
+std::vector<std::vector<FailedRun>> run_tests(const std::vector<Runner>& runners, const Exam& exam,
+                                              const GradingOptions& options, Report& report) {
+  const std::size_t strategies = runners.size();
+  std::vector<Sitting> sittings(strategies * exam.groups.size());
+  Stage(tr("running the tests"), sittings.size(), options).run([&](std::size_t turn) {
+    // The last groups are the longest, so they start first.
+    const std::size_t index = sittings.size() - 1 - turn;
+    sittings[index] = sit(runners[index % strategies], exam.groups[index / strategies]);
+  });
+  std::vector<std::vector<FailedRun>> failures(strategies);
+  int odd_exit_status = 0;
+  for (std::size_t index = 0; index < sittings.size(); ++index) {
+    Sitting& sitting = sittings[index];
+    report.strategies[index % strategies].groups.push_back(std::move(sitting.report));
+    std::ranges::move(sitting.failures, std::back_inserter(failures[index % strategies]));
+    if (odd_exit_status == 0) odd_exit_status = sitting.odd_exit_status;
+  }
+  if (odd_exit_status != 0) {
+    report.deviations.push_back(
+        {"exit_status",
+         tr("ends with exit status {}, not 0, after complete answers", odd_exit_status),
+         Verdict::runtime_error});
+  }
+  return failures;
+}
+
+bool crashed(const std::vector<FailedRun>& failures) {
+  return std::ranges::any_of(failures, [](const FailedRun& failed) {
+    return failed.run.ending == sandbox::Ending::signalled;
+  });
+}
+
+// Advice must never cost a grade, so a fault while giving it is only noted.
+void advise(Report& report, const std::function<void()>& work) {
+  try {
+    work();
+  } catch (const std::exception& error) {
+    report.notes.push_back(tr("part of the feedback is missing: {}", message_of(error)));
+  }
+}
+
+void check_memory(const Prepared& prepared, const std::vector<std::size_t>& suspects,
+                  const Exam& exam, sandbox::Sandbox& sandbox, const GradingOptions& options,
+                  Report& report) {
+  options.progress(tr("building with sanitizers"), 0, 0);
+  const Sanitized sanitized = build_sanitized(prepared, exam.assignment, sandbox);
+  if (!sanitized.program) return report.notes.push_back(sanitized.why_not);
+  bool clean = true;
+  Stage(tr("looking for memory errors"), suspects.size(), options).run([&](std::size_t turn) {
+    StrategyReport& strategy = report.strategies[suspects[turn]];
+    const Runner runner{exam.assignment, *sanitized.program, prepared.callings[suspects[turn]],
+                        sandbox};
+    strategy.memory_error = find_memory_error(runner, prepared.sources, strategy, exam);
+  });
+  for (const StrategyReport& strategy : report.strategies) clean &= !strategy.memory_error;
+  if (clean) report.notes.push_back(tr("the sanitizers found no memory error"));
+}
+
+void examine(const Prepared& prepared, const Exam& exam, sandbox::Sandbox& sandbox,
+             const GradingOptions& options, Report& report) {
+  std::vector<Runner> runners;
+  for (const Calling& calling : prepared.callings) {
+    runners.push_back({exam.assignment, prepared.program, calling, sandbox});
+  }
+  const auto failures = run_tests(runners, exam, options, report);
+
+  if (options.counterexamples) {
+    advise(report, [&] {
+      Stage(tr("shrinking failures"), runners.size(), options).run([&](std::size_t i) {
+        report.strategies[i].counterexamples = find_counterexamples(runners[i], failures[i]);
+      });
+    });
+  }
+
+  const bool counts = exam.assignment.memcheck_percent > 0;
+  std::vector<std::size_t> suspects;
+  for (std::size_t i = 0; i < runners.size(); ++i) {
+    const bool helps = options.counterexamples && crashed(failures[i]) && can_sanitize(prepared);
+    if (counts || options.memcheck || helps) suspects.push_back(i);
+  }
+  if (suspects.empty()) return;
+  const auto check = [&] { check_memory(prepared, suspects, exam, sandbox, options, report); };
+  counts ? check() : advise(report, check);
+}
+
+Report blank_report(const std::string& submission, const Exam& exam) {
+  return {.submission = submission,
+          .version = std::string(pedra_version()),
+          .assignment = exam.assignment.name,
+          .tests_digest = exam.digest,
+          .rules = exam.assignment.rules};
+}
+
+Report grade_or_throw(const Submission& submission, const Exam& exam, sandbox::Sandbox& sandbox,
+                      const GradingOptions& options) {
+  options.progress(tr("building"), 0, 0);
+  const Prepared prepared = prepare(submission, exam, sandbox, options.jobs);
+  Report report = blank_report(submission.name, exam);
+  report.problem = prepared.problem;
+  report.notes = submission.notes;
+  report.build = prepared.build;
+  report.deviations = prepared.program.deviations;
+  for (const std::string& name : exam.assignment.program.strategies) {
+    StrategyReport& strategy = report.strategies.emplace_back(StrategyReport{name});
+    if (prepared.verdict == Verdict::accepted) continue;
+    for (const testsets::Group& group : exam.groups) {
+      strategy.groups.push_back(
+          {.name = group.name, .verdict = prepared.verdict, .tests = group.tests.size()});
+    }
+  }
+  if (prepared.verdict == Verdict::accepted) examine(prepared, exam, sandbox, options, report);
+  score(report, exam);
+  return report;
+}
+
+}  // namespace
+
+Report judge_error(const std::string& submission, const Exam& exam, Text problem) {
+  Report report = blank_report(submission, exam);
+  report.verdict = Verdict::judge_error;
+  report.problem = std::move(problem);
+  return report;
+}
+
+Report grade(const Submission& submission, const Exam& exam, sandbox::Sandbox& sandbox,
+             const GradingOptions& options) {
+  Report report;
+  try {
+    report = grade_or_throw(submission, exam, sandbox, options);
+  } catch (const std::exception& error) {
+    report = judge_error(submission.name, exam, message_of(error));
+  }
+  report.submission_digest = digest_of(submission);
+  report.sandbox = name_of(sandbox.settings().tier);
+  return report;
+}
+
+}  // namespace pedra::judge

@@ -1,0 +1,15 @@
+// Fills in the HTML templates.
+#pragma once
+
+#include <nlohmann/json_fwd.hpp>
+#include <string>
+#include <string_view>
+
+namespace pedra::judge {
+
+// `name` is a mustache template's path below judge/, and so is the name in a {{> partial}}, which
+// is how style sheets and scripts get inlined. Values are escaped: no template uses {{{ }}}.
+// Null, false, "" and [] skip a section; numbers must be given as the strings to show.
+std::string render_page(std::string_view name, const nlohmann::json& values);
+
+}  // namespace pedra::judge

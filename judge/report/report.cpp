@@ -1,0 +1,40 @@
+#include "report.h"
+
+#include <array>
+
+namespace pedra::judge {
+
+std::string_view name_of(Verdict verdict) {
+  constexpr std::array names = {"accepted",     "wrong_answer", "time_limit",
+                                "memory_limit", "output_limit", "runtime_error",
+                                "no_output",    "build_error",  "judge_error"};
+  return names.at(static_cast<std::size_t>(verdict));
+}
+
+Text in_words(Verdict verdict) {
+  static const std::array words = {tr("accepted"),     tr("wrong answer"), tr("time limit"),
+                                   tr("memory limit"), tr("output limit"), tr("runtime error"),
+                                   tr("no output"),    tr("build error"),  tr("judge error")};
+  return words.at(static_cast<std::size_t>(verdict));
+}
+
+std::string_view pedra_version() { return PEDRA_VERSION; }
+
+Report for_students(Report report, Feedback level) {
+  if (level == Feedback::full) return report;
+  // Whatever a program printed while it held a hidden test could be a copy of that test.
+  for (StrategyReport& strategy : report.strategies) {
+    for (GroupReport& group : strategy.groups) group.failure.reset();
+    std::erase_if(strategy.counterexamples, [&](const Counterexample& counterexample) {
+      return level == Feedback::score || !counterexample.shrunk;
+    });
+    if (strategy.memory_error) {
+      strategy.memory_error->log.clear();
+      if (level == Feedback::score)
+        strategy.memory_error = MemoryError{.kind = "hidden", .message = tr("a memory error")};
+    }
+  }
+  return report;
+}
+
+}  // namespace pedra::judge

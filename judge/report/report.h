@@ -1,0 +1,126 @@
+// Everything that grading one submission found. Each output format is a function of this value.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "judge/assignment/assignment.h"
+#include "judge/text/units.h"
+
+namespace pedra::judge {
+
+enum class Verdict {
+  accepted,
+  wrong_answer,
+  time_limit,
+  memory_limit,
+  output_limit,
+  runtime_error,
+  no_output,
+  build_error,
+  judge_error,
+};
+
+std::string_view name_of(Verdict verdict);
+Text in_words(Verdict verdict);
+
+// A departure from the assignment that the judge worked around.
+struct Deviation {
+  std::string kind;
+  Text message;
+  Verdict if_rejected = Verdict::accepted;  // what a judge that works around nothing would say
+};
+
+// The first thing that went wrong in a group.
+struct Failure {
+  std::size_t test = 0;    // from 1
+  std::size_t number = 0;  // of the case in its test, from 1; 0 if no one case is to blame
+  Case failing;
+  std::string expected;
+  std::optional<std::string> got;
+  Text message;
+  std::string standard_error;
+};
+
+struct GroupReport {
+  std::string name;
+  Verdict verdict = Verdict::accepted;
+  double score = 0;
+  double max_score = 0;
+  std::size_t tests = 0;
+  std::size_t passed = 0;
+  Duration cpu{};  // of the slowest run
+  Bytes memory;    // of the largest
+  std::optional<Failure> failure;
+};
+
+struct Counterexample {
+  std::string input;  // a whole input file
+  Verdict verdict = Verdict::wrong_answer;
+  std::size_t number = 0;  // as in Failure
+  Case failing;
+  std::string expected;
+  std::optional<std::string> got;
+  std::optional<Match> match;  // the one to draw: a true one if there is any
+  std::string diagnosis;
+  std::optional<std::size_t> threshold;  // the greatest length or count that still passed
+  Text observation;
+  Text about_match;
+  Text explanation;
+  std::string command;
+  bool shrunk = true;  // false if it is a whole test
+  unsigned runs = 0;   // made to confirm it
+  unsigned failures = 0;
+  std::string standard_error;
+};
+
+struct MemoryError {
+  std::string kind;  // the sanitizer's name for it
+  Text message;
+  std::string file;  // in the submission; empty if unknown
+  std::size_t line = 0;
+  std::string log;
+};
+
+struct StrategyReport {
+  std::string strategy;
+  Verdict verdict = Verdict::accepted;
+  double score = 0;
+  std::vector<GroupReport> groups;
+  std::vector<Counterexample> counterexamples;
+  std::optional<MemoryError> memory_error;
+};
+
+struct BuildReport {
+  std::string method;  // make, cmake, c, c++, python, command or executable
+  std::string folder;  // in the submission; file names in the log start here
+  std::string log;
+};
+
+struct Report {
+  std::string submission;
+  Verdict verdict = Verdict::accepted;
+  std::optional<double> score;  // absent after a judge error
+  double penalty = 0;           // the per cent of the score that deviations cost
+  Text problem;                 // why no test was run, or what failed on our side
+  std::vector<Text> notes;
+  BuildReport build;
+  std::vector<Deviation> deviations;
+  std::vector<StrategyReport> strategies;
+
+  // What produced it. The seed is left out, since students read reports.
+  std::string version;
+  std::string assignment;
+  std::string tests_digest;
+  std::string submission_digest;
+  std::string sandbox;  // empty if there was none to be had
+  Rules rules;
+};
+
+std::string_view pedra_version();
+
+// Removes what the assignment keeps from students.
+Report for_students(Report report, Feedback level);
+
+}  // namespace pedra::judge

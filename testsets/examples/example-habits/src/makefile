@@ -1,0 +1,2 @@
+all:
+	gcc pedra.c -o tp3.out
