@@ -19,7 +19,7 @@ constexpr std::size_t kWindowsPerMiss = 4096;
 // Verifying takes eight letters at a step. Past two steps a window, the fallback is faster.
 constexpr std::size_t kVerifiedPerWindow = 16;
 
-// So it is when every probe is in use and still one window in this many is a false candidate.
+// It is also faster once every probe is in use and one window in this many is a false candidate.
 constexpr std::size_t kWindowsPerFutileMiss = 256;
 
 // Verifying gets a head start of this many whole patterns: one for each probe to be learned.
@@ -106,8 +106,9 @@ class Search {
       const std::size_t end = std::min(stretch.count, useful - stretch.first);
       const Candidates found = filter_(stretch.letters, at, end, pattern_.probes());
       if (found.start >= end) return;
-      if (over_budget(stretch.first + found.start))
+      if (over_budget(stretch.first + found.start)) {
         return scan_unfiltered(stretch, found.start, end);
+      }
       at = verify(stretch, found, end);
     }
   }
@@ -139,8 +140,7 @@ class Search {
       if (++misses_ * kWindowsPerMiss < stretch.first + at) continue;
       const bool learned = pattern_.add_probe(unmatched - 1);
       if (!learned) ++futile_misses_;
-      // Most searches of a varied text never miss twice, and need not ask which letters are
-      // foreign.
+      // On a varied text few searches miss twice, so the table of letters waits until then.
       if (misses_ > 1 && !pattern_.contained()[window[unmatched - 1]]) {
         return skip_foreign(stretch, at + unmatched, end);
       }
