@@ -124,9 +124,11 @@ void expect_collision(std::uint64_t base, std::int64_t modulus, int reach) {
   const Differences differences = found.value_or(Differences{});
   EXPECT_NE(differences, Differences{}) << base << " modulo " << modulus;
   std::int64_t hash = 0;
-  for (auto next = differences.rbegin(); next != differences.rend(); ++next) {
-    EXPECT_LE(std::abs(*next), reach);
-    hash = (hash * static_cast<std::int64_t>(base) + *next) % modulus;
+  std::int64_t power = 1;
+  for (const std::int8_t difference : differences) {
+    EXPECT_LE(std::abs(difference), reach);
+    hash = (hash + power * difference) % modulus;
+    power = power * static_cast<std::int64_t>(base) % modulus;
   }
   EXPECT_EQ(hash, 0);
 }

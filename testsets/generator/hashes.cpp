@@ -13,17 +13,18 @@ namespace pedra::testsets {
 namespace {
 
 // Alphabet sizes, and the primes of textbooks, tutorials and standard libraries.
-constexpr std::array<std::uint64_t, 22> bases = {2,   3,   7,   10,  13,     26,    27,  29,
-                                                 31,  32,  33,  37,  53,     101,   127, 128,
-                                                 131, 256, 257, 313, 13'331, 65'599};
+constexpr auto bases = std::to_array<std::uint64_t>(
+    {2,  3,  5,   7,   10,  13,  17,  26,  27,  29,  31,  32,     33,
+     37, 53, 101, 127, 128, 131, 137, 256, 257, 263, 313, 13'331, 65'599});
 
-// 0 stands for 2^64. Moduli below a million collide by chance in the long texts.
-constexpr std::array<std::uint64_t, 10> moduli = {
-    1'000'003,        33'554'393,
-    998'244'353,      1'000'000'007,
-    1'000'000'009,    (1ULL << 31) - 1,
-    1ULL << 32,       1'000'000'007ULL * 1'000'000'009ULL,
-    (1ULL << 61) - 1, 0};
+// Moduli below a million collide by chance in the long texts.
+constexpr auto moduli = std::to_array<std::uint64_t>({
+    1'000'003, 10'000'019, 33'554'393, 100'000'007, 998'244'353, 1'000'000'007, 1'000'000'009,
+    (1ULL << 31) - 1, 1ULL << 32,
+    1'000'000'007ULL * 1'000'000'009ULL,  // two hashes with one base
+    (1ULL << 61) - 1,
+    0,  // 2^64
+});
 
 // Both ways round, since hashes differ in which end gets the highest power.
 void add_pair(Draft& draft, std::string pattern, std::string twin) {

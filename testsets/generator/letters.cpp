@@ -5,29 +5,38 @@
 #include "families.h"
 
 namespace pedra::testsets {
+namespace {
+
+// Swapping two letters throughout keeps a match where it is.
+void swap_letters(std::string& word, char one, char other) {
+  for (char& letter : word) {
+    if (letter == one || letter == other) letter = letter == one ? other : one;
+  }
+}
+
+void add_hits_ending_in(Draft& draft, char letter, Route route) {
+  for (const bool last : {false, true}) {
+    const std::size_t pattern = draft.random.between(3, 8);
+    const auto at = place(draft, route, pattern, pattern + draft.random.between(1, 20));
+    if (!at) continue;
+    Case item = hit(draft, *at);
+    const char old = last ? item.pattern.back() : item.pattern.front();
+    swap_letters(item.pattern, old, letter);
+    swap_letters(item.text, old, letter);
+    add(draft, std::move(item));
+  }
+}
+
+}  // namespace
 
 void add_letters(Draft& draft) {
-  const std::string alphabet = draft.bounds.alphabet;
-  for (const char letter : alphabet) {
-    std::string others = alphabet;
+  for (const char letter : draft.bounds.alphabet) {
+    std::string others = draft.bounds.alphabet;
     std::erase(others, letter);
     for (std::size_t from = 0; from < others.size(); from += draft.bounds.max_text) {
       add(draft, {std::string(1, letter), others.substr(from, draft.bounds.max_text)});
     }
-    for (const Route route : draft.routes) {
-      for (const bool last : {false, true}) {
-        const std::size_t pattern = draft.random.between(3, 8);
-        const auto at = place(draft, route, pattern, pattern + draft.random.between(1, 20));
-        if (!at) continue;
-        // Swapping two letters throughout keeps the match where it is.
-        Case item = hit(draft, *at);
-        const char old = last ? item.pattern.back() : item.pattern.front();
-        for (std::string* word : {&item.pattern, &item.text}) {
-          for (char& c : *word) c = c == old ? letter : (c == letter ? old : c);
-        }
-        add(draft, std::move(item));
-      }
-    }
+    for (const Route route : draft.routes) add_hits_ending_in(draft, letter, route);
   }
 }
 

@@ -32,7 +32,7 @@ void add_short_texts(Draft& draft) {
   add_overhangs(draft);
   add_false_starts(draft);
   add_fallback_chains(draft);
-  add_overlaps(draft, 4, 3000);
+  add_overlaps(draft, 4, 2800);
   add_ties(draft, 300, 30'000);
   add_laps(draft, 100);
   add_distortions(draft, 240);
