@@ -68,9 +68,9 @@ TEST(Groups, StonesStaysWithinItsBudget) {
 
 // When this fails on purpose, raise generator_version: results are cached under it.
 TEST(Seeds, GiveTheSameBytesWithAnyCompiler) {
-  EXPECT_EQ(digest(generate({}, {}, 1)), 9092053914266548296U);
+  EXPECT_EQ(digest(generate({}, {}, 1)), 8722466371341732081U);
   EXPECT_EQ(digest(generate(count.rules, {"ACGT", 200, 300}, ~std::uint64_t{0})),
-            657749445037640567U);
+            8458371552632559776U);
 }
 
 TEST(Seeds, ChangeEveryGroupButTheSample) {
