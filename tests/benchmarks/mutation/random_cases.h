@@ -1,0 +1,13 @@
+// A second opinion on the mutants that pass the tests. It shares no code with the generator.
+#pragma once
+
+#include <vector>
+
+#include "testsets/test_set.h"
+
+namespace pedra::mutation {
+
+// 500,000 random cases of the stones assignment, answered by the brute force.
+std::vector<testsets::Test> random_tests();
+
+}  // namespace pedra::mutation
