@@ -67,8 +67,42 @@ std::vector<Lead> leads_in(const std::vector<FailedRun>& failures, const Rules& 
 bool covers(const Lead& found, const Lead& lead) {
   const Case& small = found.rank.item;
   const Case& large = lead.rank.item;
-  return found.symptom == lead.symptom && within(found.rank.skills, lead.rank.skills) &&
+  // A false match before a true one shows as a wrong position.
+  const bool alike = found.symptom == lead.symptom || (found.symptom == Symptom::false_match &&
+                                                       lead.symptom == Symptom::wrong_position);
+  return alike && within(found.rank.skills, lead.rank.skills) &&
          small.pattern.size() <= large.pattern.size() && small.text.size() <= large.text.size();
+}
+
+// Whether a case is past a length at which the program is known to fail.
+bool is_past(const Counterexample& known, const Case& item) {
+  return (known.diagnosis == "text_length" && item.text.size() > known.threshold) ||
+         (known.diagnosis == "pattern_length" && item.pattern.size() > known.threshold);
+}
+
+// The match that the program should have printed, or the one that it most likely got wrong.
+std::optional<Match> match_to_draw(const Rules& rules, const Case& item, Answer expected,
+                                   Symptom symptom) {
+  const std::vector<Match> matches = all_matches(rules, item.pattern, item.text);
+  if (symptom == Symptom::missed || matches.empty()) return easiest_match(rules, item);
+  if (symptom == Symptom::wrong_tie) return *std::ranges::find(matches, expected, &Match::position);
+  return *std::ranges::max_element(matches, {},
+                                   [&](Match match) { return skills_of(match, item); });
+}
+
+// Keeps the counterexamples different in kind.
+void add(Counterexample shown, std::vector<Counterexample>& found) {
+  const auto kind = [](const Counterexample& any) {
+    return any.diagnosis == "wrong_position" ? "false_match" : any.diagnosis;
+  };
+  std::erase_if(found,
+                [&](const Counterexample& earlier) { return is_past(shown, earlier.failing); });
+  const auto same = std::ranges::find(found, kind(shown), kind);
+  if (same == found.end()) {
+    found.push_back(std::move(shown));
+  } else if (shown.input.size() < same->input.size()) {
+    *same = std::move(shown);
+  }
 }
 
 Counterexample present(const Runner& runner, const Trial& trial, Symptom symptom,
@@ -91,12 +125,8 @@ Counterexample present(const Runner& runner, const Trial& trial, Symptom symptom
                        .command = reproducing_command(runner, trial.test.cases),
                        .standard_error = failure.standard_error};
   if (failure.number != 0 && is_of_one_line(symptom) && symptom != Symptom::malformed) {
-    shown.match = easiest_match(rules, shown.failing);
-    if (symptom == Symptom::wrong_tie) {
-      const auto matches = all_matches(rules, shown.failing.pattern, shown.failing.text);
-      shown.match =
-          *std::ranges::find(matches, trial.test.answers[failure.number - 1], &Match::position);
-    }
+    shown.match =
+        match_to_draw(rules, shown.failing, trial.test.answers[failure.number - 1], symptom);
     if (shown.match && rules.answer != AnswerKind::count) {
       shown.about_match = describe_match(*shown.match, shown.failing);
     }
@@ -116,7 +146,7 @@ Confirmation confirm(Lab& lab, const std::vector<Case>& cases, Symptom symptom) 
   const unsigned unsteady = is_costly(symptom) ? 1 : 40;
   Confirmation seen;
   while (seen.runs < (seen.runs == seen.failures ? steady : unsteady)) {
-    if (seen.runs > 0 && lab.spent()) break;
+    if (seen.runs >= steady && lab.spent()) break;
     Trial trial = lab.confirm(cases);
     ++seen.runs;
     if (!shows(symptom, trial.run, trial.test, lab.rules())) continue;
@@ -169,15 +199,17 @@ std::vector<Counterexample> find_counterexamples(const Runner& runner,
   std::vector<Lead> followed;
   for (Lead& lead : leads_in(failures, lab.rules())) {
     if (found.size() == most_shown || followed.size() == most_leads_followed || lab.spent()) break;
-    if (std::ranges::any_of(followed, [&](const Lead& done) { return covers(done, lead); }))
+    if (std::ranges::any_of(followed, [&](const Lead& done) { return covers(done, lead); }) ||
+        std::ranges::any_of(found,
+                            [&](const auto& known) { return is_past(known, lead.rank.item); })) {
       continue;
+    }
     Counterexample shown = follow(lab, runner, lead);
     if (shown.number != 0) lead.rank = simplicity_of(lab.rules(), shown.failing, lead.symptom);
     // One fault of this sort spoils cases of every sort.
     if (is_one_of(shown.diagnosis, {"earlier_lines", "case_count", "intermittent"})) lead.rank = {};
     followed.push_back(std::move(lead));
-    const auto same = std::ranges::find(found, shown.diagnosis, &Counterexample::diagnosis);
-    if (same == found.end()) found.push_back(std::move(shown));
+    add(std::move(shown), found);
   }
   return found;
 }

@@ -22,13 +22,12 @@ struct Tally {
 Tally probe(Lab& lab, const ProbeShape& shape) {
   std::vector<Case> cases = probes(lab.rules(), lab.bounds(), shape);
   if (cases.empty()) return {};
-  const auto trial = lab.attempt(std::move(cases), shape.symptom);
-  if (!trial) return {};
-  const std::size_t tried = trial->test.cases.size();
-  const bool whole = symptom_of(trial->run, trial->test) == shape.symptom;
+  const Trial trial = lab.probe(std::move(cases), shape.symptom);
+  const std::size_t tried = trial.test.cases.size();
+  const bool whole = symptom_of(trial.run, trial.test) == shape.symptom;
   return {tried,
-          whole ? tried : lines_showing(shape.symptom, trial->run, trial->test, lab.rules()).size(),
-          trial->run.verdict == Verdict::accepted};
+          whole ? tried : lines_showing(shape.symptom, trial.run, trial.test, lab.rules()).size(),
+          trial.run.verdict == Verdict::accepted};
 }
 
 std::optional<Diagnosis> by_length(Lab& lab, const Case& item, Skills skills, Symptom symptom) {
@@ -36,18 +35,20 @@ std::optional<Diagnosis> by_length(Lab& lab, const Case& item, Skills skills, Sy
   const std::size_t n = item.text.size();
   if (std::max(m, n) <= short_word || !probe(lab, {m, n, 0, skills, symptom}).often()) return {};
   if (n > short_word && n > m && probe(lab, {m, n - 1, 0, skills, symptom}).all_right) {
-    return Diagnosis{"text_length",
-                     tr("Your program fails on texts of {} letters, and was right on similar cases "
-                        "with {}. Look at the size of your buffers and of your integer types.",
-                        n, n - 1),
-                     n - 1};
+    return Diagnosis{
+        "text_length",
+        tr("Your program starts to fail on texts of {} letters: it was right on similar cases with "
+           "{}. Look at the size of your buffers and of your integer types.",
+           n, n - 1),
+        n - 1};
   }
   if (m > short_word && probe(lab, {m - 1, n, 0, skills, symptom}).all_right) {
-    return Diagnosis{"pattern_length",
-                     tr("Your program fails on patterns of {} letters, and was right on similar "
-                        "cases with {}. Look at the size of your tables and of your bit masks.",
-                        m, m - 1),
-                     m - 1};
+    return Diagnosis{
+        "pattern_length",
+        tr("Your program starts to fail on patterns of {} letters: it was right on similar cases "
+           "with {}. Look at the size of your tables and of your bit masks.",
+           m, m - 1),
+        m - 1};
   }
   return {};
 }
@@ -108,8 +109,7 @@ std::optional<Diagnosis> by_forbidden_rule(const Rules& rules, const Case& item)
 Diagnosis of_several_lines(Lab& lab, const Trial& failure, Symptom symptom) {
   const std::vector<Case>& cases = failure.test.cases;
   const auto passes = [&](std::vector<Case> fewer) {
-    const auto trial = lab.attempt(std::move(fewer), symptom);
-    return trial && trial->run.verdict == Verdict::accepted;
+    return lab.probe(std::move(fewer), symptom).run.verdict == Verdict::accepted;
   };
   const bool all_alike = std::ranges::count(cases, cases.front()) == std::ssize(cases);
   if (all_alike && cases.size() > short_word && passes({cases.begin() + 1, cases.end()})) {
@@ -153,8 +153,6 @@ Diagnosis plain_diagnosis(Symptom symptom, const Rules& rules) {
       return {"missing_answers", tr("Your program writes fewer answers than there are cases.")};
     case Symptom::extra_answers:
       return {"extra_answers", tr("Write one line for each case, and nothing else.")};
-    case Symptom::no_output:
-      return {"no_output"};
     case Symptom::crash:
       return {"crash"};
     case Symptom::hang:

@@ -48,7 +48,10 @@ Duration Lab::short_limit() {
 }
 
 std::optional<Trial> Lab::attempt(std::vector<Case> cases, Symptom sought) {
-  if (spent()) return std::nullopt;
+  return spent() ? std::nullopt : std::optional(probe(std::move(cases), sought));
+}
+
+Trial Lab::probe(std::vector<Case> cases, Symptom sought) {
   // Other searches meet hangs too, and should not wait long for them either.
   Runner hurried = runner_;
   hurried.limits.cpu =

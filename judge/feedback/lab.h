@@ -15,7 +15,7 @@ struct Trial {
 class Lab {
  public:
   // For each strategy. The count of runs usually binds first, which keeps results repeatable.
-  static constexpr unsigned most_runs = 1500;
+  static constexpr unsigned most_runs = 600;
   static constexpr std::chrono::seconds most_time{15};
 
   explicit Lab(const Runner& runner) : runner_(runner) {}
@@ -27,8 +27,11 @@ class Lab {
   // Under the assignment's own limits, budget or not.
   Trial confirm(std::vector<Case> cases);
 
-  // Empty once the budget is spent. When looking for a hang the time limit is cut to a few times
-  // the program's start-up, so what this finds must be confirmed.
+  // Budget or not. The time limit is cut to a multiple of the program's start-up, so a hang that
+  // this finds must be confirmed.
+  Trial probe(std::vector<Case> cases, Symptom sought);
+
+  // A probe, or nothing once the budget is spent.
   std::optional<Trial> attempt(std::vector<Case> cases, Symptom sought);
 
   bool fails(std::vector<Case> cases, Symptom symptom);

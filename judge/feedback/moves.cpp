@@ -105,6 +105,24 @@ std::vector<Case> rearrangements(const Rules& rules, const Case& item) {
   return cases;
 }
 
+std::vector<Case> blanks(const Bounds& bounds, const Case& item) {
+  const char a = bounds.alphabet[0];
+  const char b = bounds.alphabet[1 % bounds.alphabet.size()];
+  std::vector<Case> cases;
+  for (const std::size_t m : {std::size_t{1}, item.pattern.size()}) {
+    for (const std::size_t n : {m, item.text.size()}) {
+      const std::string pattern(m, a);
+      const std::string rest(n - std::min(m, n), b);
+      const std::string shared(std::min(m, n), a);
+      cases.insert(cases.end(), {{pattern, std::string(n, a)},
+                                 {pattern, rest + shared},
+                                 {pattern, shared + rest},
+                                 {pattern.substr(1) + b, std::string(n, a)}});
+    }
+  }
+  return cases;
+}
+
 std::vector<Case> cuts(const Rules& rules, const Case& item, std::size_t length) {
   constexpr char gap = '\0';
   std::vector<Case> cases = overwritten(rules, item, length, {&gap, 1});

@@ -74,9 +74,8 @@ std::optional<Diagnosis> diagnose_position(Lab& lab, const Trial& failure, Skill
   std::vector<Case> cases =
       probes(lab.rules(), lab.bounds(), {pattern, 8, 4, skills, Symptom::wrong_position});
   if (cases.empty()) return std::nullopt;
-  const auto trial = lab.attempt(std::move(cases), Symptom::wrong_position);
-  if (!trial) return std::nullopt;
-  const std::vector<Sighting> probed = sightings_in(*trial, lab.rules());
+  const Trial trial = lab.probe(std::move(cases), Symptom::wrong_position);
+  const std::vector<Sighting> probed = sightings_in(trial, lab.rules());
   const std::vector<Sighting> shown = sightings_in(failure, lab.rules());
   constexpr std::size_t least_evidence = 5;
   if (probed.size() < least_evidence) return std::nullopt;

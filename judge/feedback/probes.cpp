@@ -21,7 +21,9 @@ Case draft(Dice& dice, const Bounds& bounds, const ProbeShape& shape, std::size_
   const std::size_t n = shape.text + dice.below(shape.spread + 1);
   const std::string& alphabet = bounds.alphabet;
   Case item{std::string(m, ' '), std::string(n, ' ')};
-  for (char& letter : item.text) letter = alphabet[dice.below(alphabet.size())];
+  // The last letter is kept for the match, so that a short pattern matches nowhere else.
+  const std::size_t common = std::max<std::size_t>(alphabet.size() - 1, 1);
+  for (char& letter : item.text) letter = alphabet[dice.below(common)];
 
   // Faults gather at the two ends, so two probes in three lie there.
   const bool backward = within(backward_skill, shape.skills);
@@ -31,11 +33,12 @@ Case draft(Dice& dice, const Bounds& bounds, const ProbeShape& shape, std::size_
   if (within(seam_skill, shape.skills)) leftmost = n - 1 - anywhere % std::min(m, n);
   const Match at{(leftmost + (backward ? m - 1 : 0)) % n + 1,
                  backward ? Direction::backward : Direction::forward};
+  if (m > 1 || shape.symptom != Symptom::false_match) item.text[at.position - 1] = alphabet.back();
   for (std::size_t j = 0; j < m; ++j) item.pattern[j] = item.text[index_along(at, j, n)];
 
   if (shape.symptom == Symptom::false_match) {
     char& spoiled = item.pattern[std::array{m - 1, std::size_t{0}, anywhere % m}[turn / 3 % 3]];
-    spoiled = alphabet[(alphabet.find(spoiled) + 1) % alphabet.size()];
+    spoiled = m == 1 ? alphabet.back() : alphabet[(alphabet.find(spoiled) + 1) % alphabet.size()];
   }
   return item;
 }

@@ -70,6 +70,25 @@ Cases drop_lines(Lab& lab, Cases cases, Symptom symptom) {
   return cases;
 }
 
+// Two lines that must shrink together, such as two with the same pattern, never would one at a
+// time. So every pair of tiny cases is tried, all in one run.
+Cases tiny_pair_if_any(Lab& lab, Cases cases, Symptom symptom) {
+  const Cases tiny = testsets::small_cases(lab.bounds(), 3);
+  Cases pairs;
+  for (const Case& second : tiny) {
+    for (const Case& first : tiny) pairs.insert(pairs.end(), {first, second});
+  }
+  const auto trial = lab.attempt(pairs, symptom);
+  if (!trial) return cases;
+  const auto lines = lines_showing(symptom, trial->run, trial->test, lab.rules());
+  constexpr std::size_t most_tried = 8;
+  for (std::size_t i = 0; i < std::min(lines.size(), most_tried); ++i) {
+    const std::size_t end = lines[i].index + 1;
+    if (end >= 2 && lab.fails(part(pairs, end - 2, end), symptom)) return part(pairs, end - 2, end);
+  }
+  return cases;
+}
+
 // Shrinks one line while the others stay as they are.
 class LineShrinker {
  public:
@@ -82,7 +101,8 @@ class LineShrinker {
     for (Case before; before != item() && !lab_.spent();) {
       before = item();
       // Cheapest and likeliest: a fault that shows on a tiny case.
-      if (adopt_one_of(small_ones()) || letters() <= exhaustive_letters * alone()) continue;
+      if (adopt_one_of(small_ones()) && alone()) break;
+      adopt_one_of(blanks(lab_.bounds(), item()));
       repeat([&] { return rearrangements(lab_.rules(), item()); });
       by_halves([&](std::size_t length) { return cuts(lab_.rules(), item(), length); });
       repeat([&] { return renamings(lab_.bounds(), item()); });
@@ -95,12 +115,12 @@ class LineShrinker {
  private:
   Case& item() { return cases_[line_]; }
   std::size_t letters() { return item().pattern.size() + item().text.size(); }
-  std::size_t alone() const { return cases_.size() == 1 ? 1 : 0; }
+  bool alone() const { return cases_.size() == 1; }
 
   // With other lines present every candidate costs a run.
   Cases small_ones() {
     if (std::exchange(tried_small_, true)) return {};
-    return testsets::small_cases(lab_.bounds(), alone() != 0 ? exhaustive_letters : 3);
+    return testsets::small_cases(lab_.bounds(), alone() ? exhaustive_letters : 3);
   }
 
   // Those that are allowed, new and simpler, without a skill more; the simplest first.
@@ -132,8 +152,14 @@ class LineShrinker {
   bool adopt_one_of(Cases candidates) {
     if (lab_.spent()) return false;
     candidates = worth_trying(std::move(candidates));
-    const auto found = alone() != 0 ? lab_.first_failing(candidates, symptom_)
-                                    : first_failing_in_place(candidates);
+    std::optional<Case> found;
+    if (!alone()) {
+      found = first_failing_in_place(candidates);
+    } else if (!candidates.empty()) {
+      // A fault of the whole run may need the case to be the only one, and would hide in a batch.
+      if (!is_of_one_line(symptom_)) found = first_failing_in_place({candidates.front()});
+      if (!found) found = lab_.first_failing(candidates, symptom_);
+    }
     passed_.insert(candidates.begin(),
                    found ? std::ranges::find(candidates, *found) : candidates.end());
     if (found) item() = *found;
@@ -165,6 +191,9 @@ class LineShrinker {
 
 Cases shrink(Lab& lab, Cases cases, Symptom symptom) {
   cases = drop_lines(lab, std::move(cases), symptom);
+  if (cases.size() > 1 && is_of_one_line(symptom)) {
+    cases = drop_lines(lab, tiny_pair_if_any(lab, std::move(cases), symptom), symptom);
+  }
   if (cases.size() > few_lines) return cases;
   // The last line first: what it needs from the earlier ones shrinks with it.
   for (bool changed = true; changed;) {

@@ -14,8 +14,6 @@ std::optional<Symptom> symptom_of(const Run& run, const testsets::Test& test) {
       return Symptom::flood;
     case Verdict::runtime_error:
       return Symptom::crash;
-    case Verdict::no_output:
-      return Symptom::no_output;
     default:
       break;
   }

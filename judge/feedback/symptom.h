@@ -14,9 +14,8 @@ enum class Symptom {
   wrong_count,
   malformed,
   // Of the whole run.
-  missing_answers,
+  missing_answers,  // some or all
   extra_answers,
-  no_output,
   crash,
   hang,
   memory,

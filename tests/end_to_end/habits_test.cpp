@@ -1,0 +1,147 @@
+// What real submissions do, other than being wrong.
+#include "classroom.h"
+
+namespace pedra::testing {
+namespace {
+
+using Habit = Classroom;
+
+const std::string plain_makefile = "tp3: main.c\n\tgcc main.c -o tp3\n";
+
+TEST_F(Habit, AnotherAnswerFileIsFoundAndReported) {
+  for (const std::string name : {"entrada.txt.out", "entradaout.txt", "output.out", "saida.txt",
+                                 "saída/r.txt", "\\xe7.out"}) {
+    submit("saída/.keep", "");
+    submit("main.c",
+           student({"OUTPUT fopen(\"" + name + "\", \"w\")",
+                    "END fprintf(fopen(\"tempos.txt\", \"w\"), \"0.01 s\\n\"); return 0"}));
+    EXPECT_THAT(deviations_when_accepted(), ElementsAre("output_name"));
+    EXPECT_THAT(outcome.out, HasSubstr("wrote " + name + "; the assignment asks for entrada.out"));
+  }
+}
+
+TEST_F(Habit, EachStrategyMayHaveItsOwnAnswerFile) {
+  program = "strategies: [1, 2]";
+  submit("main.c", student({R"(OUTPUT fopen(strategy == 1 ? "bruta.txt" : "kmp.txt", "w"))"}));
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre("output_name"));
+}
+
+TEST_F(Habit, AnAnswerFileIsKnownByItsShapeEvenIfTheSampleIsWrongOrFatal) {
+  for (const char* fault : {"EACH if (m > n) position = 0", "EACH if (m > n) abort()"}) {
+    submit("main.c", student({R"(OUTPUT fopen("saida.txt", "w"))", fault}));
+    const Json report = check();
+    EXPECT_THAT(column(report["deviations"], "kind"), ElementsAre("output_name"));
+    EXPECT_NE(report["strategies"][0]["groups"][0]["verdict"], "accepted");
+    EXPECT_GT(report["score"], 50);
+  }
+}
+
+TEST_F(Habit, AppendingToAShippedAnswerFileDoesNoHarm) {
+  submit("main.c", student({R"(OUTPUT fopen("saida.txt", "a"))"}));
+  submit("saida.txt", "S 9\nN\n");
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre("output_name", "output_appended"));
+}
+
+TEST_F(Habit, LooseFormattingAndChatterAreNoDeviation) {
+  submit("main.c",
+         student({R"(START puts("=== Pedra ===\naccepted"))",
+                  R"(EACH printf("S %d\n0.001 s\n", position), fputs("...", stderr))",
+                  R"(PRINT position ? fprintf(out, "S%d\r\n", position) : fputs("N \n", out))"}));
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre());
+}
+
+TEST_F(Habit, AnotherExecutableNameAndArgumentOrderAreFound) {
+  submit("main.c", student({R"(INPUT fopen(argv[2], "r"))", "STRATEGY atoi(argv[1])"}));
+  submit("makefile", "all:\n\tgcc main.c -o tp3.out\n");
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre("executable_name", "argument_order"));
+}
+
+TEST_F(Habit, AMakefileInASubFolderIsFound) {
+  submit("Código fonte/main.c", student());
+  submit("Código fonte/Makefile", "tp3: main.c\r\n\tgcc main.c -o tp3\r\n");
+  submit("doc/Makefile", "all:\n\tpdflatex relatorio\n");
+  submit("Relatório.pdf", "%PDF");
+  submit("Documenta\xe7\xe3o.txt", "");
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre("makefile_location"));
+}
+
+TEST_F(Habit, ShippedProgramsObjectsAndAnswersAreIgnoredAndTheFolderIsUntouched) {
+  submit("main.c", student());
+  submit("Makefile", "tp3: main.o\n\tgcc main.o -o tp3\nclean:\n\trm -rf " + folder / "tp\n");
+  ASSERT_EQ(run_shell("make", folder / "tp").status, 0);
+  ASSERT_EQ(run_shell("pedra gen -o ../g && cp ../g/sample/01/* . && cp expected.out entrada.out",
+                      folder / "tp")
+                .status,
+            0);
+  submit("main.c", "int main(void) { return 0; }");
+  const std::string listing = "touch -d 2001-01-01 main.c; ls -lA --full-time; cksum *";
+  const std::string before = run_shell(listing, folder / "tp").out;
+  EXPECT_EQ(check()["verdict"], "no_output");
+  EXPECT_EQ(run_shell(listing, folder / "tp").out, before);
+}
+
+TEST_F(Habit, TheInputIsABareNameWithPlainLineEnds) {
+  submit("main.c",
+         student({R"(START if (strcmp(argv[1], "entrada.txt") || fgetc(in) != '\n') abort())"}));
+  submit("entrada.txt", "1\r\na a\r\n");
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre());
+}
+
+TEST_F(Habit, AThreadForEveryCaseIsFastEnough) {
+  submit("main.c", "#include <pthread.h>\nstatic void *idle(void *x) { return x; }\n" +
+                       student({"EACH pthread_t t; if (pthread_create(&t, 0, idle, 0)) abort(); "
+                                "pthread_join(t, 0)"}));
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre());
+}
+
+TEST_F(Habit, AFourthStrategyIsGradedOnlyIfAskedFor) {
+  submit("main.c", student({"EACH if (strategy == 4) position = 0"}));
+  program = "";
+  EXPECT_THAT(column(check()["strategies"], "verdict"),
+              ElementsAre("accepted", "accepted", "accepted"));
+  program = "strategies: [3, 4]";
+  EXPECT_EQ(check()["score"], 50);
+}
+
+TEST_F(Habit, ABadExitStatusIsADeviationOnlyAfterCompleteAnswers) {
+  submit("main.c", student({"END return 7"}));
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre("exit_status"));
+  submit("main.c", student({"EACH if (line == 2) exit(7)"}));
+  EXPECT_EQ(check()["verdict"], "runtime_error");
+}
+
+TEST_F(Habit, AnOddMakefileStillBuilds) {
+  submit("main.c", student());
+  submit("Makefile", "clean:\n\trm *.o\n" + plain_makefile);
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre("make_target"));
+  submit("Makefile", "all: tp3\n\t./tp3 missing.txt 1\n" + plain_makefile);
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre("build_status"));
+}
+
+TEST_F(Habit, OfSeveralExecutablesTheOneThatAnswersIsGraded) {
+  submit("main.c", student());
+  submit("gerador.c", "int main(void) { return 0; }");
+  submit("Makefile", "all:\n\tgcc gerador.c -o gerador\n\tmkdir bin\n\tgcc main.c -o bin/busca\n");
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre("executable_name"));
+}
+
+TEST_F(Habit, TwoProgramsThatAnswerAreNamedAndNeitherIsChosen) {
+  for (const std::string version : {"v1/", "v2/"}) {
+    submit(version + "main.c", student());
+    submit(version + "Makefile", plain_makefile);
+  }
+  const Json report = check();
+  EXPECT_EQ(report["verdict"], "build_error");
+  EXPECT_THAT(report["message"], HasSubstr("(v1/tp3, v2/tp3); none was chosen"));
+}
+
+TEST_F(Habit, TwoAnswerFilesThatDifferAreNamedAndNeitherIsChosen) {
+  submit("main.c", student({R"(OUTPUT fopen("a.txt", "w"), *other = fopen("b.txt", "w"))",
+                            R"(EACH fputs("N\n", other))"}));
+  const Json report = check();
+  EXPECT_EQ(report["verdict"], "no_output");
+  EXPECT_THAT(report["message"], HasSubstr("(a.txt, b.txt); none was chosen"));
+}
+
+}  // namespace
+}  // namespace pedra::testing

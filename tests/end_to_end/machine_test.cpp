@@ -1,0 +1,112 @@
+// The judge on machines that refuse it things, and when it is stopped.
+#include <sched.h>
+#include <seccomp.h>
+#include <sys/resource.h>
+
+#include <csignal>
+#include <set>
+
+#include "classroom.h"
+#include "processes.h"
+
+namespace pedra::testing {
+namespace {
+
+// As Docker's default profile does.
+void refuse(bool landlock_too) {
+  scmp_filter_ctx filter = ::seccomp_init(SCMP_ACT_ALLOW);
+  for (const int call : {SCMP_SYS(unshare), SCMP_SYS(mount), SCMP_SYS(setns)}) {
+    ::seccomp_rule_add(filter, SCMP_ACT_ERRNO(EPERM), call, 0);
+  }
+  ::seccomp_rule_add(filter, SCMP_ACT_ERRNO(ENOSYS), SCMP_SYS(clone3), 0);
+  for (const std::uint64_t flag : {CLONE_NEWUSER, CLONE_NEWNS, CLONE_NEWPID}) {
+    const scmp_arg_cmp has_flag{0, SCMP_CMP_MASKED_EQ, flag, flag};
+    ::seccomp_rule_add_array(filter, SCMP_ACT_ERRNO(EPERM), SCMP_SYS(clone), 1, &has_flag);
+  }
+  constexpr int landlock_create_ruleset = 444;
+  if (landlock_too) ::seccomp_rule_add(filter, SCMP_ACT_ERRNO(ENOSYS), landlock_create_ruleset, 0);
+  if (::seccomp_load(filter) != 0) ::_exit(125);
+}
+
+class Machine : public Classroom {
+ protected:
+  void SetUp() override { submit("main.c", student()); }
+
+  static bool has_tier(const std::string& tier) {
+    return std::getenv("PEDRA_TEST_EVERY_TIER") != nullptr ||
+           run_pedra({"doctor"}).out.find(tier + ": works") != std::string::npos;
+  }
+};
+
+TEST_F(Machine, WithoutNamespacesFallsBackToLandlock) {
+  if (!has_tier("landlock")) GTEST_SKIP() << "this machine lacks Landlock";
+  const auto docker = [] { refuse(false); };
+  const Json report = check({}, docker);
+  EXPECT_EQ(report["sandbox"], "landlock");
+  EXPECT_EQ(report["score"], 100);
+  EXPECT_THAT(outcome.out, HasSubstr("sandbox landlock"));
+  EXPECT_EQ(check({"--sandbox", "namespaces"}, docker)["verdict"], "judge_error");
+
+  const Outcome doctor = run_pedra({"doctor"}, "/", docker);
+  EXPECT_EQ(doctor.status, 0);
+  EXPECT_THAT(doctor.out, HasSubstr("namespaces: does not work (cannot create a user namespace"));
+  EXPECT_THAT(doctor.out, HasSubstr("landlock: works, and will be used"));
+  EXPECT_THAT(doctor.out, HasSubstr("watched, not capped"));
+}
+
+TEST_F(Machine, WithoutAnyTierGradesOnlyIfToldTo) {
+  const auto bare = [] { refuse(true); };
+  EXPECT_EQ(check({}, bare)["score"], nullptr);
+  EXPECT_THAT(outcome.err, HasSubstr("--sandbox none"));
+  EXPECT_EQ(run_pedra({"doctor"}, "/", bare).status, 3);
+  const Json report = check({"--sandbox", "none"}, bare);
+  EXPECT_EQ(report["sandbox"], "none");
+  EXPECT_EQ(report["score"], 100);
+}
+
+TEST_F(Machine, ShortOfDescriptorsGivesFullMarksOrNone) {
+  std::set<std::string> verdicts;
+  for (const rlim_t most : {8, 12, 20, 40, 70}) {
+    const Json report = check({"--jobs", "8"}, [most] {
+      const rlimit limit{most, most};
+      ::closefrom(3);
+      ::setrlimit(RLIMIT_NOFILE, &limit);
+    });
+    verdicts.insert(report["verdict"]);
+  }
+  EXPECT_THAT(verdicts, ElementsAre("accepted", "judge_error"));
+}
+
+TEST_F(Machine, AnOrdinaryUserCanGrade) {
+  if (::geteuid() != 0) GTEST_SKIP() << "every other test shows it";
+  const Outcome result = run_shell(
+      "cp \"$(command -v pedra)\" . && setpriv --reuid 54321 --regid 54321 --clear-groups "
+      "./pedra check tp",
+      folder.path());
+  EXPECT_THAT(result.out, HasSubstr("Result: accepted")) << result.err;
+}
+
+TEST_F(Machine, InterruptedOrKilledLeavesNoProcessOrFolder) {
+  const std::string name = unique_name();
+  submit("main.c", "#include <sys/prctl.h>\n" +
+                       student({"START prctl(PR_SET_NAME, \"" + name + "\"); fork(); sleep(25)"}));
+  more = "limits: {time: 20s}";
+  write_assignment();
+  for (const std::string tier : {"namespaces", "landlock"}) {
+    if (!has_tier(tier)) continue;
+    for (const int signal : {SIGINT, SIGKILL}) {
+      const TemporaryFolder scratch;
+      Child judge(pedra_command({"check", "tp", "--assignment", "a.yaml", "--sandbox", tier,
+                                 "--json", scratch / "report.json"}),
+                  folder.path(), [&] { ::setenv("TMPDIR", scratch.path().c_str(), 1); });
+      ASSERT_TRUE(eventually([&] { return processes_named(name).size() == 2; }));
+      ::kill(judge.id(), signal);
+      EXPECT_EQ(judge.wait().status, 128 + signal);
+      const auto all_gone = [&] { return processes_named(name).empty() && scratch.empty(); };
+      EXPECT_TRUE(signal == SIGINT ? all_gone() : eventually(all_gone)) << tier << " " << signal;
+    }
+  }
+}
+
+}  // namespace
+}  // namespace pedra::testing

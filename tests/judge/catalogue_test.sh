@@ -1,0 +1,18 @@
+#!/usr/bin/env bash
+# Fails if a text in the source has no translation, if a translation has no text, or if the two
+# differ in their number of placeholders.
+set -euo pipefail
+export LC_ALL=C.UTF-8
+cd "$1"
+template=$(mktemp)
+trap 'rm -f "$template"' EXIT
+
+find . \( -name '*.cpp' -o -name '*.h' \) -print0 |
+  xargs -0 xgettext --c++ --keyword=tr --from-code=UTF-8 --output=- >"$template"
+msgcmp text/pt-BR.po "$template"
+msgcmp --use-untranslated --use-fuzzy "$template" text/pt-BR.po
+
+msgcat --no-wrap text/pt-BR.po | awk '
+  /^msgid / { english = $0; wanted = gsub(/\{/, "{") }
+  /^msgstr / && gsub(/\{/, "{") != wanted { print "placeholders differ: " english; bad = 1 }
+  END { exit bad }'

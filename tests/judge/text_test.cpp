@@ -1,0 +1,58 @@
+#include "judge/text/text.h"
+
+#include <gmock/gmock.h>
+
+#include "judge/text/ascii.h"
+#include "judge/text/printable.h"
+#include "run_pedra.h"
+
+namespace pedra::judge {
+namespace {
+
+using ::testing::ElementsAre;
+
+TEST(Text, HoldsBothLanguagesWithTheirDecimalMarks) {
+  const Text text = tr("Result: {}, score {} of 100", tr("wrong answer"), decimal(75.5));
+  EXPECT_EQ(text.english, "Result: wrong answer, score 75.5 of 100");
+  EXPECT_EQ(text.portuguese, "Resultado: resposta errada, nota 75,5 de 100");
+  EXPECT_EQ(decimal(100).english, "100");
+  EXPECT_EQ(decimal(100, 0).english, "100");
+}
+
+TEST(Text, TakesLocaleNames) {
+  EXPECT_EQ(language_named("pt_BR.UTF-8"), Language::portuguese);
+  EXPECT_EQ(language_named("PT-br"), Language::portuguese);
+  EXPECT_EQ(language_named("en_US"), Language::english);
+  EXPECT_EQ(language_named("pty"), std::nullopt);
+}
+
+TEST(Text, KeepsAUsersBracesAndControlCharactersInert) {
+  EXPECT_EQ(tr("Note: {}", "{}\x1b[2J\nResult").english, "Note: {}\\x1b[2J\\x0aResult");
+}
+
+TEST(Printable, SpellsOutWhatATerminalWouldActOn) {
+  EXPECT_EQ(printable("ação"), "ação");
+  EXPECT_EQ(printable("a\xe7\xe3o"), "a\\xe7\\xe3o");
+  EXPECT_EQ(printable("\xc2\x9b"), "\\xc2\\x9b");
+  EXPECT_EQ(printable(std::string({'\xe2', '\x80', '\xae'})), "\\xe2\\x80\\xae");
+  EXPECT_EQ(printable("\xed\xa0\x80"), "\\xed\\xa0\\x80");
+  EXPECT_EQ(printable({"a\0b", 3}), "a\\x00b");
+  EXPECT_EQ(printable_lines("a\tb\r\nc\rd\ne\n", 2), "a    b\nc\\x0dd\n...\n");
+}
+
+TEST(Printable, MeasuresColumnsRatherThanBytes) {
+  EXPECT_EQ(width("água"), 4U);
+  EXPECT_EQ(width("a\u0301gua"), 4U);
+  EXPECT_EQ(width("石"), 2U);
+  EXPECT_EQ(abridge("ááááááááéé", 7), "áá...éé");
+  EXPECT_THAT(wrap("é um padrão longo", 6), ElementsAre("é um", "padrão", "longo"));
+}
+
+TEST(ShellWord, ReachesAProgramUnchanged) {
+  for (const std::string word : {"plain", "", "a b", "it's", "$(echo x)", "*", "\\n", "~", "#"}) {
+    EXPECT_EQ(testing::run_shell("printf '[%s]' " + shell_word(word)).out, "[" + word + "]");
+  }
+}
+
+}  // namespace
+}  // namespace pedra::judge
