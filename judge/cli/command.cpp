@@ -8,12 +8,14 @@ namespace pedra::judge {
 Command check_command();
 Command gen_command();
 Command solve_command();
+Command explain_command();
 Command verify_command();
 Command doctor_command();
 
 std::vector<Command> commands() {
   return {
-      check_command(), gen_command(), solve_command(), verify_command(), doctor_command(),
+      check_command(),   gen_command(),    solve_command(),
+      explain_command(), verify_command(), doctor_command(),
   };
 }
 

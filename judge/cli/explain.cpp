@@ -1,0 +1,35 @@
+#include "judge/explain/explain.h"
+
+#include "console.h"
+#include "shared.h"
+
+namespace pedra::judge {
+namespace {
+
+int explain(const Arguments& arguments) {
+  const Rules rules = assignment_from(arguments).rules;
+  const Spelling spelling = spell(*arguments.get("PATTERN"), *arguments.get("TEXT"));
+  Screen screen = screen_for(arguments.language);
+  if (const auto name = arguments.get("--algorithm"); name == "all") {
+    show_counts(rules, spelling, screen);
+  } else if (name) {
+    show_trace(rules, spelling, algorithm_from(*name), screen);
+  }
+  show_answer(rules, spelling, screen);
+  print(screen.text());
+  return exit_status::done;
+}
+
+}  // namespace
+
+Command explain_command() {
+  return {"explain",
+          tr("Draw a match, and each step of an algorithm"),
+          {{"PATTERN", "", tr("Any letters; quote it if it has blanks"), true},
+           {"TEXT", "", tr("The text, or stone, to search"), true},
+           {"--algorithm", "NAME", tr("Show its tables and windows; all compares the counts")}},
+          {"--assignment"},
+          explain};
+}
+
+}  // namespace pedra::judge
