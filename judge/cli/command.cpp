@@ -10,12 +10,13 @@ Command gen_command();
 Command solve_command();
 Command explain_command();
 Command verify_command();
+Command profile_command();
 Command doctor_command();
 
 std::vector<Command> commands() {
   return {
-      check_command(),   gen_command(),    solve_command(),
-      explain_command(), verify_command(), doctor_command(),
+      check_command(),  gen_command(),     solve_command(),  explain_command(),
+      verify_command(), profile_command(), doctor_command(),
   };
 }
 

@@ -1,0 +1,200 @@
+#include "measure.h"
+
+#include <mutex>
+
+#include "judge/build/toolchain.h"
+#include "judge/files/paths.h"
+#include "judge/intake/file_kinds.h"
+#include "judge/run/parallel.h"
+#include "judge/run/prepare.h"
+#include "meters.h"
+#include "reference/trace.h"
+
+namespace pedra::judge {
+namespace {
+
+// One case, run as it would be graded. Only this run can find fault with the program.
+struct Trial {
+  testsets::Test test;
+  Run run;
+  Measurement measurement;
+};
+
+Trial try_case(const Runner& runner, Case item, Measurement measurement = {}) {
+  const Rules& rules = runner.assignment.rules;
+  Trial trial{testsets::make_test(rules, {std::move(item)})};
+  trial.run = runner.run(trial.test);
+  measurement.verdict = trial.run.verdict;
+  if (trial.run.verdict != Verdict::accepted) {
+    measurement.message = failure_of(trial.run, trial.test, rules).message;
+  }
+  trial.measurement = std::move(measurement);
+  return trial;
+}
+
+std::vector<Trial> try_family(const Runner& runner, Family family, const Plan& plan) {
+  std::vector<Trial> trials;
+  for (const Size size : plan.sizes()) {
+    trials.push_back(try_case(runner, make_case(family, size, runner.assignment), {family, size}));
+    // Each larger case would take the whole limit to say the same.
+    if (trials.back().run.ending >= sandbox::Ending::cpu_limit) break;
+  }
+  return trials;
+}
+
+struct Subject {
+  Runner runner;
+  Trial idle;
+  std::vector<std::vector<Trial>> families;
+
+  // A wrong answer to the idle case still shows what starting costs.
+  bool starts() const {
+    return idle.run.verdict == Verdict::accepted || idle.run.verdict == Verdict::wrong_answer;
+  }
+};
+
+void with_progress(const Text& stage, std::size_t count, const ProfileOptions& options,
+                   const std::function<void(std::size_t)>& task) {
+  std::mutex mutex;
+  std::size_t done = 0;
+  options.progress(stage, 0, count);
+  in_parallel(count, options.jobs, [&](std::size_t index) {
+    task(index);
+    const std::lock_guard lock(mutex);
+    options.progress(stage, ++done, count);
+  });
+}
+
+void try_everything(std::vector<Subject>& subjects, const Plan& plan,
+                    const ProfileOptions& options) {
+  in_parallel(subjects.size(), options.jobs, [&](std::size_t i) {
+    Subject& subject = subjects[i];
+    subject.idle = try_case(subject.runner, idle_case(subject.runner.assignment));
+    subject.families.resize(plan.families.size());
+  });
+  const std::size_t families = plan.families.size();
+  with_progress(tr("checking answers"), subjects.size() * families, options, [&](std::size_t i) {
+    Subject& subject = subjects[i / families];
+    if (!subject.starts()) return;
+    subject.families[i % families] = try_family(subject.runner, plan.families[i % families], plan);
+  });
+}
+
+// Gives a cost to each idle trial, and then to each accepted one.
+void measure(std::vector<Subject>& subjects, Unit unit, const ProfileOptions& options) {
+  const bool counts = unit == Unit::instructions;
+  in_parallel(subjects.size(), options.jobs, [&](std::size_t i) {
+    if (!subjects[i].starts()) return;
+    const Runner& runner = subjects[i].runner;
+    Trial& idle = subjects[i].idle;
+    idle.measurement.cost = counts
+                                ? count_instructions(runner, idle.test, idle.run, options.valgrind)
+                                : time_startup(runner, idle.test, idle.run);
+  });
+
+  std::vector<std::pair<const Subject*, Trial*>> accepted;
+  for (Subject& subject : subjects) {
+    for (std::vector<Trial>& family : subject.families) {
+      for (Trial& trial : family) {
+        if (trial.run.verdict == Verdict::accepted) accepted.emplace_back(&subject, &trial);
+      }
+    }
+  }
+  const Text stage = counts ? tr("counting instructions") : tr("timing");
+  with_progress(stage, accepted.size(), options, [&](std::size_t i) {
+    const Runner& runner = accepted[i].first->runner;
+    const Cost startup = accepted[i].first->idle.measurement.cost;
+    Trial& trial = *accepted[i].second;
+    if (counts) {
+      const Cost whole = count_instructions(runner, trial.test, trial.run, options.valgrind);
+      trial.measurement.cost = whole - std::min(whole, startup);
+    } else {
+      trial.measurement.cost = time_case(runner, trial.test, trial.run, startup);
+    }
+  });
+}
+
+// An interpreter takes seconds to start under valgrind, and there would be a hundred starts.
+bool is_compiled(const Program& program) {
+  return std::ranges::any_of(program.files, [&](const auto& file) {
+    const std::string path = seen_from(program.folder, file.first);
+    return is_one_of(program.launch.front(), {path, "./" + path}) &&
+           is_native_program(file.second.content);
+  });
+}
+
+// Returns why instructions could not be counted, or nothing if they were.
+Text try_counting(std::vector<Subject>& subjects, const ProfileOptions& options) {
+  const Runner& runner = subjects.front().runner;
+  if (!is_compiled(runner.program)) return tr("the program is not a native executable");
+  if (!find_tool(options.valgrind, runner.sandbox.settings())) {
+    return tr("valgrind is not installed (on Debian or Ubuntu: sudo apt install valgrind)");
+  }
+  try {
+    measure(subjects, Unit::instructions, options);
+    return {};
+  } catch (const CannotCount& failure) {
+    return failure.message;
+  }
+}
+
+StrategyProfile results_of(const Subject& subject) {
+  StrategyProfile results{.strategy = subject.runner.calling.strategy,
+                          .problem = subject.starts() ? Text() : subject.idle.measurement.message,
+                          .startup = subject.idle.measurement.cost};
+  for (const std::vector<Trial>& family : subject.families) {
+    for (const Trial& trial : family) results.measurements.push_back(trial.measurement);
+  }
+  return results;
+}
+
+}  // namespace
+
+Profile profile_submission(const Submission& submission, const Exam& exam,
+                           sandbox::Sandbox& sandbox, const ProfileOptions& options) {
+  Profile profile{.submission = submission.name,
+                  .assignment = exam.assignment.name,
+                  .sandbox = std::string(name_of(sandbox.settings().tier)),
+                  .plan = plan_for(exam.assignment)};
+  options.progress(tr("building"), 0, 0);
+  const Prepared prepared = prepare(submission, exam, sandbox, options.jobs);
+  if (prepared.verdict != Verdict::accepted) {
+    profile.problem = prepared.problem;
+    profile.build_log = prepared.build.log;
+    return profile;
+  }
+
+  std::vector<Subject> subjects;
+  subjects.reserve(prepared.callings.size());
+  for (const Calling& calling : prepared.callings) {
+    subjects.push_back({{exam.assignment, prepared.program, calling, sandbox}});
+  }
+  try_everything(subjects, profile.plan, options);
+  profile.why_timed = try_counting(subjects, options);
+  if (!profile.why_timed.empty()) {
+    profile.unit = Unit::cpu_nanoseconds;
+    measure(subjects, profile.unit, options);
+  }
+  for (const Subject& subject : subjects) profile.strategies.push_back(results_of(subject));
+  return profile;
+}
+
+Profile profile_reference(const Assignment& assignment) {
+  Profile profile{
+      .assignment = assignment.name, .unit = Unit::comparisons, .plan = plan_for(assignment)};
+  for (const Algorithm algorithm : algorithms()) {
+    if (algorithm == Algorithm::automatic) continue;
+    StrategyProfile results{std::string(name_of(algorithm))};
+    for (const Family family : profile.plan.families) {
+      for (const Size size : profile.plan.sizes()) {
+        const Case item = make_case(family, size, assignment);
+        const Cost cost = count_comparisons(assignment.rules, item.pattern, item.text, algorithm);
+        results.measurements.push_back({.family = family, .size = size, .cost = cost});
+      }
+    }
+    profile.strategies.push_back(std::move(results));
+  }
+  return profile;
+}
+
+}  // namespace pedra::judge
