@@ -45,7 +45,7 @@ Text every_position(const Rules& rules, const std::vector<Match>& matches) {
     positions.resize(most_listed);
     positions.emplace_back("...");
   }
-  const Text list = tr("It matches at {} positions ({}).", count, join(positions));
+  Text list = tr("It matches at {} positions ({}).", count, join(positions));
   if (rules.answer != AnswerKind::position) return list;
   if (rules.ties == Ties::any) return list + tr("Any of them is a right answer.");
   return list + (rules.ties == Ties::first
