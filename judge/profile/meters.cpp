@@ -107,16 +107,25 @@ Cost time_case(Runner runner, const testsets::Test& test, const Run& first, Cost
   runner.limits.cpu += 2s;
   runner.limits.wall += 2s;
 
+  // The case itself was answered. Faults that need many cases are for `check` to find.
+  const auto time_of = [&](Cost count) -> std::optional<Cost> {
+    const Run run = runner.run(
+        {std::vector(count, test.cases.front()), std::vector(count, test.answers.front())});
+    return run.verdict == Verdict::accepted ? std::optional(net(run)) : std::nullopt;
+  };
+
   Cost copies = 1;
   Cost time = net(first);
-  while (time < enough && copies < most_copies) {
-    const Cost more = std::min(copies * std::min(enough / time + 1, most_growth), most_copies);
-    const Run run = runner.run(
-        {std::vector(more, test.cases.front()), std::vector(more, test.answers.front())});
-    // The case itself was answered. Faults that need many cases are for `check` to find.
-    if (run.verdict != Verdict::accepted) break;
+  while (true) {
+    // One hiccup at start-up would pass for a slow case, so a long time must be seen twice.
+    if (time >= enough) time = std::min(time, time_of(copies).value_or(time));
+    if (time >= enough || copies == most_copies) break;
+    // Aiming past `enough` saves a further round.
+    const Cost more = std::min(copies * std::min(2 * enough / time, most_growth), most_copies);
+    const std::optional<Cost> longer = time_of(more);
+    if (!longer) break;
     copies = more;
-    time = net(run);
+    time = *longer;
   }
   return time / copies;
 }
