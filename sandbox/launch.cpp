@@ -67,6 +67,8 @@ pid_t launch_helper(int socket) {
   std::error_code error;
   process::child child(process::exe = path, process::extend::on_exec_setup = prepare, error);
   if (error) throw Error("cannot start the sandbox helper: " + error.message());
+  // When Boost cannot make its pipe, it returns no child and sets no error.
+  if (!child.valid()) fail("start the sandbox helper");
   child.detach();
   return child.id();
 }

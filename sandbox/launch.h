@@ -4,7 +4,7 @@
 
 namespace pedra::sandbox {
 
-// Starts the embedded helper with `socket` as its channel. The caller reaps it.
+// Starts the embedded helper with `socket` as its channel. The caller reaps it. Throws Error.
 pid_t launch_helper(int socket);
 
 }  // namespace pedra::sandbox

@@ -9,6 +9,7 @@
 #include <csignal>
 
 #include "interrupt.h"
+#include "kill_child.h"
 #include "launch.h"
 #include "protocol.h"
 
@@ -54,7 +55,7 @@ Worker::Process::~Process() {
     if (ready < 0 && errno == EINTR) continue;
     if (ready <= 0 || ::read(socket.get(), discarded.data(), discarded.size()) <= 0) break;
   }
-  ::kill(id, SIGKILL);
+  kill_child(id);
   while (::waitpid(id, nullptr, 0) < 0 && errno == EINTR) {
   }
 }

@@ -11,6 +11,7 @@
 #include <csignal>
 
 #include "../descriptor.h"
+#include "../kill_child.h"
 #include "system_view.h"
 
 namespace pedra::sandbox {
@@ -125,8 +126,10 @@ void require_census() {
   must(::access("/proc/thread-self/children", R_OK), "list child processes in /proc");
 }
 
-void kill_descendants(pid_t group) {
-  if (group != 0) ::kill(group == -1 ? -1 : -group, SIGKILL);
+void kill_descendants(pid_t leader) {
+  // The first process of a run's own namespace can see nothing but the run.
+  if (::getpid() == 1) ::kill(-1, SIGKILL);
+  kill_child(leader, true);
   for (;;) {
     const pid_t reaped = ::waitpid(-1, nullptr, __WALL | WNOHANG);
     if (reaped < 0) return;
@@ -135,7 +138,7 @@ void kill_descendants(pid_t group) {
     // next generation here.
     std::vector<pid_t> children;
     add_children("/proc/thread-self", children);
-    for (const pid_t child : children) ::kill(child, SIGKILL);
+    for (const pid_t child : children) kill_child(child);
     if (!children.empty()) ::waitpid(children.front(), nullptr, __WALL);
   }
 }

@@ -32,8 +32,8 @@ bool machine_is_crowded();
 // Throws Error if this kernel does not list a process's children.
 void require_census();
 
-// Kills and reaps every descendant. This process must be a subreaper or a pid 1, and `group` a
-// process group that still has a member or a zombie, or -1 from a pid 1, or 0 for none.
-void kill_descendants(pid_t group);
+// Kills and reaps every descendant. This process must be a subreaper or a pid 1. `leader` is the
+// child whose process group goes first, or 0.
+void kill_descendants(pid_t leader);
 
 }  // namespace pedra::sandbox

@@ -94,8 +94,8 @@ Outcome watch(const Program& program, const Descriptor& signals, const Scratch& 
 
 // Kills and reaps the run however its scope is left.
 struct Reaper {
-  pid_t group = 0;
-  ~Reaper() { kill_descendants(group); }
+  pid_t leader = 0;
+  ~Reaper() { kill_descendants(leader); }
 };
 
 Outcome run(const Confinement& confinement, const Request& request, const Scratch& scratch,
@@ -105,7 +105,7 @@ Outcome run(const Confinement& confinement, const Request& request, const Scratc
   {
     Reaper reaper;
     const Program program = start_program(confinement, request, scratch);
-    reaper.group = confinement.in_namespaces() ? -1 : program.id;
+    reaper.leader = program.id;
     outcome = program.exec_error != 0 ? Outcome{Ending::not_started, program.exec_error}
                                       : watch(program, signals, scratch, meter);
   }

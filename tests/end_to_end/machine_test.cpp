@@ -28,6 +28,17 @@ void refuse(bool landlock_too) {
   if (::seccomp_load(filter) != 0) ::_exit(125);
 }
 
+// Keeps the machine safe should the judge ever take a failed launch's -1 for a process id.
+void refuse_killing_everything() {
+  scmp_filter_ctx filter = ::seccomp_init(SCMP_ACT_ALLOW);
+  const scmp_arg_cmp everything{0, SCMP_CMP_MASKED_EQ, 0xffffffff, 0xffffffff};
+  if (::seccomp_rule_add_array(filter, SCMP_ACT_ERRNO(EPERM), SCMP_SYS(kill), 1, &everything) !=
+          0 ||
+      ::seccomp_load(filter) != 0) {
+    ::_exit(125);
+  }
+}
+
 class Machine : public Classroom {
  protected:
   void SetUp() override { submit("main.c", student()); }
@@ -51,7 +62,7 @@ TEST_F(Machine, WithoutNamespacesFallsBackToLandlock) {
   EXPECT_EQ(doctor.status, 0);
   EXPECT_THAT(doctor.out, HasSubstr("namespaces: does not work (cannot create a user namespace"));
   EXPECT_THAT(doctor.out, HasSubstr("landlock: works, and will be used"));
-  EXPECT_THAT(doctor.out, HasSubstr("watched, not capped"));
+  EXPECT_THAT(doctor.out, HasSubstr("filling the disk for a moment"));
 }
 
 TEST_F(Machine, WithoutAnyTierGradesOnlyIfToldTo) {
@@ -69,6 +80,7 @@ TEST_F(Machine, ShortOfDescriptorsGivesFullMarksOrNone) {
   for (const rlim_t most : {8, 12, 20, 40, 70}) {
     const Json report = check({"--jobs", "8"}, [most] {
       const rlimit limit{most, most};
+      refuse_killing_everything();
       ::closefrom(3);
       ::setrlimit(RLIMIT_NOFILE, &limit);
     });

@@ -8,7 +8,8 @@ template=$(mktemp)
 trap 'rm -f "$template"' EXIT
 
 find . \( -name '*.cpp' -o -name '*.h' \) -print0 |
-  xargs -0 xgettext --c++ --keyword=tr --from-code=UTF-8 --output=- >"$template"
+  xargs -0 xgettext --c++ --keyword=tr --from-code=UTF-8 --output=- |
+  sed 's/charset=CHARSET/charset=UTF-8/' >"$template"
 msgcmp text/pt-BR.po "$template"
 msgcmp --use-untranslated --use-fuzzy "$template" text/pt-BR.po
 

@@ -139,7 +139,7 @@ TEST(Diagnosis, TellsFalseMatchesTiesAndBadFormats) {
   EXPECT_THAT(lessons(printing("Sim")), ElementsAre("format: 1/a a/"));
   EXPECT_THAT(lessons(printing("N\nN")), ElementsAre("extra_answers: 1/a a/"));
   EXPECT_THAT(lessons(right_program(), small_exam("matching: {ties: forward-first, max_text: 50}")),
-              ElementsAre("ties: 1/ab aab/"));
+              ElementsAre("ties: 1/aa aba/"));
 }
 
 TEST(Counterexample, ShrinksCrashesAndHangs) {

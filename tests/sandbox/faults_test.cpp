@@ -80,6 +80,7 @@ TEST_P(FaultOfOurs, KillingTheJudgeEndsItsRunsAndClearsTheirFiles) {
   pool.reset();
   const std::string name = testing::unique_name();
   const pid_t judge = ::fork();
+  ASSERT_GE(judge, 0);
   if (judge == 0) {
     Pool(settings()).run(lingering(name));
     ::_exit(0);

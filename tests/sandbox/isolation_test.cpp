@@ -129,6 +129,7 @@ TEST_P(PryingProgram, CannotSendToALocalSocket) {
 TEST_P(PryingProgram, CannotTouchAnotherProcessOfItsUser) {
   const std::string name = testing::unique_name();
   const pid_t victim = ::fork();
+  ASSERT_GE(victim, 0);
   if (victim == 0) {
     become_the_programs_user();
     ::prctl(PR_SET_NAME, name.c_str());
