@@ -54,7 +54,7 @@ void share_out(std::vector<Group>& groups, int points) {
   for (const Group& group : groups) weights += static_cast<int>(group.weight);
   for (Group& group : groups) {
     const int weight = static_cast<int>(group.weight);
-    const int share = (points * weight + weights / 2) / weights;
+    const int share = (points * weight + weights / 2) / std::max(weights, 1);
     group.weight = share;
     points -= share;
     weights -= weight;

@@ -15,7 +15,7 @@ Placement covering(std::size_t pattern, std::size_t text, std::size_t left, Dire
 }
 
 std::size_t index_under(const Placement& at, std::size_t place) {
-  const std::size_t steps = place < at.text ? place : place % at.text;
+  const std::size_t steps = place % at.text;
   const std::size_t index =
       at.start + (at.direction == Direction::forward ? steps : at.text - steps);
   return index < at.text ? index : index - at.text;
