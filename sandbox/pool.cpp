@@ -32,8 +32,9 @@ class Pool::Turn {
 };
 
 Pool::Pool(Settings settings) : settings_(std::move(settings)) {
-  const Result result = run_once({.arguments = {"true"}});
-  if (!result.succeeded()) throw Error("cannot run `true` in the sandbox");
+  const Result result = run_once({.arguments = {"sh", "-c", ": >made && chmod +x made && ./made"}});
+  if (!result.succeeded())
+    throw Error("cannot make and run a program in the sandbox: " + result.err);
 }
 
 Pool::~Pool() = default;

@@ -21,7 +21,8 @@ using Clock = std::chrono::steady_clock;
 // For set-up and copying on a machine that is barely moving. Past it the helper is taken as stuck.
 constexpr std::chrono::seconds patience(60);
 
-// Links come last, so that no file is written through one.
+// A file replaces a folder with all that is in it. Links come last, so that no file is written
+// through one.
 std::vector<const Tree::value_type*> flatten(const std::vector<const Tree*>& trees) {
   std::map<std::string_view, const Tree::value_type*> latest;
   for (const Tree* tree : trees) {
@@ -29,7 +30,16 @@ std::vector<const Tree::value_type*> flatten(const std::vector<const Tree*>& tre
   }
   std::vector<const Tree::value_type*> items;
   items.reserve(latest.size());
-  for (const auto& [path, item] : latest) items.push_back(item);
+  const auto is_below_a_file = [&](std::string_view path) {
+    for (auto end = path.find('/'); end != std::string_view::npos; end = path.find('/', end + 1)) {
+      const auto parent = latest.find(path.substr(0, end));
+      if (parent != latest.end() && parent->second->second.is_regular()) return true;
+    }
+    return false;
+  };
+  for (const auto& [path, item] : latest) {
+    if (!is_below_a_file(path)) items.push_back(item);
+  }
   std::ranges::stable_partition(
       items, [](const auto* item) { return item->second.kind != Entry::Kind::link; });
   return items;

@@ -4,6 +4,7 @@
 
 #include "input_file.h"
 #include "judge/files/digest.h"
+#include "judge/text/ascii.h"
 #include "judge/text/errors.h"
 #include "judge/text/units.h"
 
@@ -64,13 +65,16 @@ Exam make_exam(Assignment assignment) {
 
   double total = 0;
   for (const Group& group : groups) total += group.weight;
-  Digest digest;
+  std::vector<std::string> digests;
   for (Group& group : groups) {
     group.weight = group.weight * 100 / total;
+    Digest digest;
     digest.add(group.name);
     for (const testsets::Test& test : group.tests) digest.add(format_cases(test.cases));
+    digests.push_back(digest.hex());
   }
-  return {std::move(assignment), std::move(groups), std::move(sample), digest.hex()};
+  return {std::move(assignment), std::move(groups), std::move(sample), digests,
+          Digest().add(joined(digests, "")).hex()};
 }
 
 }  // namespace pedra::judge

@@ -8,9 +8,10 @@ namespace pedra::judge {
 // An assignment with its tests made.
 struct Exam {
   Assignment assignment;
-  std::vector<testsets::Group> groups;  // those that count, with weights that add up to 100
-  testsets::Test sample;                // kept even if its group is dropped
-  std::string digest;                   // of the groups' names and cases, but not their weights
+  std::vector<testsets::Group> groups;     // those that count, with weights that add up to 100
+  testsets::Test sample;                   // kept even if its group is dropped
+  std::vector<std::string> group_digests;  // of each group's name and cases, but not its weight
+  std::string digest;                      // of those
 };
 
 // Throws BadInput if a group setting or an instructor's input file is wrong.

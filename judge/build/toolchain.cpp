@@ -84,7 +84,7 @@ std::vector<std::string> runtime_environment(const sandbox::Limits& limits) {
   const auto heap_kibibytes = limits.memory.count / 1024 * 3 / 4;
   return {"PYTHONDONTWRITEBYTECODE=1", "PYTHONHASHSEED=0",
           fmt::format("JAVA_TOOL_OPTIONS=-Xmx{}k -Xms4m -Xss32m -XX:+UseSerialGC -XX:-UsePerfData "
-                      "-XX:TieredStopAtLevel=1",
+                      "-XX:TieredStopAtLevel=1 -Djava.io.tmpdir=..",
                       heap_kibibytes)};
 }
 

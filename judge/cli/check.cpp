@@ -42,7 +42,7 @@ int check(const Arguments& arguments) {
 Command check_command() {
   return {"check",
           tr("Grade one submission"),
-          {{"SUBMISSION", "", tr("A folder (default: this one), source file or executable")},
+          {{"SUBMISSION", "", tr("A folder (default: .), archive, source or executable")},
            json_option(),
            {"--memcheck", "", tr("Look for memory errors even if nothing crashes")}},
           {"--assignment", "--seed", "--jobs", "--sandbox"},

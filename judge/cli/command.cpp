@@ -6,6 +6,7 @@ namespace pedra::judge {
 
 // Each is in the file of its name.
 Command check_command();
+Command grade_command();
 Command gen_command();
 Command solve_command();
 Command explain_command();
@@ -15,8 +16,8 @@ Command doctor_command();
 
 std::vector<Command> commands() {
   return {
-      check_command(),  gen_command(),     solve_command(),  explain_command(),
-      verify_command(), profile_command(), doctor_command(),
+      check_command(),   grade_command(),  gen_command(),     solve_command(),
+      explain_command(), verify_command(), profile_command(), doctor_command(),
   };
 }
 

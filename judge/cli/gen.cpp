@@ -57,23 +57,17 @@ std::string manifest_of(const Exam& exam, const Files& files) {
   return manifest.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 
-std::optional<std::string> content_of(const fs::path& path) {
-  std::error_code absent;
-  if (!fs::is_regular_file(path, absent)) return std::nullopt;
-  return read_file(path, sandbox::mebibytes(1024));
-}
-
 // The files that an earlier `gen` wrote and nobody has changed since.
 std::vector<std::string> earlier_files(const fs::path& folder) {
   const Json manifest =
-      Json::parse(content_of(folder / manifest_name).value_or(""), nullptr, false);
+      Json::parse(read_if_there(folder / manifest_name).value_or(""), nullptr, false);
   if (!manifest.contains("generator") || !manifest.contains("files") ||
       !manifest["files"].is_object())
     return {};
   std::vector<std::string> paths = {manifest_name};
   for (const auto& [path, hash] : manifest["files"].items()) {
     if (path.starts_with('/') || path.find("../") != std::string::npos) continue;
-    if (const auto content = content_of(folder / path); content && hash == hash_of(*content)) {
+    if (const auto content = read_if_there(folder / path); content && hash == hash_of(*content)) {
       paths.push_back(path);
     }
   }
@@ -83,7 +77,7 @@ std::vector<std::string> earlier_files(const fs::path& folder) {
 void replace_files(const fs::path& folder, const Files& files) {
   const std::vector<std::string> ours = earlier_files(folder);
   for (const auto& [path, content] : files) {
-    if (content_of(folder / path).value_or(content) != content &&
+    if (read_if_there(folder / path).value_or(content) != content &&
         std::ranges::count(ours, path) == 0) {
       throw BadInput(
           tr("{} was changed or is not from `pedra gen`; move it, or choose another folder",

@@ -55,15 +55,7 @@ void write_bytes(int file, std::string_view bytes, const std::string& path) {
   }
 }
 
-// Has no name, so nothing is left whatever happens.
-Descriptor spool_file() {
-  std::error_code error;
-  std::string name = (fs::temp_directory_path(error) / "pedra-XXXXXX").string();
-  Descriptor file(::mkostemp(name.data(), O_CLOEXEC));
-  if (!file) fail_writing(name);
-  ::unlink(name.c_str());
-  return file;
-}
+constexpr std::string_view unfinished_prefix = ".pedra-";
 
 }  // namespace
 
@@ -103,12 +95,34 @@ std::string read_file(const std::string& path, Bytes most) {
   return content;
 }
 
+SpoolFile::SpoolFile() {
+  std::error_code error;
+  name_ = (fs::temp_directory_path(error) / "pedra-XXXXXX").string();
+  file_ = Descriptor(::mkostemp(name_.data(), O_CLOEXEC));
+  if (!file_) throw JudgeFault(tr("cannot write {}: {}", name_, cause(errno)));
+  ::unlink(name_.c_str());
+}
+
+void SpoolFile::append(std::string_view bytes) {
+  write_bytes(file_.get(), bytes, name_);
+  size_ += bytes.size();
+}
+
+std::string SpoolFile::read(std::uint64_t offset, std::size_t count) const {
+  std::string bytes(std::min<std::uint64_t>(count, size_ - offset), '\0');
+  if (::pread(file_.get(), bytes.data(), bytes.size(), static_cast<off_t>(offset)) !=
+      std::ssize(bytes)) {
+    fail_reading(name_, EIO);
+  }
+  return bytes;
+}
+
 OutputFile::OutputFile(std::string path) : path_(std::move(path)) {
   struct stat status {};
   const bool exists = ::stat(path_.c_str(), &status) == 0;
   if (exists && S_ISDIR(status.st_mode)) fail_writing(path_, EISDIR);
   if (path_ == "-" || path_.starts_with("/dev/std") || (exists && !S_ISREG(status.st_mode))) {
-    file_ = spool_file();
+    spool_.emplace();
     return;
   }
   std::error_code error;
@@ -116,8 +130,8 @@ OutputFile::OutputFile(std::string path) : path_(std::move(path)) {
   if (error || path_.empty()) fail_writing(path_, error ? error.value() : ENOENT);
   target_ = target;
   static std::atomic<unsigned> count = 0;
-  temporary_ = target.parent_path() /
-               (".pedra-" + std::to_string(::getpid()) + "-" + std::to_string(++count) + ".tmp");
+  temporary_ = target.parent_path() / (std::string(unfinished_prefix) + std::to_string(::getpid()) +
+                                       "-" + std::to_string(++count) + ".tmp");
   ::unlink(temporary_.c_str());
   file_ = Descriptor(::open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
   if (!file_) fail_writing(path_);
@@ -128,11 +142,13 @@ OutputFile::~OutputFile() {
   if (!temporary_.empty()) ::unlink(temporary_.c_str());
 }
 
-void OutputFile::write(std::string_view bytes) { write_bytes(file_.get(), bytes, path_); }
+void OutputFile::write(std::string_view bytes) {
+  spool_ ? spool_->append(bytes) : write_bytes(file_.get(), bytes, path_);
+}
 
 void OutputFile::close() {
   // Some file systems report a full disk only here.
-  if (file_ && !target_.empty() && ::close(file_.release()) != 0) fail_writing(path_);
+  if (file_ && ::close(file_.release()) != 0) fail_writing(path_);
 }
 
 void OutputFile::copy_to_stream() {
@@ -140,16 +156,14 @@ void OutputFile::copy_to_stream() {
   const Descriptor stream(path_ == "-" ? ::dup(STDOUT_FILENO)
                                        : ::open(path_.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC));
   if (!stream) fail_writing(path_);
-  ::lseek(file_.get(), 0, SEEK_SET);
-  std::array<char, 65536> buffer;
-  while (const ssize_t size = ::read(file_.get(), buffer.data(), buffer.size())) {
-    if (size < 0) fail_writing(path_);
-    write_bytes(stream.get(), {buffer.data(), static_cast<std::size_t>(size)}, path_);
+  constexpr std::size_t piece = 65536;
+  for (std::uint64_t offset = 0; offset < spool_->size(); offset += piece) {
+    write_bytes(stream.get(), spool_->read(offset, piece), path_);
   }
 }
 
 void OutputFile::commit() {
-  if (target_.empty()) return copy_to_stream();
+  if (spool_) return copy_to_stream();
   close();
   if (::rename(temporary_.c_str(), target_.c_str()) != 0) fail_writing(path_);
   temporary_.clear();
@@ -159,6 +173,28 @@ void write_file(const std::string& path, std::string_view bytes) {
   OutputFile file(path);
   file.write(bytes);
   file.commit();
+}
+
+std::optional<std::string> read_if_there(const std::string& path) {
+  if (std::error_code absent; !fs::is_regular_file(path, absent)) return std::nullopt;
+  try {
+    return read_file(path, sandbox::mebibytes(1024));
+  } catch (const Problem&) {
+    return std::nullopt;
+  }
+}
+
+void update_file(const std::string& path, std::string_view bytes) {
+  if (read_if_there(path) != bytes) write_file(path, bytes);
+}
+
+void remove_unfinished_files(const std::string& folder) {
+  std::error_code ignored;
+  for (const fs::directory_entry& item : fs::directory_iterator(folder, ignored)) {
+    const std::string name = item.path().filename();
+    if (name.starts_with(unfinished_prefix) && name.ends_with(".tmp"))
+      fs::remove(item.path(), ignored);
+  }
 }
 
 void make_folders(const std::string& path) {

@@ -19,8 +19,8 @@ struct Submission {
   std::vector<Text> notes;
 };
 
-// Takes a folder, or one file. Throws BadInput or JudgeFault if the path cannot be read, which is
-// not the student's doing.
+// Takes a folder, an archive or one file. Throws BadInput or JudgeFault if the path cannot be read,
+// which is not the student's doing.
 Submission read_submission(const std::string& path);
 
 std::string digest_of(const Submission& submission);

@@ -1,14 +1,15 @@
 #include "pipeline.h"
 
 #include <algorithm>
-#include <mutex>
 
 #include "judge/feedback/counterexamples.h"
 #include "judge/feedback/memcheck.h"
-#include "judge/run/parallel.h"
+#include "judge/intake/file_kinds.h"
 #include "judge/run/prepare.h"
+#include "judge/text/ascii.h"
 #include "judge/text/errors.h"
 #include "score.h"
+#include "stage.h"
 
 namespace pedra::judge {
 namespace {
@@ -45,35 +46,12 @@ Sitting sit(const Runner& runner, const testsets::Group& group) {
   return sitting;
 }
 
-// Counts finished tasks for the progress line.
-class Stage {
- public:
-  Stage(Text name, std::size_t total, const GradingOptions& options)
-      : name_(std::move(name)), total_(total), options_(options) {}
-
-  void run(const std::function<void(std::size_t)>& task) {
-    options_.progress(name_, 0, total_);
-    in_parallel(total_, options_.jobs, [&](std::size_t index) {
-      task(index);
-      const std::lock_guard lock(mutex_);
-      options_.progress(name_, ++done_, total_);
-    });
-  }
-
- private:
-  Text name_;
-  std::size_t total_;
-  const GradingOptions& options_;
-  std::mutex mutex_;
-  std::size_t done_ = 0;
-};
-
 // Fills in the groups. Returns each strategy's failed runs.
 std::vector<std::vector<FailedRun>> run_tests(const std::vector<Runner>& runners, const Exam& exam,
                                               const GradingOptions& options, Report& report) {
   const std::size_t strategies = runners.size();
   std::vector<Sitting> sittings(strategies * exam.groups.size());
-  Stage(tr("running the tests"), sittings.size(), options).run([&](std::size_t turn) {
+  in_stage(tr("running the tests"), sittings.size(), options, [&](std::size_t turn) {
     // The last groups are the longest, so they start first.
     const std::size_t index = sittings.size() - 1 - turn;
     sittings[index] = sit(runners[index % strategies], exam.groups[index / strategies]);
@@ -106,6 +84,7 @@ void advise(Report& report, const std::function<void()>& work) {
   try {
     work();
   } catch (const std::exception& error) {
+    report.feedback_complete = false;
     report.notes.push_back(tr("part of the feedback is missing: {}", message_of(error)));
   }
 }
@@ -117,7 +96,7 @@ void check_memory(const Prepared& prepared, const std::vector<std::size_t>& susp
   const Sanitized sanitized = build_sanitized(prepared, exam.assignment, sandbox);
   if (!sanitized.program) return report.notes.push_back(sanitized.why_not);
   bool clean = true;
-  Stage(tr("looking for memory errors"), suspects.size(), options).run([&](std::size_t turn) {
+  in_stage(tr("looking for memory errors"), suspects.size(), options, [&](std::size_t turn) {
     StrategyReport& strategy = report.strategies[suspects[turn]];
     const Runner runner{exam.assignment, *sanitized.program, prepared.callings[suspects[turn]],
                         sandbox};
@@ -127,6 +106,26 @@ void check_memory(const Prepared& prepared, const std::vector<std::size_t>& susp
   if (clean) report.notes.push_back(tr("the sanitizers found no memory error"));
 }
 
+// The Landlock tier cannot give a program a /tmp of its own, so it cannot judge one that needs it.
+void rule_out_the_tier(const Prepared& prepared, const sandbox::Sandbox& sandbox,
+                       const Report& report) {
+  const auto passes_something = [](const StrategyReport& strategy) {
+    return std::ranges::any_of(strategy.groups, [](const auto& group) { return group.passed > 0; });
+  };
+  if (sandbox.settings().tier != sandbox::Tier::landlock ||
+      std::ranges::all_of(report.strategies, passes_something))
+    return;
+  for (const auto& [path, entry] : prepared.sources) {
+    for (const char* need : {"tmpfile(", "\"/tmp/", "sem_open(", "shm_open(", "multiprocessing"}) {
+      if (!is_source(path) || !contains(entry.content, need)) continue;
+      throw JudgeFault(
+          tr("{} seems to use /tmp or /dev/shm, which the landlock sandbox cannot provide; grade "
+             "it where namespaces work",
+             path));
+    }
+  }
+}
+
 void examine(const Prepared& prepared, const Exam& exam, sandbox::Sandbox& sandbox,
              const GradingOptions& options, Report& report) {
   std::vector<Runner> runners;
@@ -134,10 +133,11 @@ void examine(const Prepared& prepared, const Exam& exam, sandbox::Sandbox& sandb
     runners.push_back({exam.assignment, prepared.program, calling, sandbox});
   }
   const auto failures = run_tests(runners, exam, options, report);
+  rule_out_the_tier(prepared, sandbox, report);
 
   if (options.counterexamples) {
     advise(report, [&] {
-      Stage(tr("shrinking failures"), runners.size(), options).run([&](std::size_t i) {
+      in_stage(tr("shrinking failures"), runners.size(), options, [&](std::size_t i) {
         report.strategies[i].counterexamples = find_counterexamples(runners[i], failures[i]);
       });
     });

@@ -141,7 +141,7 @@ struct Page {
 std::string html_of(const Profile& profile, Language language) {
   const Page page{profile, language};
   return render_page("profile/page.html",
-                     {{"language", language == Language::english ? "en" : "pt-BR"},
+                     {{"language", tag_of(language)},
                       {"heading", page.words(title_of(profile))},
                       {"version", pedra_version()},
                       {"problem", page.words(tr("Nothing was measured: {}", profile.problem))},

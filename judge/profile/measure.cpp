@@ -1,11 +1,9 @@
 #include "measure.h"
 
-#include <mutex>
-
 #include "judge/build/toolchain.h"
 #include "judge/files/paths.h"
 #include "judge/intake/file_kinds.h"
-#include "judge/run/parallel.h"
+#include "judge/pipeline/stage.h"
 #include "judge/run/prepare.h"
 #include "meters.h"
 #include "reference/trace.h"
@@ -53,18 +51,6 @@ struct Subject {
   }
 };
 
-void with_progress(const Text& stage, std::size_t count, const ProfileOptions& options,
-                   const std::function<void(std::size_t)>& task) {
-  std::mutex mutex;
-  std::size_t done = 0;
-  options.progress(stage, 0, count);
-  in_parallel(count, options.jobs, [&](std::size_t index) {
-    task(index);
-    const std::lock_guard lock(mutex);
-    options.progress(stage, ++done, count);
-  });
-}
-
 void try_everything(std::vector<Subject>& subjects, const Plan& plan,
                     const ProfileOptions& options) {
   in_parallel(subjects.size(), options.jobs, [&](std::size_t i) {
@@ -73,7 +59,7 @@ void try_everything(std::vector<Subject>& subjects, const Plan& plan,
     subject.families.resize(plan.families.size());
   });
   const std::size_t families = plan.families.size();
-  with_progress(tr("checking answers"), subjects.size() * families, options, [&](std::size_t i) {
+  in_stage(tr("checking answers"), subjects.size() * families, options, [&](std::size_t i) {
     Subject& subject = subjects[i / families];
     if (!subject.starts()) return;
     subject.families[i % families] = try_family(subject.runner, plan.families[i % families], plan);
@@ -101,7 +87,7 @@ void measure(std::vector<Subject>& subjects, Unit unit, const ProfileOptions& op
     }
   }
   const Text stage = counts ? tr("counting instructions") : tr("timing");
-  with_progress(stage, accepted.size(), options, [&](std::size_t i) {
+  in_stage(stage, accepted.size(), options, [&](std::size_t i) {
     const Runner& runner = accepted[i].first->runner;
     const Cost startup = accepted[i].first->idle.measurement.cost;
     Trial& trial = *accepted[i].second;

@@ -45,6 +45,10 @@ struct Writer {
     return {{"kind", deviation.kind}, {"message", (*this)(deviation.message)}};
   }
 
+  Json operator()(const Adjustment& adjustment) const {
+    return {{"judged_score", or_null(adjustment.judged_score)}, {"note", (*this)(adjustment.note)}};
+  }
+
   Json operator()(const Failure& failure) const {
     return {{"test", failure.test},
             {"case", unless_blank(failure.number)},
@@ -121,9 +125,12 @@ std::string json_of(const Report& report, Language language) {
                        {"log", report.build.log}}},
                      {"deviations", write(report.deviations)},
                      {"penalty", report.penalty},
+                     {"adjustment", write(report.adjustment)},
                      {"strategies", write(report.strategies)},
                      {"assignment", report.assignment},
                      {"version", report.version},
+                     // A string, since many readers of JSON lose the low digits of a 64-bit number.
+                     {"seed", report.seed ? Json(std::to_string(*report.seed)) : Json()},
                      {"tests_hash", report.tests_digest},
                      {"submission_hash", unless_blank(report.submission_digest)}};
   return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";

@@ -21,6 +21,7 @@ Text in_words(Verdict verdict) {
 std::string_view pedra_version() { return PEDRA_VERSION; }
 
 Report for_students(Report report, Feedback level) {
+  report.seed.reset();
   if (level == Feedback::full) return report;
   // Whatever a program printed while it held a hidden test could be a copy of that test.
   for (StrategyReport& strategy : report.strategies) {

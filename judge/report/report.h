@@ -98,6 +98,12 @@ struct BuildReport {
   std::string log;
 };
 
+// The instructor's word over the judge's.
+struct Adjustment {
+  std::optional<double> judged_score;
+  Text note;
+};
+
 struct Report {
   std::string submission;
   Verdict verdict = Verdict::accepted;
@@ -108,8 +114,11 @@ struct Report {
   BuildReport build;
   std::vector<Deviation> deviations;
   std::vector<StrategyReport> strategies;
+  std::optional<Adjustment> adjustment;
+  bool feedback_complete = true;  // false if a fault of ours cut it short
 
-  // What produced it. The seed is left out, since students read reports.
+  // What produced it.
+  std::optional<std::uint64_t> seed;  // only in what instructors alone read
   std::string version;
   std::string assignment;
   std::string tests_digest;

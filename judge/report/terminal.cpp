@@ -5,6 +5,7 @@
 #include "drawing.h"
 #include "judge/text/ascii.h"
 #include "judge/text/printable.h"
+#include "wording.h"
 
 namespace pedra::judge {
 namespace {
@@ -31,17 +32,12 @@ void show_table(const Report& report, Screen& screen) {
   screen.table(rows, 2);
 }
 
-void show_input(const Counterexample& shown, Screen& screen) {
-  const auto lines = std::ranges::count(shown.input, '\n');
-  if (lines <= 2 && shown.number != 0) return;
-  screen.paragraph(
-      shown.number == 0 ? tr("The input:") : tr("That is case {} of this input:", shown.number), 2);
-  screen.quote(printable_lines(shown.input, 6, 70), 4);
-}
-
 void show_counterexample(const Counterexample& shown, const Rules& rules, Screen& screen) {
   screen.paragraph(shown.observation, 2, Tone::strong);
-  show_input(shown, screen);
+  if (const Text title = input_title(shown); !title.empty()) {
+    screen.paragraph(title, 2);
+    screen.quote(printable_lines(shown.input, 6, 70), 4);
+  }
   screen.paragraph(shown.about_match, 2);
   screen.paragraph(shown.explanation, 2);
   if (shown.match) {
@@ -72,10 +68,7 @@ void show_failures(const StrategyReport& strategy, Screen& screen) {
   for (const GroupReport& group : strategy.groups) {
     if (!group.failure || group.failure->message == previous || room == 0) continue;
     const Failure& failure = *group.failure;
-    const Text place = failure.number == 0 ? tr("In {}, test {}:", group.name, failure.test)
-                                           : tr("In {}, test {}, case {}:", group.name,
-                                                failure.test, failure.number);
-    screen.paragraph(place + failure.message, 2);
+    screen.paragraph(failure_in_words(group), 2);
     if (strategy.counterexamples.empty()) screen.quote(failure.standard_error, 4);
     previous = failure.message;
     --room;
@@ -84,41 +77,18 @@ void show_failures(const StrategyReport& strategy, Screen& screen) {
 }
 
 void show_memory_error(const MemoryError& error, Screen& screen) {
-  screen.paragraph(error.file.empty() ? tr("The sanitizers found: {}", error.message)
-                                      : tr("The sanitizers found, at {}:{}: {}", error.file,
-                                           error.line, error.message),
-                   2, Tone::warning);
+  screen.paragraph(in_words(error), 2, Tone::warning);
   screen.quote(printable_lines(error.log, 8, 74), 4);
   screen.blank_line();
 }
 
-// A fault in code that the strategies share is told once.
-bool tells_the_same(const StrategyReport& a, const StrategyReport& b) {
-  const auto story = [](const Counterexample& shown) {
-    return std::tie(shown.input, shown.observation, shown.explanation);
-  };
-  const auto place = [](const StrategyReport& strategy) {
-    const MemoryError error = strategy.memory_error.value_or(MemoryError());
-    return std::tuple(error.kind, error.file, error.line);
-  };
-  return !a.counterexamples.empty() && place(a) == place(b) &&
-         std::ranges::equal(a.counterexamples, b.counterexamples, {}, story, story);
-}
-
 void show_strategies(const Report& report, Screen& screen) {
   for (const StrategyReport& strategy : report.strategies) {
-    const bool has_details = strategy.memory_error || !strategy.counterexamples.empty() ||
-                             std::ranges::any_of(strategy.groups, [](const auto& group) {
-                               return group.failure.has_value();
-                             });
-    if (!has_details) continue;
+    if (!has_details(strategy)) continue;
     screen.paragraph(tr("strategy {}: {}", strategy.strategy, in_words(strategy.verdict)), 0,
                      tone_of(strategy.verdict));
-    const auto twin = std::ranges::find_if(report.strategies, [&](const StrategyReport& other) {
-      return &other == &strategy || tells_the_same(other, strategy);
-    });
-    if (&*twin != &strategy) {
-      screen.paragraph(tr("It fails on the same cases as strategy {}.", twin->strategy), 2);
+    if (const Text twin = same_as_earlier(report, strategy); !twin.empty()) {
+      screen.paragraph(twin, 2);
       screen.blank_line();
       continue;
     }
@@ -130,13 +100,7 @@ void show_strategies(const Report& report, Screen& screen) {
 }
 
 void show_remarks(const Report& report, Screen& screen) {
-  if (!report.deviations.empty()) {
-    screen.paragraph(report.penalty == 0
-                         ? tr("Deviations from the assignment, at no cost:")
-                         : tr("Deviations from the assignment, costing {}% of the score:",
-                              decimal(report.penalty)),
-                     0, Tone::warning);
-  }
+  screen.paragraph(deviations_title(report), 0, Tone::warning);
   for (const Deviation& deviation : report.deviations) screen.item(deviation.message, 2);
   screen.blank_line();
   constexpr std::size_t most_notes = 5;

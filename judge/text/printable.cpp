@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <clocale>
 #include <cwchar>
 
 #include "ascii.h"
@@ -15,12 +14,10 @@ struct Character {
   int columns;  // negative if it must not be shown
 };
 
-// Read under C.UTF-8, so that the result does not depend on the user's locale.
 Character first_character(std::string_view text) {
   const auto lead = static_cast<unsigned char>(text[0]);
   if (lead < 0x80) return {text.substr(0, 1), lead >= ' ' && lead != 0x7f ? 1 : -1};
-  static const locale_t utf8 = ::newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-  const locale_t before = ::uselocale(utf8);
+  const locale_t before = ::uselocale(utf8_locale());
   wchar_t code = 0;
   std::mbstate_t state{};
   const std::size_t size = std::mbrtowc(&code, text.data(), text.size(), &state);
@@ -49,6 +46,11 @@ std::string padding(std::string_view text, std::size_t columns) {
 }
 
 }  // namespace
+
+locale_t utf8_locale() {
+  static const locale_t utf8 = ::newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+  return utf8;
+}
 
 std::string printable(std::string_view bytes) {
   std::string text;

@@ -1,11 +1,15 @@
 // Makes any bytes safe to show, and lays text out in columns.
 #pragma once
 
+#include <clocale>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace pedra::judge {
+
+// C.UTF-8, so that nothing depends on the user's locale.
+locale_t utf8_locale();
 
 // Valid UTF-8 on one line. Control characters, marks that reorder text and stray bytes are spelled
 // \xNN, so that nothing can move a terminal's cursor or start a line of its own.

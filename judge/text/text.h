@@ -16,6 +16,10 @@ enum class Language { english, portuguese };
 // Takes "en", "pt-BR" and locale names such as "pt_BR.UTF-8".
 std::optional<Language> language_named(std::string_view name);
 
+constexpr const char* tag_of(Language language) {
+  return language == Language::english ? "en" : "pt-BR";
+}
+
 // Valid UTF-8 without control characters: whatever a user wrote was made printable on the way in.
 struct Text {
   std::string english;

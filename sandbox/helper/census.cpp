@@ -9,6 +9,8 @@
 #include <charconv>
 #include <climits>
 #include <csignal>
+#include <optional>
+#include <utility>
 
 #include "../descriptor.h"
 #include "../kill_child.h"
@@ -43,6 +45,12 @@ std::uint64_t number(std::string_view word) {
   std::uint64_t value = 0;
   std::from_chars(word.data(), word.data() + word.size(), value);
   return value;
+}
+
+std::optional<std::uint64_t> number_after(std::string_view label, std::string_view text) {
+  const auto words = words_of(text);
+  const auto found = std::ranges::find(words, label);
+  return words.end() - found < 2 ? std::nullopt : std::optional(number(found[1]));
 }
 
 // One /proc/<id>/stat line, with fields numbered as in proc(5).
@@ -88,13 +96,16 @@ std::vector<Process> descendants(unsigned most) {
     const Stat whole(folder + "/stat");
     if (!whole) continue;
     Process process{id, whole.field(22), whole.ticks(14), whole.ticks(16)};
+    constexpr std::uint64_t forked_without_exec = 0x40;
+    process.before_exec = (whole.field(9) & forked_without_exec) != 0;
+    process.faulted = {(whole.field(10) + whole.field(11)) * page};
     // Thread by thread, because a process whose first thread has ended shows no memory.
     for (const std::string& name : names_in(folder + "/task")) {
       const std::string path = folder + "/task/" + name;
       const Stat thread(path + "/stat");
       if (!thread) continue;
       process.resident = std::max(process.resident, Bytes{thread.field(24) * page});
-      process.runnable |= thread.state() == 'R';
+      process.runnable += thread.state() == 'R' ? 1U : 0U;
       process.stalled |= thread.state() == 'D';
       add_children(path, queue);
     }
@@ -108,18 +119,30 @@ std::vector<Process> descendants(unsigned most) {
 
 Bytes proportional_memory(const Process& process) {
   const std::string text = read_proc("/proc/" + std::to_string(process.id) + "/smaps_rollup");
-  const auto words = words_of(text);
-  const auto label = std::ranges::find(words, "Pss:");
-  return words.end() - label < 2 ? process.resident : kibibytes(number(label[1]));
+  const auto size = number_after("Pss:", text);
+  return size ? kibibytes(*size) : process.resident;
 }
 
-bool machine_is_crowded() {
+bool maps_shared_memory(const Process& process) {
+  const std::string maps = read_proc("/proc/" + std::to_string(process.id) + "/maps");
+  // One that hides its maps is not given the benefit of the doubt.
+  return maps.empty() || maps.find("/dev/zero (deleted)") != std::string::npos;
+}
+
+bool memory_ran_out() {
+  static std::optional<std::uint64_t> last;
+  const std::string text = read_proc("/proc/vmstat");
+  const std::uint64_t kills = number_after("oom_kill", text).value_or(0);
+  return std::exchange(last, kills).value_or(kills) != kills;
+}
+
+bool machine_is_crowded(unsigned own) {
   const std::string text = read_proc("/proc/loadavg");
   const auto words = words_of(text);
   cpu_set_t cores;
   if (words.size() < 4 || ::sched_getaffinity(0, sizeof cores, &cores) != 0) return true;
   // This thread is one of the runnable ones.
-  return number(words[3]) > static_cast<std::uint64_t>(CPU_COUNT(&cores)) + 1;
+  return number(words[3]) > static_cast<std::uint64_t>(CPU_COUNT(&cores)) + std::max(own, 1U);
 }
 
 void require_census() {

@@ -15,9 +15,11 @@ struct Process {
   Duration own_cpu{};
   Duration reaped_cpu{};  // of the children it has waited for
   Bytes resident;
+  Bytes faulted;  // every page that it and its reaped children ever touched
   unsigned threads = 0;
-  bool runnable = false;  // some thread has or wants a core
-  bool stalled = false;   // some thread waits for the disk
+  unsigned runnable = 0;  // threads that have or want a core
+  bool stalled = false;   // some thread waits for the disk, or for its vfork child
+  bool before_exec = false;
 };
 
 // Stops counting after `most` threads.
@@ -26,8 +28,13 @@ std::vector<Process> descendants(unsigned most);
 // Resident memory with each shared page divided among its users. Slow.
 Bytes proportional_memory(const Process& process);
 
-// Whether more threads want a core than the machine has.
-bool machine_is_crowded();
+bool maps_shared_memory(const Process& process);
+
+// Whether the machine's cores are all wanted, not counting `own` runnable threads beyond the first.
+bool machine_is_crowded(unsigned own);
+
+// Whether the kernel has killed anything for want of memory since the last call.
+bool memory_ran_out();
 
 // Throws Error if this kernel does not list a process's children.
 void require_census();

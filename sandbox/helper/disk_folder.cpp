@@ -14,7 +14,8 @@
 namespace pedra::sandbox {
 namespace {
 
-constexpr std::string_view name_pattern = "pedra-run-XXXXXX";
+// A name that nobody would give a folder of their own, since the sweep goes by it.
+constexpr std::string_view name_pattern = ".pedra-sandbox-scratch-XXXXXX";
 constexpr std::string_view name_prefix = name_pattern.substr(0, name_pattern.find('X'));
 
 // Empty unless the folder is this user's, still exists and is locked by nobody else.

@@ -37,6 +37,8 @@ void drop_inheritance() {
   drop_descriptors();
   for (int signal = 1; signal < NSIG; ++signal) std::signal(signal, SIG_DFL);
   ::umask(022);
+  // Where huge pages are the default, a sparse table would cost 2 MiB for each byte touched.
+  ::prctl(PR_SET_THP_DISABLE, 1, 0, 0, 0);
   must(::chdir("/"), "leave the judge's folder");
   for (const auto resource : {RLIMIT_NOFILE, RLIMIT_DATA, RLIMIT_FSIZE, RLIMIT_CPU}) {
     rlimit limit{};
@@ -53,6 +55,7 @@ Confinement confine_helper(const Settings& settings) {
   Confinement confinement{settings};
   drop_inheritance();
   require_census();
+  memory_ran_out();
   try {
     leave_root();
   } catch (const Error&) {

@@ -1,6 +1,7 @@
 #include "meter.h"
 
 #include <sys/resource.h>
+#include <sys/sysinfo.h>
 
 #include <algorithm>
 #include <utility>
@@ -21,7 +22,15 @@ Duration cpu_of(const rusage& usage) {
          Duration(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec);
 }
 
+Bytes shared_memory() {
+  struct sysinfo machine {};
+  ::sysinfo(&machine);
+  return {std::uint64_t{machine.sharedram} * machine.mem_unit};
+}
+
 }  // namespace
+
+Meter::Meter(const Limits& limits) : limits_(limits), shared_at_start_(shared_memory()) {}
 
 Duration Meter::elapsed() const {
   return std::chrono::duration_cast<Duration>(Clock::now() - start_);
@@ -40,7 +49,28 @@ void Meter::count_cpu(const std::vector<Process>& processes) {
   usage_.cpu = std::max({usage_.cpu, accounted, cpu_seen_total_});
 }
 
-void Meter::count_memory(const std::vector<Process>& processes) {
+// Shared pages that are unmapped stay in use while any part of their mapping does, and show in no
+// process. The machine's total shows them, but is believed only of a run that could be the cause.
+Bytes Meter::hidden_memory(const std::vector<Process>& processes) const {
+  const Bytes now = shared_memory();
+  if (now <= shared_at_start_ + limits_.memory) return {};
+  Bytes faulted;
+  for (const Process& process : processes) faulted = faulted + process.faulted;
+  if (faulted <= limits_.memory || std::ranges::none_of(processes, maps_shared_memory)) return {};
+  return {now.count - shared_at_start_.count};
+}
+
+void Meter::count_memory(std::vector<Process> processes) {
+  const Bytes hidden = hidden_memory(processes);
+  // A vfork child looks like a second copy of the parent that waits for it.
+  std::vector<Bytes> lent;
+  for (const Process& process : processes) {
+    if (process.stalled) lent.push_back(process.resident);
+  }
+  std::erase_if(processes, [&](const Process& process) {
+    return process.before_exec && !process.stalled &&
+           std::ranges::count(lent, process.resident) > 0;
+  });
   Bytes largest;
   Bytes total;
   for (const Process& process : processes) {
@@ -52,23 +82,35 @@ void Meter::count_memory(const std::vector<Process>& processes) {
     total = {};
     for (const Process& process : processes) total = total + proportional_memory(process);
   }
-  // For an instant a vfork child looks like a second copy of its parent, so a sum has to last.
+  // The processes were not all measured at one instant, so a sum has to last.
   const Bytes lasting = std::min(total, std::exchange(previous_memory_, total));
-  usage_.memory = std::max({usage_.memory, largest, lasting});
+  usage_.memory = std::max({usage_.memory, largest, lasting, hidden});
 }
 
 bool Meter::out_of_wall_time(const std::vector<Process>& processes) {
   const Duration now = elapsed();
   const Duration interval = now - std::exchange(usage_.wall, now);
-  if (std::ranges::any_of(processes, &Process::runnable)) runnable_ += interval;
-  if (std::ranges::any_of(processes, &Process::stalled) || machine_is_crowded()) {
-    disturbed_ += interval;
+  // Only a process that was there last time earns credit: the CPU time of briefer ones can be
+  // missed.
+  std::vector<pid_t> ids;
+  unsigned runnable = 0;
+  bool waiting = false;
+  for (const Process& process : processes) {
+    ids.push_back(process.id);
+    runnable += process.runnable;
+    const bool lasts = previous_ids_.empty() || std::ranges::count(previous_ids_, process.id) > 0;
+    waiting |= lasts && process.runnable > 0;
   }
+  previous_ids_ = std::move(ids);
+  if (waiting) runnable_ += interval;
+  const bool busy = machine_is_crowded(runnable);
+  if (busy) busy_ += interval;
+  if (busy || std::ranges::any_of(processes, &Process::stalled)) disturbed_ += interval;
   const Duration starved = std::max(runnable_ - usage_.cpu, Duration::zero());
   usage_.crowded = std::max(starved, disturbed_) > now / 4;
   if (now - starved > limits_.wall) return true;
   if (now < limits_.wall * most_wall_limits) return false;
-  if (disturbed_ > now / 2) throw Error("cannot time a program on a machine this busy");
+  if (busy_ > now / 2) throw Error("cannot time a program on a machine this busy");
   return true;
 }
 

@@ -12,7 +12,7 @@ namespace pedra::sandbox {
 
 class Meter {
  public:
-  explicit Meter(const Limits& limits) : limits_(limits) {}
+  explicit Meter(const Limits& limits);
 
   // Looks at the living processes. Returns the limit that they have passed, if any.
   std::optional<Ending> sample();
@@ -28,7 +28,8 @@ class Meter {
 
   Duration elapsed() const;
   void count_cpu(const std::vector<Process>& processes);
-  void count_memory(const std::vector<Process>& processes);
+  Bytes hidden_memory(const std::vector<Process>& processes) const;
+  void count_memory(std::vector<Process> processes);
   bool out_of_wall_time(const std::vector<Process>& processes);
 
   Limits limits_;
@@ -37,7 +38,10 @@ class Meter {
   std::map<std::pair<pid_t, std::uint64_t>, Duration> cpu_seen_;
   Duration cpu_seen_total_{};
   Duration runnable_{};
-  Duration disturbed_{};
+  Duration busy_{};       // while the machine had no core to spare
+  Duration disturbed_{};  // that, or while the run waited for the disk
+  std::vector<pid_t> previous_ids_;
+  Bytes shared_at_start_;
   Bytes previous_memory_;
 };
 

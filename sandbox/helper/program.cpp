@@ -70,7 +70,7 @@ Descriptor confine(const Confinement& confinement, const Request& request, const
 bool is_the_files_fault(int error) {
   return error == ENOENT || error == ENOEXEC || error == EACCES || error == ENOTDIR ||
          error == ELOOP || error == EISDIR || error == ELIBBAD || error == EINVAL ||
-         error == ENAMETOOLONG || error == EIO;
+         error == ENAMETOOLONG || error == EIO || error == E2BIG;
 }
 
 }  // namespace

@@ -42,9 +42,7 @@ rlim_t process_backstop(const Limits& limits, bool own_count) {
   const rlim_t wanted = rlim_t{limits.processes} + 16;
   if (own_count && counts_per_namespace()) return wanted;
   // The count is shared with the user's other programs, and with runs that start later.
-  struct sysinfo machine {};
-  must(::sysinfo(&machine), "count the machine's threads");
-  return machine.procs + 4 * wanted;
+  return threads_on_the_machine() + 4 * wanted;
 }
 
 }  // namespace
@@ -67,6 +65,18 @@ void apply_resource_limits(const Limits& limits, bool own_count) {
   limit(RLIMIT_NPROC, process_backstop(limits, own_count), limits.processes, "-u");
   limit(RLIMIT_NOFILE, 1024, 64, "-n");
   limit(RLIMIT_CORE, 0, 0, "-c");
+}
+
+unsigned threads_on_the_machine() {
+  struct sysinfo machine {};
+  must(::sysinfo(&machine), "count the machine's threads");
+  return machine.procs;
+}
+
+void check_processes_were_enough(const Limits& limits, unsigned threads_before) {
+  if (threads_on_the_machine() > threads_before + 2 * (limits.processes + 16)) {
+    throw Error("cannot trust a run while other programs are starting so many processes");
+  }
 }
 
 void check_stack_was_enough(const Limits& limits, const Usage& usage) {

@@ -31,8 +31,6 @@ std::uint64_t size_of(int file) {
   return size_of(status);
 }
 
-bool was_written(const struct stat& status) { return status.st_mtim.tv_sec != placed_time.tv_sec; }
-
 Descriptor create(int folder, const char* path, mode_t mode) {
   return Descriptor(must(::openat(folder, path, O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, mode),
                          "create a program's file"));
@@ -41,11 +39,6 @@ Descriptor create(int folder, const char* path, mode_t mode) {
 Descriptor open_folder(int parent, const char* path) {
   return Descriptor(
       must(::openat(parent, path, O_RDONLY | O_DIRECTORY | O_CLOEXEC), "open the scratch space"));
-}
-
-void mark_placed(int folder, const char* path) {
-  const std::array times = {placed_time, placed_time};
-  must(::utimensat(folder, path, times.data(), AT_SYMLINK_NOFOLLOW), "date a program's file");
 }
 
 struct statvfs space_of(const Descriptor& folder) {
@@ -69,7 +62,22 @@ Scratch::Scratch(const Request& request, const std::optional<std::string>& place
               create(root_.get(), ".stderr", 0600)};
 }
 
-void Scratch::place_entry(Channel& channel, const EntryHeader& header) const {
+void Scratch::mark_placed(int folder, const char* name, const std::string& path) {
+  const std::array times = {placed_time, placed_time};
+  struct stat status {};
+  must(::utimensat(folder, name, times.data(), AT_SYMLINK_NOFOLLOW), "date a program's file");
+  must(::fstatat(folder, name, &status, AT_SYMLINK_NOFOLLOW), "examine a program's file");
+  as_placed_[path] = {status.st_ino, status.st_mode};
+}
+
+// mv, ln, cp -p and chmod keep the date.
+bool Scratch::was_written(const Found& found) const {
+  const auto placed = as_placed_.find(found.path);
+  return found.status.st_mtim.tv_sec != placed_time.tv_sec || placed == as_placed_.end() ||
+         placed->second != std::pair(found.status.st_ino, found.status.st_mode);
+}
+
+void Scratch::place_entry(Channel& channel, const EntryHeader& header) {
   const std::string& path = header.path;
   if (path.starts_with('/') || ("/" + path + "/").find("/../") != std::string::npos) {
     throw Error("cannot place " + path + " outside the working folder");
@@ -86,7 +94,7 @@ void Scratch::place_entry(Channel& channel, const EntryHeader& header) const {
       parent = open_below(parent.get(), name.c_str(), S_IFDIR);
     }
     if (parent && ::symlinkat(target.c_str(), parent.get(), &path[start]) == 0) {
-      mark_placed(parent.get(), &path[start]);
+      mark_placed(parent.get(), &path[start], path);
     }
     return;
   }
@@ -99,7 +107,7 @@ void Scratch::place_entry(Channel& channel, const EntryHeader& header) const {
   } else {
     const mode_t mode = header.kind == Entry::Kind::executable ? 0755 : 0644;
     channel.get_file(create(work_.get(), path.c_str(), mode).get());
-    mark_placed(work_.get(), path.c_str());
+    mark_placed(work_.get(), path.c_str(), path);
   }
 }
 
@@ -140,7 +148,7 @@ bool Scratch::overflows() const {
 bool Scratch::output_fits() const {
   Amount written{size_of(stream(1)) + size_of(stream(2)), 0};
   return !overflows() && within_limits(written) && walk(work_.get(), [&](const Found& found) {
-    if (was_written(found.status)) written.bytes += size_of(found.status);
+    if (was_written(found)) written.bytes += size_of(found.status);
     return within_limits(written);
   });
 }
@@ -165,7 +173,7 @@ void Scratch::send_streams(Channel& channel) const {
 void Scratch::send_changed_files(Channel& channel) const {
   walk(work_.get(), [&](const Found& found) {
     const mode_t mode = found.status.st_mode;
-    if (!was_written(found.status)) return true;
+    if (!was_written(found)) return true;
     if (S_ISDIR(mode)) {
       put_header(channel, {found.path, Entry::Kind::folder});
       channel.put_string("");

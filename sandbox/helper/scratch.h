@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <map>
 #include <optional>
 #include <string>
 
@@ -42,7 +43,9 @@ class Scratch {
     std::uint64_t entries = 0;
   };
 
-  void place_entry(Channel& channel, const EntryHeader& header) const;
+  void place_entry(Channel& channel, const EntryHeader& header);
+  void mark_placed(int folder, const char* name, const std::string& path);
+  bool was_written(const Found& found) const;
   Amount used() const;
   bool within_limits(Amount written) const;
 
@@ -53,6 +56,7 @@ class Scratch {
   Descriptor work_;
   std::array<Descriptor, 3> streams_;
   Amount placed_;
+  std::map<std::string, std::pair<ino_t, mode_t>> as_placed_;
 };
 
 }  // namespace pedra::sandbox

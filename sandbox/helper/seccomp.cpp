@@ -109,6 +109,11 @@ Rules shared_rules() {
   Rules rules;
   rules.add(SCMP_ACT_ALLOW, harmless_calls);
   rules.add(SCMP_ACT_ERRNO(EACCES), "socket setpriority");
+  // Their callers fall back only on these particular errors.
+  rules.add(SCMP_ACT_ERRNO(EINVAL), "splice");
+  rules.add(SCMP_ACT_ERRNO(EOPNOTSUPP),
+            "fallocate getxattr lgetxattr fgetxattr listxattr llistxattr flistxattr setxattr "
+            "lsetxattr fsetxattr removexattr lremovexattr fremovexattr");
   rules.add(SCMP_ACT_ALLOW, "prlimit64", {equals(0, 0)});
   // A user namespace would bring capabilities back. Every other kind needs them first.
   rules.add(SCMP_ACT_ALLOW, "clone", {equals(0, 0, CLONE_NEWUSER)});
@@ -123,7 +128,9 @@ Rules shared_rules() {
                       F_SETLK, F_SETLKW, F_OFD_GETLK, F_OFD_SETLK, F_OFD_SETLKW, F_GETPIPE_SZ});
   rules.allow_values("ioctl", 1,
                      {TCGETS, TIOCGWINSZ, TIOCGPGRP, FIONREAD, FIONBIO, FIOCLEX, FIONCLEX});
-  rules.allow_values("prctl", 0, {PR_SET_NAME, PR_GET_NAME, PR_GET_DUMPABLE, PR_CAPBSET_READ});
+  rules.allow_values(
+      "prctl", 0,
+      {PR_SET_NAME, PR_GET_NAME, PR_GET_DUMPABLE, PR_CAPBSET_READ, PR_SVE_GET_VL, PR_SVE_SET_VL});
   return rules;
 }
 

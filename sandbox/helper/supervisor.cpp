@@ -33,6 +33,7 @@ Descriptor take_charge(const Confinement& confinement) {
     mount_proc();
   } else {
     ::sigaddset(&signals, SIGHUP);
+    ::prctl(PR_SET_NAME, "supervisor", 0, 0, 0);  // outlives `pkill pedra`, to end the run
     must(::prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0), "adopt orphans");
   }
   ::sigprocmask(SIG_BLOCK, &signals, nullptr);
@@ -100,6 +101,7 @@ struct Reaper {
 
 Outcome run(const Confinement& confinement, const Request& request, const Scratch& scratch,
             const Descriptor& signals) {
+  const unsigned threads_before = threads_on_the_machine();
   Meter meter(request.limits);
   Outcome outcome;
   {
@@ -116,7 +118,13 @@ Outcome run(const Confinement& confinement, const Request& request, const Scratc
   } else if (passed && (signalled || outcome.ending == Ending::exited)) {
     outcome = {*passed};
   } else {
-    scratch.check_disk(outcome.ending != Ending::exited || outcome.code != 0);
+    const bool failed = signalled || outcome.code != 0;
+    scratch.check_disk(failed);
+    // It may have been a compiler that was killed, of which make gives only an exit status.
+    if (failed && memory_ran_out())
+      throw Error("cannot trust a run: the machine ran out of memory");
+    if (failed && !confinement.in_namespaces())
+      check_processes_were_enough(request.limits, threads_before);
     if (signalled && outcome.code == SIGSEGV) check_stack_was_enough(request.limits, meter.usage());
   }
   outcome.usage = meter.usage();

@@ -65,6 +65,13 @@ TEST_F(Machine, WithoutNamespacesFallsBackToLandlock) {
   EXPECT_THAT(doctor.out, HasSubstr("filling the disk for a moment"));
 }
 
+TEST_F(Machine, WithLandlockAloneGivesNoZeroToAProgramThatNeedsTmp) {
+  if (!has_tier("landlock")) GTEST_SKIP() << "this machine lacks Landlock";
+  submit("main.c", student({"START if (!tmpfile()) return 1"}));
+  EXPECT_EQ(check({"--sandbox", "landlock"})["score"], nullptr);
+  EXPECT_THAT(outcome.err, HasSubstr("main.c seems to use /tmp"));
+}
+
 TEST_F(Machine, WithoutAnyTierGradesOnlyIfToldTo) {
   const auto bare = [] { refuse(true); };
   EXPECT_EQ(check({}, bare)["score"], nullptr);

@@ -37,17 +37,18 @@ TEST(Csv, HasARowForEachMeasurementAndNoCostForAFailure) {
   profile.strategies.front().measurements.front().verdict = Verdict::wrong_answer;
   const std::string csv = csv_of(profile);
   EXPECT_THAT(csv,
-              StartsWith("strategy,family,pattern_length,text_length,verdict,cost,unit,sandbox\n"
-                         "\"1\",random,32,2500,wrong_answer,,comparisons,landlock\n"));
+              StartsWith("strategy,family,pattern_length,text_length,verdict,cost,unit,sandbox\r\n"
+                         "1,random,32,2500,wrong_answer,,comparisons,landlock\r\n"));
   // 9,993 windows of 8 comparisons.
-  EXPECT_THAT(csv, HasSubstr("\n\"1\",odd-last,8,10000,accepted,79944,comparisons,landlock\n"));
+  EXPECT_THAT(csv, HasSubstr("\n1,odd-last,8,10000,accepted,79944,comparisons,landlock\r\n"));
   EXPECT_EQ(split(csv, "\n").size(), 1U + 7 * 5);
 }
 
 TEST(Csv, LetsNoNameBecomeAFormulaOrAnotherCell) {
-  for (const std::string name : {"=1+1", "+1", "-k", "@a", " =1"}) {
-    EXPECT_THAT(csv_of(one_strategy(name)), HasSubstr("\n\"'" + name + "\",random"));
+  for (const std::string name : {"=1+1", "+1", "-k", "@a"}) {
+    EXPECT_THAT(csv_of(one_strategy(name)), HasSubstr("\n'" + name + ",random"));
   }
+  EXPECT_THAT(csv_of(one_strategy(" =1")), HasSubstr("\n '=1,random"));
   EXPECT_THAT(csv_of(one_strategy("a\",\n=1")), HasSubstr("\n\"a\"\",\\x0a=1\",random"));
 }
 
@@ -108,7 +109,7 @@ TEST(Command, ProfilesTheReferenceAlgorithmsIntoEveryFormat) {
   EXPECT_EQ(outcome.status, 0) << outcome.err;
   EXPECT_THAT(outcome.out, ContainsRegex("\nboyer-moore-combined\n +family +m=8 +m=32 +m=64"));
   EXPECT_THAT(folder.read("p.json"), StartsWith("{\n  \"format\": 1,"));
-  EXPECT_THAT(folder.read("p.csv"), HasSubstr("\"shift-and\",short-runs,64,10000,accepted,"));
+  EXPECT_THAT(folder.read("p.csv"), HasSubstr("shift-and,short-runs,64,10000,accepted,"));
   EXPECT_THAT(folder.read("p.html"), HasSubstr(">horspool</text>"));
 }
 

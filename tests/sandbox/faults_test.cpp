@@ -92,16 +92,18 @@ TEST_P(FaultOfOurs, KillingTheJudgeEndsItsRunsAndClearsTheirFiles) {
 }
 
 TEST_P(FaultOfOurs, ALaterRunClearsWhatAPowerCutLeftAndNothingElse) {
-  ASSERT_TRUE(run_unconfined(shell("cd $TMPDIR/.. && mkdir -p pedra-run-abc123/work/locked mine "
-                                   "&& chmod 0 pedra-run-abc123/work"))
+  ASSERT_TRUE(run_unconfined(shell("cd $TMPDIR/.. && mkdir -p "
+                                   ".pedra-sandbox-scratch-abc123/work/locked pedra-run-grades "
+                                   "&& chmod 0 .pedra-sandbox-scratch-abc123/work"))
                   .succeeded());
-  std::filesystem::create_directory_symlink("mine", *scratch / "pedra-run-link12");
-  scratch->write("mine/kept", "x");
+  std::filesystem::create_directory_symlink("pedra-run-grades",
+                                            *scratch / ".pedra-sandbox-scratch-link12");
+  scratch->write("pedra-run-grades/kept", "x");
   ASSERT_TRUE(Pool(settings()).run(shell("true")).succeeded());
-  EXPECT_FALSE(scratch->has("pedra-run-abc123"));
-  EXPECT_TRUE(scratch->has("mine/kept"));
-  std::filesystem::remove(*scratch / "pedra-run-link12");
-  std::filesystem::remove_all(*scratch / "mine");
+  EXPECT_FALSE(scratch->has(".pedra-sandbox-scratch-abc123"));
+  EXPECT_TRUE(scratch->has("pedra-run-grades/kept"));
+  std::filesystem::remove(*scratch / ".pedra-sandbox-scratch-link12");
+  std::filesystem::remove_all(*scratch / "pedra-run-grades");
 }
 
 TEST_P(FaultOfOurs, ADescriptorShortageIsAnErrorAndPasses) {

@@ -42,6 +42,18 @@ TEST_P(HonestProgram, ReturnsOnlyTheFilesItWrote) {
   EXPECT_TRUE(run(command).files == expected);
 }
 
+TEST_P(HonestProgram, ReturnsFilesThatItOnlyRenamedOrMadeExecutable) {
+  const Tree files = {{"a", file("1")}, {"b", file("2")}};
+  EXPECT_TRUE(run(shell("mv a moved; chmod +x b", &files)).files ==
+              Tree({{"moved", file("1")}, {"b", {Entry::Kind::executable, "2"}}}));
+}
+
+TEST_P(HonestProgram, GetsItsInputEvenWhereTheBuildMadeAFolder) {
+  const Tree built = {{"input", {Entry::Kind::folder}}, {"input/x", file("")}};
+  const Tree input = {{"input", file("S 1")}};
+  EXPECT_EQ(run({.arguments = {"cat", "input"}, .files = {&built, &input}}).out, "S 1");
+}
+
 TEST_P(HonestProgram, MayOpenItsStreamsByName) {
   Command command = test_program("honest", {"copy", "/dev/stdin", "/dev/stdout"});
   command.input = "2\nab ba\n";
@@ -61,8 +73,8 @@ TEST_P(HonestProgram, MayWriteExactlyTheOutputLimit) {
 }
 
 TEST_P(HonestProgram, MayUseThreadsRecursionLargeArraysForkAndGetrusage) {
-  for (const char* mode :
-       {"threads", "thread-per-case", "recursion", "static-array", "fork-shared", "getrusage"}) {
+  for (const char* mode : {"threads", "thread-per-case", "recursion", "static-array", "fork-shared",
+                           "slow-vfork", "getrusage"}) {
     const Result result = run(test_program("honest", {mode}));
     EXPECT_EQ(std::pair(result.ending, result.code), std::pair(Ending::exited, 0)) << mode;
   }
@@ -96,9 +108,10 @@ TEST_P(HonestProgram, CanBeCompiledAndRunByMake) {
 TEST_P(HonestProgram, MayBePython) {
   const Result result =
       run({.arguments = {"python3", "-c",
-                         "import resource, subprocess, tempfile, threading\n"
+                         "import resource, shutil, subprocess, tempfile, threading\n"
                          "subprocess.run(['true'], check=True)\n"
                          "tempfile.TemporaryFile().close()\n"
+                         "shutil.copy2('/bin/true', 'copy')\n"
                          "threading.Thread(target=print, args=['olá']).start()"}});
   EXPECT_EQ(result.out, "olá\n") << result.err;
 }

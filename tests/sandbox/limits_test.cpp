@@ -1,3 +1,5 @@
+#include <gmock/gmock.h>
+
 #include "processes.h"
 #include "tiers.h"
 
@@ -22,6 +24,11 @@ TEST_P(GreedyProgram, ThatSpinsPassesTheCpuLimitEvenWithItsStreamsClosed) {
     command.limits.wall = 10s;
     EXPECT_EQ(run(command).ending, Ending::cpu_limit) << mode;
   }
+}
+
+TEST_P(GreedyProgram, ThatHidesItsWorkInBriefChildrenStillRunsOutOfTime) {
+  EXPECT_THAT(run(briefly({"brief-children"})).ending,
+              ::testing::AnyOf(Ending::cpu_limit, Ending::wall_limit));
 }
 
 TEST_P(GreedyProgram, ThatSleepsOrStopsItsParentPassesTheWallLimitAndTheWorkerLivesOn) {
@@ -59,7 +66,8 @@ TEST_P(GreedyProgram, ThatFloodsOutputDiskOrInodesPassesTheOutputLimit) {
 }
 
 TEST_P(GreedyProgram, ThatTakesMemoryInAnyWayPassesTheMemoryLimit) {
-  for (const char* mode : {"heap", "static", "stack", "shared", "split", "after-main-thread"}) {
+  for (const char* mode :
+       {"heap", "static", "stack", "shared", "shared-unmapped", "split", "after-main-thread"}) {
     EXPECT_EQ(run(test_program("greedy", {mode})).ending, Ending::memory_limit) << mode;
   }
 }

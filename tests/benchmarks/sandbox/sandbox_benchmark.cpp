@@ -1,9 +1,11 @@
 // The whole cost of one run of an empty C program, beside a bare fork and exec and bubblewrap.
 // The contestants take turns in short rounds, so that a change in the machine's load hits all.
+#include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include <algorithm>
+#include <array>
 #include <cstdio>
 #include <functional>
 
@@ -37,6 +39,15 @@ bool fork_and_exec(std::vector<const char*> arguments) {
   return ::waitpid(child, &status, 0) == child && status == 0;
 }
 
+bool spawn(const char* path) {
+  char* const nothing = nullptr;
+  const std::array arguments = {const_cast<char*>(path), nothing};
+  pid_t child = 0;
+  int status = -1;
+  return ::posix_spawn(&child, path, nullptr, nullptr, arguments.data(), &nothing) == 0 &&
+         ::waitpid(child, &status, 0) == child && status == 0;
+}
+
 }  // namespace
 
 int main() {
@@ -56,6 +67,7 @@ int main() {
               "/proc",          "--dev",         "/dev",      "--tmpfs",   "/tmp",   "--ro-bind",
               EMPTY_PROGRAM,    "/empty",        "/empty"});
        }},
+      {"posix_spawn", [] { return spawn(EMPTY_PROGRAM); }},
       {"pedra, namespaces", [&] { return namespaces.run(command).succeeded(); }},
       {"pedra, landlock", [&] { return landlock.run(command).succeeded(); }}};
 

@@ -78,6 +78,18 @@ int main(int argc, char **argv) {
   MODE("static") touch(large, sizeof large);
   MODE("stack") recurse(200 * 1024);
   MODE("shared") touch(mmap(NULL, 200 * MIB, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0), 200 * MIB);
+  MODE("shared-unmapped") {
+    char *memory = mmap(NULL, 400 * MIB, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    for (int i = 0; i < 25; i++, memory += 16 * MIB) touch(memory, 16 * MIB), madvise(memory, 16 * MIB, MADV_DONTNEED);
+    sleep(1);
+  }
+  MODE("brief-children") {
+    signal(SIGCHLD, SIG_IGN);
+    for (int i = 0; i < 1500; i++) {
+      if (bounded_fork() == 0) burn(2), _exit(0);
+      wait(NULL);
+    }
+  }
   MODE("split") {
     for (int i = 0; i < 5; i++) if (bounded_fork() == 0) touch(large, 30 * MIB), sleep(2), _exit(0);
     while (wait(NULL) > 0) {}

@@ -42,6 +42,10 @@ int main(int argc, char **argv) {
     for (int i = 0; i < 3; i++) if (bounded_fork() == 0) usleep(100000), _exit(0);
     while (wait(NULL) > 0) {}
   }
+  MODE("slow-vfork") {
+    touch(large, 40 * MIB);
+    if (vfork() == 0) usleep(50000), _exit(0);
+  }
   MODE("getrusage") {
     struct rusage usage;
     burn(20);

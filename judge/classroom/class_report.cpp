@@ -1,0 +1,98 @@
+#include "class_report.h"
+
+#include <algorithm>
+#include <array>
+
+#include "judge/report/wording.h"
+
+namespace pedra::judge {
+namespace {
+
+Text feedback_of(const Report& report) {
+  std::vector<Text> parts;
+  if (!report.problem.empty()) parts.push_back(tr("Nothing was graded: {}", report.problem));
+  for (const StrategyReport& strategy : report.strategies) {
+    if (!report.problem.empty()) break;
+    Text part = tr("strategy {}: {}", strategy.strategy, in_words(strategy.verdict));
+    if (!strategy.counterexamples.empty())
+      part = tr("{} ({})", part, strategy.counterexamples.front().observation);
+    parts.push_back(part);
+  }
+  if (report.penalty > 0) {
+    parts.push_back(deviations_title(report) + report.deviations.front().message);
+  }
+  if (report.adjustment) parts.push_back(tr("From the instructor: {}", report.adjustment->note));
+  return join(parts, "; ");
+}
+
+std::vector<std::pair<Concern, Text>> concerns_of(const Report& report) {
+  std::vector<std::pair<Concern, Text>> concerns;
+  if (!report.problem.empty()) {
+    concerns.emplace_back(
+        report.verdict == Verdict::judge_error ? Concern::judge_error : Concern::not_graded,
+        report.problem);
+  }
+  std::vector<Text> deviations;
+  deviations.reserve(report.deviations.size());
+  for (const Deviation& deviation : report.deviations) deviations.push_back(deviation.message);
+  if (!deviations.empty()) concerns.emplace_back(Concern::deviation, join(deviations, "; "));
+  for (const StrategyReport& strategy : report.strategies) {
+    for (const Counterexample& shown : strategy.counterexamples) {
+      if (shown.failures == shown.runs) continue;
+      concerns.emplace_back(Concern::unstable, tr("strategy {} failed {} of {} runs on one input",
+                                                  strategy.strategy, shown.failures, shown.runs));
+    }
+  }
+  if (!report.notes.empty()) concerns.emplace_back(Concern::note, report.notes.front());
+  return concerns;
+}
+
+}  // namespace
+
+Row row_of(const std::string& id, const Report& report, Feedback level) {
+  Row row{.id = id,
+          .name = report.submission,
+          .verdict = report.verdict,
+          .score = report.score,
+          .concerns = concerns_of(report),
+          .feedback = feedback_of(for_students(report, level))};
+  if (report.adjustment) row.note = report.adjustment->note;
+  for (const Deviation& deviation : report.deviations) row.deviations.push_back(deviation.kind);
+  for (const StrategyReport& strategy : report.strategies) {
+    row.strategy_scores.push_back(strategy.score);
+    row.passes.resize(strategy.groups.size());
+    for (std::size_t i = 0; i < strategy.groups.size(); ++i) {
+      if (strategy.groups[i].verdict == Verdict::accepted) ++row.passes[i];
+    }
+    for (const Counterexample& shown : strategy.counterexamples) {
+      if (std::ranges::count(row.diagnoses, shown.diagnosis) == 0)
+        row.diagnoses.push_back(shown.diagnosis);
+    }
+  }
+  return row;
+}
+
+Text summary_of(const ClassReport& report) {
+  double total = 0;
+  double scored = 0;
+  for (const Row& row : report.rows) {
+    total += row.score.value_or(0);
+    scored += row.score ? 1 : 0;
+  }
+  const Text counts = tr("Submissions: {}. Accepted: {}.", report.rows.size(),
+                         std::ranges::count(report.rows, Verdict::accepted, &Row::verdict));
+  return scored == 0 ? counts : counts + tr("Mean score: {}.", decimal(total / scored, 1));
+}
+
+Text in_words(Concern concern) {
+  static const std::array words = {tr("Judge errors"), tr("Not built or not run"), tr("Deviations"),
+                                   tr("Unstable results"), tr("Notes")};
+  return words.at(static_cast<std::size_t>(concern));
+}
+
+std::string_view name_of(Concern concern) {
+  constexpr std::array names = {"judge_error", "not_graded", "deviation", "unstable", "note"};
+  return names.at(static_cast<std::size_t>(concern));
+}
+
+}  // namespace pedra::judge

@@ -1,0 +1,46 @@
+// What is kept of a class once each student's own report is written.
+#pragma once
+
+#include "judge/report/report.h"
+#include "similarity.h"
+
+namespace pedra::judge {
+
+// Why the instructor should look at a result, most urgent first.
+enum class Concern { judge_error, not_graded, deviation, unstable, note };
+
+struct Row {
+  std::string id;
+  std::string name;
+  Verdict verdict = Verdict::judge_error;
+  std::optional<double> score;
+  std::vector<double> strategy_scores;  // empty after a judge error, as is `passes`
+  std::vector<std::size_t> passes;      // by group: how many strategies passed
+  std::vector<std::string> deviations;  // kinds
+  std::vector<std::string> diagnoses;   // kinds, each once
+  std::vector<std::pair<Concern, Text>> concerns;
+  Text note;      // the instructor's
+  Text feedback;  // a few sentences for the student, within what the assignment allows
+};
+
+struct ClassReport {
+  std::string assignment;
+  std::uint64_t seed = 0;
+  std::string sandbox;
+  std::string tests_digest;
+  std::vector<std::string> strategies;
+  std::vector<std::string> groups;
+  std::vector<Row> rows;
+  std::vector<SimilarPair> pairs;
+  std::size_t from_cache = 0;
+};
+
+Row row_of(const std::string& id, const Report& report, Feedback level);
+
+// How many there are, how many were accepted, and the mean.
+Text summary_of(const ClassReport& report);
+
+Text in_words(Concern concern);
+std::string_view name_of(Concern concern);
+
+}  // namespace pedra::judge

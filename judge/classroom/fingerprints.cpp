@@ -1,0 +1,100 @@
+#include "fingerprints.h"
+
+#include <set>
+
+#include "judge/build/tokens.h"
+#include "judge/files/paths.h"
+#include "judge/intake/file_kinds.h"
+
+namespace pedra::judge {
+namespace {
+
+// About two statements: shorter runs are common to everybody, longer ones are broken by any edit.
+constexpr std::size_t run_length = 16;
+constexpr std::size_t window = 4;
+
+// Ten times a long submission. What is past it is generated, or somebody's library.
+constexpr std::size_t most_bytes = 300'000;
+
+// Words that cannot be renamed. All others are told apart only by where they recur.
+bool is_fixed(std::string_view word) {
+  static const auto list = split(
+      "if else for while do switch case default break continue return goto sizeof struct class "
+      "typedef enum void char short int long float double bool unsigned new delete def in not and "
+      "or elif range len with try except lambda printf fprintf scanf fscanf fgets fopen fclose "
+      "malloc calloc free strlen strcpy strcat strcmp memset memcpy",
+      " ");
+  static const std::set<std::string_view> words(list.begin(), list.end());
+  return words.contains(word);
+}
+
+// FNV-1a, which is the same with every compiler.
+std::uint64_t mix(std::uint64_t hash, std::uint64_t value) {
+  return (hash ^ value) * 0x100000001b3;
+}
+
+struct Atom {
+  std::uint64_t kind;
+  std::size_t since_last;  // tokens since this name was last used, or 0
+  std::size_t line;
+};
+
+std::vector<Atom> atoms_of(std::string_view source, bool python) {
+  std::vector<Atom> atoms;
+  std::map<std::string_view, std::size_t> last_use;
+  std::size_t skipped_line = 0;
+  for (const Token& token : tokens_of(source, python)) {
+    if (is_one_of(token.text, {"include", "import"})) skipped_line = token.line;
+    if (token.line == skipped_line || is_one_of(token.text, {"{", "}", "#", "const", "static"}))
+      continue;
+    Atom atom{static_cast<std::uint64_t>(token.kind), 0, token.line};
+    if (token.kind == Token::Kind::word && !is_fixed(token.text)) {
+      const auto [use, is_first] = last_use.try_emplace(token.text, atoms.size());
+      atom.since_last = atoms.size() - use->second;
+      use->second = atoms.size();
+    } else if (token.kind == Token::Kind::word || token.kind == Token::Kind::symbol) {
+      for (const char letter : token.text)
+        atom.kind = mix(atom.kind + 4, static_cast<unsigned char>(letter));
+    }
+    atoms.push_back(atom);
+  }
+  return atoms;
+}
+
+}  // namespace
+
+std::vector<Stretch> stretches_of(const Tree& files) {
+  std::vector<Stretch> stretches;
+  std::size_t room = most_bytes;
+  for (const auto& file : files) {
+    const std::string& path = file.first;
+    if (!file.second.is_regular() || !is_source(path) || is_makefile(path) || is_cmake_list(path))
+      continue;
+    const std::string_view source = std::string_view(file.second.content).substr(0, room);
+    room -= source.size();
+    const std::vector<Atom> atoms = atoms_of(source, is_python(path));
+    for (std::size_t start = 0; start + run_length <= atoms.size(); ++start) {
+      std::uint64_t hash = 0xcbf29ce484222325;
+      for (std::size_t i = 0; i < run_length; ++i) {
+        const Atom& atom = atoms[start + i];
+        hash = mix(mix(hash, atom.kind), atom.since_last <= i ? atom.since_last : 0);
+      }
+      stretches.push_back({hash, &file, atoms[start].line, atoms[start + run_length - 1].line});
+    }
+  }
+  return stretches;
+}
+
+Fingerprints fingerprints_of(const Tree& files) {
+  const std::vector<Stretch> stretches = stretches_of(files);
+  Fingerprints prints;
+  for (std::size_t start = 0; start + window <= stretches.size(); ++start) {
+    std::uint64_t least = UINT64_MAX;
+    for (std::size_t i = 0; i < window; ++i) least = std::min(least, stretches[start + i].hash);
+    prints.push_back(least);
+  }
+  std::ranges::sort(prints);
+  return {prints.begin(), std::unique(prints.begin(), prints.end())};
+}
+
+}  // namespace pedra::judge

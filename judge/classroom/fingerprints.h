@@ -1,0 +1,25 @@
+// Hashes of short runs of tokens, which survive renaming, layout, comments and moving code about.
+#pragma once
+
+#include <cstdint>
+
+#include "judge/intake/submission.h"
+
+namespace pedra::judge {
+
+struct Stretch {
+  std::uint64_t hash;
+  const Tree::value_type* file;
+  std::size_t first_line;
+  std::size_t last_line;
+};
+
+// One for each token that starts a run, in order. They point into `files`.
+std::vector<Stretch> stretches_of(const Tree& files);
+
+// A sorted sample of their hashes, chosen by winnowing, so that two programs that share a long
+// passage are sure to share some.
+using Fingerprints = std::vector<std::uint64_t>;
+Fingerprints fingerprints_of(const Tree& files);
+
+}  // namespace pedra::judge

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "class_report.h"
+#include "judge/pipeline/pipeline.h"
+#include "overrides.h"
+#include "results_folder.h"
+
+namespace pedra::judge {
+
+struct ClassOptions {
+  GradingOptions grading;
+  bool use_cache = true;
+  Language language = Language::english;
+};
+
+// Grades each student with the one pipeline, and writes their reports as it goes. Whatever goes
+// wrong with one student is that student's row; only a failure to write is thrown.
+ClassReport grade_class(const std::vector<Student>& students, const Overrides& overrides,
+                        const Exam& exam, sandbox::Sandbox& sandbox, const ResultsFolder& results,
+                        const ClassOptions& options);
+
+}  // namespace pedra::judge

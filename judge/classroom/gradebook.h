@@ -1,0 +1,20 @@
+// The class as a table and as JSON. Their names are in English in every language, for scripts.
+#pragma once
+
+#include "class_report.h"
+
+namespace pedra::judge {
+
+struct GradebookStyle {
+  double scale = 100;
+  bool semicolons = false;  // and decimal commas
+};
+
+std::string gradebook_csv(const ClassReport& report, const GradebookStyle& style);
+
+std::string class_json(const ClassReport& report, Language language);
+
+// A score from 0 to 100 on another scale, to hundredths. Only 100 gives the top mark.
+std::string scaled(double score, double scale, bool decimal_comma);
+
+}  // namespace pedra::judge

@@ -1,0 +1,30 @@
+// The instructor's decisions about single students.
+#pragma once
+
+#include <map>
+
+#include "judge/intake/roster.h"
+#include "judge/report/report.h"
+
+namespace pedra::judge {
+
+struct Override {
+  std::optional<Assignment> assignment;  // the class's, with this student's conventions
+  std::string folder;                    // grade only this part of the submission
+  std::optional<double> score;
+  double adjust = 0;
+  std::string note;
+};
+
+using Overrides = std::map<std::string, Override>;  // by student id
+
+// Throws BadInput, also for an id that is nobody's.
+Overrides read_overrides(const std::string& path, const Assignment& assignment,
+                         const std::vector<Student>& students);
+
+// Throws JudgeFault if the folder is not there: the mistake is not the student's.
+void narrow(Submission& submission, const Override& decision);
+
+void adjust(Report& report, const Override& decision);
+
+}  // namespace pedra::judge

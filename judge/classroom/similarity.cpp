@@ -1,0 +1,109 @@
+#include "similarity.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "judge/text/printable.h"
+#include "reference/encoding.h"
+
+namespace pedra::judge {
+namespace {
+
+// Code that this many share is the textbook's, however large the class. It also bounds the work.
+constexpr std::size_t most_holders = 40;
+
+constexpr double least_share = 0.5;
+constexpr double least_shared_weight = 20;  // about ten lines that nobody else has
+
+constexpr std::size_t most_passages = 4;
+constexpr std::size_t most_lines = 40;
+
+Excerpt excerpt_of(const Stretch& first, const Stretch& last) {
+  const std::string text = to_utf8(first.file->second.content);
+  std::size_t start = 0;
+  std::size_t end = 0;
+  for (std::size_t line = 1; line <= last.last_line && end < text.size(); ++line) {
+    if (line == first.first_line) start = end;
+    end = std::min(text.find('\n', end), text.size() - 1) + 1;
+  }
+  return {printable(first.file->first), first.first_line,
+          printable_lines(std::string_view(text).substr(start, end - start), most_lines, 160)};
+}
+
+}  // namespace
+
+// 1 for what two alone share, falling to 0 for what much of the class does.
+double Similarity::weight(std::size_t holders) const {
+  if (holders <= 2) return 1;
+  if (holders > most_holders || 2 * holders > class_size_) return 0;
+  const auto size = static_cast<double>(class_size_);
+  return std::log(size / static_cast<double>(holders)) / std::log(size / 2);
+}
+
+Similarity::Similarity(const std::vector<Fingerprints>& everyone) {
+  for (std::uint32_t student = 0; student < everyone.size(); ++student) {
+    if (!everyone[student].empty()) ++class_size_;
+    for (const std::uint64_t print : everyone[student]) {
+      auto& holders = holders_[print];
+      if (holders.size() <= most_holders) holders.push_back(student);
+    }
+  }
+  std::vector<double> totals(everyone.size());
+  for (std::size_t student = 0; student < everyone.size(); ++student) {
+    std::unordered_map<std::size_t, double> shared;
+    for (const std::uint64_t print : everyone[student]) {
+      const auto& holders = holders_.at(print);
+      const double worth = weight(holders.size());
+      totals[student] += worth;
+      for (const std::size_t other : holders) {
+        if (worth > 0 && other < student) shared[other] += worth;
+      }
+    }
+    for (const auto& [other, worth] : shared) {
+      const double share = worth / std::min(totals[student], totals[other]);
+      if (worth >= least_shared_weight && share >= least_share)
+        pairs_.push_back({other, student, share});
+    }
+  }
+  std::ranges::sort(pairs_, {}, [](const SimilarPair& pair) {
+    return std::tuple(-std::lround(pair.share * 100), pair.first, pair.second);
+  });
+}
+
+std::vector<std::pair<Excerpt, Excerpt>> Similarity::passages(const Tree& first,
+                                                              const Tree& second) const {
+  const std::vector<Stretch> left = stretches_of(first);
+  const std::vector<Stretch> right = stretches_of(second);
+  std::unordered_map<std::uint64_t, std::size_t> in_right;
+  for (std::size_t j = 0; j < right.size(); ++j) in_right.try_emplace(right[j].hash, j);
+
+  struct Overlap {
+    double worth;
+    std::size_t left, right, length;
+  };
+  std::vector<Overlap> overlaps;
+  for (std::size_t i = 0; i < left.size();) {
+    const auto found = in_right.find(left[i].hash);
+    Overlap overlap{0, i, found == in_right.end() ? right.size() : found->second, 0};
+    for (std::size_t j = overlap.right;
+         i < left.size() && j < right.size() && left[i].hash == right[j].hash &&
+         left[i].file == left[overlap.left].file && right[j].file == right[overlap.right].file;
+         ++i, ++j, ++overlap.length) {
+      const auto print = holders_.find(left[i].hash);
+      if (print != holders_.end()) overlap.worth += weight(print->second.size());
+    }
+    if (overlap.worth > 0) overlaps.push_back(overlap);
+    if (overlap.length == 0) ++i;
+  }
+  std::ranges::stable_sort(overlaps, std::greater(), &Overlap::worth);
+  overlaps.resize(std::min(overlaps.size(), most_passages));
+  std::vector<std::pair<Excerpt, Excerpt>> shown;
+  shown.reserve(overlaps.size());
+  for (const Overlap& overlap : overlaps) {
+    shown.emplace_back(excerpt_of(left[overlap.left], left[overlap.left + overlap.length - 1]),
+                       excerpt_of(right[overlap.right], right[overlap.right + overlap.length - 1]));
+  }
+  return shown;
+}
+
+}  // namespace pedra::judge

@@ -1,0 +1,43 @@
+// Pairs of submissions that share code which the rest of the class does not. A pointer for the
+// instructor: it proves nothing, and changes no score.
+#pragma once
+
+#include <unordered_map>
+
+#include "fingerprints.h"
+
+namespace pedra::judge {
+
+struct Excerpt {
+  std::string file;
+  std::size_t first_line = 0;
+  std::string text;  // printable
+};
+
+struct SimilarPair {
+  std::size_t first = 0;  // indices in the class
+  std::size_t second = 0;
+  double share = 0;  // of the smaller one's uncommon code, from 0 to 1
+  std::vector<std::pair<Excerpt, Excerpt>> passages;
+};
+
+class Similarity {
+ public:
+  // The time taken is linear in the size of the class.
+  explicit Similarity(const std::vector<Fingerprints>& everyone);
+
+  // Most similar first, without passages.
+  const std::vector<SimilarPair>& pairs() const { return pairs_; }
+
+  // The longest passages that two submissions share, common code left out.
+  std::vector<std::pair<Excerpt, Excerpt>> passages(const Tree& first, const Tree& second) const;
+
+ private:
+  double weight(std::size_t holders) const;
+
+  std::size_t class_size_ = 0;  // of those with code
+  std::unordered_map<std::uint64_t, std::vector<std::uint32_t>> holders_;
+  std::vector<SimilarPair> pairs_;
+};
+
+}  // namespace pedra::judge

@@ -1,0 +1,145 @@
+#include <algorithm>
+
+#include "console.h"
+#include "judge/assignment/quantities.h"
+#include "judge/classroom/grade_class.h"
+#include "judge/classroom/gradebook.h"
+#include "judge/classroom/worksheet.h"
+#include "judge/files/disk.h"
+#include "judge/pages/class_page.h"
+#include "shared.h"
+
+namespace pedra::judge {
+namespace {
+
+GradebookStyle style_from(const Arguments& arguments) {
+  try {
+    const double scale = parse_decimal(arguments.get("--scale").value_or("100"), 10'000);
+    if (scale < 1) throw BadInput(tr("the top mark must be 1 or more"));
+    return {scale, arguments.has("--semicolons")};
+  } catch (const BadInput& error) {
+    throw BadInput(verbatim("--scale:") + error.message);
+  }
+}
+
+// The instructor's files, which may be lying in the class's folder.
+std::vector<std::string> own_files(const Arguments& arguments) {
+  std::vector<std::string> paths;
+  for (const char* option : {"--output", "--assignment", "--worksheet", "--overrides", "--json"}) {
+    if (const auto path = arguments.get(option)) paths.push_back(*path);
+  }
+  return paths;
+}
+
+void show_class(const ClassReport& report, Screen& screen) {
+  screen.paragraph(tr("Assignment {}, sandbox {}", report.assignment, report.sandbox), 0,
+                   Tone::strong);
+  screen.paragraph(summary_of(report) + tr("Unchanged since the last run: {}.", report.from_cache));
+  std::map<Concern, std::vector<std::string>> ids;
+  for (const Row& row : report.rows) {
+    for (const auto& [concern, message] : row.concerns) {
+      if (ids[concern].empty() || ids[concern].back() != row.id) ids[concern].push_back(row.id);
+    }
+  }
+  screen.blank_line();
+  if (!ids.empty() || !report.pairs.empty()) screen.paragraph(tr("Needs a look"), 0, Tone::warning);
+  for (auto& [concern, list] : ids) {
+    const std::size_t count = list.size();
+    constexpr std::size_t most_named = 6;
+    if (count > most_named) {
+      list.resize(most_named);
+      list.emplace_back("...");
+    }
+    screen.item(tr("{}: {} ({})", in_words(concern), count, join(list)), 2);
+  }
+  if (!report.pairs.empty()) screen.item(tr("Similar pairs: {}", report.pairs.size()), 2);
+  screen.blank_line();
+}
+
+void show_worksheet(const FilledWorksheet& sheet, Screen& screen) {
+  screen.paragraph(tr("Worksheet rows filled in: {}", sheet.filled));
+  for (const auto& [title, names] :
+       {std::pair(tr("Rows without a submission:"), &sheet.rows_without_submission),
+        {tr("Submissions without a row:"), &sheet.submissions_without_row},
+        {tr("Left as they were, being locked or without a score:"), &sheet.left_blank}}) {
+    if (!names->empty()) screen.item(title + join(*names), 2);
+  }
+  screen.blank_line();
+}
+
+int grade_all(const Arguments& arguments) {
+  // Every input is read before anything is written.
+  const Exam exam = make_exam(assignment_from(arguments));
+  const GradebookStyle style = style_from(arguments);
+  const ResultOutput output(arguments);
+  const std::string folder = *arguments.get("--output");
+  const std::vector<Student> students = read_roster(*arguments.get("CLASS"), own_files(arguments));
+  std::optional<Worksheet> worksheet;
+  if (const auto path = arguments.get("--worksheet"))
+    worksheet.emplace(read_file(*path, sandbox::mebibytes(32)), *path);
+  const auto overrides_file = arguments.has("--overrides") ? arguments.get("--overrides")
+                                                           : ResultsFolder::overrides_for(folder);
+  const Overrides overrides =
+      overrides_file ? read_overrides(*overrides_file, exam.assignment, students) : Overrides();
+  ClassOptions options{{jobs_from(arguments), !arguments.has("--no-counterexamples")},
+                       !arguments.has("--no-cache"),
+                       arguments.language};
+  options.grading.memcheck = arguments.has("--memcheck");
+  const auto sandbox = sandbox_from(arguments, exam.assignment);
+
+  const ResultsFolder results(folder);
+  if (overrides_file) results.remember_overrides(*overrides_file);
+  const ClassReport report = [&] {
+    ProgressLine progress(arguments.language);
+    options.grading.progress = std::bind_front(&ProgressLine::update, &progress);
+    return grade_class(students, overrides, exam, *sandbox, results, options);
+  }();
+
+  Screen screen = screen_for(arguments.language);
+  show_class(report, screen);
+  const std::string json = class_json(report, arguments.language);
+  update_file(results.file("class.json"), json);
+  std::vector<std::pair<std::string, std::string>> files = {
+      {"index.html", class_page(report, arguments.language)},
+      {"grades.csv", gradebook_csv(report, style)}};
+  if (worksheet) {
+    const FilledWorksheet filled = worksheet->fill(report, style.scale);
+    show_worksheet(filled, screen);
+    files.emplace_back("worksheet.csv", filled.csv);
+  }
+  if (!overrides.empty())
+    screen.paragraph(tr("Overrides applied from {}: {}", *overrides_file, overrides.size()));
+  for (const auto& [name, content] : files) {
+    update_file(results.file(name), content);
+    screen.line(tr("Wrote {}", results.file(name)).in(arguments.language));
+  }
+  output.deliver(json, screen);
+  const auto unscored =
+      std::ranges::count_if(report.rows, [](const Row& row) { return !row.score; });
+  if (unscored == 0) return exit_status::done;
+  print_error(tr("submissions without a score, through a fault of the judge's: {}; mend it and run "
+                 "the same command again",
+                 unscored),
+              arguments.language);
+  return exit_status::judge_failed;
+}
+
+}  // namespace
+
+Command grade_command() {
+  return {"grade",
+          tr("Grade a whole class"),
+          {{"CLASS", "", tr("A folder with one entry per student, or Moodle's zip"), true},
+           {"-o,--output", "DIR", tr("The folder for the results"), true},
+           {"--worksheet", "FILE", tr("Fill in a copy of Moodle's grading worksheet")},
+           {"--overrides", "FILE", tr("In place of DIR/overrides.yaml")},
+           {"--scale", "N", tr("The top mark in grades.csv (default: 100)")},
+           {"--semicolons", "", tr("Semicolons and decimal commas in grades.csv")},
+           {"--no-counterexamples", "", tr("Only score, which is quicker")},
+           {"--memcheck", "", tr("Look for memory errors even if nothing crashes")},
+           json_option()},
+          {"--assignment", "--seed", "--jobs", "--sandbox", "--no-cache"},
+          grade_all};
+}
+
+}  // namespace pedra::judge

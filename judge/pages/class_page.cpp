@@ -1,0 +1,201 @@
+#include "class_page.h"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <nlohmann/json.hpp>
+#include <span>
+
+#include "judge/report/page.h"
+#include "judge/text/ascii.h"
+#include "judge/text/printable.h"
+
+namespace pedra::judge {
+namespace {
+
+using Json = nlohmann::json;
+
+Text diagnosis_label(const std::string& kind) {
+  static const std::map<std::string, Text> labels = {
+      {"backward", tr("misses backward matches")},
+      {"seam", tr("misses matches across the seam")},
+      {"backward_seam", tr("misses backward matches across the seam")},
+      {"laps", tr("misses laps")},
+      {"backward_laps", tr("misses backward laps")},
+      {"missed_match", tr("misses other matches")},
+      {"false_match", tr("false matches")},
+      {"off_by_one", tr("position off by one")},
+      {"wrong_end", tr("position from the wrong end")},
+      {"position_range", tr("position outside the stone")},
+      {"wrong_position", tr("wrong position")},
+      {"ties", tr("not the position asked for")},
+      {"wrong_count", tr("wrong count")},
+      {"pattern_length", tr("fails on long patterns")},
+      {"text_length", tr("fails on long texts")},
+      {"case_count", tr("fails on many cases")},
+      {"earlier_lines", tr("depends on earlier lines")},
+      {"intermittent", tr("fails now and then")},
+      {"format", tr("wrong format")},
+      {"missing_answers", tr("missing answers")},
+      {"extra_answers", tr("extra answers")},
+      {"crash", in_words(Verdict::runtime_error)},
+      {"hang", tr("never ends")},
+      {"slow", tr("too slow")},
+      {"memory", in_words(Verdict::memory_limit)},
+      {"flood", in_words(Verdict::output_limit)}};
+  const auto found = labels.find(kind);
+  return found == labels.end() ? verbatim(kind) : found->second;
+}
+
+struct Writer {
+  const ClassReport& report;
+  Language language;
+
+  const std::string& words(const Text& text) const { return text.in(language); }
+
+  // Ids hold nothing that means something in a relative link.
+  static Json who(const Row& row) {
+    return {{"name", printable(row.id == row.name ? row.name : row.name + " (" + row.id + ")")},
+            {"link", "reports/" + replaced(row.id, " ", "%20") + ".html"}};
+  }
+
+  Json concerns() const {
+    std::map<Concern, Json> items;
+    for (const Row& row : report.rows) {
+      for (const auto& [concern, message] : row.concerns) {
+        items[concern].push_back(who(row));
+        items[concern].back()["message"] = words(message);
+      }
+    }
+    constexpr std::size_t most_shown_at_once = 8;
+    Json all = Json::array();
+    for (const auto& [concern, list] : items) {
+      all.push_back({{"title", words(in_words(concern))},
+                     {"count", list.size()},
+                     {"tone", concern <= Concern::not_graded ? "bad" : "partly"},
+                     {"open", concern == Concern::judge_error || list.size() <= most_shown_at_once},
+                     {"items", list}});
+    }
+    return all;
+  }
+
+  Json similar() const {
+    if (report.pairs.empty()) return nullptr;
+    Json values = {
+        {"title", words(tr("Similar pairs"))},
+        {"count", report.pairs.size()},
+        {"passages_title", words(tr("Matching passages"))},
+        {"caveat", words(tr("Code that much of the class shares is discounted. This is a "
+                            "reason to read the two programs; it changes no score."))}};
+    constexpr std::size_t most_listed = 200;
+    for (const SimilarPair& pair :
+         std::span(report.pairs).first(std::min(report.pairs.size(), most_listed))) {
+      const auto side = [&](std::size_t student, const Excerpt& excerpt) {
+        return Json{{"place", fmt::format("{}, {}:{}", printable(report.rows[student].name),
+                                          excerpt.file, excerpt.first_line)},
+                    {"text", excerpt.text}};
+      };
+      Json item = {{"first", who(report.rows[pair.first])},
+                   {"second", who(report.rows[pair.second])},
+                   {"share", words(tr("{}% in common", std::lround(pair.share * 100)))},
+                   {"has_passages", !pair.passages.empty()}};
+      for (const auto& [left, right] : pair.passages) {
+        item["passages"].push_back(
+            {{"sides", Json::array({side(pair.first, left), side(pair.second, right)})}});
+      }
+      values["pairs"].push_back(item);
+    }
+    return values;
+  }
+
+  Json bins() const {
+    std::array<int, 11> counts{};
+    for (const Row& row : report.rows) {
+      if (row.score) ++counts.at(static_cast<std::size_t>(*row.score / 10));
+    }
+    const double tallest = std::max(std::ranges::max(counts), 1);
+    Json all;
+    for (std::size_t i = 0; i < counts.size(); ++i) {
+      all.push_back({{"label", i == 10 ? "100" : fmt::format("{}+", 10 * i)},
+                     {"count", counts[i]},
+                     {"height", fmt::format("{:.2f}", 0.06 + 7 * counts[i] / tallest)}});
+    }
+    return all;
+  }
+
+  Json diagnoses() const {
+    std::map<std::string, std::size_t> counts;
+    for (const Row& row : report.rows) {
+      for (const std::string& kind : row.diagnoses) ++counts[kind];
+    }
+    std::vector<std::pair<std::string, std::size_t>> ranked(counts.begin(), counts.end());
+    std::ranges::stable_sort(ranked,
+                             [](const auto& a, const auto& b) { return a.second > b.second; });
+    constexpr std::size_t most_ranked = 6;
+    ranked.resize(std::min(ranked.size(), most_ranked));
+    Json all = Json::array();
+    for (const auto& [kind, count] : ranked) {
+      all.push_back({{"label", words(diagnosis_label(kind))},
+                     {"count", count},
+                     {"width", 100 * count / report.rows.size()}});
+    }
+    return all;
+  }
+
+  Json grid_row(const Row& row) const {
+    Json values = who(row);
+    std::string keywords = values["name"].get<std::string>() + " " + words(in_words(row.verdict));
+    for (const std::string& kind : row.diagnoses) keywords += " " + words(diagnosis_label(kind));
+    values["keywords"] = keywords;
+    values["score"] = row.score ? words(decimal(*row.score)) + (row.note.empty() ? "" : "*") : "-";
+    values["value"] = row.score.value_or(-1);
+    values["verdict"] = words(in_words(row.verdict));
+    values["tone"] =
+        row.verdict == Verdict::accepted ? "good" : (row.score == 0 ? "bad" : "partly");
+    const std::size_t all = report.strategies.size();
+    for (const std::size_t passes : row.passes) {
+      values["cells"].push_back(
+          {{"text", passes},
+           {"value", passes},
+           {"tone", passes == all ? "good" : (passes == 0 ? "bad" : "partly")}});
+    }
+    while (values["cells"].size() < report.groups.size()) {
+      values["cells"].push_back({{"text", "-"}, {"value", -1}, {"tone", "faint"}});
+    }
+    return values;
+  }
+};
+
+}  // namespace
+
+std::string class_page(const ClassReport& report, Language language) {
+  const Writer write{report, language};
+  const Json concerns = write.concerns();
+  Json values = {
+      {"language", tag_of(language)},
+      {"title", write.words(tr("Assignment {}", report.assignment))},
+      {"summary", write.words(summary_of(report))},
+      {"look_title", write.words(tr("Needs a look"))},
+      {"all_clear", concerns.empty() && report.pairs.empty() ? write.words(tr("Nothing.")) : ""},
+      {"concerns", concerns},
+      {"similar", write.similar()},
+      {"scores_title", write.words(tr("Scores"))},
+      {"bins", write.bins()},
+      {"diagnoses_title", write.words(tr("Most common faults"))},
+      {"no_diagnoses", write.words(tr("Nothing."))},
+      {"diagnoses", write.diagnoses()},
+      {"students_title", write.words(tr("Students"))},
+      {"grid_hint", write.words(tr("Each cell counts the strategies, of {}, that pass the group. A "
+                                   "* marks a score with an instructor's note.",
+                                   report.strategies.size()))},
+      {"search", write.words(tr("Search by name, verdict or fault"))},
+      {"heading",
+       {write.words(tr("student")), write.words(tr("score")), write.words(tr("verdict"))}},
+      {"provenance", write.words(tr("Pedra {}, sandbox {}, tests hash {}", pedra_version(),
+                                    report.sandbox, report.tests_digest))}};
+  for (const std::string& group : report.groups) values["groups"].push_back(printable(group));
+  for (const Row& row : report.rows) values["rows"].push_back(write.grid_row(row));
+  return render_page("pages/class.html", values);
+}
+
+}  // namespace pedra::judge

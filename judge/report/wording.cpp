@@ -1,0 +1,65 @@
+#include "wording.h"
+
+#include <algorithm>
+
+namespace pedra::judge {
+namespace {
+
+bool tells_the_same(const StrategyReport& a, const StrategyReport& b) {
+  const auto story = [](const Counterexample& shown) {
+    return std::tie(shown.input, shown.observation, shown.explanation);
+  };
+  const auto place = [](const StrategyReport& strategy) {
+    const MemoryError error = strategy.memory_error.value_or(MemoryError());
+    return std::tuple(error.kind, error.file, error.line);
+  };
+  return !a.counterexamples.empty() && place(a) == place(b) &&
+         std::ranges::equal(a.counterexamples, b.counterexamples, {}, story, story);
+}
+
+}  // namespace
+
+Text failure_in_words(const GroupReport& group) {
+  const Failure& failure = *group.failure;
+  const Text place = failure.number == 0
+                         ? tr("In {}, test {}:", group.name, failure.test)
+                         : tr("In {}, test {}, case {}:", group.name, failure.test, failure.number);
+  return place + failure.message;
+}
+
+Text in_words(const MemoryError& error) {
+  return error.file.empty()
+             ? tr("The sanitizers found: {}", error.message)
+             : tr("The sanitizers found, at {}:{}: {}", error.file, error.line, error.message);
+}
+
+Text deviations_title(const Report& report) {
+  if (report.deviations.empty()) return {};
+  return report.penalty == 0 ? tr("Deviations from the assignment, at no cost:")
+                             : tr("Deviations from the assignment, costing {}% of the score:",
+                                  decimal(report.penalty));
+}
+
+Text input_title(const Counterexample& shown) {
+  if (shown.number == 0) return tr("The input:");
+  return std::ranges::count(shown.input, '\n') <= 2
+             ? Text()
+             : tr("That is case {} of this input:", shown.number);
+}
+
+bool has_details(const StrategyReport& strategy) {
+  const auto failed = [](const GroupReport& group) { return group.failure.has_value(); };
+  return strategy.memory_error || !strategy.counterexamples.empty() ||
+         std::ranges::any_of(strategy.groups, failed);
+}
+
+Text same_as_earlier(const Report& report, const StrategyReport& strategy) {
+  for (const StrategyReport& other : report.strategies) {
+    if (&other == &strategy) break;
+    if (tells_the_same(other, strategy))
+      return tr("It fails on the same cases as strategy {}.", other.strategy);
+  }
+  return {};
+}
+
+}  // namespace pedra::judge
