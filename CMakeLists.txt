@@ -18,7 +18,20 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 
+# Under CMAKE_UNITY_BUILD each folder's files are compiled as one. The sanitizer build and
+# clang-tidy use that: most of their time would otherwise go on the same standard headers.
+function(pedra_group_by_folder target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    get_filename_component(folder ${source} DIRECTORY)
+    get_filename_component(group ./${folder} NAME)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP in_${group})
+  endforeach()
+endfunction()
+
 function(pedra_warn target)
+  pedra_group_by_folder(${target})
   target_compile_options(${target} PRIVATE
     -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Wold-style-cast
     -Wnon-virtual-dtor -Woverloaded-virtual -Wimplicit-fallthrough -Wformat=2

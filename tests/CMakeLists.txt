@@ -1,17 +1,27 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
+# The suites that also run under the sanitizers.
+add_custom_target(unit_tests)
+
 # pedra_suite(LIBRARY...) makes the current folder's *.cpp one GoogleTest program, <folder>_tests.
 function(pedra_suite)
   get_filename_component(folder ${CMAKE_CURRENT_SOURCE_DIR} NAME)
   file(GLOB sources CONFIGURE_DEPENDS *.cpp)
   add_executable(${folder}_tests ${sources})
   target_link_libraries(${folder}_tests PRIVATE ${ARGN} GTest::gmock GTest::gtest_main)
+  pedra_group_by_folder(${folder}_tests)
   # Optimising GoogleTest's macros triples the build time and gains nothing.
   target_compile_options(${folder}_tests PRIVATE -O0)
   target_compile_definitions(${folder}_tests PRIVATE PEDRA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  if(folder STREQUAL end_to_end OR folder STREQUAL profile)
+    set(kind system)
+  else()
+    set(kind unit)
+    add_dependencies(unit_tests ${folder}_tests)
+  endif()
   gtest_discover_tests(${folder}_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
-    NO_PRETTY_VALUES PROPERTIES LABELS ${folder} TIMEOUT 600)
+    NO_PRETTY_VALUES PROPERTIES LABELS ${kind} TIMEOUT 600)
 endfunction()
 
 file(GLOB suites CONFIGURE_DEPENDS */CMakeLists.txt benchmarks/*/CMakeLists.txt)

@@ -35,7 +35,7 @@ std::vector<std::pair<Concern, Text>> concerns_of(const Report& report) {
   std::vector<Text> deviations;
   deviations.reserve(report.deviations.size());
   for (const Deviation& deviation : report.deviations) deviations.push_back(deviation.message);
-  if (!deviations.empty()) concerns.emplace_back(Concern::deviation, join(deviations, "; "));
+  if (!deviations.empty()) concerns.emplace_back(Concern::deviation, join(deviations, " · "));
   for (const StrategyReport& strategy : report.strategies) {
     for (const Counterexample& shown : strategy.counterexamples) {
       if (shown.failures == shown.runs) continue;

@@ -80,6 +80,14 @@ bool is_past(const Counterexample& known, const Case& item) {
          (known.diagnosis == "pattern_length" && item.pattern.size() > known.threshold);
 }
 
+bool is_past(const Counterexample& known, const Counterexample& other) {
+  const auto words = split(other.input, " \n");
+  for (std::size_t i = 1; i + 1 < words.size(); i += 2) {
+    if (is_past(known, Case{std::string(words[i]), std::string(words[i + 1])})) return true;
+  }
+  return false;
+}
+
 // The match that the program should have printed, or the one that it most likely got wrong.
 std::optional<Match> match_to_draw(const Rules& rules, const Case& item, Answer expected,
                                    Symptom symptom) {
@@ -95,8 +103,8 @@ void add(Counterexample shown, std::vector<Counterexample>& found) {
   const auto kind = [](const Counterexample& any) {
     return any.diagnosis == "wrong_position" ? "false_match" : any.diagnosis;
   };
-  std::erase_if(found,
-                [&](const Counterexample& earlier) { return is_past(shown, earlier.failing); });
+  if (std::ranges::any_of(found, [&](const auto& known) { return is_past(known, shown); })) return;
+  std::erase_if(found, [&](const Counterexample& earlier) { return is_past(shown, earlier); });
   const auto same = std::ranges::find(found, kind(shown), kind);
   if (same == found.end()) {
     found.push_back(std::move(shown));

@@ -55,6 +55,8 @@ int likelihood(std::string_view text) {
     if (contains(small, letter)) points += among_capitals ? 2 : 4;
     if (contains(capital, letter)) points += is_small(i - 1) ? -1 : 3;
     if (contains(foreign, letter)) points += 1;
+    // CP850's Ã is Windows' Ç, and only one of them comes before an A or a U.
+    if (letter == "Ã" && text.substr(i + 2, 1).find_first_of("AU") == 0) points -= 2;
   }
   return points;
 }

@@ -8,7 +8,7 @@ class Building : public Classroom, public ::testing::WithParamInterface<const ch
  protected:
   void SetUp() override {
     if (run_pedra({"doctor"}).out.find(GetParam() + std::string(": works")) == std::string::npos) {
-      ASSERT_EQ(std::getenv("PEDRA_TEST_EVERY_TIER"), nullptr);
+      ASSERT_EQ(std::getenv("PEDRA_TEST_SKIP_NOTHING"), nullptr);
       GTEST_SKIP() << "this machine lacks the tier";
     }
     more = only_two_groups;

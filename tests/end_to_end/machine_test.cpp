@@ -44,7 +44,7 @@ class Machine : public Classroom {
   void SetUp() override { submit("main.c", student()); }
 
   static bool has_tier(const std::string& tier) {
-    return std::getenv("PEDRA_TEST_EVERY_TIER") != nullptr ||
+    return std::getenv("PEDRA_TEST_SKIP_NOTHING") != nullptr ||
            run_pedra({"doctor"}).out.find(tier + ": works") != std::string::npos;
   }
 };

@@ -67,7 +67,7 @@ void UnderEveryTier::SetUp() {
     pool.emplace(settings());
   } catch (const Error& error) {
     // Ubuntu 24.04 and Docker refuse a tier by design. Our own CI must have both.
-    ASSERT_EQ(std::getenv("PEDRA_TEST_EVERY_TIER"), nullptr) << error.what();
+    ASSERT_EQ(std::getenv("PEDRA_TEST_SKIP_NOTHING"), nullptr) << error.what();
     GTEST_SKIP() << "this machine lacks the tier: " << error.what();
   }
 }

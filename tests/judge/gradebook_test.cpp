@@ -1,0 +1,108 @@
+#include "judge/classroom/gradebook.h"
+
+#include <gmock/gmock.h>
+
+#include "judge/classroom/worksheet.h"
+#include "judge/text/ascii.h"
+#include "judge/text/errors.h"
+
+namespace pedra::judge {
+namespace {
+
+using ::testing::ElementsAre;
+using ::testing::HasSubstr;
+using ::testing::ThrowsMessage;
+
+ClassReport example_class() {
+  return {.strategies = {"1", "2"},
+          .rows = {{.id = "11",
+                    .name = "Exemplo Um",
+                    .verdict = Verdict::wrong_answer,
+                    .score = 75.35,
+                    .strategy_scores = {100, 50.7},
+                    .deviations = {"output_name", "exit_status"},
+                    .feedback = tr("Note: {}", "a<b")},
+                   {.id = "12", .name = "=cmd|x;@y, \"z\"", .note = verbatim("-10")},
+                   {.id = "99",
+                    .name = "Equipe A",
+                    .verdict = Verdict::accepted,
+                    .score = 100,
+                    .strategy_scores = {100, 100}}}};
+}
+
+FilledWorksheet filled(const std::string& bytes) {
+  return Worksheet(bytes, "w.csv").fill(example_class(), 100);
+}
+
+TEST(Gradebook, HasARowEachWithNoScoreForAJudgeErrorAndNoFormula) {
+  EXPECT_EQ(gradebook_csv(example_class(), {}),
+            "\xef\xbb\xbfid,name,score,verdict,strategy_1,strategy_2,deviations,note\r\n"
+            "11,Exemplo Um,75.35,wrong_answer,100,50.7,output_name exit_status,\r\n"
+            "12,\"'=cmd|x;'@y, \"\"z\"\"\",,judge_error,,,,'-10\r\n"
+            "99,Equipe A,100,accepted,100,100,,\r\n");
+  EXPECT_THAT(gradebook_csv(example_class(), {10, true}),
+              HasSubstr("\n11;Exemplo Um;7,54;wrong_answer;10;5,07;"));
+}
+
+TEST(Gradebook, GivesTheTopMarkOnlyForFullMarks) {
+  EXPECT_EQ(scaled(99.99, 10, false), "9.99");
+  EXPECT_EQ(scaled(100, 2.5, true), "2,5");
+  EXPECT_EQ(scaled(0, 10, false), "0");
+}
+
+TEST(Worksheet, GetsGradesAndFeedbackAndKeepsEveryOtherCell) {
+  const std::string heading =
+      "Identifier,Full name,Status,Grade,Maximum Grade,Grade can be changed,Feedback comments\r\n";
+  const std::string others =
+      "Participant 12,Two,=odd,5.00,10.00,Yes,earlier\r\nParticipant 13,Three,,,10.00,Yes,\r\n";
+  const FilledWorksheet sheet =
+      filled(heading + "Participant 11, One ,\"a,\n\"\"b\"\"\",,10.00,Yes,\r\n" + others);
+  EXPECT_EQ(sheet.csv,
+            heading + "Participant 11, One ,\"a,\n\"\"b\"\"\",7.54,10.00,Yes,\"Note: a&lt;b\"\r\n" +
+                others);
+  EXPECT_THAT(sheet.left_blank, ElementsAre("Two (12)"));
+  EXPECT_THAT(sheet.rows_without_submission, ElementsAre("Three (13)"));
+  EXPECT_THAT(sheet.submissions_without_row, ElementsAre("Equipe A (99)"));
+}
+
+TEST(Worksheet, InPortugueseReadsTheSameHoweverItWasSaved) {
+  const std::string clean =
+      "Nota;Identificador;Nota máxima;A nota pode ser alterada;Comentários de feedback\n"
+      ";Participante11;100,00;Sim;\n;Participante99;100,00;Não;\n";
+  const std::string legacy = replaced(replaced(clean, "á", "\xe1"), "ã", "\xe3");
+  std::string wide = "\xff\xfe";
+  for (const char byte : replaced(legacy, ";", "\t")) wide += {byte, '\0'};
+  for (const std::string& saved :
+       {clean, legacy, wide, "\xef\xbb\xbf" + clean, "sep=;\n" + clean, "Turma A\n\n" + clean,
+        replaced(clean, "\n", "\r"), replaced(clean, "Sim;", "Sim"), replaced(clean, ";", " ; "),
+        replaced(clean, "á", "a\u0301"),
+        replaced(replaced(clean, "100,00", "\"100,00\""), ";", ",")}) {
+    const FilledWorksheet sheet = filled(saved);
+    EXPECT_THAT(sheet.csv,
+                ::testing::ContainsRegex("\n\"?75,35\"?. ?Participante11.*Observação: a"))
+        << saved;
+    EXPECT_EQ(std::pair(sheet.filled, sheet.left_blank.size()), std::pair(1UL, 1UL)) << saved;
+  }
+}
+
+TEST(Worksheet, GivesATeamsGradeToItsMembersAndNotToTheParticipantWithItsNumber) {
+  EXPECT_EQ(filled("Identifier,Group,Grade\nParticipant 1,Equipe A,\nParticipant 2,Equipe "
+                   "A,\nParticipant 99,Equipe B,\n")
+                .csv,
+            "Identifier,Group,Grade\r\nParticipant 1,Equipe A,100\r\nParticipant 2,Equipe "
+            "A,100\r\nParticipant 99,Equipe B,\r\n");
+}
+
+TEST(Worksheet, ThatCannotBeTrustedIsRefusedWithTheCause) {
+  for (const auto& [bytes, cause] :
+       {std::pair<std::string, std::string>("name,score\n", "not Moodle's grading worksheet"),
+        {"PK\3\4", "save it as CSV"},
+        {"Identifier,Grade\n\"Participant 11,\n", "row 2: a quote is not closed"},
+        {"Identifier,Grade,Maximum Grade\nParticipant 11,,100,00\n", "row 2 has more cells"},
+        {"Identifier,Grade,Maximum Grade\nParticipant 11,,Pass\n", "the maximum grade in row 2"}}) {
+    EXPECT_THAT([&text = bytes] { filled(text); }, ThrowsMessage<BadInput>(HasSubstr(cause)));
+  }
+}
+
+}  // namespace
+}  // namespace pedra::judge

@@ -1,0 +1,208 @@
+#include <gmock/gmock.h>
+
+#include <random>
+
+#include "judge/intake/collector.h"
+#include "judge/intake/names.h"
+#include "judge/intake/roster.h"
+#include "packing.h"
+#include "temporary_folder.h"
+
+namespace pedra::judge {
+namespace {
+
+using ::testing::ElementsAre;
+using ::testing::HasSubstr;
+using testing::pack;
+using testing::Packed;
+using testing::TemporaryFolder;
+
+std::string files_of(const Submission& submission) {
+  std::string list = submission.refusal.english;
+  for (const auto& [path, entry] : submission.files) {
+    if (entry.kind != Entry::Kind::folder) list += (list.empty() ? "" : " ") + path;
+  }
+  return list;
+}
+
+Submission read_as(const std::string& name, const std::string& bytes) {
+  const TemporaryFolder folder;
+  return read_submission(folder.write(name, bytes));
+}
+
+std::string unpacked(const std::string& extension, const std::vector<Packed>& entries) {
+  return files_of(read_as("tp" + extension, pack(extension, entries)));
+}
+
+// "id|name|files" for each student.
+std::vector<std::string> roll_call(const std::string& path) {
+  std::vector<std::string> lines;
+  for (const Student& student : read_roster(path, {})) {
+    lines.push_back(student.id + "|" + student.name + "|" + files_of(student.load()));
+  }
+  return lines;
+}
+
+TEST(Archive, OfAnyFormatLosesItsWrappersAndLitter) {
+  for (const char* extension : {".zip", ".tar.gz", ".7z", ".rar"}) {
+    const Submission submission = read_as(std::string("tp") + extension,
+                                          pack(extension, {{"final/tp3/src/main.c", "int main;"},
+                                                           {"final/tp3/Makefile", "all:"},
+                                                           {"__MACOSX/final/._tp3", "x"},
+                                                           {"final/.DS_Store", "x"},
+                                                           {"final/tp3/.git/HEAD", "x"}}));
+    EXPECT_EQ(files_of(submission), "Makefile src/main.c") << extension;
+    EXPECT_EQ(submission.files.at("src/main.c").content, "int main;");
+  }
+  EXPECT_EQ(unpacked(".zip", {{"tp\\src\\a.c", ""}, {"tp\\Makefile", ""}}), "Makefile src/a.c");
+  EXPECT_EQ(unpacked(".tar.gz", {{"./", "", S_IFDIR}, {"./a.c", ""}}), "a.c");
+}
+
+TEST(Archive, InsideAnotherIsUnpackedOnlyIfThereIsNoProgramBesideIt) {
+  const std::string inner = pack(".7z", {{"tp/a.c", ""}});
+  EXPECT_EQ(
+      unpacked(".zip", {{"x/in.tar.gz", pack(".tar.gz", {{"in.7z", inner}})}, {"x/r.pdf", "%"}}),
+      "a.c x/r.pdf");
+  EXPECT_EQ(unpacked(".zip", {{"old.7z", inner}, {"b.c", ""}}), "b.c");
+  EXPECT_EQ(unpacked(".zip", {{"v1.7z", inner}, {"v2.7z", inner}}), "v1/a.c v2/a.c");
+  EXPECT_EQ(unpacked(".zip", {{"tp.7z", inner}, {"docs.zip", "damaged"}}), "a.c");
+}
+
+TEST(Archive, ThatReachesOutsideOrPassesALimitIsRefused) {
+  const Packed source = {"a.c", ""};
+  EXPECT_THAT(unpacked(".zip", {source, {"x/../../b.c", ""}}), HasSubstr("leaves the submission"));
+  EXPECT_THAT(unpacked(".tar.gz", {source, {"/tmp/b.c", ""}}), HasSubstr("leaves the submission"));
+  EXPECT_THAT(unpacked(".zip", {source, {"b.c", "../b.c", S_IFLNK}}),
+              HasSubstr("links to outside"));
+  EXPECT_THAT(unpacked(".tar.gz", {source, {"pipe", "", S_IFIFO}}),
+              HasSubstr("not a regular file"));
+  EXPECT_THAT(unpacked(".tar.gz", {{"d", ".", S_IFLNK}, {"d/a.c", ""}}),
+              HasSubstr("both a file and a folder"));
+  EXPECT_EQ(unpacked(".tar.gz", {source, {"b.c", "a.c", S_IFLNK}}), "a.c b.c");
+
+  std::string deep = "a.c";
+  for (int i = 0; i < 40; ++i) deep.insert(0, "d/");
+  EXPECT_THAT(unpacked(".zip", {{deep, ""}}), HasSubstr("folders deep"));
+  std::string nested = pack(".zip", {source});
+  for (int i = 0; i < 6; ++i) nested = pack(".zip", {{"again.zip", nested}});
+  EXPECT_THAT(files_of(read_as("tp.zip", nested)), HasSubstr("nested more than 5"));
+  EXPECT_THAT(unpacked(".tar.gz", std::vector<Packed>(10'001, source)),
+              HasSubstr("more than 10000 files"));
+}
+
+TEST(Archive, ThatDeclaresAHugeSizeIsRefusedWithoutBeingRead) {
+  std::string bomb = pack(".zip", {{"a.c", "x"}});
+  for (const auto& [mark, offset] : {std::pair("PK\3\4", 22), {"PK\1\2", 24}}) {
+    bomb.replace(bomb.find(mark) + offset, 4, "\xff\xff\xff\x7f");
+  }
+  EXPECT_THAT(files_of(read_as("tp.zip", bomb)), HasSubstr("unpacks to more than 512 MiB"));
+}
+
+TEST(Archive, ThatIsDamagedAnywhereIsReadOrRefused) {
+  EXPECT_THAT(files_of(read_as("tp.zip", "int main;")), HasSubstr("tp.zip is damaged"));
+  std::mt19937 dice(1);
+  int refused = 0;
+  for (const std::string extension : {".zip", ".tar.gz", ".7z", ".rar"}) {
+    const std::string sound =
+        pack(extension, {{"tp/a.c", std::string(300, 'a')}, {"tp/Makefile", "all:"}});
+    for (int turn = 0; turn < 100; ++turn) {
+      std::string bytes = sound;
+      const std::size_t at = dice() % bytes.size();
+      if (turn % 4 == 0) bytes.resize(at);
+      if (turn % 4 != 0) bytes[at] = static_cast<char>(dice());
+      try {
+        refused += read_as("tp" + extension, bytes).refusal.empty() ? 0 : 1;
+      } catch (const JudgeFault& fault) {
+        EXPECT_THAT(fault.what(), HasSubstr("cannot unpack"));  // it now names an unknown method
+      }
+    }
+  }
+  EXPECT_GT(refused, 150);
+}
+
+TEST(Folder, KeepsItsProgramWhateverElseLiesInIt) {
+  const TemporaryFolder folder;
+  folder.write("a.c", std::string("\xff\xfei\0n\0t\0", 8));
+  std::filesystem::create_symlink("/", folder / "root");
+  ASSERT_EQ(::mkfifo((folder / "pipe").c_str(), 0600), 0);
+  std::filesystem::resize_file(folder.write("huge.txt", ""), 1U << 30U);
+  const Submission submission = read_submission(folder.path());
+  EXPECT_EQ(files_of(submission), "a.c");
+  EXPECT_EQ(submission.files.at("a.c").content, "int");
+  EXPECT_EQ(submission.notes.size(), 3U);
+}
+
+TEST(Name, ReadsTheSameInEveryEncoding) {
+  for (const char* bytes : {"João Conceição", "Joa\u0303o Conceic\u0327a\u0303o",
+                            "Jo\xc6o Concei\x87\xc6o", "Jo\xe3o Concei\xe7\xe3o"}) {
+    EXPECT_EQ(decoded_name(bytes), "João Conceição");
+  }
+  for (const auto& [bytes, name] : {std::pair("Jos\x82", "José"),
+                                    {"Jos\xe9", "José"},
+                                    {"Relat\xa2rio", "Relatório"},
+                                    {"\xb5vila", "Ávila"},
+                                    {"\xc1vila", "Ávila"},
+                                    {"JO\xc7O", "JOÃO"},
+                                    {"JO\xc3O", "JOÃO"},
+                                    {"GON\xc7"
+                                     "ALVES",
+                                     "GONÇALVES"},
+                                    {"GON\x80"
+                                     "ALVES",
+                                     "GONÇALVES"},
+                                    {"M\x81ller", "Müller"}}) {
+    EXPECT_EQ(decoded_name(bytes), name);
+  }
+}
+
+TEST(Roster, OfMoodleReadsEveryLayoutAndJoinsOnTheNumber) {
+  const std::string program = pack(".zip", {{"tp/a.c", ""}});
+  const std::vector<Packed> entries = {
+      {"Exemplo Um_11_assignsubmission_file_tp_final.zip", program},
+      {"Exemplo Um_11_assignsubmission_file_r.pdf", "%"},
+      {"Exemplo Um_12_assignsubmission_file_/src/b.c", ""},
+      {"Exemplo Tr\x88s_13_assignsubmission_file/", "", S_IFDIR},
+      {"Exemplo Tr\x88s_13_assignsubmission_file/tp.zip", program},
+      {"Exemplo Tr\x88s_13_assignsubmission_onlinetext/onlinetext.html", ""},
+      {"Grupo padrão_assignsubmission_file/c.c", ""}};
+  const TemporaryFolder folder;
+  for (const Packed& entry : entries) {
+    if (entry.type == S_IFREG) folder.write("unzipped/" + entry.path, entry.content);
+  }
+  for (const std::string& path :
+       {folder.write("class.zip", pack(".zip", entries)), folder / "unzipped"}) {
+    EXPECT_THAT(roll_call(path),
+                ElementsAre("13|Exemplo Três|a.c onlinetext.html", "11|Exemplo Um|a.c r.pdf",
+                            "12|Exemplo Um|src/b.c", "Grupo padrão|Grupo padrão|c.c"));
+  }
+}
+
+TEST(Roster, OfAFolderHasOneRowAnEntryAndKeepsNamesakesApart) {
+  const std::vector<Packed> entries = {{"turma/ex/a.c", ""},      {"turma/ex.c", ""},
+                                       {"turma/EX/b.c", ""},      {"turma/=1#.pdf", "%"},
+                                       {"turma/.DS_Store", ""},   {"turma/zé.tar.gz", "?"},
+                                       {"turma/ze\u0301/c.c", ""}};
+  const TemporaryFolder folder;
+  for (const Packed& entry : entries) folder.write(entry.path, entry.content);
+  for (const std::string& path :
+       {folder.write("class.zip", pack(".zip", entries)), folder / "turma"}) {
+    EXPECT_THAT(roll_call(path),
+                ElementsAre("_=1_|=1#|=1#.pdf", "EX|EX|b.c", "ex-2|ex|a.c", "ex.c|ex|ex.c",
+                            "zé|zé|c.c", HasSubstr("zé.tar.gz|zé|zé.tar.gz is damaged")));
+  }
+}
+
+TEST(Roster, RefusesAPathOutOfTheClassForThatEntryAlone) {
+  const TemporaryFolder folder;
+  const std::string path = folder.write(
+      "class.zip",
+      pack(".zip", {{"one/a.c", ""}, {"two/../one/a.c", "x"}, {"../b.c", ""}, {"/c.c", ""}}));
+  EXPECT_THAT(roll_call(path), ::testing::UnorderedElementsAre(
+                                   "one|one|a.c", HasSubstr("two|two|the path"),
+                                   HasSubstr("../b.c leaves"), HasSubstr("/c.c leaves")));
+  EXPECT_THROW(read_roster(folder.write("bad.zip", "?"), {}), BadInput);
+  EXPECT_THROW(read_roster(folder.write("empty.zip", pack(".zip", {})), {}), BadInput);
+}
+
+}  // namespace
+}  // namespace pedra::judge
