@@ -18,7 +18,7 @@ constexpr double least_shared_weight = 20;  // about ten lines that nobody else 
 constexpr std::size_t most_passages = 4;
 constexpr std::size_t most_lines = 40;
 
-Excerpt excerpt_of(const Stretch& first, const Stretch& last) {
+Quotation quotation_of(const Stretch& first, const Stretch& last) {
   const std::string text = to_utf8(first.file->second.content);
   std::size_t start = 0;
   std::size_t end = 0;
@@ -70,8 +70,8 @@ Similarity::Similarity(const std::vector<Fingerprints>& everyone) {
   });
 }
 
-std::vector<std::pair<Excerpt, Excerpt>> Similarity::passages(const Tree& first,
-                                                              const Tree& second) const {
+std::vector<std::pair<Quotation, Quotation>> Similarity::passages(const Tree& first,
+                                                                  const Tree& second) const {
   const std::vector<Stretch> left = stretches_of(first);
   const std::vector<Stretch> right = stretches_of(second);
   std::unordered_map<std::uint64_t, std::size_t> in_right;
@@ -97,11 +97,12 @@ std::vector<std::pair<Excerpt, Excerpt>> Similarity::passages(const Tree& first,
   }
   std::ranges::stable_sort(overlaps, std::greater(), &Overlap::worth);
   overlaps.resize(std::min(overlaps.size(), most_passages));
-  std::vector<std::pair<Excerpt, Excerpt>> shown;
+  std::vector<std::pair<Quotation, Quotation>> shown;
   shown.reserve(overlaps.size());
   for (const Overlap& overlap : overlaps) {
-    shown.emplace_back(excerpt_of(left[overlap.left], left[overlap.left + overlap.length - 1]),
-                       excerpt_of(right[overlap.right], right[overlap.right + overlap.length - 1]));
+    shown.emplace_back(
+        quotation_of(left[overlap.left], left[overlap.left + overlap.length - 1]),
+        quotation_of(right[overlap.right], right[overlap.right + overlap.length - 1]));
   }
   return shown;
 }

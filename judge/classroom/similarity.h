@@ -8,7 +8,7 @@
 
 namespace pedra::judge {
 
-struct Excerpt {
+struct Quotation {
   std::string file;
   std::size_t first_line = 0;
   std::string text;  // printable
@@ -18,7 +18,7 @@ struct SimilarPair {
   std::size_t first = 0;  // indices in the class
   std::size_t second = 0;
   double share = 0;  // of the smaller one's uncommon code, from 0 to 1
-  std::vector<std::pair<Excerpt, Excerpt>> passages;
+  std::vector<std::pair<Quotation, Quotation>> passages;
 };
 
 class Similarity {
@@ -30,7 +30,8 @@ class Similarity {
   const std::vector<SimilarPair>& pairs() const { return pairs_; }
 
   // The longest passages that two submissions share, common code left out.
-  std::vector<std::pair<Excerpt, Excerpt>> passages(const Tree& first, const Tree& second) const;
+  std::vector<std::pair<Quotation, Quotation>> passages(const Tree& first,
+                                                        const Tree& second) const;
 
  private:
   double weight(std::size_t holders) const;

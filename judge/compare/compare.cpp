@@ -37,10 +37,10 @@ std::string kept(std::string_view line) {
 
 }  // namespace
 
-Comparison compare(const Rules& rules, const testsets::Test& test, std::string_view output) {
+Differences compare(const Rules& rules, const testsets::Test& test, std::string_view output) {
   const std::size_t cases = test.cases.size();
   const auto lines = first_lines(output, cases + 1);
-  Comparison comparison{lines.size()};
+  Differences comparison{lines.size()};
   for (std::size_t i = 0; i < lines.size(); ++i) {
     if (i == cases || !is_right(rules, test.cases[i], test.answers[i], lines[i])) {
       comparison.mismatches.push_back({i, kept(lines[i])});

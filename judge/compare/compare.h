@@ -14,7 +14,7 @@ struct Mismatch {
   std::optional<std::string> printed;  // absent if the output had ended
 };
 
-struct Comparison {
+struct Differences {
   std::size_t lines = 0;  // counted up to one more than the cases
   // Every wrong line in order, then the first missing or extra one.
   std::vector<Mismatch> mismatches;
@@ -22,7 +22,7 @@ struct Comparison {
 
 // Forgives "S1" for "S 1", trailing blanks, CRLF, a byte-order mark and the final newline.
 // Under Ties::any, every position that truly matches is right.
-Comparison compare(const Rules& rules, const testsets::Test& test, std::string_view output);
+Differences compare(const Rules& rules, const testsets::Test& test, std::string_view output);
 
 // The number in a line that looks like an answer, even an impossible one such as "S -29".
 std::optional<long long> number_in(AnswerKind kind, std::string_view line);

@@ -13,7 +13,7 @@ namespace pedra::judge {
 namespace {
 
 // A thousand students, each with hundreds of files and several MiB.
-constexpr std::size_t most_entries = 500'000;
+constexpr std::size_t most_class_entries = 500'000;
 constexpr Bytes most_spooled = sandbox::mebibytes(16384);
 
 // The collector looks at such an entry's name and size, and never reads it.
@@ -30,9 +30,9 @@ std::vector<RawEntry> spool_archive(const std::string& path) {
   std::vector<RawEntry> entries;
   std::size_t seen = 0;
   const auto keep = [&](const RawEntry& entry) {
-    if (++seen > most_entries || spool->size() > most_spooled.count) {
+    if (++seen > most_class_entries || spool->size() > most_spooled.count) {
       throw BadInput(tr("{} has more than {} entries or {}; unpack it and grade the folder", path,
-                        most_entries, in_words(most_spooled)));
+                        most_class_entries, in_words(most_spooled)));
     }
     if (std::ranges::any_of(split(entry.path, "/"), is_litter)) return;
     RawEntry& kept = entries.emplace_back(entry);

@@ -47,7 +47,7 @@ Text diagnosis_label(const std::string& kind) {
   return found == labels.end() ? verbatim(kind) : found->second;
 }
 
-struct Writer {
+struct ClassWriter {
   const ClassReport& report;
   Language language;
 
@@ -90,7 +90,7 @@ struct Writer {
     constexpr std::size_t most_listed = 200;
     for (const SimilarPair& pair :
          std::span(report.pairs).first(std::min(report.pairs.size(), most_listed))) {
-      const auto side = [&](std::size_t student, const Excerpt& excerpt) {
+      const auto side = [&](std::size_t student, const Quotation& excerpt) {
         return Json{{"place", fmt::format("{}, {}:{}", printable(report.rows[student].name),
                                           excerpt.file, excerpt.first_line)},
                     {"text", excerpt.text}};
@@ -169,7 +169,7 @@ struct Writer {
 }  // namespace
 
 std::string class_page(const ClassReport& report, Language language) {
-  const Writer write{report, language};
+  const ClassWriter write{report, language};
   const Json concerns = write.concerns();
   Json values = {
       {"language", tag_of(language)},

@@ -12,7 +12,7 @@ namespace {
 
 using Json = nlohmann::json;
 
-struct Writer {
+struct StudentWriter {
   const Report& report;
   Language language;
 
@@ -93,7 +93,7 @@ struct Writer {
 }  // namespace
 
 std::string student_page(const Report& report, Language language) {
-  const Writer write{report, language};
+  const StudentWriter write{report, language};
   const bool partly = report.verdict == Verdict::judge_error || report.score > 0;
   Json values = {
       {"language", tag_of(language)},

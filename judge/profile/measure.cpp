@@ -12,15 +12,15 @@ namespace pedra::judge {
 namespace {
 
 // One case, run as it would be graded. Only this run can find fault with the program.
-struct Trial {
+struct Probe {
   testsets::Test test;
   Run run;
   Measurement measurement;
 };
 
-Trial try_case(const Runner& runner, Case item, Measurement measurement = {}) {
+Probe try_case(const Runner& runner, Case item, Measurement measurement = {}) {
   const Rules& rules = runner.assignment.rules;
-  Trial trial{testsets::make_test(rules, {std::move(item)})};
+  Probe trial{testsets::make_test(rules, {std::move(item)})};
   trial.run = runner.run(trial.test);
   measurement.verdict = trial.run.verdict;
   if (trial.run.verdict != Verdict::accepted) {
@@ -30,8 +30,8 @@ Trial try_case(const Runner& runner, Case item, Measurement measurement = {}) {
   return trial;
 }
 
-std::vector<Trial> try_family(const Runner& runner, Family family, const Plan& plan) {
-  std::vector<Trial> trials;
+std::vector<Probe> try_family(const Runner& runner, Family family, const Plan& plan) {
+  std::vector<Probe> trials;
   for (const Size size : plan.sizes()) {
     trials.push_back(try_case(runner, make_case(family, size, runner.assignment), {family, size}));
     // Each larger case would take the whole limit to say the same.
@@ -42,8 +42,8 @@ std::vector<Trial> try_family(const Runner& runner, Family family, const Plan& p
 
 struct Subject {
   Runner runner;
-  Trial idle;
-  std::vector<std::vector<Trial>> families;
+  Probe idle;
+  std::vector<std::vector<Probe>> families;
 
   // A wrong answer to the idle case still shows what starting costs.
   bool starts() const {
@@ -72,16 +72,16 @@ void measure(std::vector<Subject>& subjects, Unit unit, const ProfileOptions& op
   in_parallel(subjects.size(), options.jobs, [&](std::size_t i) {
     if (!subjects[i].starts()) return;
     const Runner& runner = subjects[i].runner;
-    Trial& idle = subjects[i].idle;
+    Probe& idle = subjects[i].idle;
     idle.measurement.cost = counts
                                 ? count_instructions(runner, idle.test, idle.run, options.valgrind)
                                 : time_startup(runner, idle.test, idle.run);
   });
 
-  std::vector<std::pair<const Subject*, Trial*>> accepted;
+  std::vector<std::pair<const Subject*, Probe*>> accepted;
   for (Subject& subject : subjects) {
-    for (std::vector<Trial>& family : subject.families) {
-      for (Trial& trial : family) {
+    for (std::vector<Probe>& family : subject.families) {
+      for (Probe& trial : family) {
         if (trial.run.verdict == Verdict::accepted) accepted.emplace_back(&subject, &trial);
       }
     }
@@ -90,7 +90,7 @@ void measure(std::vector<Subject>& subjects, Unit unit, const ProfileOptions& op
   in_stage(stage, accepted.size(), options, [&](std::size_t i) {
     const Runner& runner = accepted[i].first->runner;
     const Cost startup = accepted[i].first->idle.measurement.cost;
-    Trial& trial = *accepted[i].second;
+    Probe& trial = *accepted[i].second;
     if (counts) {
       const Cost whole = count_instructions(runner, trial.test, trial.run, options.valgrind);
       trial.measurement.cost = whole - std::min(whole, startup);
@@ -128,8 +128,8 @@ StrategyProfile results_of(const Subject& subject) {
   StrategyProfile results{.strategy = subject.runner.calling.strategy,
                           .problem = subject.starts() ? Text() : subject.idle.measurement.message,
                           .startup = subject.idle.measurement.cost};
-  for (const std::vector<Trial>& family : subject.families) {
-    for (const Trial& trial : family) results.measurements.push_back(trial.measurement);
+  for (const std::vector<Probe>& family : subject.families) {
+    for (const Probe& trial : family) results.measurements.push_back(trial.measurement);
   }
   return results;
 }

@@ -18,8 +18,8 @@ struct Run {
   sandbox::Ending ending = sandbox::Ending::exited;
   int code = 0;
   sandbox::Usage usage;
-  Comparison comparison;  // empty unless the program exited with some output
-  Text message;           // what happened, unless a mismatch says it
+  Differences comparison;  // empty unless the program exited with some output
+  Text message;            // what happened, unless a mismatch says it
   std::string standard_error;
 };
 

@@ -19,7 +19,7 @@ namespace {
 // The new root is assembled on top of this folder, and each run's scratch space takes its name.
 const std::string scratch = "/tmp";
 
-void write_file(const char* path, const std::string& text) {
+void write_setting(const char* path, const std::string& text) {
   const std::string action = std::string("write ") + path;
   const Descriptor file(must(::open(path, O_WRONLY | O_CLOEXEC), action));
   write_all(file.get(), text, action);
@@ -30,9 +30,9 @@ void unshare_all() {
   const std::string group = std::to_string(::getegid());
   must(::unshare(CLONE_NEWUSER | CLONE_NEWNS | CLONE_NEWNET | CLONE_NEWIPC | CLONE_NEWUTS),
        "create a user namespace");
-  write_file("/proc/self/setgroups", "deny");
-  write_file("/proc/self/uid_map", "1000 " + user + " 1");
-  write_file("/proc/self/gid_map", "1000 " + group + " 1");
+  write_setting("/proc/self/setgroups", "deny");
+  write_setting("/proc/self/uid_map", "1000 " + user + " 1");
+  write_setting("/proc/self/gid_map", "1000 " + group + " 1");
   must(::mount(nullptr, "/", nullptr, MS_REC | MS_PRIVATE, nullptr), "make mounts private");
 }
 

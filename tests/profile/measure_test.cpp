@@ -51,7 +51,7 @@ Profile measured(const Submission& submission, const Assignment& assignment,
                             {.jobs = available_cores(), .valgrind = valgrind});
 }
 
-std::string on_screen(const Profile& profile) {
+std::string shown_for(const Profile& profile) {
   Screen screen(Language::english, false);
   show(profile, screen);
   return screen.text();
@@ -86,7 +86,7 @@ TEST(Profiling, TellsATrueKmpFromAFalseOneAndHorspoolFromShiftAnd) {
   EXPECT_THAT(growths, ElementsAre("grew", "flat", "grew", "grew", "flat"));
   EXPECT_THAT(twins, ElementsAre(ElementsAre("false-kmp"), IsEmpty(), ElementsAre("brute"),
                                  IsEmpty(), IsEmpty()));
-  EXPECT_THAT(on_screen(profile), HasSubstr("It costs the same as strategy brute on every case"));
+  EXPECT_THAT(shown_for(profile), HasSubstr("It costs the same as strategy brute on every case"));
 }
 
 TEST(Profiling, ShowsAHangOrAWrongAnswerOnItsFamilyAndMeasuresTheRest) {
@@ -99,7 +99,7 @@ TEST(Profiling, ShowsAHangOrAWrongAnswerOnItsFamilyAndMeasuresTheRest) {
   EXPECT_GT(hanging.cost(Family::odd_last, profile.plan.by_pattern.back()), 0U);
   EXPECT_EQ(growth_of(hanging, profile.plan), "unknown");
 
-  const std::string text = on_screen(profile);
+  const std::string text = shown_for(profile);
   EXPECT_THAT(text, HasSubstr("sandbox landlock"));
   EXPECT_THAT(text, HasSubstr("Failed on odd-first (time limit)"));
   EXPECT_THAT(text, HasSubstr("Failed on late-match (wrong answer)"));
