@@ -40,8 +40,8 @@ std::vector<const Tree::value_type*> flatten(const std::vector<const Tree*>& tre
   for (const auto& [path, item] : latest) {
     if (!is_below_a_file(path)) items.push_back(item);
   }
-  std::ranges::stable_partition(
-      items, [](const auto* item) { return item->second.kind != Entry::Kind::link; });
+  std::stable_partition(items.begin(), items.end(),
+                        [](const auto* item) { return item->second.kind != Entry::Kind::link; });
   return items;
 }
 

@@ -93,6 +93,8 @@ constexpr auto ring = std::to_array<Fault>({
     {"halves-without-overlap", {.pattern = 20, .text = 1000}},
 });
 
+constexpr Needs hash_of_64_letters = {.pattern = 64, .letters = 26, .consecutive = true};
+
 constexpr auto algorithms = std::to_array<Fault>({
     {"kmp-restarts", {.letters = 3}},
     {"kmp-falls-back-twice", {.pattern = 20, .text = 60}},
@@ -126,7 +128,10 @@ constexpr auto algorithms = std::to_array<Fault>({
     {"hash-256-mod-1e9-9", hash_of_32_bits},
     {"hash-33-in-32-bits", hash_of_32_bits},
     {"hash-26-in-64-bits", {.pattern = 65}},
-    {"hash-131-in-64-bits", {.pattern = 64, .letters = 26, .consecutive = true}},
+    {"hash-131-in-64-bits", hash_of_64_letters},
+    {"hash-checked-with-less", hash_of_64_letters},
+    {"hash-checked-with-greater", hash_of_64_letters},
+    {"hash-checked-by-halves", hash_of_64_letters},
     {"hash-1000003-in-64-bits", {.pattern = 1025}},
 });
 

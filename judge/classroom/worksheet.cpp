@@ -101,6 +101,15 @@ std::string Worksheet::number_in(const CsvRow& row) const {
   return identifier.substr(identifier.find_last_not_of("0123456789") + 1);
 }
 
+void Worksheet::write_in(CsvRow& cells, const Row& row, double top_mark) const {
+  const std::string maximum = cell(cells, maximum_);
+  const bool comma =
+      contains(maximum, ",") || (language_ == Language::portuguese && !contains(maximum, "."));
+  cells.resize(std::max({cells.size(), *grade_ + 1, feedback_.value_or(0) + 1}));
+  cells[*grade_] = scaled(*row.score, top_mark, comma);
+  if (feedback_) cells[*feedback_] = inert_cell(as_html(row.feedback.in(language_)));
+}
+
 FilledWorksheet Worksheet::fill(const ClassReport& report, double scale) const {
   // A team's number is not a participant's, though the two may be equal.
   std::set<std::string> teams;
@@ -128,12 +137,7 @@ FilledWorksheet Worksheet::fill(const ClassReport& report, double scale) const {
                !row.score || is_one_of(folded(cell(cells, changeable_)), {"no", "nao"})) {
       result.left_blank.push_back(who);
     } else {
-      const std::string maximum = cell(cells, maximum_);
-      const bool comma =
-          contains(maximum, ",") || (language_ == Language::portuguese && !contains(maximum, "."));
-      cells.resize(std::max({cells.size(), *grade_ + 1, feedback_.value_or(0) + 1}));
-      cells[*grade_] = scaled(*row.score, maximum_in(i).value_or(scale), comma);
-      if (feedback_) cells[*feedback_] = inert_cell(as_html(row.feedback.in(language_)));
+      write_in(cells, row, maximum_in(i).value_or(scale));
       ++result.filled;
     }
     result.csv += csv_line(cells, separator_);

@@ -30,6 +30,7 @@ class Worksheet {
   std::string cell(const CsvRow& row, Column column) const;
   std::optional<double> maximum_in(std::size_t row) const;
   std::string number_in(const CsvRow& row) const;
+  void write_in(CsvRow& cells, const Row& row, double top_mark) const;
 
   std::string path_;
   std::string prefix_;  // a byte-order mark, unless the file was plain UTF-8

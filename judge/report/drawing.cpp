@@ -35,6 +35,21 @@ std::vector<std::size_t> columns_to_show(std::size_t m, std::size_t n, Match mat
   return columns;
 }
 
+// How many of the text's letters the first row passes before the match starts.
+std::size_t letters_before(Match match, std::size_t n) {
+  return match.direction == Direction::forward ? match.position - 1 : n - match.position;
+}
+
+// What of the pattern lies on the text's letter `index` in the given row.
+std::string letter_over(std::size_t index, std::size_t lap, const Glyphs& pattern, std::size_t n,
+                        Match match) {
+  if (index == gap) return "";
+  const std::size_t step =
+      lap * n + (match.direction == Direction::forward ? index : n - 1 - index);
+  const std::size_t skipped = letters_before(match, n);
+  return step >= skipped && step - skipped < pattern.size() ? pattern[step - skipped] : "";
+}
+
 }  // namespace
 
 Glyphs glyphs_of_ascii(std::string_view word) {
@@ -61,21 +76,16 @@ std::vector<std::string> draw_match(const Glyphs& pattern, const Glyphs& text, M
       row(cyclic ? tr("stone") : tr("text"),
           [&](std::size_t i) { return i == gap ? ".." : text[i]; })};
 
-  // Steps are counted from the end of the text where the first row would have started.
   const bool forward = match.direction == Direction::forward;
-  const std::size_t skipped = forward ? match.position - 1 : n - match.position;
-  const std::size_t rows = (skipped + m + n - 1) / n;
+  const std::size_t rows = (letters_before(match, n) + m + n - 1) / n;
   constexpr std::size_t most_rows = 5;
   for (std::size_t lap = 0; lap < rows; ++lap) {
     if (rows > most_rows && lap >= most_rows - 2 && lap + 1 < rows) {
       if (lap == most_rows - 2) lines.push_back(pad_left("..", 9 + cell));
       continue;
     }
-    lines.push_back(row(lap == 0 ? tr("pattern") : Text(), [&](std::size_t i) -> std::string {
-      if (i == gap) return "";
-      const std::size_t step = lap * n + (forward ? i : n - 1 - i);
-      return step >= skipped && step - skipped < m ? pattern[step - skipped] : "";
-    }));
+    lines.push_back(row(lap == 0 ? tr("pattern") : Text(),
+                        [&](std::size_t i) { return letter_over(i, lap, pattern, n, match); }));
     lines.back() += forward ? "   -->" : "   <--";
   }
   return lines;

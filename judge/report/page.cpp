@@ -19,7 +19,8 @@ mustache::data data_of(const nlohmann::json& value) {
     }
     return all;
   }
-  if (value.is_null() || value == "") return false;
+  if (value.is_null() || (value.is_string() && value.get_ref<const std::string&>().empty()))
+    return false;
   if (value.is_boolean()) return value.get<bool>();
   return value.is_string() ? value.get<std::string>() : value.dump();
 }

@@ -51,9 +51,11 @@ class UnderEveryTier : public ::testing::TestWithParam<Setup> {
   std::optional<Pool> pool;
 };
 
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument names a class
 #define UNDER_EVERY_TIER(suite)                                           \
   class suite : public UnderEveryTier {};                                 \
   INSTANTIATE_TEST_SUITE_P(Sandbox, suite, ::testing::ValuesIn(setups()), \
                            ::testing::PrintToStringParamName())
+// NOLINTEND(bugprone-macro-parentheses)
 
 }  // namespace pedra::sandbox

@@ -63,12 +63,12 @@ TEST(Groups, StonesStaysWithinItsBudget) {
       EXPECT_LT(format_cases(test.cases).size(), 412'000);
     }
   }
-  EXPECT_LE(files, 40);
+  EXPECT_LE(files, 42);
 }
 
-// When this fails on purpose, raise generator_version: results are cached under it.
+// When this fails on purpose, raise generator_version: stored tests name it.
 TEST(Seeds, GiveTheSameBytesWithAnyCompiler) {
-  EXPECT_EQ(digest(generate({}, {}, 1)), 8722466371341732081U);
+  EXPECT_EQ(digest(generate({}, {}, 1)), 18000564022781811759U);
   EXPECT_EQ(digest(generate(count.rules, {"ACGT", 200, 300}, ~std::uint64_t{0})),
             8458371552632559776U);
 }

@@ -90,6 +90,21 @@ std::optional<Differences> collision(std::uint64_t base, std::uint64_t modulus, 
   return std::nullopt;
 }
 
+std::optional<Differences> one_sided_collision(std::uint64_t base, std::uint64_t modulus,
+                                               int reach) {
+  // A multiple of the modulus, written in this base, is one if all its digits are small enough.
+  constexpr std::uint64_t most_multiples = 20'000;
+  for (std::uint64_t multiple = 1; multiple <= most_multiples; ++multiple) {
+    Differences digits{};
+    std::uint64_t rest = multiple * modulus;
+    for (std::size_t i = 0; rest != 0 && std::cmp_less_equal(rest % base, reach); rest /= base) {
+      digits[i++] = static_cast<std::int8_t>(rest % base);
+    }
+    if (rest == 0) return digits;
+  }
+  return std::nullopt;
+}
+
 std::string longest_run(std::string_view alphabet) {
   std::string best;
   std::string run;

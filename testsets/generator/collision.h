@@ -22,6 +22,10 @@ using Differences = std::array<std::int8_t, longest_collision>;
 std::optional<Differences> collision(std::uint64_t base, std::uint64_t modulus, std::size_t length,
                                      int reach);
 
+// Likewise, but none is negative. It finds few for a modulus past 32 bits or a very large base.
+std::optional<Differences> one_sided_collision(std::uint64_t base, std::uint64_t modulus,
+                                               int reach);
+
 // The longest run of letters with consecutive codes. Their differences are the same whether a
 // program hashes codes or ranks.
 std::string longest_run(std::string_view alphabet);

@@ -66,6 +66,28 @@ void add_thue_morse(Draft& draft, std::string_view letters, std::size_t longest)
   }
 }
 
+// Collisions that also get past a check which compares with < or >, or skips every other letter.
+void add_half_checked(Draft& draft, std::string_view letters, std::size_t longest) {
+  if (longest < longest_collision || letters.size() < 10) return;
+  const int reach = static_cast<int>(letters.size()) - 1;
+  constexpr std::size_t length = longest_collision - 1;  // odd, so that its mirror skips alike
+  for (const std::uint64_t modulus : {1'000'000'007ULL, 1'000'000'009ULL, (1ULL << 31) - 1}) {
+    for (const std::uint64_t base : bases) {
+      if (auto differences = one_sided_collision(base, modulus, reach)) {
+        add_differing_by(draft, letters, *differences, length);
+        for (std::int8_t& difference : *differences)
+          difference = static_cast<std::int8_t>(-difference);
+        add_differing_by(draft, letters, *differences, length);
+      }
+      if (const auto halves = collision(base * base % modulus, modulus, length / 2, reach)) {
+        Differences spread{};
+        for (std::size_t i = 0; i < length / 2; ++i) spread[2 * i + 1] = (*halves)[i];
+        add_differing_by(draft, letters, spread, length);
+      }
+    }
+  }
+}
+
 }  // namespace
 
 void add_collisions(Draft& draft) {
@@ -78,6 +100,7 @@ void add_collisions(Draft& draft) {
   const std::size_t length = std::min(longest, longest_collision);
   const auto letter_bits = static_cast<std::size_t>(std::bit_width(letters.size() - 1));
   add_thue_morse(draft, letters, longest);
+  add_half_checked(draft, letters, longest);
   for (const std::uint64_t modulus : moduli) {
     // The search is hopeless unless the words have about twice the bits of the hash, and a long
     // hash takes more rounds than small differences survive.
