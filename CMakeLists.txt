@@ -15,6 +15,7 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
+include(GNUInstallDirs)
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 
@@ -96,6 +97,36 @@ add_subdirectory(reference)
 add_subdirectory(sandbox)
 add_subdirectory(testsets)
 add_subdirectory(judge)
+
+install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
+
+# The two packages differ only in how `pedra` is linked.
+set(PEDRA_MAINTAINER "Pedra maintainers <pedra@localhost>" CACHE STRING "The .deb's Maintainer")
+set(CPACK_GENERATOR TGZ DEB)
+set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR}/packages)
+set(CPACK_PACKAGE_FILE_NAME pedra-${PROJECT_VERSION}-linux-${CMAKE_SYSTEM_PROCESSOR})
+set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "autograder for string-matching assignments")
+set(CPACK_PACKAGE_DESCRIPTION "Builds students' programs in a sandbox, runs them on generated tests,
+and shows the smallest case for each failure.")
+set(CPACK_PACKAGE_CONTACT ${PEDRA_MAINTAINER})
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION education)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "gcc, libc6-dev, make")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "g++, python3")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cmake, valgrind")
+set(CPACK_PROJECT_CONFIG_FILE ${PROJECT_BINARY_DIR}/package-parts.cmake)
+file(CONFIGURE OUTPUT ${CPACK_PROJECT_CONFIG_FILE} @ONLY CONTENT [[
+set(program portable)
+if(CPACK_GENERATOR STREQUAL DEB)
+  set(program debian)
+endif()
+set(CPACK_INSTALL_CMAKE_PROJECTS
+  "@PROJECT_BINARY_DIR@;pedra;Unspecified;/;@PROJECT_BINARY_DIR@;pedra;${program};/")
+]])
+include(CPack)
 
 if(PEDRA_TESTS)
   enable_testing()

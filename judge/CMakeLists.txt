@@ -1,4 +1,3 @@
-find_package(CLI11 REQUIRED CONFIG)
 find_package(fmt REQUIRED CONFIG)
 find_package(nlohmann_json REQUIRED CONFIG)
 pkg_check_modules(archive REQUIRED IMPORTED_TARGET libarchive)
@@ -12,7 +11,7 @@ file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
 list(FILTER sources EXCLUDE REGEX "/cli/[^/]*$")
 pedra_library(${sources})
 target_link_libraries(pedra_judge
-  PUBLIC pedra_reference pedra_sandbox pedra_testsets fmt::fmt nlohmann_json::nlohmann_json
+  PUBLIC pedra_reference pedra_sandbox pedra_testsets fmt::fmt-header-only nlohmann_json::nlohmann_json
   PRIVATE PkgConfig::archive PkgConfig::sodium PkgConfig::utf8proc PkgConfig::yaml ${CSV_LIBRARY})
 set_source_files_properties(report/report.cpp PROPERTIES
   COMPILE_DEFINITIONS PEDRA_VERSION="${PROJECT_VERSION}")
@@ -25,11 +24,8 @@ pedra_embed(pedra_judge catalogue ${CMAKE_CURRENT_BINARY_DIR} ${catalogue})
 file(GLOB assignments CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/testsets/assignments/*.yaml)
 pedra_embed(pedra_judge assignments ${PROJECT_SOURCE_DIR}/testsets/assignments ${assignments})
 
-file(GLOB resources CONFIGURE_DEPENDS */*.sh */*.html */*.css */*.js */*.yaml)
+file(GLOB resources CONFIGURE_DEPENDS */*.sh */*.html */*.css */*.js */*.yaml */*.xml
+  platforms/templates/*)
 pedra_embed(pedra_judge resources ${CMAKE_CURRENT_SOURCE_DIR} ${resources})
 
-file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
-add_executable(pedra ${cli_sources})
-target_link_libraries(pedra PRIVATE pedra_judge CLI11::CLI11)
-set_target_properties(pedra PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
-pedra_warn(pedra)
+add_subdirectory(cli)

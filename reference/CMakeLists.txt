@@ -1,2 +1,15 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 pedra_library(${sources})
+
+# For find_package(pedra): link pedra::reference and include <pedra/solve.h>.
+set_target_properties(pedra_reference PROPERTIES EXPORT_NAME reference POSITION_INDEPENDENT_CODE ON)
+target_compile_features(pedra_reference PUBLIC cxx_std_20)
+file(GLOB headers CONFIGURE_DEPENDS *.h)
+install(FILES ${headers} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/pedra)
+install(TARGETS pedra_reference EXPORT pedra INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+
+include(CMakePackageConfigHelpers)
+write_basic_package_version_file(pedra-config-version.cmake COMPATIBILITY AnyNewerVersion)
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/pedra)
+install(EXPORT pedra NAMESPACE pedra:: FILE pedra-config.cmake DESTINATION ${package_folder})
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/pedra-config-version.cmake DESTINATION ${package_folder})

@@ -14,7 +14,7 @@ function(pedra_suite)
   # Optimising GoogleTest's macros triples the build time and gains nothing.
   target_compile_options(${folder}_tests PRIVATE -O0)
   target_compile_definitions(${folder}_tests PRIVATE PEDRA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-  if(folder STREQUAL end_to_end OR folder STREQUAL profile)
+  if(folder MATCHES "^(end_to_end|profile)$")
     set(kind system)
   else()
     set(kind unit)

@@ -167,7 +167,13 @@ Assignment load_assignment(const std::string& name_or_path) {
     throw BadInput(tr("\"{}\" is neither a file nor a built-in assignment ({})", name_or_path,
                       join(builtin_assignments())));
   }
-  return parse_assignment(read_file(name_or_path, largest_settings_file), name_or_path);
+  Assignment assignment =
+      parse_assignment(read_file(name_or_path, largest_settings_file), name_or_path);
+  assignment.own_files = {name_or_path};
+  for (const GroupSetting& group : assignment.groups) {
+    assignment.own_files.insert(assignment.own_files.end(), group.files.begin(), group.files.end());
+  }
+  return assignment;
 }
 
 }  // namespace pedra::judge

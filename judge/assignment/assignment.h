@@ -54,6 +54,7 @@ struct Assignment {
   sandbox::Limits build_limits;
   std::uint64_t seed = 0;
   std::vector<GroupSetting> groups;
+  std::vector<std::string> own_files;  // its path and its inputs', which no program may see
   Feedback feedback = Feedback::full;
   double memcheck_percent = 0;  // of a strategy's score, lost to a memory error
 };

@@ -28,16 +28,18 @@ class Placed : public BadInput {
 // YAML forbids what editors and word processors put in unasked.
 std::string tidy(std::string_view bytes) {
   std::string text = to_utf8(bytes);
-  for (const auto& [from, to] : {std::pair("\r\n", "\n"),
-                                 {"\r", "\n"},
-                                 {"\t", "    "},
-                                 {"\u00a0", " "},
-                                 {"“", "\""},
-                                 {"”", "\""}}) {
+  for (const auto& [from, to] :
+       {std::pair("\r\n", "\n"), {"\r", "\n"}, {"\u00a0", " "}, {"“", "\""}, {"”", "\""}}) {
     text = replaced(text, from, to);
   }
   if (text.ends_with('\x1a')) text.pop_back();
-  return text;
+  // A tab is one level: as deep as the shallowest line that is indented with spaces.
+  std::size_t level = 8;
+  for (const std::string_view line : split(text, "\n")) {
+    const auto depth = line.find_first_not_of(' ');
+    if (depth != 0 && depth < level && line[depth] != '#' && line[depth] != '\t') level = depth;
+  }
+  return replaced(text, "\t", std::string(level, ' '));
 }
 
 // The parser recurses, and misreads control characters.

@@ -42,7 +42,9 @@ Tree files_to_run(Tree files, const std::string& executable) {
     const auto& [path, entry] = item;
     if (is_document(path) || contains(path, "CMakeFiles") || contains(path, "__pycache__"))
       return true;
-    if (!native || !entry.is_regular() || path == executable || is_library(path)) return false;
+    const bool is_data = is_one_of(extension_of(path), {".txt", ".in", ".out", ".csv", ".log"});
+    if (!(native || is_data) || !entry.is_regular() || path == executable || is_library(path))
+      return false;
     if (is_source(path) || extension_of(path) == ".o") return true;
     if (entry.kind == Entry::Kind::executable && !is_build_product(path, entry.content))
       return false;

@@ -3,6 +3,18 @@
 #include "judge/assignment/quantities.h"
 
 namespace pedra::judge {
+namespace {
+
+template <class Parse>
+auto parsed(const Arguments& arguments, const std::string& name, Parse parse) {
+  try {
+    return arguments.has(name) ? std::optional(parse(*arguments.get(name))) : std::nullopt;
+  } catch (const BadInput& error) {
+    throw BadInput(verbatim(name + ":") + error.message);
+  }
+}
+
+}  // namespace
 
 // Each is in the file of its name.
 Command check_command();
@@ -12,12 +24,13 @@ Command solve_command();
 Command explain_command();
 Command verify_command();
 Command profile_command();
+Command init_command();
 Command doctor_command();
 
 std::vector<Command> commands() {
   return {
-      check_command(),   grade_command(),  gen_command(),     solve_command(),
-      explain_command(), verify_command(), profile_command(), doctor_command(),
+      check_command(),  grade_command(),   gen_command(),  solve_command(),  explain_command(),
+      verify_command(), profile_command(), init_command(), doctor_command(),
   };
 }
 
@@ -33,11 +46,12 @@ std::vector<Parameter> shared_options() {
 
 std::optional<std::uint64_t> Arguments::whole(const std::string& name, std::uint64_t least,
                                               std::uint64_t most) const {
-  try {
-    return has(name) ? std::optional(parse_whole(*get(name), least, most)) : std::nullopt;
-  } catch (const BadInput& error) {
-    throw BadInput(verbatim(name + ":") + error.message);
-  }
+  return parsed(*this, name,
+                [&](const std::string& text) { return parse_whole(text, least, most); });
+}
+
+std::optional<double> Arguments::number(const std::string& name, double most) const {
+  return parsed(*this, name, [&](const std::string& text) { return parse_decimal(text, most); });
 }
 
 }  // namespace pedra::judge

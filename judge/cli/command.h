@@ -41,9 +41,10 @@ struct Arguments {
     return has(name) ? values.at(name) : std::vector<std::string>();
   }
 
-  // Throws BadInput.
+  // Both throw BadInput.
   std::optional<std::uint64_t> whole(const std::string& name, std::uint64_t least,
                                      std::uint64_t most) const;
+  std::optional<double> number(const std::string& name, double most) const;
 };
 
 struct Command {

@@ -4,20 +4,15 @@
 #include <unistd.h>
 
 #include <cstdio>
-#include <cstdlib>
 
 #include "judge/files/disk.h"
+#include "judge/platforms/outcomes.h"
 #include "judge/text/printable.h"
 
 namespace pedra::judge {
 namespace {
 
 using namespace std::chrono_literals;
-
-std::string_view variable(const char* name) {
-  const char* value = std::getenv(name);
-  return value == nullptr ? "" : value;
-}
 
 bool is_terminal(int descriptor) { return ::isatty(descriptor) == 1 && variable("TERM") != "dumb"; }
 

@@ -1,7 +1,7 @@
 #include <algorithm>
+#include <filesystem>
 
 #include "console.h"
-#include "judge/assignment/quantities.h"
 #include "judge/classroom/grade_class.h"
 #include "judge/classroom/gradebook.h"
 #include "judge/classroom/worksheet.h"
@@ -13,13 +13,9 @@ namespace pedra::judge {
 namespace {
 
 GradebookStyle style_from(const Arguments& arguments) {
-  try {
-    const double scale = parse_decimal(arguments.get("--scale").value_or("100"), 10'000);
-    if (scale < 1) throw BadInput(tr("the top mark must be 1 or more"));
-    return {scale, arguments.has("--semicolons")};
-  } catch (const BadInput& error) {
-    throw BadInput(verbatim("--scale:") + error.message);
-  }
+  const double scale = arguments.number("--scale", 10'000).value_or(100);
+  if (scale < 1) throw BadInput(verbatim("--scale:") + tr("the top mark must be 1 or more"));
+  return {scale, arguments.has("--semicolons")};
 }
 
 // The instructor's files, which may be lying in the class's folder.
@@ -73,6 +69,10 @@ int grade_all(const Arguments& arguments) {
   const GradebookStyle style = style_from(arguments);
   const ResultOutput output(arguments);
   const std::string folder = *arguments.get("--output");
+  if (std::error_code absent;
+      std::filesystem::equivalent(folder, *arguments.get("CLASS"), absent)) {
+    throw BadInput(tr("the results need a folder of their own, or they would be graded next time"));
+  }
   const std::vector<Student> students = read_roster(*arguments.get("CLASS"), own_files(arguments));
   std::optional<Worksheet> worksheet;
   if (const auto path = arguments.get("--worksheet"))
@@ -106,6 +106,10 @@ int grade_all(const Arguments& arguments) {
     const FilledWorksheet filled = worksheet->fill(report, style.scale);
     show_worksheet(filled, screen);
     files.emplace_back("worksheet.csv", filled.csv);
+  } else if (read_if_there(results.file("worksheet.csv"))) {
+    screen.paragraph(tr("{} is from an earlier run; give --worksheet to bring it up to date.",
+                        results.file("worksheet.csv")),
+                     0, Tone::warning);
   }
   if (!overrides.empty())
     screen.paragraph(tr("Overrides applied from {}: {}", *overrides_file, overrides.size()));

@@ -30,7 +30,8 @@ std::size_t letters_in(const std::vector<Case>& cases) {
   return letters;
 }
 
-// The simplest failure of each sort: crashes first, then the simplest, and last those costly to repeat.
+// The simplest failure of each sort: crashes first, then the simplest, and last those costly to
+// repeat.
 std::vector<Lead> leads_in(const std::vector<FailedRun>& failures, const Rules& rules) {
   std::map<std::tuple<Symptom, Skills, int>, Lead> best;
   const auto offer = [&](Lead lead, int size_class) {
@@ -56,7 +57,8 @@ std::vector<Lead> leads_in(const std::vector<FailedRun>& failures, const Rules& 
   for (auto& [sort, lead] : best) leads.push_back(std::move(lead));
   std::ranges::stable_sort(leads, [](const Lead& a, const Lead& b) {
     const auto order = [](const Lead& lead) {
-      return std::tuple(is_costly(lead.symptom), lead.symptom != Symptom::crash, lead.rank.skill_count, lead.rank.letters);
+      return std::tuple(is_costly(lead.symptom), lead.symptom != Symptom::crash,
+                        lead.rank.skill_count, lead.rank.letters);
     };
     return order(a) < order(b);
   });
@@ -91,7 +93,8 @@ bool is_past(const Counterexample& known, const Counterexample& other) {
 // A case that crashes the program, or cuts its answers short, spoils the rest of its file too.
 bool is_past(const Counterexample& known, const Lead& lead) {
   if (lead.line && known.verdict == Verdict::wrong_answer) return is_past(known, lead.rank.item);
-  return std::ranges::any_of(lead.failed->test->cases, [&](const Case& item) { return is_past(known, item); });
+  return std::ranges::any_of(lead.failed->test->cases,
+                             [&](const Case& item) { return is_past(known, item); });
 }
 
 // The match that the program should have printed, or the one that it most likely got wrong.
@@ -214,8 +217,7 @@ std::vector<Counterexample> find_counterexamples(const Runner& runner,
   for (Lead& lead : leads_in(failures, lab.rules())) {
     if (found.size() == most_shown || followed.size() == most_leads_followed || lab.spent()) break;
     if (std::ranges::any_of(followed, [&](const Lead& done) { return covers(done, lead); }) ||
-        std::ranges::any_of(found,
-                            [&](const auto& known) { return is_past(known, lead); })) {
+        std::ranges::any_of(found, [&](const auto& known) { return is_past(known, lead); })) {
       continue;
     }
     Counterexample shown = follow(lab, runner, lead);

@@ -184,6 +184,12 @@ std::optional<std::string> read_if_there(const std::string& path) {
   }
 }
 
+void append_to_file(const std::string& path, std::string_view bytes) {
+  const Descriptor file(::open(path.c_str(), O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0666));
+  if (!file) fail_writing(path);
+  write_bytes(file.get(), bytes, path);
+}
+
 void update_file(const std::string& path, std::string_view bytes) {
   if (read_if_there(path) != bytes) write_file(path, bytes);
 }

@@ -74,6 +74,8 @@ class OutputFile {
 
 void write_file(const std::string& path, std::string_view bytes);
 
+void append_to_file(const std::string& path, std::string_view bytes);
+
 // Leaves the file alone if it already holds these bytes.
 void update_file(const std::string& path, std::string_view bytes);
 

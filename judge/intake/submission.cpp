@@ -9,7 +9,7 @@
 
 namespace pedra::judge {
 
-Submission read_submission(const std::string& path) {
+Submission read_submission(const std::string& path, const std::vector<std::string>& left_out) {
   namespace fs = std::filesystem;
   std::error_code error;
   const fs::path real = fs::canonical(path, error);
@@ -18,8 +18,10 @@ Submission read_submission(const std::string& path) {
   if (!is_folder && !fs::is_regular_file(real))
     throw BadInput(tr("{} is neither a file nor a folder", path));
   const std::string name = (is_folder ? real : fs::path(path)).filename();
-  return collect(
+  Submission submission = collect(
       name, [&](const EntryVisitor& visit) { visit_disk(real, is_folder ? "" : name, visit); });
+  for (const std::string& file : left_out) submission.files.erase(fs::relative(file, real, error));
+  return submission;
 }
 
 std::string digest_of(const Submission& submission) {

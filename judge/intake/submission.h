@@ -21,7 +21,8 @@ struct Submission {
 
 // Takes a folder, an archive or one file. Throws BadInput or JudgeFault if the path cannot be read,
 // which is not the student's doing.
-Submission read_submission(const std::string& path);
+// Any of `left_out` that lie in the folder are not the student's.
+Submission read_submission(const std::string& path, const std::vector<std::string>& left_out = {});
 
 std::string digest_of(const Submission& submission);
 

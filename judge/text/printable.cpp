@@ -55,7 +55,8 @@ locale_t utf8_locale() {
 std::string printable(std::string_view bytes) {
   std::string text;
   for (const Character& character : characters(bytes)) {
-    if (character.columns >= 0) {
+    // GitHub's runner takes "##[" anywhere in a line for the start of a command.
+    if (character.columns >= 0 && !(character.bytes == "[" && text.ends_with("##"))) {
       text += character.bytes;
       continue;
     }

@@ -12,7 +12,7 @@ namespace pedra::judge {
 locale_t utf8_locale();
 
 // Valid UTF-8 on one line. Control characters, marks that reorder text and stray bytes are spelled
-// \xNN, so that nothing can move a terminal's cursor or start a line of its own.
+// \xNN, so that nothing can move a terminal's cursor, start a line of its own or command a CI.
 std::string printable(std::string_view bytes);
 
 // Likewise, but keeps line ends and turns tabs into spaces. Past either limit, ends with "...".

@@ -61,9 +61,16 @@ std::string repair_utf8(std::string_view bytes) {
   return text;
 }
 
-bool is_utf8(std::string_view bytes) {
-  while (const std::size_t size = utf8_letter_size(bytes)) bytes.remove_prefix(size);
-  return bytes.empty();
+// A stray byte in a UTF-8 file must not turn all its accents into pairs of Windows letters.
+bool mostly_utf8(std::string_view bytes) {
+  std::size_t accented = 0;
+  std::size_t stray = 0;
+  while (!bytes.empty()) {
+    const std::size_t size = utf8_letter_size(bytes);
+    if (size != 1) ++(size == 0 ? stray : accented);
+    bytes.remove_prefix(std::max<std::size_t>(size, 1));
+  }
+  return stray == 0 || accented > stray;
 }
 
 }  // namespace
@@ -83,8 +90,9 @@ Detected detect_encoding(std::string_view bytes) {
 }
 
 std::string decode(Encoding encoding, std::string_view bytes) {
-  if (encoding == Encoding::utf8) return repair_utf8(bytes);
-  if (encoding == Encoding::unmarked && is_utf8(bytes)) return std::string(bytes);
+  if (encoding == Encoding::utf8 || (encoding == Encoding::unmarked && mostly_utf8(bytes))) {
+    return repair_utf8(bytes);
+  }
   return Decoder(encoding).convert(bytes, true);
 }
 

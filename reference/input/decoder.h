@@ -10,7 +10,7 @@
 namespace pedra::input {
 
 enum class Encoding {
-  unmarked,  // UTF-8 if it is valid, otherwise Windows-1252
+  unmarked,  // UTF-8 if most of its accents are, otherwise Windows-1252
   utf8,
   windows1252,
   utf16le,

@@ -64,6 +64,9 @@ TEST_F(Class, FromMoodleGetsARowEachAndAFilledWorksheet) {
   EXPECT_THAT(outcome.out,
               HasSubstr("Submissions without a row: Exemplo Quatro (4), Exemplo Um (2)"));
 
+  grade({"--seed", "987654321"});
+  EXPECT_THAT(outcome.out, HasSubstr("worksheet.csv is from an earlier run"));
+
   const Json third = report("3");
   EXPECT_EQ(third["seed"], "987654321");
   for (const char* field : {"version", "assignment", "submission_hash", "sandbox"})
@@ -134,6 +137,7 @@ TEST_F(Class, HasNoScoreForAJudgeErrorAndGoesOn) {
 TEST_F(Class, NeverOverwritesSomebodyElsesFilesOrGradesItsOwn) {
   folder.write("out/grades.csv", "mine");
   EXPECT_EQ(grade({}, 2), "mine");
+  EXPECT_EQ(run_pedra(command({}, "class/."), folder.path()).status, 2);
   for (int turn = 0; turn < 2; ++turn) {
     EXPECT_THAT(run_pedra(command({}, "class/results"), folder.path()).out,
                 HasSubstr("Submissions: 3."));

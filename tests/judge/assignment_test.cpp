@@ -61,11 +61,12 @@ TEST(Assignment, ReadsTheSameHoweverItWasSaved) {
   for (const std::string& saved :
        {"\xef\xbb\xbf" + clean, legacy, little, little.substr(2), big,
         replaced(clean, "\n", "\r\n"), replaced(clean, "\n", "\r"), replaced(clean, "  ", "\t"),
-        replaced(clean, ": ", ":\t"), replaced(clean, " ", "\u00a0"),
-        replaced(clean, "\n", "  \n\t\n"), clean.substr(0, clean.size() - 1),
-        replaced(clean, "1.5s", "1,5 s"), replaced(clean, "1.5s", "1500ms"),
-        replaced(clean, "128MiB", "128MB"), replaced(clean, "128MiB", "0.125 gb"),
-        replaced(clean, "5000", "5.000"), replaced(clean, "false", "Não")}) {
+        replaced(clean, ": ", ":\t"), replaced(clean, "  max", "\tmax"),
+        replaced(clean, " ", "\u00a0"), replaced(clean, "\n", "  \n\t\n"),
+        clean.substr(0, clean.size() - 1), replaced(clean, "1.5s", "1,5 s"),
+        replaced(clean, "1.5s", "1500ms"), replaced(clean, "128MiB", "128MB"),
+        replaced(clean, "128MiB", "0.125 gb"), replaced(clean, "5000", "5.000"),
+        replaced(clean, "false", "Não")}) {
     const Assignment read = parsed(saved);
     EXPECT_EQ(std::tie(read.name, read.rules.cyclic, read.bounds.max_text, read.run_limits.cpu,
                        read.run_limits.memory),

@@ -34,6 +34,10 @@ TEST(ToUtf8, ReadsWhatIsNotUtf8AsWindows1252) {
   EXPECT_EQ(to_utf8("\xF4\xA1\xA1\xA1"), "ô¡¡¡");  // past U+10FFFF
 }
 
+TEST(ToUtf8, KeepsTheAccentsOfUtf8WithAStrayByte) {
+  EXPECT_EQ(to_utf8("maçã \x92 pão"), "maçã \uFFFD pão");
+}
+
 TEST(ToUtf8, DoesNotTakeAStrayZeroByteForUtf16) {
   EXPECT_EQ(to_utf8("S 1\0\nS 2\n"sv), "S 1\0\nS 2\n"sv);
 }

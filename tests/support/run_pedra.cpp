@@ -17,6 +17,7 @@ Child::Child(const std::vector<std::string>& command, const std::string& folder,
   ::dup2(::open((streams_ / "out").c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0600), 1);
   ::dup2(::open((streams_ / "err").c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0600), 2);
   ::setenv("LC_ALL", "C.UTF-8", 1);
+  ::unsetenv("GITHUB_ACTIONS");
   std::signal(SIGINT, SIG_DFL);
   if (::chdir(folder.c_str()) != 0) ::_exit(126);
   if (prepare) prepare();

@@ -1,0 +1,54 @@
+find_package(CLI11 REQUIRED CONFIG)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/main.cpp$")
+add_library(pedra_commands OBJECT ${sources})
+add_library(pedra_main OBJECT main.cpp)
+foreach(objects pedra_commands pedra_main)
+  target_link_libraries(${objects} PRIVATE pedra_judge CLI11::CLI11)
+  pedra_warn(${objects})
+endforeach()
+set(objects $<TARGET_OBJECTS:pedra_main> $<TARGET_OBJECTS:pedra_commands>)
+
+# For the .deb, whose libraries the distribution keeps up to date.
+add_executable(pedra_shared EXCLUDE_FROM_ALL ${objects})
+target_link_libraries(pedra_shared PRIVATE pedra_judge)
+set_target_properties(pedra_shared PROPERTIES
+  OUTPUT_NAME pedra RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+
+# `pedra` itself needs only the C library, so it can be copied anywhere and starts in a third of the
+# time. Where a static library is missing it uses the shared ones.
+add_executable(pedra ${objects})
+foreach(name archive nettle acl lzma zstd lz4 bz2 z csv sodium utf8proc yaml-cpp boost_filesystem)
+  find_library(PEDRA_STATIC_${name} lib${name}.a)
+  list(APPEND static_libraries ${PEDRA_STATIC_${name}})
+endforeach()
+if(PEDRA_SANITIZE OR static_libraries MATCHES NOTFOUND)
+  message(STATUS "pedra will use shared libraries")
+  target_link_libraries(pedra PRIVATE pedra_judge)
+else()
+  add_dependencies(pedra pedra_judge)
+  foreach(ours judge testsets sandbox reference)
+    target_link_libraries(pedra PRIVATE $<TARGET_FILE:pedra_${ours}>)
+  endforeach()
+  target_link_libraries(pedra PRIVATE ${static_libraries} Threads::Threads)
+  target_link_options(pedra PRIVATE -static-libstdc++ -static-libgcc -Wl,--gc-sections)
+endif()
+
+add_executable(pedra_manuals manuals/main.cpp $<TARGET_OBJECTS:pedra_commands>)
+target_link_libraries(pedra_manuals PRIVATE pedra_judge)
+target_compile_definitions(pedra_manuals PRIVATE PEDRA_MANUALS_DIR="${CMAKE_CURRENT_SOURCE_DIR}/manuals")
+set_target_properties(pedra_manuals PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+pedra_warn(pedra_manuals)
+add_custom_command(OUTPUT pedra.1.gz completion DEPENDS pedra_manuals manuals/pedra.1 manuals/completion.sh
+  COMMAND pedra_manuals pedra.1 completion
+  COMMAND gzip -9nf pedra.1)
+add_custom_target(pedra_installables ALL DEPENDS pedra.1.gz completion)
+add_dependencies(pedra_installables pedra pedra_shared)
+
+install(TARGETS pedra COMPONENT portable)
+install(TARGETS pedra_shared COMPONENT debian EXCLUDE_FROM_ALL)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/pedra.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/completion RENAME pedra
+  DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)

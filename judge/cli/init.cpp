@@ -1,0 +1,75 @@
+#include <algorithm>
+#include <filesystem>
+
+#include "console.h"
+#include "judge/files/disk.h"
+#include "judge/platforms/starter.h"
+
+namespace pedra::judge {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string one_of(const char* option, const std::string& value,
+                   const std::vector<std::string>& choices) {
+  if (std::ranges::count(choices, value) > 0) return value;
+  throw BadInput(verbatim(option) + tr("\"{}\" is not one of: {}", value, join(choices)));
+}
+
+int init(const Arguments& arguments) {
+  const fs::path folder = arguments.get("DIR").value_or(".");
+  const auto platform = arguments.get("--ci");
+  const std::string source = arguments.get("--source").value_or("");
+  if (!platform && arguments.has("--source")) throw BadInput(tr("--source goes with --ci"));
+  sandbox::Tree files;
+  if (platform) files = platform_files(one_of("--ci:", *platform, platform_names()), source);
+  // Adding CI to an assignment that is already written keeps that assignment.
+  if (!platform || arguments.has("--assignment") || !read_if_there(folder / starter_assignment)) {
+    const std::string name = one_of(
+        "--assignment:", arguments.get("--assignment").value_or("stones"), builtin_assignments());
+    files[starter_assignment].content = assignment_file(load_assignment(name));
+  }
+  for (const auto& [path, entry] : files) {
+    std::error_code absent;
+    const bool in_the_way = fs::exists(fs::symlink_status(folder / path, absent)) &&
+                            read_if_there(folder / path) != entry.content;
+    if (in_the_way && !arguments.has("--force")) {
+      throw BadInput(
+          tr("{} exists; --force replaces it", (folder / path).lexically_normal().string()));
+    }
+  }
+
+  Screen screen = screen_for(arguments.language);
+  for (const auto& [path, entry] : files) {
+    const fs::path file = (folder / path).lexically_normal();
+    make_folders((folder / path).parent_path());
+    write_file(file, entry.content);
+    if (entry.kind == sandbox::Entry::Kind::executable) {
+      fs::permissions(file, fs::perms::owner_exec | fs::perms::group_exec | fs::perms::others_exec,
+                      fs::perm_options::add);
+    }
+    screen.line(tr("Wrote {}", file.string()).in(arguments.language));
+  }
+  if (platform && source.empty()) {
+    screen.paragraph(tr("Jobs need to know where Pedra comes from: set the variable PEDRA_SOURCE, "
+                        "or edit the top of pedra.sh."),
+                     0, Tone::warning);
+  }
+  print(screen.text());
+  return exit_status::done;
+}
+
+}  // namespace
+
+Command init_command() {
+  return {"init",
+          tr("Write a commented assignment file, or a CI set-up"),
+          {{"DIR", "", tr("Where to write (default: this folder)")},
+           {"--ci", "PLATFORM", tr("github, gitlab, classroom50, gradescope or vpl")},
+           {"--source", "ADDRESS", tr("Where jobs get Pedra: a .tar.gz, a .deb or git")},
+           {"--force", "", tr("Replace files that exist")}},
+          {"--assignment"},
+          init};
+}
+
+}  // namespace pedra::judge

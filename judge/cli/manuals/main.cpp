@@ -1,0 +1,77 @@
+// Writes the manual page and the bash completion from the table that the program itself parses by,
+// so that neither can fall behind it: pedra_manuals PAGE COMPLETION
+#include <fmt/core.h>
+
+#include "../command.h"
+#include "judge/files/disk.h"
+#include "judge/report/report.h"
+#include "judge/text/ascii.h"
+
+namespace pedra::judge {
+namespace {
+
+std::string roff(std::string_view text) {
+  return "\\&" + replaced(replaced(text, "\\", "\\e"), "-", "\\-");
+}
+
+std::string described(const std::vector<Parameter>& parameters) {
+  std::string text;
+  for (const Parameter& parameter : parameters) {
+    text +=
+        fmt::format(".TP\n\\fB{}\\fR \\fI{}\\fR\n{}\n", roff(replaced(parameter.name, ",", ", ")),
+                    roff(parameter.value), roff(parameter.help.english));
+  }
+  return text;
+}
+
+std::string options_in(const std::vector<Parameter>& parameters) {
+  std::string words;
+  for (const Parameter& parameter : parameters) {
+    if (parameter.name.starts_with('-')) words += " " + replaced(parameter.name, ",", " ");
+  }
+  return words;
+}
+
+std::string from_template(const std::string& name) {
+  return read_file(PEDRA_MANUALS_DIR "/" + name, sandbox::mebibytes(1));
+}
+
+std::string manual_page() {
+  std::string sections;
+  for (const Command& command : commands()) {
+    std::string usage = command.name;
+    for (const Parameter& parameter : command.parameters) {
+      const std::string word(
+          trim(parameter.name.substr(0, parameter.name.find(',')) + " " + parameter.value));
+      if (parameter.required) usage += " " + word;
+      if (!parameter.required && !word.starts_with('-')) usage += " [" + word + "]";
+    }
+    sections += fmt::format(".SS pedra {}\n{}.\n{}", roff(usage), roff(command.help.english),
+                            described(command.parameters));
+  }
+  const std::string page = replaced(from_template("pedra.1"), "@VERSION@", pedra_version());
+  return replaced(replaced(page, "@COMMANDS@\n", sections), "@OPTIONS@\n",
+                  described(shared_options()));
+}
+
+std::string completion() {
+  std::vector<std::string> names;
+  std::string table;
+  for (const Command& command : commands()) {
+    names.push_back(command.name);
+    table += fmt::format("    [{}]='--help{}{}'\n", command.name, options_in(command.parameters),
+                         options_in(shared_options()));
+  }
+  return replaced(replaced(from_template("completion.sh"), "@COMMANDS@", joined(names, " ")),
+                  "    # @OPTIONS@\n", table);
+}
+
+}  // namespace
+}  // namespace pedra::judge
+
+int main(int argc, char** argv) {
+  using namespace pedra::judge;
+  if (argc != 3) return exit_status::bad_input;
+  write_file(argv[1], manual_page());
+  write_file(argv[2], completion());
+}

@@ -1,0 +1,14 @@
+#!/usr/bin/env python3
+"""Classroom 50's autograder. Students can read the files beside it, so keep secrets out."""
+import subprocess
+import sys
+from pathlib import Path
+
+HERE: Path = Path(__file__).resolve().parent
+Path("result.json").unlink(missing_ok=True)  # a student may have committed one
+sys.exit(
+    subprocess.call(
+        ["sh", HERE / "pedra.sh", "check", ".", "--assignment", HERE / "assignment.yaml"]
+        + ["--classroom50", "result.json"]
+    )
+)

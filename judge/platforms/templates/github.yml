@@ -1,0 +1,17 @@
+# Feedback on every push. Students can edit this repository, so it is not the grade.
+name: Pedra
+on: [push, workflow_dispatch]
+permissions:
+  contents: read
+jobs:
+  check:
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          persist-credentials: false
+      - name: Check the program
+        env:
+          PEDRA_SOURCE: ${{ vars.PEDRA_SOURCE }}
+        run: sh pedra.sh check . --assignment assignment.yaml

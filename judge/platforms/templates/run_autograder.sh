@@ -1,0 +1,5 @@
+#!/usr/bin/env bash
+# Gradescope runs this in /autograder. Students cannot read source/, so its seed can be secret.
+set -euo pipefail
+PEDRA_HOME=$PWD/source/.installed sh source/pedra.sh check submission \
+  --assignment source/assignment.yaml --gradescope results/results.json

@@ -1,0 +1,24 @@
+#!/usr/bin/env bash
+# Grades now, while the execution files are still here, and leaves a vpl_execution that prints the
+# result. Allow it a minute, 2 GiB and 300 processes in the activity's resource limits.
+set -eu
+if [[ -f vpl_environment.sh ]]; then
+  set -a
+  # shellcheck source=/dev/null
+  source ./vpl_environment.sh
+  set +a
+fi
+
+# The student's files and the instructor's share this folder, and only the student's are graded.
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+mkdir "$work/submission"
+find . -mindepth 1 -maxdepth 1 ! -name 'vpl_*' ! -name common_script.sh ! -name pedra.sh \
+  ! -name 'pedra-*.tar.gz' ! -name assignment.yaml ! -name '.*' -exec cp -R {} "$work/submission" \;
+
+echo 'Comment :=>> Pedra could not start, so there is no grade.' >"$work/result"
+PEDRA_HOME=$work sh pedra.sh check "$work/submission" --assignment assignment.yaml \
+  --vpl "$work/result" >/dev/null || true
+
+printf '#!/bin/sh\necho %s | base64 -d\n' "$(base64 -w 0 "$work/result")" >vpl_execution
+chmod +x vpl_execution

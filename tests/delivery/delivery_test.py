@@ -1,0 +1,11 @@
+"""delivery_test.py BUILD_FOLDER [TEST...]"""
+import sys
+import unittest
+
+from packages import Packages
+from platforms import Platforms
+
+__all__ = ["Packages", "Platforms"]
+
+if __name__ == "__main__":
+    unittest.main(argv=[sys.argv[0]] + sys.argv[2:])

@@ -1,0 +1,70 @@
+import re
+import subprocess
+
+from workplace import BUILD, SOURCE, Workplace, package
+
+
+class Packages(Workplace):
+    def test_install_tree(self):
+        """It works after a move, with its manual page, its completion and its library."""
+        subprocess.run(["cmake", "--install", BUILD, "--prefix", self.home / "first"], check=True)
+        (self.home / "first").rename(self.home / "moved")
+        self.assert_grades("moved/bin/pedra")
+
+        page = self.shell("zcat moved/share/man/man1/pedra.1.gz | groff -man -ww -Tascii -P-cbou")
+        self.assertEqual(page.stderr, "")
+        self.assertIn("pedra grade CLASS -o DIR", page.stdout)
+        offers = self.shell(
+            "source moved/share/bash-completion/completions/pedra\n"
+            'offer() { COMP_WORDS=(pedra "$@"); COMP_CWORD=$#; _pedra; echo "${COMPREPLY[*]}"; }\n'
+            "offer g; offer grade --w; offer check --sandbox la"
+        )
+        self.assertEqual(offers.stdout, "grade gen\n--worksheet\nlandlock\n")
+
+        (self.home / "CMakeLists.txt").write_text(
+            "cmake_minimum_required(VERSION 3.22)\nproject(user CXX)\nfind_package(pedra 0.1 REQUIRED)\n"
+            "add_executable(user user.cpp)\ntarget_link_libraries(user pedra::reference)\n"
+        )
+        headers = "".join(f"#include <pedra/{h.name}>\n" for h in (SOURCE / "reference").glob("*.h"))
+        (self.home / "user.cpp").write_text(
+            headers + 'int main() { return pedra::solve({}, "haskell", "lleksah"); }\n'
+        )
+        self.shell('cmake -B b -DCMAKE_PREFIX_PATH="$PWD/moved" && cmake --build b && b/user', status=7)
+
+    def test_tarball(self):
+        """Its program needs only the C library, in a version that Ubuntu 22.04 has."""
+        self.shell("tar -xzf pedra-*.tar.gz --strip-components=1")
+        self.assert_grades("bin/pedra")
+        needs = self.shell("objdump -p bin/pedra").stdout
+        self.assertRegex(needs, r"NEEDED +libc\.so")
+        for library in re.findall(r"NEEDED +(\S+)", needs):
+            self.assertRegex(library, r"^(libc|libm|ld-linux[-\w]*)\.so")
+        if "VERSION_ID=\"12\"" in open("/etc/os-release").read():
+            self.assertLessEqual(max(map(int, re.findall(r"GLIBC_2\.(\d+)", needs))), 35)
+
+    def test_deb(self):
+        """It depends on a compiler, and on the package of each library that its program loads."""
+        (self.home / "pedra.deb").write_bytes(package("*.deb").read_bytes())
+        self.shell("dpkg-deb -x pedra.deb root")
+        self.assert_grades("root/usr/bin/pedra")
+        self.assertTrue((self.home / "root/usr/share/man/man1/pedra.1.gz").exists())
+        depends = set(re.split(r"[,\s]+", self.shell("dpkg-deb -f pedra.deb Depends").stdout))
+        self.assertLessEqual({"gcc", "make"}, depends)
+        libraries = re.findall(r"NEEDED +(\S+)", self.shell("objdump -p root/usr/bin/pedra").stdout)
+        self.assertTrue(any(name.startswith("libarchive") for name in libraries))
+        for library in libraries:
+            owners = re.findall(r"^[^:]+", self.shell(f"dpkg -S '*/{library}'").stdout, re.M)
+            self.assertTrue(depends.intersection(owners), library)
+
+    def test_git_address(self):
+        """A job's script builds the last commit from a file:// address."""
+        if not (SOURCE / ".git").exists():
+            self.skipTest("this is not a git checkout")
+        subprocess.run(["git", "init", "-q", "--bare", self.home / "pedra.git"], check=True)
+        subprocess.run(["git", "config", "receive.shallowUpdate", "true"], cwd=self.home / "pedra.git")
+        subprocess.run(
+            ["git", "push", "-q", self.home / "pedra.git", "HEAD:refs/heads/stable"], cwd=SOURCE, check=True
+        )
+        address = f"file://{self.home}/pedra.git#stable"
+        subprocess.run([BUILD / "bin/pedra", "init", self.home, "--ci", "gitlab", "--source", address], check=True)
+        self.assert_grades("sh pedra.sh")
