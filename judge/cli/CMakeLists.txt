@@ -14,11 +14,11 @@ set(objects $<TARGET_OBJECTS:pedra_main> $<TARGET_OBJECTS:pedra_commands>)
 # For the .deb, whose libraries the distribution keeps up to date.
 add_executable(pedra_shared EXCLUDE_FROM_ALL ${objects})
 target_link_libraries(pedra_shared PRIVATE pedra_judge)
-set_target_properties(pedra_shared PROPERTIES
-  OUTPUT_NAME pedra RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+target_link_options(pedra_shared PRIVATE -s)
+set_target_properties(pedra_shared PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
-# `pedra` itself needs only the C library, so it can be copied anywhere and starts in a third of the
-# time. Where a static library is missing it uses the shared ones.
+# `pedra` itself needs only the C library, so it can be copied anywhere and starts sooner.
+# Where a static library is missing it uses the shared ones.
 add_executable(pedra ${objects})
 foreach(name archive nettle acl lzma zstd lz4 bz2 z csv sodium utf8proc yaml-cpp boost_filesystem)
   find_library(PEDRA_STATIC_${name} lib${name}.a)
@@ -48,7 +48,8 @@ add_custom_target(pedra_installables ALL DEPENDS pedra.1.gz completion)
 add_dependencies(pedra_installables pedra pedra_shared)
 
 install(TARGETS pedra COMPONENT portable)
-install(TARGETS pedra_shared COMPONENT debian EXCLUDE_FROM_ALL)
+# Renamed only here: two files called `pedra` would make `--target pedra` ambiguous.
+install(PROGRAMS $<TARGET_FILE:pedra_shared> TYPE BIN RENAME pedra COMPONENT debian EXCLUDE_FROM_ALL)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/pedra.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/completion RENAME pedra
   DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
