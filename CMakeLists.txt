@@ -3,6 +3,7 @@ project(pedra VERSION 0.1.0 LANGUAGES CXX)
 
 option(PEDRA_TESTS "Build the tests and benchmarks" OFF)
 option(PEDRA_WERROR "Treat warnings in the source as errors" OFF)
+option(PEDRA_JOIN "For lint and sanitizers only: compile each folder as one file" OFF)
 option(PEDRA_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -19,10 +20,11 @@ include(GNUInstallDirs)
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 
-# Under CMAKE_UNITY_BUILD each folder's files are compiled as one. The sanitizer build and
-# clang-tidy use that: most of their time would otherwise go on the same standard headers.
+# Under PEDRA_JOIN each folder's files are compiled as one: most of clang-tidy's and the sanitizer
+# build's time would otherwise go on the same standard headers. It is never for a program that
+# grades, because file-local overloads and macros then meet, and can silently change what it does.
 function(pedra_group_by_folder target)
-  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${PEDRA_JOIN} UNITY_BUILD_MODE GROUP)
   get_target_property(sources ${target} SOURCES)
   foreach(source IN LISTS sources)
     get_filename_component(folder ${source} DIRECTORY)

@@ -1,5 +1,8 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 pedra_library(${sources})
+# Each compiles vector_loops.h for its own CPU.
+set_source_files_properties(fast/avx2.cpp fast/avx512.cpp fast/portable.cpp
+  PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # For find_package(pedra): link pedra::reference and include <pedra/solve.h>.
 set_target_properties(pedra_reference PROPERTIES EXPORT_NAME reference POSITION_INDEPENDENT_CODE ON)
