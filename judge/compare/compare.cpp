@@ -3,7 +3,9 @@
 #include <charconv>
 
 #include "judge/text/ascii.h"
+#include "judge/text/errors.h"
 #include "reference/answers.h"
+#include "reference/solve.h"
 
 namespace pedra::judge {
 namespace {
@@ -30,6 +32,15 @@ bool is_right(const Rules& rules, const Case& item, Answer expected, std::string
           matches_at(rules, item.pattern, item.text, {*printed, Direction::backward}));
 }
 
+// The expected answers come from vector code that differs with the CPU and the compiler. Nobody is
+// failed on one until a plain algorithm agrees.
+void double_check(const Rules& rules, const testsets::Test& test, std::size_t index) {
+  const Case& item = test.cases[index];
+  if (solve(rules, item.pattern, item.text, Algorithm::kmp) == test.answers[index]) return;
+  throw JudgeFault(
+      tr("two of Pedra's own algorithms disagree on a test, so this build of it is faulty"));
+}
+
 std::string kept(std::string_view line) {
   line = line.substr(0, line.find_last_not_of(" \t\r") + 1);
   return std::string(line.substr(0, most_kept)) + (line.size() > most_kept ? "..." : "");
@@ -45,6 +56,9 @@ Differences compare(const Rules& rules, const testsets::Test& test, std::string_
     if (i == cases || !is_right(rules, test.cases[i], test.answers[i], lines[i])) {
       comparison.mismatches.push_back({i, kept(lines[i])});
     }
+  }
+  if (!comparison.mismatches.empty() && comparison.mismatches.front().index < cases) {
+    double_check(rules, test, comparison.mismatches.front().index);
   }
   if (lines.size() < cases) comparison.mismatches.push_back({lines.size(), std::nullopt});
   return comparison;

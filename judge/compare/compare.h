@@ -22,6 +22,7 @@ struct Differences {
 
 // Forgives "S1" for "S 1", trailing blanks, CRLF, a byte-order mark and the final newline.
 // Under Ties::any, every position that truly matches is right.
+// Throws JudgeFault if it finds the expected answer itself to be wrong.
 Differences compare(const Rules& rules, const testsets::Test& test, std::string_view output);
 
 // The number in a line that looks like an answer, even an impossible one such as "S -29".

@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include "judge/text/errors.h"
+
 namespace pedra::judge {
 namespace {
 
@@ -40,6 +42,10 @@ TEST(Comparison, KnowsPresenceAndCounts) {
   EXPECT_FALSE(passes("S 1\nN\n", {.answer = AnswerKind::presence}));
   EXPECT_TRUE(passes("2\n0\n", {.answer = AnswerKind::count}));
   EXPECT_FALSE(passes("1\n0\n", {.answer = AnswerKind::count}));
+}
+
+TEST(Comparison, FailsNobodyOnAnExpectedAnswerThatIsItselfWrong) {
+  EXPECT_THROW(compare({}, {{{"c", "ab"}}, {1}}, "N\n"), JudgeFault);
 }
 
 TEST(Shape, TellsAnswersFromTimingsWhetherOrNotTheyAreRight) {
