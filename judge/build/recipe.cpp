@@ -213,6 +213,18 @@ std::vector<Recipe> find_recipes(const Tree& sources, const Conventions& convent
       !conventions.build.empty() || (!conventions.run.empty() && !needs_compiling);
   std::vector<Recipe> recipes =
       commanded ? from_commands(sources, conventions) : from_files(sources, conventions);
+  if (!commanded && needs_compiling) {
+    // The C may be only a generator of inputs.
+    for (const auto& program : python_programs(sources)) {
+      if (!is_one_of(stem_of(program.main), {stem_of(conventions.executable), "main"})) continue;
+      Recipe& recipe = recipes.emplace_back(from_python(program));
+      recipe.fallback = true;
+      recipe.deviations = {
+          {"second_program",
+           tr("{} was graded, since the C or C++ beside it gives no answers", program.main),
+           Verdict::no_output}};
+    }
+  }
   if (!conventions.run.empty()) {
     for (Recipe& recipe : recipes) recipe.launch = conventions.run;
   }

@@ -32,6 +32,9 @@ std::vector<std::pair<Concern, Text>> concerns_of(const Report& report) {
         report.verdict == Verdict::judge_error ? Concern::judge_error : Concern::not_graded,
         report.problem);
   }
+  // Passing nothing at all is more often a convention that went unnoticed than a wrong search.
+  if (report.problem.empty() && report.score == 0)
+    concerns.emplace_back(Concern::zero, in_words(report.verdict));
   std::vector<Text> deviations;
   deviations.reserve(report.deviations.size());
   for (const Deviation& deviation : report.deviations) deviations.push_back(deviation.message);
@@ -85,13 +88,15 @@ Text summary_of(const ClassReport& report) {
 }
 
 Text in_words(Concern concern) {
-  static const std::array words = {tr("Judge errors"), tr("Not built or not run"), tr("Deviations"),
+  static const std::array words = {tr("Judge errors"),     tr("Not built or not run"),
+                                   tr("Scores of zero"),   tr("Deviations"),
                                    tr("Unstable results"), tr("Notes")};
   return words.at(static_cast<std::size_t>(concern));
 }
 
 std::string_view name_of(Concern concern) {
-  constexpr std::array names = {"judge_error", "not_graded", "deviation", "unstable", "note"};
+  constexpr std::array names = {"judge_error", "not_graded", "zero",
+                                "deviation",   "unstable",   "note"};
   return names.at(static_cast<std::size_t>(concern));
 }
 

@@ -7,7 +7,7 @@
 namespace pedra::judge {
 
 // Why the instructor should look at a result, most urgent first.
-enum class Concern { judge_error, not_graded, deviation, unstable, note };
+enum class Concern { judge_error, not_graded, zero, deviation, unstable, note };
 
 struct Row {
   std::string id;

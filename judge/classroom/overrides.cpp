@@ -25,6 +25,8 @@ void read_conventions(const Setting& section, const Assignment& shared, Override
 
 double read_change(const Setting& setting) {
   const std::string word = setting.word();
+  if (word.ends_with('%'))
+    setting.refuse(tr("give points out of 100, as in -10, without a per cent sign"));
   const bool has_sign = word.starts_with('+') || word.starts_with('-');
   const double size = parse_decimal(word.substr(has_sign ? 1 : 0), 100);
   return word.starts_with('-') ? -size : size;

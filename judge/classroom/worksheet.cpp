@@ -107,7 +107,12 @@ void Worksheet::write_in(CsvRow& cells, const Row& row, double top_mark) const {
       contains(maximum, ",") || (language_ == Language::portuguese && !contains(maximum, "."));
   cells.resize(std::max({cells.size(), *grade_ + 1, feedback_.value_or(0) + 1}));
   cells[*grade_] = scaled(*row.score, top_mark, comma);
-  if (feedback_) cells[*feedback_] = inert_cell(as_html(row.feedback.in(language_)));
+  if (!feedback_) return;
+  // What the instructor wrote stays. What an earlier run wrote, from its mark on, is replaced.
+  const std::string mark = "Pedra: ";
+  std::string& comment = cells[*feedback_];
+  comment = std::string(trim(comment.substr(0, comment.find(mark))));
+  comment += (comment.empty() ? "" : " ") + inert_cell(mark + as_html(row.feedback.in(language_)));
 }
 
 FilledWorksheet Worksheet::fill(const ClassReport& report, double scale) const {

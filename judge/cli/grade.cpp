@@ -119,11 +119,9 @@ int grade_all(const Arguments& arguments) {
   }
   output.deliver(json, screen);
   const auto unscored =
-      std::ranges::count_if(report.rows, [](const Row& row) { return !row.score; });
-  if (unscored == 0) return exit_status::done;
-  print_error(tr("submissions without a score, through a fault of the judge's: {}; mend it and run "
-                 "the same command again",
-                 unscored),
+      std::ranges::find_if(report.rows, [](const Row& row) { return !row.score; });
+  if (unscored == report.rows.end()) return exit_status::done;
+  print_error(tr("{} has no score: {}", unscored->id, unscored->concerns.front().second),
               arguments.language);
   return exit_status::judge_failed;
 }

@@ -105,6 +105,7 @@ class Parser {
   void add(const Command& command) {
     CLI::App& app =
         *app_.add_subcommand(command.name, words(command.help))->group(words(tr("Commands")));
+    app.get_help_ptr()->group(words(tr("Options")));
     for (const Parameter& parameter : command.parameters) add(app, parameter);
     for (const Parameter& option : shared_options()) {
       CLI::Option* added = add(app, option);

@@ -129,8 +129,11 @@ class Reader {
 
 bool is_archive(std::string_view path, std::string_view first_bytes) {
   const std::string extension = extension_of(path);
-  if (is_one_of(extension, {".zip", ".tar", ".gz", ".tgz", ".bz2", ".xz", ".zst", ".7z", ".rar"})) {
-    return true;
+  if (is_one_of(extension, {".zip", ".tar", ".tgz", ".7z", ".rar"})) return true;
+  if (is_one_of(extension, {".gz", ".bz2", ".xz", ".zst"})) {
+    // "tp.tar (1).gz" is one; "input.txt.gz" is a single file.
+    const std::string inner = extension_of(stem_of(path));
+    return inner.empty() || inner.starts_with(".tar");
   }
   const auto starts = [&](std::string_view magic) { return first_bytes.starts_with(magic); };
   return extension.empty() &&

@@ -53,9 +53,12 @@ bool stays_inside(const std::string& link, const std::string& target) {
   return !target.empty() && !reached.is_absolute() && *reached.begin() != "..";
 }
 
+// A Python file beside an archive is most often a script that plots the report's graphs.
 bool holds_a_program(const Tree& files) {
   return std::ranges::any_of(files, [](const auto& item) {
     const std::string& path = item.first;
+    if (is_python(path))
+      return contains(item.second.content, "argv") && !contains(item.second.content, "plot");
     return is_source(path) && !is_makefile(path) && !is_cmake_list(path) && !is_header(path);
   });
 }
@@ -89,8 +92,14 @@ class Collector {
         archives[path] = std::move(entry.content);
     }
     for (const auto& [path, bytes] : archives) files.erase(path);
-    if (holds_a_program(files)) return files;
+    const bool has_program = holds_a_program(files);
+    const bool has_source =
+        std::ranges::any_of(files, [](const auto& item) { return is_source(item.first); });
     for (const auto& [path, bytes] : archives) {
+      if (has_program) {
+        notes_.push_back(tr("{} was not unpacked, since there is a program beside it", path));
+        continue;
+      }
       try {
         // One archive is the submission. Several may be versions of it, and are kept apart.
         const std::string folder =
@@ -101,7 +110,7 @@ class Collector {
       } catch (const Misconduct&) {
         throw;
       } catch (const Refusal& refusal) {
-        if (archives.size() == 1) throw;
+        if (archives.size() == 1 && !has_source) throw;
         notes_.push_back(refusal.message);
       }
     }

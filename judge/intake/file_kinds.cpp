@@ -5,7 +5,9 @@
 namespace pedra::judge {
 
 bool is_litter(std::string_view name) {
-  return name.starts_with("._") || name.starts_with(".#") || name.ends_with(":Zone.Identifier") ||
+  const bool is_our_tarball = name.starts_with("pedra-") && contains(name, "-linux-");
+  return is_our_tarball || name.starts_with("._") || name.starts_with(".#") ||
+         name.ends_with(":Zone.Identifier") ||
          is_one_of(name, {".git", ".hg", ".svn", "__MACOSX", ".DS_Store", "Thumbs.db",
                           "desktop.ini", ".vs", ".vscode", ".idea", ".cache", ".history", ".venv",
                           "venv", "__pycache__", "node_modules", "CMakeFiles"});

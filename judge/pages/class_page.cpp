@@ -72,7 +72,7 @@ struct ClassWriter {
     for (const auto& [concern, list] : items) {
       all.push_back({{"title", words(in_words(concern))},
                      {"count", list.size()},
-                     {"tone", concern <= Concern::not_graded ? "bad" : "partly"},
+                     {"tone", concern <= Concern::zero ? "bad" : "partly"},
                      {"open", concern == Concern::judge_error || list.size() <= most_shown_at_once},
                      {"items", list}});
     }

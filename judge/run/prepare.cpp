@@ -70,7 +70,8 @@ Prepared prepare(const Submission& submission, const Exam& exam, sandbox::Sandbo
   }
 
   Field field = try_recipes(recipes, false, sources, exam, sandbox, jobs);
-  if (field.answering.empty()) {
+  // C that does not compile is the student's program, even if a script beside it would answer.
+  if (field.answering.empty() && (!field.failure || recipes.front().method == "command")) {
     Field second = try_recipes(recipes, true, sources, exam, sandbox, jobs);
     // Where the sources are, a compiler says more than "no such file".
     if (!second.answering.empty() ||

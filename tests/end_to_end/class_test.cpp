@@ -57,7 +57,7 @@ TEST_F(Class, FromMoodleGetsARowEachAndAFilledWorksheet) {
           "1;Exemplo Um;10;accepted;10;;\r\n2;Exemplo Um;0;build_error;0;;\r\n$"));
   EXPECT_THAT(report("2")["message"], HasSubstr("tp.zip is damaged"));
   EXPECT_THAT(folder.read("out/worksheet.csv"),
-              HasSubstr("\nParticipante1,25,\"25,00\",estratégia 1: aceito\r\n"));
+              HasSubstr("\nParticipante1,25,\"25,00\",Pedra: estratégia 1: aceito\r\n"));
   EXPECT_THAT(folder.read("out/worksheet.csv"), HasSubstr("padrão aa, pedra a: esperado S 1"));
   EXPECT_EQ(folder.read("notas.csv"), sheet);
   EXPECT_THAT(outcome.out, HasSubstr("Rows without a submission: (7)"));
@@ -131,7 +131,14 @@ TEST_F(Class, HasNoScoreForAJudgeErrorAndGoesOn) {
     EXPECT_THAT(grade({}, 3), HasSubstr("\nright,right,,judge_error,,,\r\n"));
   }
   EXPECT_THAT(outcome.out, HasSubstr("last run: 2."));
+  EXPECT_THAT(outcome.err, HasSubstr("right has no score: no-such-compiler is not installed"));
   EXPECT_EQ(report("laps")["verdict"], "wrong_answer");
+}
+
+TEST_F(Class, AsksForALookAtEveryZero) {
+  folder.write("class/silent.c", "int main(void) { return 0; }");
+  grade();
+  EXPECT_THAT(outcome.out, HasSubstr("Scores of zero: 1 (silent)"));
 }
 
 TEST_F(Class, NeverOverwritesSomebodyElsesFilesOrGradesItsOwn) {

@@ -125,6 +125,15 @@ TEST_F(Habit, OfSeveralExecutablesTheOneThatAnswersIsGraded) {
   EXPECT_THAT(deviations_when_accepted(), ElementsAre("executable_name"));
 }
 
+TEST_F(Habit, PythonBesideCIsGradedOnlyIfTheCBuildsAndGivesNoAnswers) {
+  more = only_two_groups;
+  submit("tp3.py", program_file("student.py"));
+  submit("gerador.c", "int main(void) { return 0; }");
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre("second_program"));
+  submit("gerador.c", "int main(void) { broken }");
+  EXPECT_EQ(check()["verdict"], "build_error");
+}
+
 TEST_F(Habit, TwoProgramsThatAnswerAreNamedAndNeitherIsChosen) {
   for (const std::string version : {"v1/", "v2/"}) {
     submit(version + "main.c", student());

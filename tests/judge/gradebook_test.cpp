@@ -57,12 +57,21 @@ TEST(Worksheet, GetsGradesAndFeedbackAndKeepsEveryOtherCell) {
       "Participant 12,Two,=odd,5.00,10.00,Yes,earlier\r\nParticipant 13,Three,,,10.00,Yes,\r\n";
   const FilledWorksheet sheet =
       filled(heading + "Participant 11, One ,\"a,\n\"\"b\"\"\",,10.00,Yes,\r\n" + others);
-  EXPECT_EQ(sheet.csv,
-            heading + "Participant 11, One ,\"a,\n\"\"b\"\"\",7.54,10.00,Yes,\"Note: a&lt;b\"\r\n" +
-                others);
+  EXPECT_EQ(
+      sheet.csv,
+      heading +
+          "Participant 11, One ,\"a,\n\"\"b\"\"\",7.54,10.00,Yes,\"Pedra: Note: a&lt;b\"\r\n" +
+          others);
   EXPECT_THAT(sheet.left_blank, ElementsAre("Two (12)"));
   EXPECT_THAT(sheet.rows_without_submission, ElementsAre("Three (13)"));
   EXPECT_THAT(sheet.submissions_without_row, ElementsAre("Equipe A (99)"));
+}
+
+TEST(Worksheet, KeepsTheInstructorsCommentAndReplacesItsOwn) {
+  const std::string once =
+      filled("Identifier,Grade,Feedback comments\nParticipant 11,,Good report\n").csv;
+  EXPECT_THAT(once, HasSubstr("Good report Pedra: Note:"));
+  EXPECT_EQ(filled(once).csv, once);
 }
 
 TEST(Worksheet, InPortugueseReadsTheSameHoweverItWasSaved) {

@@ -64,6 +64,12 @@ TEST(Archive, InsideAnotherIsUnpackedOnlyIfThereIsNoProgramBesideIt) {
       unpacked(".zip", {{"x/in.tar.gz", pack(".tar.gz", {{"in.7z", inner}})}, {"x/r.pdf", "%"}}),
       "a.c x/r.pdf");
   EXPECT_EQ(unpacked(".zip", {{"old.7z", inner}, {"b.c", ""}}), "b.c");
+  EXPECT_EQ(read_as("tp.zip", pack(".zip", {{"old.7z", inner}, {"b.c", ""}})).notes.size(), 1U);
+  EXPECT_EQ(unpacked(".zip", {{"tp.7z", inner}, {"graph.py", "import matplotlib"}}),
+            "a.c graph.py");
+  EXPECT_EQ(unpacked(".zip", {{"old.7z", inner}, {"b.py", "open(sys.argv[1])"}}), "b.py");
+  EXPECT_EQ(unpacked(".zip", {{"in.txt.gz", "?"}, {"pedra-0.1.0-linux-x86_64.tar.gz", "?"}}),
+            "in.txt.gz");
   EXPECT_EQ(unpacked(".zip", {{"v1.7z", inner}, {"v2.7z", inner}}), "v1/a.c v2/a.c");
   EXPECT_EQ(unpacked(".zip", {{"tp.7z", inner}, {"docs.zip", "damaged"}}), "a.c");
 }

@@ -6,9 +6,5 @@ from pathlib import Path
 
 HERE: Path = Path(__file__).resolve().parent
 Path("result.json").unlink(missing_ok=True)  # a student may have committed one
-sys.exit(
-    subprocess.call(
-        ["sh", HERE / "pedra.sh", "check", ".", "--assignment", HERE / "assignment.yaml"]
-        + ["--classroom50", "result.json"]
-    )
-)
+OPTIONS: list[str] = ["--assignment", f"{HERE}/assignment.yaml", "--classroom50", "result.json"]
+sys.exit(subprocess.call(["sh", f"{HERE}/pedra.sh", "check", ".", *OPTIONS]))
