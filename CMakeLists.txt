@@ -54,7 +54,9 @@ function(pedra_library)
   target_include_directories(pedra_${folder} PUBLIC $<BUILD_INTERFACE:${view}>)
   pedra_warn(pedra_${folder})
   if(PEDRA_SANITIZE)
-    set(flags -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+    # The vptr check opens a pipe, so it misreports in the tests that run out of descriptors.
+    set(flags -fsanitize=address,undefined -fno-sanitize=vptr -fno-sanitize-recover=all
+      -D_GLIBCXX_ASSERTIONS)
     target_compile_options(pedra_${folder} PUBLIC ${flags})
     target_link_options(pedra_${folder} PUBLIC ${flags})
   endif()

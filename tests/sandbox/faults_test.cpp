@@ -9,7 +9,6 @@
 #include <future>
 
 #include "processes.h"
-#include "sandbox/channel.h"
 #include "tiers.h"
 
 namespace pedra::sandbox {
@@ -110,17 +109,15 @@ TEST_P(FaultOfOurs, ADescriptorShortageIsAnErrorAndPasses) {
   const pid_t helper = only_child(::getpid());
   ASSERT_GT(helper, 0);
   ::kill(helper, SIGKILL);
-  // Lets a sanitizer learn the type now: it needs descriptors of its own to check one.
-  EXPECT_STRNE(Hangup().what(), Error("").what());
   rlimit before{};
   ::getrlimit(RLIMIT_NOFILE, &before);
   const rlimit tight{3, before.rlim_max};
   ASSERT_EQ(::setrlimit(RLIMIT_NOFILE, &tight), 0);
   std::string message;
   try {
-    run(shell("true"));
+    // The dead helper's last supervisor may still serve one run.
+    for (int turn = 0; turn < 2; ++turn) EXPECT_TRUE(run(shell("true")).succeeded());
   } catch (const Error& error) {
-    ::setrlimit(RLIMIT_NOFILE, &before);
     message = error.what();
   }
   ::setrlimit(RLIMIT_NOFILE, &before);
