@@ -1,5 +1,6 @@
 #include "interrupt.h"
 
+#include <poll.h>
 #include <sys/eventfd.h>
 
 #include <atomic>
@@ -37,6 +38,12 @@ void catch_interrupts() {
 
 void throw_if_interrupted() {
   if (caught != 0) throw Interrupted{caught};
+}
+
+bool pause_for(std::chrono::milliseconds time) {
+  pollfd watched{event, POLLIN, 0};
+  ::poll(&watched, 1, static_cast<int>(time.count()));
+  return caught == 0;
 }
 
 int interrupt_descriptor() { return event; }

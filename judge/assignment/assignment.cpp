@@ -105,7 +105,15 @@ GroupSetting read_group(const Setting& entry, const fs::path& folder) {
   return group;
 }
 
+WallTime read_due(const Setting& setting) {
+  WallTime due = parse_wall_time(setting.word());
+  if (due.zone.empty())
+    setting.refuse(tr("add the time zone, as in {}", "2027-03-14 23:59 America/Sao_Paulo"));
+  return due;
+}
+
 void read_over(Assignment& assignment, std::string_view bytes, const std::string& path) {
+  Deadline& deadline = assignment.deadline;
   const fs::path folder = fs::path(path).parent_path();
   Setting::parse(bytes, path)
       .read({{"format", [](const Setting& s) { s.require_format(newest_format); }},
@@ -135,6 +143,16 @@ void read_over(Assignment& assignment, std::string_view bytes, const std::string
               [&](const Setting& s) {
                 assignment.memcheck_percent =
                     lower(s.word()) == "advice" ? 0 : parse_percent(s.word());
+              }},
+             {"deadline", [&](const Setting& s) { deadline.due = read_due(s); }},
+             {"late",
+              [&](const Setting& s) {
+                deadline.late = parse_late_price(s.word());
+                if (!deadline.due) s.refuse(tr("nothing is late without a \"deadline\""));
+              }},
+             {"counts",
+              [&](const Setting& s) {
+                deadline.counts = static_cast<Counting>(s.choice({"best", "last"}));
               }}},
             keys_in_sections);
 }

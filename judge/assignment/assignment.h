@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "deadline.h"
 #include "reference/rules.h"
 #include "sandbox/command.h"
 
@@ -57,6 +58,7 @@ struct Assignment {
   std::vector<std::string> own_files;  // its path and its inputs', which no program may see
   Feedback feedback = Feedback::full;
   double memcheck_percent = 0;  // of a strategy's score, lost to a memory error
+  Deadline deadline;
 };
 
 // Leaves room for sleeping and for waiting on the disk.

@@ -75,6 +75,16 @@ Row row_of(const std::string& id, const Report& report, Feedback level) {
   return row;
 }
 
+std::string_view outcome_name(const Row& row) {
+  if (row.stage == Stage::graded) return name_of(row.verdict);
+  return row.stage == Stage::pending ? "pending" : "missing";
+}
+
+Text outcome_in_words(const Row& row) {
+  if (row.stage == Stage::graded) return in_words(row.verdict);
+  return row.stage == Stage::pending ? tr("being graded") : tr("no submission");
+}
+
 Text summary_of(const ClassReport& report) {
   double total = 0;
   double scored = 0;
@@ -82,8 +92,10 @@ Text summary_of(const ClassReport& report) {
     total += row.score.value_or(0);
     scored += row.score ? 1 : 0;
   }
-  const Text counts = tr("Submissions: {}. Accepted: {}.", report.rows.size(),
-                         std::ranges::count(report.rows, Verdict::accepted, &Row::verdict));
+  const Text counts =
+      tr("Submissions: {}. Accepted: {}.",
+         std::ssize(report.rows) - std::ranges::count(report.rows, Stage::missing, &Row::stage),
+         std::ranges::count(report.rows, Verdict::accepted, &Row::verdict));
   return scored == 0 ? counts : counts + tr("Mean score: {}.", decimal(total / scored, 1));
 }
 

@@ -9,6 +9,9 @@ namespace pedra::judge {
 // Why the instructor should look at a result, most urgent first.
 enum class Concern { judge_error, not_graded, zero, deviation, unstable, note };
 
+// Only a server's class has students whose work is still to come.
+enum class Stage { graded, pending, missing };
+
 struct Row {
   std::string id;
   std::string name;
@@ -21,6 +24,7 @@ struct Row {
   std::vector<std::pair<Concern, Text>> concerns;
   Text note;      // the instructor's
   Text feedback;  // a few sentences for the student, within what the assignment allows
+  Stage stage = Stage::graded;  // `verdict` means nothing in the others
 };
 
 struct ClassReport {
@@ -36,6 +40,10 @@ struct ClassReport {
 };
 
 Row row_of(const std::string& id, const Report& report, Feedback level);
+
+// The verdict, or the stage of a row that has none.
+std::string_view outcome_name(const Row& row);
+Text outcome_in_words(const Row& row);
 
 // How many there are, how many were accepted, and the mean.
 Text summary_of(const ClassReport& report);

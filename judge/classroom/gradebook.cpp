@@ -5,6 +5,7 @@
 
 #include "judge/files/table.h"
 #include "judge/text/ascii.h"
+#include "judge/text/json_text.h"
 
 namespace pedra::judge {
 
@@ -26,7 +27,7 @@ std::string gradebook_csv(const ClassReport& report, const GradebookStyle& style
   const auto mark = [&](double score) { return scaled(score, style.scale, style.semicolons); };
   for (const Row& row : report.rows) {
     CsvRow cells = {inert_cell(row.id), inert_cell(row.name), row.score ? mark(*row.score) : "",
-                    std::string(name_of(row.verdict))};
+                    std::string(outcome_name(row))};
     for (const double score : row.strategy_scores) cells.push_back(mark(score));
     cells.resize(heading.size() - 2);
     cells.insert(cells.end(), {joined(row.deviations, " "), inert_cell(row.note.english)});
@@ -52,7 +53,7 @@ std::string class_json(const ClassReport& report, Language language) {
     }
     json["students"].push_back({{"id", row.id},
                                 {"name", row.name},
-                                {"verdict", name_of(row.verdict)},
+                                {"verdict", outcome_name(row)},
                                 {"score", row.score ? Json(*row.score) : Json()},
                                 {"diagnoses", row.diagnoses},
                                 {"concerns", concerns}});
@@ -62,7 +63,7 @@ std::string class_json(const ClassReport& report, Language language) {
                                      {"second", report.rows[pair.second].id},
                                      {"percent", std::lround(pair.share * 100)}});
   }
-  return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+  return dumped(json);
 }
 
 }  // namespace pedra::judge

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "class_report.h"
-#include "judge/files/table.h"
+#include "sheet.h"
 
 namespace pedra::judge {
 
@@ -14,6 +14,12 @@ struct FilledWorksheet {
   std::vector<std::string> left_blank;  // locked in Moodle, or without a score
 };
 
+// How many rows were filled in, and then a line for each list that is not empty.
+std::vector<Text> summary_of(const FilledWorksheet& sheet);
+
+// Of "Participant 123" or "Participante123". Empty if there is none.
+std::string participant_number(std::string_view identifier);
+
 class Worksheet {
  public:
   // Throws BadInput.
@@ -24,19 +30,13 @@ class Worksheet {
   FilledWorksheet fill(const ClassReport& report, double scale) const;
 
  private:
-  using Column = std::optional<std::size_t>;
-
-  bool find_heading();
-  std::string cell(const CsvRow& row, Column column) const;
+  bool take_heading(const CsvRow& row);
   std::optional<double> maximum_in(std::size_t row) const;
   std::string number_in(const CsvRow& row) const;
   void write_in(CsvRow& cells, const Row& row, double top_mark) const;
 
   std::string path_;
-  std::string prefix_;  // a byte-order mark, unless the file was plain UTF-8
-  char separator_ = ',';
-  std::vector<CsvRow> rows_;
-  std::size_t heading_ = 0;
+  Sheet sheet_;
   Language language_ = Language::english;
   Column identifier_, name_, group_, grade_, maximum_, changeable_, feedback_;
 };

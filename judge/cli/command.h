@@ -1,4 +1,4 @@
-// What each command declares about itself. Only main.cpp sees CLI11, which is slow to compile.
+// What each command declares about itself. Only parser.cpp sees CLI11, which is slow to compile.
 #pragma once
 
 #include <functional>
@@ -56,8 +56,17 @@ struct Command {
   std::function<int(const Arguments&)> run;  // returns the exit status
 };
 
-// In the order of the help.
-std::vector<Command> commands();
-std::vector<Parameter> shared_options();
+struct CommandLine {
+  std::string name;
+  Text about;
+  std::vector<Command> commands;  // in the order of the help
+  std::vector<Parameter> shared_options;
+};
+
+// `pedra` and `pedra-server` each define their own.
+CommandLine this_program();
+
+// Parses the words, runs the command, and turns whatever it throws into an exit status.
+int run_command(const CommandLine& program, const std::vector<std::string>& line);
 
 }  // namespace pedra::judge

@@ -4,9 +4,10 @@
 #include <unistd.h>
 
 #include <cstdio>
+#include <set>
 
 #include "judge/files/disk.h"
-#include "judge/platforms/outcomes.h"
+#include "judge/text/environment.h"
 #include "judge/text/printable.h"
 
 namespace pedra::judge {
@@ -32,17 +33,28 @@ void print(std::string_view text) {
   }
 }
 
-void print_error(const Text& message, Language language) {
-  write_error("pedra: " + abridge(message.in(language), 2000) + "\n");
+void print_error(const Text& message, Language language, const std::string& program) {
+  write_error(program + ": " + abridge(message.in(language), 2000) + "\n");
 }
 
 Parameter json_option() {
   return {"--json", "FILE", tr("Write the result as JSON; - for standard output")};
 }
 
+bool check_destinations(const Arguments& arguments, const std::vector<std::string>& options) {
+  std::set<std::string> paths;
+  for (const std::string& option : options) {
+    const auto path = arguments.get(option);
+    if (!path) continue;
+    if (!paths.insert(*path).second) throw BadInput(tr("two reports cannot both go to {}", *path));
+    // Tried and dropped: left open, it would turn up among a submission's files in this folder.
+    const OutputFile trial(*path);
+  }
+  return paths.contains("-");
+}
+
 ResultOutput::ResultOutput(const Arguments& arguments) : path_(arguments.get("--json")) {
-  // Tried and dropped: left open, it would turn up among the files of a submission in this folder.
-  if (path_) const OutputFile trial(*path_);
+  check_destinations(arguments, {"--json"});
 }
 
 void ResultOutput::deliver(std::string_view json, const Screen& screen) const {

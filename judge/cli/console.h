@@ -15,9 +15,13 @@ Screen screen_for(Language language);
 // Throws JudgeFault if it cannot be written.
 void print(std::string_view text);
 
-void print_error(const Text& message, Language language);
+void print_error(const Text& message, Language language, const std::string& program = "pedra");
 
 Parameter json_option();
+
+// Throws BadInput if a file that one of these options names cannot be written, or is named twice.
+// Returns whether a result takes the screen's place.
+bool check_destinations(const Arguments& arguments, const std::vector<std::string>& options);
 
 // Honours json_option(). Made before the work, so that a bad path is known at once.
 class ResultOutput {

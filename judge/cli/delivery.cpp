@@ -1,15 +1,14 @@
 #include "delivery.h"
 
-#include <algorithm>
 #include <filesystem>
 
 #include "console.h"
 #include "judge/files/disk.h"
 #include "judge/platforms/github.h"
-#include "judge/platforms/outcomes.h"
 #include "judge/platforms/results.h"
 #include "judge/report/json.h"
 #include "judge/report/terminal.h"
+#include "judge/text/environment.h"
 
 namespace pedra::judge {
 namespace {
@@ -59,19 +58,16 @@ Delivery::Delivery(const Arguments& arguments) : arguments_(arguments) {
                           return vpl_text(report, scale, language);
                         }});
   }
-  for (const Format& format : formats_) {
-    if (std::ranges::count(formats_, format.path, &Format::path) > 1)
-      throw BadInput(tr("two reports cannot both go to {}", format.path));
-    const OutputFile trial(format.path);
-  }
+  screen_is_free_ = !check_destinations(
+      arguments, {"--json", "--junit", "--gradescope", "--classroom50", "--vpl"});
   pass_mark_ = arguments.number("--min-score", 100);
 }
 
-void Delivery::tell_github(const Report& report, bool screen_is_free) const {
+void Delivery::tell_github(const Report& report) const {
   const std::string root = repository_folder(arguments_.get("SUBMISSION").value_or("."));
   // The runner reads commands from either stream.
   const std::string commands = github_annotations(report, root, arguments_.language);
-  std::fputs(commands.c_str(), screen_is_free ? stdout : stderr);
+  std::fputs(commands.c_str(), screen_is_free_ ? stdout : stderr);
   if (const std::string path = variable("GITHUB_STEP_SUMMARY"); !path.empty()) {
     append_to_file(path, github_summary(report, arguments_.language));
   }
@@ -87,13 +83,12 @@ int Delivery::deliver(const Report& report) const {
       std::filesystem::remove(format.path, absent);
     }
   }
-  const bool screen_is_free = std::ranges::count(formats_, "-", &Format::path) == 0;
-  if (screen_is_free) {
+  if (screen_is_free_) {
     Screen screen = screen_for(arguments_.language);
     show(report, screen);
     print(under_github_actions() ? without_commands(screen.text()) : screen.text());
   }
-  if (under_github_actions()) tell_github(report, screen_is_free);
+  if (under_github_actions()) tell_github(report);
 
   if (!report.score) return exit_status::judge_failed;
   // These take the grade from the file, and any other status for a broken grader.

@@ -23,11 +23,12 @@ class Delivery {
     std::function<std::string(const Report&)> write;
   };
 
-  void tell_github(const Report& report, bool screen_is_free) const;
+  void tell_github(const Report& report) const;
 
   const Arguments& arguments_;
   std::vector<Format> formats_;
   std::optional<double> pass_mark_;
+  bool screen_is_free_ = true;
 };
 
 }  // namespace pedra::judge

@@ -1,5 +1,6 @@
 #include "console.h"
 #include "judge/build/toolchain.h"
+#include "judge/run/tiers.h"
 #include "sandbox/pool.h"
 #include "shared.h"
 

@@ -9,6 +9,7 @@
 #include "judge/files/digest.h"
 #include "judge/files/disk.h"
 #include "judge/report/report.h"
+#include "judge/text/json_text.h"
 #include "reference/answers.h"
 #include "reference/cases.h"
 #include "shared.h"
@@ -54,7 +55,7 @@ std::string manifest_of(const Exam& exam, const Files& files) {
                                   {"tests", group.tests.size()}});
   }
   for (const auto& [path, content] : files) manifest["files"][path] = hash_of(content);
-  return manifest.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+  return dumped(manifest);
 }
 
 // The files that an earlier `gen` wrote and nobody has changed since.

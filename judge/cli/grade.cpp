@@ -19,9 +19,9 @@ GradebookStyle style_from(const Arguments& arguments) {
 }
 
 // The instructor's files, which may be lying in the class's folder.
-std::vector<std::string> own_files(const Arguments& arguments) {
-  std::vector<std::string> paths;
-  for (const char* option : {"--output", "--assignment", "--worksheet", "--overrides", "--json"}) {
+std::vector<std::string> own_files(const Arguments& arguments, const Assignment& assignment) {
+  std::vector<std::string> paths = assignment.own_files;
+  for (const char* option : {"--output", "--worksheet", "--overrides", "--json"}) {
     if (const auto path = arguments.get(option)) paths.push_back(*path);
   }
   return paths;
@@ -53,13 +53,9 @@ void show_class(const ClassReport& report, Screen& screen) {
 }
 
 void show_worksheet(const FilledWorksheet& sheet, Screen& screen) {
-  screen.paragraph(tr("Worksheet rows filled in: {}", sheet.filled));
-  for (const auto& [title, names] :
-       {std::pair(tr("Rows without a submission:"), &sheet.rows_without_submission),
-        {tr("Submissions without a row:"), &sheet.submissions_without_row},
-        {tr("Left as they were, being locked or without a score:"), &sheet.left_blank}}) {
-    if (!names->empty()) screen.item(title + join(*names), 2);
-  }
+  const std::vector<Text> lines = summary_of(sheet);
+  screen.paragraph(lines.front());
+  for (std::size_t i = 1; i < lines.size(); ++i) screen.item(lines[i], 2);
   screen.blank_line();
 }
 
@@ -73,7 +69,8 @@ int grade_all(const Arguments& arguments) {
       std::filesystem::equivalent(folder, *arguments.get("CLASS"), absent)) {
     throw BadInput(tr("the results need a folder of their own, or they would be graded next time"));
   }
-  const std::vector<Student> students = read_roster(*arguments.get("CLASS"), own_files(arguments));
+  const std::vector<Student> students =
+      read_roster(*arguments.get("CLASS"), own_files(arguments, exam.assignment));
   std::optional<Worksheet> worksheet;
   if (const auto path = arguments.get("--worksheet"))
     worksheet.emplace(read_file(*path, sandbox::mebibytes(32)), *path);

@@ -1,5 +1,3 @@
-#include <set>
-
 #include "console.h"
 #include "judge/files/disk.h"
 #include "judge/profile/measure.h"
@@ -9,20 +7,6 @@
 namespace pedra::judge {
 namespace {
 
-// Known before the work, like a bad path. Returns whether a result takes the screen's place.
-bool check_destinations(const Arguments& arguments) {
-  std::set<std::string> paths;
-  for (const char* option : {"--json", "--csv", "--html"}) {
-    const auto path = arguments.get(option);
-    if (!path) continue;
-    if (!paths.insert(*path).second) {
-      throw BadInput(tr("--json, --csv and --html cannot share the file {}", *path));
-    }
-    const OutputFile trial(*path);
-  }
-  return paths.contains("-");
-}
-
 Profile make_profile(const Arguments& arguments) {
   const Assignment assignment = assignment_from(arguments);
   const auto path = arguments.get("SUBMISSION");
@@ -30,27 +14,29 @@ Profile make_profile(const Arguments& arguments) {
   ProgressLine progress(arguments.language);
   const ProfileOptions options{.jobs = jobs_from(arguments),
                                .progress = std::bind_front(&ProgressLine::update, &progress)};
-  const Submission submission = read_submission(*path);
+  const Submission submission = read_submission(*path, assignment.own_files);
   return profile_submission(submission, make_exam(assignment), *sandbox_from(arguments, assignment),
                             options);
 }
 
 int profile(const Arguments& arguments) {
-  const bool screen_is_taken = check_destinations(arguments);
-  const ResultOutput output(arguments);
+  const bool screen_is_taken = check_destinations(arguments, {"--json", "--csv", "--html"});
   const Profile result = make_profile(arguments);
 
   if (const auto path = arguments.get("--csv")) write_file(*path, csv_of(result));
   if (const auto path = arguments.get("--html")) {
     write_file(*path, html_of(result, arguments.language));
   }
-  Screen screen = screen_for(arguments.language);
+  if (const auto path = arguments.get("--json")) {
+    write_file(*path, json_of(result, arguments.language));
+  }
   if (!screen_is_taken) {
+    Screen screen = screen_for(arguments.language);
     show(result, screen);
+    print(screen.text());
   } else if (!result.problem.empty()) {
     print_error(result.problem, arguments.language);
   }
-  output.deliver(json_of(result, arguments.language), screen);
   return result.problem.empty() ? exit_status::done : exit_status::not_accepted;
 }
 

@@ -22,6 +22,4 @@ unsigned jobs_from(const Arguments& arguments);
 std::unique_ptr<sandbox::Sandbox> sandbox_from(const Arguments& arguments,
                                                const Assignment& assignment);
 
-Text remedy_for(sandbox::Tier tier);
-
 }  // namespace pedra::judge

@@ -3,6 +3,7 @@
 
 #include "console.h"
 #include "judge/pipeline/verification.h"
+#include "judge/text/json_text.h"
 #include "judge/text/printable.h"
 #include "shared.h"
 
@@ -17,8 +18,10 @@ struct Findings {
 
 Findings investigate(const Exam& exam, const Arguments& arguments, sandbox::Sandbox& sandbox) {
   std::vector<std::pair<Submission, bool>> own;
-  for (const auto& path : arguments.all("--right")) own.emplace_back(read_submission(path), true);
-  for (const auto& path : arguments.all("--wrong")) own.emplace_back(read_submission(path), false);
+  for (const auto& path : arguments.all("--right"))
+    own.emplace_back(read_submission(path, exam.assignment.own_files), true);
+  for (const auto& path : arguments.all("--wrong"))
+    own.emplace_back(read_submission(path, exam.assignment.own_files), false);
   ProgressLine progress(arguments.language);
   const GradingOptions options{.jobs = jobs_from(arguments),
                                .progress = std::bind_front(&ProgressLine::update, &progress)};
@@ -103,7 +106,7 @@ std::string json_of(const Findings& findings, const Exam& exam, const sandbox::S
                                 {"holds", witness.holds()},
                                 {"caught_by", witness.caught_by}});
   }
-  return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+  return dumped(json);
 }
 
 int verify(const Arguments& arguments) {

@@ -5,7 +5,6 @@
 #include <fcntl.h>
 
 #include <array>
-#include <clocale>
 #include <filesystem>
 
 #include "judge/files/disk.h"
@@ -17,17 +16,6 @@
 
 namespace pedra::judge {
 namespace {
-
-// libarchive gives names in the thread's locale, and drops those that it cannot spell there.
-class Utf8Locale {
- public:
-  Utf8Locale() : before_(::uselocale(utf8_locale())) {}
-  Utf8Locale(const Utf8Locale&) = delete;
-  ~Utf8Locale() { ::uselocale(before_); }
-
- private:
-  locale_t before_;
-};
 
 class Reader {
  public:

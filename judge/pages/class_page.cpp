@@ -6,6 +6,7 @@
 #include <nlohmann/json.hpp>
 #include <span>
 
+#include "embedded/resources.h"
 #include "judge/report/page.h"
 #include "judge/text/ascii.h"
 #include "judge/text/printable.h"
@@ -50,13 +51,13 @@ Text diagnosis_label(const std::string& kind) {
 struct ClassWriter {
   const ClassReport& report;
   Language language;
+  const LinkOf& link_of;
 
   const std::string& words(const Text& text) const { return text.in(language); }
 
-  // Ids hold nothing that means something in a relative link.
-  static Json who(const Row& row) {
+  Json who(const Row& row) const {
     return {{"name", printable(row.id == row.name ? row.name : row.name + " (" + row.id + ")")},
-            {"link", "reports/" + replaced(row.id, " ", "%20") + ".html"}};
+            {"link", link_of(row)}};
   }
 
   Json concerns() const {
@@ -144,14 +145,15 @@ struct ClassWriter {
 
   Json grid_row(const Row& row) const {
     Json values = who(row);
-    std::string keywords = values["name"].get<std::string>() + " " + words(in_words(row.verdict));
+    std::string keywords = values["name"].get<std::string>() + " " + words(outcome_in_words(row));
     for (const std::string& kind : row.diagnoses) keywords += " " + words(diagnosis_label(kind));
     values["keywords"] = keywords;
     values["score"] = row.score ? words(decimal(*row.score)) + (row.note.empty() ? "" : "*") : "-";
     values["value"] = row.score.value_or(-1);
-    values["verdict"] = words(in_words(row.verdict));
+    values["verdict"] = words(outcome_in_words(row));
     values["tone"] =
         row.verdict == Verdict::accepted ? "good" : (row.score == 0 ? "bad" : "partly");
+    if (row.stage != Stage::graded) values["tone"] = "faint";
     const std::size_t all = report.strategies.size();
     for (const std::size_t passes : row.passes) {
       values["cells"].push_back(
@@ -168,8 +170,8 @@ struct ClassWriter {
 
 }  // namespace
 
-std::string class_page(const ClassReport& report, Language language) {
-  const ClassWriter write{report, language};
+Json overview_values(const ClassReport& report, Language language, const LinkOf& link_of) {
+  const ClassWriter write{report, language, link_of};
   const Json concerns = write.concerns();
   Json values = {
       {"language", tag_of(language)},
@@ -195,7 +197,17 @@ std::string class_page(const ClassReport& report, Language language) {
                                     report.sandbox, report.tests_digest))}};
   for (const std::string& group : report.groups) values["groups"].push_back(printable(group));
   for (const Row& row : report.rows) values["rows"].push_back(write.grid_row(row));
-  return render_page("pages/class.html", values);
+  return values;
+}
+
+std::string_view grid_script() { return embedded::resources().at("pages/grid.js"); }
+
+std::string class_page(const ClassReport& report, Language language) {
+  // Ids hold nothing else that means something in a relative link.
+  const auto link = [](const Row& row) {
+    return "reports/" + replaced(row.id, " ", "%20") + ".html";
+  };
+  return render_page("pages/class.html", overview_values(report, language, link));
 }
 
 }  // namespace pedra::judge

@@ -92,7 +92,7 @@ struct StudentWriter {
 
 }  // namespace
 
-std::string student_page(const Report& report, Language language) {
+Json report_values(const Report& report, Language language) {
   const StudentWriter write{report, language};
   const bool partly = report.verdict == Verdict::judge_error || report.score > 0;
   Json values = {
@@ -115,7 +115,11 @@ std::string student_page(const Report& report, Language language) {
   for (const StrategyReport& strategy : report.strategies) {
     if (has_details(strategy)) values["strategies"].push_back(write.details(strategy));
   }
-  return render_page("pages/student.html", values);
+  return values;
+}
+
+std::string student_page(const Report& report, Language language) {
+  return render_page("pages/student.html", report_values(report, language));
 }
 
 }  // namespace pedra::judge

@@ -11,6 +11,7 @@
 #include "judge/files/paths.h"
 #include "judge/report/page.h"
 #include "judge/report/wording.h"
+#include "judge/text/environment.h"
 #include "outcomes.h"
 
 namespace pedra::judge {

@@ -1,7 +1,5 @@
 #include "outcomes.h"
 
-#include <cstdlib>
-
 #include "judge/report/terminal.h"
 #include "judge/report/wording.h"
 #include "judge/text/printable.h"
@@ -48,11 +46,6 @@ std::string plain_text(const Report& report, Language language) {
   Screen screen(language, false);
   show(report, screen);
   return screen.text();
-}
-
-std::string variable(const char* name) {
-  const char* value = std::getenv(name);
-  return value == nullptr ? "" : value;
 }
 
 }  // namespace pedra::judge

@@ -22,7 +22,4 @@ std::vector<PlatformTest> tests_of(const Report& report, Language language);
 // What the terminal shows, without colour.
 std::string plain_text(const Report& report, Language language);
 
-// Empty if it is not set.
-std::string variable(const char* name);
-
 }  // namespace pedra::judge

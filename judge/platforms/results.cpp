@@ -11,16 +11,14 @@
 #include "judge/files/disk.h"
 #include "judge/report/page.h"
 #include "judge/text/ascii.h"
+#include "judge/text/environment.h"
+#include "judge/text/json_text.h"
 #include "outcomes.h"
 
 namespace pedra::judge {
 namespace {
 
 using Json = nlohmann::json;
-
-std::string dumped(const Json& json) {
-  return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
-}
 
 // As programs write them: with a decimal point, and no thousands separator.
 std::optional<double> machine_number(std::string_view text) {

@@ -2,6 +2,7 @@
 #include <nlohmann/json.hpp>
 
 #include "evidence.h"
+#include "judge/text/json_text.h"
 #include "writers.h"
 
 namespace pedra::judge {
@@ -64,7 +65,7 @@ std::string json_of(const Profile& profile, Language language) {
                             {"unit", name_of(profile.unit)},
                             {"noisy", profile.unit == Unit::cpu_nanoseconds},
                             {"strategies", std::move(strategies)}};
-  return json.dump(2, ' ', false, OrderedJson::error_handler_t::replace) + "\n";
+  return dumped(json);
 }
 
 }  // namespace pedra::judge

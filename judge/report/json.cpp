@@ -2,6 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include "judge/text/json_text.h"
+
 namespace pedra::judge {
 namespace {
 
@@ -133,7 +135,7 @@ std::string json_of(const Report& report, Language language) {
                      {"seed", report.seed ? Json(std::to_string(*report.seed)) : Json()},
                      {"tests_hash", report.tests_digest},
                      {"submission_hash", unless_blank(report.submission_digest)}};
-  return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+  return dumped(json);
 }
 
 }  // namespace pedra::judge

@@ -27,12 +27,15 @@ mustache::data data_of(const nlohmann::json& value) {
 
 }  // namespace
 
-std::string render_page(std::string_view name, const nlohmann::json& values) {
+std::string render_page(std::string_view name, const nlohmann::json& values,
+                        const std::map<std::string_view, std::string_view>& more) {
   mustache::data data = data_of(values);
-  for (const auto& [path, content] : embedded::resources()) {
+  auto templates = embedded::resources();
+  templates.insert(more.begin(), more.end());
+  for (const auto& [path, content] : templates) {
     data.set(std::string(path), mustache::partial([text = content] { return std::string(text); }));
   }
-  mustache::mustache page{std::string(embedded::resources().at(name))};
+  mustache::mustache page{std::string(templates.at(name))};
   std::string html = page.render(data);
   if (!page.is_valid()) throw std::logic_error(std::string(name) + ": " + page.error_message());
   return html;

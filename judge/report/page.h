@@ -1,6 +1,7 @@
 // Fills in the HTML templates.
 #pragma once
 
+#include <map>
 #include <nlohmann/json_fwd.hpp>
 #include <string>
 #include <string_view>
@@ -10,6 +11,8 @@ namespace pedra::judge {
 // `name` is a mustache template's path below judge/, and so is the name in a {{> partial}}, which
 // is how style sheets and scripts get inlined. Values are escaped: no template uses {{{ }}}.
 // Null, false, "" and [] skip a section; numbers must be given as the strings to show.
-std::string render_page(std::string_view name, const nlohmann::json& values);
+// `more` holds templates that are not among the judge's own.
+std::string render_page(std::string_view name, const nlohmann::json& values,
+                        const std::map<std::string_view, std::string_view>& more = {});
 
 }  // namespace pedra::judge

@@ -2,7 +2,43 @@
 
 #include <array>
 
+#include "judge/text/ascii.h"
+
 namespace pedra::judge {
+namespace {
+
+// A program can forge a sanitizer's report, with a hidden test for its words.
+MemoryError without_quotations(MemoryError error) {
+  error.log.clear();
+  if (error.kind == "undefined-behaviour") {
+    error.message = tr("undefined behaviour");
+  } else if (!is_one_of(error.kind, {"heap-buffer-overflow",
+                                     "stack-buffer-overflow",
+                                     "stack-buffer-underflow",
+                                     "dynamic-stack-buffer-overflow",
+                                     "global-buffer-overflow",
+                                     "heap-use-after-free",
+                                     "stack-use-after-return",
+                                     "stack-use-after-scope",
+                                     "double-free",
+                                     "free",
+                                     "stack-overflow",
+                                     "SEGV",
+                                     "BUS",
+                                     "FPE",
+                                     "alloc-dealloc-mismatch",
+                                     "new-delete-type-mismatch",
+                                     "negative-size-param",
+                                     "memcpy-param-overlap",
+                                     "strcpy-param-overlap",
+                                     "strcat-param-overlap"})) {
+    error.kind = "hidden";
+    error.message = tr("a memory error");
+  }
+  return error;
+}
+
+}  // namespace
 
 std::string_view name_of(Verdict verdict) {
   constexpr std::array names = {"accepted",     "wrong_answer", "time_limit",
@@ -30,9 +66,9 @@ Report for_students(Report report, Feedback level) {
       return level == Feedback::score || !counterexample.shrunk;
     });
     if (strategy.memory_error) {
-      strategy.memory_error->log.clear();
-      if (level == Feedback::score)
-        strategy.memory_error = MemoryError{.kind = "hidden", .message = tr("a memory error")};
+      strategy.memory_error = level == Feedback::score
+                                  ? MemoryError{.kind = "hidden", .message = tr("a memory error")}
+                                  : without_quotations(*strategy.memory_error);
     }
   }
   return report;

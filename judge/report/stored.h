@@ -1,5 +1,4 @@
-// A whole Report, in every language, for this same build to read back. Unlike the public JSON it
-// makes no promise to other builds.
+// A whole Report, in every language, as the cache and the server keep it.
 #pragma once
 
 #include "report.h"
@@ -13,7 +12,7 @@ struct StoredReport {
 
 std::string write_stored(const StoredReport& stored);
 
-// Absent if the bytes are damaged or of another format.
+// Absent if the bytes are damaged or of a later format.
 std::optional<StoredReport> read_stored(std::string_view bytes);
 
 }  // namespace pedra::judge

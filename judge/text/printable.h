@@ -11,6 +11,17 @@ namespace pedra::judge {
 // C.UTF-8, so that nothing depends on the user's locale.
 locale_t utf8_locale();
 
+// Makes that the thread's locale. libarchive drops the names that it cannot spell in it.
+class Utf8Locale {
+ public:
+  Utf8Locale() : before_(::uselocale(utf8_locale())) {}
+  Utf8Locale(const Utf8Locale&) = delete;
+  ~Utf8Locale() { ::uselocale(before_); }
+
+ private:
+  locale_t before_;
+};
+
 // Valid UTF-8 on one line. Control characters, marks that reorder text and stray bytes are spelled
 // \xNN, so that nothing can move a terminal's cursor, start a line of its own or command a CI.
 std::string printable(std::string_view bytes);

@@ -151,6 +151,12 @@ TEST_F(Class, NeverOverwritesSomebodyElsesFilesOrGradesItsOwn) {
   }
 }
 
+TEST_F(Class, GivesNoRowToTheAssignmentsOwnInputs) {
+  folder.write("class/exam.txt", "1\nab ba\n");
+  more = "groups: {exam: {weight: 5, files: [class/exam.txt]}}\n";
+  EXPECT_THAT(grade(), ::testing::AllOf(HasSubstr("\nright,"), Not(HasSubstr("\nexam"))));
+}
+
 TEST_F(Class, FinishesWithTheSameGradesAfterBeingKilledAtAnyMoment) {
   for (int i = 0; i < 5; ++i)
     folder.write("class/s" + std::to_string(i) + ".c",

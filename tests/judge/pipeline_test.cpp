@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "fake_sandbox.h"
+#include "judge/feedback/sanitizer_log.h"
 #include "judge/pipeline/score.h"
 #include "judge/report/json.h"
 #include "judge/report/terminal.h"
@@ -106,6 +107,17 @@ TEST(Feedback, ShowsOnlyWhatTheAssignmentAllows) {
   EXPECT_EQ(shown(Feedback::full), std::tuple(*report.score, 1U, true));
   EXPECT_EQ(shown(Feedback::counterexample), std::tuple(*report.score, 1U, false));
   EXPECT_EQ(shown(Feedback::score), std::tuple(*report.score, 0U, false));
+}
+
+TEST(Feedback, PassesOnNoWordsOfAForgedSanitizerReport) {
+  const auto shown = [](const std::string& log) {
+    const Report report{.strategies = {{.memory_error = read_sanitizer_log(log, "", "", {})}}};
+    return json_of(for_students(report, Feedback::counterexample), Language::english);
+  };
+  for (const std::string start : {"a.c:1:1: runtime error: ", "ERROR: AddressSanitizer: ",
+                                  "ERROR: AddressSanitizer: stack-buffer"})
+    EXPECT_FALSE(contains(shown(start + "secretcase\n"), "secretcase")) << start;
+  EXPECT_TRUE(contains(shown("ERROR: AddressSanitizer: double-free\n"), "freed twice"));
 }
 
 TEST(Terminal, FitsEightyColumnsInBothLanguagesWhateverTheProgramPrints) {

@@ -1,5 +1,5 @@
-// Writes the manual page and the bash completion from the table that the program itself parses by,
-// so that neither can fall behind it: pedra_manuals PAGE COMPLETION
+// Writes the manual page or the bash completion from the table that the program itself parses by,
+// so that neither can fall behind it: pedra_manuals OUTLINE OUTPUT
 #include <fmt/core.h>
 
 #include "../command.h"
@@ -32,13 +32,9 @@ std::string options_in(const std::vector<Parameter>& parameters) {
   return words;
 }
 
-std::string from_template(const std::string& name) {
-  return read_file(PEDRA_MANUALS_DIR "/" + name, sandbox::mebibytes(1));
-}
-
-std::string manual_page() {
+std::string manual_page(const CommandLine& program, const std::string& outline) {
   std::string sections;
-  for (const Command& command : commands()) {
+  for (const Command& command : program.commands) {
     std::string usage = command.name;
     for (const Parameter& parameter : command.parameters) {
       const std::string word(
@@ -46,24 +42,23 @@ std::string manual_page() {
       if (parameter.required) usage += " " + word;
       if (!parameter.required && !word.starts_with('-')) usage += " [" + word + "]";
     }
-    sections += fmt::format(".SS pedra {}\n{}.\n{}", roff(usage), roff(command.help.english),
-                            described(command.parameters));
+    sections += fmt::format(".SS {}\n{}.\n{}", roff(program.name + " " + usage),
+                            roff(command.help.english), described(command.parameters));
   }
-  const std::string page = replaced(from_template("pedra.1"), "@VERSION@", pedra_version());
+  const std::string page = replaced(outline, "@VERSION@", pedra_version());
   return replaced(replaced(page, "@COMMANDS@\n", sections), "@OPTIONS@\n",
-                  described(shared_options()));
+                  described(program.shared_options));
 }
 
-std::string completion() {
+std::string completion(const CommandLine& program, const std::string& outline) {
   std::vector<std::string> names;
   std::string table;
-  for (const Command& command : commands()) {
+  for (const Command& command : program.commands) {
     names.push_back(command.name);
     table += fmt::format("    [{}]='--help{}{}'\n", command.name, options_in(command.parameters),
-                         options_in(shared_options()));
+                         options_in(program.shared_options));
   }
-  return replaced(replaced(from_template("completion.sh"), "@COMMANDS@", joined(names, " ")),
-                  "    # @OPTIONS@\n", table);
+  return replaced(replaced(outline, "@COMMANDS@", joined(names, " ")), "    # @OPTIONS@\n", table);
 }
 
 }  // namespace
@@ -72,6 +67,6 @@ std::string completion() {
 int main(int argc, char** argv) {
   using namespace pedra::judge;
   if (argc != 3) return exit_status::bad_input;
-  write_file(argv[1], manual_page());
-  write_file(argv[2], completion());
+  const auto fill = std::string_view(argv[1]).ends_with(".sh") ? completion : manual_page;
+  write_file(argv[2], fill(this_program(), read_file(argv[1], pedra::sandbox::mebibytes(1))));
 }

@@ -26,4 +26,8 @@ feedback: full              # what students see: full, counterexample or score
 # groups:
 #   plain: 20               # a new weight; 0 drops the group
 #   exam: {weight: 10, files: [exam.txt]}
+# Only pedra-server uses these three:
+# deadline: 2027-03-14 23:59 America/Sao_Paulo
+# late: 10% per day         # without it, late work does not count
+# counts: best              # or last
 # For hidden tests, grade with a secret --seed. Keep it out of what students can read.

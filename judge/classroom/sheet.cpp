@@ -1,0 +1,56 @@
+#include "sheet.h"
+
+#include "judge/intake/names.h"
+#include "judge/text/ascii.h"
+#include "judge/text/errors.h"
+#include "reference/encoding.h"
+
+namespace pedra::judge {
+
+void Sheet::check_width(std::size_t row, const std::string& path) const {
+  for (std::size_t column = rows[heading].size(); column < rows[row].size(); ++column) {
+    if (!cell_in(rows[row], column).empty())
+      throw BadInput(tr("{}: row {} has more cells than the heading", path, row + 1));
+  }
+}
+
+Sheet read_sheet(std::string_view bytes, const std::string& path,
+                 const std::function<bool(const CsvRow&)>& is_heading, const Text& no_heading) {
+  if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xd0\xcf")) {
+    throw BadInput(tr("{} is a spreadsheet program's own file; save it as CSV", path));
+  }
+  std::string text = to_utf8(bytes);
+  if (text.ends_with('\x1a')) text.pop_back();
+  Sheet sheet{.plain_utf8 = bytes.starts_with(text)};
+  Text damage;
+  for (const char separator : {',', ';', '\t', '|'}) {
+    sheet.separator = separator;
+    try {
+      sheet.rows = parse_csv(text, separator);
+    } catch (const BadInput& error) {
+      if (damage.empty()) damage = error.message;
+      continue;
+    }
+    constexpr std::size_t most_title_rows = 20;
+    const std::size_t candidates = std::min(sheet.rows.size(), most_title_rows);
+    for (sheet.heading = 0; sheet.heading < candidates; ++sheet.heading) {
+      if (is_heading(sheet.rows[sheet.heading])) return sheet;
+    }
+  }
+  throw BadInput(verbatim(path + ":") + no_heading + damage);
+}
+
+Column column_titled(const CsvRow& heading, std::initializer_list<std::string_view> titles) {
+  for (const std::string_view title : titles) {
+    const auto found = std::ranges::find(heading, title, folded);
+    if (found != heading.end()) return static_cast<std::size_t>(found - heading.begin());
+  }
+  return std::nullopt;
+}
+
+std::string cell_in(const CsvRow& row, Column column) {
+  if (!column || *column >= row.size()) return "";
+  return std::string(trim(replaced(row[*column], "\u00a0", " ")));
+}
+
+}  // namespace pedra::judge

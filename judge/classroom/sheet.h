@@ -1,0 +1,34 @@
+// A table that somebody saved from a spreadsheet, in any encoding and with any separator.
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include "judge/files/table.h"
+#include "judge/text/text.h"
+
+namespace pedra::judge {
+
+using Column = std::optional<std::size_t>;
+
+struct Sheet {
+  std::vector<CsvRow> rows;  // titles above the heading included
+  std::size_t heading = 0;
+  char separator = ',';
+  bool plain_utf8 = true;  // without a byte-order mark
+
+  // Throws BadInput if a row has more cells than the heading, since they cannot be told apart.
+  void check_width(std::size_t row, const std::string& path) const;
+};
+
+// Throws BadInput, with `no_heading` as the cause if none of the first rows is a heading.
+Sheet read_sheet(std::string_view bytes, const std::string& path,
+                 const std::function<bool(const CsvRow&)>& is_heading, const Text& no_heading);
+
+// Of the first title that the heading has. Titles are in lower case, without accents.
+Column column_titled(const CsvRow& heading, std::initializer_list<std::string_view> titles);
+
+// Trimmed, and empty if it is not there.
+std::string cell_in(const CsvRow& row, Column column);
+
+}  // namespace pedra::judge
