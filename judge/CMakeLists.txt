@@ -29,3 +29,4 @@ file(GLOB resources CONFIGURE_DEPENDS */*.sh */*.html */*.css */*.js */*.yaml */
 pedra_embed(pedra_judge resources ${CMAKE_CURRENT_SOURCE_DIR} ${resources})
 
 add_subdirectory(cli)
+add_subdirectory(server)

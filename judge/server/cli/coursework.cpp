@@ -1,0 +1,126 @@
+// The commands about one assignment.
+#include <algorithm>
+
+#include "judge/classroom/gradebook.h"
+#include "judge/classroom/worksheet.h"
+#include "judge/files/disk.h"
+#include "judge/server/course/calendar.h"
+#include "judge/server/course/class_list.h"
+#include "judge/server/course/class_view.h"
+#include "judge/server/site/task.h"
+#include "judge/server/store/secrets.h"
+#include "options.h"
+
+namespace pedra::judge::server {
+namespace {
+
+std::optional<Instant> due_of(const Assignment& assignment, const std::string& path) {
+  try {
+    return assignment.deadline.due ? std::optional(instant_of(*assignment.deadline.due))
+                                   : std::nullopt;
+  } catch (const BadInput& error) {
+    throw BadInput(verbatim(path + ": deadline:") + error.message);
+  }
+}
+
+int add(const Arguments& arguments) {
+  const std::string path = *arguments.get("ASSIGNMENT");
+  Assignment assignment = load_assignment(path);
+  const std::string name = assignment.name;
+  if (!is_fit_name(name))
+    throw BadInput(
+        tr("{}: on the server a name has up to 100 letters and no slash or leading dot", path));
+  const std::optional<Instant> due = due_of(assignment, path);
+  const auto seed = arguments.whole("--seed", 0, UINT64_MAX);
+  const auto database = database_from(arguments, IfAbsent::create);
+  const auto before = [&] {
+    Session session = database->session();
+    return find_assignment(session, name);
+  }();
+  if (before && !arguments.has("--replace"))
+    throw BadInput(
+        tr("there is an assignment \"{}\" already; give --replace, or another \"name\" in the file",
+           name));
+  // The file's own seed is not used: students are given the file.
+  assignment.seed = seed.value_or(before ? before->assignment().seed : random_number());
+  const Posted posted{.due = due, .exam = make_exam(std::move(assignment))};
+
+  Session transaction = database->transaction();
+  const std::size_t queued = post_assignment(transaction, posted.exam, due);
+  transaction.commit();
+  say(arguments,
+      {before ? tr("Replaced the assignment {}. Submissions queued to be graded again: {}.", name,
+                   queued)
+              : tr("Added the assignment {}, with a secret seed.", name),
+       terms_in_words(Terms(posted, {})),
+       due && *due < now() ? tr("Warning: that deadline has passed.") : Text(),
+       posted.feedback() == Feedback::score
+           ? tr("Students see scores and verdicts.")
+           : tr("Students see scores, verdicts and shrunk cases, but not the hidden tests.")});
+  return exit_status::done;
+}
+
+// A worksheet's numbers hold for one Moodle assignment only, so its rows are read as a roster's
+// are, to find who each one is.
+std::string filled_worksheet(const Arguments& arguments, ClassReport report, double scale) {
+  const std::string path = *arguments.get("--worksheet");
+  const std::string bytes = read_file(path, sandbox::mebibytes(32));
+  const Worksheet worksheet(bytes, path);
+  std::map<std::string, std::string> numbers;
+  for (const Enrolled& one : read_class_list(bytes, path)) numbers[one.person.id] = one.participant;
+  std::erase_if(report.rows,
+                [](const Row& row) { return row.stage == Stage::missing && !row.score; });
+  // Marked, so that an id which looks like a participant's number is not taken for one.
+  for (Row& row : report.rows) row.id = numbers.contains(row.id) ? numbers[row.id] : "id " + row.id;
+  const FilledWorksheet filled = worksheet.fill(report, scale);
+  for (const Text& line : summary_of(filled)) remark(arguments, line);
+  return filled.csv;
+}
+
+int grades(const Arguments& arguments) {
+  const GradebookStyle style{arguments.number("--scale", 10'000).value_or(100),
+                             arguments.has("--semicolons")};
+  if (style.scale < 1) throw BadInput(verbatim("--scale:") + tr("the top mark must be 1 or more"));
+  const auto database = database_from(arguments, IfAbsent::refuse);
+  const ClassReport report = [&] {
+    Session session = database->snapshot();
+    const auto posted = find_assignment(session, *arguments.get("NAME"));
+    if (!posted) throw BadInput(tr("There is no assignment \"{}\".", *arguments.get("NAME")));
+    return class_report(*posted, seats_in(session, *posted));
+  }();
+  write_file(arguments.get("--output").value_or("-"),
+             arguments.has("--worksheet") ? filled_worksheet(arguments, report, style.scale)
+                                          : gradebook_csv(report, style));
+  const auto unsettled = std::ranges::count_if(
+      report.rows, [](const Row& row) { return !row.score && row.stage != Stage::missing; });
+  if (unsettled == 0) return exit_status::done;
+  remark(arguments,
+         tr("Students left without a score by the queue or by a judge error: {}.", unsettled));
+  return exit_status::judge_failed;
+}
+
+}  // namespace
+
+Command add_command() {
+  return {"add",
+          tr("Add an assignment, with a secret seed"),
+          {{"ASSIGNMENT", "", tr("stones, find, count, or an assignment file"), true},
+           {"--replace", "", tr("Replace the one of that name, and regrade if need be")},
+           {"--seed", "N", tr("A seed of your own, in place of a random one")}},
+          storage_options,
+          add};
+}
+
+Command grades_command() {
+  return {"grades",
+          tr("Write an assignment's gradebook"),
+          {{"NAME", "", tr("The assignment's name"), true},
+           {"-o,--output", "FILE", tr("In place of standard output")},
+           {"--worksheet", "FILE", tr("Fill in a copy of Moodle's grading worksheet")},
+           {"--scale", "N", tr("The top mark in grades.csv (default: 100)")},
+           {"--semicolons", "", tr("Semicolons and decimal commas in grades.csv")}},
+          storage_options,
+          grades};
+}
+
+}  // namespace pedra::judge::server

@@ -1,0 +1,67 @@
+#include "options.h"
+
+#include "judge/cli/console.h"
+#include "judge/server/sql/schema.h"
+#include "judge/text/ascii.h"
+
+namespace pedra::judge {
+
+CommandLine this_program() {
+  using namespace server;
+  return {"pedra-server",
+          tr("Pedra's online judge."),
+          {serve_command(), worker_command(), add_command(), import_command(), link_command(),
+           revoke_command(), grades_command(), backup_command(), restore_command()},
+          {{"--data", "DIR", tr("The folder of the SQLite database")},
+           {"--database", "URL", tr("A postgresql:// address, in place of --data")},
+           {"--url", "URL", tr("The address at which people reach the site")},
+           {"--jobs", "N", tr("Submissions graded at once here (default: one for each core)")},
+           {"--sandbox", "TIER", tr("auto (the default), namespaces or landlock")},
+           {"--lang", "en|pt-BR", tr("Language (default: the locale's)")}}};
+}
+
+}  // namespace pedra::judge
+
+namespace pedra::judge::server {
+
+Location location_from(const Arguments& arguments, IfAbsent if_absent) {
+  if (const auto address = arguments.get("--database")) return {Dialect::postgres, *address};
+  if (const auto folder = arguments.get("--data")) return data_folder(*folder, if_absent);
+  throw BadInput(tr("give --data DIR, or --database postgresql://..."));
+}
+
+std::unique_ptr<Database> database_from(const Arguments& arguments, IfAbsent if_absent) {
+  auto database = std::make_unique<Database>(location_from(arguments, if_absent));
+  migrate(*database);
+  return database;
+}
+
+std::optional<std::string> url_from(const Arguments& arguments) {
+  if (!arguments.has("--url")) return std::nullopt;
+  std::string url = lower(trim(*arguments.get("--url")));
+  if (url.ends_with('/')) url.pop_back();
+  for (const std::string_view scheme : {"http://", "https://"}) {
+    if (url.starts_with(scheme) && url.size() > scheme.size() &&
+        url.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_.:[]", scheme.size()) ==
+            std::string::npos)
+      return url;
+  }
+  throw BadInput(verbatim("--url:") +
+                 tr("give a host without a path, as in {}", "https://pedra.example.edu"));
+}
+
+void say(const Arguments& arguments, const std::vector<Text>& paragraphs) {
+  Screen screen = screen_for(arguments.language);
+  for (const Text& paragraph : paragraphs) {
+    if (!paragraph.empty()) screen.paragraph(paragraph);
+  }
+  print(screen.text());
+}
+
+void remark(const Arguments& arguments, const Text& text) {
+  Screen screen(arguments.language, false);
+  screen.paragraph(text);
+  std::fputs(screen.text().c_str(), stderr);
+}
+
+}  // namespace pedra::judge::server

@@ -1,0 +1,42 @@
+// What several of pedra-server's commands take.
+#pragma once
+
+#include "judge/cli/command.h"
+#include "judge/server/sql/data_folder.h"
+
+namespace pedra::judge::server {
+
+// Each is in the file of its subject.
+Command serve_command();
+Command worker_command();
+Command add_command();
+Command grades_command();
+Command import_command();
+Command link_command();
+Command revoke_command();
+Command backup_command();
+Command restore_command();
+
+// What a process started by a Crew runs.
+int run_grader(const Arguments& arguments);
+
+inline const std::vector<std::string> storage_options = {"--data", "--database"};
+
+// Of --database, or else --data.
+Location location_from(const Arguments& arguments, IfAbsent if_absent);
+
+// With its schema brought up to date.
+std::unique_ptr<Database> database_from(const Arguments& arguments, IfAbsent if_absent);
+
+// Without a slash at its end.
+std::optional<std::string> url_from(const Arguments& arguments);
+
+inline constexpr std::uint16_t default_port = 8080;
+
+// Wrapped for the terminal, on standard output.
+void say(const Arguments& arguments, const std::vector<Text>& paragraphs);
+
+// On standard error, for a command whose result may go to standard output.
+void remark(const Arguments& arguments, const Text& text);
+
+}  // namespace pedra::judge::server

@@ -1,0 +1,103 @@
+// The commands that run until they are stopped.
+#include "judge/cli/console.h"
+#include "judge/run/parallel.h"
+#include "judge/server/course/log.h"
+#include "judge/server/http/listener.h"
+#include "judge/server/site/site.h"
+#include "judge/server/work/crew.h"
+#include "judge/server/work/grader.h"
+#include "options.h"
+#include "sandbox/interrupt.h"
+
+namespace pedra::judge::server {
+namespace {
+
+using namespace std::chrono_literals;
+
+std::string tier_from(const Arguments& arguments) {
+  return arguments.get("--sandbox").value_or("auto");
+}
+
+// Only once this machine has shown that it can grade.
+Crew hire(const Arguments& arguments, const Database& database, unsigned fewest) {
+  const auto size =
+      static_cast<unsigned>(arguments.whole("--jobs", fewest, 1024).value_or(available_cores()));
+  if (size > 0) {
+    Workshop trial(tier_from(arguments), database.location());
+    log("graders: " + std::to_string(size) + ", sandbox " +
+        std::string(name_of(trial.sandbox_with({}).settings().tier)));
+  }
+  std::vector<std::string> words = {"worker", "--sandbox", tier_from(arguments), "--lang", "en"};
+  for (const std::string& option : storage_options) {
+    if (const auto value = arguments.get(option)) words.push_back(option + "=" + *value);
+  }
+  return {words, size};
+}
+
+void greet(const Arguments& arguments, Database& database, const Listener& listener,
+           const std::string& url) {
+  Session session = database.session();
+  set_site_url(session, url);
+  print(tr("Listening on {}", listener.url()).in(arguments.language) + "\n");
+  if (all_assignments(session).empty() || everyone(session).empty()) {
+    remark(arguments,
+           tr("Next, with the same --data or --database: `pedra-server add stones` adds an "
+              "assignment, and `pedra-server import roster.csv` prints everybody's link."));
+  }
+  if (!listener.is_loopback() && !url.starts_with("https:")) {
+    remark(arguments, tr("Warning: other machines can connect, and nothing is encrypted. Put a "
+                         "proxy with TLS in front, and give its address as --url."));
+  }
+}
+
+int serve(const Arguments& arguments) {
+  const auto public_url = url_from(arguments);
+  const auto port =
+      static_cast<std::uint16_t>(arguments.whole("--port", 0, 65535).value_or(default_port));
+  const auto database = database_from(arguments, IfAbsent::create);
+  Site site(*database, public_url.value_or("").starts_with("https:"), arguments.language);
+  const Handler handler = std::bind_front(&Site::answer, &site);
+  Crew crew = hire(arguments, *database, 0);
+  Listener listener(arguments.get("--listen").value_or("127.0.0.1"), port);
+  greet(arguments, *database, listener, public_url.value_or(listener.url()));
+  while (sandbox::pause_for(0ms)) {
+    crew.tend();
+    listener.admit_for(200ms, handler);
+  }
+  log("stopping");
+  return exit_status::done;
+}
+
+int work(const Arguments& arguments) {
+  Crew crew = hire(arguments, *database_from(arguments, IfAbsent::refuse), 1);
+  for (bool going = true; going; going = sandbox::pause_for(200ms)) crew.tend();
+  log("stopping");
+  return exit_status::done;
+}
+
+}  // namespace
+
+int run_grader(const Arguments& arguments) {
+  const auto database = database_from(arguments, IfAbsent::refuse);
+  Workshop workshop(tier_from(arguments), database->location());
+  grade_for_ever(*database, workshop);
+}
+
+Command serve_command() {
+  return {"serve",
+          tr("Run the site, and grade"),
+          {{"--port", "N", tr("The port (default: 8080; 0 takes any that is free)")},
+           {"--listen", "ADDRESS", tr("The address to listen on (default: 127.0.0.1)")}},
+          {"--data", "--database", "--url", "--jobs", "--sandbox"},
+          serve};
+}
+
+Command worker_command() {
+  return {"worker",
+          tr("Grade, without the site"),
+          {},
+          {"--data", "--database", "--jobs", "--sandbox"},
+          work};
+}
+
+}  // namespace pedra::judge::server

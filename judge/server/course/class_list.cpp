@@ -1,0 +1,91 @@
+#include "class_list.h"
+
+#include <map>
+
+#include "judge/classroom/worksheet.h"
+#include "judge/intake/names.h"
+#include "judge/text/ascii.h"
+
+namespace pedra::judge::server {
+namespace {
+
+struct Columns {
+  explicit Columns(const CsvRow& heading)
+      : id(column_titled(heading,
+                         {"id", "matricula", "ra", "student id", "username", "login", "usuario"})),
+        email(column_titled(heading, {"email", "e-mail", "email address", "e-mail address",
+                                      "endereco de email", "endereco de e-mail"})),
+        participant(column_titled(heading, {"identifier", "identificador"})),
+        name(column_titled(heading, {"full name", "nome completo", "name", "nome", "first name",
+                                     "firstname", "aluno", "student"})),
+        surname(column_titled(heading, {"last name", "lastname", "surname", "sobrenome"})) {
+    if (column_titled(heading, {"full name", "nome completo"})) surname.reset();
+  }
+
+  bool can_tell_who() const { return name && (id || email || participant); }
+
+  Column id, email, participant, name, surname;
+};
+
+// What a spreadsheet makes of a long number: "2.02E+09".
+bool is_rounded_number(std::string_view id) {
+  return contains(id, "E+") && id.find_first_not_of("0123456789.,E+") == std::string_view::npos;
+}
+
+Enrolled read_row(const CsvRow& row, const Columns& columns) {
+  const std::string name = cell_in(row, columns.name) + " " + cell_in(row, columns.surname);
+  const auto words = split(name, " \t\r\n");
+  Enrolled one{{.name = decoded_name(joined({words.begin(), words.end()}, " ")),
+                .email = lower(cell_in(row, columns.email))},
+               participant_number(cell_in(row, columns.participant))};
+  std::string& id = one.person.id;
+  if (columns.id) {
+    id = decoded_name(cell_in(row, columns.id));
+  } else if (columns.email) {
+    id = one.person.email;
+  } else {
+    const std::string identifier = cell_in(row, columns.participant);
+    id = folded(identifier).starts_with("participant") ? one.participant : identifier;
+  }
+  return one;
+}
+
+Text fault_in(const Person& person) {
+  if (person.id.empty()) return tr("{} has no id", person.name);
+  if (person.name.empty()) return tr("{} has no name", person.id);
+  if (is_rounded_number(person.id))
+    return tr("a spreadsheet has rounded the id {}; format the column as text", person.id);
+  if (!is_fit_name(person.id) || person.name.size() > 300 || person.email.size() > 300) {
+    return tr(
+        "\"{}\" cannot be used: an id has up to 100 letters and no slash or leading dot, and "
+        "a name or an email up to 300",
+        person.id);
+  }
+  return {};
+}
+
+}  // namespace
+
+std::vector<Enrolled> read_class_list(std::string_view bytes, const std::string& path) {
+  const Sheet sheet = read_sheet(
+      bytes, path, [](const CsvRow& row) { return Columns(row).can_tell_who(); },
+      tr("no row has the headings of a roster: name or nome, and one of id, matrícula and email."));
+  const Columns columns(sheet.rows[sheet.heading]);
+  std::vector<Enrolled> list;
+  std::map<std::string, std::size_t> rows;
+  for (std::size_t row = sheet.heading + 1; row < sheet.rows.size(); ++row) {
+    sheet.check_width(row, path);
+    Enrolled one = read_row(sheet.rows[row], columns);
+    const bool blank = one.person.id.empty() && one.person.name.empty();
+    if (blank || sheet.rows[row] == sheet.rows[sheet.heading]) continue;
+    Text fault = fault_in(one.person);
+    if (const auto [first, is_new] = rows.try_emplace(folded(one.person.id), row); !is_new)
+      fault = tr("the id {} is in row {} too", one.person.id, first->second + 1);
+    if (!fault.empty()) throw BadInput(tr("{}: row {}: {}", path, row + 1, fault));
+    list.push_back(std::move(one));
+  }
+  if (list.empty()) throw BadInput(tr("{} lists nobody", path));
+  return list;
+}
+
+}  // namespace pedra::judge::server

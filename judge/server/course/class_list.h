@@ -1,0 +1,16 @@
+// The roster that an instructor imports: a CSV file, or Moodle's grading worksheet.
+#pragma once
+
+#include "judge/server/store/people.h"
+
+namespace pedra::judge::server {
+
+struct Enrolled {
+  Person person;
+  std::string participant;  // Moodle's number, which is another in each of its assignments
+};
+
+// Throws BadInput with the row and the cause.
+std::vector<Enrolled> read_class_list(std::string_view bytes, const std::string& path);
+
+}  // namespace pedra::judge::server

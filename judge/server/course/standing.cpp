@@ -1,0 +1,64 @@
+#include "standing.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace pedra::judge::server {
+namespace {
+
+// To hundredths.
+double reduced(double score, double percent) { return std::round(score * (100 - percent)) / 100; }
+
+// What loses all of its score displaces nothing, and holds up nobody's grade.
+std::vector<const Received*> contenders(const std::vector<Received>& submissions,
+                                        const Terms& terms) {
+  std::vector<const Received*> all;
+  all.reserve(submissions.size());
+  for (const Received& submission : submissions) all.push_back(&submission);
+  std::ranges::stable_sort(all, {}, &Received::at);
+  const Received* latest = all.back();
+  std::erase_if(all, [&](const Received* one) { return terms.late_percent(one->at) >= 100; });
+  if (all.empty()) return {latest};
+  if (terms.deadline.counts == Counting::last) return {all.back()};
+  return all;
+}
+
+}  // namespace
+
+Terms::Terms(const Posted& posted, Decision about_the_student)
+    : deadline(posted.assignment().deadline),
+      decision(std::move(about_the_student)),
+      due(posted.due) {
+  if (due && decision.extension) due = std::max(due, decision.extension);
+}
+
+double Terms::late_percent(Instant received) const {
+  if (!due) return 0;
+  const auto past = received - (*due + std::chrono::seconds(1));
+  if (past.count() < 0) return 0;
+  const auto periods = deadline.late.period.count() == 0 ? 1 : 1 + past / deadline.late.period;
+  return std::min(100.0, deadline.late.percent * static_cast<double>(periods));
+}
+
+std::optional<double> Terms::worth(const Received& submission) const {
+  if (!submission.score) return std::nullopt;
+  return reduced(*submission.score, late_percent(submission.at));
+}
+
+Standing standing_of(const std::vector<Received>& submissions, const Terms& terms) {
+  if (submissions.empty()) return {.score = terms.decision.score};
+  const std::vector<const Received*> all = contenders(submissions, terms);
+  const Received* best = nullptr;
+  for (const Received* one : all) {
+    if (one->score && (best == nullptr || terms.worth(*one) >= terms.worth(*best))) best = one;
+  }
+  const std::optional<double> so_far = best == nullptr ? std::nullopt : terms.worth(*best);
+  for (const Received* one : all) {
+    if (one->score || reduced(100, terms.late_percent(one->at)) <= so_far) continue;
+    if (terms.decision.score) return {best == nullptr ? *one : *best, terms.decision.score};
+    return {*one, std::nullopt, so_far};
+  }
+  return {*best, terms.decision.score ? terms.decision.score : so_far};
+}
+
+}  // namespace pedra::judge::server

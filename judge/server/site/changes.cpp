@@ -1,0 +1,95 @@
+// The requests that change something. Each is answered only after its commit.
+#include <cmath>
+
+#include "allowance.h"
+#include "judge/assignment/quantities.h"
+#include "judge/server/course/calendar.h"
+#include "judge/server/course/log.h"
+#include "judge/server/store/queue.h"
+#include "judge/text/units.h"
+#include "routes.h"
+
+namespace pedra::judge::server {
+namespace {
+
+Upload& the_upload(Visit& visit) {
+  if (visit.form.files.size() > 1)
+    throw Rejection(400, tr("Send one file. Pack several into an archive."));
+  if (visit.form.files.empty() || plain_file_name(visit.form.files[0].name).empty())
+    throw Rejection(400, tr("No file was sent. Choose one, or use curl -F file=@tp3.zip."));
+  Upload& upload = visit.form.files[0];
+  // With `counts: last` it would take the place of real work.
+  if (upload.content.empty()) throw Rejection(400, tr("The file is empty, so it was not kept."));
+  if (upload.content.size() > largest_upload.count)
+    throw Rejection(413, tr("That is larger than the limit of {}.", in_words(largest_upload)));
+  return upload;
+}
+
+std::optional<Instant> extension_in(const std::string& text, const Posted& posted) {
+  if (text.empty()) return std::nullopt;
+  if (!posted.due) throw BadInput(tr("There is no deadline."));
+  WallTime time = parse_wall_time(text);
+  if (time.zone.empty()) time.zone = zone_of(posted.assignment().deadline);
+  const Instant extension = instant_of(time);
+  if (extension <= *posted.due) {
+    throw BadInput(
+        tr("An extension must be after the deadline, {}.", shown_in(time.zone, *posted.due)));
+  }
+  return extension;
+}
+
+}  // namespace
+
+Response submit(Visit& visit) {
+  Upload& upload = the_upload(visit);
+  Session transaction = visit.database.transaction();
+  const Received received{.assignment = visit.assignment(transaction).key,
+                          .person = visit.person->key,
+                          .at = visit.received,
+                          .file_name = plain_file_name(upload.name)};
+  const Key key = add_submission(transaction, received, std::move(upload.content));
+  if (bytes_uploaded(transaction, received.assignment, received.person) > most_uploaded) {
+    throw Rejection(
+        413, tr("Your uploads to this assignment would pass {} in all. Send the sources alone.",
+                in_words(most_uploaded)));
+  }
+  // Read before the commit, so that nothing can fail between that and the answer.
+  Response response = show_submission(visit, transaction, key, 201);
+  transaction.commit();
+  log("submission " + std::to_string(key) + " is from " + visit.person->id);
+  return response;
+}
+
+Response regrade_submission(Visit& visit) {
+  Session transaction = visit.database.transaction();
+  const Key key = visit.submission(transaction).key;
+  regrade(transaction, Regrade::submission, key);
+  Response response = show_submission(visit, transaction, key, 202);
+  transaction.commit();
+  return response;
+}
+
+Response regrade_class(Visit& visit) {
+  Session transaction = visit.database.transaction();
+  const Posted posted = visit.assignment(transaction);
+  regrade(transaction, visit.field("which") == "all" ? Regrade::assignment : Regrade::judge_errors,
+          posted.key);
+  transaction.commit();
+  return redirect_to(link_to(posted, "/class"));
+}
+
+Response save_decision(Visit& visit) {
+  Session session = visit.database.session();
+  const Posted posted = visit.assignment(session);
+  const Person student = visit.student(session);
+  Decision decision{.extension = extension_in(visit.field("extension"), posted),
+                    .note = visit.field("note")};
+  if (const std::string score = visit.field("score"); !score.empty()) {
+    decision.score = std::round(parse_decimal(score, 100) * 100) / 100;
+    if (decision.note.empty()) throw BadInput(tr("a changed score needs a \"note\" that says why"));
+  }
+  decide(session, posted.key, student.key, decision);
+  return redirect_to(link_to(posted, student));
+}
+
+}  // namespace pedra::judge::server

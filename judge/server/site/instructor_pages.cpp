@@ -1,0 +1,73 @@
+#include "history.h"
+#include "judge/pages/class_page.h"
+#include "judge/server/course/calendar.h"
+#include "routes.h"
+#include "task.h"
+
+namespace pedra::judge::server {
+
+Response class_grid_page(Visit& visit) {
+  const auto [posted, seats] = [&] {
+    Session session = visit.database.snapshot();
+    const Posted found = visit.assignment(session);
+    return std::pair(found, seats_in(session, found));
+  }();
+  const std::string students = link_to(posted, "/students/");
+  Json values = overview_values(class_report(posted, seats), visit.language,
+                                [&](const Row& row) { return students + percent_encoded(row.id); });
+  const auto is_waiting = [](const Received& one) { return one.status != Status::graded; };
+  long waiting = 0;
+  for (const Seat& seat : seats) waiting += std::ranges::count_if(seat.submissions, is_waiting);
+  values.update(
+      {{"link", link_to(posted)},
+       {"terms", terms_in_words(Terms(posted, {}))},
+       {"backlog", waiting == 0 ? Text() : tr("Submissions still to be graded: {}.", waiting)},
+       {"grid_hint", tr("Each cell counts the strategies, of {}, that pass the group. A * marks "
+                        "lateness, an extension or a note.",
+                        posted.assignment().program.strategies.size())},
+       {"task", tr("The task")},
+       {"sources", tr("Download the sources that count")},
+       {"downloads_title", tr("Gradebook")},
+       {"scale", tr("Top mark")},
+       {"semicolons", tr("Semicolons and decimal commas")},
+       {"in_portuguese", visit.language == Language::portuguese},
+       {"download", tr("Download")},
+       {"regrade", tr("Regrade")},
+       {"regrade_errors", tr("Regrade the judge errors")},
+       {"regrade_all", tr("Regrade everything")},
+       {"seed_title", tr("The secret seed")},
+       {"seed", std::to_string(posted.assignment().seed)}});
+  return render(visit, "class.html", std::move(values));
+}
+
+Response student_record_page(Visit& visit) {
+  Session session = visit.database.session();
+  const Posted posted = visit.assignment(session);
+  const Seat seat = seat_of(session, posted, visit.student(session));
+  const Decision& decision = seat.terms.decision;
+
+  return render(
+      visit, "student.html",
+      {{"title", seat.student.name},
+       {"about",
+        join(std::vector{verbatim(seat.student.id), tr("Assignment {}", posted.assignment().name)},
+             " · ")},
+       {"class_link", link_to(posted, "/class")},
+       {"class_label", tr("The class")},
+       {"link", link_to(posted, seat.student)},
+       {"terms", terms_in_words(seat.terms)},
+       {"history", history_values(seat)},
+       {"decision_title", tr("Your decisions")},
+       {"has_deadline", posted.due.has_value()},
+       {"extension_label", tr("Extend the deadline until (as in {}, in the deadline's time zone)",
+                              "2027-03-21 23:59")},
+       {"extension",
+        decision.extension ? shown_in(zone_of(seat.terms.deadline), *decision.extension) : ""},
+       {"score_label", tr("A score from 0 to 100, in place of the judge's")},
+       {"score", decision.score ? decimal(*decision.score) : Text()},
+       {"note_label", tr("A note, which the student sees")},
+       {"note", decision.note},
+       {"save", tr("Save")}});
+}
+
+}  // namespace pedra::judge::server

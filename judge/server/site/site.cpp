@@ -1,0 +1,168 @@
+#include "site.h"
+
+#include <fmt/core.h>
+
+#include "judge/server/course/calendar.h"
+#include "judge/server/course/log.h"
+#include "judge/server/store/secrets.h"
+#include "judge/text/ascii.h"
+#include "judge/text/units.h"
+#include "rendering.h"
+
+namespace pedra::judge::server {
+namespace {
+
+constexpr const char* language_cookie = "pedra_lang";
+
+std::optional<Fields> match(std::string_view pattern, const std::vector<std::string>& path) {
+  const auto parts = split(pattern, "/");
+  if (parts.size() != path.size()) return std::nullopt;
+  Fields named;
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    if (parts[i].starts_with('{')) {
+      named[std::string(parts[i].substr(1, parts[i].size() - 2))] = path[i];
+    } else if (parts[i] != path[i]) {
+      return std::nullopt;
+    }
+  }
+  return named;
+}
+
+const Route& route_for(Visit& visit) {
+  const std::string method = visit.request.method == "HEAD" ? "GET" : visit.request.method;
+  std::vector<std::string> allowed;
+  for (const Route& route : routes()) {
+    auto named = match(route.pattern, visit.target.path);
+    if (!named) continue;
+    allowed.emplace_back(route.method);
+    if (route.method != method) continue;
+    visit.named = std::move(*named);
+    return route;
+  }
+  if (allowed.empty()) throw not_found();
+  throw Rejection(405, tr("This address takes only {}.", join(allowed)),
+                  {{"Allow", joined(allowed, ", ")}});
+}
+
+Language language_for(const Visit& visit, Language otherwise) {
+  for (const std::string& name :
+       {visit.field("lang"), cookie_named(visit.request.header("cookie"), language_cookie)}) {
+    if (const auto language = language_named(name)) return *language;
+  }
+  return preferred_language(visit.request.header("accept-language")).value_or(otherwise);
+}
+
+// A cookie is never enough for the API, so no other site can make a browser call it.
+void identify(Visit& visit) {
+  if (visit.is_api) {
+    const std::string header = visit.request.header("authorization");
+    const auto words = split(header, " ");
+    if (words.size() != 2 || lower(words[0]) != "bearer") return;
+    Session session = visit.database.session();
+    visit.person = owner_of_link(session, words[1]);
+    return;
+  }
+  visit.session_token = cookie_named(visit.request.header("cookie"), visit.session_cookie_name());
+  if (visit.session_token.empty()) return;
+  Session session = visit.database.session();
+  visit.person = owner_of_session(session, visit.session_token);
+}
+
+void check_access(const Visit& visit, Access access) {
+  if (access != Access::anyone && !visit.person) {
+    throw Rejection(
+        401,
+        visit.is_api
+            ? tr("Send the last part of your link as \"Authorization: Bearer TOKEN\".")
+            : tr("You are not signed in. Open the personal link that your instructor gave you."),
+        {{"WWW-Authenticate", "Bearer"}});
+  }
+  if (access == Access::instructor && !visit.is_instructor())
+    throw Rejection(403, tr("This is for instructors."));
+}
+
+void read_form(Visit& visit, bool takes_upload) {
+  const Request& request = visit.request;
+  const Rejection forged(403, tr("This form is from another site or an earlier sign-in, so nothing "
+                                 "was changed. Reload the page and try again."));
+  if (!visit.is_api && is_one_of(request.header("sec-fetch-site"), {"cross-site", "same-site"}))
+    throw Rejection(forged);
+  constexpr Bytes form_itself = sandbox::kibibytes(16);
+  const std::string body =
+      request.read_body(takes_upload ? largest_upload + form_itself : form_itself);
+  visit.received = now();
+  visit.form = parse_form(request.header("content-type"), body);
+  if (!visit.is_api && !same_secret(visit.form.fields["form_token"], visit.form_token()))
+    throw Rejection(forged);
+}
+
+void add_precautions(const Visit& visit, Response& response) {
+  response.headers.insert(
+      response.headers.end(),
+      {{"Content-Security-Policy",
+        "default-src 'none'; style-src 'unsafe-inline'; script-src 'self'; "
+        "connect-src 'self'; img-src data:; form-action 'self'; frame-ancestors 'none'; base-uri "
+        "'none'"},
+       {"X-Content-Type-Options", "nosniff"},
+       {"Referrer-Policy",
+        "strict-origin"},  // a sign-in link must not reach a proxy's log that way
+       {"Cache-Control", "no-store"}});
+  if (!visit.is_api && language_named(visit.field("lang")))
+    response.headers.push_back(
+        visit.cookie(language_cookie, tag_of(visit.language), std::chrono::days(365)));
+}
+
+}  // namespace
+
+Response Site::pass(Visit& visit, const Route& route) {
+  identify(visit);
+  check_access(visit, route.access);
+  std::shared_ptr<void> upload;
+  if (visit.person && !visit.is_instructor()) {
+    if (route.takes_upload) {
+      upload = allowances_.start_upload(visit.person->key, Allowances::Clock::now());
+    } else {
+      allowances_.count_request(visit.person->key, Allowances::Clock::now());
+    }
+  }
+  if (route.method == "POST") read_form(visit, route.takes_upload);
+  return route.answer(visit);
+}
+
+Response Site::answer(const Request& request) {
+  const Instant start = now();
+  Visit visit{.database = database_,
+              .request = request,
+              .target = parse_target(request.target),
+              .is_secure = is_secure_,
+              .received = start};
+  visit.is_api = !visit.target.path.empty() && visit.target.path[0] == "api";
+  visit.language = language_for(visit, language_);
+  const Route* route = nullptr;
+  Response response;
+  try {
+    route = &route_for(visit);
+    response = pass(visit, *route);
+  } catch (const Rejection& rejection) {
+    response = render_rejection(visit, rejection);
+  } catch (const BadInput& error) {
+    response = render_rejection(visit, {400, error.message});
+  } catch (const DatabaseError& error) {
+    log(error.what());
+    response = render_rejection(visit, {503,
+                                        tr("The database is not answering. Try again in a moment, "
+                                           "and check that any upload is in your list."),
+                                        {{"Retry-After", "5"}}});
+  } catch (const std::exception& error) {
+    log(error.what());
+    response = render_rejection(visit, {500, tr("The server failed. The cause is in its log.")});
+  }
+  add_precautions(visit, response);
+  // The pattern and not the path, which may hold a token.
+  log(fmt::format("{} {} {} {} ms {}", route != nullptr ? route->method : "-",
+                  route != nullptr ? route->pattern : "-", response.status,
+                  (now() - start).count() / 1000, visit.person ? visit.person->id : "-"));
+  return response;
+}
+
+}  // namespace pedra::judge::server

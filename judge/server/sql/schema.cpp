@@ -1,0 +1,44 @@
+#include "schema.h"
+
+#include <algorithm>
+
+#include "statements.h"
+
+namespace pedra::judge::server {
+
+std::vector<std::string> tables_of(Connection& connection, Dialect dialect) {
+  std::vector<std::string> names;
+  for (Record& record : connection.run(statement("tables", dialect), {}))
+    names.push_back(std::move(record[0].bytes));
+  return names;
+}
+
+std::size_t schema_version(Connection& connection, Dialect dialect, std::size_t newest) {
+  if (std::ranges::count(tables_of(connection, dialect), "pedra_schema") == 0) return 0;
+  const auto version = static_cast<std::size_t>(
+      connection.run(statement("schema_version", dialect), {}).at(0)[0].integer);
+  if (version > newest) {
+    throw BadInput(
+        tr("the database is in format {}, and this Pedra reads up to {}; install a newer one",
+           version, newest));
+  }
+  return version;
+}
+
+void migrate(Session& transaction, std::span<const std::string> scripts) {
+  transaction.query("lock_schema");
+  Connection& connection = transaction.connection();
+  std::size_t version = schema_version(connection, transaction.dialect(), scripts.size());
+  while (version < scripts.size()) {
+    connection.run_script(scripts[version]);
+    transaction.query("set_schema_version", {++version});
+  }
+}
+
+void migrate(Database& database) {
+  Session transaction = database.transaction();
+  migrate(transaction, migrations(transaction.dialect()));
+  transaction.commit();
+}
+
+}  // namespace pedra::judge::server

@@ -1,0 +1,45 @@
+// The assignments that were added, and the instructor's decisions about single students.
+#pragma once
+
+#include <map>
+
+#include "judge/assignment/exam.h"
+#include "judge/server/sql/database.h"
+
+namespace pedra::judge::server {
+
+struct Posted {
+  Key key = 0;
+  std::int64_t revision = 0;
+  std::optional<Instant> due;  // the start of the last second that is on time
+  Exam exam;                   // its groups have no tests unless they were asked for
+
+  const Assignment& assignment() const { return exam.assignment; }
+
+  // Never `full`, which would show hidden tests to whoever submits again and again.
+  Feedback feedback() const { return std::min(assignment().feedback, Feedback::counterexample); }
+};
+
+std::optional<Posted> find_assignment(Session& session, const std::string& name);
+Posted assignment_with_key(Session& session, Key key);
+Posted assignment_with_tests(Session& session, Key key);
+
+// Oldest first.
+std::vector<Posted> all_assignments(Session& session);
+
+// Adds it, or replaces the one of that name. If that changes how programs are graded, every
+// submission is queued again; returns how many.
+std::size_t post_assignment(Session& transaction, const Exam& exam, std::optional<Instant> due);
+
+struct Decision {
+  std::optional<Instant> extension;  // as Posted::due
+  std::optional<double> score;       // in place of any submission's
+  std::string note;
+};
+
+// By person.
+std::map<Key, Decision> decisions_in(Session& session, Key assignment);
+Decision decision_about(Session& session, Key assignment, Key person);
+void decide(Session& session, Key assignment, Key person, const Decision& decision);
+
+}  // namespace pedra::judge::server

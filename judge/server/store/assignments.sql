@@ -1,0 +1,27 @@
+-- name: find_assignment
+SELECT id, revision, due_at, settings FROM assignments WHERE name = $1
+
+-- name: assignment_with_key
+SELECT id, revision, due_at, settings FROM assignments WHERE id = $1
+
+-- name: assignment_with_tests
+SELECT id, revision, due_at, settings, tests FROM assignments WHERE id = $1
+
+-- name: all_assignments
+SELECT id, revision, due_at, settings FROM assignments ORDER BY id
+
+-- name: post_assignment
+INSERT INTO assignments (name, revision, due_at, settings, tests) VALUES ($1, 1, $2, $3, $4)
+ON CONFLICT (name) DO UPDATE SET revision = assignments.revision + 1, due_at = excluded.due_at,
+  settings = excluded.settings, tests = excluded.tests
+
+-- name: decisions_in
+SELECT due_at, score, note, person_id FROM decisions WHERE assignment_id = $1
+
+-- name: decision_about
+SELECT due_at, score, note FROM decisions WHERE assignment_id = $1 AND person_id = $2
+
+-- name: decide
+INSERT INTO decisions (assignment_id, person_id, due_at, score, note) VALUES ($1, $2, $3, $4, $5)
+ON CONFLICT (assignment_id, person_id) DO UPDATE
+SET due_at = excluded.due_at, score = excluded.score, note = excluded.note

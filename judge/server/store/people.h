@@ -1,0 +1,49 @@
+// Students and instructors, and the tokens that prove who is asking. Only digests are stored.
+#pragma once
+
+#include "judge/server/sql/database.h"
+
+namespace pedra::judge::server {
+
+enum class Role { student, instructor };
+
+struct Person {
+  Key key = 0;
+  std::string id;  // as in the roster
+  std::string name;
+  std::string email;
+  Role role = Role::student;
+};
+
+// Whether a person's id or an assignment's name can stand in an address and name a folder.
+bool is_fit_name(std::string_view name);
+
+std::optional<Person> find_person(Session& session, const std::string& id);
+Person person_with_key(Session& session, Key key);
+
+// In the order of their names.
+std::vector<Person> everyone(Session& session);
+
+// Adds the person, or changes the name and email of the one who has that id. Returns the key.
+Key save_person(Session& session, const Person& person);
+
+// Ends the person's link, and every session that it opened.
+void revoke(Session& session, Key person);
+
+// Revokes the earlier one. Returns the token, which cannot be had again.
+std::string new_link(Session& transaction, Key person);
+
+inline constexpr std::chrono::days session_life(30);
+
+// Returns the session's token. Absent if the link is unknown or revoked.
+std::optional<std::string> open_session(Session& transaction, std::string_view link);
+void close_session(Session& session, std::string_view token);
+
+std::optional<Person> owner_of_link(Session& session, std::string_view token);
+std::optional<Person> owner_of_session(Session& session, std::string_view token);
+
+// Where the server was last reached, for making links.
+std::optional<std::string> site_url(Session& session);
+void set_site_url(Session& session, const std::string& url);
+
+}  // namespace pedra::judge::server

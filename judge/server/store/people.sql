@@ -1,0 +1,51 @@
+-- name: find_person
+SELECT id, login, name, email, role FROM people WHERE login = $1
+
+-- name: person_with_key
+SELECT id, login, name, email, role FROM people WHERE id = $1
+
+-- name: everyone
+SELECT id, login, name, email, role FROM people
+
+-- name: save_person
+INSERT INTO people (login, name, email, role) VALUES ($1, $2, $3, $4)
+ON CONFLICT (login) DO UPDATE SET name = excluded.name, email = excluded.email
+RETURNING id
+
+-- name: lock_person
+/*postgres*/ SELECT id FROM people WHERE id = $1 FOR NO KEY UPDATE
+
+-- name: lock_everyone
+/*postgres*/ LOCK TABLE people IN EXCLUSIVE MODE
+
+-- name: revoke
+DELETE FROM tokens WHERE person_id = $1
+
+-- name: add_link
+INSERT INTO tokens (digest, person_id, made_at) VALUES ($1, $2, now_us())
+
+-- name: add_session
+INSERT INTO tokens (digest, person_id, link_id, made_at)
+SELECT $1, person_id, id, now_us() FROM tokens WHERE digest = $2 AND link_id IS NULL
+RETURNING link_id
+
+-- name: drop_old_sessions
+DELETE FROM tokens WHERE link_id = $1
+AND id NOT IN (SELECT id FROM tokens WHERE link_id = $1 ORDER BY id DESC LIMIT 20)
+
+-- name: close_session
+DELETE FROM tokens WHERE digest = $1 AND link_id IS NOT NULL
+
+-- name: owner_of_link
+SELECT people.id, login, name, email, role FROM tokens JOIN people ON people.id = person_id
+WHERE digest = $1 AND link_id IS NULL
+
+-- name: owner_of_session
+SELECT people.id, login, name, email, role FROM tokens JOIN people ON people.id = person_id
+WHERE digest = $1 AND link_id IS NOT NULL AND made_at > now_us() - $2
+
+-- name: site_url
+SELECT url FROM site
+
+-- name: set_site_url
+INSERT INTO site VALUES (1, $1) ON CONFLICT (id) DO UPDATE SET url = excluded.url

@@ -1,0 +1,76 @@
+#include "queue.h"
+
+#include <set>
+
+#include "judge/report/stored.h"
+#include "secrets.h"
+
+namespace pedra::judge::server {
+namespace {
+
+void join_the_line(Session& transaction, Key person) {
+  if (transaction.first("join_the_line", {person})) transaction.query("wake_workers");
+}
+
+}  // namespace
+
+void enqueue(Session& transaction, Key submission, Key person) {
+  transaction.query("enqueue", {submission, person});
+  join_the_line(transaction, person);
+}
+
+std::size_t regrade(Session& transaction, Regrade which, Key key) {
+  // This also waits for uploads and results that are on their way in, so that none is missed.
+  transaction.query("lock_everyone");
+  Record keys = {0, 0, 0};
+  keys.at(static_cast<std::size_t>(which)) = key;
+  const Records queued = transaction.query("requeue", keys);
+  std::set<Key> people;
+  for (const Record& record : queued) people.insert(record[0].integer);
+  for (const Key person : people) transaction.query("join_the_line", {person});
+  transaction.query("wake_workers");
+  return queued.size();
+}
+
+std::optional<Job> claim_job(Database& database, Duration lease) {
+  const auto claim = static_cast<std::int64_t>(random_number());
+  const auto record = database.session().first("claim_job", {claim, lease.count()});
+  if (!record) return std::nullopt;
+  return Job{(*record)[0].integer, (*record)[1].integer, claim, (*record)[2].integer};
+}
+
+bool renew(Database& database, const Job& job, Duration lease) {
+  return database.session().first("renew", {job.submission, job.claim, lease.count()}).has_value();
+}
+
+bool release(Database& database, const Job& job) {
+  Session session = database.session();
+  if (!session.first("release", {job.submission, job.claim})) return false;
+  session.query("wake_workers");
+  return true;
+}
+
+bool finish(Database& database, const Job& job, const Report& report, const Listing& listing) {
+  // A summary's feedback is at the lowest level, so that it stays right if the level is lowered.
+  const Record result = {job.submission, report.score,
+                         Value::blob(write_summary(row_of("", report, Feedback::score))),
+                         Value::blob(write_stored({report})), Value::blob(write_listing(listing))};
+  Session transaction = database.transaction();
+  transaction.query("lock_person", {job.person});
+  if (!transaction.first("end_job", {job.submission, job.claim})) return false;
+  transaction.query("add_result", result);
+  join_the_line(transaction, job.person);
+  transaction.commit();
+  return true;
+}
+
+std::size_t people_ahead(Session& session, Key person) {
+  return static_cast<std::size_t>(session.query("people_ahead", {person}).at(0)[0].integer);
+}
+
+Backlog backlog(Session& session) {
+  const Record counts = session.query("backlog").at(0);
+  return {counts[0].integer, counts[1].integer};
+}
+
+}  // namespace pedra::judge::server

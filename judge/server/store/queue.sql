@@ -1,0 +1,51 @@
+-- name: enqueue
+INSERT INTO jobs (id, person_id, is_regrade) VALUES ($1, $2, 0)
+
+-- name: requeue
+INSERT INTO jobs (id, person_id, is_regrade)
+SELECT id, person_id, 1 FROM submissions s
+WHERE id = $1 OR assignment_id = $2 OR (assignment_id = $3 AND EXISTS (
+  SELECT 1 FROM results WHERE score IS NULL
+  AND id = (SELECT max(id) FROM results WHERE submission_id = s.id)))
+ON CONFLICT (id) DO UPDATE SET claim = NULL, lease_until = 0, attempts = 0
+RETURNING person_id
+
+-- name: join_the_line
+-- Run under the person's lock, or an upload and a finish could each leave it to the other.
+UPDATE jobs SET ready_at = now_us()
+WHERE id = (SELECT id FROM jobs WHERE person_id = $1 ORDER BY is_regrade, id LIMIT 1)
+AND NOT EXISTS (SELECT 1 FROM jobs WHERE person_id = $1 AND ready_at IS NOT NULL)
+RETURNING id
+
+-- name: wake_workers
+/*postgres*/ NOTIFY pedra_jobs
+
+-- name: claim_job
+UPDATE jobs SET claim = $1, lease_until = now_us() + $2, attempts = attempts + 1
+WHERE id = (
+  SELECT id FROM jobs WHERE ready_at IS NOT NULL AND lease_until <= now_us()
+  ORDER BY ready_at, id LIMIT 1
+  /*postgres*/ FOR UPDATE SKIP LOCKED
+)
+RETURNING id, person_id, attempts
+
+-- name: renew
+UPDATE jobs SET lease_until = now_us() + $3 WHERE id = $1 AND claim = $2 RETURNING id
+
+-- name: release
+UPDATE jobs SET claim = NULL, lease_until = 0, attempts = attempts - 1
+WHERE id = $1 AND claim = $2 RETURNING id
+
+-- name: end_job
+DELETE FROM jobs WHERE id = $1 AND claim = $2 RETURNING id
+
+-- name: add_result
+INSERT INTO results (submission_id, graded_at, score, summary, report, listing)
+VALUES ($1, now_us(), $2, $3, $4, $5)
+
+-- name: people_ahead
+SELECT count(*) FROM jobs WHERE ready_at < (SELECT max(ready_at) FROM jobs WHERE person_id = $1)
+
+-- name: backlog
+SELECT count(*) FILTER (WHERE lease_until <= now_us()), count(*) FILTER (WHERE lease_until > now_us())
+FROM jobs

@@ -1,0 +1,53 @@
+#include "secrets.h"
+
+#include <sodium/core.h>
+#include <sodium/crypto_generichash.h>
+#include <sodium/randombytes.h>
+#include <sodium/utils.h>
+
+#include <array>
+#include <stdexcept>
+
+namespace pedra::judge::server {
+namespace {
+
+void start_sodium() {
+  static const bool started = ::sodium_init() >= 0;
+  if (!started) throw std::runtime_error("cannot start libsodium");
+}
+
+template <std::size_t size>
+std::string in_hexadecimal(const std::array<unsigned char, size>& bytes) {
+  std::array<char, 2 * size + 1> digits{};
+  return ::sodium_bin2hex(digits.data(), digits.size(), bytes.data(), size);
+}
+
+template <class Bits>
+Bits at_random() {
+  start_sodium();
+  Bits bits{};
+  ::randombytes_buf(&bits, sizeof bits);
+  return bits;
+}
+
+}  // namespace
+
+std::string new_token() { return in_hexadecimal(at_random<std::array<unsigned char, 24>>()); }
+
+std::uint64_t random_number() { return at_random<std::uint64_t>(); }
+
+std::string digest_of_token(std::string_view token) {
+  start_sodium();
+  std::array<unsigned char, 32> digest{};
+  ::crypto_generichash(digest.data(), digest.size(),
+                       reinterpret_cast<const unsigned char*>(token.data()), token.size(), nullptr,
+                       0);
+  return in_hexadecimal(digest);
+}
+
+bool same_secret(std::string_view first, std::string_view second) {
+  return first.size() == second.size() &&
+         ::sodium_memcmp(first.data(), second.data(), first.size()) == 0;
+}
+
+}  // namespace pedra::judge::server

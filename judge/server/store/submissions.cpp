@@ -1,0 +1,67 @@
+#include "submissions.h"
+
+#include "judge/report/stored.h"
+#include "queue.h"
+
+namespace pedra::judge::server {
+
+Key add_submission(Session& transaction, const Received& received, std::string content) {
+  transaction.query("lock_person", {received.person});
+  const Key key = transaction
+                      .query("add_submission", {received.assignment, received.person, received.at,
+                                                received.file_name, content.size()})
+                      .at(0)[0]
+                      .integer;
+  transaction.query("add_upload", {key, Value::blob(std::move(content))});
+  enqueue(transaction, key, received.person);
+  return key;
+}
+
+Bytes bytes_uploaded(Session& session, Key assignment, Key person) {
+  return {static_cast<std::uint64_t>(
+      session.query("bytes_uploaded", {assignment, person}).at(0)[0].integer)};
+}
+
+std::optional<Received> find_submission(Session& session, Key key) {
+  const auto owner = session.first("owner_of_submission", {key});
+  if (!owner) return std::nullopt;
+  return submissions_in(session, {(*owner)[0].integer, (*owner)[1].integer, key - 1, 1}).at(0);
+}
+
+std::vector<Received> submissions_in(Session& session, const Selection& selection) {
+  const auto& [assignment, person, after, most] = selection;
+  std::vector<Received> all;
+  for (Record& record :
+       session.query("submissions_in",
+                     {person.value_or(0), person.value_or(INT64_MAX), assignment.value_or(0),
+                      assignment.value_or(INT64_MAX), after, most})) {
+    all.push_back({record[0].integer,
+                   record[1].integer,
+                   record[2].integer,
+                   *record[3].instant(),
+                   std::move(record[4].bytes),
+                   {static_cast<std::uint64_t>(record[5].integer)},
+                   static_cast<Status>(record[6].integer),
+                   record[7].number(),
+                   std::move(record[8].bytes)});
+  }
+  return all;
+}
+
+std::string upload_of(Session& session, Key submission) {
+  return std::move(session.query("upload_of", {submission}).at(0)[0].bytes);
+}
+
+Report report_of(Session& session, Key submission) {
+  auto stored = read_stored(session.query("report_of", {submission}).at(0)[0].bytes);
+  if (!stored)
+    throw JudgeFault(tr("the stored report of submission {} is damaged; regrade it", submission));
+  return std::move(stored->report);
+}
+
+Listing listing_of(Session& session, Key submission) {
+  const auto record = session.first("listing_of", {submission});
+  return record ? read_listing((*record)[0].bytes) : Listing();
+}
+
+}  // namespace pedra::judge::server
