@@ -5,6 +5,7 @@ include(GoogleTest)
 add_custom_target(unit_tests)
 
 # pedra_suite(LIBRARY...) makes the current folder's *.cpp one GoogleTest program, <folder>_tests.
+# Each of its tests is one of ctest's, but for those that match the variable `undiscovered`.
 function(pedra_suite)
   get_filename_component(folder ${CMAKE_CURRENT_SOURCE_DIR} NAME)
   file(GLOB sources CONFIGURE_DEPENDS *.cpp)
@@ -21,7 +22,7 @@ function(pedra_suite)
     add_dependencies(unit_tests ${folder}_tests)
   endif()
   gtest_discover_tests(${folder}_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
-    NO_PRETTY_VALUES PROPERTIES LABELS ${kind} TIMEOUT 600)
+    TEST_FILTER -${undiscovered} NO_PRETTY_VALUES PROPERTIES LABELS ${kind} TIMEOUT 600)
 endfunction()
 
 file(GLOB suites CONFIGURE_DEPENDS */CMakeLists.txt benchmarks/*/CMakeLists.txt)

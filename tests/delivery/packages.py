@@ -42,19 +42,38 @@ class Packages(Workplace):
         if "VERSION_ID=\"12\"" in open("/etc/os-release").read():
             self.assertLessEqual(max(map(int, re.findall(r"GLIBC_2\.(\d+)", needs))), 35)
 
-    def test_deb(self):
+    def unpack_deb(self, name):
         """It depends on a compiler, and on the package of each library that its program loads."""
-        (self.home / "pedra.deb").write_bytes(package("*.deb").read_bytes())
+        (self.home / "pedra.deb").write_bytes(package(f"{name}_*.deb").read_bytes())
         self.shell("dpkg-deb -x pedra.deb root")
-        self.assert_grades("root/usr/bin/pedra")
-        self.assertTrue((self.home / "root/usr/share/man/man1/pedra.1.gz").exists())
+        self.assertEqual([path.name for path in (self.home / "root/usr/bin").iterdir()], [name])
+        page = self.shell(f"zcat root/usr/share/man/man1/{name}.1.gz | groff -man -ww -Tascii")
+        self.assertEqual((bool(page.stdout), page.stderr), (True, ""))
         depends = set(re.split(r"[,\s]+", self.shell("dpkg-deb -f pedra.deb Depends").stdout))
         self.assertLessEqual({"gcc", "make"}, depends)
-        libraries = re.findall(r"NEEDED +(\S+)", self.shell("objdump -p root/usr/bin/pedra").stdout)
-        self.assertTrue(any(name.startswith("libarchive") for name in libraries))
+        libraries = re.findall(r"NEEDED +(\S+)", self.shell(f"objdump -p root/usr/bin/{name}").stdout)
+        self.assertTrue(any(library.startswith("libarchive") for library in libraries))
         for library in libraries:
             owners = re.findall(r"^[^:]+", self.shell(f"dpkg -S '*/{library}'").stdout, re.M)
             self.assertTrue(depends.intersection(owners), library)
+        return depends
+
+    def test_deb(self):
+        self.assertFalse(self.unpack_deb("pedra") & {"libpq5", "libsqlite3-0"})
+        self.assert_grades("root/usr/bin/pedra")
+
+    def test_server_deb(self):
+        """It shares no file with pedra's, and its server proves that it can grade."""
+        self.assertIn("tzdata", self.unpack_deb("pedra-server"))
+        self.assertEqual([path.name for path in (self.home / "root/usr/share/doc").iterdir()], ["pedra-server"])
+        served = self.shell(
+            'coproc timeout 60 root/usr/bin/pedra-server serve --data course --port 0 --jobs 1\n'
+            'read -r _ _ url <&"${COPROC[0]}"\n'
+            'curl -fsS --noproxy "*" "$url/healthz"\n'
+            'kill "$COPROC_PID"; wait'
+        )
+        self.assertIn('"ok"', served.stdout)
+        self.assertIn("graders: 1", served.stderr)
 
     def test_git_address(self):
         """A job's script builds the last commit from a file:// address."""

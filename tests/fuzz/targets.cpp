@@ -1,0 +1,144 @@
+#include "targets.h"
+
+#include <sys/socket.h>
+
+#include "judge/build/recipe.h"
+#include "judge/compare/compare.h"
+#include "judge/feedback/sanitizer_log.h"
+#include "judge/intake/collector.h"
+#include "judge/server/http/conversation.h"
+#include "judge/server/http/fields.h"
+#include "judge/server/work/unpack.h"
+#include "judge/text/ascii.h"
+#include "judge/text/printable.h"
+
+namespace pedra::testing {
+namespace {
+
+using namespace judge;
+using namespace judge::server;
+
+void promise(bool kept, const char* what) {
+  if (!kept) throw std::logic_error(what);
+}
+
+Response read_every_field(const Request& request) {
+  parse_target(request.target);
+  cookie_named(request.header("cookie"), "pedra");
+  preferred_language(request.header("accept-language"));
+  const std::string body = request.read_body({2000});
+  promise(body.size() <= 2000, "a body passed its limit");
+  parse_form(request.header("content-type"), body);
+  return {};
+}
+
+void fuzz_connection(const std::string& bytes) {
+  std::array<int, 2> ends{};
+  promise(::socketpair(AF_UNIX, SOCK_STREAM, 0, ends.data()) == 0, "no socket");
+  const sandbox::Descriptor client(ends[0]);
+  const sandbox::Descriptor server(ends[1]);
+  ::send(client.get(), bytes.data(), bytes.size(), MSG_DONTWAIT);
+  ::shutdown(client.get(), SHUT_WR);
+  // Nobody reads the answers, so a full socket must not be waited on for long.
+  converse(server.get(), read_every_field, {.head_start = std::chrono::milliseconds(100)});
+}
+
+void fuzz_form(const std::string& bytes) {
+  promise(bytes.empty() || parse_target("/" + percent_encoded(bytes)).path == std::vector{bytes},
+          "a name changed in an address");
+  const std::string name = plain_file_name(bytes);
+  promise(printable(name) == name && name.size() <= 200 && !contains(name, "/") &&
+              !name.starts_with('.'),
+          "a file name is unsafe");
+  const std::string type = "multipart/form-data; boundary=B";
+  if (!contains("\r\n" + bytes, "\r\n--B")) {
+    const std::string body =
+        "--B\r\nContent-Disposition: form-data; filename=a\r\n\r\n" + bytes + "\r\n--B--";
+    promise(parse_form(type, body).files.at(0).content == bytes, "an upload changed");
+  }
+  try {
+    parse_form(type, bytes);
+  } catch (const Rejection&) {
+    // as it may be
+  }
+}
+
+// Entries are "<kind><path>\1<content>", with \2 between them. libarchive's own formats are left to
+// its own fuzzers, and to the sandbox.
+void fuzz_submission(const std::string& bytes) {
+  const Submission submission = collect("a", [&](const EntryVisitor& visit) {
+    for (const std::string_view item : split(bytes, "\2")) {
+      const std::string_view head = item.substr(0, item.find('\1'));
+      const std::string content(item.substr(std::min(item.size(), head.size() + 1)));
+      if (head.empty()) continue;
+      visit({.path = std::string(head.substr(1)),
+             .kind = static_cast<RawEntry::Kind>(head[0] & 3),
+             .size = {content.size()},
+             .read = [&]() -> const std::string& { return content; }});
+    }
+  });
+  for (const auto& [path, entry] : submission.files)
+    promise(!path.starts_with('/') && !contains("/" + path + "/", "/../"),
+            "a path leaves the submission");
+  static const Conventions conventions = load_assignment("stones").program;
+  const Tree sources = clean_sources(submission.files, conventions);
+  if (find_recipes(sources, conventions).empty()) why_no_recipe(sources);
+  for (const ListedFile& file : listing_from(submission.files)) {
+    const std::string line = replaced(file.text, "\n", " ");
+    promise(printable(line) == line, "a listing is not printable");
+  }
+}
+
+void fuzz_output(const std::string& bytes) {
+  for (const AnswerKind kind : {AnswerKind::position, AnswerKind::presence, AnswerKind::count}) {
+    const Rules rules{.answer = kind};
+    const Differences found =
+        compare(rules, testsets::make_test(rules, {{"ab", "aab"}, {"c", "a"}}), bytes);
+    promise(!found.mismatches.empty() || found.lines == 2, "an output passed without its lines");
+    shape_of(kind, bytes, 2);
+    number_in(kind, bytes);
+  }
+  if (const auto error = read_sanitizer_log(bytes, "/work", "src", {{"src/a.c", {}}}))
+    promise(error->file.empty() || error->file == "src/a.c",
+            "an error is in a file that is not there");
+}
+
+}  // namespace
+
+const std::vector<FuzzTarget>& fuzz_targets() {
+  static const std::string form =
+      "--B\r\nContent-Disposition: form-data; name=\"a\"\r\n\r\nb\r\n"
+      "--B\r\nContent-Disposition: form-data; name=file; "
+      "filename=\"C:\\tr\xeas.c\"\r\n\r\nint\r\n--B--\r\n";
+  static const std::vector<FuzzTarget> all = {
+      {"connection",
+       fuzz_connection,
+       {"GET /a%20b?lang=pt&x HTTP/1.1\r\nCookie: a=b; pedra=c\r\nAccept-Language: "
+        "pt-BR,en;q=0.5\r\n\r\n",
+        "POST / HTTP/1.1\r\nContent-Type: multipart/form-data; boundary=\"B\"\r\nExpect: "
+        "100-continue\r\nContent-Length: " +
+            std::to_string(form.size()) + "\r\n\r\n" + form,
+        "POST / HTTP/1.1\r\nContent-Type: application/x-www-form-urlencoded\r\nTransfer-Encoding: "
+        "chunked\r\n\r\n"
+        "5;x=y\r\na=%4+\r\n0\r\nA: b\r\n\r\n"}},
+      {"form", fuzz_form, {form, "../a\u0302\\##[.tar.gz"}},
+      {"submission",
+       fuzz_submission,
+       {"0tp/Makefile\1tp3: a.c\n\tgcc a.c -o tp3\n\0020tp/a.c\1#include \"b.h\"\n/* x */ int "
+        "main() { puts(\"\\\"\"); }\0022tp/l\1../tp/a.c",
+        "0a.py\1import b, sys\nif __name__ == '__main__': print('''x''', sys.argv) # c\0020b.py\1x "
+        "= 1\0021d",
+        "0CMakeLists.txt\1project(a)\0020a.cpp\1\xff\xfei\0020b.zip\1PK"}},
+      {"output",
+       fuzz_output,
+       {"S 1\r\nN\n",
+        "\xef\xbb\xbf"
+        "2\n0",
+        "S -99999999999999999999\n",
+        "==1==ERROR: AddressSanitizer: heap-buffer-overflow on\nWRITE of size 1\n #0 0x1 in f "
+        "/work/src/a.c:3:1\nSUMMARY:",
+        "a.c:7:2: runtime error: index 5 out of bounds\n"}}};
+  return all;
+}
+
+}  // namespace pedra::testing

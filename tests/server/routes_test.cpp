@@ -1,0 +1,255 @@
+#include "course.h"
+#include "judge/report/json.h"
+#include "judge/server/site/site.h"
+#include "judge/server/store/secrets.h"
+#include "judge/text/ascii.h"
+
+namespace pedra::judge::server {
+namespace {
+
+struct Caller {
+  std::string link;
+  std::string cookie;
+};
+
+std::string header_in(const Response& response, const std::string& name) {
+  const auto found =
+      std::ranges::find(response.headers, name, [](const auto& header) { return header.first; });
+  return found == response.headers.end() ? "" : found->second;
+}
+
+std::string multipart(const Fields& fields, const std::string& file = "a.c",
+                      const std::string& content = "x") {
+  std::string body;
+  for (const auto& [name, value] : fields)
+    body += "--B\r\nContent-Disposition: form-data; name=" + name + "\r\n\r\n" + value + "\r\n";
+  return body + "--B\r\nContent-Disposition: form-data; name=file; filename=\"" + file +
+         "\"\r\n\r\n" + content + "\r\n--B--";
+}
+
+class Routes : public Course {
+ protected:
+  void SetUp() override {
+    Course::SetUp();
+    if (HasFatalFailure()) return;
+    post("seed: 987654321987\ndeadline: 2099-01-01 UTC");
+    site.emplace(*database, false, Language::english);
+    teacher = enrol("teacher", Role::instructor);
+    owned = upload(one, "private source");
+    // It fails on long texts, and prints them.
+    report = grade_fake(
+        [](const std::vector<Case>& cases, std::size_t index) {
+          return cases[index].text.size() > 3 ? cases[index].text : right_program()(cases, index);
+        },
+        posted.exam);
+    finish(*database, claim(), report, {{"a.c", 1, "private source\n"}});
+  }
+
+  Caller signed_in(const Person& person) {
+    Caller caller{link_for(person)};
+    Session open = session();
+    caller.cookie = open_session(open, caller.link).value();
+    return caller;
+  }
+
+  Response ask(const Caller& caller, const std::string& method, const std::string& target,
+               const std::string& body = "", Fields headers = {}) {
+    headers.insert({{"cookie", "pedra=" + caller.cookie},
+                    {"authorization", "Bearer " + caller.link},
+                    {"content-type", "multipart/form-data; boundary=B"}});
+    return site->answer({method, target, headers, [&](Bytes) { return body; }});
+  }
+
+  static Fields fields_of(const Caller& caller) {
+    return {{"form_token", digest_of_token("form " + caller.cookie)}, {"assignment", "stones"}};
+  }
+
+  // About the first student's work.
+  std::string target_for(const Route& route) const {
+    std::string target(route.pattern);
+    for (const auto& [name, value] : Fields{{"{assignment}", "stones"},
+                                            {"{submission}", std::to_string(owned)},
+                                            {"{student}", one.id},
+                                            {"{script}", "site.js"},
+                                            {"{token}", "unknown"}})
+      target = replaced(target, name, value);
+    return target;
+  }
+
+  std::optional<Site> site;
+  Person teacher;
+  Key owned = 0;
+  Report report;
+};
+ON_BOTH_DATABASES(Routes);
+
+TEST_P(Routes, EachAnswersAStrangerAnotherStudentTheOwnerAndTheInstructorAsItShould) {
+  const std::map<std::string, std::array<int, 4>> expected = {
+      {"GET /healthz", {200, 200, 200, 200}},
+      {"GET /scripts/{script}", {200, 200, 200, 200}},
+      {"GET /sign-in/{token}", {401, 401, 401, 401}},
+      {"POST /sign-in/{token}", {401, 401, 401, 401}},
+      {"POST /sign-out", {401, 303, 303, 303}},
+      {"GET /", {200, 200, 200, 200}},
+      {"GET /assignments/{assignment}", {401, 200, 200, 200}},
+      {"POST /assignments/{assignment}", {401, 303, 303, 303}},
+      {"GET /submissions/{submission}", {401, 404, 200, 200}},
+      {"GET /submissions/{submission}/source", {401, 404, 200, 200}},
+      {"GET /submissions/{submission}/file", {401, 404, 200, 200}},
+      {"POST /submissions/{submission}/regrade", {401, 403, 403, 303}},
+      {"GET /assignments/{assignment}/class", {401, 403, 403, 200}},
+      {"POST /assignments/{assignment}/regrade", {401, 403, 403, 303}},
+      {"GET /assignments/{assignment}/grades.csv", {401, 403, 403, 200}},
+      {"GET /assignments/{assignment}/sources.zip", {401, 403, 403, 200}},
+      {"GET /assignments/{assignment}/students/{student}", {401, 403, 403, 200}},
+      {"POST /assignments/{assignment}/students/{student}", {401, 403, 403, 303}},
+      {"GET /api/v1/assignments", {401, 200, 200, 200}},
+      {"GET /api/v1/assignments/{assignment}/grades", {401, 200, 200, 200}},
+      {"GET /api/v1/submissions", {401, 200, 200, 200}},
+      {"POST /api/v1/submissions", {401, 201, 201, 201}},
+      {"GET /api/v1/submissions/{submission}", {401, 404, 200, 200}},
+      {"GET /api/v1/submissions/{submission}/file", {401, 404, 200, 200}},
+      {"POST /api/v1/submissions/{submission}/regrade", {401, 403, 403, 202}}};
+  ASSERT_EQ(routes().size(), expected.size());
+  for (const Route& route : routes()) {
+    const std::string name = std::string(route.method) + " " + std::string(route.pattern);
+    const std::array callers = {Caller{new_token(), new_token()}, signed_in(two), signed_in(one),
+                                signed_in(teacher)};
+    for (std::size_t i = 0; i < callers.size(); ++i) {
+      SCOPED_TRACE(name + " as caller " + std::to_string(i));
+      const Response response = ask(callers[i], std::string(route.method), target_for(route),
+                                    multipart(fields_of(callers[i])));
+      EXPECT_EQ(response.status, expected.at(name)[i]) << response.body;
+      EXPECT_EQ(header_in(response, "X-Content-Type-Options"), "nosniff");
+      if (i < 2)
+        EXPECT_FALSE(contains(response.body, one.id) || contains(response.body, "private source"));
+      if (i < 3) EXPECT_FALSE(contains(response.body, "987654321987"));
+    }
+    while (const auto job = claim_job(*database, 1h))
+      finish(*database, *job, report, {{"a.c", 1, "private source\n"}});
+  }
+}
+
+TEST_P(Routes, ListOnlyAStudentsOwnWhateverIsAsked) {
+  const Caller other = signed_in(two);
+  EXPECT_EQ(ask(other, "GET", "/api/v1/submissions?student=example-one").status, 404);
+  EXPECT_THAT(ask(other, "GET", "/api/v1/submissions?assignment=stones&after=0").body,
+              HasSubstr("\"submissions\": []"));
+  EXPECT_EQ(ask(other, "GET", "/submissions/" + std::to_string(owned)).body,
+            ask(other, "GET", "/submissions/999").body);
+  EXPECT_THAT(ask(signed_in(teacher), "GET", "/api/v1/submissions?student=example-one").body,
+              HasSubstr("example-one.c"));
+}
+
+TEST_P(Routes, TakeNoCookieForTheApiAndNoFormFromElsewhere) {
+  const Caller caller = signed_in(teacher);
+  for (const Route& route : routes()) {
+    const std::string method(route.method);
+    const std::string target = target_for(route);
+    SCOPED_TRACE(method + " " + target);
+    if (target.starts_with("/api/")) {
+      EXPECT_EQ(ask({"", caller.cookie}, method, target).status, 401);
+    } else if (method == "POST") {
+      EXPECT_EQ(ask(caller, method, target, multipart({})).status, 403);
+      EXPECT_EQ(ask(caller, method, target, multipart(fields_of(signed_in(two)))).status, 403);
+      EXPECT_EQ(ask(caller, method, target, multipart(fields_of(caller)),
+                    {{"sec-fetch-site", "same-site"}})
+                    .status,
+                403);
+    }
+  }
+  EXPECT_EQ(count("jobs") + count("decisions"), 0);
+}
+
+TEST_P(Routes, ExchangeALinkForACookieAndAskBeforeChangingPerson) {
+  const std::string link = "/sign-in/" + link_for(one);
+  const Response first = ask({}, "GET", link);
+  EXPECT_EQ(header_in(first, "Location"), "/");
+  EXPECT_THAT(header_in(first, "Set-Cookie"),
+              ::testing::MatchesRegex(
+                  "pedra=[0-9a-f]{48}; Path=/; Max-Age=2592000; HttpOnly; SameSite=Lax"));
+  const Caller other = signed_in(two);
+  EXPECT_EQ(header_in(ask(other, "GET", link), "Set-Cookie"), "");
+  const Caller changed{
+      "",
+      header_in(ask(other, "POST", link, multipart(fields_of(other))), "Set-Cookie").substr(6, 48)};
+  EXPECT_THAT(ask(changed, "GET", "/").body, HasSubstr(one.name));
+  EXPECT_EQ(ask(other, "GET", "/assignments/stones").status, 401);
+  ask(changed, "POST", "/sign-out", multipart(fields_of(changed)));
+  EXPECT_EQ(ask(changed, "GET", "/assignments/stones").status, 401);
+
+  site.emplace(*database, true, Language::english);
+  EXPECT_THAT(header_in(ask({}, "GET", link), "Set-Cookie"),
+              ::testing::MatchesRegex("__Host-pedra=.*; Secure"));
+}
+
+TEST_P(Routes, ShowAStudentNoHiddenCaseAtAnyLevelOfFeedback) {
+  std::string hidden;
+  for (const GroupReport& group : report.strategies[0].groups) {
+    if (group.failure && group.failure->failing.text.size() > hidden.size())
+      hidden = group.failure->failing.text;
+  }
+  ASSERT_GE(hidden.size(), 12U);
+  const std::string shrunk =
+      report.strategies[0].counterexamples.at(0).observation.english.substr(0, 15);
+  const Caller owner = signed_in(one);
+  const Caller instructor = signed_in(teacher);
+  for (const std::string level : {"full", "counterexample", "score"}) {
+    ASSERT_EQ(post("seed: 987654321987\nfeedback: " + level), 0U);
+    for (const std::string prefix : {"/submissions/", "/api/v1/submissions/"}) {
+      const std::string target = prefix + std::to_string(owned);
+      EXPECT_THAT(ask(owner, "GET", target).body, Not(HasSubstr(hidden)));
+      EXPECT_EQ(contains(ask(owner, "GET", target).body, shrunk), level != "score");
+      EXPECT_THAT(ask(instructor, "GET", target).body, HasSubstr(hidden));
+    }
+  }
+}
+
+TEST_P(Routes, RefuseABadUploadAndKeepNothingOfIt) {
+  const Caller caller = signed_in(two);
+  const Fields fields = {{"assignment", "stones"}};
+  for (const auto& [status, body] : std::vector<std::pair<int, std::string>>{
+           {400, multipart({})},
+           {404, multipart({{"assignment", "\xff"}})},
+           {400, multipart(fields, "")},
+           {400, multipart(fields, "a.c", "")},
+           {400, multipart(fields).substr(0, 130)},
+           {400, replaced(multipart(fields), "--B--", multipart({}))},
+           {413, multipart(fields, "a.c", std::string(largest_upload.count + 1, 'x'))}}) {
+    const Response response = ask(caller, "POST", "/api/v1/submissions", body);
+    EXPECT_EQ(response.status, status) << response.body;
+    EXPECT_THAT(response.body, HasSubstr("\"error\": \""));
+  }
+  EXPECT_EQ(ask(caller, "POST", "/api/v1/submissions", "{}", {{"content-type", "application/json"}})
+                .status,
+            415);
+  EXPECT_EQ(header_in(ask(caller, "DELETE", "/api/v1/submissions"), "Allow"), "GET, POST");
+  session().connection().run("UPDATE submissions SET size = $1", Record{most_uploaded.count});
+  EXPECT_EQ(ask(signed_in(one), "POST", "/api/v1/submissions", multipart(fields)).status, 413);
+  EXPECT_EQ(count("submissions"), 1);
+}
+
+TEST_P(Routes, TakeTheInstructorsDecisionsAndRefuseUnclearOnes) {
+  const Caller caller = signed_in(teacher);
+  const auto save = [&](Fields fields) {
+    fields.merge(fields_of(caller));
+    return ask(caller, "POST", "/assignments/stones/students/example-one", multipart(fields))
+        .status;
+  };
+  for (const Fields& unclear : std::vector<Fields>{{{"extension", "02/01/2099"}},
+                                                   {{"extension", "2098-01-01"}},
+                                                   {{"score", "50"}},
+                                                   {{"score", "101"}, {"note", "x"}}})
+    EXPECT_EQ(save(unclear), 400);
+  EXPECT_EQ(save({{"extension", "2099-01-02"}, {"score", "72,5"}, {"note", "<b>{{title}}"}}), 303);
+  const std::string page =
+      ask(signed_in(one), "GET", "/assignments/stones", "", {{"accept-language", "pt-BR"}}).body;
+  for (const char* part :
+       {"Prazo: 2099-01-02 23:59:59 +00:00", "Nota: 72,5 / 100", "&lt;b&gt;{{title}}"})
+    EXPECT_THAT(page, HasSubstr(part));
+  EXPECT_THAT(ask(signed_in(two), "GET", "/assignments/stones").body,
+              HasSubstr("Due by 2099-01-01"));
+}
+
+}  // namespace
+}  // namespace pedra::judge::server

@@ -1,0 +1,152 @@
+#include <random>
+
+#include "course.h"
+#include "judge/classroom/gradebook.h"
+
+namespace pedra::judge::server {
+namespace {
+
+const std::string due_line = "deadline: 2027-03-14 23:59 America/Sao_Paulo\n";
+const Instant midnight = at("2027-03-15 03:00:00Z");
+
+Terms terms_for(const std::string& yaml, const Decision& decision = {}) {
+  Posted posted{.exam = {parse_assignment(yaml, "a.yaml")}};
+  if (const auto& due = posted.assignment().deadline.due) posted.due = instant_of(*due);
+  return {posted, decision};
+}
+
+Received sent(Key key, Duration after_midnight, std::optional<double> score) {
+  return {.key = key, .at = midnight + after_midnight, .score = score};
+}
+
+// The submission that counts, and the grade; -1 for none.
+std::pair<Key, double> grade_of(const std::vector<Received>& all, const Terms& terms) {
+  const Standing standing = standing_of(all, terms);
+  return {standing.counted->key, standing.score.value_or(-1)};
+}
+
+TEST(Deadline, IsReadAsPeopleWriteIt) {
+  for (const char* text :
+       {"2027-03-14 23:59 America/Sao_Paulo", "2027-03-14 America/Sao_Paulo",
+        "2027-03-14T23:59:59-03:00", "2027-3-14, 23h59 UTC-3", "2027/03/14 23:59 -0300",
+        "2027-03-14 -03:00", "2027-03-15T02:59:59Z", "2027-03-15 8:29 GMT+5:30"})
+    EXPECT_EQ(at(text), midnight - 1s) << text;
+  EXPECT_EQ(shown_in("America/Sao_Paulo", midnight - 1us), "2027-03-14 23:59:59 -03:00");
+  EXPECT_EQ(at(shown_in("Asia/Kolkata", midnight)), midnight);
+}
+
+TEST(Deadline, TakesTheLaterInstantWhenClocksChange) {
+  EXPECT_EQ(at("2027-10-31 01:30:00 Europe/Lisbon"), at("2027-10-31 01:30:00Z"));
+  EXPECT_EQ(at("2027-03-28 01:30:00 Europe/Lisbon"), at("2027-03-28 01:30:00Z"));
+}
+
+TEST(Deadline, IsRefusedWhereItCouldBeMisread) {
+  for (const auto& [yaml, cause] : std::map<std::string, std::string>{
+           {"deadline: 2027-03-14 23:59", "a.yaml:1: deadline: add the time zone"},
+           {"deadline: 03/04/2027 23:59 UTC", "put the year first"},
+           {"deadline: 2027-02-29 UTC", "not a date"},
+           {"deadline: 2027-03-14 24:00 UTC", "not a date"},
+           {"deadline: 2027-03-14 11:59 PM", "not a time zone"},
+           {"deadline: 2027-03-14 23:59 CST", "not a time zone"},
+           {"deadline: 2027-03-14 America/Belo_Horizonte", "not a time zone"},
+           {"deadline: 2027-03-14 a/../../../etc/localtime", "not a time zone"},
+           {"late: 10%", "without a \"deadline\""},
+           {due_line + "late: 10", "not a price"},
+           {due_line + "late: 10% per week", "not a price"},
+           {due_line + "counts: first", "best, last"}}) {
+    EXPECT_THAT([text = yaml] { terms_for(text); }, ThrowsMessage<BadInput>(HasSubstr(cause)))
+        << yaml;
+  }
+}
+
+TEST(Lateness, StartsAfterTheLastSecondAndGrowsByPeriodsBegun) {
+  const Terms daily = terms_for(due_line + "late: 12,5% por dia");
+  EXPECT_EQ(daily.late_percent(midnight - 1us), 0);
+  EXPECT_EQ(daily.late_percent(midnight), 12.5);
+  EXPECT_EQ(daily.late_percent(midnight + 24h - 1us), 12.5);
+  EXPECT_EQ(daily.late_percent(midnight + 24h), 25);
+  EXPECT_EQ(daily.late_percent(midnight + 2400h), 100);
+  EXPECT_EQ(terms_for(due_line + "late: 1%/hour").late_percent(midnight + 90min), 2);
+  EXPECT_EQ(terms_for(due_line + "late: 20%").late_percent(midnight + 2400h), 20);
+  EXPECT_EQ(terms_for(due_line).late_percent(midnight), 100);
+  EXPECT_EQ(terms_for("").late_percent(midnight), 0);
+}
+
+TEST(Lateness, RunsFromAnExtensionThatNeverShortens) {
+  const std::string yaml = due_line + "late: 10% per day";
+  EXPECT_EQ(terms_for(yaml, {midnight + 48h}).late_percent(midnight + 48h), 0);
+  EXPECT_EQ(terms_for(yaml, {midnight + 48h}).late_percent(midnight + 49h), 10);
+  EXPECT_EQ(terms_for(yaml, {midnight - 48h}).late_percent(midnight - 1h), 0);
+}
+
+TEST(Standing, TakesTheBestOrTheLastAfterLateness) {
+  const std::vector all = {sent(1, -2h, 85), sent(2, -1h, 40), sent(3, 1h, 100)};
+  EXPECT_EQ(grade_of(all, terms_for(due_line + "late: 20%")), std::pair(Key{1}, 85.0));
+  EXPECT_EQ(grade_of(all, terms_for(due_line + "late: 10%")), std::pair(Key{3}, 90.0));
+  EXPECT_EQ(grade_of(all, terms_for(due_line + "late: 20%\ncounts: last")),
+            std::pair(Key{3}, 80.0));
+  // Work that is worth nothing displaces none that is.
+  EXPECT_EQ(grade_of(all, terms_for(due_line + "counts: last")), std::pair(Key{2}, 40.0));
+  EXPECT_EQ(grade_of({all[2]}, terms_for(due_line)), std::pair(Key{3}, 0.0));
+  // The time of upload decides, not the order of storing.
+  EXPECT_EQ(grade_of({sent(1, -1h, 10), sent(2, -2h, 20)}, terms_for("counts: last")).first, 1);
+}
+
+TEST(Standing, HasNoScoreWhileOneWithoutAResultCouldMatter) {
+  const std::vector all = {sent(1, -2h, 0), sent(2, -1h, std::nullopt)};
+  EXPECT_EQ(grade_of(all, terms_for("")), std::pair(Key{2}, -1.0));
+  EXPECT_EQ(grade_of(all, terms_for("counts: last")), std::pair(Key{2}, -1.0));
+  EXPECT_EQ(grade_of(all, terms_for("", {.score = 70})).second, 70);
+  EXPECT_EQ(grade_of({sent(1, -2h, 100), all[1]}, terms_for("")), std::pair(Key{1}, 100.0));
+}
+
+TEST(Standing, OnceGivenIsWhatAnyResultOfTheRestWouldGive) {
+  std::mt19937 random(1);
+  int given = 0;
+  for (int round = 0; round < 4; ++round) {
+    const Terms terms =
+        terms_for(due_line + "late: 30% per day\ncounts: " + (round % 2 == 0 ? "best" : "last"));
+    for (int trial = 0; trial < 500; ++trial) {
+      std::vector<Received> all(1 + random() % 4);
+      for (Received& one : all) {
+        one = sent(0, (static_cast<int>(random() % 200) - 80) * 1h, random() % 5 * 25);
+        if (random() % 3 == 0) one.score.reset();
+      }
+      const auto score = standing_of(all, terms).score;
+      if (!score) continue;
+      ++given;
+      for (Received& one : all) one.score = one.score.value_or(random() % 2 * 100);
+      ASSERT_EQ(standing_of(all, terms).score, score);
+    }
+  }
+  EXPECT_GT(given, 500);
+}
+
+class Gradebook : public Course {};
+ON_BOTH_DATABASES(Gradebook);
+
+TEST_P(Gradebook, TellsAJudgeErrorAndAnAbsenceFromAZero) {
+  post(due_line + "late: 10% per day");
+  for (const auto& [person, score] :
+       {std::pair(one, std::optional(0.0)), {one, std::nullopt}, {two, 50}}) {
+    upload(person, "x", midnight + (person.key == two.key ? 1h : -1h));
+    finish(*database, claim(), scoring(score), {});
+  }
+  enrol("=absent");
+  upload(enrol("waiting"), "x", midnight - 1h);
+  upload(enrol("teacher", Role::instructor));
+  Session open = session();
+  const ClassReport report = class_report(posted, seats_in(open, posted));
+  EXPECT_EQ(
+      gradebook_csv(report, {}).substr(3),
+      "id,name,score,verdict,strategy_1,deviations,note\r\n"
+      "'=absent,Name of =absent,,missing,,,\r\n"
+      "example-one,Name of example-one,,judge_error,,,\"Submission 2 has no score, and could beat "
+      "the best so far, 0.\"\r\n"
+      "example-two,Name of example-two,45,wrong_answer,50,,Late: it loses 10% of its score.\r\n"
+      "waiting,Name of waiting,,pending,,,\r\n");
+  EXPECT_EQ(report.rows[1].concerns.at(0).second.english, "submission 2: the disk is full");
+}
+
+}  // namespace
+}  // namespace pedra::judge::server

@@ -1,0 +1,130 @@
+#include "course.h"
+#include "judge/report/json.h"
+#include "judge/text/ascii.h"
+
+namespace pedra::judge::server {
+namespace {
+
+class Store : public Course {};
+ON_BOTH_DATABASES(Store);
+
+TEST_P(Store, KeepsEveryByteOfAnUpload) {
+  std::string content(3'000'000, '\0');
+  for (std::size_t i = 0; i < content.size(); ++i) content[i] = static_cast<char>(i * i >> 3U);
+  const Key key = upload(one, content, at("2027-03-14 10:00:00Z") + 7us);
+  const Received received = submission(key);
+  EXPECT_EQ(received.at, at("2027-03-14 10:00:00Z") + 7us);
+  EXPECT_EQ(received.size.count, content.size());
+  Session open = session();
+  EXPECT_TRUE(upload_of(open, key) == content);
+  EXPECT_EQ(bytes_uploaded(open, posted.key, one.key).count, content.size());
+  EXPECT_EQ(bytes_uploaded(open, posted.key, two.key).count, 0U);
+}
+
+TEST_P(Store, KeepsNothingOfAnUploadThatWasNotCommitted) {
+  {
+    Session transaction = database->transaction();
+    add_submission(transaction, {0, posted.key, one.key, now(), "a.c"}, "x");
+  }
+  EXPECT_EQ(count("submissions") + count("uploads") + count("jobs"), 0);
+}
+
+TEST_P(Store, TakesPeoplesTextAsText) {
+  const Person odd = enrol("'); DROP TABLE people; -- $1 ç");
+  Session open = session();
+  EXPECT_EQ(find_person(open, odd.id)->name, odd.name);
+  EXPECT_FALSE(find_person(open, std::string("a\0\xff", 3)));
+  EXPECT_FALSE(find_assignment(open, std::string("a\0\xff", 3)));
+  decide(open, posted.key, odd.key, {.note = std::string("a\0\xff", 3)});
+  EXPECT_EQ(decision_about(open, posted.key, odd.key).note, "a\\x00\\xff");
+  EXPECT_EQ(everyone(open).size(), 3U);
+}
+
+TEST_P(Store, GivesBackTheVerySameTests) {
+  const std::string own = folder.write("own.txt", "1\nab ba\n");
+  const std::string yaml =
+      "seed: 18446744073709551615\nlimits: {time: 1.5s}\ngroups: {own: {weight: 5, files: [" + own +
+      "]}}";
+  post(yaml);
+  const Exam exam = small_exam("matching: {max_text: 30, max_pattern: 20}\n" + yaml);
+  ASSERT_EQ(posted.exam.groups.size(), exam.groups.size());
+  for (std::size_t i = 0; i < exam.groups.size(); ++i) {
+    const auto same = [](const auto& a, const auto& b) {
+      return a.cases == b.cases && a.answers == b.answers;
+    };
+    EXPECT_TRUE(std::ranges::equal(posted.exam.groups[i].tests, exam.groups[i].tests, same));
+    EXPECT_EQ(posted.exam.groups[i].weight, exam.groups[i].weight);
+  }
+  EXPECT_EQ(posted.assignment().seed, UINT64_MAX);
+  EXPECT_EQ(posted.assignment().run_limits.cpu, 1500ms);
+}
+
+TEST_P(Store, GivesBackAWholeReportInBothLanguages) {
+  const Report report = grade_fake([](const auto&, std::size_t) { return "\xff N"; }, posted.exam);
+  ASSERT_FALSE(report.strategies[0].counterexamples.empty());
+  const Key key = upload(one);
+  finish(*database, claim(), report, {{"a.c", 2, "x\n"}});
+  Session open = session();
+  for (const Language language : {Language::english, Language::portuguese})
+    EXPECT_EQ(json_of(report_of(open, key), language), json_of(report, language));
+  EXPECT_EQ(listing_of(open, key).at(0).text, "x\n");
+}
+
+TEST_P(Store, RegradesForNewLimitsButNotForANewDeadline) {
+  const Key key = upload(one);
+  finish(*database, claim(), scoring(50), {});
+  EXPECT_EQ(post("deadline: 2030-01-01 UTC\nlate: 5%\ncounts: last\nfeedback: score"), 0U);
+  EXPECT_EQ(submission(key).score, 50);
+  EXPECT_EQ(post("limits: {time: 9s}"), 1U);
+  EXPECT_EQ(submission(key).status, Status::queued);
+  EXPECT_EQ(submission(key).score, std::nullopt);
+  EXPECT_EQ(posted.revision, 3);
+}
+
+TEST_P(Store, SelectsByAssignmentAndPersonAndInPages) {
+  const Key stones = posted.key;
+  const std::vector keys = {upload(one), upload(two), upload(one)};
+  post("name: other");
+  const Key other = upload(one);
+  const auto selected = [&](const Selection& selection) {
+    Session open = session();
+    std::vector<Key> found;
+    for (const Received& received : submissions_in(open, selection)) found.push_back(received.key);
+    return found;
+  };
+  EXPECT_EQ(selected({stones}), keys);
+  EXPECT_THAT(selected({.person = one.key}), ElementsAre(keys[0], keys[2], other));
+  EXPECT_THAT(selected({.after = keys[0], .most = 2}), ElementsAre(keys[1], keys[2]));
+}
+
+TEST_P(Store, HoldsNoTokenAndForgetsRevokedOnes) {
+  const std::string link = link_for(one);
+  const std::string other = link_for(two);
+  Session open = session();
+  const std::string browser = open_session(open, link).value();
+  for (const Record& record : open.connection().run("SELECT digest FROM tokens", {}))
+    EXPECT_FALSE(contains(record[0].bytes, link) || contains(record[0].bytes, browser));
+  EXPECT_EQ(owner_of_link(open, link)->id, one.id);
+  EXPECT_EQ(owner_of_session(open, browser)->id, one.id);
+  EXPECT_FALSE(owner_of_link(open, browser) || owner_of_session(open, link) ||
+               open_session(open, browser));
+  link_for(one);
+  EXPECT_FALSE(owner_of_link(open, link) || owner_of_session(open, browser) ||
+               open_session(open, link));
+  EXPECT_TRUE(owner_of_link(open, other));
+}
+
+TEST_P(Store, EndsOldSessionsAndKeepsFew) {
+  const std::string link = link_for(one);
+  Session open = session();
+  std::string browser;
+  for (int i = 0; i < 30; ++i) browser = open_session(open, link).value();
+  EXPECT_EQ(count("tokens"), 21);
+  const Record age = {Instant::duration(session_life).count()};
+  open.connection().run("UPDATE tokens SET made_at = made_at - $1", age);
+  EXPECT_FALSE(owner_of_session(open, browser));
+  EXPECT_TRUE(owner_of_link(open, link));
+}
+
+}  // namespace
+}  // namespace pedra::judge::server

@@ -1,0 +1,144 @@
+// Migrations, backups, and what earlier versions stored.
+#include <filesystem>
+
+#include "course.h"
+#include "judge/run/parallel.h"
+#include "judge/server/sql/backup.h"
+#include "judge/server/sql/schema.h"
+#include "judge/server/sql/statements.h"
+
+namespace pedra::judge::server {
+namespace {
+
+class Upkeep : public Course {
+ protected:
+  void migrate_with(const std::vector<std::string>& more) {
+    std::vector<std::string> scripts = migrations(GetParam());
+    scripts.insert(scripts.end(), more.begin(), more.end());
+    Session transaction = database->transaction();
+    migrate(transaction, scripts);
+    transaction.commit();
+  }
+
+  void restore_anew(const std::string& path, Dialect dialect) {
+    database = std::make_unique<Database>(new_database(dialect));
+    check_backup(path);
+    restore(path, *database);
+  }
+
+  // Every cell of every table.
+  std::map<std::string, std::string> contents() {
+    Session open = session();
+    std::map<std::string, std::string> tables;
+    for (const std::string& table : tables_of(open.connection(), open.dialect())) {
+      for (const Record& record :
+           open.connection().run("SELECT * FROM " + table + " ORDER BY 1", {})) {
+        for (const Value& cell : record)
+          tables[table] +=
+              ::testing::PrintToString(std::tuple(static_cast<int>(cell.kind), cell.integer,
+                                                  cell.real, std::hash<std::string>()(cell.bytes)));
+      }
+    }
+    return tables;
+  }
+};
+ON_BOTH_DATABASES(Upkeep);
+
+TEST_P(Upkeep, MigratesOnceKeepsTheDataAndThenRefusesAnOlderPedra) {
+  upload(one);
+  const std::vector<std::string> more = {
+      "ALTER TABLE submissions ADD COLUMN extra BIGINT DEFAULT 7"};
+  migrate_with(more);
+  migrate_with(more);
+  EXPECT_EQ(count("submissions WHERE extra = 7"), 1);
+  EXPECT_THAT([&] { migrate(*database); },
+              ThrowsMessage<BadInput>(HasSubstr("install a newer one")));
+}
+
+TEST_P(Upkeep, LeavesNoTraceOfAMigrationThatFails) {
+  upload(one);
+  const auto before = contents();
+  EXPECT_THROW(migrate_with({"DELETE FROM jobs", "NOT SQL"}), DatabaseError);
+  EXPECT_EQ(contents(), before);
+}
+
+TEST_P(Upkeep, LetsSeveralStartOnOneNewDatabase) {
+  const Location location = new_database(GetParam());
+  in_parallel(4, 4, [&](std::size_t) {
+    Database own(location);
+    migrate(own);
+  });
+  database = std::make_unique<Database>(location);
+  EXPECT_EQ(count("pedra_schema"), 1);
+}
+
+TEST_P(Upkeep, RestoresEveryCellIntoEitherDatabaseAndGoesOn) {
+  {
+    Session open = session();
+    open_session(open, link_for(one));
+    decide(open, posted.key, two.key, {now(), 50, "note"});
+    set_site_url(open, "https://pedra.example.edu");
+  }
+  Key last = 0;
+  for (int i = 0; i < 20; ++i)
+    last = upload(i % 2 == 0 ? one : two, std::string(1000, static_cast<char>(i)));
+  finish(*database, claim(), scoring(100), {});
+  finish(*database, claim(), scoring(std::nullopt), {});
+  const auto before = contents();
+  EXPECT_EQ(before.size(), 10U);
+  back_up(*database, folder / "backup");
+  EXPECT_EQ(std::filesystem::status(folder / "backup").permissions(), std::filesystem::perms(0600));
+
+  for (const Dialect dialect : {Dialect::sqlite, GetParam()}) {
+    restore_anew(folder / "backup", dialect);
+    EXPECT_EQ(contents(), before);
+    EXPECT_EQ(upload(enrol("example-three")), last + 1);
+    EXPECT_TRUE(finish(*database, claim(), scoring(1), {}));
+  }
+}
+
+TEST_P(Upkeep, OverwritesNothingAndRefusesWhatIsNotAWholeBackup) {
+  upload(one, std::string(100'000, 'x'));
+  back_up(*database, folder / "backup");
+  const std::string bytes = folder.read("backup");
+  EXPECT_THROW(back_up(*database, folder / "backup"), BadInput);
+  EXPECT_THAT([&] { restore(folder / "backup", *database); },
+              ThrowsMessage<BadInput>(HasSubstr("restore into a new")));
+  for (const std::string& bad :
+       {std::string(), std::string("id,name\n"), bytes.substr(0, bytes.size() / 2)})
+    EXPECT_THROW(check_backup(folder.write("bad", bad)), BadInput);
+  Database unused(new_database(GetParam()));
+  EXPECT_THROW(back_up(unused, folder / "nothing"), BadInput);
+  EXPECT_FALSE(folder.has("nothing"));
+}
+
+// The file is a backup made by the first release. It must never be made again.
+TEST_P(Upkeep, OpensFormatOne) {
+  restore_anew(PEDRA_SOURCE_DIR "/tests/server/format-1.backup", GetParam());
+  Session open = session();
+  const Posted old = assignment_with_tests(open, find_assignment(open, "exemplo")->key);
+  const Assignment& assignment = old.assignment();
+  EXPECT_EQ(old.due, at("2026-03-15 02:59:59Z"));
+  EXPECT_EQ(
+      std::tuple(assignment.seed, assignment.deadline.late.percent, assignment.deadline.late.period,
+                 assignment.deadline.counts, assignment.rules.ties, assignment.run_limits.cpu),
+      std::tuple(7U, 10, 24h, Counting::last, Ties::first, 1s));
+  EXPECT_EQ(grade_fake(right_program(), old.exam).score, 100);
+  EXPECT_EQ(owner_of_link(open, "f770dfa5b91953978f3eec89bbc028b4b21bf6651ccfe5f6")->name,
+            "Exemplo Três");
+
+  const Seat seat = seats_in(open, old).at(0);
+  EXPECT_EQ(seat.terms.due, at("2099-01-01 23:59 -03:00"));
+  const Row row = row_for(seat);
+  EXPECT_EQ(std::tuple(row.verdict, row.diagnoses.at(0)),
+            std::tuple(Verdict::wrong_answer, "laps"));
+  const Report report = report_of(open, seat.standing.counted->key);
+  EXPECT_EQ(report.score, row.score);
+  EXPECT_EQ(report.strategies.at(0).counterexamples.at(0).input, "1\naa a\n");
+  EXPECT_THAT(report.strategies[0].counterexamples[0].observation.portuguese, HasSubstr("padrão"));
+  EXPECT_EQ(listing_of(open, seat.standing.counted->key).at(0).path, "laps.c");
+  EXPECT_EQ(claim().attempt, 1);
+}
+
+}  // namespace
+}  // namespace pedra::judge::server
