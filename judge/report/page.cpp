@@ -11,13 +11,17 @@ namespace {
 namespace mustache = kainjow::mustache;
 
 mustache::data data_of(const nlohmann::json& value) {
-  if (value.is_structured()) {
-    mustache::data all(value.is_array() ? mustache::data::type::list
-                                        : mustache::data::type::object);
-    for (const auto& [key, item] : value.items()) {
-      value.is_array() ? all.push_back(data_of(item)) : all.set(key, data_of(item));
-    }
-    return all;
+  // The library's set() and push_back() copy, which at each level of a class's grid is slow.
+  if (value.is_object()) {
+    mustache::data object;
+    for (const auto& [key, item] : value.items()) object[key] = data_of(item);
+    return object;
+  }
+  if (value.is_array()) {
+    mustache::data list(mustache::list(value.size(), false));
+    auto& items = const_cast<mustache::list&>(list.list_value());
+    for (std::size_t i = 0; i < items.size(); ++i) items[i] = data_of(value[i]);
+    return list;
   }
   if (value.is_null() || (value.is_string() && value.get_ref<const std::string&>().empty()))
     return false;
