@@ -79,9 +79,12 @@ WallTime parse_wall_time(std::string_view text) {
   Scanner scanner{trim(text)};
   const auto date = scan_date(scanner);
   const auto time = date ? scan_time(scanner) : std::nullopt;
-  if (!date || !time) {
-    throw BadInput(tr("\"{}\" is not a date and time; put the year first, as in {}", text,
-                      "2027-03-14 23:59"));
+  if (!date || !time ||
+      is_one_of(lower(trim(scanner.rest).substr(0, 3)), {"am", "pm", "am ", "pm "})) {
+    throw BadInput(
+        tr("\"{}\" is not a real date and time, written with the year first and a 24-hour clock, "
+           "as in {}",
+           text, "2027-03-14 23:59"));
   }
   const auto zone = scan_zone(trim(scanner.rest));
   if (!zone) {

@@ -92,10 +92,12 @@ Text summary_of(const ClassReport& report) {
     total += row.score.value_or(0);
     scored += row.score ? 1 : 0;
   }
-  const Text counts =
-      tr("Submissions: {}. Accepted: {}.",
-         std::ssize(report.rows) - std::ranges::count(report.rows, Stage::missing, &Row::stage),
-         std::ranges::count(report.rows, Verdict::accepted, &Row::verdict));
+  const auto accepted = std::ranges::count(report.rows, Verdict::accepted, &Row::verdict);
+  const auto missing = std::ranges::count(report.rows, Stage::missing, &Row::stage);
+  const Text counts = report.is_enrolment
+                          ? tr("Students who submitted: {} of {}. Accepted: {}.",
+                               std::ssize(report.rows) - missing, report.rows.size(), accepted)
+                          : tr("Submissions: {}. Accepted: {}.", report.rows.size(), accepted);
   return scored == 0 ? counts : counts + tr("Mean score: {}.", decimal(total / scored, 1));
 }
 

@@ -37,6 +37,7 @@ struct ClassReport {
   std::vector<Row> rows;
   std::vector<SimilarPair> pairs;
   std::size_t from_cache = 0;
+  bool is_enrolment = false;  // each row is a student, with any number of submissions
 };
 
 Row row_of(const std::string& id, const Report& report, Feedback level);

@@ -30,7 +30,8 @@ std::string gradebook_csv(const ClassReport& report, const GradebookStyle& style
                     std::string(outcome_name(row))};
     for (const double score : row.strategy_scores) cells.push_back(mark(score));
     cells.resize(heading.size() - 2);
-    cells.insert(cells.end(), {joined(row.deviations, " "), inert_cell(row.note.english)});
+    cells.insert(cells.end(),
+                 {joined(row.deviations, " "), inert_cell(row.note.in(style.language))});
     text += csv_line(cells, separator);
   }
   return text;

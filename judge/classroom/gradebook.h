@@ -7,7 +7,8 @@ namespace pedra::judge {
 
 struct GradebookStyle {
   double scale = 100;
-  bool semicolons = false;  // and decimal commas
+  bool semicolons = false;                // and decimal commas
+  Language language = Language::english;  // of the notes
 };
 
 std::string gradebook_csv(const ClassReport& report, const GradebookStyle& style);

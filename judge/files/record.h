@@ -3,10 +3,9 @@
 // must the number of a stored enumerator.
 #pragma once
 
-#include <algorithm>
+#include <chrono>
 #include <nlohmann/json.hpp>
 
-#include "judge/text/ascii.h"
 #include "judge/text/errors.h"
 #include "reference/rules.h"
 #include "sandbox/bytes.h"
@@ -16,35 +15,41 @@ namespace pedra::judge {
 template <class Type>
 struct Members;
 
-// Binding them all makes a member added later a compile error here.
-#define PEDRA_RECORD(Type, ...)                                \
-  template <>                                                  \
-  struct Members<Type> {                                       \
-    static constexpr std::string_view names = #__VA_ARGS__;    \
-    static void visit(auto& value, const auto& visitor) {      \
-      auto& [__VA_ARGS__] = value;                             \
-      [&](auto&... all) { (visitor(all), ...); }(__VA_ARGS__); \
-    }                                                          \
+// PEDRA_RECORD(Type, member...) names every member. The binding makes one left out a compile error.
+#define PEDRA_RECORD(Type, ...)                             \
+  template <>                                               \
+  struct Members<Type> {                                    \
+    static void visit(auto& value, const auto& visitor) {   \
+      { [[maybe_unused]] auto& [__VA_ARGS__] = value; }     \
+      PEDRA_SCAN(PEDRA_SCAN(PEDRA_VISIT_EACH(__VA_ARGS__))) \
+    }                                                       \
   };
+// A macro cannot call itself, so each step names the next, which a further scan expands.
+#define PEDRA_VISIT_EACH(member, ...) \
+  visitor(#member, value.member);     \
+  __VA_OPT__(PEDRA_NEXT_STEP PEDRA_CALL(__VA_ARGS__))
+#define PEDRA_NEXT_STEP() PEDRA_VISIT_EACH
+#define PEDRA_CALL ()
+#define PEDRA_SCAN(...) PEDRA_SCAN_4(PEDRA_SCAN_4(PEDRA_SCAN_4(PEDRA_SCAN_4(__VA_ARGS__))))
+#define PEDRA_SCAN_4(...) PEDRA_SAME(PEDRA_SAME(PEDRA_SAME(PEDRA_SAME(__VA_ARGS__))))
+#define PEDRA_SAME(...) __VA_ARGS__
+
+// For pinning the numbers under which enumerators are stored.
+constexpr bool numbered_from_zero(auto... enumerators) {
+  int next = 0;
+  return ((static_cast<int>(enumerators) == next++) && ...);
+}
 
 PEDRA_RECORD(Text, english, portuguese)
 PEDRA_RECORD(Case, pattern, text)
 PEDRA_RECORD(Rules, cyclic, reversible, answer, ties)
 PEDRA_RECORD(sandbox::Bytes, count)
-static_assert(static_cast<int>(AnswerKind::count) == 2 &&
-              static_cast<int>(Ties::forward_first) == 2);
+static_assert(numbered_from_zero(AnswerKind::position, AnswerKind::presence, AnswerKind::count));
+static_assert(numbered_from_zero(Ties::any, Ties::first, Ties::forward_first));
 
 namespace record {
 
 inline constexpr int format = 1;
-
-template <class Value>
-void each_member(Value& value, const auto& visitor) {
-  using Described = Members<std::remove_const_t<Value>>;
-  static const auto names = split(Described::names, ", ");
-  std::size_t index = 0;
-  Described::visit(value, [&](auto& member) { visitor(std::string(names[index++]), member); });
-}
 
 template <class Value>
 nlohmann::json put(const Value& value) {
@@ -66,7 +71,8 @@ nlohmann::json put(const Value& value) {
     return list;
   } else {
     json object = json::object();
-    each_member(value, [&](const std::string& name, auto& member) { object[name] = put(member); });
+    Members<Value>::visit(value,
+                          [&](const char* name, auto& member) { object[name] = put(member); });
     return object;
   }
 }
@@ -88,7 +94,7 @@ void take(const nlohmann::json& stored, Value& value) {
     value.clear();
     for (const auto& item : stored) take(item, value.emplace_back());
   } else {
-    each_member(value, [&](const std::string& name, auto& member) {
+    Members<Value>::visit(value, [&](const char* name, auto& member) {
       if (const auto found = stored.find(name); found != stored.end()) take(*found, member);
     });
   }

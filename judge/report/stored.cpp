@@ -20,7 +20,11 @@ PEDRA_RECORD(Report, submission, verdict, score, penalty, problem, notes, build,
              strategies, adjustment, feedback_complete, seed, version, assignment, tests_digest,
              submission_digest, sandbox, rules)
 PEDRA_RECORD(StoredReport, report, group_digests)
-static_assert(static_cast<int>(Verdict::judge_error) == 8);
+static_assert(numbered_from_zero(Direction::forward, Direction::backward));
+static_assert(numbered_from_zero(Verdict::accepted, Verdict::wrong_answer, Verdict::time_limit,
+                                 Verdict::memory_limit, Verdict::output_limit,
+                                 Verdict::runtime_error, Verdict::no_output, Verdict::build_error,
+                                 Verdict::judge_error));
 
 // The record's digest stands before it.
 std::string write_stored(const StoredReport& stored) {

@@ -34,10 +34,12 @@ Response read_every_field(const Request& request) {
 
 void fuzz_connection(const std::string& bytes) {
   std::array<int, 2> ends{};
-  promise(::socketpair(AF_UNIX, SOCK_STREAM, 0, ends.data()) == 0, "no socket");
+  promise(::socketpair(AF_UNIX, SOCK_SEQPACKET, 0, ends.data()) == 0, "no socket");
   const sandbox::Descriptor client(ends[0]);
   const sandbox::Descriptor server(ends[1]);
-  ::send(client.get(), bytes.data(), bytes.size(), MSG_DONTWAIT);
+  // Each piece arrives by itself.
+  for (const std::string_view piece : split(bytes, "~"))
+    ::send(client.get(), piece.data(), piece.size(), MSG_DONTWAIT);
   ::shutdown(client.get(), SHUT_WR);
   // Nobody reads the answers, so a full socket must not be waited on for long.
   converse(server.get(), read_every_field, {.head_start = std::chrono::milliseconds(100)});
@@ -65,7 +67,7 @@ void fuzz_form(const std::string& bytes) {
 
 // Entries are "<kind><path>\1<content>", with \2 between them. libarchive's own formats are left to
 // its own fuzzers, and to the sandbox.
-void fuzz_submission(const std::string& bytes) {
+void fuzz_submission(const std::string& bytes) try {
   const Submission submission = collect("a", [&](const EntryVisitor& visit) {
     for (const std::string_view item : split(bytes, "\2")) {
       const std::string_view head = item.substr(0, item.find('\1'));
@@ -87,6 +89,8 @@ void fuzz_submission(const std::string& bytes) {
     const std::string line = replaced(file.text, "\n", " ");
     promise(printable(line) == line, "a listing is not printable");
   }
+} catch (const JudgeFault&) {
+  // an archive packed by a method that libarchive lacks
 }
 
 void fuzz_output(const std::string& bytes) {
@@ -120,7 +124,7 @@ const std::vector<FuzzTarget>& fuzz_targets() {
             std::to_string(form.size()) + "\r\n\r\n" + form,
         "POST / HTTP/1.1\r\nContent-Type: application/x-www-form-urlencoded\r\nTransfer-Encoding: "
         "chunked\r\n\r\n"
-        "5;x=y\r\na=%4+\r\n0\r\nA: b\r\n\r\n"}},
+        "5;x=y\r~\na=%~4+\r\n0\r\n~A: b\r\n\r~\n"}},
       {"form", fuzz_form, {form, "../a\u0302\\##[.tar.gz"}},
       {"submission",
        fuzz_submission,

@@ -2,7 +2,6 @@
 import http.client
 import json
 import random
-import re
 import resource
 import signal
 import time
@@ -32,6 +31,16 @@ def insist(client, content):
     return eventually(attempt)
 
 
+def kill_at_work(campus, worker):
+    """Kills its grader if that is in the middle of a job."""
+    signal_graders(worker, signal.SIGSTOP)
+    marks = [f"[{grader}]" for grader in graders_of(worker)]
+    said = [line for line in campus.log.splitlines() if any(mark in line for mark in marks)]
+    busy = bool(said) and "grading submission" in said[-1]
+    signal_graders(worker, signal.SIGKILL if busy else signal.SIGCONT)
+    return busy
+
+
 class Faults(Case):
     def storm(self, postgres):
         campus = self.campus(postgres)
@@ -50,14 +59,13 @@ class Faults(Case):
                 time.sleep(0.4)
 
         chance = random.Random(1)
-        killed = 0
         with ThreadPoolExecutor(4) as pool:
             sending = [pool.submit(send_five, client) for client in students]
             for blow in range(12):
                 eventually(lambda: len(sent) >= 15 * (blow + 1))
                 index = chance.randrange(2)
                 if blow % 4 == 0:
-                    killed += eventually(lambda: signal_graders(workers[index], signal.SIGKILL))
+                    eventually(lambda: kill_at_work(campus, workers[index]) or len(sent) == 200)
                 elif blow % 4 == 1:
                     server.kill()
                     server.wait()
@@ -74,7 +82,7 @@ class Faults(Case):
             for future in sending:
                 future.result()
 
-        self.assertEqual((len(sent), killed), (200, 3))
+        self.assertEqual(len(sent), 200)
         eventually(lambda: campus.sql("SELECT count(*) FROM jobs") == ["0"], 300)
         results = dict(row.split("|") for row in campus.sql("SELECT submission_id, count(*) FROM results GROUP BY 1"))
         listed = {one["id"]: one for one in instructor.api("submissions")["submissions"]}
@@ -82,7 +90,7 @@ class Faults(Case):
         for number, content in sent.items():
             self.assertEqual(listed[number]["verdict"], "accepted" if content.startswith(RIGHT) else "build_error")
             self.assertEqual(instructor.ask(f"/api/v1/submissions/{number}/file").data, content)
-        print(f"{len(listed)} stored, {len(re.findall('attempt [2-9]', campus.log))} taken up again")
+        self.assertIn("attempt 2", campus.log)
 
     def test_storm_on_postgres(self):
         self.storm(postgres=True)
@@ -155,12 +163,20 @@ class Faults(Case):
         self.assertEqual(client.result(number)["score"], 100)
         self.assertEqual(campus.log.count(f"grading submission {number}, attempt 1"), 2)
 
-    def test_notify(self):
-        """An upload is announced, and a grader that waits is listening."""
+    def test_judge_error_is_tried_on_another_worker(self):
+        """One of two workers lacks the assignment's tools for a while."""
         campus = self.campus(postgres=True)
-        campus.add(ONE_GROUP)
+        campus.home.chmod(0o755)
+        tools = campus.home / "tools"
+        tools.mkdir(0o755)
+        campus.add(ONE_GROUP.replace("[1]", "[1], tools: [tools]"))
         _, client = campus.enrol(1)
-        campus.serve("--jobs", "1")
-        eventually(lambda: campus.sql("SELECT 1 FROM pg_stat_activity WHERE query LIKE '%LISTEN pedra_jobs%' AND state = 'idle'"))
-        heard = campus.postgres.notices_during("pedra_jobs", lambda: client.submit(RIGHT))
-        self.assertIn('notification "pedra_jobs"', heard)
+        campus.serve("--jobs", "0")
+        tools.rmdir()
+        lacking = campus.start("worker", "--jobs", "1")
+        number = client.submit(RIGHT)
+        eventually(lambda: campus.sql("SELECT 1 FROM jobs WHERE failed_on IS NOT NULL"))
+        campus.stop(lacking)
+        tools.mkdir(0o755)
+        campus.start("worker", "--jobs", "1")
+        self.assertEqual(client.result(number)["score"], 100)

@@ -67,15 +67,6 @@ class Postgres:
         command = [tool("psql"), "-XAtq", "-d", self.address, "-c", statement]
         return subprocess.run(command, check=True, capture_output=True, text=True).stdout.splitlines()
 
-    def notices_during(self, channel, action):
-        """What psql says of the notices on that channel."""
-        command = [tool("psql"), "-XAt", "-d", self.address]
-        with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as psql:
-            print(f"LISTEN {channel};", file=psql.stdin, flush=True)
-            psql.stdout.readline()
-            action()
-            return psql.communicate("SELECT pg_sleep(0.5);")[0]
-
 
 if __name__ == "__main__":
     with Postgres() as postgres:

@@ -134,6 +134,8 @@ class Workflow(Case):
         client.result(client.submit(RIGHT))
         filled = campus.command("grades", "stones", "--worksheet", "tp2.csv").stdout.splitlines()
         self.assertEqual([row[3] for row in csv.reader(filled)], ["Nota", "10", ""])
+        (campus.home / "other.csv").write_text("Identifier,Full name,Grade\nParticipant 1,Somebody Else,\n")
+        self.assertIn("no row has", campus.command("grades", "stones", "--worksheet", "other.csv", status=2).stderr)
 
     def test_mistakes(self):
         campus = self.campus()
@@ -144,15 +146,20 @@ class Workflow(Case):
         _, first = campus.enrol(1)
         campus.serve("--jobs", "0")
         for cause, *words in (
-            ("--replace", "add", "a.yaml"), ("did you mean", "link", "s2"), ("a student's id", "link", "s1", "--instructor"),
+            ("--replace", "add", "a.yaml"), ("has the id \"s1\"", "link", "example 1"), ("a student's id", "link", "s1", "--instructor"),
             ("in use", "serve", "--port", str(campus.port)), ("without a path", "serve", "--url", "https://example.edu/pedra"),
             ("real sandbox", "serve", "--sandbox", "none"), ("real sandbox", "worker", "--sandbox", "none"),
-            ("no assignment", "grades", "stone"), ("not a backup", "restore", "a.yaml"),
+            ("There are: stones", "grades", "stone"), ("either", "remove"),
+            ("not a backup", "restore", "a.yaml"),
         ):
             self.assertIn(cause, campus.command(*words, status=2).stderr)
         renewed = Client(campus, campus.command("link", "s1").stdout)
         self.assertEqual([one.ask("/api/v1/assignments").status for one in (first, renewed)], [401, 200])
         self.assertIn(b"The class", Client(campus, campus.command("link", "tutor", "--instructor").stdout).page("/"))
+        campus.command("remove", "--assignment", "stones")
+        self.assertEqual(renewed.api("assignments"), {"assignments": []})
+        campus.command("remove", "--person", "s1")
+        self.assertEqual(renewed.ask("/api/v1/assignments").status, 401)
         for address, status in (("postgresql://u:hunter2%zz@/x", 2), (f"postgresql://u:hunter2@/x?host={campus.home}".replace(" ", "%20"), 3)):
             campus.storage = ["--database", address]
             self.assertNotIn("hunter2", campus.command("worker", status=status).stderr)

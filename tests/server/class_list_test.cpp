@@ -1,13 +1,15 @@
 #include "judge/server/course/class_list.h"
 
 #include "course.h"
+#include "judge/server/course/enrolment.h"
+#include "judge/server/course/recognition.h"
 
 namespace pedra::judge::server {
 namespace {
 
 std::string listed(const std::string& bytes) {
   std::string text;
-  for (const auto& [person, number] : read_class_list(bytes, "r.csv"))
+  for (const auto& [person, number, known] : read_class_list(bytes, "r.csv"))
     text += person.id + "|" + person.name + "|" + person.email + "|" + number + "\n";
   return text;
 }
@@ -42,11 +44,66 @@ TEST(ClassList, IsRefusedWithTheRowAndTheCause) {
            {"id,name\n1\n", "row 2: 1 has no name"},
            {"id,name\n1,One, Example\n", "row 2 has more cells"},
            {"id;name\n2,02E+09;One\n", "has rounded the id"},
+           {"id,name\n1,O\x1bne\n", "invisible character"},
            {"id,name\n../1,One\n", "cannot be used"},
            {"id,name\n1,\"One\n", "a quote is not closed"}}) {
     EXPECT_THAT([text = bytes] { listed(text); }, ThrowsMessage<BadInput>(HasSubstr(cause)))
         << bytes;
   }
+}
+
+// The ids of the rows' people, with "?" for nobody.
+std::string recognised(const std::string& roster, const std::string& list) {
+  std::vector<Person> people;
+  for (const Enrolled& one : read_class_list(roster, "")) people.push_back(one.person);
+  std::string ids;
+  for (const Recognised& one : recognise(read_class_list(list, ""), people))
+    ids += (one.person != nullptr ? one.person->id : "?") + " ";
+  return ids;
+}
+
+TEST(Recognition, NeverTakesMoodlesNumberForSomebodyElsesId) {
+  const std::string sheet =
+      "Identifier,Full name\nParticipant 11,B\nParticipant 12,A\nParticipant 13,New\n";
+  EXPECT_EQ(recognised("id,name\n11,A\n12,B\n13,C", sheet), "12 11 ? ");
+}
+
+TEST(Recognition, GoesByIdThenEmailThenANameThatOnlyOneHas) {
+  const std::string roster = "id,name,email\n1,A,a@x\n2,B,\n3,Twin,\n4,Twin,\n5,E,e@x\n6,F,";
+  EXPECT_EQ(recognised(roster,
+                       "Identifier,Full name,ID number,Email address\n"
+                       "Participant 1,Other,,A@X\nParticipant 2,b,,b@x\nParticipant 3,Twin,,t@x\n"
+                       "Participant 4,Twin,4,u@x\nParticipant 5,E,,another@x\n"),
+            "1 2 ? 4 ? ");
+  EXPECT_EQ(recognised(roster, "id,name\n7,F"), "? ");
+  EXPECT_EQ(recognised(roster, "email,name\nf@x,F\ng@x,F"), "? ? ");
+}
+
+class Enrolling : public Course {
+ protected:
+  Enrolment imported(const std::string& roster) {
+    Session transaction = database->transaction();
+    Enrolment enrolment = server::enrol(transaction, read_class_list(roster, ""));
+    transaction.commit();
+    return enrolment;
+  }
+};
+ON_BOTH_DATABASES(Enrolling);
+
+TEST_P(Enrolling, AddsNobodyTwiceAndTellsOfEachNewName) {
+  EXPECT_EQ(imported("id,name,email\n1,A,a@x\n2,B,b@x").added.size(), 2U);
+  const Enrolment again = imported(
+      "Identifier,Full name,Email address\nParticipant 2,A Longer,a@x\nParticipant 1,B,b@x");
+  EXPECT_TRUE(again.added.empty());
+  EXPECT_THAT(again.remarks,
+              ElementsAre(::testing::Field(&Text::english, "Renamed 1 from A to A Longer.")));
+}
+
+TEST_P(Enrolling, NeverHandsAnAccountToAnother) {
+  imported("id,name\n1,A\n2,B");
+  for (const char* roster : {"id,name\n1,New\n2,A\n3,B", "Identifier,Full name\nParticipant 2,New"})
+    EXPECT_THAT([&] { imported(roster); }, ThrowsMessage<BadInput>(HasSubstr("the id 2 is B's")));
+  EXPECT_EQ(count("people WHERE name = 'New'"), 0);
 }
 
 }  // namespace

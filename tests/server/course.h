@@ -35,7 +35,7 @@ class Course : public ::testing::TestWithParam<Dialect> {
   std::string link_for(const Person& person);
   Key upload(const Person& person, const std::string& content = "int main;", Instant time = now());
   std::size_t requeue(Regrade which, Key key);
-  Job claim(Duration lease = 1h) { return claim_job(*database, lease).value(); }
+  Job claim(Duration lease = 1h) { return claim_job(*database, "here", lease).value(); }
   Received submission(Key key);
   Key count(const std::string& table);
 

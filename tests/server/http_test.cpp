@@ -53,6 +53,26 @@ TEST(Http, AnswersEachRequestOnAConnection) {
                   ".*\r\n<ab>HTTP.*\r\n<cde>HTTP.*Length: 2\r\nConnection: close\r\n\r\n"));
 }
 
+TEST(Http, ReadsARequestThatArrivesByteByByte) {
+  for (const std::string body : {"", "ab"}) {
+    std::array<int, 2> ends{};
+    ASSERT_EQ(::socketpair(AF_UNIX, SOCK_SEQPACKET, 0, ends.data()), 0);
+    const sandbox::Descriptor client(ends[0]);
+    const sandbox::Descriptor server(ends[1]);
+    for (const char byte : chunked + (body.empty() ? "" : "2\r\nab\r\n") + "0\r\n\r\n")
+      ::send(client.get(), &byte, 1, MSG_DONTWAIT);
+    ::shutdown(client.get(), SHUT_WR);
+    std::optional<std::string> read;
+    converse(server.get(),
+             [&](const Request& request) {
+               read = request.read_body({100});
+               return Response();
+             },
+             {});
+    EXPECT_EQ(read, body);
+  }
+}
+
 TEST(Http, AsksForABodyOnlyIfItWillTakeIt) {
   const std::string expecting = opening + "Expect: 100-continue\r\nContent-Length: ";
   EXPECT_THAT(reply_to(expecting + "100\r\n\r\n" + std::string(100, 'x')),
@@ -130,20 +150,19 @@ TEST(Fields, GiveAFileAPlainName) {
 TEST(Allowances, AreEachStudentsOwnAndComeBack) {
   Allowances allowances;
   const auto start = Allowances::Clock::now();
-  for (int i = 0; i < request_rate.burst; ++i) allowances.count_request(1, start);
-  EXPECT_THROW(allowances.count_request(1, start), Rejection);
-  allowances.count_request(2, start);
-  allowances.count_request(1, start + request_rate.interval);
-  for (int i = 0; i < upload_rate.burst; ++i) allowances.start_upload(1, start);
-  EXPECT_THAT([&] { allowances.start_upload(1, start + 1s); },
-              ThrowsMessage<Rejection>(HasSubstr("in 5 s")));
-  allowances.start_upload(1, start + upload_rate.interval);
+  for (const bool is_upload : {false, true}) {
+    const Rate rate = is_upload ? upload_rate : request_rate;
+    for (int i = 0; i < rate.burst; ++i) allowances.start(1, is_upload, start);
+    EXPECT_THAT([&] { allowances.start(1, is_upload, start); },
+                ThrowsMessage<Rejection>(HasSubstr(is_upload ? "in 6 s" : "in 1 s")));
+    allowances.start(1, is_upload, start + rate.interval);
 
-  std::vector<std::shared_ptr<void>> in_progress(most_uploads_at_once);
-  for (auto& upload : in_progress) upload = allowances.start_upload(2, start);
-  EXPECT_THROW(allowances.start_upload(2, start), Rejection);
-  in_progress.pop_back();
-  allowances.start_upload(2, start);
+    std::vector<std::shared_ptr<void>> in_progress(rate.in_progress);
+    for (auto& request : in_progress) request = allowances.start(2, is_upload, start);
+    EXPECT_THROW(allowances.start(2, is_upload, start), Rejection);
+    in_progress.pop_back();
+    allowances.start(2, is_upload, start);
+  }
 }
 
 }  // namespace

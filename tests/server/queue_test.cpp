@@ -17,7 +17,7 @@ class Queue : public Course {
     return job.submission;
   }
 
-  bool is_idle() { return !claim_job(*database, 1h); }
+  bool is_idle() { return !claim_job(*database, "here", 1h); }
 };
 ON_BOTH_DATABASES(Queue);
 
@@ -79,6 +79,24 @@ TEST_P(Queue, DoesNotCountAnAttemptThatWasGivenBack) {
   EXPECT_EQ(std::pair(again.submission, again.attempt), std::pair(first, Key{1}));
 }
 
+TEST_P(Queue, LeavesAJudgeErrorToAnotherWorkerWhileThereIsOne) {
+  const auto age = [&] {
+    session().connection().run("UPDATE jobs SET lease_until = 1 WHERE claim IS NULL", {});
+  };
+  upload(two);
+  const Job elsewhere = claim_job(*database, "there", 1h).value();
+  upload(one);
+  EXPECT_TRUE(pass_on(*database, claim()));
+  age();
+  EXPECT_TRUE(is_idle());
+  const Job second = claim_job(*database, "there", 1h).value();
+  EXPECT_TRUE(second.was_passed_on && second.attempt == 1);
+  release(*database, second);
+  finish(*database, elsewhere, scoring(1), {});
+  age();
+  EXPECT_TRUE(claim().was_passed_on);
+}
+
 TEST_P(Queue, RenewsALeaseWhileItsKeeperLives) {
   const Key key = upload(one);
   const auto is = [&](Status status) {
@@ -130,7 +148,7 @@ TEST_P(Queue, StrandsAndRepeatsNothingAmongManyThreads) {
       return;
     }
     for (bool last_look = false;;) {
-      const auto job = claim_job(*database, random() % 5 == 0 ? 0s : 3600s);
+      const auto job = claim_job(*database, "here", random() % 5 == 0 ? 0s : 3600s);
       if (job) finish(*database, *job, scoring(100), {});
       if (!job && last_look) return;
       last_look = uploaders == 0;
@@ -153,6 +171,16 @@ TEST_P(SharedQueue, PassesOverAJobThatAnotherHasLocked) {
   Session other = database->transaction();
   other.connection().run("SELECT id FROM jobs ORDER BY id LIMIT 1 FOR UPDATE", {});
   EXPECT_EQ(claim().submission, second);
+}
+
+TEST_P(SharedQueue, WakesAWaitingWorkerForAnUploadAndForTheNextInLine) {
+  const auto bell = database->connect();
+  EXPECT_FALSE(bell->await_work());  // it starts to listen
+  upload(one);
+  EXPECT_TRUE(bell->await_work());
+  upload(one);
+  grade_next();
+  EXPECT_TRUE(bell->await_work());
 }
 
 TEST_P(SharedQueue, ReplacesAConnectionThatWasCut) {

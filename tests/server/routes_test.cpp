@@ -1,3 +1,5 @@
+#include <thread>
+
 #include "course.h"
 #include "judge/report/json.h"
 #include "judge/server/site/site.h"
@@ -125,7 +127,7 @@ TEST_P(Routes, EachAnswersAStrangerAnotherStudentTheOwnerAndTheInstructorAsItSho
         EXPECT_FALSE(contains(response.body, one.id) || contains(response.body, "private source"));
       if (i < 3) EXPECT_FALSE(contains(response.body, "987654321987"));
     }
-    while (const auto job = claim_job(*database, 1h))
+    while (const auto job = claim_job(*database, "here", 1h))
       finish(*database, *job, report, {{"a.c", 1, "private source\n"}});
   }
 }
@@ -229,6 +231,40 @@ TEST_P(Routes, RefuseABadUploadAndKeepNothingOfIt) {
   EXPECT_EQ(count("submissions"), 1);
 }
 
+TEST_P(Routes, ChargeNobodyForAWaitForTheDatabase) {
+  const Caller caller = signed_in(two);
+  Instant freed;
+  std::jthread asking;
+  // Holds every connection while the upload arrives.
+  const std::function<void(int)> hog = [&](int left) {
+    const Session held = session();
+    if (left > 1) return hog(left - 1);
+    std::atomic<bool> started = false;
+    asking = std::jthread([&] {
+      started = true;
+      ask(caller, "POST", "/api/v1/submissions", multipart(fields_of(caller)));
+    });
+    while (!started) std::this_thread::yield();
+    std::this_thread::sleep_for(1s);
+    freed = now();
+  };
+  hog(12);
+  asking.join();
+  EXPECT_LT(submission(owned + 1).at, freed);
+}
+
+TEST_P(Routes, CountADownloadUntilItIsSent) {
+  const Caller caller = signed_in(one);
+  const auto download = [&] {
+    return ask(caller, "GET", "/submissions/" + std::to_string(owned) + "/file");
+  };
+  std::vector<Response> unsent(request_rate.in_progress);
+  for (Response& response : unsent) response = download();
+  EXPECT_EQ(download().status, 429);
+  unsent.pop_back();
+  EXPECT_EQ(download().body, "private source");
+}
+
 TEST_P(Routes, TakeTheInstructorsDecisionsAndRefuseUnclearOnes) {
   const Caller caller = signed_in(teacher);
   const auto save = [&](Fields fields) {
@@ -241,6 +277,11 @@ TEST_P(Routes, TakeTheInstructorsDecisionsAndRefuseUnclearOnes) {
                                                    {{"score", "50"}},
                                                    {{"score", "101"}, {"note", "x"}}})
     EXPECT_EQ(save(unclear), 400);
+  Fields typed = fields_of(caller);
+  typed["extension"] = "tomorrow";
+  EXPECT_THAT(
+      ask(caller, "POST", "/assignments/stones/students/example-one", multipart(typed)).body,
+      HasSubstr("value=\"tomorrow\""));
   EXPECT_EQ(save({{"extension", "2099-01-02"}, {"score", "72,5"}, {"note", "<b>{{title}}"}}), 303);
   const std::string page =
       ask(signed_in(one), "GET", "/assignments/stones", "", {{"accept-language", "pt-BR"}}).body;

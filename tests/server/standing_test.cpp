@@ -43,10 +43,10 @@ TEST(Deadline, TakesTheLaterInstantWhenClocksChange) {
 TEST(Deadline, IsRefusedWhereItCouldBeMisread) {
   for (const auto& [yaml, cause] : std::map<std::string, std::string>{
            {"deadline: 2027-03-14 23:59", "a.yaml:1: deadline: add the time zone"},
-           {"deadline: 03/04/2027 23:59 UTC", "put the year first"},
-           {"deadline: 2027-02-29 UTC", "not a date"},
-           {"deadline: 2027-03-14 24:00 UTC", "not a date"},
-           {"deadline: 2027-03-14 11:59 PM", "not a time zone"},
+           {"deadline: 03/04/2027 23:59 UTC", "year first"},
+           {"deadline: 2027-02-29 UTC", "not a real date"},
+           {"deadline: 2027-03-14 24:00 UTC", "not a real date"},
+           {"deadline: 2027-03-14 11:59 PM UTC", "24-hour"},
            {"deadline: 2027-03-14 23:59 CST", "not a time zone"},
            {"deadline: 2027-03-14 America/Belo_Horizonte", "not a time zone"},
            {"deadline: 2027-03-14 a/../../../etc/localtime", "not a time zone"},

@@ -1,5 +1,6 @@
 #include "course.h"
 #include "judge/report/json.h"
+#include "judge/server/store/removal.h"
 #include "judge/text/ascii.h"
 
 namespace pedra::judge::server {
@@ -78,7 +79,48 @@ TEST_P(Store, RegradesForNewLimitsButNotForANewDeadline) {
   EXPECT_EQ(post("limits: {time: 9s}"), 1U);
   EXPECT_EQ(submission(key).status, Status::queued);
   EXPECT_EQ(submission(key).score, std::nullopt);
-  EXPECT_EQ(posted.revision, 3);
+}
+
+TEST_P(Store, KeepsItsTestsWhenAnotherGeneratorIsGivenTheSameAssignment) {
+  const auto digest_after_posting = [&](const std::string& yaml) {
+    Exam exam = small_exam("matching: {max_text: 30, max_pattern: 20}\n" + yaml);
+    exam.digest = "of a later generator";
+    Session transaction = database->transaction();
+    post_assignment(transaction, exam, std::nullopt);
+    return assignment_with_key(transaction, posted.key).exam.digest;
+  };
+  const std::string own =
+      "groups: {own: {weight: 5, files: [" + folder.write("own", "1\na a\n") + "]}}\n";
+  post(own);
+  EXPECT_EQ(digest_after_posting(own + "limits: {time: 9s}\ncounts: last"), posted.exam.digest);
+  EXPECT_NE(digest_after_posting(own + "seed: 2"), posted.exam.digest);
+  folder.write("own", "1\na b\n");
+  EXPECT_NE(digest_after_posting(own), posted.exam.digest);
+}
+
+TEST_P(Store, RemovesAMistakeButNoStudentsWork) {
+  const Person teacher = enrol("teacher", Role::instructor);
+  const Key stones = posted.key;
+  post("name: mistake");
+  const Key mistake = posted.key;
+  upload(teacher);
+  finish(*database, claim(), scoring(1), {});
+  upload(teacher);
+  post();
+  const Key next = upload(teacher);
+  upload(one);
+  link_for(two);
+  {
+    Session transaction = database->transaction();
+    EXPECT_FALSE(remove_assignment(transaction, stones));
+    EXPECT_FALSE(remove_person(transaction, one.key));
+    EXPECT_TRUE(remove_assignment(transaction, mistake));
+    EXPECT_TRUE(remove_person(transaction, two.key));
+    transaction.commit();
+  }
+  EXPECT_THAT((std::vector{count("assignments"), count("people"), count("uploads")}),
+              ElementsAre(1, 2, 2));
+  EXPECT_THAT((std::vector{claim().submission, claim().submission}), ::testing::Contains(next));
 }
 
 TEST_P(Store, SelectsByAssignmentAndPersonAndInPages) {

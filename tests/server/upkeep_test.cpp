@@ -124,7 +124,7 @@ TEST_P(Upkeep, OpensFormatOne) {
                  assignment.deadline.counts, assignment.rules.ties, assignment.run_limits.cpu),
       std::tuple(7U, 10, 24h, Counting::last, Ties::first, 1s));
   EXPECT_EQ(grade_fake(right_program(), old.exam).score, 100);
-  EXPECT_EQ(owner_of_link(open, "f770dfa5b91953978f3eec89bbc028b4b21bf6651ccfe5f6")->name,
+  EXPECT_EQ(owner_of_link(open, "54dea4883bbce2f8081e9d4966d93711dd29fe94ad2ad4df")->name,
             "Exemplo Três");
 
   const Seat seat = seats_in(open, old).at(0);
@@ -138,6 +138,11 @@ TEST_P(Upkeep, OpensFormatOne) {
   EXPECT_THAT(report.strategies[0].counterexamples[0].observation.portuguese, HasSubstr("padrão"));
   EXPECT_EQ(listing_of(open, seat.standing.counted->key).at(0).path, "laps.c");
   EXPECT_EQ(claim().attempt, 1);
+
+  // The same file still has the same recipe, so its tests would be kept.
+  Exam again = make_exam(load_assignment(PEDRA_SOURCE_DIR "/tests/server/format-1.yaml"));
+  again.digest = "of a later generator";
+  EXPECT_EQ(post_assignment(open, again, old.due), 0U);
 }
 
 }  // namespace

@@ -5,8 +5,8 @@
 #include "judge/classroom/worksheet.h"
 #include "judge/files/disk.h"
 #include "judge/server/course/calendar.h"
-#include "judge/server/course/class_list.h"
 #include "judge/server/course/class_view.h"
+#include "judge/server/course/recognition.h"
 #include "judge/server/site/task.h"
 #include "judge/server/store/secrets.h"
 #include "options.h"
@@ -39,7 +39,8 @@ int add(const Arguments& arguments) {
   }();
   if (before && !arguments.has("--replace"))
     throw BadInput(
-        tr("there is an assignment \"{}\" already; give --replace, or another \"name\" in the file",
+        tr("there is an assignment \"{}\" already. For a new one, give the file another \"name\" "
+           "(the default is stones); to change that one, give --replace",
            name));
   // The file's own seed is not used: students are given the file.
   assignment.seed = seed.value_or(before ? before->assignment().seed : random_number());
@@ -60,36 +61,51 @@ int add(const Arguments& arguments) {
   return exit_status::done;
 }
 
-// A worksheet's numbers hold for one Moodle assignment only, so its rows are read as a roster's
-// are, to find who each one is.
-std::string filled_worksheet(const Arguments& arguments, ClassReport report, double scale) {
+// A worksheet's numbers hold for one Moodle assignment only, so each row's student is found as a
+// roster's is.
+std::string filled_worksheet(const Arguments& arguments, const Posted& posted,
+                             std::vector<Seat> seats, double scale) {
   const std::string path = *arguments.get("--worksheet");
   const std::string bytes = read_file(path, sandbox::mebibytes(32));
   const Worksheet worksheet(bytes, path);
-  std::map<std::string, std::string> numbers;
-  for (const Enrolled& one : read_class_list(bytes, path)) numbers[one.person.id] = one.participant;
-  std::erase_if(report.rows,
-                [](const Row& row) { return row.stage == Stage::missing && !row.score; });
-  // Marked, so that an id which looks like a participant's number is not taken for one.
-  for (Row& row : report.rows) row.id = numbers.contains(row.id) ? numbers[row.id] : "id " + row.id;
-  const FilledWorksheet filled = worksheet.fill(report, scale);
+  const std::vector<Enrolled> list = read_class_list(bytes, path);
+  std::vector<Person> students;
+  students.reserve(seats.size());
+  for (const Seat& seat : seats) students.push_back(seat.student);
+  const std::vector<Recognised> known = recognise(list, students);
+  std::map<Key, std::string> numbers;
+  for (std::size_t i = 0; i < list.size(); ++i) {
+    if (known[i].person != nullptr) numbers[known[i].person->key] = list[i].participant;
+  }
+  if (numbers.empty())
+    throw BadInput(tr("{}: no row has the id, the email or the name of a student here", path));
+  if (const auto count = std::ranges::count(known, true, &Recognised::by_name_alone))
+    remark(arguments, tr("Rows matched by name alone: {}.", count));
+  std::erase_if(seats,
+                [](const Seat& seat) { return !seat.standing.counted && !seat.standing.score; });
+  for (Seat& seat : seats) {
+    Person& student = seat.student;
+    // Marked, so that an id which looks like a participant's number is not taken for one.
+    student.id = numbers.contains(student.key) ? numbers[student.key] : "id " + student.id;
+  }
+  const FilledWorksheet filled = worksheet.fill(class_report(posted, seats), scale);
   for (const Text& line : summary_of(filled)) remark(arguments, line);
   return filled.csv;
 }
 
 int grades(const Arguments& arguments) {
   const GradebookStyle style{arguments.number("--scale", 10'000).value_or(100),
-                             arguments.has("--semicolons")};
+                             arguments.has("--semicolons"), arguments.language};
   if (style.scale < 1) throw BadInput(verbatim("--scale:") + tr("the top mark must be 1 or more"));
   const auto database = database_from(arguments, IfAbsent::refuse);
-  const ClassReport report = [&] {
+  const auto [posted, seats] = [&] {
     Session session = database->snapshot();
-    const auto posted = find_assignment(session, *arguments.get("NAME"));
-    if (!posted) throw BadInput(tr("There is no assignment \"{}\".", *arguments.get("NAME")));
-    return class_report(*posted, seats_in(session, *posted));
+    const Posted found = assignment_called(*arguments.get("NAME"), session);
+    return std::pair(found, seats_in(session, found));
   }();
+  const ClassReport report = class_report(posted, seats);
   write_file(arguments.get("--output").value_or("-"),
-             arguments.has("--worksheet") ? filled_worksheet(arguments, report, style.scale)
+             arguments.has("--worksheet") ? filled_worksheet(arguments, posted, seats, style.scale)
                                           : gradebook_csv(report, style));
   const auto unsettled = std::ranges::count_if(
       report.rows, [](const Row& row) { return !row.score && row.stage != Stage::missing; });
@@ -117,8 +133,8 @@ Command grades_command() {
           {{"NAME", "", tr("The assignment's name"), true},
            {"-o,--output", "FILE", tr("In place of standard output")},
            {"--worksheet", "FILE", tr("Fill in a copy of Moodle's grading worksheet")},
-           {"--scale", "N", tr("The top mark in grades.csv (default: 100)")},
-           {"--semicolons", "", tr("Semicolons and decimal commas in grades.csv")}},
+           {"--scale", "N", tr("The top mark (default: 100)")},
+           {"--semicolons", "", tr("Semicolons and decimal commas")}},
           storage_options,
           grades};
 }

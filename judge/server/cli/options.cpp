@@ -1,6 +1,7 @@
 #include "options.h"
 
 #include "judge/cli/console.h"
+#include "judge/intake/names.h"
 #include "judge/server/sql/schema.h"
 #include "judge/text/ascii.h"
 
@@ -8,16 +9,17 @@ namespace pedra::judge {
 
 CommandLine this_program() {
   using namespace server;
-  return {"pedra-server",
-          tr("Pedra's online judge."),
-          {serve_command(), worker_command(), add_command(), import_command(), link_command(),
-           revoke_command(), grades_command(), backup_command(), restore_command()},
-          {{"--data", "DIR", tr("The folder of the SQLite database")},
-           {"--database", "URL", tr("A postgresql:// address, in place of --data")},
-           {"--url", "URL", tr("The address at which people reach the site")},
-           {"--jobs", "N", tr("Submissions graded at once here (default: one for each core)")},
-           {"--sandbox", "TIER", tr("auto (the default), namespaces or landlock")},
-           {"--lang", "en|pt-BR", tr("Language (default: the locale's)")}}};
+  return {
+      "pedra-server",
+      tr("Pedra's online judge."),
+      {serve_command(), worker_command(), add_command(), import_command(), link_command(),
+       revoke_command(), grades_command(), remove_command(), backup_command(), restore_command()},
+      {{"--data", "DIR", tr("The folder of the SQLite database")},
+       {"--database", "URL", tr("A postgresql:// address, in place of --data")},
+       {"--url", "URL", tr("The address at which people reach the site")},
+       {"--jobs", "N", tr("Submissions graded at once here (default: one for each core)")},
+       {"--sandbox", "TIER", tr("auto (the default), namespaces or landlock")},
+       {"--lang", "en|pt-BR", tr("Language (default: the locale's)")}}};
 }
 
 }  // namespace pedra::judge
@@ -32,8 +34,29 @@ Location location_from(const Arguments& arguments, IfAbsent if_absent) {
 
 std::unique_ptr<Database> database_from(const Arguments& arguments, IfAbsent if_absent) {
   auto database = std::make_unique<Database>(location_from(arguments, if_absent));
-  migrate(*database);
+  if (migrate(*database) == 0)
+    remark(arguments, tr("Started a new course in {}.",
+                         arguments.has("--database") ? "PostgreSQL" : *arguments.get("--data")));
   return database;
+}
+
+Posted assignment_called(const std::string& name, Session& session) {
+  if (auto posted = find_assignment(session, name)) return std::move(*posted);
+  std::vector<std::string> names;
+  for (const Posted& posted : all_assignments(session)) names.push_back(posted.assignment().name);
+  throw BadInput(tr("There is no assignment \"{}\".", name) +
+                 (names.empty() ? tr("There are none yet.") : tr("There are: {}.", join(names))));
+}
+
+// No near id is suggested: its owner is somebody else, whose link the command would end.
+Person person_called(const std::string& id, Session& session) {
+  if (auto person = find_person(session, decoded_name(id))) return std::move(*person);
+  for (const Person& person : everyone(session)) {
+    if (folded(person.name) == folded(id) || folded(person.id) == folded(id))
+      throw BadInput(
+          tr("nobody has the id \"{}\"; {} has the id \"{}\"", id, person.name, person.id));
+  }
+  throw BadInput(tr("nobody has the id \"{}\"", id));
 }
 
 std::optional<std::string> url_from(const Arguments& arguments) {
@@ -47,7 +70,8 @@ std::optional<std::string> url_from(const Arguments& arguments) {
       return url;
   }
   throw BadInput(verbatim("--url:") +
-                 tr("give a host without a path, as in {}", "https://pedra.example.edu"));
+                 tr("give http:// or https:// and a host, without a path, as in {}",
+                    "https://pedra.example.edu"));
 }
 
 void say(const Arguments& arguments, const std::vector<Text>& paragraphs) {

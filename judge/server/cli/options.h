@@ -3,6 +3,8 @@
 
 #include "judge/cli/command.h"
 #include "judge/server/sql/data_folder.h"
+#include "judge/server/store/assignments.h"
+#include "judge/server/store/people.h"
 
 namespace pedra::judge::server {
 
@@ -14,6 +16,7 @@ Command grades_command();
 Command import_command();
 Command link_command();
 Command revoke_command();
+Command remove_command();
 Command backup_command();
 Command restore_command();
 
@@ -27,6 +30,10 @@ Location location_from(const Arguments& arguments, IfAbsent if_absent);
 
 // With its schema brought up to date.
 std::unique_ptr<Database> database_from(const Arguments& arguments, IfAbsent if_absent);
+
+// Both throw BadInput if there is none.
+Posted assignment_called(const std::string& name, Session& session);
+Person person_called(const std::string& id, Session& session);
 
 // Without a slash at its end.
 std::optional<std::string> url_from(const Arguments& arguments);

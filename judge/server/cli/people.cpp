@@ -1,15 +1,14 @@
 // The commands about who may sign in.
 #include <sys/stat.h>
 
+#include <algorithm>
 #include <filesystem>
-#include <set>
 
 #include "judge/cli/console.h"
 #include "judge/files/disk.h"
 #include "judge/files/table.h"
 #include "judge/intake/names.h"
-#include "judge/server/course/class_list.h"
-#include "judge/text/ascii.h"
+#include "judge/server/course/enrolment.h"
 #include "options.h"
 
 namespace pedra::judge::server {
@@ -20,56 +19,15 @@ std::string sign_in_prefix(const Arguments& arguments, Session& session) {
   return url_from(arguments).value_or(site_url(session).value_or(fallback)) + "/sign-in/";
 }
 
-Person person_called(const std::string& id, Session& session) {
-  if (auto person = find_person(session, id)) return std::move(*person);
-  std::vector<std::string> ids;
-  for (const Person& person : everyone(session)) {
-    if (folded(person.name) == folded(id))
-      throw BadInput(tr("use the student's id, \"{}\", not the name", person.id));
-    ids.push_back(person.id);
-  }
-  throw BadInput(ids.empty()
-                     ? tr("nobody has the id \"{}\"", id)
-                     : tr("nobody has the id \"{}\"; did you mean \"{}\"?", id, nearest(id, ids)));
-}
-
-// Saves everybody in the list, and returns those who are new.
-std::vector<Person> enrol(const Arguments& arguments, const std::vector<Enrolled>& list,
-                          Session& transaction) {
-  std::map<std::string, Person> by_id;
-  std::map<std::string, std::string> ids_by_name;
-  bool has_instructor = false;
-  for (const Person& person : everyone(transaction)) {
-    by_id[folded(person.id)] = person;
-    ids_by_name[folded(person.name)] = person.id;
-    has_instructor |= person.role == Role::instructor;
-  }
-  std::vector<Person> added;
-  if (!has_instructor && !by_id.contains("instructor")) {
-    Person first{0, "instructor", tr("Instructor").in(arguments.language), "", Role::instructor};
-    first.key = save_person(transaction, first);
-    added.push_back(by_id[first.id] = first);
-  }
-  for (Enrolled one : list) {
-    Person& person = one.person;
-    if (const auto known = by_id.find(folded(person.id)); known != by_id.end()) {
-      if (known->second.role == Role::instructor) {
-        remark(arguments,
-               tr("Warning: {} is an instructor's id, so that row was left out.", person.id));
-        continue;
-      }
-      person.id = known->second.id;
-      if (person.email.empty()) person.email = known->second.email;
-      save_person(transaction, person);
-      continue;
-    }
-    if (const auto twin = ids_by_name.find(folded(person.name)); twin != ids_by_name.end())
-      remark(arguments, tr("Warning: {} is new as {}, and was already here as {}.", person.name,
-                           person.id, twin->second));
-    person.key = save_person(transaction, person);
-    added.push_back(person);
-  }
-  return added;
+// So that a first import gives the instructor a link too.
+std::vector<Person> first_instructor(Session& transaction, Language language) {
+  const std::vector<Person> people = everyone(transaction);
+  Person first{0, "instructor", tr("Instructor").in(language), "", Role::instructor};
+  if (std::ranges::count(people, Role::instructor, &Person::role) > 0 ||
+      find_person(transaction, first.id))
+    return {};
+  first.key = save_person(transaction, first);
+  return {first};
 }
 
 int import_roster(const Arguments& arguments) {
@@ -84,9 +42,10 @@ int import_roster(const Arguments& arguments) {
   OutputFile links(output);
   const auto database = database_from(arguments, IfAbsent::create);
   Session transaction = database->transaction();
-  transaction.query("lock_everyone");
   const std::string prefix = sign_in_prefix(arguments, transaction);
-  const std::vector<Person> added = enrol(arguments, list, transaction);
+  const Enrolment enrolment = enrol(transaction, list);
+  std::vector<Person> added = first_instructor(transaction, arguments.language);
+  added.insert(added.end(), enrolment.added.begin(), enrolment.added.end());
   if (output != "-") links.write(byte_order_mark);
   links.write(csv_line({"id", "name", "email", "role", "link"}));
   for (const Person& person : added) {
@@ -97,9 +56,11 @@ int import_roster(const Arguments& arguments) {
   // In this order, so that nobody is enrolled whose link was lost.
   links.commit();
   transaction.commit();
-  remark(arguments, tr("Students in the roster: {}. New: {}. Each link is shown only once; send it "
-                       "to its owner alone.",
-                       list.size(), std::ranges::count(added, Role::student, &Person::role)));
+  for (const Text& text : enrolment.remarks) remark(arguments, text);
+  remark(arguments,
+         tr("Students in the roster: {}. New: {}.", list.size(), enrolment.added.size()) +
+             (added.empty() ? Text()
+                            : tr("Each link is shown only once; send it to its owner alone.")));
   return exit_status::done;
 }
 
@@ -123,7 +84,7 @@ int renew_link(const Arguments& arguments) {
 int revoke_link(const Arguments& arguments) {
   const auto database = database_from(arguments, IfAbsent::refuse);
   Session session = database->session();
-  const Person person = person_called(decoded_name(*arguments.get("ID")), session);
+  const Person person = person_called(*arguments.get("ID"), session);
   revoke(session, person.key);
   say(arguments,
       {tr("{} is signed out, and has no link. Their submissions are kept.", person.name)});

@@ -36,9 +36,13 @@ Crew hire(const Arguments& arguments, const Database& database, unsigned fewest)
 
 void greet(const Arguments& arguments, Database& database, const Listener& listener,
            const std::string& url) {
+  constexpr const char* loopback = "http://127.";
   Session session = database.session();
-  set_site_url(session, url);
+  // A trial run on loopback must not take the place of the address that students know.
+  if (arguments.has("--url") || site_url(session).value_or(loopback).starts_with(loopback))
+    set_site_url(session, url);
   print(tr("Listening on {}", listener.url()).in(arguments.language) + "\n");
+  if (url != listener.url()) remark(arguments, tr("New links will start with {}.", url));
   if (all_assignments(session).empty() || everyone(session).empty()) {
     remark(arguments,
            tr("Next, with the same --data or --database: `pedra-server add stones` adds an "

@@ -1,4 +1,5 @@
 #include "judge/server/sql/backup.h"
+#include "judge/server/store/removal.h"
 #include "options.h"
 
 namespace pedra::judge::server {
@@ -20,7 +21,34 @@ int restore_backup(const Arguments& arguments) {
   return exit_status::done;
 }
 
+int remove_one(const Arguments& arguments) {
+  const auto name = arguments.get("--assignment");
+  const auto id = arguments.get("--person");
+  if (name.has_value() == id.has_value())
+    throw BadInput(tr("give either --assignment NAME or --person ID"));
+  const auto database = database_from(arguments, IfAbsent::refuse);
+  Session transaction = database->transaction();
+  const bool removed =
+      name ? remove_assignment(transaction, assignment_called(*name, transaction).key)
+           : remove_person(transaction, person_called(*id, transaction).key);
+  if (!removed)
+    throw BadInput(
+        tr("{} stays: a student's submission or score would go with it", name ? *name : *id));
+  transaction.commit();
+  say(arguments, {tr("Removed {}.", name ? *name : *id)});
+  return exit_status::done;
+}
+
 }  // namespace
+
+Command remove_command() {
+  return {"remove",
+          tr("Remove an assignment or a person added by mistake"),
+          {{"--assignment", "NAME", tr("The assignment's name")},
+           {"--person", "ID", tr("A person's id, as in the roster")}},
+          storage_options,
+          remove_one};
+}
 
 Command backup_command() {
   return {"backup",

@@ -5,6 +5,7 @@
 #include "judge/classroom/worksheet.h"
 #include "judge/intake/names.h"
 #include "judge/text/ascii.h"
+#include "judge/text/printable.h"
 
 namespace pedra::judge::server {
 namespace {
@@ -15,16 +16,18 @@ struct Columns {
                          {"id", "matricula", "ra", "student id", "username", "login", "usuario"})),
         email(column_titled(heading, {"email", "e-mail", "email address", "e-mail address",
                                       "endereco de email", "endereco de e-mail"})),
+        id_number(column_titled(heading, {"id number", "idnumber", "numero de identificacao"})),
         participant(column_titled(heading, {"identifier", "identificador"})),
-        name(column_titled(heading, {"full name", "nome completo", "name", "nome", "first name",
-                                     "firstname", "aluno", "student"})),
+        name(column_titled(heading,
+                           {"full name", "nome completo", "name", "nome", "first name", "firstname",
+                            "aluno", "student", "nome do aluno", "student name", "estudante"})),
         surname(column_titled(heading, {"last name", "lastname", "surname", "sobrenome"})) {
     if (column_titled(heading, {"full name", "nome completo"})) surname.reset();
   }
 
-  bool can_tell_who() const { return name && (id || email || participant); }
+  bool can_tell_who() const { return name && (id || email || id_number || participant); }
 
-  Column id, email, participant, name, surname;
+  Column id, email, id_number, participant, name, surname;
 };
 
 // What a spreadsheet makes of a long number: "2.02E+09".
@@ -39,13 +42,18 @@ Enrolled read_row(const CsvRow& row, const Columns& columns) {
                 .email = lower(cell_in(row, columns.email))},
                participant_number(cell_in(row, columns.participant))};
   std::string& id = one.person.id;
-  if (columns.id) {
-    id = decoded_name(cell_in(row, columns.id));
-  } else if (columns.email) {
+  // Moodle's ID number is optional, person by person.
+  id = decoded_name(cell_in(row, columns.id ? columns.id : columns.id_number));
+  if (columns.id || !id.empty()) return one;
+  const std::string identifier = cell_in(row, columns.participant);
+  if (!one.person.email.empty()) {
     id = one.person.email;
+    one.known = Enrolled::Known::by_email;
+  } else if (folded(identifier).starts_with("participant")) {
+    id = one.participant;
+    one.known = Enrolled::Known::by_number;
   } else {
-    const std::string identifier = cell_in(row, columns.participant);
-    id = folded(identifier).starts_with("participant") ? one.participant : identifier;
+    id = identifier;
   }
   return one;
 }
@@ -53,6 +61,9 @@ Enrolled read_row(const CsvRow& row, const Columns& columns) {
 Text fault_in(const Person& person) {
   if (person.id.empty()) return tr("{} has no id", person.name);
   if (person.name.empty()) return tr("{} has no name", person.id);
+  if (const std::string all = person.id + " " + person.name + " " + person.email;
+      printable(all) != all || contains(all, "\ufffd"))
+    return tr("\"{}\" holds a damaged or invisible character", trim(all));
   if (is_rounded_number(person.id))
     return tr("a spreadsheet has rounded the id {}; format the column as text", person.id);
   if (!is_fit_name(person.id) || person.name.size() > 300 || person.email.size() > 300) {

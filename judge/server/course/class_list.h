@@ -8,6 +8,11 @@ namespace pedra::judge::server {
 struct Enrolled {
   Person person;
   std::string participant;  // Moodle's number, which is another in each of its assignments
+  enum class Known {
+    by_id,
+    by_email,
+    by_number
+  } known = Known::by_id;  // where `person.id` is from
 };
 
 // Throws BadInput with the row and the cause.

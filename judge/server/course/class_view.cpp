@@ -70,7 +70,8 @@ ClassReport class_report(const Posted& posted, const std::vector<Seat>& seats) {
   ClassReport report{.assignment = posted.assignment().name,
                      .seed = posted.assignment().seed,
                      .tests_digest = posted.exam.digest,
-                     .strategies = posted.assignment().program.strategies};
+                     .strategies = posted.assignment().program.strategies,
+                     .is_enrolment = true};
   for (const testsets::Group& group : posted.exam.groups) report.groups.push_back(group.name);
   for (const Seat& seat : seats) report.rows.push_back(row_for(seat));
   return report;

@@ -8,6 +8,8 @@
 
 #include <utility>  // Boost.Asio 1.74 uses std::exchange without it
 
+// Beast 1.74 asserts against a last chunk that arrives byte by byte, though it reads one rightly.
+#define BOOST_DISABLE_ASSERTS
 #include <boost/beast/http/parser.hpp>
 #include <boost/beast/http/status.hpp>
 #include <boost/beast/http/string_body.hpp>
@@ -44,6 +46,14 @@ Response in_plain_text(const Rejection& rejection) {
 }
 
 Rejection malformed() { return {400, tr("The request is malformed or cut short.")}; }
+
+// By the client, or by an interrupt.
+Rejection cut_short() {
+  if (sandbox::pause_for({})) return malformed();
+  return {503,
+          tr("The server is restarting, and kept nothing of this. Try again in a moment."),
+          {{"Retry-After", "5"}}};
+}
 
 Rejection too_large(Bytes most) {
   return {413, tr("That is larger than the limit of {}.", in_words(most))};
@@ -127,7 +137,7 @@ class Conversation {
       const Wait wait = receive(deadline);
       if (wait == Wait::late)
         throw Rejection(408, tr("The headers took longer than {}.", in_words(patience_.headers)));
-      if (wait == Wait::over) throw malformed();
+      if (wait == Wait::over) throw cut_short();
     }
     Request request{copy_of(parser.get().method_string()), copy_of(parser.get().target())};
     for (const auto& field : parser.get()) {
@@ -162,7 +172,7 @@ class Conversation {
         throw Rejection(408, tr("The upload was slower than {} a second, and was not kept.",
                                 in_words(patience_.slowest_second)));
       }
-      if (wait == Wait::over) throw malformed();
+      if (wait == Wait::over) throw cut_short();
     }
     return std::move(parser.get().body());
   }

@@ -40,6 +40,7 @@ struct Response {
   std::string body;
   std::vector<std::pair<std::string, std::string>> headers;  // no value may hold a line end
   std::shared_ptr<const SpoolFile> file;                     // in place of `body`
+  std::shared_ptr<void> held;                                // until the answer is sent
 };
 
 // Called from many threads at once.

@@ -3,39 +3,24 @@
 #include "judge/server/http/message.h"
 
 namespace pedra::judge::server {
-namespace {
 
-// Returns the seconds to wait, or 0 if one was taken.
-long take_one(Allowances::Clock::time_point& until, Rate rate, Allowances::Clock::time_point now) {
-  const auto next = std::max(until, now) + rate.interval;
-  const auto wait = next - rate.burst * rate.interval - now;
-  if (wait.count() > 0) return ceil<std::chrono::seconds>(wait).count();
-  until = next;
-  return 0;
-}
-
-[[noreturn]] void ask_to_wait(const Text& cause, long seconds) {
-  throw Rejection(429, cause + tr("Try again in {} s.", seconds),
-                  {{"Retry-After", std::to_string(seconds)}});
-}
-
-}  // namespace
-
-void Allowances::count_request(Key person, Clock::time_point now) {
+std::shared_ptr<void> Allowances::start(Key person, bool is_upload, Clock::time_point now) {
+  const auto refusal = [&](const Text& cause, long seconds) {
+    const Text loss = is_upload ? tr("This upload was not kept.") : Text();
+    return Rejection(429, cause + loss + tr("Try again in {} s.", seconds),
+                     {{"Retry-After", std::to_string(seconds)}});
+  };
+  const Rate rate = is_upload ? upload_rate : request_rate;
   const std::lock_guard lock(mutex_);
-  if (const long wait = take_one(used_[person].requests_until, request_rate, now))
-    ask_to_wait(tr("You are making requests too quickly."), wait);
-}
-
-std::shared_ptr<void> Allowances::start_upload(Key person, Clock::time_point now) {
-  const std::lock_guard lock(mutex_);
-  Used& used = used_[person];
-  if (used.uploads.use_count() > most_uploads_at_once)
-    ask_to_wait(
-        tr("You have {} uploads in progress, so this one was not kept.", most_uploads_at_once), 5);
-  if (const long wait = take_one(used.uploads_until, upload_rate, now))
-    ask_to_wait(tr("You are uploading too often, so this one was not kept."), wait);
-  return used.uploads;
+  Used& used = used_[{person, is_upload}];
+  if (used.in_progress.use_count() > rate.in_progress)
+    throw refusal(tr("You have {} requests in progress.", rate.in_progress), 1);
+  const auto next = std::max(used.until, now) + rate.interval;
+  if (const auto wait = next - rate.burst * rate.interval - now; wait.count() > 0)
+    throw refusal(tr("You are making requests too quickly."),
+                  ceil<std::chrono::seconds>(wait).count());
+  used.until = next;
+  return used.in_progress;
 }
 
 }  // namespace pedra::judge::server

@@ -49,9 +49,9 @@ Response submit(Visit& visit) {
                           .file_name = plain_file_name(upload.name)};
   const Key key = add_submission(transaction, received, std::move(upload.content));
   if (bytes_uploaded(transaction, received.assignment, received.person) > most_uploaded) {
-    throw Rejection(
-        413, tr("Your uploads to this assignment would pass {} in all. Send the sources alone.",
-                in_words(most_uploaded)));
+    throw Rejection(413,
+                    tr("Your uploads to this assignment would pass {} in all. Ask your instructor.",
+                       in_words(most_uploaded)));
   }
   // Read before the commit, so that nothing can fail between that and the answer.
   Response response = show_submission(visit, transaction, key, 201);
@@ -78,7 +78,7 @@ Response regrade_class(Visit& visit) {
   return redirect_to(link_to(posted, "/class"));
 }
 
-Response save_decision(Visit& visit) {
+Response save_decision(Visit& visit) try {
   Session session = visit.database.session();
   const Posted posted = visit.assignment(session);
   const Person student = visit.student(session);
@@ -86,10 +86,12 @@ Response save_decision(Visit& visit) {
                     .note = visit.field("note")};
   if (const std::string score = visit.field("score"); !score.empty()) {
     decision.score = std::round(parse_decimal(score, 100) * 100) / 100;
-    if (decision.note.empty()) throw BadInput(tr("a changed score needs a \"note\" that says why"));
+    if (decision.note.empty()) throw BadInput(tr("A score needs a note that says why."));
   }
   decide(session, posted.key, student.key, decision);
   return redirect_to(link_to(posted, student));
+} catch (const BadInput& error) {
+  return show_student(visit, tr("Nothing was saved: {}", error.message));
 }
 
 }  // namespace pedra::judge::server

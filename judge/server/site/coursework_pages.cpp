@@ -137,7 +137,7 @@ Response source_page(Visit& visit) {
       {"not_shown", tr("Not shown: it is empty, too large or not text.")}};
   for (const ListedFile& file : listing_of(session, submission.key)) {
     values["files"].push_back({{"path", file.path},
-                               {"size", file.size == 0 ? Text() : in_words(Bytes{file.size})},
+                               {"size", file.size < 1024 ? Text() : in_words(Bytes{file.size})},
                                {"text", file.text},
                                {"numbers", line_numbers(file.text)}});
   }

@@ -8,18 +8,18 @@ namespace {
 Json history_row(const Seat& seat, const Received& one) {
   const double late = seat.terms.late_percent(one.at);
   const Standing& standing = seat.standing;
-  Json values = {
-      {"link", link_to(one)},
-      {"number", one.key},
-      {"file", one.file_name},
-      {"time", shown_in(zone_of(seat.terms.deadline), one.at)},
-      {"late", late > 0 ? tr("late, -{}%", decimal(late)) : Text()},
-      {"worth", one.score ? decimal(*seat.terms.worth(one)) : verbatim("-")},
-      {"counts", standing.score && !seat.terms.decision.score && standing.counted->key == one.key
-                     ? tr("counts")
-                     : Text()},
-      {"outcome", one.status == Status::queued ? tr("queued") : tr("being graded")},
-      {"tone", "faint"}};
+  Json values = {{"link", link_to(one)},
+                 {"number", one.key},
+                 {"file", one.file_name},
+                 {"time", shown_in(zone_of(seat.terms.deadline), one.at)},
+                 {"late", late > 0 ? tr("late, -{}%", decimal(late)) : Text()},
+                 {"worth", one.score ? decimal(*seat.terms.worth(one)) : verbatim("-")},
+                 {"counts", late < 100 && standing.score && !seat.terms.decision.score &&
+                                    standing.counted->key == one.key
+                                ? tr("counts")
+                                : Text()},
+                 {"outcome", one.status == Status::queued ? tr("queued") : tr("being graded")},
+                 {"tone", "faint"}};
   if (one.status != Status::graded) return values;
   const Verdict verdict = read_summary(one.summary).verdict;
   values["outcome"] = in_words(verdict);

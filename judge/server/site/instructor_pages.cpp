@@ -40,34 +40,42 @@ Response class_grid_page(Visit& visit) {
   return render(visit, "class.html", std::move(values));
 }
 
-Response student_record_page(Visit& visit) {
+Response student_record_page(Visit& visit) { return show_student(visit, {}); }
+
+Response show_student(Visit& visit, const Text& problem) {
   Session session = visit.database.session();
   const Posted posted = visit.assignment(session);
   const Seat seat = seat_of(session, posted, visit.student(session));
   const Decision& decision = seat.terms.decision;
 
-  return render(
-      visit, "student.html",
-      {{"title", seat.student.name},
-       {"about",
-        join(std::vector{verbatim(seat.student.id), tr("Assignment {}", posted.assignment().name)},
-             " · ")},
-       {"class_link", link_to(posted, "/class")},
-       {"class_label", tr("The class")},
-       {"link", link_to(posted, seat.student)},
-       {"terms", terms_in_words(seat.terms)},
-       {"history", history_values(seat)},
-       {"decision_title", tr("Your decisions")},
-       {"has_deadline", posted.due.has_value()},
-       {"extension_label", tr("Extend the deadline until (as in {}, in the deadline's time zone)",
-                              "2027-03-21 23:59")},
-       {"extension",
-        decision.extension ? shown_in(zone_of(seat.terms.deadline), *decision.extension) : ""},
-       {"score_label", tr("A score from 0 to 100, in place of the judge's")},
-       {"score", decision.score ? decimal(*decision.score) : Text()},
-       {"note_label", tr("A note, which the student sees")},
-       {"note", decision.note},
-       {"save", tr("Save")}});
+  Json values = {
+      {"title", seat.student.name},
+      {"about",
+       join(std::vector{verbatim(seat.student.id), tr("Assignment {}", posted.assignment().name)},
+            " · ")},
+      {"class_link", link_to(posted, "/class")},
+      {"class_label", tr("The class")},
+      {"link", link_to(posted, seat.student)},
+      {"terms", terms_in_words(seat.terms)},
+      {"history", history_values(seat)},
+      {"decision_title", tr("Your decisions")},
+      {"has_deadline", posted.due.has_value()},
+      {"extension_label",
+       tr("Extend the deadline until (as in {}, in the deadline's time zone)", "2027-03-21 23:59")},
+      {"extension",
+       decision.extension ? shown_in(zone_of(seat.terms.deadline), *decision.extension) : ""},
+      {"score_label", tr("A score from 0 to 100, in place of the judge's")},
+      {"score", decision.score ? decimal(*decision.score) : Text()},
+      {"note_label", tr("A note, which the student sees")},
+      {"note", decision.note},
+      {"problem", problem},
+      {"save", tr("Save")}};
+  if (problem.empty()) return render(visit, "student.html", values);
+  for (const char* name : {"extension", "score", "note"})
+    values[name] = verbatim(visit.field(name));
+  Response response = render(visit, "student.html", values);
+  response.status = 400;
+  return response;
 }
 
 }  // namespace pedra::judge::server

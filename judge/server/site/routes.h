@@ -54,6 +54,9 @@ Response api_submissions(Visit& visit);
 Response api_submission(Visit& visit);
 Response api_grades(Visit& visit);
 
+// The student's record. With a `problem`, its form keeps what was typed.
+Response show_student(Visit& visit, const Text& problem);
+
 // What a change to a submission is answered with, under /api/ too.
 Response show_submission(Visit& visit, Session& session, Key submission, int status);
 

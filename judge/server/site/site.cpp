@@ -73,7 +73,8 @@ void check_access(const Visit& visit, Access access) {
     throw Rejection(
         401,
         visit.is_api
-            ? tr("Send the last part of your link as \"Authorization: Bearer TOKEN\".")
+            ? tr("The token is missing or was revoked. Send the last part of your link as "
+                 "\"Authorization: Bearer TOKEN\".")
             : tr("You are not signed in. Open the personal link that your instructor gave you."),
         {{"WWW-Authenticate", "Bearer"}});
   }
@@ -88,9 +89,11 @@ void read_form(Visit& visit, bool takes_upload) {
   if (!visit.is_api && is_one_of(request.header("sec-fetch-site"), {"cross-site", "same-site"}))
     throw Rejection(forged);
   constexpr Bytes form_itself = sandbox::kibibytes(16);
+  // Only the client's own time is added: a wait for the database must make nobody late.
+  const Instant start = now();
   const std::string body =
       request.read_body(takes_upload ? largest_upload + form_itself : form_itself);
-  visit.received = now();
+  visit.received += now() - start;
   visit.form = parse_form(request.header("content-type"), body);
   if (!visit.is_api && !same_secret(visit.form.fields["form_token"], visit.form_token()))
     throw Rejection(forged);
@@ -117,16 +120,13 @@ void add_precautions(const Visit& visit, Response& response) {
 Response Site::pass(Visit& visit, const Route& route) {
   identify(visit);
   check_access(visit, route.access);
-  std::shared_ptr<void> upload;
-  if (visit.person && !visit.is_instructor()) {
-    if (route.takes_upload) {
-      upload = allowances_.start_upload(visit.person->key, Allowances::Clock::now());
-    } else {
-      allowances_.count_request(visit.person->key, Allowances::Clock::now());
-    }
-  }
+  std::shared_ptr<void> turn;
+  if (visit.person && !visit.is_instructor())
+    turn = allowances_.start(visit.person->key, route.takes_upload, Allowances::Clock::now());
   if (route.method == "POST") read_form(visit, route.takes_upload);
-  return route.answer(visit);
+  Response response = route.answer(visit);
+  response.held = std::move(turn);
+  return response;
 }
 
 Response Site::answer(const Request& request) {

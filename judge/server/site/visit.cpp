@@ -36,6 +36,8 @@ Received Visit::submission(Session& session) const {
 
 Person Visit::student(Session& session) const {
   auto found = find_person(session, field("student"));
+  if (!found && is_instructor())
+    throw Rejection(404, tr("nobody has the id \"{}\"", field("student").substr(0, 100)));
   if (!found || (found->key != person->key && !is_instructor())) throw not_found();
   return std::move(*found);
 }

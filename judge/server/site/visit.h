@@ -19,7 +19,7 @@ struct Visit {
   std::string session_token;
   Fields named;  // by the {names} in the route
   Form form;
-  Instant received;  // when the last byte of the request arrived
+  Instant received;  // when the request's last byte would have arrived at an idle server
 
   bool is_instructor() const { return person && person->role == Role::instructor; }
 

@@ -70,8 +70,9 @@ class Connection {
   // False once the other end is known to have gone.
   virtual bool is_sound() = 0;
 
-  // Returns when the queue may have something new, or on an interrupt; after a while in any case.
-  virtual void await_work() = 0;
+  // Returns true when work is announced, and false on an interrupt or when it is time to look
+  // anyway.
+  virtual bool await_work() = 0;
 };
 
 // A `shared` file is written by several processes. Any other is read as it is.

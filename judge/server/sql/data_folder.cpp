@@ -28,6 +28,7 @@ Location data_folder(const std::string& path, IfAbsent if_absent) {
   if (path.empty()) fail_reading(path, ENOENT);
   const std::string file = fs::absolute(path) / "pedra.sqlite";
   if (::access(file.c_str(), R_OK | W_OK) == 0) return {Dialect::sqlite, file};
+  if (errno == ENOTDIR) throw BadInput(tr("{} is not a folder", path));
   if (errno != ENOENT) fail_writing(file);
   if (if_absent == IfAbsent::refuse) throw BadInput(tr("{} holds no Pedra database", path));
   if (!fs::exists(path)) {

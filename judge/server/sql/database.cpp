@@ -6,6 +6,8 @@ namespace pedra::judge::server {
 namespace {
 
 constexpr int most_on_loan = 12;
+// Writers may all be waiting for one lock, and pages must go on meanwhile.
+constexpr int most_writers = 8;
 constexpr std::chrono::seconds longest_wait_for_a_loan(30);
 
 }  // namespace
@@ -15,14 +17,17 @@ std::unique_ptr<Connection> Database::connect() const {
                                               : open_postgres(location_.address);
 }
 
-Session::Session(Database& database, const char* beginning) : database_(database) {
+Session::Session(Database& database, Kind kind)
+    : database_(database), writes_(kind == Kind::transaction) {
   {
     std::unique_lock lock(database.mutex_);
-    if (!database.returned_.wait_for(lock, longest_wait_for_a_loan,
-                                     [&] { return database.on_loan_ < most_on_loan; })) {
+    if (!database.returned_.wait_for(lock, longest_wait_for_a_loan, [&] {
+          return database.on_loan_ < most_on_loan && (!writes_ || database.writers_ < most_writers);
+        })) {
       throw DatabaseError(tr("the database is too busy to answer"));
     }
     ++database.on_loan_;
+    database.writers_ += writes_ ? 1 : 0;
     if (!database.idle_.empty()) {
       connection_ = std::move(database.idle_.back());
       database.idle_.pop_back();
@@ -30,8 +35,8 @@ Session::Session(Database& database, const char* beginning) : database_(database
   }
   try {
     if (!connection_ || !connection_->is_sound()) connection_ = database.connect();
-    if (beginning == nullptr) return;
-    query(beginning);
+    if (kind == Kind::plain) return;
+    query(writes_ ? "begin_writing" : "begin_reading");
     in_transaction_ = true;
   } catch (...) {
     connection_.reset();
@@ -53,7 +58,8 @@ void Session::give_back() {
   const std::lock_guard lock(database_.mutex_);
   if (connection_) database_.idle_.push_back(std::move(connection_));
   --database_.on_loan_;
-  database_.returned_.notify_one();
+  database_.writers_ -= writes_ ? 1 : 0;
+  database_.returned_.notify_all();
 }
 
 Dialect Session::dialect() const { return database_.location().dialect; }

@@ -30,10 +30,13 @@ class Session {
 
  private:
   friend class Database;
-  Session(Database& database, const char* beginning);
+  enum class Kind { plain, snapshot, transaction };
+
+  Session(Database& database, Kind kind);
   void give_back();
 
   Database& database_;
+  bool writes_;
   std::unique_ptr<Connection> connection_;
   bool in_transaction_ = false;
 };
@@ -50,9 +53,9 @@ class Database {
 
   const Location& location() const { return location_; }
 
-  Session session() { return {*this, nullptr}; }  // each statement stands alone
-  Session transaction() { return {*this, "begin_writing"}; }
-  Session snapshot() { return {*this, "begin_reading"}; }  // reads one moment
+  Session session() { return {*this, Session::Kind::plain}; }  // each statement stands alone
+  Session transaction() { return {*this, Session::Kind::transaction}; }
+  Session snapshot() { return {*this, Session::Kind::snapshot}; }  // reads one moment
 
   // One that is not on loan, to wait on.
   std::unique_ptr<Connection> connect() const;
@@ -65,6 +68,7 @@ class Database {
   std::condition_variable returned_;
   std::vector<std::unique_ptr<Connection>> idle_;
   int on_loan_ = 0;
+  int writers_ = 0;  // of those
 };
 
 }  // namespace pedra::judge::server

@@ -111,15 +111,19 @@ class Postgres final : public Connection {
     return ::PQconsumeInput(handle_.get()) != 0 && ::PQstatus(handle_.get()) == CONNECTION_OK;
   }
 
-  void await_work() override {
+  bool await_work() override {
     // Whatever came before this was not heard, so the caller must look again.
-    if (!std::exchange(listening_, true)) return run_script(statement("listen", Dialect::postgres));
+    if (!std::exchange(listening_, true)) {
+      run_script(statement("listen", Dialect::postgres));
+      return false;
+    }
     // Nothing announces a lease that has lapsed.
     constexpr int slow_poll_ms = 5000;
     std::array<pollfd, 2> watched = {
         {{::PQsocket(handle_.get()), POLLIN, 0}, {sandbox::interrupt_descriptor(), POLLIN, 0}}};
-    if (!take_notices()) ::poll(watched.data(), watched.size(), slow_poll_ms);
-    take_notices();
+    if (take_notices()) return true;
+    ::poll(watched.data(), watched.size(), slow_poll_ms);
+    return take_notices();
   }
 
  private:

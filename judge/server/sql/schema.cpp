@@ -25,20 +25,22 @@ std::size_t schema_version(Connection& connection, Dialect dialect, std::size_t 
   return version;
 }
 
-void migrate(Session& transaction, std::span<const std::string> scripts) {
+std::size_t migrate(Session& transaction, std::span<const std::string> scripts) {
   transaction.query("lock_schema");
   Connection& connection = transaction.connection();
-  std::size_t version = schema_version(connection, transaction.dialect(), scripts.size());
-  while (version < scripts.size()) {
+  const std::size_t found = schema_version(connection, transaction.dialect(), scripts.size());
+  for (std::size_t version = found; version < scripts.size(); ++version) {
     connection.run_script(scripts[version]);
-    transaction.query("set_schema_version", {++version});
+    transaction.query("set_schema_version", {version + 1});
   }
+  return found;
 }
 
-void migrate(Database& database) {
+std::size_t migrate(Database& database) {
   Session transaction = database.transaction();
-  migrate(transaction, migrations(transaction.dialect()));
+  const std::size_t found = migrate(transaction, migrations(transaction.dialect()));
   transaction.commit();
+  return found;
 }
 
 }  // namespace pedra::judge::server

@@ -12,9 +12,10 @@ std::vector<std::string> tables_of(Connection& connection, Dialect dialect);
 std::size_t schema_version(Connection& connection, Dialect dialect, std::size_t newest);
 
 // Runs those of `scripts` that the database has not had, within the caller's transaction.
-void migrate(Session& transaction, std::span<const std::string> scripts);
+// Both return the version that it had.
+std::size_t migrate(Session& transaction, std::span<const std::string> scripts);
 
 // To this version's schema, wholly or not at all. Any number of processes may try at once.
-void migrate(Database& database);
+std::size_t migrate(Database& database);
 
 }  // namespace pedra::judge::server

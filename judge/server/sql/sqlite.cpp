@@ -92,7 +92,10 @@ class Sqlite final : public Connection {
 
   bool is_sound() override { return true; }
 
-  void await_work() override { sandbox::pause_for(200ms); }
+  bool await_work() override {
+    sandbox::pause_for(200ms);
+    return false;
+  }
 
  private:
   // The first change of journal does not wait for the lock by itself.

@@ -1,9 +1,14 @@
 #include "assignments.h"
 
+#include <fmt/core.h>
+
+#include "judge/files/digest.h"
+#include "judge/files/disk.h"
 #include "judge/text/printable.h"
 #include "people.h"
 #include "queue.h"
 #include "records.h"
+#include "secrets.h"
 
 namespace pedra::judge::server {
 namespace {
@@ -22,6 +27,22 @@ std::string terms_of_grading(Exam exam) {
   exam.assignment.deadline = {};
   exam.assignment.feedback = {};
   return write_settings(std::move(exam));
+}
+
+// It is stored, so the same assignment must give the same digest in every version.
+std::string recipe_of(const Assignment& assignment) {
+  const auto& [cyclic, reversible, answer, ties] = assignment.rules;
+  const auto& [alphabet, max_pattern, max_text] = assignment.bounds;
+  Digest digest;
+  digest.add(fmt::format("{} {} {} {} {} {} {} {}", cyclic, reversible, static_cast<int>(answer),
+                         static_cast<int>(ties), alphabet, max_pattern, max_text, assignment.seed));
+  for (const GroupSetting& group : assignment.groups) {
+    digest.add(
+        fmt::format("{:.6f} {} {}", group.weight.value_or(-1), group.files.size(), group.name));
+    for (const std::string& path : group.files)
+      digest.add(read_file(path, sandbox::mebibytes(2048)));
+  }
+  return digest.hex();
 }
 
 }  // namespace
@@ -48,11 +69,17 @@ std::vector<Posted> all_assignments(Session& session) {
   return all;
 }
 
-std::size_t post_assignment(Session& transaction, const Exam& exam, std::optional<Instant> due) {
+std::size_t post_assignment(Session& transaction, Exam exam, std::optional<Instant> due) {
   const auto before = find_assignment(transaction, exam.assignment.name);
+  const std::string recipe = recipe_of(exam.assignment);
+  if (before && transaction.first("has_recipe", {before->key, recipe})) {
+    Exam kept = assignment_with_tests(transaction, before->key).exam;
+    kept.assignment = std::move(exam.assignment);
+    exam = std::move(kept);
+  }
   transaction.query("post_assignment",
-                    {exam.assignment.name, due, Value::blob(write_settings(exam)),
-                     Value::blob(write_tests(exam))});
+                    {exam.assignment.name, random_number(), recipe, due,
+                     Value::blob(write_settings(exam)), Value::blob(write_tests(exam))});
   if (!before || terms_of_grading(before->exam) == terms_of_grading(exam)) return 0;
   return regrade(transaction, Regrade::assignment, before->key);
 }

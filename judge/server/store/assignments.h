@@ -28,8 +28,9 @@ Posted assignment_with_tests(Session& session, Key key);
 std::vector<Posted> all_assignments(Session& session);
 
 // Adds it, or replaces the one of that name. If that changes how programs are graded, every
-// submission is queued again; returns how many.
-std::size_t post_assignment(Session& transaction, const Exam& exam, std::optional<Instant> due);
+// submission is queued again; returns how many. The stored tests stay unless what they are made
+// from changes, whatever this version's generator would make.
+std::size_t post_assignment(Session& transaction, Exam exam, std::optional<Instant> due);
 
 struct Decision {
   std::optional<Instant> extension;  // as Posted::due

@@ -10,10 +10,14 @@ SELECT id, revision, due_at, settings, tests FROM assignments WHERE id = $1
 -- name: all_assignments
 SELECT id, revision, due_at, settings FROM assignments ORDER BY id
 
+-- name: has_recipe
+SELECT 1 FROM assignments WHERE id = $1 AND recipe = $2
+
 -- name: post_assignment
-INSERT INTO assignments (name, revision, due_at, settings, tests) VALUES ($1, 1, $2, $3, $4)
-ON CONFLICT (name) DO UPDATE SET revision = assignments.revision + 1, due_at = excluded.due_at,
-  settings = excluded.settings, tests = excluded.tests
+INSERT INTO assignments (name, revision, recipe, due_at, settings, tests)
+VALUES ($1, $2, $3, $4, $5, $6)
+ON CONFLICT (name) DO UPDATE SET revision = excluded.revision, recipe = excluded.recipe,
+  due_at = excluded.due_at, settings = excluded.settings, tests = excluded.tests
 
 -- name: decisions_in
 SELECT due_at, score, note, person_id FROM decisions WHERE assignment_id = $1

@@ -12,6 +12,13 @@ void join_the_line(Session& transaction, Key person) {
   if (transaction.first("join_the_line", {person})) transaction.query("wake_workers");
 }
 
+bool give_back(Database& database, const Job& job, const std::string& statement) {
+  Session session = database.session();
+  if (!session.first(statement, {job.submission, job.claim})) return false;
+  session.query("wake_workers");
+  return true;
+}
+
 }  // namespace
 
 void enqueue(Session& transaction, Key submission, Key person) {
@@ -32,23 +39,21 @@ std::size_t regrade(Session& transaction, Regrade which, Key key) {
   return queued.size();
 }
 
-std::optional<Job> claim_job(Database& database, Duration lease) {
+std::optional<Job> claim_job(Database& database, const std::string& worker, Duration lease) {
   const auto claim = static_cast<std::int64_t>(random_number());
-  const auto record = database.session().first("claim_job", {claim, lease.count()});
+  const auto record = database.session().first("claim_job", {claim, lease.count(), worker});
   if (!record) return std::nullopt;
-  return Job{(*record)[0].integer, (*record)[1].integer, claim, (*record)[2].integer};
+  return Job{(*record)[0].integer, (*record)[1].integer, claim, (*record)[2].integer,
+             !(*record)[3].is_null()};
 }
 
 bool renew(Database& database, const Job& job, Duration lease) {
   return database.session().first("renew", {job.submission, job.claim, lease.count()}).has_value();
 }
 
-bool release(Database& database, const Job& job) {
-  Session session = database.session();
-  if (!session.first("release", {job.submission, job.claim})) return false;
-  session.query("wake_workers");
-  return true;
-}
+bool release(Database& database, const Job& job) { return give_back(database, job, "release"); }
+
+bool pass_on(Database& database, const Job& job) { return give_back(database, job, "pass_on"); }
 
 bool finish(Database& database, const Job& job, const Report& report, const Listing& listing) {
   // A summary's feedback is at the lowest level, so that it stays right if the level is lowered.

@@ -12,6 +12,7 @@ struct Job {
   Key person = 0;
   std::int64_t claim = 0;    // random; whoever claims the job next makes it worthless
   std::int64_t attempt = 0;  // from 1; the earlier ones ended with a lapsed lease
+  bool was_passed_on = false;
 };
 
 // The caller holds the person's lock.
@@ -23,14 +24,17 @@ enum class Regrade { submission, assignment, judge_errors };
 // starts again. Returns how many were queued.
 std::size_t regrade(Session& transaction, Regrade which, Key key);
 
-std::optional<Job> claim_job(Database& database, Duration lease);
+std::optional<Job> claim_job(Database& database, const std::string& worker, Duration lease);
 
-// The next three do nothing, and return false, if the job is no longer the caller's.
+// The next four do nothing, and return false, if the job is no longer the caller's.
 
 bool renew(Database& database, const Job& job, Duration lease);
 
 // Gives the job back in its place, without counting the attempt.
 bool release(Database& database, const Job& job);
+
+// Likewise after a judge error, for another worker to try if there is one.
+bool pass_on(Database& database, const Job& job);
 
 bool finish(Database& database, const Job& job, const Report& report, const Listing& listing);
 

@@ -7,7 +7,7 @@ SELECT id, person_id, 1 FROM submissions s
 WHERE id = $1 OR assignment_id = $2 OR (assignment_id = $3 AND EXISTS (
   SELECT 1 FROM results WHERE score IS NULL
   AND id = (SELECT max(id) FROM results WHERE submission_id = s.id)))
-ON CONFLICT (id) DO UPDATE SET claim = NULL, lease_until = 0, attempts = 0
+ON CONFLICT (id) DO UPDATE SET claim = NULL, lease_until = 0, attempts = 0, failed_on = NULL
 RETURNING person_id
 
 -- name: join_the_line
@@ -21,13 +21,21 @@ RETURNING id
 /*postgres*/ NOTIFY pedra_jobs
 
 -- name: claim_job
-UPDATE jobs SET claim = $1, lease_until = now_us() + $2, attempts = attempts + 1
+-- A worker takes back a job that it failed on only if no other worker seems to be there: none is
+-- busy, and none that is idle has taken it in three seconds.
+UPDATE jobs SET claim = $1, lease_until = now_us() + $2, worker = $3, attempts = attempts + 1
 WHERE id = (
   SELECT id FROM jobs WHERE ready_at IS NOT NULL AND lease_until <= now_us()
+  AND (failed_on IS NULL OR failed_on <> $3 OR (lease_until + 3000000 <= now_us()
+    AND NOT EXISTS (SELECT 1 FROM jobs WHERE worker <> $3 AND lease_until > now_us())))
   ORDER BY ready_at, id LIMIT 1
   /*postgres*/ FOR UPDATE SKIP LOCKED
 )
-RETURNING id, person_id, attempts
+RETURNING id, person_id, attempts, failed_on
+
+-- name: pass_on
+UPDATE jobs SET claim = NULL, lease_until = now_us(), attempts = attempts - 1, failed_on = worker
+WHERE id = $1 AND claim = $2 RETURNING id
 
 -- name: renew
 UPDATE jobs SET lease_until = now_us() + $3 WHERE id = $1 AND claim = $2 RETURNING id

@@ -21,8 +21,11 @@ PEDRA_RECORD(Exam, assignment, groups, sample, group_digests, digest)
 PEDRA_RECORD(Row, id, name, verdict, score, strategy_scores, passes, deviations, diagnoses,
              concerns, note, feedback, stage)
 PEDRA_RECORD(server::ListedFile, path, size, text)
-static_assert(static_cast<int>(Feedback::full) == 2 && static_cast<int>(Counting::last) == 1 &&
-              static_cast<int>(Concern::note) == 5);
+static_assert(numbered_from_zero(Feedback::score, Feedback::counterexample, Feedback::full));
+static_assert(numbered_from_zero(Counting::best, Counting::last));
+static_assert(numbered_from_zero(Stage::graded));  // no other is stored
+static_assert(numbered_from_zero(Concern::judge_error, Concern::not_graded, Concern::zero,
+                                 Concern::deviation, Concern::unstable, Concern::note));
 
 namespace server {
 

@@ -19,7 +19,9 @@ Key add_submission(Session& transaction, const Received& received, std::string c
 
 Bytes bytes_uploaded(Session& session, Key assignment, Key person) {
   return {static_cast<std::uint64_t>(
-      session.query("bytes_uploaded", {assignment, person}).at(0)[0].integer)};
+      session.query("bytes_uploaded", {assignment, person, sandbox::mebibytes(1).count})
+          .at(0)[0]
+          .integer)};
 }
 
 std::optional<Received> find_submission(Session& session, Key key) {

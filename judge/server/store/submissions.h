@@ -25,6 +25,7 @@ struct Received {
 // Stores and queues it. It is safe once the transaction is committed.
 Key add_submission(Session& transaction, const Received& received, std::string content);
 
+// Each counts as 1 MiB at least, since its result takes room too.
 Bytes bytes_uploaded(Session& session, Key assignment, Key person);
 
 std::optional<Received> find_submission(Session& session, Key key);

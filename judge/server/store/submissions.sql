@@ -6,7 +6,7 @@ VALUES ($1, $2, $3, $4, $5) RETURNING id
 INSERT INTO uploads VALUES ($1, $2)
 
 -- name: bytes_uploaded
-SELECT CAST(coalesce(sum(size), 0) AS BIGINT) FROM submissions
+SELECT CAST(coalesce(sum(CASE WHEN size > $3 THEN size ELSE $3 END), 0) AS BIGINT) FROM submissions
 WHERE assignment_id = $1 AND person_id = $2
 
 -- name: submissions_in

@@ -1,13 +1,16 @@
 #include "grader.h"
 
 #include <fmt/core.h>
+#include <unistd.h>
 
+#include <array>
 #include <utility>
 
 #include "judge/pipeline/pipeline.h"
 #include "judge/server/course/log.h"
 #include "judge/server/store/assignments.h"
 #include "judge/server/store/submissions.h"
+#include "judge/text/printable.h"
 #include "lease.h"
 #include "sandbox/interrupt.h"
 #include "unpack.h"
@@ -32,12 +35,19 @@ auto with_patience(const Step& step) {
   }
 }
 
+// The same for all the graders of one crew.
+std::string worker_name() {
+  std::array<char, 256> host{};
+  ::gethostname(host.data(), host.size() - 1);
+  return printable(fmt::format("{}:{}", host.data(), ::getppid()));
+}
+
 class Grader {
  public:
   Grader(Database& database, Workshop& workshop) : database_(database), workshop_(workshop) {}
 
   void take_a_turn() {
-    const auto job = claim_job(database_, lease_time);
+    const auto job = claim_job(database_, worker_, lease_time);
     if (!job) return wait();
     try {
       settle(*job);
@@ -74,6 +84,12 @@ class Grader {
       log(fmt::format("judge error on submission {}: {}", job.submission, report.problem.english));
       // A broken machine must not turn the whole queue into judge errors.
       prove_the_machine();
+      // The fault may still be this machine's alone, such as a missing tool, or may pass.
+      if (!job.was_passed_on && job.attempt <= most_attempts) {
+        with_patience([&] { return pass_on(database_, job); });
+        return;
+      }
+      report.problem = report.problem + tr("(worker {})", worker_);
     }
     const bool kept = with_patience([&] { return finish(database_, job, report, listing); });
     log(fmt::format("submission {}: {}", job.submission,
@@ -109,6 +125,7 @@ class Grader {
 
   Database& database_;
   Workshop& workshop_;
+  std::string worker_ = worker_name();
   std::unique_ptr<Connection> bell_;
   Posted posted_;  // the last job's, with its tests
 };

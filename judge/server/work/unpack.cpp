@@ -60,10 +60,12 @@ Listing listing_from(const Tree& files) {
     for (const auto& [path, entry] : files) {
       if (!entry.is_regular() || is_source(path) != sources || listing.size() == most_listed)
         continue;
-      ListedFile& file = listing.emplace_back(ListedFile{printable(path), entry.content.size()});
+      ListedFile& file =
+          listing.emplace_back(ListedFile{abridge(printable(path), 120), entry.content.size()});
       if (entry.content.size() > room || contains(entry.content, {"\0", 1})) continue;
-      room -= entry.content.size();
       file.text = printable_lines(to_utf8(entry.content), most_lines, 1000);
+      if (file.text.size() > room) file.text.clear();
+      room -= std::min(room, std::max(file.text.size(), entry.content.size()));
     }
   }
   return listing;

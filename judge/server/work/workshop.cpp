@@ -26,9 +26,8 @@ sandbox::Sandbox& Workshop::sandbox_with(const std::vector<std::string>& tools) 
     const std::string file = std::filesystem::canonical(database_.address);
     if (opened->run({.arguments = {"sh", "-c", ": <\"$0\"", file}}).succeeded()) {
       throw JudgeFault(
-          tr("submissions could read {}; keep the data folder out of /usr and out of an "
-             "assignment's tools",
-             file));
+          tr("submissions could read the database; keep the data folder out of /usr and out of an "
+             "assignment's tools"));
     }
   }
   sandbox_ = std::move(opened);

@@ -1,0 +1,31 @@
+-- Each takes an assignment and a person, one of which is 0.
+
+-- name: students_work
+SELECT 1 FROM submissions JOIN people ON people.id = person_id
+WHERE (assignment_id = $1 OR person_id = $2) AND role = 'student'
+UNION ALL
+SELECT 1 FROM decisions WHERE (assignment_id = $1 OR person_id = $2) AND score IS NOT NULL
+LIMIT 1
+
+-- name: remove_jobs
+DELETE FROM jobs WHERE id IN (SELECT id FROM submissions WHERE assignment_id = $1 OR person_id = $2)
+RETURNING person_id
+
+-- name: remove_results
+DELETE FROM results
+WHERE submission_id IN (SELECT id FROM submissions WHERE assignment_id = $1 OR person_id = $2)
+
+-- name: remove_uploads
+DELETE FROM uploads WHERE id IN (SELECT id FROM submissions WHERE assignment_id = $1 OR person_id = $2)
+
+-- name: remove_submissions
+DELETE FROM submissions WHERE assignment_id = $1 OR person_id = $2
+
+-- name: remove_decisions
+DELETE FROM decisions WHERE assignment_id = $1 OR person_id = $2
+
+-- name: remove_assignment
+DELETE FROM assignments WHERE id = $1
+
+-- name: remove_person
+DELETE FROM people WHERE id = $1
