@@ -1,0 +1,3 @@
+add_executable(queue_benchmark queue_benchmark.cpp)
+target_link_libraries(queue_benchmark PRIVATE pedra_server)
+set_target_properties(queue_benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)

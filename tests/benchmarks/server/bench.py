@@ -1,0 +1,126 @@
+"""bench.py deadline|workers|queue [postgres]: on loopback, in a temporary folder."""
+import io
+import random
+import re
+import statistics
+import subprocess
+import sys
+import time
+import zipfile
+from collections import defaultdict
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import nullcontext
+from pathlib import Path
+
+sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "online"))
+
+from campus import BIN, SOURCE, Campus, eventually, form, graders_of
+from postgres import Postgres
+
+REPORT_SIZE = 300_000  # of the PDF that goes with each program
+
+
+def make_uploads(campus, count):
+    subprocess.run([SOURCE / "tests/benchmarks/judge/make_class.sh", str(count), campus.home / "class"], check=True)
+    for folder in sorted((campus.home / "class").iterdir()):
+        packed = io.BytesIO()
+        with zipfile.ZipFile(packed, "w") as archive:
+            for path in folder.iterdir():
+                archive.write(path, path.name)
+            archive.writestr("report.pdf", random.randbytes(REPORT_SIZE))
+        yield packed.getvalue()
+
+
+def graded(campus):
+    return int(campus.sql("SELECT count(*) FROM results")[0])
+
+
+def deadline(campus):
+    """500 students upload within a minute, and keep their pages open for half a minute more."""
+    campus.command("add", "stones", "--seed", "1")
+    instructor, *students = campus.enrol(500)
+    uploads = list(make_uploads(campus, len(students)))
+    server = campus.serve()
+    times = defaultdict(list)
+    start = time.monotonic() + 2
+    end = start + 90
+
+    def timed(kind, action, *arguments):
+        before = time.monotonic()
+        result = action(*arguments)
+        times[kind].append(1000 * (time.monotonic() - before))
+        return result
+
+    def be_a_student(index):
+        client = students[index]
+        time.sleep(max(0, start + 59 * index / len(students) - time.monotonic()))
+        timed("sign-in and home", client.page, "/")
+        task = timed("task page", client.page, "/assignments/stones").decode()
+        fields = {"form_token": re.search('"form_token" value="(\\w+)"', task)[1]}
+        answer = timed("upload", client.ask, "/assignments/stones", *form(fields, "tp3.zip", uploads[index]))
+        assert answer.status == 303, answer.data
+        accepted = time.monotonic() - start
+        pause = 0.7  # as the page's script does
+        while b" data-waiting>" in timed("submission page", client.page, answer.headers["Location"]) and time.monotonic() < end:
+            time.sleep(pause)
+            pause = min(pause * 1.25, 10)
+        return accepted
+
+    def repeat(kind, path, pause):
+        while time.monotonic() < end:
+            timed(kind, instructor.page, path)
+            time.sleep(pause)
+
+    with ThreadPoolExecutor(len(students) + 2) as pool:
+        watchers = [
+            pool.submit(repeat, "class page", "/assignments/stones/class", 2),
+            pool.submit(repeat, "peer: a static file", "/scripts/site.js", 0.1),
+        ]
+        accepted = list(pool.map(be_a_student, range(len(students))))
+        for watcher in watchers:
+            watcher.result()
+    elapsed = time.monotonic() - start
+    print(f"{len(accepted)} accepted, the last at {max(accepted):.1f} s; {graded(campus)} graded in {elapsed:.0f} s")
+    times["all pages"] = [ms for kind, some in times.items() if kind.endswith(("page", "home")) for ms in some]
+    p95 = {kind: statistics.quantiles(some, n=20)[-1] for kind, some in times.items()}
+    for kind, some in times.items():
+        print(
+            f"{kind:20} {len(some):6} times  median {statistics.median(some):6.1f} ms  p95 {p95[kind]:6.1f} ms"
+            f"  most {max(some):6.1f} ms  p95 is {p95[kind] / p95['peer: a static file']:.1f} x the peer's"
+        )
+    ticks = Path(f"/proc/{server.pid}/stat").read_text().split()[13:15]
+    peak = re.search(r"VmHWM:\s*(.*)", Path(f"/proc/{server.pid}/status").read_text())[1]
+    print(f"the site used {sum(map(int, ticks)) / 100} s of CPU and {peak} of memory")
+
+
+def workers(campus):
+    """The same 60 submissions by one worker and by two, in alternating rounds."""
+    campus.command("add", "stones", "--seed", "1")
+    instructor, *students = campus.enrol(60)
+    campus.serve("--jobs", "0")
+    numbers = [client.submit(upload, "tp3.zip") for client, upload in zip(students, make_uploads(campus, 60))]
+    seconds = defaultdict(list)
+    for turn, count in enumerate((1, 2, 1, 2), start=1):
+        for number in numbers:
+            instructor.api(f"submissions/{number}/regrade", b"")
+        start = time.monotonic()
+        crew = [campus.start("worker", "--jobs", "1") for _ in range(count)]
+        eventually(lambda: all(map(graders_of, crew)))
+        eventually(lambda: len(re.findall(r"submission \d+: ", campus.log)) == turn * len(numbers), 600)
+        seconds[count].append(time.monotonic() - start)
+        for worker in crew:
+            campus.stop(worker)
+    assert graded(campus) == 4 * len(numbers) and "judge error" not in campus.log
+    for count, rounds in seconds.items():
+        print(f"{count} worker(s): {[round(one, 1) for one in rounds]} s, {statistics.mean(rounds) / len(numbers):.2f} s each")
+    print(f"two are {sum(seconds[1]) / sum(seconds[2]):.2f} times as fast as one")
+    print("bytes in a result:", campus.sql("SELECT avg(length(summary) + length(report) + length(listing)) FROM results")[0])
+
+
+def queue(campus):
+    subprocess.run([BIN / "queue_benchmark", campus.storage[1]], cwd=campus.home, check=True)
+
+
+if __name__ == "__main__":
+    with Postgres(durable=True) if sys.argv[2:] == ["postgres"] else nullcontext() as postgres, Campus(postgres) as place:
+        {"deadline": deadline, "workers": workers, "queue": queue}[sys.argv[1]](place)
