@@ -114,6 +114,9 @@ const std::vector<FuzzTarget>& fuzz_targets() {
       "--B\r\nContent-Disposition: form-data; name=\"a\"\r\n\r\nb\r\n"
       "--B\r\nContent-Disposition: form-data; name=file; "
       "filename=\"C:\\tr\xeas.c\"\r\n\r\nint\r\n--B--\r\n";
+  static const std::string sanitizer_log =
+      "==1==ERROR: AddressSanitizer: heap-buffer-overflow on\nWRITE of size 1\n #0 0x1 in f "
+      "/work/src/a.c:3:1\nSUMMARY:";
   static const std::vector<FuzzTarget> all = {
       {"connection",
        fuzz_connection,
@@ -135,12 +138,7 @@ const std::vector<FuzzTarget>& fuzz_targets() {
         "0CMakeLists.txt\1project(a)\0020a.cpp\1\xff\xfei\0020b.zip\1PK"}},
       {"output",
        fuzz_output,
-       {"S 1\r\nN\n",
-        "\xef\xbb\xbf"
-        "2\n0",
-        "S -99999999999999999999\n",
-        "==1==ERROR: AddressSanitizer: heap-buffer-overflow on\nWRITE of size 1\n #0 0x1 in f "
-        "/work/src/a.c:3:1\nSUMMARY:",
+       {"S 1\r\nN\n", "\ufeff2\n0", "S -99999999999999999999\n", sanitizer_log,
         "a.c:7:2: runtime error: index 5 out of bounds\n"}}};
   return all;
 }

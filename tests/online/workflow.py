@@ -3,6 +3,7 @@ import csv
 import io
 import json
 import re
+import resource
 import socket
 import subprocess
 import tarfile
@@ -184,6 +185,20 @@ class Workflow(Case):
         self.assertEqual(send(second, b"x").status, 201)
         self.assertIn(429, (first.ask("/api/v1/submissions/0").status for _ in range(5000)))
         self.assertTrue(slow.recv(100).startswith(b"HTTP/1.1 408"))
+
+    def test_full_and_stopping(self):
+        campus = self.campus()
+        campus.add()
+        _, client = campus.enrol(1)
+        campus.how["preexec_fn"] = lambda: resource.setrlimit(resource.RLIMIT_NOFILE, (103, 103))  # room for three
+        server = campus.serve("--jobs", "0")
+        guests = [self.entered(socket.create_connection(("127.0.0.1", campus.port), timeout=60)) for _ in range(4)]
+        self.assertIn(b"The server is full", guests[3].recv(1000))
+        head = f"Authorization: Bearer {client.token}\r\nContent-Length: 9\r\nExpect: 100-continue\r\n\r\n"
+        guests[0].sendall(b"POST /api/v1/submissions HTTP/1.1\r\n" + head.encode())
+        self.assertIn(b"100 Continue", guests[0].recv(1000))
+        self.assertEqual(campus.stop(server), 0)
+        self.assertTrue(guests[0].recv(1000).startswith(b"HTTP/1.1 503"))
 
     def test_documented_curl(self):
         """Every example of the API's page, in order."""
