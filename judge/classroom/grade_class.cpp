@@ -30,8 +30,10 @@ class Grader {
 
   ClassReport run() && {
     // Two passes, so that the time left is reckoned on real work alone.
-    in_stage(tr("reading the submissions"), students_.size(), options_.grading,
-             [&](std::size_t index) { settle(index, 0); });
+    if (options_.use_cache) {
+      in_stage(tr("reading the submissions"), students_.size(), options_.grading,
+               [&](std::size_t index) { recall(index); });
+    }
     std::vector<std::size_t> pending;
     for (std::size_t index = 0; index < rows_.size(); ++index) {
       if (rows_[index].id.empty()) pending.push_back(index);
@@ -66,29 +68,42 @@ class Grader {
     return submission;
   }
 
-  // With no jobs, only looks in the cache.
+  // `own` is filled only for a student with conventions of their own.
+  const Exam& exam_for(std::size_t index, std::optional<Exam>& own) const {
+    if (!decision_for(index).assignment) return exam_;
+    own.emplace(exam_).assignment = *decision_for(index).assignment;
+    return *own;
+  }
+
+  void recall(std::size_t index) {
+    Submission submission;
+    try {
+      submission = load(index);
+    } catch (const std::exception&) {
+      return;  // settle() meets it again, and reports it
+    }
+    std::optional<Exam> own;
+    std::optional<Report> report = cache_.find(submission, exam_for(index, own));
+    if (!report) return;
+    ++from_cache_;
+    fingerprints_[index] = fingerprints_of(submission.files);
+    publish(index, std::move(*report));
+  }
+
   void settle(std::size_t index, unsigned jobs) {
-    std::optional<Exam> own_exam;
-    if (const auto& own = decision_for(index).assignment) own_exam.emplace(exam_).assignment = *own;
-    const Exam& exam = own_exam ? *own_exam : exam_;
+    std::optional<Exam> own;
+    const Exam& exam = exam_for(index, own);
     Submission submission;
     try {
       submission = load(index);
     } catch (const std::exception& error) {
-      if (jobs > 0) publish(index, judge_error(students_[index].name, exam, message_of(error)));
-      return;
+      return publish(index, judge_error(students_[index].name, exam, message_of(error)));
     }
-    std::optional<Report> report;
-    if (jobs > 0) {
-      report = grade(submission, exam, sandbox_,
-                     {jobs, options_.grading.counterexamples, options_.grading.memcheck});
-      cache_.store(submission, exam, *report);
-    } else if (options_.use_cache && (report = cache_.find(submission, exam))) {
-      ++from_cache_;
-    }
-    if (!report) return;
+    Report report = grade(submission, exam, sandbox_,
+                          {jobs, options_.grading.counterexamples, options_.grading.memcheck});
+    cache_.store(submission, exam, report);
     fingerprints_[index] = fingerprints_of(submission.files);
-    publish(index, std::move(*report));
+    publish(index, std::move(report));
   }
 
   void publish(std::size_t index, Report report) {
