@@ -243,6 +243,7 @@ class Workflow(Case):
         campus.add(SMALL.replace("[1]", "[1], tools: [.]") + "name: open\n")
         report = client.result(client.submit(source, assignment="open"))["report"]
         self.assertEqual((report["verdict"], report["score"]), ("judge_error", None))
+        self.assertIn("could read the database", report["message"])
 
     def test_prying_in_namespaces(self):
         self.prying("namespaces")

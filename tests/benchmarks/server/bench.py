@@ -14,7 +14,7 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "online"))
 
-from campus import BIN, SOURCE, Campus, eventually, form, graders_of
+from campus import BIN, SOURCE, Campus, eventually, form, student
 from postgres import Postgres
 
 REPORT_SIZE = 300_000  # of the PDF that goes with each program
@@ -93,28 +93,47 @@ def deadline(campus):
     print(f"the site used {sum(map(int, ticks)) / 100} s of CPU and {peak} of memory")
 
 
-def workers(campus):
-    """The same 60 submissions by one worker and by two, in alternating rounds."""
-    campus.command("add", "stones", "--seed", "1")
-    instructor, *students = campus.enrol(60)
-    campus.serve("--jobs", "0")
-    numbers = [client.submit(upload, "tp3.zip") for client, upload in zip(students, make_uploads(campus, 60))]
-    seconds = defaultdict(list)
-    for turn, count in enumerate((1, 2, 1, 2), start=1):
+def compare_crews(campus, instructor, numbers):
+    """The same submissions by one worker and by two, in alternating rounds."""
+    seconds = defaultdict(float)
+    for count in (1, 2, 1, 2):
         for number in numbers:
             instructor.api(f"submissions/{number}/regrade", b"")
+        goal = campus.log.count("] submission ") + len(numbers)
         start = time.monotonic()
         crew = [campus.start("worker", "--jobs", "1") for _ in range(count)]
-        eventually(lambda: all(map(graders_of, crew)))
-        eventually(lambda: len(re.findall(r"submission \d+: ", campus.log)) == turn * len(numbers), 600)
-        seconds[count].append(time.monotonic() - start)
+        eventually(lambda: campus.log.count("] submission ") == goal, 600)
+        seconds[count] += time.monotonic() - start
         for worker in crew:
             campus.stop(worker)
-    assert graded(campus) == 4 * len(numbers) and "judge error" not in campus.log
-    for count, rounds in seconds.items():
-        print(f"{count} worker(s): {[round(one, 1) for one in rounds]} s, {statistics.mean(rounds) / len(numbers):.2f} s each")
-    print(f"two are {sum(seconds[1]) / sum(seconds[2]):.2f} times as fast as one")
-    print("bytes in a result:", campus.sql("SELECT avg(length(summary) + length(report) + length(listing)) FROM results")[0])
+    assert "judge error" not in campus.log
+    return f"{seconds[1] / seconds[2]:.2f} (one takes {seconds[1] / 2 / len(numbers):.2f} s a submission)"
+
+
+def compare_copies(campus, script):
+    """How much more two copies of a script get done than one. They share only the machine."""
+    seconds = defaultdict(float)
+    for count in (1, 2, 1, 2):
+        start = time.monotonic()
+        copies = [subprocess.Popen(["bash", "-ec", script], cwd=campus.home, stdout=subprocess.DEVNULL) for _ in range(count)]
+        assert [copy.wait() for copy in copies] == [0] * count
+        seconds[count] += time.monotonic() - start
+    return f"{2 * seconds[1] / seconds[2]:.2f}"
+
+
+def workers(campus):
+    campus.command("add", "stones", "--seed", "1")
+    instructor, *students = campus.enrol(40)
+    campus.serve("--jobs", "0")
+    numbers = [client.submit(upload, "tp3.zip") for client, upload in zip(students, make_uploads(campus, 40))]
+    print("two against one")
+    print("workers, an ordinary class:  ", compare_crews(campus, instructor, numbers))
+    print("  bytes in a result:", campus.sql("SELECT avg(length(summary) + length(report) + length(listing)) FROM results")[0])
+    print("peer: pedra grade, that class:", compare_copies(campus, f"'{BIN}/pedra' grade class -o out$$ --jobs 1 2>&1"))
+    print("peer: starting /bin/true:     ", compare_copies(campus, "for _ in {1..2000}; do /bin/true; done"))
+    slow = student("START for (volatile long i = 0; i < 50000000; i++)")
+    numbers = [client.submit(slow) for client in students[:10]]
+    print("workers, slow programs:       ", compare_crews(campus, instructor, numbers))
 
 
 def queue(campus):
