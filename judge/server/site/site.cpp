@@ -107,8 +107,8 @@ void add_precautions(const Visit& visit, Response& response) {
         "connect-src 'self'; img-src data:; form-action 'self'; frame-ancestors 'none'; base-uri "
         "'none'"},
        {"X-Content-Type-Options", "nosniff"},
-       {"Referrer-Policy",
-        "strict-origin"},  // a sign-in link must not reach a proxy's log that way
+       // A sign-in link must not reach a proxy's log as a referrer.
+       {"Referrer-Policy", "strict-origin"},
        {"Cache-Control", "no-store"}});
   if (!visit.is_api && language_named(visit.field("lang")))
     response.headers.push_back(

@@ -80,6 +80,8 @@ class Grader {
     } catch (const std::exception& error) {
       report = judge_error("", posted_.exam, message_of(error));
     }
+    // What stops this process may have been sent to the student's program as well.
+    sandbox::throw_if_interrupted();
     if (!report.score) {
       log(fmt::format("judge error on submission {}: {}", job.submission, report.problem.english));
       // A broken machine must not turn the whole queue into judge errors.
