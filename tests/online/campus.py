@@ -119,7 +119,8 @@ class Client:
 class Campus(ExitStack):
     def __init__(self, postgres=None, user=None):
         super().__init__()
-        self.home = Path(tempfile.mkdtemp(prefix="pedra test "))
+        # Not below /tmp, which cannot be among an assignment's tools.
+        self.home = Path(tempfile.mkdtemp(prefix="pedra test ", dir="/var/tmp"))
         self.callback(shutil.rmtree, self.home)
         self.postgres = postgres
         self.storage = ["--database", postgres.address] if postgres else ["--data", "data"]
