@@ -46,14 +46,14 @@ void Channel::put_strings(const std::vector<std::string>& texts) {
   for (const std::string& text : texts) put_string(text);
 }
 
-void Channel::put_file(int file, std::uint64_t size) {
+void Channel::put_file(int file, std::uint64_t size, std::uint64_t start) {
   put(size);
   for (std::uint64_t offset = 0; offset < size;) {
     if (outgoing_.size() >= buffer_size) flush();
     const std::size_t used = outgoing_.size();
     const std::size_t wanted = std::min<std::uint64_t>(size - offset, buffer_size - used);
     outgoing_.resize(used + wanted);
-    const ssize_t got = ::pread(file, &outgoing_[used], wanted, static_cast<off_t>(offset));
+    const ssize_t got = ::pread(file, &outgoing_[used], wanted, static_cast<off_t>(start + offset));
     if (got <= 0) fail("read a program's output", got == 0 ? EIO : errno);
     outgoing_.resize(used + static_cast<std::size_t>(got));
     offset += static_cast<std::uint64_t>(got);

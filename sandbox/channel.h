@@ -30,8 +30,8 @@ class Channel {
   void put(const Plain& value) { put_raw({reinterpret_cast<const char*>(&value), sizeof value}); }
   void put_string(std::string_view text);
   void put_strings(const std::vector<std::string>& texts);
-  // Sends a file's first bytes as a string, without holding them in memory.
-  void put_file(int file, std::uint64_t size);
+  // Sends part of a file as a string, without holding them in memory.
+  void put_file(int file, std::uint64_t size, std::uint64_t start = 0);
   void flush();
 
   template <class Plain>

@@ -21,7 +21,10 @@ struct Limits {
   Bytes output = mebibytes(16);             // files, standard output and standard error together
   unsigned processes = 256;                 // threads included
   unsigned files = 1024;                    // created, folders included
-  bool instrumented = false;                // sanitizers reserve terabytes of addresses
+  unsigned spare_threads = 0;               // allowed on top of `processes`
+  unsigned descriptors = 1024;              // open in each process
+
+  unsigned threads() const { return processes + spare_threads; }
 };
 
 struct Command {
@@ -32,6 +35,7 @@ struct Command {
   std::string_view input;
   Bytes kept_output = kibibytes(64);  // how much of standard output to return
   Limits limits;
+  bool random_addresses = false;  // as outside; otherwise a stray pointer does the same each time
 };
 
 enum class Ending : unsigned char {
@@ -51,6 +55,7 @@ struct Usage {
   Bytes memory;
   bool crowded = false;  // the machine had more work than cores, so `wall` proves little
   Duration doubtful{};   // the part of `cpu` that a pause of the machine could explain
+  Bytes printed;         // on standard output and standard error
 };
 
 struct Result {
@@ -61,6 +66,8 @@ struct Result {
   std::string err;             // the first 64 KiB
   Tree files;                  // what was created or changed; empty after Ending::output_limit
   std::string working_folder;  // as the program saw it, for tidying its messages
+  std::string end_of_out;      // the last 2 KiB
+  std::string refused_call;    // the last system call that would have worked outside, by name
 
   bool succeeded() const { return ending == Ending::exited && code == 0; }
 };

@@ -27,15 +27,16 @@ void put_request(Channel& channel, const Request& request) {
   channel.put_string(request.folder);
   channel.put(request.kept_output);
   channel.put(request.limits);
+  channel.put(request.random_addresses);
   channel.put(request.placed_size);
   channel.put(request.placed_entries);
 }
 
 Request get_request(Channel& channel) {
   // A braced list is evaluated left to right.
-  return {channel.get_strings(),       channel.get_strings(), channel.get_string(),
-          channel.get<Bytes>(),        channel.get<Limits>(), channel.get<Bytes>(),
-          channel.get<std::uint64_t>()};
+  return {channel.get_strings(), channel.get_strings(),       channel.get_string(),
+          channel.get<Bytes>(),  channel.get<Limits>(),       channel.get<bool>(),
+          channel.get<Bytes>(),  channel.get<std::uint64_t>()};
 }
 
 void put_header(Channel& channel, const EntryHeader& header) {

@@ -1,7 +1,7 @@
 // The conversation with a helper, over descriptor 3:
 //
 //     judge:  settings                    helper:  status
-//     judge:  request, input, entries     helper:  status, ending, out, err, entries     (repeated)
+//     judge:  request, input, entries     helper:  status, outcome, streams, entries     (repeated)
 //
 // A status is a string, empty unless set-up failed; after any other the helper exits. The program
 // never holds this descriptor, so it can neither forge a failure nor be blamed for one.
@@ -26,6 +26,7 @@ struct Request {
   std::string folder;
   Bytes kept_output;
   Limits limits;
+  bool random_addresses;
   Bytes placed_size;             // room that the input and files need
   std::uint64_t placed_entries;  // parent folders included
 };

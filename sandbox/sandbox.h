@@ -28,7 +28,7 @@ struct Settings {
 // The folders of PATH inside the sandbox.
 inline std::vector<std::string> search_path(std::vector<std::string> tools) {
   for (std::string& folder : tools) folder += "/bin";
-  tools.insert(tools.end(), {"/usr/local/bin", "/usr/bin", "/bin"});
+  tools.insert(tools.end(), {"/usr/local/bin", "/usr/bin", "/bin", "/usr/local/go/bin"});
   return tools;
 }
 

@@ -104,6 +104,7 @@ void Worker::send(const Command& command) {
                   command.folder,
                   command.kept_output,
                   command.limits,
+                  command.random_addresses,
                   {command.input.size() + largest_page},
                   0};
   for (const auto* item : items) {
@@ -131,7 +132,9 @@ Result Worker::run(const Command& command) {
   const auto outcome = channel_.get<Outcome>();
   Result result{outcome.ending, outcome.code, outcome.usage};
   result.working_folder = channel_.get_string();
+  result.refused_call = channel_.get_string();
   result.out = channel_.get_string();
+  result.end_of_out = channel_.get_string();
   result.err = channel_.get_string();
   while (auto header = get_header(channel_)) {
     result.files[header->path] = {header->kind, channel_.get_string()};

@@ -46,6 +46,8 @@ std::vector<std::pair<Concern, Text>> concerns_of(const Report& report) {
                                                   strategy.strategy, shown.failures, shown.runs));
     }
   }
+  if (!report.build.other_programs.empty())
+    concerns.emplace_back(Concern::several_programs, other_programs_in_words(report.build));
   if (!report.notes.empty()) concerns.emplace_back(Concern::note, report.notes.front());
   return concerns;
 }
@@ -114,13 +116,14 @@ Text summary_of(const ClassReport& report) {
 Text in_words(Concern concern) {
   static const std::array words = {tr("Judge errors"),     tr("Not built or not run"),
                                    tr("Scores of zero"),   tr("Deviations"),
-                                   tr("Unstable results"), tr("Notes")};
+                                   tr("Unstable results"), tr("Notes"),
+                                   tr("Several programs")};
   return words.at(static_cast<std::size_t>(concern));
 }
 
 std::string_view name_of(Concern concern) {
-  constexpr std::array names = {"judge_error", "not_graded", "zero",
-                                "deviation",   "unstable",   "note"};
+  constexpr std::array names = {"judge_error", "not_graded",      "zero", "deviation", "unstable",
+                                "note",        "several_programs"};
   return names.at(static_cast<std::size_t>(concern));
 }
 

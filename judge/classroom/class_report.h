@@ -7,8 +7,8 @@
 
 namespace pedra::judge {
 
-// Why the instructor should look at a result, most urgent first.
-enum class Concern { judge_error, not_graded, zero, deviation, unstable, note };
+// Why the instructor should look at a result, in the order of the page.
+enum class Concern { judge_error, not_graded, zero, deviation, unstable, note, several_programs };
 
 // Only a server's class has students whose work is still to come.
 enum class Stage { graded, pending, missing };

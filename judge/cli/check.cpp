@@ -6,12 +6,17 @@
 namespace pedra::judge {
 namespace {
 
-Report grade_path(const std::string& path, const Exam& exam, const Arguments& arguments) {
+Report grade_path(const std::string& path, const Exam& exam, const Arguments& arguments,
+                  Delivery& delivery) {
   GradingOptions options{.jobs = jobs_from(arguments),
                          .counterexamples = exam.assignment.feedback != Feedback::score,
                          .memcheck = arguments.has("--memcheck")};
   ProgressLine progress(arguments.language);
   options.progress = std::bind_front(&ProgressLine::update, &progress);
+  options.scored = [&](const Report& report) {
+    progress.clear();
+    delivery.preview(report);
+  };
   Submission submission{path};
   try {
     submission = read_submission(path, exam.assignment.own_files);
@@ -23,8 +28,9 @@ Report grade_path(const std::string& path, const Exam& exam, const Arguments& ar
 
 int check(const Arguments& arguments) {
   const Exam exam = make_exam(assignment_from(arguments));
-  const Delivery delivery(arguments);
-  const Report report = grade_path(arguments.get("SUBMISSION").value_or("."), exam, arguments);
+  Delivery delivery(arguments);
+  const Report report =
+      grade_path(arguments.get("SUBMISSION").value_or("."), exam, arguments, delivery);
   return delivery.deliver(for_students(report, exam.assignment.feedback));
 }
 

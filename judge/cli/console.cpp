@@ -4,6 +4,7 @@
 
 #include <cstdio>
 #include <set>
+#include <utility>
 
 #include "judge/basics/files/disk.h"
 #include "judge/basics/text/environment.h"
@@ -23,8 +24,10 @@ constexpr const char* erase_line = "\r\x1b[K";
 
 }  // namespace
 
+bool screen_is_a_terminal() { return is_terminal(STDOUT_FILENO); }
+
 Screen screen_for(Language language) {
-  return {language, is_terminal(STDOUT_FILENO) && variable("NO_COLOR").empty()};
+  return {language, screen_is_a_terminal() && variable("NO_COLOR").empty()};
 }
 
 void print(std::string_view text) {
@@ -62,8 +65,8 @@ void ResultOutput::show(const Screen& screen) const {
   if (screen_is_free_) print(screen.text());
 }
 
-ProgressLine::~ProgressLine() {
-  if (on_screen_) write_error(erase_line);
+void ProgressLine::clear() {
+  if (std::exchange(on_screen_, false)) write_error(erase_line);
 }
 
 void ProgressLine::update(const Text& stage, std::size_t done, std::size_t total) {

@@ -12,6 +12,8 @@ namespace pedra::judge {
 // With colour only if standard output is a terminal that wants it.
 Screen screen_for(Language language);
 
+bool screen_is_a_terminal();
+
 // Throws JudgeFault if it cannot be written.
 void print(std::string_view text);
 
@@ -41,7 +43,10 @@ class ProgressLine {
  public:
   explicit ProgressLine(Language language) : language_(language) {}
   ProgressLine(const ProgressLine&) = delete;
-  ~ProgressLine();
+  ~ProgressLine() { clear(); }
+
+  // Until the next update.
+  void clear();
 
   // A total of 0 means that the amount is unknown. Safe from any thread.
   void update(const Text& stage, std::size_t done, std::size_t total);

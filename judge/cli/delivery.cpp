@@ -51,6 +51,14 @@ void Delivery::tell_github(const Report& report) const {
   }
 }
 
+void Delivery::preview(const Report& report) {
+  previewed_ = output_.screen_is_free() && screen_is_a_terminal() && !under_github_actions();
+  if (!previewed_) return;
+  Screen screen = screen_for(arguments_.language);
+  show_scores(report, screen);
+  print(screen.text());
+}
+
 int Delivery::deliver(const Report& report) const {
   const Language language = arguments_.language;
   output_.write("--json", json_of(report, language));
@@ -70,7 +78,8 @@ int Delivery::deliver(const Report& report) const {
   }
   if (output_.screen_is_free()) {
     Screen screen = screen_for(language);
-    show(report, screen);
+    if (!previewed_) show_scores(report, screen);
+    show_details(report, screen);
     print(under_github_actions() ? without_commands(screen.text()) : screen.text());
   }
   if (under_github_actions()) tell_github(report);

@@ -13,6 +13,9 @@ class Delivery {
   // Throws BadInput now, before any grading, for whatever would stop the delivery.
   explicit Delivery(const Arguments& arguments);
 
+  // On a terminal, shows the scores at once; deliver() then shows the rest.
+  void preview(const Report& report);
+
   // Returns the exit status.
   int deliver(const Report& report) const;
 
@@ -25,6 +28,7 @@ class Delivery {
   Classroom50Fields classroom50_fields_;
   std::pair<double, double> vpl_scale_;
   std::optional<double> pass_mark_;
+  bool previewed_ = false;
 };
 
 }  // namespace pedra::judge

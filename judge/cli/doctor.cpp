@@ -69,8 +69,8 @@ Cell sanitizers(sandbox::Sandbox& sandbox) {
       sandbox.run({.arguments = {"sh", "-c",
                                  "echo 'int main(void) { return 0; }' | cc -x c "
                                  "-fsanitize=address,undefined - && ./a.out"},
-                   .environment = {"ASAN_OPTIONS=detect_leaks=0"},
-                   .limits = {.cpu = 30s, .wall = 60s, .instrumented = true}});
+                   .environment = runtime_environment({}),
+                   .limits = {.cpu = 30s, .wall = 60s}});
   if (result.succeeded()) return {tr("work"), Tone::good};
   return {tr("missing: sudo apt install {}", "build-essential"), Tone::warning};
 }

@@ -20,6 +20,7 @@ struct Failure {
   std::optional<std::string> got;
   Text message;
   std::string standard_error;
+  std::string standard_output;  // its end
 };
 
 struct GroupReport {
@@ -51,6 +52,7 @@ struct Counterexample {
   unsigned runs = 0;   // made to confirm it
   unsigned failures = 0;
   std::string standard_error;
+  std::string standard_output;
 };
 
 struct MemoryError {

@@ -10,7 +10,7 @@ PEDRA_RECORD(Deviation, as("kind", it.kind), as("message", it.message),
              as("if_rejected", it.if_rejected))
 PEDRA_RECORD(Failure, as("test", it.test), as("number", it.number), as("details", it.details),
              as("expected", it.expected), as("got", it.got), as("message", it.message),
-             as("standard_error", it.standard_error))
+             as("standard_error", it.standard_error), as("standard_output", it.standard_output))
 PEDRA_RECORD(GroupReport, as("name", it.name), as("verdict", it.verdict), as("score", it.score),
              as("max_score", it.max_score), as("tests", it.tests), as("passed", it.passed),
              as("cpu", it.cpu), as("memory", it.memory), as("failure", it.failure))
@@ -22,13 +22,15 @@ PEDRA_RECORD(Counterexample, as("input", it.input), as("verdict", it.verdict),
              as("observation", it.observation), as("illustration", it.illustration),
              as("explanation", it.explanation), as("command", it.command), as("shrunk", it.shrunk),
              as("runs", it.runs), as("failures", it.failures),
-             as("standard_error", it.standard_error))
+             as("standard_error", it.standard_error), as("standard_output", it.standard_output))
 PEDRA_RECORD(MemoryError, as("kind", it.kind), as("message", it.message), as("file", it.file),
              as("line", it.line), as("log", it.log))
 PEDRA_RECORD(StrategyReport, as("strategy", it.strategy), as("verdict", it.verdict),
              as("score", it.score), as("groups", it.groups),
              as("counterexamples", it.counterexamples), as("memory_error", it.memory_error))
-PEDRA_RECORD(BuildReport, as("method", it.method), as("folder", it.folder), as("log", it.log))
+PEDRA_RECORD(BuildReport, as("method", it.method), as("folder", it.folder), as("log", it.log),
+             as("sources", it.sources), as("program", it.program),
+             as("other_programs", it.other_programs))
 PEDRA_RECORD(Adjustment, as("judged_score", it.judged_score), as("note", it.note))
 PEDRA_RECORD(Report, as("submission", it.submission), as("verdict", it.verdict),
              as("score", it.score), as("penalty", it.penalty), as("problem", it.problem),

@@ -52,7 +52,8 @@ struct Writer {
             {"expected", unless_blank(failure.expected)},
             {"got", or_null<OrderedJson>(failure.got)},
             {"message", (*this)(failure.message)},
-            {"stderr", failure.standard_error}};
+            {"stderr", failure.standard_error},
+            {"stdout", failure.standard_output}};
   }
 
   OrderedJson operator()(const GroupReport& group) const {
@@ -82,7 +83,8 @@ struct Writer {
             {"shrunk", shown.shrunk},
             {"runs", shown.runs},
             {"failures", shown.failures},
-            {"stderr", shown.standard_error}};
+            {"stderr", shown.standard_error},
+            {"stdout", shown.standard_output}};
   }
 
   OrderedJson operator()(const MemoryError& error) const {
@@ -118,7 +120,10 @@ std::string json_of(const Report& report, Language language) {
       {"build",
        {{"method", unless_blank(report.build.method)},
         {"folder", report.build.folder},
-        {"log", report.build.log}}},
+        {"log", report.build.log},
+        {"sources", report.build.sources},
+        {"program", unless_blank(report.build.program)},
+        {"other_programs", report.build.other_programs}}},
       {"deviations", write(report.deviations)},
       {"penalty", report.penalty},
       {"adjustment", write(report.adjustment)},

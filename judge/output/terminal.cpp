@@ -30,6 +30,11 @@ void show_table(const Report& report, Screen& screen) {
   screen.table(rows, 2);
 }
 
+void show_printed(const std::string& lines, Screen& screen) {
+  if (!lines.empty()) screen.paragraph(tr("The last that it printed:"), 2);
+  screen.quote(lines, 4);
+}
+
 void show_counterexample(const Counterexample& shown, Screen& screen) {
   screen.paragraph(shown.observation, 2, Tone::strong);
   if (const Text title = input_title(shown); !title.empty()) {
@@ -44,6 +49,7 @@ void show_counterexample(const Counterexample& shown, Screen& screen) {
     screen.blank_line();
   }
   if (shown.verdict != Verdict::wrong_answer) screen.quote(shown.standard_error, 4);
+  show_printed(shown.standard_output, screen);
   constexpr std::size_t longest_command = 1000;
   if (shown.command.size() > longest_command) {
     screen.paragraph(tr("The input is too long to show; --json has it, with a command to run it."),
@@ -63,7 +69,10 @@ void show_failures(const StrategyReport& strategy, Screen& screen) {
     if (!group.failure || group.failure->message == previous || room == 0) continue;
     const Failure& failure = *group.failure;
     screen.paragraph(failure_in_words(group), 2);
-    if (strategy.counterexamples.empty()) screen.quote(failure.standard_error, 4);
+    if (strategy.counterexamples.empty()) {
+      screen.quote(failure.standard_error, 4);
+      show_printed(failure.standard_output, screen);
+    }
     previous = failure.message;
     --room;
   }
@@ -96,6 +105,8 @@ void show_remarks(const Report& report, Screen& screen) {
   screen.paragraph(deviations_title(report), 0, Tone::warning);
   for (const Deviation& deviation : report.deviations) screen.item(deviation.message, 2);
   screen.blank_line();
+  screen.paragraph(other_programs_in_words(report.build), 0, Tone::warning);
+  screen.blank_line();
   constexpr std::size_t most_notes = 5;
   for (std::size_t i = 0; i < std::min(report.notes.size(), most_notes); ++i) {
     screen.paragraph(tr("Note: {}", report.notes[i]));
@@ -105,16 +116,20 @@ void show_remarks(const Report& report, Screen& screen) {
 
 }  // namespace
 
-void show(const Report& report, Screen& screen) {
+void show_scores(const Report& report, Screen& screen) {
   const std::string name = abridge(printable(report.submission), 40);
   screen.paragraph(
       report.sandbox.empty()
           ? tr("Submission {}, assignment {}", name, report.assignment)
           : tr("Submission {}, assignment {}, sandbox {}", name, report.assignment, report.sandbox),
       0, Tone::strong);
+  screen.paragraph(sources_in_words(report.build));
   screen.blank_line();
+  if (report.problem.empty()) show_table(report, screen);
+}
+
+void show_details(const Report& report, Screen& screen) {
   if (report.problem.empty()) {
-    show_table(report, screen);
     show_strategies(report, screen);
   } else {
     screen.paragraph(tr("Nothing was graded: {}", report.problem));

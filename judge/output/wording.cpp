@@ -14,7 +14,9 @@ bool tells_the_same(const StrategyReport& a, const StrategyReport& b) {
     const MemoryError error = strategy.memory_error.value_or(MemoryError());
     return std::tuple(error.kind, error.file, error.line);
   };
-  return !a.counterexamples.empty() && place(a) == place(b) &&
+  const bool only_memory =
+      a.memory_error && a.verdict == Verdict::accepted && b.verdict == a.verdict;
+  return (only_memory || !a.counterexamples.empty()) && place(a) == place(b) &&
          std::ranges::equal(a.counterexamples, b.counterexamples, {}, story, story);
 }
 
@@ -32,6 +34,24 @@ Text in_words(const MemoryError& error) {
   return error.file.empty()
              ? tr("The sanitizers found: {}", error.message)
              : tr("The sanitizers found, at {}:{}: {}", error.file, error.line, error.message);
+}
+
+Text sources_in_words(const BuildReport& build) {
+  constexpr std::size_t most_named = 20;
+  std::vector<std::string> names = build.sources;
+  if (names.size() > most_named) {
+    names.resize(most_named);
+    names.emplace_back("...");
+  }
+  return names.empty() ? Text() : tr("Sources: {}", join(names));
+}
+
+Text other_programs_in_words(const BuildReport& build) {
+  if (build.other_programs.empty()) return {};
+  return tr(
+      "Several programs answer. {} was graded, for its name and place and not for its score. Not "
+      "graded: {}.",
+      build.program, join(build.other_programs));
 }
 
 Text deviations_title(const Report& report) {
@@ -55,8 +75,10 @@ bool has_details(const StrategyReport& strategy) {
 Text same_as_earlier(const Report& report, const StrategyReport& strategy) {
   for (const StrategyReport& other : report.strategies) {
     if (&other == &strategy) break;
-    if (tells_the_same(other, strategy))
-      return tr("It fails on the same cases as strategy {}.", other.strategy);
+    if (!tells_the_same(other, strategy)) continue;
+    return other.counterexamples.empty()
+               ? tr("It has the same error as strategy {}.", other.strategy)
+               : tr("It fails on the same cases as strategy {}.", other.strategy);
   }
   return {};
 }

@@ -10,6 +10,10 @@ Text failure_in_words(const GroupReport& group);
 
 Text in_words(const MemoryError& error);
 
+// Each is empty if there are none.
+Text sources_in_words(const BuildReport& build);
+Text other_programs_in_words(const BuildReport& build);
+
 // Empty if there are no deviations.
 Text deviations_title(const Report& report);
 

@@ -53,7 +53,16 @@ Text how_it_ended(sandbox::Ending ending, int code, const sandbox::Limits& limit
     case process_limit:
       break;
   }
+  if (limits.spare_threads > 0)
+    return tr("had more than {} processes or {} threads at once", limits.processes,
+              limits.threads());
   return tr("had more than {} processes or threads at once", limits.processes);
+}
+
+Text refusal_in_words(const std::string& system_call) {
+  return tr(
+      "The sandbox refused the system call {}, which works outside it. That may be the cause.",
+      system_call);
 }
 
 }  // namespace pedra::judge

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "judge/task/verdict.h"
 
@@ -11,13 +12,18 @@ namespace pedra::judge {
 struct Deviation {
   std::string kind;
   Text message;
-  Verdict if_rejected = Verdict::accepted;  // what a judge that works around nothing would say
+  // What a judge that works around nothing would say. With judge_error it is this machine that
+  // lacks something, and the student loses no points for it.
+  Verdict if_rejected = Verdict::accepted;
 };
 
 struct BuildReport {
-  std::string method;  // make, cmake, c, c++, python, command or executable
+  std::string method;  // make, cmake, a language, command or executable
   std::string folder;  // in the submission; file names in the log start here
   std::string log;
+  std::vector<std::string> sources;         // what the program was made from
+  std::string program;                      // its main file, or its executable
+  std::vector<std::string> other_programs;  // that answer too, and were not graded
 };
 
 }  // namespace pedra::judge

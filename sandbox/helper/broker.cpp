@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <linux/seccomp.h>
 #include <sys/ioctl.h>
+#include <sys/socket.h>
 #include <sys/stat.h>
 #include <sys/syscall.h>
 
@@ -10,6 +11,7 @@
 #include <climits>
 
 #include "../descriptor.h"
+#include "seccomp.h"
 
 namespace pedra::sandbox {
 namespace {
@@ -59,32 +61,47 @@ int check_target(const seccomp_notif& call, pid_t group) {
   return its_group == group ? 0 : EPERM;
 }
 
+// The C library does so to look a user up, and does as well without.
+bool asks_the_name_cache(const seccomp_notif& call) {
+  return call.data.nr == SYS_socket && int_argument(call, 0) == AF_UNIX &&
+         int_argument(call, 1) == (SOCK_STREAM | SOCK_CLOEXEC | SOCK_NONBLOCK);
+}
+
 }  // namespace
 
-void answer_brokered_call(int listener, const std::string& scratch, pid_t group) {
+void Broker::answer(const std::string& scratch, pid_t group) {
   seccomp_notif call{};
   if (::ioctl(listener, SECCOMP_IOCTL_NOTIF_RECV, &call) != 0) return;  // the caller has died
-  seccomp_notif_resp answer{};
-  answer.id = call.id;
+  seccomp_notif_resp reply{};
+  reply.id = call.id;
   switch (call.data.nr) {
 #ifdef SYS_chmod
     case SYS_chmod:
-      answer.error = -change_mode(path_argument(call, AT_FDCWD, 0), int_argument(call, 1), scratch);
+      reply.error = -change_mode(path_argument(call, AT_FDCWD, 0), int_argument(call, 1), scratch);
       break;
 #endif
     case SYS_fchmodat:
-      answer.error = -change_mode(path_argument(call, int_argument(call, 0), 1),
-                                  int_argument(call, 2), scratch);
+      reply.error = -change_mode(path_argument(call, int_argument(call, 0), 1),
+                                 int_argument(call, 2), scratch);
       break;
     case SYS_fchmod:
-      answer.error = -change_mode(proc_path(call, "fd/" + std::to_string(int_argument(call, 0))),
-                                  int_argument(call, 1), scratch);
+      reply.error = -change_mode(proc_path(call, "fd/" + std::to_string(int_argument(call, 0))),
+                                 int_argument(call, 1), scratch);
+      break;
+    case SYS_kill:
+    case SYS_tkill:
+    case SYS_tgkill:
+    case SYS_rt_sigqueueinfo:
+    case SYS_rt_tgsigqueueinfo:
+    case SYS_sched_setaffinity:
+      reply.error = -check_target(call, group);
+      if (reply.error == 0) reply.flags = SECCOMP_USER_NOTIF_FLAG_CONTINUE;
       break;
     default:
-      answer.error = -check_target(call, group);
-      if (answer.error == 0) answer.flags = SECCOMP_USER_NOTIF_FLAG_CONTINUE;
+      reply.error = call.data.nr == SYS_socket ? -EACCES : -ENOSYS;
+      if (!asks_the_name_cache(call)) refused_call = name_of_call(call.data.nr);
   }
-  ::ioctl(listener, SECCOMP_IOCTL_NOTIF_SEND, &answer);
+  ::ioctl(listener, SECCOMP_IOCTL_NOTIF_SEND, &reply);
 }
 
 }  // namespace pedra::sandbox

@@ -33,10 +33,10 @@ std::string read_proc(const std::string& path) {
 
 std::vector<std::string_view> words_of(std::string_view text) {
   std::vector<std::string_view> words;
-  for (auto start = text.find_first_not_of(" \n"); start != std::string_view::npos;) {
-    const auto end = text.find_first_of(" \n", start);
+  for (auto start = text.find_first_not_of(" \t\n"); start != std::string_view::npos;) {
+    const auto end = text.find_first_of(" \t\n", start);
     words.push_back(text.substr(start, end - start));
-    start = text.find_first_not_of(" \n", end);
+    start = text.find_first_not_of(" \t\n", end);
   }
   return words;
 }
@@ -82,13 +82,14 @@ void add_children(const std::string& thread, std::vector<pid_t>& queue) {
 
 }  // namespace
 
-std::vector<Process> descendants(unsigned most) {
+std::vector<Process> descendants(const Limits& limits) {
   static const auto page = static_cast<std::uint64_t>(::sysconf(_SC_PAGESIZE));
   std::vector<Process> processes;
   std::vector<pid_t> queue;
   add_children("/proc/thread-self", queue);
   unsigned threads = 0;
-  for (std::size_t next = 0; next < queue.size() && threads <= most; ++next) {
+  for (std::size_t next = 0; next < queue.size(); ++next) {
+    if (processes.size() > limits.processes || threads > limits.threads()) break;
     const pid_t id = queue[next];
     // A process whose parent dies during the count is listed again under its new one.
     if (std::ranges::find(processes, id, &Process::id) != processes.end()) continue;
@@ -105,6 +106,11 @@ std::vector<Process> descendants(unsigned most) {
       const Stat thread(path + "/stat");
       if (!thread) continue;
       process.resident = std::max(process.resident, Bytes{thread.field(24) * page});
+      // Reading untouched memory takes no page, but 4 KiB of tables for each 2 MiB.
+      if (process.page_tables == Bytes{} && thread.field(23) > mebibytes(16384).count) {
+        process.page_tables =
+            kibibytes(number_after("VmPTE:", read_proc(path + "/status")).value_or(0));
+      }
       process.runnable += thread.state() == 'R' ? 1U : 0U;
       process.stalled |= thread.state() == 'D';
       add_children(path, queue);

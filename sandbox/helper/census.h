@@ -15,15 +15,16 @@ struct Process {
   Duration own_cpu{};
   Duration reaped_cpu{};  // of the children it has waited for
   Bytes resident;
-  Bytes faulted;  // every page that it and its reaped children ever touched
+  Bytes page_tables;  // only if its address space is large enough for them to matter
+  Bytes faulted;      // every page that it and its reaped children ever touched
   unsigned threads = 0;
   unsigned runnable = 0;  // threads that have or want a core
   bool stalled = false;   // some thread waits for the disk, or for its vfork child
   bool before_exec = false;
 };
 
-// Stops counting after `most` threads.
-std::vector<Process> descendants(unsigned most);
+// Stops counting once they are more than the limits allow.
+std::vector<Process> descendants(const Limits& limits);
 
 // Resident memory with each shared page divided among its users. Slow.
 Bytes proportional_memory(const Process& process);

@@ -66,7 +66,7 @@ Confinement confine_helper(const Settings& settings) {
   if (settings.tier == Tier::namespaces) {
     enter_namespaces(settings.tools);
     forbid_new_privileges();
-    Filter::for_namespaces().load();
+    confinement.listener = Filter::for_namespaces().load_with_broker_if_possible();
     return confinement;
   }
   confinement.place = place;

@@ -98,7 +98,9 @@ void Meter::count_memory(std::vector<Process> processes) {
   });
   Bytes largest;
   Bytes total;
+  Bytes tables;
   for (const Process& process : processes) {
+    tables = tables + process.page_tables;
     largest = std::max(largest, process.resident);
     total = total + process.resident;
   }
@@ -107,6 +109,7 @@ void Meter::count_memory(std::vector<Process> processes) {
     total = {};
     for (const Process& process : processes) total = total + proportional_memory(process);
   }
+  total = total + tables;
   // The processes were not all measured at one instant, so a sum has to last.
   const Bytes lasting = std::min(total, std::exchange(previous_memory_, total));
   usage_.memory = std::max({usage_.memory, largest, lasting, hidden});
@@ -129,7 +132,9 @@ bool Meter::out_of_wall_time(const std::vector<Process>& processes) {
   if (waiting) runnable_ += interval_;
   const bool busy = machine_is_crowded(runnable);
   if (busy) busy_ += interval_;
-  if (busy || std::ranges::any_of(processes, &Process::stalled)) disturbed_ += interval_;
+  // A crowd takes nothing from a run that is asleep.
+  if ((busy && runnable > 0) || std::ranges::any_of(processes, &Process::stalled))
+    disturbed_ += interval_;
   const Duration starved = std::max(runnable_ - usage_.cpu, Duration::zero());
   usage_.crowded = std::max({starved, disturbed_, paused_}) > now / 4;
   if (now - starved > limits_.wall + grace_for(paused_)) return true;
@@ -139,12 +144,13 @@ bool Meter::out_of_wall_time(const std::vector<Process>& processes) {
 }
 
 std::optional<Ending> Meter::sample() {
-  const std::vector<Process> processes = descendants(limits_.processes);
+  const std::vector<Process> processes = descendants(limits_);
   count_cpu(processes);
   count_memory(processes);
-  unsigned threads = 0;
-  for (const Process& process : processes) threads += process.threads;
-  if (threads > limits_.processes) return Ending::process_limit;
+  processes_ = processes.size();
+  threads_ = 0;
+  for (const Process& process : processes) threads_ += process.threads;
+  if (processes_ > limits_.processes || threads_ > limits_.threads()) return Ending::process_limit;
   if (usage_.memory > limits_.memory) return Ending::memory_limit;
   if (usage_.cpu > limits_.cpu + grace_for(usage_.doubtful)) return Ending::cpu_limit;
   if (out_of_wall_time(processes)) return Ending::wall_limit;

@@ -23,6 +23,10 @@ class Meter {
 
   const Usage& usage() const { return usage_; }
 
+  // At the last look.
+  std::size_t processes() const { return processes_; }
+  unsigned threads() const { return threads_; }
+
  private:
   using Clock = std::chrono::steady_clock;
 
@@ -35,6 +39,8 @@ class Meter {
 
   Limits limits_;
   Usage usage_;
+  std::size_t processes_ = 0;
+  unsigned threads_ = 0;
   Clock::time_point start_ = Clock::now();
   std::map<std::pair<pid_t, std::uint64_t>, Duration> cpu_seen_;
   Duration cpu_seen_total_{};

@@ -4,7 +4,6 @@
 #include <sys/prctl.h>
 
 #include "borrow.h"
-#include "resource_limits.h"
 
 namespace pedra::sandbox {
 namespace {
@@ -52,18 +51,18 @@ void unblock_signals() {
 
 // Everything between the clone and the exec. The helper has already left root, forbidden new
 // privileges and, in the namespace tier, loaded the filter.
-Descriptor confine(const Confinement& confinement, const Request& request, const Scratch& scratch) {
+Descriptor confine(const Confinement& confinement, const Request& request, const Scratch& scratch,
+                   const ThreadRoom& room) {
   must(::setpgid(0, 0), "make a process group");
   must(::prctl(PR_SET_PDEATHSIG, SIGKILL, 0, 0, 0), "tie the program to its supervisor");
-  // With fixed addresses a stray pointer does the same at every regrade. Containers may refuse.
-  ::personality(ADDR_NO_RANDOMIZE);
+  if (!request.random_addresses) ::personality(ADDR_NO_RANDOMIZE);  // containers may refuse
   unblock_signals();
   attach_streams(scratch);
   must(::chdir((scratch.working_folder() + "/" + request.folder).c_str()), "enter the folder");
   if (confinement.landlock) confinement.landlock->confine(scratch.path());
   Descriptor listener;
   if (confinement.filter) listener = confinement.filter->load_with_broker();
-  apply_resource_limits(request.limits, confinement.in_namespaces());
+  apply_resource_limits(request.limits, room);
   return listener;
 }
 
@@ -76,7 +75,7 @@ bool is_the_files_fault(int error) {
 }  // namespace
 
 Program start_program(const Confinement& confinement, const Request& request,
-                      const Scratch& scratch) {
+                      const Scratch& scratch, const ThreadRoom& room) {
   if (request.arguments.empty()) throw Error("cannot run an empty command");
   // Made here: what the child allocated would never be freed after its exec.
   const std::string file = locate(request.arguments.front(), confinement.settings);
@@ -88,7 +87,7 @@ Program start_program(const Confinement& confinement, const Request& request,
   std::string failure = "the program was killed before it started";
   auto child = [&] {
     try {
-      program.listener = confine(confinement, request, scratch);
+      program.listener = confine(confinement, request, scratch, room);
       failure.clear();
       ::execve(file.c_str(), arguments.data(), environment.data());
       if (!is_the_files_fault(errno)) fail("start the program");

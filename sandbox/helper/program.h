@@ -5,6 +5,7 @@
 
 #include "../protocol.h"
 #include "confinement.h"
+#include "resource_limits.h"
 #include "scratch.h"
 
 namespace pedra::sandbox {
@@ -17,6 +18,6 @@ struct Program {
 
 // Throws Error if any step of the confinement fails; the program has then not run.
 Program start_program(const Confinement& confinement, const Request& request,
-                      const Scratch& scratch);
+                      const Scratch& scratch, const ThreadRoom& room);
 
 }  // namespace pedra::sandbox

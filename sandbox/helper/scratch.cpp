@@ -20,6 +20,7 @@ constexpr Bytes spare_bytes = mebibytes(1);
 constexpr std::uint64_t spare_entries = 16;
 
 constexpr Bytes kept_error = kibibytes(64);
+constexpr Bytes kept_end = kibibytes(2);
 
 std::uint64_t size_of(const struct stat& status) {
   return S_ISREG(status.st_mode) ? static_cast<std::uint64_t>(status.st_size) : 0;
@@ -145,8 +146,10 @@ bool Scratch::overflows() const {
                          std::max(now.entries, placed_.entries) - placed_.entries});
 }
 
+Bytes Scratch::printed() const { return {size_of(stream(1)) + size_of(stream(2))}; }
+
 bool Scratch::output_fits() const {
-  Amount written{size_of(stream(1)) + size_of(stream(2)), 0};
+  Amount written{printed().count, 0};
   return !overflows() && within_limits(written) && walk(work_.get(), [&](const Found& found) {
     if (was_written(found)) written.bytes += size_of(found.status);
     return within_limits(written);
@@ -166,7 +169,10 @@ void Scratch::check_disk(bool run_failed) const {
 }
 
 void Scratch::send_streams(Channel& channel) const {
-  channel.put_file(stream(1), std::min(size_of(stream(1)), request_.kept_output.count));
+  const std::uint64_t size = size_of(stream(1));
+  const std::uint64_t end = std::min(size, kept_end.count);
+  channel.put_file(stream(1), std::min(size, request_.kept_output.count));
+  channel.put_file(stream(1), end, size - end);
   channel.put_file(stream(2), std::min(size_of(stream(2)), kept_error.count));
 }
 

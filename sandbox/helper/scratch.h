@@ -24,6 +24,8 @@ class Scratch {
   // Takes the input and the files from the channel.
   void receive(Channel& channel);
 
+  Bytes printed() const;
+
   // Cheap enough to ask while the program runs.
   bool overflows() const;
 

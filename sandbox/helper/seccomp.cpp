@@ -1,6 +1,7 @@
 #include "seccomp.h"
 
 #include <fcntl.h>
+#include <linux/seccomp.h>
 #include <sched.h>
 #include <seccomp.h>
 #include <sys/ioctl.h>
@@ -49,6 +50,17 @@ constexpr std::string_view harmless_calls =
     "sigaltstack restart_syscall pause alarm setitimer getitimer timer_create timer_settime "
     "timer_gettime timer_getoverrun timer_delete nanosleep clock_nanosleep clock_gettime "
     "clock_getres gettimeofday time";
+
+// The refused calls that an ordinary user may make outside, and that no library makes unasked. The
+// helper must never make one: in the namespace tier it would wait for its own answer.
+constexpr std::string_view missed_calls =
+    "socket setsockopt sendmmsg recvmmsg shmget semget msgget mq_open mq_unlink memfd_create "
+    "ptrace "
+    "process_vm_readv process_vm_writev io_uring_setup io_setup perf_event_open bpf userfaultfd "
+    "add_key request_key keyctl unshare seccomp mlock mlock2 mlockall munlock munlockall mbind "
+    "set_mempolicy sched_setscheduler sched_setparam sched_setattr sched_getattr "
+    "sched_rr_get_interval ioprio_set ioprio_get inotify_init inotify_init1 sync syncfs "
+    "sync_file_range tee vmsplice kcmp";
 
 constexpr std::string_view calls_on_processes =
     "kill tkill tgkill rt_sigqueueinfo rt_tgsigqueueinfo sched_setaffinity";
@@ -108,7 +120,7 @@ class Rules {
 Rules shared_rules() {
   Rules rules;
   rules.add(SCMP_ACT_ALLOW, harmless_calls);
-  rules.add(SCMP_ACT_ERRNO(EACCES), "socket setpriority");
+  rules.add(SCMP_ACT_NOTIFY, missed_calls);
   // Their callers fall back only on these particular errors.
   rules.add(SCMP_ACT_ERRNO(EINVAL), "splice");
   rules.add(SCMP_ACT_ERRNO(EOPNOTSUPP),
@@ -143,6 +155,9 @@ Filter Filter::for_namespaces() {
     rules.add(SCMP_ACT_ALLOW, calls);
   }
   rules.add(SCMP_ACT_ALLOW, "open openat truncate setsid setpgid mount");
+  // For the supervisor's sake.
+  rules.allow_values("ioctl", 1, {SECCOMP_IOCTL_NOTIF_RECV, SECCOMP_IOCTL_NOTIF_SEND});
+  rules.add(SCMP_ACT_ALLOW, "setpriority");
   rules.allow_values("prctl", 0, {PR_SET_PDEATHSIG});
   return Filter(rules.compile());
 }
@@ -154,7 +169,8 @@ Filter Filter::for_landlock(int abi) {
   // They succeed and do nothing, which is all that `touch` and `cp -p` need in a one-off build.
   rules.add(SCMP_ACT_ERRNO(0), owner_and_time_calls);
   // One signal to the process group must reach everything.
-  rules.add(SCMP_ACT_ERRNO(EPERM), "setsid setpgid");
+  rules.add(SCMP_ACT_NOTIFY, "setsid setpgid");
+  rules.add(SCMP_ACT_NOTIFY, "setpriority");
   if (abi >= 3) {
     rules.add(SCMP_ACT_ALLOW, "open openat truncate");
     return Filter(rules.compile());
@@ -178,10 +194,23 @@ int Filter::install(unsigned flags) const {
                                "load the system-call filter"));
 }
 
-void Filter::load() const { install(0); }
-
 Descriptor Filter::load_with_broker() const {
   return Descriptor(install(SECCOMP_FILTER_FLAG_NEW_LISTENER));
+}
+
+Descriptor Filter::load_with_broker_if_possible() const {
+  try {
+    return load_with_broker();
+  } catch (const Error&) {
+    install(0);
+    return {};
+  }
+}
+
+std::string name_of_call(int number) {
+  const std::unique_ptr<char, void (*)(void*)> name(
+      ::seccomp_syscall_resolve_num_arch(SCMP_ARCH_NATIVE, number), std::free);
+  return name ? name.get() : std::to_string(number);
 }
 
 }  // namespace pedra::sandbox

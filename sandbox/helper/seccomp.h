@@ -20,10 +20,11 @@ class Filter {
   // For each program. Calls that Landlock cannot judge go to the broker or are refused.
   static Filter for_landlock(int abi);
 
-  void load() const;
-
   // Returns the descriptor on which brokered calls arrive.
   Descriptor load_with_broker() const;
+
+  // Under WSL another filter may have the only listener. Brokered calls then fail with ENOSYS.
+  Descriptor load_with_broker_if_possible() const;
 
  private:
   explicit Filter(std::vector<sock_filter> code) : code_(std::move(code)) {}
@@ -31,5 +32,7 @@ class Filter {
 
   std::vector<sock_filter> code_;
 };
+
+std::string name_of_call(int number);
 
 }  // namespace pedra::sandbox

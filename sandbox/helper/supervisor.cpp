@@ -2,6 +2,7 @@
 
 #include <poll.h>
 #include <sys/prctl.h>
+#include <sys/resource.h>
 #include <sys/signalfd.h>
 #include <sys/wait.h>
 
@@ -21,6 +22,9 @@ using Clock = std::chrono::steady_clock;
 
 // A program that fills memory as fast as it can overshoots by a few MiB in this time.
 constexpr std::chrono::milliseconds sampling_interval(5);
+
+// More than a build has. Such a run may be a fork bomb, which must not starve its supervisor.
+constexpr std::size_t many_processes = 24;
 
 // Returns a descriptor that reports the ends of children and, outside namespaces, of the helper.
 Descriptor take_charge(const Confinement& confinement) {
@@ -67,24 +71,24 @@ std::optional<Outcome> program_end(const Descriptor& signals, pid_t program) {
 
 // Waits until the program ends or passes a limit.
 Outcome watch(const Program& program, const Descriptor& signals, const Scratch& scratch,
-              Meter& meter) {
-  std::array<pollfd, 3> watched = {{{signals.get(), POLLIN, 0},
-                                    {program.listener.get(), POLLIN, 0},
-                                    {helper_socket, POLLIN, 0}}};
+              const ThreadRoom& room, Meter& meter, Broker& broker) {
+  std::array<pollfd, 3> watched = {
+      {{signals.get(), POLLIN, 0}, {broker.listener, POLLIN, 0}, {helper_socket, POLLIN, 0}}};
   for (auto next_sample = Clock::now() + sampling_interval;;) {
     const auto wait = std::chrono::ceil<std::chrono::milliseconds>(next_sample - Clock::now());
     must(::poll(watched.data(), watched.size(), std::max(0, static_cast<int>(wait.count()))),
          "wait for the program");
     if (watched[2].revents != 0) throw Hangup();
-    if ((watched[1].revents & POLLIN) != 0) {
-      answer_brokered_call(program.listener.get(), scratch.path(), program.id);
-    }
+    if ((watched[1].revents & POLLIN) != 0) broker.answer(scratch.path(), program.id);
     if (watched[0].revents != 0) {
       if (const auto outcome = program_end(signals, program.id)) return *outcome;
     }
     const auto now = Clock::now();
     if (now < next_sample) continue;
     if (const auto passed = meter.sample()) return {*passed};
+    room.check(meter.threads());
+    if (meter.processes() > many_processes)
+      ::setpriority(PRIO_PGRP, static_cast<id_t>(program.id), PRIO_MAX);
     if (scratch.overflows()) return {Ending::output_limit};
     // A program with many threads or files is slow to measure; it still gets most of the core.
     const auto cost = Clock::now() - now;
@@ -100,16 +104,17 @@ struct Reaper {
 };
 
 Outcome run(const Confinement& confinement, const Request& request, const Scratch& scratch,
-            const Descriptor& signals) {
-  const unsigned threads_before = threads_on_the_machine();
+            const Descriptor& signals, Broker& broker) {
+  const ThreadRoom room(request.limits, confinement.in_namespaces());
   Meter meter(request.limits);
   Outcome outcome;
   {
     Reaper reaper;
-    const Program program = start_program(confinement, request, scratch);
+    const Program program = start_program(confinement, request, scratch, room);
+    broker.listener = (program.listener ? program.listener : confinement.listener).get();
     reaper.leader = program.id;
     outcome = program.exec_error != 0 ? Outcome{Ending::not_started, program.exec_error}
-                                      : watch(program, signals, scratch, meter);
+                                      : watch(program, signals, scratch, room, meter, broker);
   }
   const std::optional<Ending> passed = meter.finish();
   const bool signalled = outcome.ending == Ending::signalled;
@@ -123,11 +128,11 @@ Outcome run(const Confinement& confinement, const Request& request, const Scratc
     // It may have been a compiler that was killed, of which make gives only an exit status.
     if (failed && memory_ran_out())
       throw Error("cannot trust a run: the machine ran out of memory");
-    if (failed && !confinement.in_namespaces())
-      check_processes_were_enough(request.limits, threads_before);
+    room.check(0);
     if (signalled && outcome.code == SIGSEGV) check_stack_was_enough(request.limits, meter.usage());
   }
   outcome.usage = meter.usage();
+  outcome.usage.printed = scratch.printed();
   return outcome;
 }
 
@@ -140,12 +145,14 @@ bool supervise_one_run(const Confinement& confinement, Channel& channel) {
     const Request request = get_request(channel);
     Scratch scratch(request, confinement.place);
     scratch.receive(channel);
-    const Outcome outcome = run(confinement, request, scratch, signals);
+    Broker broker;
+    const Outcome outcome = run(confinement, request, scratch, signals, broker);
 
     replying = true;
     channel.put_string("");
     channel.put(outcome);
     channel.put_string(scratch.working_folder());
+    channel.put_string(broker.refused_call);
     scratch.send_streams(channel);
     if (outcome.ending != Ending::output_limit) scratch.send_changed_files(channel);
     end_entries(channel);

@@ -118,30 +118,52 @@ TEST_F(Habit, AnOddMakefileStillBuilds) {
   EXPECT_THAT(deviations_when_accepted(), ElementsAre("build_status"));
 }
 
-TEST_F(Habit, OfSeveralExecutablesTheOneThatAnswersIsGraded) {
-  submit("main.c", student());
-  submit("gerador.c", "int main(void) { return 0; }");
-  submit("Makefile", "all:\n\tgcc gerador.c -o gerador\n\tmkdir bin\n\tgcc main.c -o bin/busca\n");
-  EXPECT_THAT(deviations_when_accepted(), ElementsAre("executable_name"));
-}
-
-TEST_F(Habit, PythonBesideCIsGradedOnlyIfTheCBuildsAndGivesNoAnswers) {
+TEST_F(Habit, AWaitForTheKeyboardIsEndedEvenBeforeTheAnswersAreFlushed) {
   more = only_two_groups;
-  submit("tp3.py", program_file("student.py"));
-  submit("gerador.c", "int main(void) { return 0; }");
-  EXPECT_THAT(deviations_when_accepted(), ElementsAre("second_program"));
-  submit("gerador.c", "int main(void) { broken }");
-  EXPECT_EQ(check()["verdict"], "build_error");
+  for (const char* wait : {"END while (getchar() != '\\n'); return 0",
+                           "EACH int key = 1; while (line == cases && key) scanf(\"%d\", &key)"}) {
+    submit("main.c", student({wait}));
+    EXPECT_THAT(deviations_when_accepted(), ElementsAre("keyboard")) << wait;
+  }
+  submit("main.c", student({"END getchar(); return 0"}));
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre());
 }
 
-TEST_F(Habit, TwoProgramsThatAnswerAreNamedAndNeitherIsChosen) {
-  for (const std::string version : {"v1/", "v2/"}) {
-    submit(version + "main.c", student());
-    submit(version + "Makefile", plain_makefile);
-  }
+TEST_F(Habit, ALostFolderIsMadeAgainAndTheFolderToRunInIsFound) {
+  more = only_two_groups;
+  submit("src/main.c", student({R"(OUTPUT fopen("saida/r.txt", "w"))"}));
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre("lost_folder", "output_name"));
+  submit("saida/leiame.txt", "");
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre("working_folder", "output_name"));
+  submit("src/main.c", student({R"(END fputs("1 ms", fopen("logs/t.txt", "w")); return 0)"}));
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre("lost_folder"));
+}
+
+TEST_F(Habit, DeviationsCombineAndTheShownCommandAllowsForThem) {
+  submit("Makefile", "tp3:\n    gcc Main.c -o tp3\n");
+  submit("Main.c.txt",
+         "#include \"Tipos.H\"\n" +
+             student({R"(INPUT fopen("Entrada.txt", "r"))", R"(OUTPUT fopen("out/r.txt", "w"))",
+                      "EACH if (m > n) position = 0", "END while (getchar() != '\\n'); return 0"}));
+  submit("tipos.h", "");
   const Json report = check();
-  EXPECT_EQ(report["verdict"], "build_error");
-  EXPECT_THAT(report["message"], HasSubstr("(v1/tp3, v2/tp3); none was chosen"));
+  EXPECT_THAT(column(report["deviations"], "kind"),
+              UnorderedElementsAre("file_names", "build_file", "lost_folder", "input_name",
+                                   "keyboard", "output_name"));
+  EXPECT_GT(report["score"], 50);
+  const std::string command = report["strategies"][0]["counterexamples"][0]["command"];
+  EXPECT_EQ(run_shell("tail -n +2 Main.c.txt | gcc -x c - -o tp3; " + command, folder / "tp").out,
+            "N\n");
+}
+
+TEST_F(Habit, APythonPackageIsStartedAsOneEvenWithoutItsFolder) {
+  more = only_two_groups;
+  for (const std::string place : {"a/tp3/", "b/"}) {
+    submit(place + "__main__.py", "from .busca import find\n");
+    submit(place + "busca.py", program_file("student.py"));
+    submission = "tp/" + place.substr(0, 1);
+    EXPECT_THAT(deviations_when_accepted(), ElementsAre()) << place;
+  }
 }
 
 TEST_F(Habit, TwoAnswerFilesThatDifferAreNamedAndNeitherIsChosen) {

@@ -53,6 +53,45 @@ TEST_P(Building, Python) {
   EXPECT_EQ(method(), "python");
 }
 
+TEST_P(Building, JavaInAPackageAndInWindows1252) {
+  submit("src/br/tp/Main.java", "package br.tp; // Solu\xe7\xe3o\r\n" + program_file("Main.java"));
+  EXPECT_EQ(method(), "java");
+}
+
+TEST_P(Building, JavaScript) {
+  submit("busca.js", program_file("student.js"));
+  EXPECT_EQ(method(), "javascript");
+}
+
+TEST_P(Building, Rust) {
+  submit("Cargo.toml", "[package]\nname = \"tp-3\"\n");
+  submit("src/lib.rs", "pub mod anel;");
+  submit("src/anel.rs", "pub const N: usize = 1;");
+  submit("src/main.rs", "use tp_3::anel::N;\n" + program_file("student.rs"));
+  EXPECT_EQ(method(), "rust");
+}
+
+TEST_P(Building, GoWhoseModuleAsksForALaterVersion) {
+  submit("go.mod", "module tp3\n\ngo 1.99.1\n");
+  submit("main.go", program_file("student.go"));
+  EXPECT_EQ(method(), "go");
+}
+
+TEST_P(Building, AMakefileThatAsksForASanitizer) {
+  submit("main.c", student({"EACH strdup(pattern)"}));
+  submit("Makefile", "tp3:\n\tgcc -fsanitize=address main.c -o tp3\n");
+  EXPECT_EQ(method(), "make");
+}
+
+TEST_P(Building, TwoThousandThreadsAtOnce) {
+  submit("main.c",
+         "#include <pthread.h>\n#include <unistd.h>\nstatic void *nap(void *x) { sleep(20); return "
+         "x; }\n" +
+             student({"START for (int i = 0; i < 2000; i++) { pthread_t t; if (pthread_create(&t, "
+                      "0, nap, 0)) return 1; }"}));
+  EXPECT_EQ(method(), "c");
+}
+
 TEST_P(Building, JavaByTheAssignmentsCommands) {
   submit("Main.java", program_file("Main.java"));
   submit("Main.class", "stale");
@@ -97,8 +136,17 @@ TEST_F(Commands, FindSourcesInASubFolder) {
 }
 
 TEST_F(Commands, AreAskedForWhenTheLanguageNeedsThem) {
-  submit("Main.java", program_file("Main.java"));
+  submit("main.pas", "begin end.");
   EXPECT_THAT(check()["message"], HasSubstr("no build and run commands"));
+}
+
+TEST_F(Commands, NeedNotKnowTheStudentsPackageButKeepToTheirLanguage) {
+  program += ", build: javac *.java, run: java Main";
+  more = only_two_groups;
+  submit("main.py", program_file("student.py"));
+  EXPECT_EQ(check()["verdict"], "build_error");
+  submit("Main.java", "package tp3;\n" + program_file("Main.java"));
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre("entry_point"));
 }
 
 }  // namespace

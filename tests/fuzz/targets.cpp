@@ -5,9 +5,12 @@
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/printable.h"
 #include "judge/grading/feedback/sanitizer_log.h"
-#include "judge/program/compile/recipe.h"
+#include "judge/program/choose/contenders.h"
+#include "judge/program/choose/windows_names.h"
+#include "judge/program/compile/messages.h"
 #include "judge/program/compile/sources.h"
 #include "judge/program/intake/collector.h"
+#include "judge/program/run/surroundings.h"
 #include "judge/server/http/conversation.h"
 #include "judge/server/http/fields.h"
 #include "judge/server/work/unpack.h"
@@ -84,8 +87,20 @@ void fuzz_submission(const std::string& bytes) try {
     promise(!path.starts_with('/') && !contains("/" + path + "/", "/../"),
             "a path leaves the submission");
   static const Conventions conventions = load_assignment("stones").program;
-  const Tree sources = clean_sources(submission.files, conventions);
-  if (find_recipes(sources, conventions).empty()) why_no_recipe(sources);
+  const Tree sources = clean_sources(respell(submission.files).files, conventions);
+  for (const auto& [path, entry] : sources)
+    promise(!path.starts_with('/') && !contains("/" + path + "/", "/../"),
+            "a respelled path leaves the submission");
+  for (const Contender& contender : contenders_in(sources, conventions)) {
+    for (const Program& placed : surroundings_for({.folder = contender.recipe().folder,
+                                 .launch = {"python3", "./a"},
+                                 .label = contender.path,
+                                 .sources = contender.recipe().sources},
+                                                  sources, conventions))
+      promise(!contains("/" + placed.folder + "/", "/../"),
+              "a program is run outside the submission");
+  }
+  why_no_recipe(sources);
   for (const ListedFile& file : listing_from(submission.files)) {
     const std::string line = replaced(file.text, "\n", " ");
     promise(printable(line) == line, "a listing is not printable");
@@ -104,6 +119,7 @@ void fuzz_output(const std::string& bytes) {
     task.Task::check(test, bytes);
     task.Task::shape_of(test, bytes);
   }
+  first_error(bytes);
   if (const auto error = read_sanitizer_log(bytes, "/work", "src", {{"src/a.c", {}}}))
     promise(error->file.empty() || error->file == "src/a.c",
             "an error is in a file that is not there");
@@ -137,6 +153,9 @@ const std::vector<FuzzTarget>& fuzz_targets() {
         "main() { puts(\"\\\"\"); }\0022tp/l\1../tp/a.c",
         "0a.py\1import b, sys\nif __name__ == '__main__': print('''x''', sys.argv) # c\0020b.py\1x "
         "= 1\0021d",
+        "0a\\M.c.txt\1#include \"..\\B.h\"\nint main() { f(\"../x/y\"); "
+        "}\0020b.h\1\0020p/A.java\1package p; "
+        "class A { void main() {} }\0020main.rs\1mod b; fn main() {}\0020a.js\1require('./B')",
         "0CMakeLists.txt\1project(a)\0020a.cpp\1\xff\xfei\0020b.zip\1PK"}},
       {"output",
        fuzz_output,

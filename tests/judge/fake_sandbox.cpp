@@ -10,6 +10,9 @@ sandbox::Result FakeSandbox::run(const sandbox::Command& command) {
   if (++runs >= first_broken_run) throw sandbox::Error("the helper died");
   const std::vector<Case> cases = parse_cases(command.files.back()->at("entrada.txt").content, {});
   sandbox::Result result{.code = exit_status};
+  result.usage.wall = result.usage.cpu = std::min(time_for(cases), command.limits.cpu);
+  time_spent += result.usage.cpu.count();
+  if (result.usage.cpu == command.limits.cpu) return {sandbox::Ending::cpu_limit, 0, result.usage};
   std::string& output = result.files[answer_file].content;
   try {
     for (std::size_t i = 0; i < cases.size(); ++i) output += program_(cases, i) + "\n";

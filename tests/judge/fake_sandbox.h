@@ -27,6 +27,11 @@ class FakeSandbox : public sandbox::Sandbox {
 
   std::string answer_file = "entrada.out";
   int exit_status = 0;
+  // The CPU time of a run on these cases, and the total of all runs in microseconds.
+  std::function<Duration(const std::vector<Case>&)> time_for = [](const auto&) {
+    return Duration();
+  };
+  std::atomic<long> time_spent = 0;
   std::atomic<int> runs = 0;
   int first_broken_run = INT32_MAX;  // from this one on, the sandbox itself fails
 

@@ -58,20 +58,43 @@ TEST(Archive, OfAnyFormatLosesItsWrappersAndLitter) {
   EXPECT_EQ(unpacked(".tar.gz", {{"./", "", S_IFDIR}, {"./a.c", ""}}), "a.c");
 }
 
-TEST(Archive, InsideAnotherIsUnpackedOnlyIfThereIsNoProgramBesideIt) {
+TEST(Archive, InsideAnotherIsSetAsideIfThereIsAProgramBesideIt) {
   const std::string inner = pack(".7z", {{"tp/a.c", ""}});
   EXPECT_EQ(
       unpacked(".zip", {{"x/in.tar.gz", pack(".tar.gz", {{"in.7z", inner}})}, {"x/r.pdf", "%"}}),
-      "a.c x/r.pdf");
-  EXPECT_EQ(unpacked(".zip", {{"old.7z", inner}, {"b.c", ""}}), "b.c");
+      "a.c r.pdf");
+  EXPECT_EQ(unpacked(".zip", {{"old.7z", inner}, {"b.c", ""}}), "b.c old.7z.unpacked/a.c");
+  EXPECT_EQ(unpacked(".zip", {{"old.zip", pack(".zip", {{"../a.c", ""}})}, {"b.c", ""}}), "b.c");
   EXPECT_EQ(read_as("tp.zip", pack(".zip", {{"old.7z", inner}, {"b.c", ""}})).notes.size(), 1U);
   EXPECT_EQ(unpacked(".zip", {{"tp.7z", inner}, {"graph.py", "import matplotlib"}}),
             "a.c graph.py");
-  EXPECT_EQ(unpacked(".zip", {{"old.7z", inner}, {"b.py", "open(sys.argv[1])"}}), "b.py");
+  EXPECT_EQ(unpacked(".zip", {{"old.7z", inner}, {"b.py", "open(sys.argv[1])"}}),
+            "b.py old.7z.unpacked/a.c");
   EXPECT_EQ(unpacked(".zip", {{"in.txt.gz", "?"}, {"pedra-0.1.0-linux-x86_64.tar.gz", "?"}}),
             "in.txt.gz");
   EXPECT_EQ(unpacked(".zip", {{"v1.7z", inner}, {"v2.7z", inner}}), "v1/a.c v2/a.c");
   EXPECT_EQ(unpacked(".zip", {{"tp.7z", inner}, {"docs.zip", "damaged"}}), "a.c");
+}
+
+TEST(Archive, NeverReplacesALooseFile) {
+  const std::string old = pack(".zip", {{"tp3.py", "old"}, {"data/x", ""}, {"more.txt", ""}});
+  const Submission submission =
+      read_as("tp.zip", pack(".zip", {{"a.zip", old}, {"tp3.py", "new"}, {"data", ""}}));
+  EXPECT_EQ(files_of(submission), "data more.txt tp3.py");
+  EXPECT_EQ(submission.files.at("tp3.py").content, "new");
+  EXPECT_THAT(submission.notes.at(0).english, HasSubstr("the one beside the archive was kept"));
+}
+
+// Each holds a.c, packed with `7z -mf=ARM64`, `xz --riscv` and `zstd --long=31`.
+TEST(Archive, ThatIsSoundIsNeverCalledDamaged) {
+  for (const std::string name :
+       {"arm64-filter.7z", "riscv-filter.tar.xz", "large-window.tar.zst"}) {
+    try {
+      EXPECT_EQ(files_of(read_submission(PEDRA_SOURCE_DIR "/tests/judge/archives/" + name)), "a.c");
+    } catch (const JudgeFault& fault) {
+      EXPECT_THAT(fault.what(), HasSubstr("unpack it with another tool"));
+    }
+  }
 }
 
 TEST(Archive, ThatReachesOutsideOrPassesALimitIsRefused) {

@@ -40,14 +40,16 @@ TEST(Pipeline, ChargesAMissingSkillToItsGroupAndTheMixedOnes) {
 
 TEST(Pipeline, StopsAGroupAtItsFirstTimeOut) {
   const Exam exam = small_exam();
-  FakeSandbox sandbox([](const std::vector<Case>& cases, std::size_t) -> std::string {
-    if (cases.size() > 4) throw Ends{sandbox::Ending::cpu_limit};
-    return "N";
-  });
+  FakeSandbox sandbox(right_program());
+  int full_runs = 0;
+  sandbox.time_for = [&](const std::vector<Case>& cases) {
+    full_runs += cases.size() == 2000 ? 1 : 0;
+    return std::chrono::seconds(cases.size() > 4 ? 9 : 0);
+  };
   const Report report = grade(fake_submission(), exam, sandbox, {.counterexamples = false});
   EXPECT_EQ(report.strategies[0].groups.back().verdict, Verdict::time_limit);
   ASSERT_GT(exam.groups.back().tests.size(), 8U);
-  EXPECT_LE(sandbox.runs, std::ssize(exam.groups) + 4);
+  EXPECT_LE(full_runs, 4);  // one test in each of two groups, with a short limit and the whole one
 }
 
 TEST(Pipeline, PricesEachDeviationAsTheAssignmentSays) {

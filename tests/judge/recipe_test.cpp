@@ -1,4 +1,5 @@
-#include "judge/program/compile/recipe.h"
+#include "judge/program/choose/contenders.h"
+#include "judge/program/choose/windows_names.h"
 #include "judge/program/compile/sources.h"
 
 #include <gmock/gmock.h>
@@ -22,7 +23,11 @@ Tree tree_of(const std::map<std::string, std::string>& files) {
 
 std::vector<Recipe> recipes_for(const std::map<std::string, std::string>& files) {
   const Conventions conventions = load_assignment("stones").program;
-  return find_recipes(clean_sources(tree_of(files), conventions), conventions);
+  const Tree sources = clean_sources(tree_of(files), conventions);
+  std::vector<Recipe> recipes;
+  for (const Contender& contender : contenders_in(sources, conventions))
+    recipes.push_back(contender.recipe());
+  return recipes;
 }
 
 std::vector<std::string> labels_for(const std::map<std::string, std::string>& files) {
@@ -32,31 +37,79 @@ std::vector<std::string> labels_for(const std::map<std::string, std::string>& fi
   return labels;
 }
 
-TEST(Recipe, PrefersTheShallowestBuildFileThatCompiles) {
-  EXPECT_THAT(labels_for({{"Makefile", ""}, {"CMakeLists.txt", ""}, {"src/Makefile", ""}}),
-              ElementsAre("make Makefile"));
+TEST(Contenders, StartWithTheShallowestBuildFileThatCompiles) {
+  EXPECT_THAT(
+      labels_for(
+          {{"Makefile", ""}, {"CMakeLists.txt", ""}, {"src/Makefile", ""}, {"src/main.c", c_main}}),
+      ElementsAre("make Makefile", "cmake CMakeLists.txt", "make src/Makefile", "c src/main.c"));
   EXPECT_THAT(labels_for({{"Makefile", "all:\n\tpdflatex a"}, {"src/makefile", ""}}),
               ElementsAre("make src/makefile"));
   EXPECT_THAT(labels_for({{"Makefile", "# CMAKE generated file"}, {"CMakeLists.txt", ""}}),
               ElementsAre("cmake CMakeLists.txt"));
   EXPECT_THAT(labels_for({{"v1/Makefile", ""}, {"v2/Makefile", ""}}),
-              ElementsAre("make v1/Makefile", "make v2/Makefile"));
+              ElementsAre("make v2/Makefile", "make v1/Makefile"));
 }
 
-TEST(Recipe, FindsTheMainFileAmongLooseOnes) {
-  EXPECT_THAT(labels_for({{"gen.c", c_main}, {"tp3.c", c_main}, {"plot.py", ""}}),
-              ElementsAre("c tp3.c"));
+TEST(Contenders, AmongLooseFilesGoByNameAndPlace) {
+  EXPECT_THAT(labels_for({{"gen.c", c_main}, {"tp3.c", c_main}, {"z.c", c_main}, {"plot.py", ""}}),
+              ElementsAre("c tp3.c", "c z.c", "c gen.c", "python plot.py"));
   EXPECT_THAT(
       labels_for({{"a.cpp", c_main}, {"b.c", "/* int main() {} */ char *s = \"main() {\";"}}),
       ElementsAre("c++ a.cpp"));
   EXPECT_THAT(labels_for({{"busca.py", "import kmp"}, {"kmp.py", ""}}),
               ElementsAre("python busca.py"));
+  EXPECT_THAT(labels_for({{"a.py", "import kmp"}, {"kmp.py", "if __name__ == '__main__': go()"}}),
+              ElementsAre("python a.py", "python kmp.py"));
+  EXPECT_THAT(labels_for({{"pedras.c", c_main},
+                          {"entrega/pedras.c", c_main},
+                          {"entrega/Makefile", ""},
+                          {"main - Cópia (2).c", c_main}}),
+              ElementsAre("c pedras.c", "make entrega/Makefile", "c entrega/pedras.c",
+                          "c main - Cópia (2).c"));
 }
 
 TEST(Recipe, CompilesNeitherIncludedFilesNorNamesThatLookLikeOptions) {
   const auto recipes =
       recipes_for({{"-o x.c", "#include \"kmp.c\"\n" + c_main}, {"kmp.c", ""}, {"$(b).c", ""}});
-  EXPECT_THAT(recipes.at(0).scripts.at(0), HasSubstr("-x c './-o x.c' '$(b).c' -lm"));
+  EXPECT_THAT(recipes.at(0).scripts.at(0).command, HasSubstr("-x c './-o x.c' '$(b).c' -lm"));
+}
+
+TEST(Recipe, InPlaceOfAMakefileTakesItsFlagsAndOptimisesNoFurther) {
+  const auto command = [](const std::string& makefile) {
+    return recipes_for({{"Makefile", makefile}, {"main.c", c_main}}).at(1).scripts.at(0).command;
+  };
+  EXPECT_EQ(
+      command("CFLAGS=-DSIZE=9 -Werror # -O3\ndebug: CFLAGS += -DDEBUG -D$(X)\nLIBS = -lrt\n"),
+      "cc -DSIZE=9 -pthread -fcommon -x c main.c -lrt -lm -o tp3");
+  EXPECT_THAT(command("\tgcc -O1 main.c"), HasSubstr("cc -O1 "));
+}
+
+TEST(Recipe, ForJavaNamesTheClassAndCompilesOnlyWhatItUses) {
+  const Recipe recipe =
+      recipes_for(
+          {{"src/br/tp/App.java",
+            "package br.tp; class A {} class App { void main(String[] a) { new Ring(); } }"},
+           {"src/br/tp/Kinds.java", "class Ring {}"},
+           {"old/br/tp/Kinds.java", "class Ring {}"},
+           {"test/AppTest.java", "import org.junit.*; class AppTest { App app; }"}})
+          .at(0);
+  EXPECT_EQ(recipe.folder, "src");
+  EXPECT_EQ(recipe.launch.back(), "br.tp.App");
+  EXPECT_THAT(recipe.sources, ElementsAre("src/br/tp/App.java", "src/br/tp/Kinds.java"));
+}
+
+TEST(WindowsNames, AreRespelledAndNoOthers) {
+  const Respelled changed = respell(tree_of(
+      {{"src\\main.c.txt", "#include \"Inc\\BUSCA.h\"\n#include <Stdio.h>\n#include <string.h>\n"},
+       {"inc/busca.h", ""},
+       {"inc/String.h", ""},
+       {"..\\out.c", ""},
+       {"notes.txt", ""}}));
+  EXPECT_THAT(changed.files, ElementsAre(Key("..\\out.c"), Key("inc/String.h"), Key("inc/busca.h"),
+                                         Key("notes.txt"), Key("src/main.c")));
+  EXPECT_EQ(changed.files.at("src/main.c").content,
+            "#include \"../inc/busca.h\"\n#include <stdio.h>\n#include <string.h>\n");
+  EXPECT_TRUE(respell(changed.files).first_change.empty());
 }
 
 TEST(Sources, LoseWhatWasBuiltOrWrittenBeforeUnlessThereIsNothingElse) {

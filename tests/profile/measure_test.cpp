@@ -3,7 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "judge/basics/parallel.h"
-#include "judge/program/run/prepare.h"
+#include "judge/program/choose/prepare.h"
 #include "judge/study/profile/evidence.h"
 #include "judge/study/profile/meters.h"
 #include "judge/study/profile/writers.h"

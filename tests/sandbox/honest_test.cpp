@@ -1,4 +1,5 @@
 #include <gmock/gmock.h>
+#include <sys/syscall.h>
 
 #include <csignal>
 
@@ -78,6 +79,28 @@ TEST_P(HonestProgram, MayUseThreadsRecursionLargeArraysForkAndGetrusage) {
     const Result result = run(test_program("honest", {mode}));
     EXPECT_EQ(std::pair(result.ending, result.code), std::pair(Ending::exited, 0)) << mode;
   }
+}
+
+TEST_P(HonestProgram, MayKeepAThreadForEachOfTwoThousandCases) {
+  Command command = test_program("honest", {"threads-at-once"});
+  command.limits.memory = mebibytes(256);
+  EXPECT_EQ(run(command).ending, Ending::process_limit);
+  command.limits.spare_threads = 2000;
+  EXPECT_TRUE(run(command).succeeded());
+}
+
+TEST_P(HonestProgram, HasARefusedCallNamed) {
+  for (const auto& [number, name] :
+       {std::pair(SYS_memfd_create, "memfd_create"), {SYS_socket, "socket"}, {SYS_getpid, ""}}) {
+    EXPECT_EQ(run(test_program("honest", {"call", std::to_string(number)})).refused_call, name);
+  }
+  EXPECT_EQ(run(shell("id; ls -l")).refused_call, "");
+}
+
+TEST_P(HonestProgram, HasTheEndOfALongOutputKept) {
+  const Result result = run(shell("seq 100000; echo x >&2"));
+  EXPECT_THAT(result.end_of_out, ::testing::EndsWith("99999\n100000\n"));
+  EXPECT_EQ(result.usage.printed.count, 588'895U + 2);
 }
 
 TEST_P(HonestProgram, IsChargedForItsOwnUseAlone) {

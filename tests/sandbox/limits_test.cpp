@@ -54,6 +54,16 @@ TEST_P(GreedyProgram, ThatForksManyTimesIsCappedAndKilled) {
   }
 }
 
+TEST_P(GreedyProgram, ThatForksCannotUseTheRoomMeantForThreads) {
+  for (const char* mode : {"fork-many", "fork-tree"}) {
+    const std::string name = unique_name();
+    Command command = test_program("greedy", {mode, name});
+    command.limits.spare_threads = 4000;
+    EXPECT_EQ(run(command).ending, Ending::process_limit) << mode;
+    EXPECT_TRUE(processes_named(name).empty());
+  }
+}
+
 TEST_P(GreedyProgram, ThatLeavesADaemonHasItKilledAndItsCpuCounted) {
   const std::string name = unique_name();
   const Result result = run(test_program("greedy", {"daemon", name}));
@@ -72,8 +82,8 @@ TEST_P(GreedyProgram, ThatFloodsOutputDiskOrInodesPassesTheOutputLimit) {
 }
 
 TEST_P(GreedyProgram, ThatTakesMemoryInAnyWayPassesTheMemoryLimit) {
-  for (const char* mode :
-       {"heap", "static", "stack", "shared", "shared-unmapped", "split", "after-main-thread"}) {
+  for (const char* mode : {"heap", "static", "stack", "shared", "shared-unmapped", "split",
+                           "after-main-thread", "page-tables"}) {
     EXPECT_EQ(run(test_program("greedy", {mode})).ending, Ending::memory_limit) << mode;
   }
 }

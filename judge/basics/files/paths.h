@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -40,6 +41,16 @@ inline std::string path_in(const std::string& folder, const std::string& name) {
 
 inline bool is_below(std::string_view path, const std::string& folder) {
   return folder.empty() || path.starts_with(folder + "/");
+}
+
+// `relative` may hold "." and "..". Absent if it is absolute, or leaves the top.
+inline std::optional<std::string> resolved(std::string folder, std::string_view relative) {
+  if (relative.starts_with('/')) return std::nullopt;
+  for (const std::string_view name : split(relative, "/")) {
+    if (name == ".." && folder.empty()) return std::nullopt;
+    if (name != ".") folder = name == ".." ? folder_of(folder) : path_in(folder, std::string(name));
+  }
+  return folder;
 }
 
 // How a program started in `folder` would name `path`.

@@ -14,8 +14,10 @@ std::vector<Candidate> candidates_in(const std::vector<FailedRun>& failures, con
   for (const FailedRun& failed : failures) {
     const Test& test = *failed.test;
     if (const auto symptom = symptom_of(failed.run, test)) {
-      Candidate whole{*symptom, &failed};
-      for (const TestCase& item : test.cases) whole.rank.letters += letters_in(item);
+      Candidate whole{*symptom, &failed, failed.run.stuck_case};
+      for (const TestCase& item :
+           whole.index ? std::span(&test.cases[*whole.index], 1) : std::span(test.cases))
+        whole.rank.letters += letters_in(item);
       offer(std::move(whole));
       continue;
     }

@@ -9,12 +9,13 @@ namespace pedra::judge {
 struct FailedRun {
   const Test* test;
   Run run;
+  std::size_t group = 0;
 };
 
 struct Candidate {
   Symptom symptom;
   const FailedRun* failed;
-  std::optional<std::size_t> index;  // of the case, for a symptom of one case
+  std::optional<std::size_t> index;  // of the case, if one is to blame
   Simplicity rank;
 };
 

@@ -1,6 +1,7 @@
 #include "counterexamples.h"
 
 #include <algorithm>
+#include <set>
 
 #include "finding.h"
 #include "judge/basics/text/ascii.h"
@@ -50,6 +51,34 @@ void keep(Kept fresh, std::vector<Kept>& kept) {
   }
 }
 
+// From the graded runs: inputs with different numbers of cases got the very same answers.
+bool ignores_its_input(const std::vector<FailedRun>& failures) {
+  std::set<std::size_t> sizes;
+  for (const FailedRun& failed : failures) {
+    if (failed.run.output_hash == 0 || failed.run.output_hash != failures.front().run.output_hash)
+      return false;
+    sizes.insert(failed.test->cases.size());
+  }
+  return sizes.size() >= 3;
+}
+
+bool needs_descriptors(const Runner& runner, const Trial& trial) {
+  return outcome_of(runner.with_more_descriptors().run(trial.test)) != outcome_of(trial.run);
+}
+
+// What a program prints to a file is held back, and is lost if it then crashes or hangs.
+std::string unbuffered_output(const Runner& runner, const Trial& trial) {
+  if (!runner.invocation.answer_file ||
+      (trial.run.ending != sandbox::Ending::signalled && !is_time_out(trial.run.ending)))
+    return trial.run.standard_output;
+  Program unbuffered = runner.program;
+  unbuffered.launch.insert(unbuffered.launch.begin(), {"stdbuf", "-o0"});
+  Runner again{runner.assignment, unbuffered, runner.invocation, runner.sandbox};
+  again.environment = {"PYTHONUNBUFFERED=1"};
+  const Run run = again.within(4 * runner.ample_time()).run(trial.test);
+  return run.verdict == trial.run.verdict ? run.standard_output : trial.run.standard_output;
+}
+
 Counterexample present(const Runner& runner, const Finding& found) {
   const Task& task = runner.task();
   const Test& test = found.trial.test;
@@ -71,11 +100,12 @@ Counterexample present(const Runner& runner, const Finding& found) {
                               ? Illustration()
                               : task.illustrate(test.cases[failure.number - 1], found.symptom),
           .explanation = found.diagnosis.explanation,
-          .command = reproducing_command(runner, input),
+          .command = reproducing_command(runner, input, run),
           .shrunk = found.shrunk,
           .runs = found.runs,
           .failures = found.failures,
-          .standard_error = failure.standard_error};
+          .standard_error = failure.standard_error,
+          .standard_output = unbuffered_output(runner, found.trial)};
 }
 
 }  // namespace
@@ -84,15 +114,28 @@ std::vector<Counterexample> find_counterexamples(const Runner& runner,
                                                  const std::vector<FailedRun>& failures) {
   Lab lab(runner);
   const Task& task = runner.task();
+  const bool is_stale = ignores_its_input(failures);
   std::vector<Kept> kept;
   std::vector<Candidate> followed;
   for (Candidate& next : candidates_in(failures, task)) {
-    if (kept.size() == most_shown || followed.size() == most_followed || lab.spent()) break;
+    if (kept.size() == (is_stale ? 1 : most_shown) || followed.size() == most_followed ||
+        lab.spent())
+      break;
     if (std::ranges::any_of(followed, [&](const auto& done) { return covers(done, next, task); }) ||
         std::ranges::any_of(kept, [&](const Kept& known) { return explains(known, next); })) {
       continue;
     }
     Finding found = investigate(lab, next);
+    if (next.failed->run.ran_out_of_descriptors && needs_descriptors(runner, found.trial)) {
+      found.trial.run.ran_out_of_descriptors = true;
+      found.diagnosis = {
+          "descriptors",
+          tr("Here the program has more than {} files open. Close each file that it opens.",
+             runner.limits.descriptors)};
+    } else if (is_stale) {
+      found.diagnosis = {"same_output", tr("Its output is the same whatever the input. Does it "
+                                           "read another file than the one that it is given?")};
+    }
     Counterexample shown = present(runner, found);
     Cases& cases = found.trial.test.cases;
     if (shown.number != 0) next.rank = simplicity_of(task, cases[shown.number - 1], next.symptom);

@@ -8,13 +8,14 @@ namespace pedra::judge {
 namespace {
 
 // A failure that is steady needs few runs; once one run passes, more are made to see how often.
-Finding repeat_runs(Lab& lab, const Cases& cases, Symptom symptom) {
+Finding repeat_runs(Lab& lab, const Cases& cases, const Candidate& candidate) {
+  const Symptom symptom = candidate.symptom;
   const unsigned steady = is_costly(symptom) ? 1 : 5;
   const unsigned unsteady = is_costly(symptom) ? 1 : 40;
   Finding found{symptom};
   while (found.runs < (found.runs == found.failures ? steady : unsteady)) {
     if (found.runs >= steady && lab.spent()) break;
-    Trial trial = lab.confirm(cases);
+    Trial trial = lab.confirm(cases, candidate.failed->run.stuck_case.has_value());
     ++found.runs;
     if (shows(symptom, trial) && ++found.failures == 1) found.trial = std::move(trial);
   }
@@ -35,6 +36,8 @@ std::optional<Diagnosis> of_one_case(Lab& lab, const Trial& failure, Symptom sym
 }
 
 std::optional<Diagnosis> of_several_cases(Lab& lab, const Trial& failure, Symptom symptom) {
+  // Time, memory and output add up over the cases, and that is no fault in how they are read.
+  if (is_costly(symptom)) return std::nullopt;
   const Cases& cases = failure.test.cases;
   const auto passes = [&](Cases fewer) {
     return lab.probe(std::move(fewer), symptom).run.verdict == Verdict::accepted;
@@ -51,10 +54,15 @@ std::optional<Diagnosis> of_several_cases(Lab& lab, const Trial& failure, Sympto
   }
   const auto showing = cases_showing(symptom, failure);
   if (!passes({showing.empty() ? cases.back() : cases[showing.front().index]})) return std::nullopt;
+  // A crash, or a failure that needs many lines, has other causes too.
+  const bool points_at_state = !showing.empty() && cases.size() <= too_few_to_tell;
   return Diagnosis{
       "earlier_lines",
-      tr("Alone in a file, that case is answered correctly: the failure depends on the other "
-         "lines. Look for something that is not reset between cases.")};
+      (showing.empty() ? tr("Alone in a file, the last case is answered correctly: the failure "
+                            "depends on the other lines.")
+                       : tr("Alone in a file, that case is answered correctly: the failure depends "
+                            "on the other lines.")) +
+          (points_at_state ? tr("Look for something that is not reset between cases.") : Text())};
 }
 
 Diagnosis diagnose(Lab& lab, const Finding& found) {
@@ -71,6 +79,11 @@ Diagnosis diagnose(Lab& lab, const Finding& found) {
   }
   constexpr std::size_t small_case = 200;
   const bool is_tiny = found.shrunk && cases.size() == 1 && letters_in(cases.front()) <= small_case;
+  const Run& run = found.trial.run;
+  if (run.verdict == Verdict::no_output) return {"no_output"};
+  if (run.ending == sandbox::Ending::wall_limit)
+    return {is_tiny ? "hang" : "slow",
+            tr("The program was not computing. Look for a sleep, or for a wait that never ends.")};
   if (found.symptom != Symptom::hang || is_tiny) return lab.task().explain(found.symptom);
   return {"slow", tr("No tiny input was found that takes this long, so the program may be "
                      "slow rather than stuck.")};
@@ -86,9 +99,10 @@ Finding investigate(Lab& lab, const Candidate& candidate) {
     cases = {whole[*candidate.index]};
   cases = shrink(lab, std::move(cases), symptom);
 
-  Finding found = repeat_runs(lab, cases, symptom);
-  if (found.failures == 0 || (cases == whole && whole.size() > 1)) {
-    if (cases != whole) found = repeat_runs(lab, whole, symptom);
+  const bool is_whole = cases == whole && whole.size() > 1;
+  Finding found = is_whole ? Finding() : repeat_runs(lab, cases, candidate);
+  if (found.failures == 0) {
+    found = is_costly(symptom) ? Finding() : repeat_runs(lab, whole, candidate);
     // The graded run is evidence too.
     found = {symptom,
              {*candidate.failed->test, candidate.failed->run},

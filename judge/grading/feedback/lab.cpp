@@ -5,8 +5,6 @@
 namespace pedra::judge {
 namespace {
 
-using namespace std::chrono_literals;
-
 // A batch stays well inside what the graded tests ask of a right program.
 constexpr std::size_t most_batched_cases = 2000;
 constexpr std::size_t most_batched_letters = 100'000;
@@ -23,28 +21,27 @@ std::size_t batch_size(std::span<const TestCase> cases) {
 }  // namespace
 
 bool Lab::spent() const {
-  return runs_ >= most_runs || std::chrono::steady_clock::now() - start_ > most_time;
+  return runs_ >= most_runs || program_time_ > most_program_time ||
+         std::chrono::steady_clock::now() - start_ > most_time;
 }
 
 Trial Lab::run(const Runner& runner, Cases cases) {
   ++runs_;
   Trial trial{task().with_answers(std::move(cases))};
   trial.run = runner.run(trial.test);
+  const sandbox::Usage& used = trial.run.usage;
+  const sandbox::Usage& start_up = runner.invocation.pace.start_up;
+  program_time_ += std::max(
+      slept(trial.run.ending, used) ? (used.wall - start_up.wall) / 2 : used.cpu - start_up.cpu,
+      Duration());
   return trial;
 }
 
-Trial Lab::confirm(Cases cases) { return run(runner_, std::move(cases)); }
-
-Duration Lab::short_limit() {
-  if (!short_limit_) {
-    Runner starter = runner_;
-    starter.limits.cpu = std::min<Duration>(starter.limits.cpu, 500ms);
-    starter.limits.wall = starter.limits.cpu;
-    const sandbox::Result idle = starter.execute(task().write_input({}));
-    const Duration start_up = idle.ending == sandbox::Ending::exited ? idle.usage.cpu : 0ms;
-    short_limit_ = std::min<Duration>(runner_.limits.cpu, 40ms + 4 * start_up);
-  }
-  return *short_limit_;
+Trial Lab::confirm(Cases cases, bool gets_stuck) {
+  Runner outside =
+      gets_stuck ? runner_.within(std::max(runner_.limits.cpu / 4, runner_.ample_time())) : runner_;
+  outside.random_addresses = true;
+  return run(outside, std::move(cases));
 }
 
 std::optional<Trial> Lab::attempt(Cases cases, Symptom sought) {
@@ -53,11 +50,8 @@ std::optional<Trial> Lab::attempt(Cases cases, Symptom sought) {
 
 Trial Lab::probe(Cases cases, Symptom sought) {
   // Other searches meet hangs too, and should not wait long for them either.
-  Runner hurried = runner_;
-  hurried.limits.cpu =
-      std::min(runner_.limits.cpu, short_limit() * (sought == Symptom::hang ? 1 : 10));
-  hurried.limits.wall = hurried.limits.cpu + 100ms;
-  return run(hurried, std::move(cases));
+  return run(runner_.within(runner_.ample_time() * (sought == Symptom::hang ? 1 : 10)),
+             std::move(cases));
 }
 
 bool Lab::fails(Cases cases, Symptom symptom) {

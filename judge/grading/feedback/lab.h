@@ -12,14 +12,17 @@ class Lab {
   // For each strategy. The count of runs usually binds first, which keeps results repeatable.
   static constexpr unsigned most_runs = 600;
   static constexpr std::chrono::seconds most_time{15};
+  // The program's own part of that time, beyond what it takes to start.
+  static constexpr std::chrono::milliseconds most_program_time{1500};
 
   explicit Lab(const Runner& runner) : runner_(runner) {}
 
   const Task& task() const { return runner_.task(); }
   bool spent() const;
 
-  // Under the assignment's own limits, budget or not.
-  Trial confirm(Cases cases);
+  // Budget or not, and with random addresses, as outside. A strategy that is known to get stuck has
+  // a quarter of the time limit, and any other all of it.
+  Trial confirm(Cases cases, bool gets_stuck);
 
   // Budget or not. The time limit is cut to a multiple of the program's start-up, so a hang that
   // this finds must be confirmed.
@@ -35,12 +38,11 @@ class Lab {
 
  private:
   Trial run(const Runner& runner, Cases cases);
-  Duration short_limit();
 
   const Runner& runner_;
   unsigned runs_ = 0;
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
-  std::optional<Duration> short_limit_;
+  Duration program_time_{};
 };
 
 }  // namespace pedra::judge

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "judge/grading/report.h"
-#include "judge/program/run/prepare.h"
+#include "judge/program/choose/prepare.h"
 
 namespace pedra::judge {
 
@@ -19,6 +19,7 @@ Sanitized build_sanitized(const Prepared& prepared, const Assignment& assignment
 
 // Tries the inputs that crashed, then the tests. Leaks are not errors.
 std::optional<MemoryError> find_memory_error(Runner runner, const Tree& sources,
-                                             const StrategyReport& strategy, const Exam& exam);
+                                             const std::vector<Counterexample>& counterexamples,
+                                             const std::vector<const Test*>& tests);
 
 }  // namespace pedra::judge

@@ -3,6 +3,7 @@
 #include "judge/basics/files/paths.h"
 #include "judge/basics/text/format.h"
 #include "judge/basics/text/printable.h"
+#include "judge/program/run/surroundings.h"
 
 namespace pedra::judge {
 namespace {
@@ -39,24 +40,57 @@ std::string printing(const std::string& input) {
   return "printf " + shell_word(format) + runs;
 }
 
+std::string under_its_limit(const std::string& call, const Run& run,
+                            const sandbox::Limits& limits) {
+  using enum sandbox::Ending;
+  if (is_time_out(run.ending))
+    return formatted(
+        "timeout {} {}",
+        decimal(seconds_in(run.ending == cpu_limit ? limits.cpu : limits.wall), 3).english, call);
+  if (run.ending == memory_limit)
+    return formatted("(ulimit -d {}; {})", limits.memory.count / 1024, call);
+  if (run.ending == output_limit)
+    return formatted("(ulimit -f {}; {} > screen.txt 2>&1)", limits.output.count / 1024, call);
+  return run.ran_out_of_descriptors ? formatted("(ulimit -n {}; {})", limits.descriptors, call)
+                                    : call;
+}
+
 }  // namespace
 
-std::string reproducing_command(const Runner& runner, const std::string& input) {
+std::string reproducing_command(const Runner& runner, const std::string& input, const Run& run) {
   const Program& program = runner.program;
-  std::string command = printing(input);
   const auto& name = runner.assignment.program.input;
-  command += name ? " > " + shell_word(*name) + ";" : " |";
   const auto& file = runner.invocation.answer_file;
-  const std::string answers = file ? shell_word(seen_from(program.folder, *file)) : "";
-  for (const auto* words : {&program.launch, &runner.invocation.args}) {
-    for (const std::string& word : *words) command += " " + shell_word(word);
+  std::vector<std::string> words;
+  for (const auto* part : {&program.launch, &runner.invocation.args}) {
+    for (const std::string& word : *part) words.push_back(shell_word(word));
   }
-  if (file) command += "; cat " + std::string(answers.starts_with('-') ? "./" : "") + answers;
-  if (std::ranges::count(program.deviations, "output_appended", &Deviation::kind) > 0) {
-    command = "rm -f -- " + answers + "; " + command;
+  std::string call = under_its_limit(joined(words, " "), run, runner.limits);
+  const bool ends_badly = run.verdict != Verdict::wrong_answer;
+  if (!name || !program.keys.empty()) {
+    call = printing((name ? "" : input) + program.keys) + " | " + call;
+  } else if (ends_badly) {
+    call += " < /dev/null";
   }
+  std::string command =
+      program.setup + (name ? printing(input) + " > " + shell_word(*name) + "; " : "");
+  if (file) {
+    const std::string path = seen_from(program.folder, *file);
+    const std::string answers = shell_word(path.starts_with('-') ? "./" + path : path);
+    // The answers of an earlier run must not pass for this one's.
+    if (ends_badly ||
+        std::ranges::count(program.deviations, "output_appended", &Deviation::kind) > 0)
+      command += "rm -f " + answers + "; ";
+    // A program may write every answer before it fails, so its status is kept.
+    call += (ends_badly ? " && cat " : "; cat ") + answers;
+  }
+  command += call;
   if (!program.folder.empty()) {
-    command = formatted("(cd {} && {{ {}; }})", shell_word("./" + program.folder), command);
+    const std::string folder = shell_word("./" + program.folder);
+    command =
+        formatted("({}cd {} && {{ {}; }})",
+                  file_name(program.folder) == fresh_folder ? "mkdir -p " + folder + "; " : "",
+                  folder, command);
   }
   return printable(command);
 }

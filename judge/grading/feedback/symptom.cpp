@@ -35,15 +35,18 @@ bool shows(Symptom symptom, const Trial& trial) {
 }
 
 Failure failure_of(const Run& run, const Test& test, const Task& task) {
-  Failure failure{.message = run.message, .standard_error = run.standard_error};
+  Failure failure{.message = run.message,
+                  .standard_error = run.standard_error,
+                  .standard_output = run.standard_output};
   const bool has_mismatch = !run.differences.mismatches.empty();
-  const Mismatch first = has_mismatch ? run.differences.mismatches.front() : Mismatch{};
+  const Mismatch first =
+      has_mismatch ? run.differences.mismatches.front() : Mismatch{run.stuck_case.value_or(0)};
   if (first.printed) failure.got = printable(*first.printed);
   if (first.index == test.cases.size()) {
     failure.message = tr("there is a line too many after the last answer: \"{}\"", *failure.got);
     return failure;
   }
-  if (!has_mismatch && test.cases.size() > 1) return failure;
+  if (!has_mismatch && !run.stuck_case && test.cases.size() > 1) return failure;
   failure.number = first.index + 1;
   failure.details = task.details_of(test.cases[first.index]);
   failure.expected = test.answers[first.index];

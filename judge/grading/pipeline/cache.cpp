@@ -24,8 +24,9 @@ std::string stamp_of_tool(std::string_view name, const sandbox::Settings& settin
 }
 
 std::string describe(const sandbox::Limits& limits) {
-  return formatted("{} {} {} {} {} {}", limits.cpu.count(), limits.wall.count(),
-                   limits.memory.count, limits.output.count, limits.processes, limits.files);
+  return formatted("{} {} {} {} {} {} {}", limits.cpu.count(), limits.wall.count(),
+                   limits.memory.count, limits.output.count, limits.processes, limits.threads(),
+                   limits.files);
 }
 
 // Drops the groups that no longer count. False if that cannot give what a fresh run would.
@@ -107,7 +108,9 @@ std::optional<Report> Cache::find(const Submission& submission, const Exam& exam
 }
 
 void Cache::store(const Submission& submission, const Exam& exam, const Report& report) const {
-  if (report.verdict == Verdict::judge_error || !report.feedback_complete) return;
+  if (report.verdict == Verdict::judge_error || !report.feedback_complete ||
+      std::ranges::count(report.deviations, Verdict::judge_error, &Deviation::if_rejected) > 0)
+    return;
   write_file(path_for(submission, report.submission_digest, exam),
              write_stored({report, exam.group_digests}));
 }

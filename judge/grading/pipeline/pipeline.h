@@ -18,6 +18,8 @@ struct GradingOptions {
   bool counterexamples = true;  // and the memory check that follows a crash
   bool memcheck = false;        // even without a crash
   Progress progress = [](const Text&, std::size_t, std::size_t) {};
+  // May be called once, before the search for counterexamples, with the final scores.
+  std::function<void(const Report&)> scored = [](const Report&) {};
 };
 
 // A fault of ours gives a judge_error report. Throws only sandbox::Interrupted.

@@ -42,8 +42,22 @@ double score_strategy(StrategyReport& strategy, const Exam& exam, const Report& 
 void score(Report& report, const Exam& exam) {
   if (report.verdict == Verdict::judge_error) return;
   const DeviationPolicy& policy = exam.assignment.deviations;
+  const auto ours =
+      std::ranges::count(report.deviations, Verdict::judge_error, &Deviation::if_rejected);
+  if (policy.reject && ours > 0) {
+    report.problem =
+        std::ranges::find(report.deviations, Verdict::judge_error, &Deviation::if_rejected)
+            ->message;
+    report.verdict = Verdict::judge_error;
+    report.score.reset();
+    report.strategies.clear();
+    report.deviations.clear();
+    report.penalty = 0;
+    return;
+  }
   const double each = policy.reject ? 100 : policy.percent;
-  report.penalty = std::min(100.0, each * static_cast<double>(report.deviations.size()));
+  report.penalty =
+      std::min(100.0, each * static_cast<double>(std::ssize(report.deviations) - ours));
   report.verdict = Verdict::accepted;
   double total = 0;
   for (StrategyReport& strategy : report.strategies) {

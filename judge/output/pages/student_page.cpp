@@ -47,6 +47,7 @@ struct StudentWriter {
             {"input", input_title(shown).empty() ? "" : printable_lines(shown.input, 8, 100)},
             {"explanation", words(shown.illustration.caption + shown.explanation)},
             {"stderr", wrong_answer ? "" : shown.standard_error},
+            {"stdout", shown.standard_output},
             {"command_title", words(tr("To see it yourself, after building:"))},
             {"command", shown.command.size() > longest_command ? "" : shown.command},
             {"svg", shown.illustration.svg}};
@@ -57,6 +58,7 @@ struct StudentWriter {
     Json values = {
         {"title", words(tr("strategy {}: {}", strategy.strategy, in_words(strategy.verdict)))},
         {"twin", words(twin)},
+        {"stdout_title", words(tr("The last that it printed:"))},
         {"failures_title", words(tr("The first failure in each group"))}};
     for (const Counterexample& shown : strategy.counterexamples) {
       if (twin.empty()) values["counterexamples"].push_back(counterexample(shown));
@@ -65,7 +67,10 @@ struct StudentWriter {
       values["memory"] = {{"message", words(in_words(*error))}, {"log", error->log}};
     }
     for (const GroupReport& group : strategy.groups) {
-      if (group.failure) values["failures"].push_back(words(failure_in_words(group)));
+      if (!group.failure) continue;
+      const bool is_first = !values.contains("failures") && strategy.counterexamples.empty();
+      values["failures"].push_back({{"message", words(failure_in_words(group))},
+                                    {"stdout", is_first ? group.failure->standard_output : ""}});
     }
     values["has_failures"] = values.contains("failures");
     return values;
@@ -81,6 +86,10 @@ struct StudentWriter {
       const Text before =
           changed ? tr("The tests alone gave {}.", decimal(*adjustment->judged_score)) : Text();
       all.push_back(words(before + tr("From the instructor: {}", adjustment->note)));
+    }
+    for (const Text& text :
+         {sources_in_words(report.build), other_programs_in_words(report.build)}) {
+      if (!text.empty()) all.push_back(words(text));
     }
     for (const Text& note : report.notes) all.push_back(words(tr("Note: {}", note)));
     return all;

@@ -1,10 +1,16 @@
 #include "build.h"
 
+#include <set>
+
 #include "judge/basics/files/paths.h"
+#include "judge/basics/text/pattern.h"
 #include "judge/basics/text/units.h"
 #include "judge/program/endings.h"
+#include "lacks.h"
+#include "messages.h"
 #include "sources.h"
 #include "toolchain.h"
+#include "wrappers.h"
 
 namespace pedra::judge {
 namespace {
@@ -56,68 +62,128 @@ Tree files_to_run(Tree files, const std::string& executable) {
   return files;
 }
 
-std::vector<Program> programs_in(Tree files, const Tree& built, const Recipe& recipe,
-                                 const Conventions& conventions) {
-  for (const auto& [path, entry] : built) files[path] = entry;
-  if (!recipe.launch.empty()) {
-    const std::string own = path_in(recipe.folder, file_name(recipe.launch.front()));
-    return {{files_to_run(std::move(files), own), recipe.folder, recipe.launch, recipe.label,
-             recipe.deviations}};
-  }
-  std::vector<Program> programs;
-  for (const std::string& path : executables_in(built, recipe, conventions.executable)) {
-    if (programs.size() > most_candidates) break;
-    const std::string relative = seen_from(recipe.folder, path);
-    Program program{files_to_run(files, path),
-                    recipe.folder,
-                    {"./" + relative},
-                    is_one_of(recipe.method, {"c", "c++"}) ? recipe.label : path,
-                    recipe.deviations};
-    // CMake's build folder is our choice, not the student's.
-    if ((recipe.method == "cmake" ? file_name(path) : relative) != conventions.executable) {
-      program.deviations.push_back(
-          {"executable_name",
-           tr("the build makes {}; the assignment asks for {}",
-              recipe.method == "cmake" ? file_name(path) : relative, conventions.executable),
-           Verdict::build_error});
+// Other executables than the one asked for are no proof, if it was a compiler that failed.
+bool left_a_program(const sandbox::Result& result, const Recipe& recipe,
+                    const Conventions& conventions) {
+  return result.files.contains(path_in(recipe.folder, conventions.executable)) ||
+         (recipe.launch.empty() && !contains(result.out, "error: "));
+}
+
+std::vector<std::string> likely_sources(const Recipe& recipe) {
+  std::vector<std::string> paths = recipe.sources;
+  if (!recipe.has_build_file() && recipe.method != "command") return paths;
+  std::erase_if(paths, [&](const std::string& path) {
+    return !is_below(path, recipe.folder) || is_copy(path) != is_copy(recipe.label);
+  });
+  return paths;
+}
+
+// An executable holds the name of each C or C++ file that went into it, unless it was stripped.
+std::vector<std::string> sources_behind(const Program& program, const Recipe& recipe,
+                                        std::string_view log, const Tree& sources) {
+  if (!is_one_of(recipe.method, {"c", "c++", "make", "cmake", "command"})) return recipe.sources;
+  std::vector<std::string> paths = recipe.sources;
+  const auto words = split(log, " \t\n\"'");
+  const std::set<std::string_view> logged(words.begin(), words.end());
+  std::ranges::stable_partition(paths, [&](const std::string& path) {
+    return logged.contains(seen_from(recipe.folder, path));
+  });
+  std::set<std::string_view> names;
+  if (const auto file = program.files.find(program.executable); file != program.files.end()) {
+    for (const std::string_view text : split(file->second.content, {"\0/", 2})) {
+      if (text.size() < 256 && contains(text, ".")) names.insert(text);
     }
-    programs.push_back(std::move(program));
+  }
+  std::vector<std::string> used;
+  for (const std::string& path : paths) {
+    if (is_compiled(path) && names.erase(file_name(path)) > 0) used.push_back(path);
+  }
+  if (used.empty()) used = likely_sources(recipe);
+  used = with_imports(sources, used);
+  if (recipe.has_build_file()) used.insert(used.begin(), recipe.label);
+  return used;
+}
+
+std::vector<Program> programs_in(const Tree& sources, const sandbox::Result& result,
+                                 const Recipe& recipe, const Conventions& conventions) {
+  constexpr std::size_t most_executables = 8;
+  Tree files = sources;
+  for (const auto& [path, entry] : result.files) files[path] = entry;
+  std::vector<Program> programs;
+  const auto add = [&](const std::string& path, std::vector<std::string> launch,
+                       std::string label) {
+    programs.push_back({.files = files_to_run(files, path),
+                        .folder = recipe.folder,
+                        .launch = std::move(launch),
+                        .label = std::move(label),
+                        .deviations = recipe.deviations,
+                        .executable = path});
+    programs.back().sources = sources_behind(programs.back(), recipe, result.out, sources);
+  };
+  if (!recipe.launch.empty()) {
+    add(path_in(recipe.folder, file_name(recipe.launch.front())), recipe.launch, recipe.label);
+    return programs;
+  }
+  for (const std::string& path : executables_in(result.files, recipe, conventions.executable)) {
+    if (programs.size() == most_executables) break;
+    const std::string relative = seen_from(recipe.folder, path);
+    add(path, {"./" + relative}, path);
+    // CMake's build folder is our choice, not the student's.
+    const std::string name = recipe.method == "cmake" ? file_name(path) : relative;
+    if (name == conventions.executable) continue;
+    programs.back().deviations.push_back(
+        {"executable_name",
+         tr("the build makes {}; the assignment asks for {}", name, conventions.executable),
+         Verdict::build_error});
   }
   return programs;
 }
 
-// The instructor's commands are ours to get right.
-void require_commanded_tools(const Conventions& conventions, const sandbox::Settings& settings) {
-  const auto words = split(conventions.build, " \n;");
-  std::vector<std::string> firsts;
-  if (!words.empty()) firsts.emplace_back(words.front());
-  if (!conventions.run.empty()) firsts.push_back(conventions.run.front());
-  for (const std::string& first : firsts) {
-    const bool is_shell = first.find_first_of("=($'\"{[") != std::string::npos ||
-                          is_one_of(first, {"cd", "set", "export", "for", "if", "exec", ".", ":"});
-    const bool is_the_students = contains(first, "/") && !first.starts_with('/');
-    if (!is_shell && !is_the_students) require_tool(first, settings);
+sandbox::Result run_script(const Script& script, const Recipe& recipe, const Tree& sources,
+                           const Assignment& assignment, sandbox::Sandbox& sandbox) {
+  const WrappedScript ready = wrapped(script, recipe.folder, sources);
+  sandbox::Limits limits = assignment.build_limits;
+  if (recipe.method == "go") {
+    // Since Go 1.20 a first build, as each of ours is, compiles the standard library too.
+    limits.cpu += std::chrono::minutes(2);
+    limits.wall = wall_limit_for(limits.cpu);
   }
+  return sandbox.run({.arguments = {"sh", "-c", "exec 2>&1; " + ready.command},
+                      .environment = runtime_environment(limits),
+                      .files = {&sources, &ready.files},
+                      .folder = recipe.folder,
+                      .limits = limits});
 }
 
-Text why_it_failed(const sandbox::Result& result, const Assignment& assignment) {
+Text why_it_failed(const sandbox::Result& result, std::string_view log,
+                   const Assignment& assignment) {
   if (result.succeeded()) return tr("the build succeeded but made no executable");
-  if (result.ending == sandbox::Ending::exited) return tr("the build failed");
-  return tr("the build {}", how_it_ended(result.ending, result.code, assignment.build_limits));
+  if (result.ending != sandbox::Ending::exited)
+    return tr("the build {}", how_it_ended(result.ending, result.code, assignment.build_limits));
+  const std::string error = first_error(log);
+  return (error.empty() ? tr("the build failed") : tr("the build failed: {}.", error)) +
+         advice_on(log) +
+         (result.refused_call.empty() || has_compiler_error(log)
+              ? Text()
+              : refusal_in_words(result.refused_call));
 }
 
-void note_rough_build(std::vector<Program>& programs, const Recipe& recipe,
-                      const std::string& script, bool succeeded) {
-  for (Program& program : programs) {
-    if (!succeeded) {
-      program.deviations.push_back(
-          {"build_status", tr("make fails after it has built the program"), Verdict::build_error});
-    } else if (recipe.method == "make" && script != recipe.scripts.front()) {
-      program.deviations.push_back({"make_target",
-                                    tr("plain make does not build the program; {} does", script),
-                                    Verdict::build_error});
-    }
+void note_deviations(Program& program, const Recipe& recipe, const Script& script,
+                     const sandbox::Result& result) {
+  if (!result.succeeded()) {
+    return program.deviations.push_back(
+        {"build_status", tr("make fails after it has built the program"), Verdict::build_error});
   }
+  program.deviations.insert(program.deviations.end(), script.deviations.begin(),
+                            script.deviations.end());
+  std::vector<std::string> unused = recipe.sources;
+  std::erase_if(unused, [&](const std::string& path) {
+    return std::ranges::count(program.sources, path) > 0;
+  });
+  if (script.leaves_out && !unused.empty())
+    program.deviations.push_back({"extra_sources",
+                                  tr("the sources build only without {}", join(unused)),
+                                  Verdict::build_error});
 }
 
 }  // namespace
@@ -125,41 +191,60 @@ void note_rough_build(std::vector<Program>& programs, const Recipe& recipe,
 Build build(const Recipe& recipe, const Tree& sources, const Assignment& assignment,
             sandbox::Sandbox& sandbox) {
   const Conventions& conventions = assignment.program;
-  for (const std::string& tool : recipe.tools) require_tool(tool, sandbox.settings());
-  require_commanded_tools(conventions, sandbox.settings());
-  Build outcome{{recipe.method, recipe.folder}};
+  Build outcome{{recipe.method, recipe.folder, "", likely_sources(recipe)}, {}, recipe};
+  for (const std::string& tool : recipe.tools) {
+    outcome.problem = outcome.lack = why_missing(tool, sandbox.settings());
+    if (!outcome.lack.empty()) return outcome;
+  }
   if (recipe.scripts.empty()) outcome.programs = programs_in(sources, {}, recipe, conventions);
 
-  for (const std::string& script : recipe.scripts) {
-    const sandbox::Result result =
-        sandbox.run({.arguments = {"sh", "-c", "exec 2>&1; " + recipe.preamble + script},
-                     .environment = runtime_environment(assignment.build_limits),
-                     .files = {&sources},
-                     .folder = recipe.folder,
-                     .limits = assignment.build_limits});
+  std::string logs;
+  for (const Script& script : recipe.scripts) {
+    if (!script.only_after.empty() && !has_match(script.only_after, logs)) continue;
+    // A compiler's complaint will be the same under another target.
+    if (recipe.method == "make" && !script.deviations.empty() &&
+        contains(outcome.report.log, "error: "))
+      break;
+    const sandbox::Result result = run_script(script, recipe, sources, assignment, sandbox);
     const bool exited = result.ending == sandbox::Ending::exited;
     // Some Makefiles go on to run the program, or to typeset the report, and fail at that.
-    const bool made_it_first =
-        exited && recipe.method == "make" &&
-        result.files.contains(path_in(recipe.folder, conventions.executable));
-    if (result.succeeded() || made_it_first) {
-      outcome.programs = programs_in(sources, result.files, recipe, conventions);
-      note_rough_build(outcome.programs, recipe, script, result.succeeded());
+    if (result.succeeded() ||
+        (exited && recipe.method == "make" && left_a_program(result, recipe, conventions)))
+      outcome.programs = programs_in(sources, result, recipe, conventions);
+    const std::string log = tidy_log(
+        result.out, result.working_folder + (recipe.folder.empty() ? "" : "/" + recipe.folder),
+        most_log_lines);
+    logs += log + "\n";
+    if (!outcome.programs.empty()) {
+      for (Program& program : outcome.programs) note_deviations(program, recipe, script, result);
+      outcome.report.log = log;
+      outcome.recipe.scripts = {script};
+      outcome.recipe.scripts[0].only_after.clear();
+      outcome.problem = {};
+      return outcome;
     }
-    if (!outcome.programs.empty() || script == recipe.scripts.front()) {
-      const std::string folder = recipe.folder.empty() ? "" : "/" + recipe.folder;
-      outcome.report.log = tidy_log(result.out, result.working_folder + folder, most_log_lines);
-      outcome.problem = outcome.programs.empty() ? why_it_failed(result, assignment) : Text();
+    if (outcome.problem.empty()) {
+      outcome.report.log = log;
+      outcome.problem = why_it_failed(result, log, assignment);
     }
-    // A compiler's complaint will be the same under another target.
-    const bool hopeless = recipe.method == "make" && contains(result.out, "error: ");
-    if (!outcome.programs.empty() || !exited || hopeless) break;
+    if (!exited) break;
   }
-  if (outcome.programs.empty()) {
-    rule_out_the_toolchain(outcome.report.log, !paths_where(sources, is_c).empty(),
-                           !paths_where(sources, is_cpp).empty(), sandbox);
-  }
+  if (outcome.programs.empty())
+    outcome.lack = lack_in_build(outcome.report.log, sources, sandbox.settings());
   return outcome;
+}
+
+std::optional<Program> rebuilt(Program program, Recipe recipe, const std::string& flags,
+                               const Tree& sources, const Assignment& assignment,
+                               sandbox::Sandbox& sandbox) {
+  for (Script& script : recipe.scripts) script.last_flags = flags;
+  Build again = build(recipe, sources, assignment, sandbox);
+  const auto same = std::ranges::find(again.programs, program.executable, &Program::executable);
+  if (same == again.programs.end()) return std::nullopt;
+  for (auto& [path, entry] : same->files) {
+    if (is_native_program(entry.content)) program.files[path] = std::move(entry);
+  }
+  return program;
 }
 
 }  // namespace pedra::judge

@@ -7,9 +7,6 @@
 
 namespace pedra::judge {
 
-// More programs than this in one submission are not worth trying one by one.
-inline constexpr std::size_t most_candidates = 8;
-
 // Something that can be run.
 struct Program {
   Tree files;
@@ -17,16 +14,31 @@ struct Program {
   std::vector<std::string> launch;  // the words before the arguments
   std::string label;                // tells it from the submission's other programs
   std::vector<Deviation> deviations;
+  std::vector<std::string> sources;
+  std::string executable;  // among the files, if one is started
+  std::string keys;        // typed for a program that waits for the keyboard
+  std::string setup;       // shell commands that do outside what was done to `files` for its sake
 };
 
 struct Build {
   BuildReport report;
   std::vector<Program> programs;  // several if it left executables and none has the name asked for
-  Text problem;                   // why there is none
+  Recipe recipe;                  // with only the script that worked
+  Text problem;                   // why there is no program
+  Text lack;                      // if that may be this machine's fault, what it lacks
 };
 
-// Throws JudgeFault if the machine lacks a working tool.
 Build build(const Recipe& recipe, const Tree& sources, const Assignment& assignment,
             sandbox::Sandbox& sandbox);
+
+// After a failed build: throws JudgeFault if the tools cannot build a trivial program either.
+void rule_out_the_toolchain(const Recipe& failed, const Assignment& assignment,
+                            sandbox::Sandbox& sandbox);
+
+// `program` with its C and C++ built again, by the recipe that worked, with other flags for
+// optimising and debugging. Absent if that fails.
+std::optional<Program> rebuilt(Program program, Recipe recipe, const std::string& flags,
+                               const Tree& sources, const Assignment& assignment,
+                               sandbox::Sandbox& sandbox);
 
 }  // namespace pedra::judge

@@ -3,80 +3,139 @@
 #include <set>
 
 #include "judge/basics/files/paths.h"
-#include "judge/program/intake/file_kinds.h"
-#include "tokens.h"
+#include "sources.h"
 
 namespace pedra::judge {
 namespace {
 
-// Larger files are generated tables, and their tokens would fill the judge's memory.
-constexpr std::size_t most_scanned = 1U << 20U;
-
-std::vector<Token> scan(const Entry& file, bool python) {
-  return tokens_of(std::string_view(file.content).substr(0, most_scanned), python);
-}
-
 bool defines_main(const std::vector<Token>& tokens) {
-  for (std::size_t i = 0; i + 1 < tokens.size(); ++i) {
-    if (tokens[i].text != "main" || tokens[i + 1].text != "(") continue;
-    while (i + 1 < tokens.size() && tokens[i].text != ")") ++i;
+  for (std::size_t i = 1; i < tokens.size(); ++i) {
+    if (tokens[i - 1].text != "main" || tokens[i].text != "(") continue;
+    while (i < tokens.size() && tokens[i].text != ")") ++i;
     if (i + 1 < tokens.size() && tokens[i + 1].text != ";") return true;
   }
   return false;
 }
 
+bool has_main_guard(std::string_view script) {
+  return contains(script, "__main__") || contains(script, "require.main");
+}
+
+// A package goes by the name of its folder.
+std::string name_to_import(const std::string& path) {
+  if (language_of(path) == "c") return file_name(path);
+  const bool is_package = is_one_of(file_name(path), {"__init__.py", "index.js", "mod.rs"});
+  return is_package && depth_of(path) > 0 ? file_name(folder_of(path)) : stem_of(path);
+}
+
+// Java needs no import for a class of the same package, so there every word counts.
+std::set<std::string> names_used_by(const Tree& sources, const std::string& path) {
+  const std::string language = language_of(path);
+  const bool quotes = is_one_of(language, {"c", "javascript"});
+  std::set<std::string> names;
+  std::size_t import_line = 0;
+  for (const Token& token : tokens_in(sources, path)) {
+    if (is_one_of(token.text, {"include", "import", "from", "require", "mod"}))
+      import_line = token.line;
+    if (token.line != import_line && language != "java") continue;
+    if (!quotes && token.kind == Token::Kind::word) names.emplace(token.text);
+    if (!quotes || token.kind != Token::Kind::string) continue;
+    const std::string_view quoted = token.text.substr(1, token.text.size() - 2);
+    names.insert(language == "c" ? file_name(quoted) : stem_of(quoted));
+  }
+  return names;
+}
+
+std::set<std::string> imported_among(const Tree& sources, const std::vector<std::string>& paths) {
+  std::set<std::string> imported;
+  for (const std::string& path : paths) {
+    if (!is_header(path) && contains(lower(stem_of(path)), "test"))
+      continue;  // they import the main file
+    std::set<std::string> names = names_used_by(sources, path);
+    names.erase(name_to_import(path));
+    imported.merge(names);
+  }
+  return imported;
+}
+
+// Files in the folder of another main belong to that one: an old version, or a generator.
+std::vector<std::string> companions_of(const std::string& main,
+                                       const std::vector<std::string>& mains,
+                                       std::vector<std::string> others) {
+  std::erase_if(others, [&](const std::string& path) {
+    return std::ranges::any_of(mains, [&](const std::string& rival) {
+      return is_below(path, folder_of(rival)) && !is_below(main, folder_of(rival));
+    });
+  });
+  sort_by_nearness(others, main);
+  return others;
+}
+
 }  // namespace
 
-std::vector<LooseProgram> c_programs(const Tree& sources) {
-  std::set<std::string> included;
-  std::vector<std::string> mains;
-  std::vector<std::string> others;
-  for (const auto& [path, entry] : sources) {
-    if (!entry.is_regular() || !(is_c(path) || is_cpp(path) || is_header(path))) continue;
-    const std::vector<Token> tokens = scan(entry, false);
-    for (std::size_t i = 1; i < tokens.size(); ++i) {
-      if (tokens[i - 1].text == "include" && tokens[i].kind == Token::Kind::string) {
-        included.insert(file_name(replaced(tokens[i].text, "\"", "")));
-      }
-    }
-    if (!is_header(path)) (defines_main(tokens) ? mains : others).push_back(path);
-  }
-  std::erase_if(others, [&](const auto& path) { return included.contains(file_name(path)); });
-  if (mains.empty() && !others.empty()) {
-    // The compiler will say what is wrong better than we could.
-    mains.push_back(others.back());
-    others.pop_back();
-  }
+std::vector<LooseProgram> loose_programs(const Tree& sources) {
   std::vector<LooseProgram> programs;
-  for (const std::string& main : mains) {
-    LooseProgram& program = programs.emplace_back(LooseProgram{main, others});
-    // Files in the folder of another main belong to that one: an old version, or a generator.
-    std::erase_if(program.others, [&](const std::string& path) {
-      return std::ranges::any_of(mains, [&](const std::string& rival) {
-        return is_below(path, folder_of(rival)) && !is_below(main, folder_of(rival));
-      });
+  for (const std::string language : {"c", "java", "rust", "go", "python", "javascript"}) {
+    std::vector<std::string> paths = paths_where(
+        sources, [&](const std::string& path) { return language_of(path) == language; });
+    const std::set<std::string> imported = imported_among(sources, paths);
+    const auto is_imported = [&](const std::string& path) {
+      return imported.contains(name_to_import(path));
+    };
+    const bool is_script = is_one_of(language, {"python", "javascript"});
+    std::erase_if(paths, [](const std::string& path) {
+      return is_header(path) || stem_of(path) == "__init__" || path.ends_with("_test.go");
     });
+    std::vector<std::string> mains;
+    std::vector<std::string> others;
+    for (const std::string& path : paths) {
+      const bool starts = is_script ? !is_imported(path) || stem_of(path) == "main" ||
+                                          has_main_guard(sources.at(path).content)
+                                    : defines_main(tokens_in(sources, path));
+      // A C file that another includes is not compiled by itself.
+      if (starts || language != "c" || !is_imported(path))
+        (starts ? mains : others).push_back(path);
+    }
+    if (mains.empty() && !others.empty()) {
+      // The compiler will say what is wrong better than we could.
+      mains.push_back(others.back());
+      others.pop_back();
+    }
+    keep_the_likeliest(mains);
+    for (const std::string& main : mains) {
+      programs.push_back({main,
+                          is_one_of(language, {"c", "go"}) ? companions_of(main, mains, others)
+                                                           : std::vector<std::string>(),
+                          is_script && is_imported(main)});
+    }
   }
   return programs;
 }
 
-std::vector<LooseProgram> python_programs(const Tree& sources) {
-  std::set<std::string> imported;
-  std::vector<LooseProgram> programs;
-  for (const auto& [path, entry] : sources) {
-    if (!entry.is_regular() || !is_python(path)) continue;
-    if (stem_of(path) != "__init__") programs.push_back({path});
-    if (stem_of(path).starts_with("test")) continue;  // tests import the main file too
-    std::size_t import_line = 0;
-    for (const Token& token : scan(entry, true)) {
-      if (token.text == "import" || token.text == "from") import_line = token.line;
-      if (token.line == import_line && token.text != stem_of(path)) imported.emplace(token.text);
+std::vector<std::string> with_imports(const Tree& sources, std::vector<std::string> paths) {
+  std::map<std::pair<std::string, std::string>, std::vector<std::string>>
+      offered;  // by language and name
+  for (const std::string& path : paths_where(sources, is_source)) {
+    offered[{language_of(path), name_to_import(path)}].push_back(path);
+    if (language_of(path) != "java") continue;
+    const std::vector<Token> tokens = tokens_in(sources, path);
+    for (std::size_t i = 1; i < tokens.size(); ++i) {
+      if (is_one_of(tokens[i - 1].text, {"class", "interface", "enum", "record"}))
+        offered[{"java", std::string(tokens[i].text)}].push_back(path);
     }
   }
-  std::vector<LooseProgram> roots = programs;
-  std::erase_if(roots,
-                [&](const auto& program) { return imported.contains(stem_of(program.main)); });
-  return roots.empty() ? programs : roots;
+  for (std::size_t next = 0; next < paths.size(); ++next) {
+    const std::string path = paths[next];
+    for (const std::string& name : names_used_by(sources, path)) {
+      auto found = offered.extract({language_of(path), name});
+      if (!found) continue;
+      std::vector<std::string>& choices = found.mapped();
+      if (std::ranges::find_first_of(choices, paths) != choices.end()) continue;
+      sort_by_nearness(choices, path);
+      paths.push_back(choices.front());
+    }
+  }
+  return paths;
 }
 
 }  // namespace pedra::judge

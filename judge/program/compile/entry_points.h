@@ -1,4 +1,4 @@
-// Which loose source files start a program.
+// Which loose source files start a program, and which others it uses.
 #pragma once
 
 #include "judge/program/intake/submission.h"
@@ -7,13 +7,15 @@ namespace pedra::judge {
 
 struct LooseProgram {
   std::string main;
-  std::vector<std::string> others;  // to compile with it
+  std::vector<std::string> others;  // to compile with it, nearest first
+  bool imported = false;            // by another script, though it can be run by itself
 };
 
-// A file that another includes is not compiled by itself.
-std::vector<LooseProgram> c_programs(const Tree& sources);
+// In each language that language_of knows: the files that define `main`, and the scripts that no
+// other imports, or that ask whether they were started.
+std::vector<LooseProgram> loose_programs(const Tree& sources);
 
-// The Python files that no other imports.
-std::vector<LooseProgram> python_programs(const Tree& sources);
+// `paths`, and then all that they include or import.
+std::vector<std::string> with_imports(const Tree& sources, std::vector<std::string> paths);
 
 }  // namespace pedra::judge

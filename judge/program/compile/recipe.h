@@ -1,30 +1,49 @@
-// Works out from a submission's files how it might be built.
+// One way to make a program of a submission's files.
 #pragma once
 
-#include "judge/program/intake/submission.h"
+#include "entry_points.h"
 #include "judge/program/remarks.h"
 #include "judge/task/assignment/assignment.h"
 
 namespace pedra::judge {
 
-// Where CMake builds, below the folder of its list.
-inline constexpr std::string_view cmake_folder = "pedra-build";
+// One try at building.
+struct Script {
+  std::string command;  // for the shell
+  std::string
+      only_after;  // if not empty, a pattern that the messages of the earlier tries must match
+  std::vector<Deviation> deviations;
+  bool leaves_out = false;  // the sources that the program does not need
+  // For every C and C++ compiler that the command starts, whatever its name.
+  std::string c_flags;  // go first, so that the student's own win
+  std::string cpp_flags;
+  std::string last_flags;  // take the place of those for optimising and debugging
+};
 
 struct Recipe {
   std::string method;  // as in BuildReport
   std::string label;   // the file that suggested it
   std::string folder;  // where to build and run
   std::vector<std::string> tools;
-  // Shell commands to try in turn, each on a fresh copy, until one leaves a program.
-  std::vector<std::string> scripts;
-  // How to start the program; empty to look for an executable among what was built.
-  std::vector<std::string> launch;
+  std::vector<Script> scripts;      // each is tried on a fresh copy, until one leaves a program
+  std::vector<std::string> launch;  // empty to look for an executable among what was built
   std::vector<Deviation> deviations;
-  std::string preamble;   // shell commands to run before each script
-  bool fallback = false;  // counts only if no other recipe gives a program that answers
+  std::vector<std::string> sources;  // that it may use, likeliest first
+  bool optimised_by_us = false;
+
+  bool has_build_file() const { return method == "make" || method == "cmake"; }
 };
 
-// Every plausible recipe. If there are several, the sample decides.
-std::vector<Recipe> find_recipes(const Tree& sources, const Conventions& conventions);
+// Of a Makefile or a CMakeLists.txt.
+Recipe from_build_file(const std::string& path, const Tree& sources,
+                       const Conventions& conventions);
+
+// Takes the flags that its sources may need from `build_file`, unless that is empty.
+Recipe from_loose_files(const LooseProgram& program, const std::string& build_file,
+                        const Tree& sources, const Conventions& conventions);
+
+// The assignment's `build` and `run`, in `folder`.
+Recipe from_commands(const std::string& folder, const Tree& sources,
+                     const Conventions& conventions);
 
 }  // namespace pedra::judge

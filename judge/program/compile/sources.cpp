@@ -3,6 +3,7 @@
 #include <set>
 
 #include "judge/basics/files/paths.h"
+#include "reference/encoding.h"
 
 namespace pedra::judge {
 
@@ -33,14 +34,45 @@ Tree clean_sources(const Tree& files, const Conventions& conventions) {
     if (entry.kind == Entry::Kind::folder ||
         !(takes_the_programs_name || was_built || was_written)) {
       sources[path] = entry;
+      // Python can be told its encoding, in a comment.
+      const bool needs_utf8 =
+          !is_one_of(language_of(path), {"", "c"}) &&
+          !(is_python(path) && contains(entry.content.substr(0, 200), "coding"));
+      if (entry.is_regular() && needs_utf8) sources[path].content = to_utf8(entry.content);
     }
   }
   return sources;
 }
 
+std::vector<Token> tokens_in(const Tree& files, const std::string& path) {
+  constexpr std::size_t most_scanned = 1U << 20U;
+  return tokens_of(std::string_view(files.at(path).content).substr(0, most_scanned),
+                   is_python(path));
+}
+
+void sort_by_nearness(std::vector<std::string>& paths, const std::string& path) {
+  std::vector<std::tuple<bool, std::size_t, std::size_t, std::string>> ranked;
+  for (const std::string& other : paths) {
+    const std::string way = seen_from(folder_of(path), other);
+    ranked.emplace_back(is_copy(other) != is_copy(path), way.find_first_not_of("./"), depth_of(way),
+                        other);
+  }
+  std::ranges::sort(ranked);
+  std::ranges::transform(ranked, paths.begin(), [](const auto& rank) { return std::get<3>(rank); });
+}
+
+void keep_the_likeliest(std::vector<std::string>& paths) {
+  constexpr std::size_t most_kept = 40;
+  sort_by_nearness(paths, "");
+  if (paths.size() > most_kept) paths.resize(most_kept);
+}
+
 Text why_no_recipe(const Tree& sources) {
   std::vector<std::string> paths = paths_where(sources, is_source);
-  if (!paths.empty() && !is_header(paths.front())) {
+  std::erase_if(paths, [](const std::string& path) {
+    return !language_of(path).empty() || is_makefile(path);
+  });
+  if (!paths.empty()) {
     return tr("found {}, but this assignment gives no build and run commands for that language",
               paths.front());
   }

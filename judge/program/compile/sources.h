@@ -6,6 +6,7 @@
 #include "judge/program/intake/file_kinds.h"
 #include "judge/program/intake/submission.h"
 #include "judge/task/assignment/assignment.h"
+#include "tokens.h"
 
 namespace pedra::judge {
 
@@ -15,10 +16,20 @@ inline bool is_compiled(std::string_view path) { return is_c(path) || is_cpp(pat
 std::vector<std::string> paths_where(const Tree& files,
                                      const std::function<bool(const std::string&)>& wanted);
 
-// The files to build from: if there is any source, without what was built or written before.
+// The files to build from: if there is any source, without what was built or written before, and in
+// UTF-8 where the language insists on it.
 Tree clean_sources(const Tree& files, const Conventions& conventions);
 
-// Why find_recipes found none.
+// Of the start of the file: a larger one is a generated table.
+std::vector<Token> tokens_in(const Tree& files, const std::string& path);
+
+// Puts first the files that `path` most likely means: no copies, and the nearest.
+void sort_by_nearness(std::vector<std::string>& paths, const std::string& path);
+
+// Cuts a list of programs down to more than will ever be tried.
+void keep_the_likeliest(std::vector<std::string>& paths);
+
+// Why there is no recipe for them.
 Text why_no_recipe(const Tree& sources);
 
 }  // namespace pedra::judge

@@ -12,28 +12,14 @@
 namespace pedra::judge {
 namespace {
 
-void require_working_compiler(const std::string& compiler, const std::string& file,
-                              const std::string& header, sandbox::Sandbox& sandbox) {
-  using namespace std::chrono_literals;
-  require_tool(compiler, sandbox.settings());
-  const sandbox::Tree files = {
-      {file,
-       {sandbox::Entry::Kind::file, "#include <" + header + ">\nint main(void) { return 0; }\n"}}};
-  const sandbox::Result result =
-      sandbox.run({.arguments = {compiler, file},
-                   .files = {&files},
-                   .limits = {.cpu = 60s, .wall = 120s, .memory = sandbox::mebibytes(1024)}});
-  if (result.succeeded()) return;
-  throw JudgeFault(
-      tr("{} cannot build even an empty program here; on Debian or Ubuntu, install "
-         "build-essential. It said: {}",
-         compiler, result.err.substr(0, result.err.find('\n'))));
+void require_tool(std::string_view name, const sandbox::Settings& settings) {
+  if (const Text why = why_missing(name, settings); !why.empty()) throw JudgeFault(why);
 }
 
 }  // namespace
 
 std::span<const Tool> known_tools() {
-  static constexpr std::array<Tool, 12> tools = {{{"cc", "gcc"},
+  static constexpr std::array<Tool, 15> tools = {{{"cc", "gcc"},
                                                   {"gcc", "gcc"},
                                                   {"c++", "g++"},
                                                   {"g++", "g++"},
@@ -44,6 +30,9 @@ std::span<const Tool> known_tools() {
                                                   {"clang++", "clang"},
                                                   {"javac", "default-jdk-headless"},
                                                   {"java", "default-jdk-headless"},
+                                                  {"node", "nodejs"},
+                                                  {"rustc", "rustc"},
+                                                  {"go", "golang-go"},
                                                   {"valgrind", "valgrind"}}};
   return tools;
 }
@@ -56,33 +45,38 @@ std::optional<std::string> find_tool(std::string_view name, const sandbox::Setti
   return std::nullopt;
 }
 
-void require_tool(std::string_view name, const sandbox::Settings& settings) {
-  if (find_tool(name, settings)) return;
+Text why_missing(std::string_view name, const sandbox::Settings& settings) {
+  if (find_tool(name, settings)) return {};
   const auto tool = std::ranges::find(known_tools(), name, &Tool::name);
-  throw JudgeFault(tr("{} is not installed.", name) +
-                   (tool != known_tools().end()
-                        ? tr("On Debian or Ubuntu: sudo apt install {}", tool->package)
-                        : tr("Install it below /usr, or name its folder in program.tools.")));
+  return tr("{} is not installed.", name) +
+         (tool != known_tools().end()
+              ? tr("On Debian or Ubuntu: sudo apt install {}", tool->package)
+              : tr("Install it below /usr, or name its folder in program.tools."));
 }
 
-void rule_out_the_toolchain(std::string_view log, bool uses_c, bool uses_cpp,
-                            sandbox::Sandbox& sandbox) {
-  for (const Tool& tool : known_tools()) {
-    for (const char* complaint :
-         {": No such file or directory", ": not found", ": Command not found"}) {
-      if (contains(log, formatted(": {}{}", tool.name, complaint))) {
-        require_tool(tool.name, sandbox.settings());
-      }
-    }
+void require_commanded_tools(const Conventions& conventions, const sandbox::Settings& settings) {
+  const auto words = split(conventions.build, " \n;");
+  std::vector<std::string> firsts;
+  if (!words.empty()) firsts.emplace_back(words.front());
+  if (!conventions.run.empty()) firsts.push_back(conventions.run.front());
+  for (const std::string& first : firsts) {
+    const bool is_shell = first.find_first_of("=($'\"{[") != std::string::npos ||
+                          is_one_of(first, {"cd", "set", "export", "for", "if", "exec", ".", ":"});
+    const bool is_the_students = contains(first, "/") && !first.starts_with('/');
+    if (!is_shell && !is_the_students) require_tool(first, settings);
   }
-  if (uses_c) require_working_compiler("cc", "empty.c", "stdio.h", sandbox);
-  if (uses_cpp) require_working_compiler("c++", "empty.cpp", "cstdio", sandbox);
 }
 
 std::vector<std::string> runtime_environment(const sandbox::Limits& limits) {
-  // Left alone, Java sizes its heap by the machine and collects garbage only past our limit.
+  // Left alone, Java and Node size their heaps by the machine and collect garbage only past our
+  // limit.
   const auto heap_kibibytes = limits.memory.count / 1024 * 3 / 4;
   return {"PYTHONDONTWRITEBYTECODE=1", "PYTHONHASHSEED=0",
+          formatted("NODE_OPTIONS=--max-old-space-size={}", heap_kibibytes / 1024),
+          "UV_USE_IO_URING=0", "OPENSSL_CONF=/dev/null",  // Node would stop at what it may not use
+
+          // For a student's own -fsanitize. Looking for leaks needs ptrace.
+          "ASAN_OPTIONS=detect_leaks=0:quarantine_size_mb=16", "LSAN_OPTIONS=detect_leaks=0",
           formatted("JAVA_TOOL_OPTIONS=-Xmx{}k -Xms4m -Xss32m -XX:+UseSerialGC -XX:-UsePerfData "
                     "-XX:TieredStopAtLevel=1 -Djava.io.tmpdir=..",
                     heap_kibibytes)};

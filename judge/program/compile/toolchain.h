@@ -6,6 +6,7 @@
 #include <string>
 
 #include "judge/basics/text/text.h"
+#include "judge/task/assignment/assignment.h"
 #include "sandbox/sandbox.h"
 
 namespace pedra::judge {
@@ -21,13 +22,11 @@ std::span<const Tool> known_tools();
 // As the sandbox's PATH would find it.
 std::optional<std::string> find_tool(std::string_view name, const sandbox::Settings& settings);
 
-// Throws JudgeFault, with the remedy, if the tool is missing.
-void require_tool(std::string_view name, const sandbox::Settings& settings);
+// With the remedy. Empty if the tool is there.
+Text why_missing(std::string_view name, const sandbox::Settings& settings);
 
-// After a failed build: throws JudgeFault if the log names a known tool that is missing, or if the
-// compiler cannot build a trivial program either.
-void rule_out_the_toolchain(std::string_view log, bool uses_c, bool uses_cpp,
-                            sandbox::Sandbox& sandbox);
+// Throws JudgeFault if the assignment's own commands name a missing tool.
+void require_commanded_tools(const Conventions& conventions, const sandbox::Settings& settings);
 
 // Variables that make runtimes repeatable and keep them within `limits`.
 std::vector<std::string> runtime_environment(const sandbox::Limits& limits);

@@ -9,6 +9,7 @@
 
 #include "judge/basics/files/disk.h"
 #include "judge/basics/files/paths.h"
+#include "judge/basics/text/pattern.h"
 #include "judge/basics/text/printable.h"
 #include "judge/basics/text/units.h"
 #include "names.h"
@@ -54,9 +55,9 @@ class Reader {
     if (contains(words, "encrypt") || contains(words, "passphrase")) {
       throw Refusal(tr("{} needs a password", name_));
     }
-    const bool lacking =
-        contains(words, "support unavailable") || contains(words, "unsupported zip compression") ||
-        contains(words, "filters is unsupported") || contains(words, "unknown codec");
+    // A method, a filter or a dictionary size that is newer than this libarchive.
+    const bool lacking = has_match(
+        "support|codec|filter|dictionary|invalid options|memory|newer|can.t initialize", words);
     if (lacking || ::archive_errno(get()) == ENOMEM || ::archive_errno(get()) == EIO) {
       throw JudgeFault(tr("cannot unpack {} ({}); unpack it with another tool and grade the folder",
                           name_, cause));

@@ -57,8 +57,10 @@ bool stays_inside(const std::string& link, const std::string& target) {
 bool holds_a_program(const Tree& files) {
   return std::ranges::any_of(files, [](const auto& item) {
     const std::string& path = item.first;
+    const std::string& content = item.second.content;
     if (is_python(path))
-      return contains(item.second.content, "argv") && !contains(item.second.content, "plot");
+      return (contains(content, "argv") || contains(content, "argparse")) &&
+             !contains(content, "plot");
     return is_source(path) && !is_makefile(path) && !is_cmake_list(path) && !is_header(path);
   });
 }
@@ -86,6 +88,7 @@ class Collector {
   Tree gather(const EntrySource& source, std::size_t depth) {
     Tree files;
     source([&](const RawEntry& entry) { take(entry, depth > 0, files); });
+    if (depth > 0) files = unwrapped(std::move(files));
     std::map<std::string, std::string> archives;
     for (auto& [path, entry] : files) {
       if (entry.is_regular() && is_archive(path, entry.content))
@@ -97,16 +100,14 @@ class Collector {
         std::ranges::any_of(files, [](const auto& item) { return is_source(item.first); });
     for (const auto& [path, bytes] : archives) {
       if (has_program) {
-        notes_.push_back(tr("{} was not unpacked, since there is a program beside it", path));
+        set_aside(bytes, path, depth, files);
         continue;
       }
       try {
         // One archive is the submission. Several may be versions of it, and are kept apart.
         const std::string folder =
             archives.size() == 1 ? "" : path_in(folder_of(path), archive_stem(path));
-        for (auto& [inner, entry] : unpack(bytes, path, depth + 1)) {
-          insert(files, clean_path(path_in(folder, inner)), std::move(entry));
-        }
+        merge(unpack(bytes, path, depth + 1), folder, path, files);
       } catch (const Misconduct&) {
         throw;
       } catch (const Refusal& refusal) {
@@ -118,6 +119,39 @@ class Collector {
   }
 
  private:
+  // A loose file is never replaced.
+  void merge(Tree inner, const std::string& folder, const std::string& archive, Tree& files) {
+    std::vector<std::string> left_out;
+    for (auto& [name, entry] : inner) {
+      const std::string path = clean_path(path_in(folder, name));
+      const auto loose = files.find(path);
+      const auto holds = [&](const std::string& other) { return is_below(path, other); };
+      if (loose != files.end() && loose->second != entry) {
+        left_out.push_back(path);
+      } else if (std::ranges::none_of(left_out, holds)) {
+        insert(files, path, std::move(entry));
+      }
+    }
+    if (!left_out.empty()) {
+      notes_.push_back(tr("{} holds another {}; the one beside the archive was kept", archive,
+                          left_out.front()));
+    }
+  }
+
+  // It is most likely an older version, so nothing that is wrong with it may cost the grade.
+  void set_aside(std::string_view bytes, const std::string& path, std::size_t depth, Tree& files) {
+    notes_.push_back(tr("{} was set aside, since there is a program beside it", path));
+    const auto before = std::tuple(entries_, kept_);
+    try {
+      Tree inner = unpack(bytes, path, depth + 1);
+      std::erase_if(inner, [](const auto& item) { return item.second.kind == Entry::Kind::link; });
+      merge(std::move(inner), path + std::string(set_aside_mark), path, files);
+    } catch (const Problem& problem) {
+      notes_.back() = notes_.back() + tr("({})", problem.message);
+      std::tie(entries_, kept_) = before;
+    }
+  }
+
   Tree unpack(std::string_view bytes, const std::string& path, std::size_t depth) {
     if (depth > deepest_archive)
       throw Misconduct(tr("archives are nested more than {} deep", deepest_archive));
@@ -171,7 +205,7 @@ class Collector {
     if (kept_ > most_kept) {
       throw Misconduct(tr("the submission's files add up to more than {}", in_words(most_kept)));
     }
-    // Compilers take any 8-bit encoding, but not what Windows calls "Unicode".
+    // C compilers take any 8-bit encoding, but not what Windows calls "Unicode".
     const bool wide = content.starts_with("\xff\xfe") || content.starts_with("\xfe\xff");
     if (wide && is_source(path)) content = to_utf8(content);
     // Zip files and Windows lose the permission, so the content decides too.

@@ -20,8 +20,9 @@ inline constexpr sandbox::Bytes most_unpacked = sandbox::mebibytes(512);  // kep
 // Calls the visitor with each entry of a submission.
 using EntrySource = std::function<void(const EntryVisitor&)>;
 
-// Where there is no program beside them, archives are unpacked, and the folders that wrap their
-// contents are taken off. What is the student's fault ends up in Submission::refusal.
+// Archives are unpacked, and the folders that wrap their contents are taken off. One that has a
+// program beside it is set aside in a folder of its own. What is the student's fault ends up in
+// Submission::refusal.
 Submission collect(std::string name, const EntrySource& source);
 
 }  // namespace pedra::judge

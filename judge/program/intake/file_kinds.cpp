@@ -1,6 +1,8 @@
 #include "file_kinds.h"
 
 #include "judge/basics/files/paths.h"
+#include "judge/basics/text/pattern.h"
+#include "names.h"
 
 namespace pedra::judge {
 
@@ -11,6 +13,11 @@ bool is_litter(std::string_view name) {
          is_one_of(name, {".git", ".hg", ".svn", "__MACOSX", ".DS_Store", "Thumbs.db",
                           "desktop.ini", ".vs", ".vscode", ".idea", ".cache", ".history", ".venv",
                           "venv", "__pycache__", "node_modules", "CMakeFiles"});
+}
+
+bool is_set_aside(std::string_view path) {
+  return std::ranges::any_of(split(path, "/"),
+                             [](std::string_view name) { return name.ends_with(set_aside_mark); });
 }
 
 bool is_document(std::string_view path) {
@@ -37,11 +44,37 @@ bool is_makefile(std::string_view path) {
 
 bool is_cmake_list(std::string_view path) { return file_name(path) == "CMakeLists.txt"; }
 
+std::string language_of(std::string_view path) {
+  const std::string extension = extension_of(path);
+  if (is_c(path) || is_cpp(path) || is_header(path)) return "c";
+  if (is_one_of(extension, {".js", ".mjs", ".cjs"})) return "javascript";
+  if (is_one_of(extension, {".java", ".go"})) return extension.substr(1);
+  if (extension == ".rs") return "rust";
+  return is_python(path) ? "python" : "";
+}
+
+bool is_copy(std::string_view path) {
+  const std::string name = folded(path);
+  for (std::string_view word : split(name, " _-./")) {
+    if (word.size() >= 3 && word.ends_with(')') && word[word.size() - 3] == '(') return true;
+    word = word.substr(0, word.find_last_not_of("0123456789") + 1);
+    if (is_one_of(word, {"backup", "backups", "bak", "bkp", "old", "orig", "copy", "copia",
+                         "antigo", "antiga", "antigos", "velho", "velha", "anterior", "rascunho",
+                         "lixo", "tempcoderunnerfile"})) {
+      return true;
+    }
+  }
+  return is_set_aside(folder_of(path));
+}
+
+bool is_helper(std::string_view path) {
+  return has_match("(^|[ _/-])(gen(erat|[^a-z])|gera|test|bench|plot|graf|graph)", folded(path));
+}
+
 bool is_source(std::string_view path) {
-  return is_c(path) || is_cpp(path) || is_header(path) || is_python(path) || is_makefile(path) ||
-         is_cmake_list(path) ||
-         is_one_of(extension_of(path), {".java", ".kt", ".scala", ".cs", ".go", ".rs", ".js", ".ts",
-                                        ".rb", ".pl", ".hs", ".pas", ".lua", ".php"});
+  return !language_of(path).empty() || is_makefile(path) || is_cmake_list(path) ||
+         is_one_of(extension_of(path),
+                   {".kt", ".scala", ".cs", ".ts", ".rb", ".pl", ".hs", ".pas", ".lua", ".php"});
 }
 
 bool is_native_program(std::string_view content) { return content.starts_with("\177ELF"); }

@@ -1,12 +1,17 @@
 // What a file in a submission is, by its name or its first bytes.
 #pragma once
 
+#include <string>
 #include <string_view>
 
 namespace pedra::judge {
 
 // Of one name in a path.
 bool is_litter(std::string_view name);
+
+// Ends the name of the folder that holds an archive which came beside a program.
+inline constexpr std::string_view set_aside_mark = ".unpacked";
+bool is_set_aside(std::string_view path);
 
 // Reports, pictures and recordings.
 bool is_document(std::string_view path);
@@ -17,6 +22,16 @@ bool is_header(std::string_view path);
 bool is_python(std::string_view path);
 bool is_makefile(std::string_view path);
 bool is_cmake_list(std::string_view path);
+
+// Of those that Pedra builds by itself: "c" (with C++ and headers), "java", "rust", "go", "python"
+// or "javascript". Empty for any other file.
+std::string language_of(std::string_view path);
+
+// By a word in its path, such as "old" or "(2)", or by lying in an archive that was set aside.
+bool is_copy(std::string_view path);
+
+// By a word in its path: a generator of inputs, a test, or a script that draws the report's plots.
+bool is_helper(std::string_view path);
 
 // In any language that a course is likely to use, or a build file.
 bool is_source(std::string_view path);

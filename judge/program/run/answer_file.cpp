@@ -60,7 +60,9 @@ void settle_answer_files(std::vector<Observation> observations, const Exam& exam
          Verdict::no_output});
   }
   const std::optional<std::string>& file = model->invocation.answer_file;
-  if (file && appends({exam.assignment, program, model->invocation, sandbox}, exam.sample)) {
+  if (file && !model->timed_out &&
+      appends({exam.assignment, program, model->invocation, sandbox},
+              model->invocation.pace.stalls ? easy_test_of(exam) : exam.sample)) {
     program.deviations.push_back({"output_appended",
                                   tr("adds to {} instead of replacing it", names(program, {*file})),
                                   Verdict::wrong_answer});

@@ -3,64 +3,131 @@
 #include <algorithm>
 
 #include "judge/basics/text/ascii.h"
+#include "judge/program/compile/lacks.h"
 #include "judge/program/endings.h"
 #include "observation.h"
+#include "surroundings.h"
 
 namespace pedra::judge {
 namespace {
 
-// Orders grow as a factorial, and each may cost a time-out.
+// Orders grow as a factorial.
 constexpr std::size_t most_reordered_args = 3;
 
-bool any_answers(const std::vector<Observation>& seen) {
-  return std::ranges::any_of(seen, &Observation::answers);
-}
-
-// Returns what was seen under an order that the program answers to, if there is one.
-std::vector<Observation> try_other_orders(const Exam& exam, sandbox::Sandbox& sandbox,
-                                          unsigned jobs, Discovery& found) {
-  const std::vector<std::string>& args = exam.assignment.program.args;
-  if (args.size() > most_reordered_args) return {};
+// One way to run the program, and what each strategy then did.
+struct Call {
+  Program program;
   std::vector<Observation> seen;
+
+  bool answers() const { return std::ranges::any_of(seen, &Observation::answers); }
+  bool is_perfect() const { return std::ranges::all_of(seen, &Observation::finished); }
+  bool timed_out() const {
+    return std::ranges::any_of(
+        seen, [](const Observation& one) { return one.timed_out && !one.finished; });
+  }
+  auto merit() const {
+    return std::pair(std::ranges::count_if(seen, &Observation::finished),
+                     std::ranges::count_if(seen, &Observation::answers));
+  }
+};
+
+struct Caller {
+  const Program& program;
+  const Tree& sources;
+  const Conventions& conventions;
+  const sandbox::Settings& settings;
+  Observer observer;
+  bool patient;  // until a whole time limit has been spent for nothing
+  Text lack;
+
+  // The most faithful of those that go furthest.
+  Call best_with(const std::vector<std::string>& args) {
+    Call best = call(program, args);
+    if (best.is_perfect() || best.seen.front().not_started) return best;
+    const std::vector<Program> all = surroundings_for(program, sources, conventions);
+    for (std::size_t i = 1; i < all.size() && !best.is_perfect(); ++i) {
+      if (Call other = call(all[i], args); other.merit() > best.merit()) best = std::move(other);
+    }
+    return best;
+  }
+
+  Call call(const Program& placed, const std::vector<std::string>& args) {
+    Call plain{placed};
+    plain.seen = observer.glance(plain.program, args);
+    if (const Observation& first = plain.seen.front(); lack.empty() && !first.errors.empty())
+      lack = lack_in_run(first.errors, first.code, sources, settings);
+    if (plain.is_perfect()) return plain;
+
+    const std::optional<Program> typed_for = with_keys(placed, sources);
+    Call typed{typed_for.value_or(Program())};
+    if (typed_for) typed.seen = observer.glance(typed.program, args);
+    // A program that is merely slow may finish one glance and not the other.
+    const auto is_quick = [&](const Observation& one) {
+      return !one.finished || one.invocation.pace.start_up.wall < glance_time(placed) / 2;
+    };
+    if (typed.merit() > plain.merit() &&
+        (!plain.timed_out() || std::ranges::all_of(typed.seen, is_quick)))
+      return typed;
+    if (!plain.timed_out() || !patient) return plain;
+
+    plain.seen = observer.wait(plain.program, args, plain.seen);
+    if (typed_for && plain.timed_out() && plain.answers())
+      typed.seen = observer.wait(typed.program, args, typed.seen);
+    patient = !plain.timed_out();
+    return plain.timed_out() && typed.merit() > plain.merit() ? typed : plain;
+  }
+};
+
+// Replaces `best` if the program answers to another order. Returns why, if it does to several.
+Text try_other_orders(Caller& caller, const std::vector<std::string>& args, Call& best) {
+  if (args.size() > most_reordered_args) return {};
   std::vector<std::string> working;
   std::vector<std::string> order = args;
   std::ranges::sort(order);
   do {
     if (order == args) continue;
-    std::vector<Observation> attempt = observe(found.program, order, exam, sandbox, jobs);
-    if (!any_answers(attempt)) continue;
+    Call other = caller.best_with(order);
+    if (!other.answers()) continue;
     working.push_back(joined(order, " "));
-    seen = std::move(attempt);
+    best = std::move(other);
   } while (std::next_permutation(order.begin(), order.end()));
   const std::string asked = joined(args, " ");
   if (working.size() > 1) {
-    found.ambiguity =
-        tr("the program does not answer to the arguments {}, and does to several "
-           "other orders ({}); none was chosen",
-           asked, join(working, "; "));
-  } else if (working.size() == 1) {
-    found.program.deviations.push_back(
+    return tr(
+        "the program does not answer to the arguments {}, and does to several "
+        "other orders ({}); none was chosen",
+        asked, join(working, "; "));
+  }
+  if (working.size() == 1) {
+    best.program.deviations.push_back(
         {"argument_order",
          tr("takes its arguments as {}; the assignment asks for {}", working.front(), asked),
          Verdict::no_output});
   }
-  return seen;
+  return {};
 }
 
 }  // namespace
 
-Discovery discover(Program program, const Exam& exam, sandbox::Sandbox& sandbox, unsigned jobs) {
-  Discovery found{std::move(program)};
-  std::vector<Observation> seen =
-      observe(found.program, exam.assignment.program.args, exam, sandbox, jobs);
-  if (const auto& failed = seen.front().not_started) {
+Discovery discover(const Program& program, const Tree& sources, const Exam& exam,
+                   sandbox::Sandbox& sandbox, unsigned jobs, bool patient) {
+  const std::vector<std::string>& args = exam.assignment.program.args;
+  Caller caller{
+      program, sources, exam.assignment.program, sandbox.settings(), {exam, sandbox, jobs},
+      patient};
+  Call best = caller.best_with(args);
+  Discovery found;
+  if (const auto& failed = best.seen.front().not_started) {
     found.cannot_start = tr("the program {}", how_it_ended(failed->ending, failed->code, {}));
-  } else if (!any_answers(seen)) {
-    if (auto other = try_other_orders(exam, sandbox, jobs, found); !other.empty())
-      seen = std::move(other);
+  } else if (!best.answers()) {
+    found.ambiguity = try_other_orders(caller, args, best);
   }
-  found.answers = any_answers(seen);
-  settle_answer_files(std::move(seen), exam, sandbox, found);
+  found.answers = best.answers();
+  found.fails = std::ranges::any_of(best.seen, &Observation::fails);
+  if (!found.answers && found.fails)
+    found.lack = caller.lack.empty() ? locale_insisted_on(sources) : caller.lack;
+  found.program = std::move(best.program);
+  settle_answer_files(std::move(best.seen), exam, sandbox, found);
   return found;
 }
 

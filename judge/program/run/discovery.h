@@ -1,4 +1,4 @@
-// Finds out, on public cases, the argument order and the answer file that a program really uses.
+// Finds out, on public cases, where and how a program must be run, and which file it answers in.
 #pragma once
 
 #include "judge/task/assignment/exam.h"
@@ -11,10 +11,14 @@ struct Discovery {
   std::vector<Invocation>
       invocations;       // by strategy; as the assignment says where nothing was found
   bool answers = false;  // some strategy wrote something shaped like answers
+  bool fails = false;    // some strategy did not end well, or answered on the screen
   Text ambiguity;        // if not empty, two readings are possible and none was chosen
   Text cannot_start;
+  Text lack;  // of this machine, which may be why it gives no answers
 };
 
-Discovery discover(Program program, const Exam& exam, sandbox::Sandbox& sandbox, unsigned jobs);
+// Each try gets a fraction of the time limit. If `patient`, one that needs more gets all of it.
+Discovery discover(const Program& program, const Tree& sources, const Exam& exam,
+                   sandbox::Sandbox& sandbox, unsigned jobs, bool patient);
 
 }  // namespace pedra::judge

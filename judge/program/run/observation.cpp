@@ -2,19 +2,19 @@
 
 #include "judge/basics/files/paths.h"
 #include "judge/basics/parallel.h"
+#include "judge/program/intake/file_kinds.h"
 
 namespace pedra::judge {
 namespace {
 
 // By shape, never by being right: a wrong program's answers must be found too.
-void find_answer_file(const sandbox::Result& result, const Task& task, const Test& test,
-                      Observation& seen) {
+Shape find_answer_file(const sandbox::Result& result, const Task& task, const Test& test,
+                       Observation& seen) {
   std::optional<std::string>& chosen = seen.invocation.answer_file;
   const auto asked = result.files.find(*chosen);
   if (asked != result.files.end() && asked->second.is_regular() &&
       !trim(asked->second.content).empty()) {
-    seen.answers = task.shape_of(test, asked->second.content) != Shape::other;
-    return;
+    return task.shape_of(test, asked->second.content);
   }
   Shape best = Shape::other;
   for (const auto& [path, entry] : result.files) {
@@ -22,28 +22,50 @@ void find_answer_file(const sandbox::Result& result, const Task& task, const Tes
     if (shape > best) {
       best = shape;
       chosen = path;
-      seen.answers = true;
       seen.rivals = seen.copies = {};
     } else if (shape == best && shape != Shape::other) {
       const bool same = entry.content == result.files.at(*chosen).content;
       (same ? seen.copies : seen.rivals).push_back(path);
     }
   }
+  return best;
 }
 
 Observation observe_one(const Runner& runner, const Test& test) {
   Observation seen{runner.invocation};
   const sandbox::Result result = runner.execute(runner.task().write_input(test.cases));
+  seen.timed_out = is_time_out(result.ending);
+  seen.errors = end_of_errors(result);
+  seen.code = result.code;
+  seen.invocation.pace = {seen.timed_out ? sandbox::Usage() : result.usage, seen.timed_out, false,
+                          slept(result.ending, result.usage)};
   if (result.ending == sandbox::Ending::not_started) seen.not_started = result;
   for (const auto& [path, entry] : result.files) {
     if (entry.is_regular() && runner.program.files.contains(path)) seen.overwritten.push_back(path);
   }
-  if (runner.invocation.answer_file) {
-    find_answer_file(result, runner.task(), test, seen);
-  } else {
-    seen.answers = runner.task().shape_of(test, result.out) != Shape::other;
-  }
+  const Shape on_screen = runner.task().shape_of(test, result.out);
+  const Shape shape = runner.invocation.answer_file
+                          ? find_answer_file(result, runner.task(), test, seen)
+                          : on_screen;
+  seen.answers = shape != Shape::other;
+  seen.finished =
+      seen.answers && (result.succeeded() ||
+                       (result.ending == sandbox::Ending::exited && shape == Shape::all_answers));
+  seen.fails = !seen.finished && (!result.succeeded() || on_screen != Shape::other);
   return seen;
+}
+
+// Keeps what either run showed of the pace.
+void keep_the_better(Observation& seen, Observation other) {
+  Pace pace = seen.timed_out ? other.invocation.pace : seen.invocation.pace;
+  pace.stalls = seen.invocation.pace.stalls || other.timed_out;
+  pace.sleeps = seen.invocation.pace.sleeps || other.invocation.pace.sleeps;
+  const bool timed_out = other.timed_out;
+  if (std::pair(other.finished, other.answers) > std::pair(seen.finished, seen.answers) ||
+      (seen.timed_out && !seen.answers))
+    seen = std::move(other);
+  seen.invocation.pace = pace;
+  seen.timed_out = timed_out;
 }
 
 }  // namespace
@@ -59,19 +81,30 @@ Invocation asked_invocation(const Program& program, const Conventions& conventio
   return invocation;
 }
 
-std::vector<Observation> observe(Program& program, const std::vector<std::string>& args,
-                                 const Exam& exam, sandbox::Sandbox& sandbox, unsigned jobs) {
-  const Conventions& conventions = exam.assignment.program;
-  // The sample needs every skill, and a program may die on it before it writes a line.
-  const Test easy = exam.task().with_answers(exam.task().easy_cases());
-  std::vector<Observation> all(conventions.strategies.size());
+Duration glance_time(const Program& program) {
+  const auto file = program.files.find(program.executable);
+  const bool native = file != program.files.end() && is_native_program(file->second.content);
+  using namespace std::chrono_literals;
+  return native ? 125ms : 500ms;
+}
+
+Test easy_test_of(const Exam& exam) {
+  Cases cases = exam.task().easy_cases();
+  return cases.empty() ? exam.sample : exam.task().with_answers(std::move(cases));
+}
+
+std::vector<Observation> Observer::look_at_each(Program& program,
+                                                const std::vector<std::string>& args,
+                                                const std::vector<Observation>& before,
+                                                unsigned jobs, const Look& look) const {
+  const Conventions& conventions = exam_.assignment.program;
+  std::vector<Observation> all;
   for (int round = 0; round < 2; ++round) {
+    all = before;
     in_parallel(all.size(), jobs, [&](std::size_t i) {
-      const Runner runner{exam.assignment, program,
-                          asked_invocation(program, conventions, args, conventions.strategies[i]),
-                          sandbox};
-      all[i] = observe_one(runner, exam.sample);
-      if (!all[i].answers && !easy.cases.empty()) all[i] = observe_one(runner, easy);
+      look({exam_.assignment, program,
+            asked_invocation(program, conventions, args, conventions.strategies[i]), sandbox_},
+           all[i]);
     });
     std::size_t erased = 0;
     for (const Observation& seen : all) {
@@ -80,6 +113,29 @@ std::vector<Observation> observe(Program& program, const std::vector<std::string
     if (erased == 0) break;
   }
   return all;
+}
+
+std::vector<Observation> Observer::glance(Program& program,
+                                          const std::vector<std::string>& args) const {
+  const std::vector<Observation> none(exam_.assignment.program.strategies.size());
+  return look_at_each(program, args, none, jobs_, [&](const Runner& runner, Observation& seen) {
+    const Runner hurried = runner.within(glance_time(program));
+    seen = observe_one(hurried, exam_.sample);
+    if (!seen.finished) keep_the_better(seen, observe_one(hurried, easy_test_of(exam_)));
+  });
+}
+
+std::vector<Observation> Observer::wait(Program& program, const std::vector<std::string>& args,
+                                        const std::vector<Observation>& seen) const {
+  // One more than the cores, so that three strategies on two cores do not take two turns.
+  const bool sleeps =
+      std::ranges::any_of(seen, [](const Observation& any) { return any.invocation.pace.sleeps; });
+  return look_at_each(program, args, seen, sleeps ? jobs_for_sleepers(jobs_) : jobs_ + jobs_ / 2,
+                      [&](const Runner& runner, Observation& one) {
+                        if (!one.timed_out || one.finished) return;
+                        keep_the_better(one, observe_one(runner, easy_test_of(exam_)));
+                        one.invocation.pace.hangs = one.timed_out;
+                      });
 }
 
 }  // namespace pedra::judge

@@ -1,6 +1,9 @@
 #include "runner.h"
 
+#include <utility>
+
 #include "judge/basics/files/paths.h"
+#include "judge/basics/text/printable.h"
 #include "judge/program/compile/toolchain.h"
 #include "judge/program/endings.h"
 
@@ -8,6 +11,7 @@ namespace pedra::judge {
 namespace {
 
 using sandbox::Ending;
+using namespace std::chrono_literals;
 
 constexpr std::size_t most_error_lines = 12;
 
@@ -32,11 +36,21 @@ std::string_view answers_in(const sandbox::Result& result, const Invocation& inv
   return file->second.content;
 }
 
+// `cut` says that the first line may have lost its start.
+std::string last_lines(std::string_view text, bool cut) {
+  constexpr std::size_t most_lines = 6;
+  const auto lines = split(text, "\r\n");
+  const std::size_t first = std::max<std::size_t>(lines.size() - std::min(lines.size(), most_lines),
+                                                  cut && lines.size() > 1 ? 1 : 0);
+  return printable_lines(joined({lines.begin() + static_cast<long>(first), lines.end()}, "\n"),
+                         most_lines);
+}
+
 Text why_no_output(const sandbox::Result& result, const Runner& runner, const Test& test) {
   if (!runner.invocation.answer_file) return tr("the program printed nothing");
   const std::string name = seen_from(runner.program.folder, *runner.invocation.answer_file);
   if (runner.task().shape_of(test, result.out) != Shape::other) {
-    return tr("the answers are on the screen, but the assignment asks for them in {}", name);
+    return tr("the answers are on the screen; the assignment asks for them in {}", name);
   }
   const auto file = result.files.find(*runner.invocation.answer_file);
   if (file == result.files.end()) return tr("the program did not write {}", name);
@@ -51,28 +65,82 @@ sandbox::Result Runner::execute(std::string input, Tree present) const {
                            .environment = runtime_environment(limits),
                            .files = {&program.files, &present},
                            .folder = program.folder,
-                           .limits = limits};
+                           .limits = limits,
+                           .random_addresses = random_addresses};
   command.arguments.insert(command.arguments.end(), invocation.args.begin(), invocation.args.end());
-  command.environment.insert(command.environment.end(), environment.begin(), environment.end());
+  for (const std::string& variable : environment) {
+    std::erase_if(command.environment, [&](const std::string& usual) {
+      return usual.starts_with(variable.substr(0, variable.find('=') + 1));
+    });
+    command.environment.push_back(variable);
+  }
   if (!invocation.answer_file) command.kept_output = limits.output;
   if (const auto& name = assignment.program.input) {
-    present[path_in(program.folder, *name)] = {Entry::Kind::file, std::move(input)};
-  } else {
-    command.input = input;
+    present[path_in(program.folder, *name)] = {Entry::Kind::file, std::exchange(input, "")};
   }
-  return sandbox.run(command);
+  input += program.keys;
+  command.input = input;
+  sandbox::Result result = sandbox.run(command);
+  // We size their heaps by the limit.
+  if (!result.succeeded() && (contains(result.err, "OutOfMemoryError: Java heap") ||
+                              contains(result.err, "JavaScript heap out of memory")))
+    result.ending = Ending::memory_limit;
+  // Java looks for a network whenever it opens a file channel.
+  if (program.launch.front() == "java" && result.refused_call == "socket")
+    result.refused_call.clear();
+  return result;
+}
+
+std::string end_of_errors(const sandbox::Result& result) {
+  const std::size_t kept = result.succeeded() ? 0 : std::min<std::size_t>(result.err.size(), 4096);
+  return result.err.substr(result.err.size() - kept);
+}
+
+bool slept(Ending ending, const sandbox::Usage& usage) {
+  return ending == Ending::wall_limit || (!usage.crowded && usage.wall > 2 * usage.cpu + 100ms);
+}
+
+Runner Runner::within(Duration cpu) const {
+  Runner hurried = *this;
+  if (cpu < limits.cpu) {
+    hurried.limits.cpu = cpu;
+    hurried.limits.wall = cpu + 50ms;
+  }
+  return hurried;
+}
+
+Runner Runner::with_more_descriptors() const {
+  Runner roomy = *this;
+  roomy.limits.descriptors = 65536;
+  return roomy;
+}
+
+Duration Runner::ample_time() const {
+  const Pace& pace = invocation.pace;
+  return 40ms + 4 * (pace.sleeps ? pace.start_up.wall : pace.start_up.cpu);
 }
 
 Run Runner::run(const Test& test) const {
   const sandbox::Result result = execute(task().write_input(test.cases));
-  Run run{.ending = result.ending, .code = result.code, .usage = result.usage};
+  Run run{.ending = result.ending,
+          .code = result.code,
+          .usage = result.usage,
+          .refused_call = result.refused_call};
   if (result.ending == Ending::exited) {
-    run.differences = task().check(test, answers_in(result, invocation));
+    const std::string_view answers = answers_in(result, invocation);
+    run.differences = task().check(test, answers);
+    if (!run.differences.mismatches.empty() && !answers.empty())
+      run.output_hash = std::hash<std::string_view>()(answers);
   }
   // A bad exit status after complete answers is only a deviation.
   if (!result.succeeded() && run.differences.answers < test.cases.size()) {
     run.verdict = verdict_for(result.ending);
-    run.message = tr("the program {}", how_it_ended(result.ending, result.code, limits));
+    const bool chatters = result.ending == Ending::output_limit && invocation.answer_file &&
+                          result.usage.printed + result.usage.printed > limits.output;
+    run.message = chatters ? tr("the program's debugging output, or other text on the screen, "
+                                "passed the limit of {}",
+                                in_words(limits.output))
+                           : tr("the program {}", how_it_ended(result.ending, result.code, limits));
     run.differences = {};
   } else if (run.differences.answers == 0) {
     run.verdict = Verdict::no_output;
@@ -83,7 +151,10 @@ Run Runner::run(const Test& test) const {
   }
   if (run.verdict != Verdict::accepted) {
     run.standard_error = tidy_log(result.err, result.working_folder, most_error_lines);
+    run.standard_output =
+        last_lines(result.end_of_out, result.end_of_out.size() < result.out.size());
   }
+  run.last_words = end_of_errors(result);
   return run;
 }
 

@@ -6,11 +6,35 @@
 
 namespace pedra::judge {
 
+// What the public cases showed of a strategy's speed.
+struct Pace {
+  sandbox::Usage start_up;  // of a run with next to nothing to do
+  bool stalls = false;      // it did not finish them in a fraction of the time limit
+  bool hangs = false;       // nor the easiest in the whole of it
+  bool sleeps = false;
+};
+
+inline bool is_time_out(sandbox::Ending ending) {
+  return ending == sandbox::Ending::cpu_limit || ending == sandbox::Ending::wall_limit;
+}
+
+// Whether the run spent long without wanting a core.
+bool slept(sandbox::Ending ending, const sandbox::Usage& usage);
+
+// Runs that sleep leave the cores free, so many can go at once.
+inline unsigned jobs_for_sleepers(unsigned jobs) {
+  return std::max(jobs, std::min(16 * jobs, 32U));
+}
+
+// Where a runtime says why it stopped. Empty if the run succeeded.
+std::string end_of_errors(const sandbox::Result& result);
+
 // How one strategy is really called, which may not be how the assignment says.
 struct Invocation {
   std::string strategy;
   std::vector<std::string> args;           // filled in
   std::optional<std::string> answer_file;  // in the program's files; absent for standard output
+  Pace pace;
 };
 
 struct Run {
@@ -21,7 +45,19 @@ struct Run {
   Differences differences;  // empty unless the program exited with some output
   Text message;             // what happened, unless a mismatch says it
   std::string standard_error;
+  std::string standard_output;  // its end
+  std::string refused_call;
+  std::string last_words;       // the end of standard error, after any bad exit status
+  std::size_t output_hash = 0;  // of its answers; 0 if it has none
+  // Found by further runs.
+  std::optional<std::size_t> stuck_case;  // one that stalls the program by itself
+  bool ran_out_of_descriptors = false;
 };
+
+// Equal for two runs on one test that ended in the same way, with the same wrong answers.
+inline auto outcome_of(const Run& run) {
+  return std::tuple(run.verdict, run.code, run.output_hash);
+}
 
 struct Runner {
   const Assignment& assignment;
@@ -30,6 +66,7 @@ struct Runner {
   sandbox::Sandbox& sandbox;
   sandbox::Limits limits = assignment.run_limits;
   std::vector<std::string> environment;
+  bool random_addresses = false;
 
   const Task& task() const { return *assignment.task; }
 
@@ -37,6 +74,14 @@ struct Runner {
   sandbox::Result execute(std::string input, Tree present = {}) const;
 
   Run run(const Test& test) const;
+
+  // With less time, if `cpu` is less.
+  Runner within(Duration cpu) const;
+
+  Runner with_more_descriptors() const;
+
+  // Many times what it takes on a small case, unless it is stuck.
+  Duration ample_time() const;
 };
 
 }  // namespace pedra::judge

@@ -13,7 +13,7 @@ PEDRA_RECORD(Conventions, as("executable", it.executable), as("args", it.args),
 PEDRA_RECORD(DeviationPolicy, as("reject", it.reject), as("percent", it.percent))
 PEDRA_RECORD(sandbox::Limits, as("cpu", it.cpu), as("wall", it.wall), as("memory", it.memory),
              as("output", it.output), as("processes", it.processes), as("files", it.files),
-             as("instrumented", it.instrumented))
+             as("spare_threads", it.spare_threads), as("descriptors", it.descriptors))
 PEDRA_RECORD(GroupSetting, as("name", it.name), as("weight", it.weight), as("files", it.files),
              as("place", it.place))
 PEDRA_RECORD(WallTime, as("shown", it.shown), as("zone", it.zone))
@@ -41,7 +41,8 @@ static_assert(numbered_from_zero(Feedback::score, Feedback::counterexample, Feed
 static_assert(numbered_from_zero(Counting::best, Counting::last));
 static_assert(numbered_from_zero(Stage::graded));  // no other is stored
 static_assert(numbered_from_zero(Concern::judge_error, Concern::not_graded, Concern::zero,
-                                 Concern::deviation, Concern::unstable, Concern::note));
+                                 Concern::deviation, Concern::unstable, Concern::note,
+                                 Concern::several_programs));
 
 template <>
 record::json record::put(const SharedTask& value) {

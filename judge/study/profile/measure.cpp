@@ -3,9 +3,9 @@
 #include "judge/basics/files/paths.h"
 #include "judge/grading/feedback/symptom.h"
 #include "judge/grading/pipeline/stage.h"
+#include "judge/program/choose/prepare.h"
 #include "judge/program/compile/toolchain.h"
 #include "judge/program/intake/file_kinds.h"
-#include "judge/program/run/prepare.h"
 #include "meters.h"
 #include "reference/trace.h"
 

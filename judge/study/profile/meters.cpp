@@ -61,7 +61,6 @@ class CountingSandbox : public sandbox::Sandbox {
 // Valgrind takes a second or so to start, is some tens of times slower on vector code, and keeps
 // its own code and tables beside the program's.
 sandbox::Limits with_room_for_valgrind(sandbox::Limits limits, Duration plain_time) {
-  limits.instrumented = true;
   limits.cpu = 10s + 100 * plain_time;
   limits.wall = limits.wall + wall_limit_for(limits.cpu);
   limits.memory = limits.memory + sandbox::mebibytes(256);

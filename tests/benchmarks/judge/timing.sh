@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Shared by the two benchmarks in this folder.
+# Shared by the benchmarks in this folder.
 export LC_ALL=C.UTF-8
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../../.." && pwd)
 export pedra=$root/build/bin/pedra examples=$root/testsets/examples

@@ -41,6 +41,10 @@ int main(int argc, char **argv) {
     for (int i = 0; i < 200; i++) if (bounded_fork() == 0) sleep(LIFETIME), _exit(0);
     sleep(LIFETIME);
   }
+  MODE("fork-tree") { /* 2,048 processes, all busy for a second */
+    for (int i = 0; i < 11; i++) bounded_fork();
+    for (alarm(1);;) {}
+  }
   MODE("thread-many") {
     pthread_t thread;
     for (int i = 0; i < 200; i++) pthread_create(&thread, NULL, nap, NULL);
@@ -81,6 +85,11 @@ int main(int argc, char **argv) {
   MODE("shared-unmapped") {
     char *memory = mmap(NULL, 400 * MIB, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
     for (int i = 0; i < 25; i++, memory += 16 * MIB) touch(memory, 16 * MIB), madvise(memory, 16 * MIB, MADV_DONTNEED);
+    sleep(1);
+  }
+  MODE("page-tables") { /* 200 MiB of them */
+    volatile char *memory = mmap(NULL, 102400 * MIB, PROT_READ, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    for (long i = 0; i < 102400; i += 2) (void)memory[i * MIB];
     sleep(1);
   }
   MODE("brief-children") {

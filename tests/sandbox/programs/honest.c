@@ -7,6 +7,9 @@ static char large[4096 * MIB / 4];
 
 static void *work(void *slot) { *(long *)slot = recurse(2048); return NULL; }
 
+static pthread_barrier_t barrier;
+static void *meet(void *unused) { pthread_barrier_wait(&barrier); return unused; }
+
 int main(int argc, char **argv) {
   alarm(LIFETIME);
   MODE("exit") return atoi(argv[2]);
@@ -37,6 +40,13 @@ int main(int argc, char **argv) {
       pthread_join(thread, NULL);
     }
   }
+  MODE("threads-at-once") {
+    static pthread_t threads[2000];
+    pthread_barrier_init(&barrier, NULL, 2000);
+    for (int i = 0; i < 2000; i++) if (pthread_create(&threads[i], NULL, meet, NULL)) return 1;
+    for (int i = 0; i < 2000; i++) pthread_join(threads[i], NULL);
+  }
+  MODE("call") return syscall(atol(argv[2]), 0, 0, 0) < 0;
   MODE("recursion") printf("%ld", recurse(40 * 1024));
   MODE("static-array") touch(large, 48 * MIB);
   MODE("fork-shared") {

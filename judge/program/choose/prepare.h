@@ -1,7 +1,7 @@
 // From a submission's files to the one program that will be graded, and how to call it.
 #pragma once
 
-#include "discovery.h"
+#include "judge/program/run/discovery.h"
 
 namespace pedra::judge {
 
@@ -13,9 +13,10 @@ struct Prepared {
   Recipe recipe;
   Program program;
   std::vector<Invocation> invocations;
+  bool fails_when_optimised = false;  // so `program` is not
 };
 
-// Throws JudgeFault or sandbox::Error.
+// Throws JudgeFault, also if the machine lacks something that the program needs, or sandbox::Error.
 Prepared prepare(const Submission& submission, const Exam& exam, sandbox::Sandbox& sandbox,
                  unsigned jobs);
 

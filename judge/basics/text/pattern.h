@@ -1,0 +1,25 @@
+// POSIX extended regular expressions, for reading tools' messages and students' sources.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace pedra::judge {
+
+// The first match in each line that has one: the whole of it, and then each group. Only the start
+// of a long line is looked at, so that no text can make the search slow.
+std::vector<std::vector<std::string>> matches_of(const std::string& pattern, std::string_view text);
+
+inline bool has_match(const std::string& pattern, std::string_view text) {
+  return !matches_of(pattern, text).empty();
+}
+
+// Of the first match. Empty if there is none.
+inline std::string group_of(const std::string& pattern, std::string_view text,
+                            std::size_t group = 1) {
+  const auto matches = matches_of(pattern, text);
+  return matches.empty() ? "" : matches.front().at(group);
+}
+
+}  // namespace pedra::judge

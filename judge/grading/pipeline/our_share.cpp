@@ -1,0 +1,134 @@
+#include "our_share.h"
+
+#include <atomic>
+#include <set>
+#include <utility>
+
+#include "judge/basics/parallel.h"
+#include "judge/basics/text/ascii.h"
+#include "judge/basics/text/errors.h"
+#include "judge/program/compile/lacks.h"
+#include "judge/program/endings.h"
+#include "judge/program/intake/file_kinds.h"
+
+namespace pedra::judge {
+namespace {
+
+using namespace std::chrono_literals;
+
+// The Landlock tier cannot give a program a /tmp of its own, so it cannot judge one that needs it.
+void rule_out_the_tier(const Prepared& prepared, const sandbox::Sandbox& sandbox,
+                       const Report& report) {
+  const auto passes_something = [](const StrategyReport& strategy) {
+    return std::ranges::any_of(strategy.groups, [](const auto& group) { return group.passed > 0; });
+  };
+  if (sandbox.settings().tier != sandbox::Tier::landlock ||
+      std::ranges::all_of(report.strategies, passes_something))
+    return;
+  for (const auto& [path, entry] : prepared.sources) {
+    for (const char* need : {"tmpfile(", "\"/tmp/", "sem_open(", "shm_open(", "multiprocessing"}) {
+      if (!is_source(path) || !contains(entry.content, need)) continue;
+      throw JudgeFault(
+          tr("{} seems to use /tmp or /dev/shm, which the landlock sandbox cannot provide; grade "
+             "it where namespaces work",
+             path));
+    }
+  }
+}
+
+std::vector<const FailedRun*> first_in_each_group(const std::vector<FailedRun>& failures) {
+  std::vector<const FailedRun*> firsts;
+  for (const FailedRun& failed : failures) {
+    if (firsts.empty() || firsts.back()->group != failed.group) firsts.push_back(&failed);
+  }
+  return firsts;
+}
+
+// Whether `other` ends otherwise than `graded`. Several times over, since a program that fails now
+// and then would seem to.
+bool makes_a_difference(const Runner& graded, const Runner& other, const FailedRun& failed,
+                        bool must_pass) {
+  const auto known = outcome_of(failed.run);
+  const auto changed = outcome_of(other.run(*failed.test));
+  if (changed == known || (must_pass && std::get<Verdict>(changed) != Verdict::accepted))
+    return false;
+  for (int turn = 0; turn < 4; ++turn) {
+    const auto again = outcome_of(graded.run(*failed.test));
+    if ((must_pass ? again == changed : again != known) ||
+        outcome_of(other.run(*failed.test)) != changed)
+      return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+void rule_out_the_machine(const Prepared& prepared, const FailedRuns& failures,
+                          const sandbox::Sandbox& sandbox, const Report& report) {
+  rule_out_the_tier(prepared, sandbox, report);
+  std::set<std::string_view> seen = {""};
+  for (const auto& of_a_strategy : failures) {
+    for (const FailedRun* failed : first_in_each_group(of_a_strategy)) {
+      if (!seen.insert(failed->run.last_words).second) continue;
+      const Text lack = lack_in_run(failed->run.last_words, failed->run.code, prepared.sources,
+                                    sandbox.settings());
+      if (!lack.empty()) throw JudgeFault(lack);
+    }
+  }
+}
+
+std::optional<Program> better_unoptimised(const Prepared& prepared,
+                                          const std::vector<Runner>& runners,
+                                          const FailedRuns& failures, unsigned jobs) {
+  std::vector<std::pair<const Runner*, const FailedRun*>> suspects;
+  for (std::size_t i = 0; i < runners.size(); ++i) {
+    // A second look at a time-out is costly, so each strategy gets one.
+    bool has_time_out = false;
+    for (const FailedRun* failed : first_in_each_group(failures[i])) {
+      if (!is_time_out(failed->run.ending) || !std::exchange(has_time_out, true))
+        suspects.emplace_back(&runners[i], failed);
+    }
+  }
+  if (suspects.empty() || !prepared.recipe.optimised_by_us || prepared.fails_when_optimised)
+    return std::nullopt;
+  const Runner& any = runners.front();
+  std::optional<Program> plain = rebuilt(prepared.program, prepared.recipe, "-O0", prepared.sources,
+                                         any.assignment, any.sandbox);
+  std::atomic<bool> is_better = false;
+  in_parallel(plain ? suspects.size() : 0, jobs, [&](std::size_t i) {
+    const auto [runner, failed] = suspects[i];
+    const Duration time = is_time_out(failed->run.ending) ? 4 * runner->ample_time()
+                                                          : 40ms + 20 * failed->run.usage.wall;
+    const Runner other{runner->assignment, *plain, runner->invocation, runner->sandbox};
+    if (!is_better && makes_a_difference(runner->within(time), other.within(time), *failed, true))
+      is_better = true;
+  });
+  return is_better ? plain : std::nullopt;
+}
+
+// A refused descriptor leaves no trace, so the test is run again with more.
+void blame_descriptors(const Runner& runner, std::vector<FailedRun>& failures) {
+  const Runner roomy = runner.with_more_descriptors();
+  std::vector<FailedRun*> suspects;
+  for (FailedRun& failed : failures) {
+    const bool is_first = suspects.empty() || suspects.back()->group != failed.group;
+    if (is_first && failed.run.ending < sandbox::Ending::cpu_limit) suspects.push_back(&failed);
+  }
+  std::ranges::stable_sort(suspects, std::greater(),
+                           [](const FailedRun* failed) { return failed->test->cases.size(); });
+  for (FailedRun* failed : suspects) {
+    failed->run.ran_out_of_descriptors = makes_a_difference(runner, roomy, *failed, false);
+    if (!failed->run.ran_out_of_descriptors) return;
+  }
+}
+
+Text refusal_in(const Run& run, const sandbox::Limits& limits) {
+  if (run.ran_out_of_descriptors)
+    return tr(
+        "The program reached the limit of {} open files (descriptors). Close each file that it "
+        "opens.",
+        limits.descriptors);
+  return run.refused_call.empty() ? Text() : refusal_in_words(run.refused_call);
+}
+
+}  // namespace pedra::judge

@@ -1,0 +1,153 @@
+#include "contenders.h"
+
+#include <array>
+#include <set>
+
+#include "judge/basics/files/paths.h"
+#include "judge/program/compile/sources.h"
+
+namespace pedra::judge {
+namespace {
+
+bool only_typesets(std::string_view makefile) {
+  const std::string text = lower(makefile);
+  const auto mentions = [&](std::string_view word) { return contains(text, word); };
+  return std::ranges::any_of(std::array{"latex", "pandoc", "doxygen"}, mentions) &&
+         std::ranges::none_of(std::array{"gcc", "g++", "cc)", "cxx", "clang", "$(make)", "make -c"},
+                              mentions);
+}
+
+int rank_of_language(const std::string& path) {
+  const std::string language = language_of(path);
+  if (language == "c") return 0;
+  return is_one_of(language, {"python", "javascript"}) ? 2 : 1;
+}
+
+bool is_shadowed(const std::string& path, const std::vector<LooseProgram>& programs) {
+  return std::ranges::any_of(programs, [&](const LooseProgram& above) {
+    return file_name(above.main) == file_name(path) && above.main != path &&
+           is_below(path, folder_of(above.main));
+  });
+}
+
+std::vector<Contender> of_build_files(const std::vector<LooseProgram>& programs,
+                                      const Tree& sources, const Conventions& conventions) {
+  std::vector<Contender> all;
+  std::vector<std::string> paths = paths_where(sources, [&](const std::string& name) {
+    return is_cmake_list(name) || (is_makefile(name) && !only_typesets(sources.at(name).content));
+  });
+  keep_the_likeliest(paths);
+  for (const std::string& path : paths) {
+    Contender::Rank rank{
+        .copy = is_copy(path), .language = 3, .helper = is_helper(path), .depth = depth_of(path)};
+    rank.name = is_one_of(file_name(path), {"Makefile", "makefile", "GNUmakefile"})
+                    ? 0
+                    : (is_cmake_list(path) ? 1 : 2);
+    // It goes with the programs that it could build. Scripts need no building, so they go first.
+    bool has_own = false;
+    for (const LooseProgram& program : programs) {
+      if (rank_of_language(program.main) < 2)
+        rank.language = std::min(rank.language, rank_of_language(program.main));
+      if (!is_below(program.main, folder_of(path))) continue;
+      (is_shadowed(program.main, programs) ? rank.shadowed : has_own) = true;
+    }
+    rank.shadowed &= !has_own;
+    all.push_back({rank, path, [&, path] { return from_build_file(path, sources, conventions); }});
+  }
+  return all;
+}
+
+Contender of_loose_files(const LooseProgram& program, const std::vector<LooseProgram>& programs,
+                         const std::vector<Contender>& build_files, const Tree& sources,
+                         const Conventions& conventions) {
+  const std::string& path = program.main;
+  std::string build_file;
+  for (const Contender& above : build_files) {
+    if (is_below(path, folder_of(above.path)) &&
+        (build_file.empty() || depth_of(above.path) > depth_of(build_file)))
+      build_file = above.path;
+  }
+  const std::string stem = lower(stem_of(path));
+  const bool has_the_name = stem == lower(stem_of(conventions.executable));
+  const bool is_main = is_one_of(stem, {"main", "__main__", "index"});
+  const auto is_in_build_file = [&](const LooseProgram& any) {
+    return !build_file.empty() && contains(sources.at(build_file).content, file_name(any.main));
+  };
+  // A build file that names several may be naming a generator.
+  const bool is_built =
+      is_in_build_file(program) && std::ranges::count_if(programs, is_in_build_file) == 1;
+  const int name = is_built ? 3 : (has_the_name ? 4 : (is_main ? 5 : 6));
+  return {{is_copy(path), rank_of_language(path), is_helper(path), is_shadowed(path, programs),
+           program.imported && name == 6, name == 6, depth_of(path), name},
+          path,
+          [&, program, build_file] {
+            return from_loose_files(program, build_file, sources, conventions);
+          }};
+}
+
+// At the top, and failing that where the sources are.
+std::vector<Contender> of_commands(const Tree& sources, const Conventions& conventions) {
+  const auto paths = paths_where(sources, is_source);
+  std::string common = paths.empty() ? "" : folder_of(paths.front());
+  for (const std::string& path : paths) {
+    while (!is_below(path, common)) common = folder_of(common);
+  }
+  std::vector<Contender> all;
+  for (const std::string& folder : std::set<std::string>{"", common}) {
+    all.push_back({{.unnamed = true, .depth = all.size()}, folder, [&, folder] {
+                     return from_commands(folder, sources, conventions);
+                   }});
+  }
+  return all;
+}
+
+std::vector<Contender> of_executables(const Tree& files, const Conventions& conventions) {
+  std::vector<Contender> all;
+  for (const auto& [path, entry] : files) {
+    if (!entry.is_regular() ||
+        !(entry.content.starts_with("#!") || is_native_program(entry.content)))
+      continue;
+    const Recipe recipe{.method = "executable",
+                        .label = path,
+                        .folder = folder_of(path),
+                        .launch = {"./" + file_name(path)},
+                        .sources = {path}};
+    all.push_back({{.copy = is_copy(path), .helper = is_helper(path), .unnamed = true},
+                   path,
+                   [recipe] { return recipe; }});
+    if (path == conventions.executable) return {all.back()};
+  }
+  return all;
+}
+
+}  // namespace
+
+std::vector<Contender> contenders_in(const Tree& sources, const Conventions& conventions) {
+  const bool needs_compiling = !paths_where(sources, is_compiled).empty();
+  const bool commanded =
+      !conventions.build.empty() || (!conventions.run.empty() && !needs_compiling);
+  const std::vector<LooseProgram> programs = loose_programs(sources);
+  std::vector<Contender> all = commanded ? of_commands(sources, conventions)
+                                         : of_build_files(programs, sources, conventions);
+  const std::vector<Contender> build_files = commanded ? std::vector<Contender>() : all;
+  for (const LooseProgram& program : programs) {
+    Contender loose = of_loose_files(program, programs, build_files, sources, conventions);
+    // The commands say which language is wanted, but cannot know the student's name for the
+    // program.
+    const std::string language = language_of(program.main);
+    const bool is_wanted =
+        !conventions.run.empty() && language != "c" &&
+        is_one_of(file_name(conventions.run.front()),
+                  {language, language + "3", language == "javascript" ? "node" : ""});
+    if (!commanded || is_wanted) all.push_back(std::move(loose));
+  }
+  if (!commanded && paths_where(sources, is_source).empty())
+    all = of_executables(sources, conventions);
+  // Of "v1" and "v2", the later.
+  std::ranges::sort(all, [](const Contender& a, const Contender& b) {
+    return std::tie(a.rank, b.path) < std::tie(b.rank, a.path);
+  });
+  return all;
+}
+
+}  // namespace pedra::judge

@@ -1,0 +1,78 @@
+#include "prepare.h"
+
+#include "judge/basics/text/errors.h"
+#include "judge/basics/text/printable.h"
+#include "judge/program/compile/sources.h"
+#include "judge/program/compile/toolchain.h"
+#include "search.h"
+#include "windows_names.h"
+
+namespace pedra::judge {
+namespace {
+
+// Ways to read the files, most faithful first. Absent if one is no different from those before.
+
+std::optional<Respelled> as_handed_in(const Tree& files) {
+  Tree loose = files;
+  std::erase_if(loose, [](const auto& item) { return is_set_aside(item.first); });
+  return Respelled{std::move(loose)};
+}
+
+std::optional<Respelled> with_names_respelled(const Tree& files) {
+  Respelled changed = respell(as_handed_in(files)->files);
+  return changed.first_change.empty() ? std::nullopt : std::optional(std::move(changed));
+}
+
+std::optional<Respelled> with_archives_set_aside(const Tree& files) {
+  return paths_where(files, is_set_aside).empty() ? std::nullopt : std::optional(respell(files));
+}
+
+Prepared prepared_from(Attempt attempt, Tree sources, const Exam& exam, sandbox::Sandbox& sandbox) {
+  BuildReport& report = attempt.build.report;
+  if (attempt.found) report.sources = attempt.found->program.sources;
+  for (std::string& path : report.sources) path = printable(path);
+  if (!attempt.found) {
+    rule_out_the_toolchain(attempt.build.recipe, exam.assignment, sandbox);
+    return {Verdict::build_error, attempt.build.problem, report};
+  }
+  Discovery& found = *attempt.found;
+  report.program = printable(found.program.label);
+  if (!found.cannot_start.empty()) return {Verdict::build_error, found.cannot_start, report};
+  if (!found.ambiguity.empty()) return {Verdict::no_output, found.ambiguity, report};
+  return {.build = std::move(report),
+          .sources = std::move(sources),
+          .recipe = std::move(attempt.build.recipe),
+          .program = std::move(found.program),
+          .invocations = std::move(found.invocations),
+          .fails_when_optimised = attempt.fails_when_optimised};
+}
+
+}  // namespace
+
+Prepared prepare(const Submission& submission, const Exam& exam, sandbox::Sandbox& sandbox,
+                 unsigned jobs) {
+  if (!submission.refusal.empty()) return {Verdict::build_error, submission.refusal};
+  require_commanded_tools(exam.assignment.program, sandbox.settings());
+  Tree sources;
+  std::optional<Attempt> best;
+  for (const auto reading : {as_handed_in, with_names_respelled, with_archives_set_aside}) {
+    auto files = reading(submission.files);
+    if (!files) continue;
+    Tree tried = clean_sources(files->files, exam.assignment.program);
+    std::optional<Attempt> attempt = search_for_program(tried, exam, sandbox, jobs);
+    if (attempt && attempt->found && !files->first_change.empty())
+      attempt->found->program.deviations.push_back(
+          {"file_names", files->first_change, Verdict::build_error});
+    // A later reading is kept if it gets further.
+    if (!best || (attempt && (attempt->answers() || !best->found))) {
+      best = std::move(attempt);
+      sources = std::move(tried);
+    }
+    if (best && best->answers()) break;
+  }
+  if (!best) return {Verdict::build_error, why_no_recipe(sources)};
+  if (!best->answers() && !best->lack().empty()) throw JudgeFault(best->lack());
+  return prepared_from(std::move(*best), std::move(sources), exam, sandbox);
+}
+
+}  // namespace pedra::judge

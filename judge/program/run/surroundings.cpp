@@ -1,0 +1,181 @@
+#include "surroundings.h"
+
+#include <set>
+
+#include "judge/basics/files/paths.h"
+#include "judge/basics/text/pattern.h"
+#include "judge/program/compile/sources.h"
+
+namespace pedra::judge {
+namespace {
+
+constexpr std::size_t most_places = 6;
+
+// The short strings in its code, which may be paths.
+std::set<std::string> quoted_in(const Program& program, const Tree& sources) {
+  constexpr std::size_t most_quoted = 500;
+  std::set<std::string> quoted;
+  for (const std::string& path : program.sources) {
+    std::size_t import_line = 0;
+    for (const Token& token :
+         language_of(path).empty() ? std::vector<Token>() : tokens_in(sources, path)) {
+      if (is_one_of(token.text, {"include", "import", "require"})) import_line = token.line;
+      const bool is_short = token.text.size() > 3 && token.text.size() < 100;
+      if (token.kind == Token::Kind::string && is_short && token.line != import_line &&
+          quoted.size() < most_quoted)
+        quoted.emplace(token.text.substr(1, token.text.size() - 2));
+    }
+  }
+  return quoted;
+}
+
+Program moved_to(const std::string& folder, Program program) {
+  for (std::string& word : program.launch) {
+    if (word.starts_with("./"))
+      word = "./" + seen_from(folder, path_in(program.folder, word.substr(2)));
+  }
+  program.deviations.push_back(
+      {"working_folder",
+       tr("works only if it is run from {}/, not from {}/", folder.empty() ? "." : folder,
+          program.folder.empty() ? "." : program.folder),
+       Verdict::no_output});
+  program.folder = folder;
+  return program;
+}
+
+// Returns whether the name was free.
+bool add_entry(const std::string& path, const Entry& entry, Program& program) {
+  for (std::string above = path; !above.empty(); above = folder_of(above)) {
+    const auto found = program.files.find(above);
+    if (found != program.files.end() &&
+        (above == path || found->second.kind != Entry::Kind::folder))
+      return false;
+  }
+  return !path.empty() && program.files.emplace(path, entry).second;
+}
+
+bool make_folder(const std::string& path, Program& program) {
+  if (!add_entry(path, {Entry::Kind::folder}, program)) return false;
+  program.setup += "mkdir -p " + shell_word("./" + seen_from(program.folder, path)) + "; ";
+  return true;
+}
+
+bool make_link(const std::string& name, const std::string& target, Program& program) {
+  if (!add_entry(path_in(program.folder, name), {Entry::Kind::link, target}, program)) return false;
+  program.setup += "ln -sfn " + shell_word(target) + " " + shell_word("./" + name) + "; ";
+  return true;
+}
+
+// A file in a package must be started as a module, from above the package.
+void add_python_modules(const Program& program, const Tree& sources, std::vector<Program>& places) {
+  const auto add = [&](const std::string& folder, const std::string& path) -> Program& {
+    Program& module = places.emplace_back(program);
+    module.folder = folder;
+    module.launch = {"python3", "-m", replaced(path.substr(0, path.size() - 3), "/", ".")};
+    return module;
+  };
+  for (std::string folder = program.folder; !folder.empty() && places.size() < most_places;) {
+    folder = folder_of(folder);
+    add(folder, seen_from(folder, program.label));
+  }
+  // The package's own folder is gone if it was all that an archive held.
+  for (const auto& match :
+       matches_of("^ *(from|import) +([A-Za-z_0-9]*)([.]| +import +)([A-Za-z_0-9]+| +import)",
+                  sources.at(program.label).content)) {
+    const std::string package = match[2].empty() ? "package" : match[2];
+    const bool is_sibling =
+        match[2].empty() || sources.contains(path_in(program.folder, match[4] + ".py"));
+    if (!is_sibling || !program.folder.empty()) continue;
+    make_link(package, ".", add("", package + "/" + program.label));
+    break;
+  }
+}
+
+// git, and some programs that zip, lose the folders that are empty.
+void restore_folders(const std::set<std::string>& quoted, bool bare_names, Program& program) {
+  const auto is_name = [](std::string_view text) {
+    return text.find_first_of(" \\%{}$:*<>,") == std::string_view::npos;
+  };
+  std::vector<std::string> made;
+  for (const std::string& text : quoted) {
+    // A name by itself may be joined to a file's name later on.
+    const bool is_bare =
+        bare_names &&
+        has_match("^(out|sa(i|í)d|res|log|temp|tmp|dad|data|bin|build|arq)[A-Za-z_]*$",
+                  lower(text));
+    const std::string folder = is_bare ? text : folder_of(text);
+    const auto path = resolved(program.folder, folder);
+    if (path && is_name(folder) && *path != program.folder && make_folder(*path, program))
+      made.push_back(folder + "/");
+  }
+  if (made.empty()) return;
+  program.deviations.push_back(
+      {"lost_folder",
+       tr("needs a folder that was not handed in, perhaps because it was empty: {}", join(made)),
+       Verdict::no_output});
+}
+
+void link_input(const std::set<std::string>& quoted, const std::string& input, Program& program) {
+  for (const std::string& text : quoted) {
+    const std::string name = replaced(text, "\\\\", "\\");
+    if (name != input && is_one_of(lower(name), {lower(input), ".\\" + lower(input)}) &&
+        make_link(name, input, program))
+      return program.deviations.push_back(
+          {"input_name", tr("opens {}; the input is {}", name, input), Verdict::no_output});
+  }
+}
+
+}  // namespace
+
+std::vector<Program> surroundings_for(const Program& program, const Tree& sources,
+                                      const Conventions& conventions) {
+  const std::set<std::string> quoted = quoted_in(program, sources);
+  std::vector<Program> places = {program};
+  // The assignment's own command is run where it says.
+  if (conventions.run != program.launch) {
+    if (program.launch.front() == "python3") add_python_modules(program, sources, places);
+    for (std::string folder = program.folder; !folder.empty() && places.size() < most_places;) {
+      folder = folder_of(folder);
+      places.push_back(moved_to(folder, program));
+    }
+    if (std::ranges::any_of(quoted,
+                            [](const std::string& text) { return text.starts_with("../"); })) {
+      places.push_back(moved_to(path_in(program.folder, fresh_folder), program));
+      make_folder(places.back().folder, places.back());
+      places.back().setup.clear();
+    }
+  }
+  std::vector<Program> all = places;
+  for (const bool bare_names : {false, true}) {
+    for (Program place : places) {
+      const std::size_t before = place.files.size();
+      restore_folders(quoted, bare_names, place);
+      if (conventions.input) link_input(quoted, *conventions.input, place);
+      const auto is_same = [&](const Program& other) {
+        return other.setup == place.setup && other.folder == place.folder &&
+               other.launch == place.launch;
+      };
+      if (place.files.size() > before && std::ranges::none_of(all, is_same))
+        all.push_back(std::move(place));
+    }
+  }
+  return all;
+}
+
+std::optional<Program> with_keys(Program program, const Tree& sources) {
+  const auto reads_keys = [&](const std::string& path) {
+    return contains(sources.at(path).content, "System.in") ||
+           std::ranges::any_of(tokens_in(sources, path), [](const Token& token) {
+             return is_one_of(token.text, {"getchar", "scanf", "gets", "cin", "stdin",
+                                           "STDIN_FILENO", "input", "Stdin", "Scan", "Scanln"});
+           });
+  };
+  if (std::ranges::none_of(program.sources, reads_keys)) return std::nullopt;
+  program.keys = "0\nn\nq\ns\n\n\n\n\n";
+  program.deviations.push_back(
+      {"keyboard", tr("waits for the keyboard; nobody types anything when it is graded"),
+       Verdict::time_limit});
+  return program;
+}
+
+}  // namespace pedra::judge
