@@ -160,6 +160,11 @@ TEST_F(Choosing, OurOptimisationIsDroppedIfOnlyItBreaksTheProgram) {
     EXPECT_THAT(deviations_when_accepted(), ElementsAre()) << fault;
     EXPECT_THAT(outcome.out, HasSubstr("graded without optimisation"));
   }
+  submit("main.cpp", "int unreturned() {}\n" + student({"EACH unreturned()"}));
+  submission = "tp/main.cpp";
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre());
+  EXPECT_THAT(outcome.out, HasSubstr("main.cpp:1: undefined behaviour"));
+  submission = "tp";
   submit("Makefile", "tp3:\n\tgcc -O2 main.c -o tp3\n");
   EXPECT_EQ(check()["verdict"], "wrong_answer");
 }

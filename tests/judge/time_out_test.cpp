@@ -80,6 +80,19 @@ TEST(TimeOut, AProgramThatIsSlowOnOneKindOfTinyCaseLosesNothing) {
   expect_the_same_groups(timing, small_exam());
 }
 
+TEST(TimeOut, AProgramThatHangsOnOneSkillAndIsSlowOnAnotherLosesOnlyTheFirst) {
+  const FakeProgram forwards = right_program({.reversible = false});
+  const auto reads_backwards = [&](const Case& item) {
+    return !makes_laps(item) && forwards({item}, 0) == "N" && right_program()({item}, 0) != "N";
+  };
+  const auto slow_if = [](const auto& when) -> Timing {
+    return [=](const auto& cases) { return std::ranges::any_of(cases, when) ? 1900ms : 1ms; };
+  };
+  const Exam exam = small_exam("groups: {combined: 0}");
+  expect_the_same_groups(hanging_if(makes_laps, slow_if(reads_backwards)), exam);
+  expect_the_same_groups(hanging_if(reads_backwards, slow_if(makes_laps)), exam);
+}
+
 TEST(TimeOut, TheScoresAreKnownBeforeAnyShrinking) {
   FakeSandbox sandbox(knowing([](const Case& item, Match) { return !makes_laps(item); }));
   GradingOptions options;

@@ -92,8 +92,8 @@ std::optional<Program> better_unoptimised(const Prepared& prepared,
   if (suspects.empty() || !prepared.recipe.optimised_by_us || prepared.fails_when_optimised)
     return std::nullopt;
   const Runner& any = runners.front();
-  std::optional<Program> plain = rebuilt(prepared.program, prepared.recipe, "-O0", prepared.sources,
-                                         any.assignment, any.sandbox);
+  std::optional<Program> plain = rebuilt(prepared.program, prepared.recipe, no_optimisation,
+                                         prepared.sources, any.assignment, any.sandbox);
   std::atomic<bool> is_better = false;
   in_parallel(plain ? suspects.size() : 0, jobs, [&](std::size_t i) {
     const auto [runner, failed] = suspects[i];

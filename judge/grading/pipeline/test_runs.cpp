@@ -1,10 +1,9 @@
 #include "test_runs.h"
 
-#include <atomic>
 #include <deque>
 
+#include "group_runs.h"
 #include "stage.h"
-#include "stuck_case.h"
 
 namespace pedra::judge {
 namespace {
@@ -13,50 +12,6 @@ namespace {
 // strategy that is stuck on tiny ones in most groups.
 constexpr std::size_t tiny_case = 64;
 constexpr std::size_t small_case_at_most = 400;
-
-// One strategy on one group.
-struct Column {
-  Column(const Runner& its_runner, const Group& its_group, std::atomic<bool>& flag)
-      : runner(its_runner), group(its_group), hurried(flag) {}
-
-  const Runner& runner;
-  const Group& group;
-  std::atomic<bool>& hurried;  // the strategy's
-  std::vector<std::optional<Run>> runs = std::vector<std::optional<Run>>(group.tests.size());
-  std::vector<char> was_short = std::vector<char>(group.tests.size());
-  std::atomic<std::size_t> stop = group.tests.size();  // the first test that passed a limit
-
-  bool timed_out() const { return stop < runs.size() && is_time_out(runs[stop]->ending); }
-  bool in_doubt() const { return timed_out() && was_short[stop] != 0; }
-  bool is_stuck_within(std::size_t letters) const {
-    const auto index = timed_out() ? runs[stop]->stuck_case : std::nullopt;
-    return index && letters_in(group.tests[stop].cases[*index]) <= letters;
-  }
-
-  const Run& run(std::size_t test, bool may_hurry) {
-    const Duration ample = runner.ample_time();
-    Runner limited =
-        may_hurry && hurried && 4 * ample < runner.limits.cpu ? runner.within(ample) : runner;
-    // A first sleeper is found out sooner, and all the strategies can then wait side by side.
-    if (may_hurry && !hurried && !runner.invocation.pace.sleeps)
-      limited.limits.wall =
-          std::min(limited.limits.wall, runner.limits.cpu + std::chrono::milliseconds(500));
-    runs[test] = limited.run(group.tests[test]);
-    const bool by_wall = runs[test]->ending == sandbox::Ending::wall_limit;
-    was_short[test] = static_cast<char>(by_wall ? limited.limits.wall < runner.limits.wall
-                                                : limited.limits.cpu < runner.limits.cpu);
-    if (is_time_out(runs[test]->ending)) hurried = true;
-    for (std::size_t last = stop; runs[test]->ending >= sandbox::Ending::cpu_limit && test < last &&
-                                  !stop.compare_exchange_weak(last, test);) {
-    }
-    return *runs[test];
-  }
-
-  void reopen() {
-    for (std::size_t test = stop; test < runs.size(); ++test) runs[test].reset();
-    stop = runs.size();
-  }
-};
 
 class Session {
  public:
@@ -73,12 +28,12 @@ class Session {
 
   void run_what_is_left(bool may_hurry) {
     // Runs that go at once are of different strategies or groups, so that few wait for one hang.
-    std::vector<std::pair<std::size_t, Column*>> left;
+    std::vector<std::pair<std::size_t, GroupRuns*>> left;
     for (std::size_t group = 0; group < strategies_.front().size(); ++group) {
-      for (auto& columns : strategies_) {
-        Column& column = columns[group];
-        for (std::size_t test = 0; test < column.stop; ++test) {
-          if (!column.runs[test]) left.emplace_back(test, &column);
+      for (auto& groups : strategies_) {
+        GroupRuns& one = groups[group];
+        for (std::size_t test = 0; test < one.stop; ++test) {
+          if (!one.runs[test]) left.emplace_back(test, &one);
         }
       }
     }
@@ -87,41 +42,37 @@ class Session {
     const bool slept_before = sleeps_;
     in_stage(tr("running the tests"), left.size(), Workers{jobs(), options_.progress},
              [&](std::size_t i) {
-               const auto [test, column] = left[i];
-               if (test > column->stop || sleeps_ != slept_before) return;
-               const Run& run = column->run(test, may_hurry);
+               const auto [test, one] = left[i];
+               if (test > one->stop || sleeps_ != slept_before) return;
+               const Run& run = one->run(test, may_hurry);
                if (slept(run.ending, run.usage)) sleeps_ = true;
              });
     if (sleeps_ != slept_before) run_what_is_left(may_hurry);
   }
 
   void settle_short_runs() {
-    std::vector<Column*> timed_out;
-    for (auto& columns : strategies_) {
-      if (std::ranges::none_of(columns, &Column::in_doubt)) continue;
-      for (Column& column : columns) {
-        if (column.timed_out()) timed_out.push_back(&column);
+    std::vector<GroupRuns*> timed_out;
+    for (auto& groups : strategies_) {
+      if (std::ranges::none_of(groups, &GroupRuns::in_doubt)) continue;
+      for (GroupRuns& one : groups) {
+        if (one.timed_out()) timed_out.push_back(&one);
       }
     }
     if (timed_out.empty()) return;
     in_stage(tr("looking into time-outs"), timed_out.size(), Workers{jobs(), options_.progress},
-             [&](std::size_t i) {
-               Column& column = *timed_out[i];
-               column.runs[column.stop]->stuck_case = find_stuck_case(
-                   column.runner, column.group.tests[column.stop], small_case_at_most);
-             });
+             [&](std::size_t i) { timed_out[i]->find_stuck_case(small_case_at_most); });
     in_parallel(strategies_.size(), jobs() + jobs() / 2,
                 [&](std::size_t i) { settle(strategies_[i]); });
   }
 
   std::vector<StrategyRuns> results() && {
     std::vector<StrategyRuns> all;
-    for (auto& columns : strategies_) {
+    for (auto& groups : strategies_) {
       all.emplace_back();
-      for (Column& column : columns) {
+      for (GroupRuns& one : groups) {
         std::vector<Run>& runs = all.back().emplace_back();
-        for (std::size_t test = 0; test < std::min(column.stop + 1, column.runs.size()); ++test)
-          runs.push_back(std::move(*column.runs[test]));
+        for (std::size_t test = 0; test < std::min(one.stop + 1, one.runs.size()); ++test)
+          runs.push_back(std::move(*one.runs[test]));
       }
     }
     return all;
@@ -135,37 +86,43 @@ class Session {
 
   unsigned jobs() const { return sleeps_ ? jobs_for_sleepers(options_.jobs) : options_.jobs; }
 
-  static void settle(std::deque<Column>& columns) {
+  static void settle(std::deque<GroupRuns>& groups) {
     const auto on_tiny = std::ranges::count_if(
-        columns, [](const Column& any) { return any.is_stuck_within(tiny_case); });
-    const std::size_t letters = 2 * on_tiny > std::ssize(columns) ? small_case_at_most : tiny_case;
-    const auto is_stuck = [&](const Column& any) { return any.is_stuck_within(letters); };
-    bool hangs = columns.front().runner.invocation.pace.hangs ||
-                 std::ranges::any_of(
-                     columns, [&](const Column& any) { return is_stuck(any) && !any.in_doubt(); });
-    if (const auto first = std::ranges::find_if(columns, is_stuck);
-        !hangs && first != columns.end()) {
-      const std::size_t test = first->stop;
-      const auto stuck_case = first->runs[test]->stuck_case;
-      first->reopen();
-      hangs = is_time_out(first->run(test, false).ending);
-      if (hangs) first->runs[test]->stuck_case = stuck_case;
+        groups, [](const GroupRuns& any) { return any.is_stuck_within(tiny_case); });
+    const bool in_most = 2 * on_tiny > std::ssize(groups);
+    const auto is_stuck = [&](const GroupRuns& any) {
+      return any.is_stuck_within(in_most ? small_case_at_most : tiny_case);
+    };
+    std::vector<GroupRuns*> stuck;
+    for (GroupRuns& one : groups) {
+      if (is_stuck(one)) stuck.push_back(&one);
     }
-    for (Column& column : columns) {
-      if (!column.in_doubt()) continue;
-      if (hangs && is_stuck(column)) {
-        column.runs[column.stop]->message =
+    // In most groups, one proof is all that can be afforded. Otherwise two are asked for, from
+    // groups of different skills, in case the program hangs for one reason and is slow for another.
+    if (in_most) {
+      std::ranges::stable_partition(stuck, [](const GroupRuns* any) { return !any->in_doubt(); });
+      stuck.resize(1);
+    } else if (std::ranges::any_of(stuck, [](const GroupRuns* any) { return !any->group.mixed; })) {
+      std::erase_if(stuck, [](const GroupRuns* any) { return any->group.mixed; });
+    }
+    const bool hangs = groups.front().runner.invocation.pace.hangs ||
+                       (!stuck.empty() && stuck.front()->uses_the_whole_limit() &&
+                        stuck.back()->uses_the_whole_limit());
+    for (GroupRuns& one : groups) {
+      if (!one.in_doubt()) continue;
+      if (hangs && is_stuck(one)) {
+        one.runs[one.stop]->message =
             tr("the program gets stuck on it; it was stopped early, having used the whole time "
                "limit on another input");
       } else {
-        column.reopen();
+        one.reopen();
       }
     }
   }
 
   const GradingOptions& options_;
   std::vector<std::atomic<bool>> hurried_;
-  std::vector<std::deque<Column>> strategies_;
+  std::vector<std::deque<GroupRuns>> strategies_;
   std::atomic<bool> sleeps_ = false;
 };
 

@@ -3,7 +3,7 @@
 // strategy gets a short limit, and a test that passes that is run again with the whole limit,
 // unless
 //  - one small case of the test passes the short limit by itself, and
-//  - another test with such a case has used the whole limit.
+//  - other tests with such a case have used the whole limit.
 #pragma once
 
 #include "judge/program/run/runner.h"

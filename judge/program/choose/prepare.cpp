@@ -60,9 +60,11 @@ Prepared prepare(const Submission& submission, const Exam& exam, sandbox::Sandbo
     if (!files) continue;
     Tree tried = clean_sources(files->files, exam.assignment.program);
     std::optional<Attempt> attempt = search_for_program(tried, exam, sandbox, jobs);
-    if (attempt && attempt->found && !files->first_change.empty())
-      attempt->found->program.deviations.push_back(
-          {"file_names", files->first_change, Verdict::build_error});
+    if (attempt && attempt->found && !files->first_change.empty()) {
+      std::vector<Deviation>& deviations = attempt->found->program.deviations;
+      deviations.insert(deviations.begin(),
+                        {"file_names", files->first_change, Verdict::build_error});
+    }
     // A later reading is kept if it gets further.
     if (!best || (attempt && (attempt->answers() || !best->found))) {
       best = std::move(attempt);

@@ -13,6 +13,7 @@ namespace pedra::judge {
 namespace {
 
 constexpr std::size_t most_contenders = 12;
+constexpr int most_build_limits = 2;
 
 // It does not build or does not end well, unlike a generator of inputs, which only gives no
 // answers.
@@ -54,6 +55,7 @@ struct Search {
   sandbox::Sandbox& sandbox;
   unsigned jobs;
   std::vector<Attempt> attempts;
+  Duration building{};
 
   bool is_worth_trying(const Contender& next) const {
     if (std::ranges::any_of(attempts,
@@ -66,7 +68,9 @@ struct Search {
     const auto file = sources.find(next.path);
     const std::optional<std::string>& input = exam.assignment.program.input;
     return file == sources.end() || !input || language_of(next.path).empty() ||
-           contains(lower(file->second.content), "arg") || contains(file->second.content, *input);
+           contains(lower(file->second.content),
+                    language_of(next.path) == "javascript" ? "argv" : "arg") ||
+           contains(file->second.content, *input);
   }
 
   void try_out(const Contender& contender) {
@@ -83,6 +87,7 @@ struct Search {
       recipe.launch = conventions.run;
     }
     Build built = build(recipe, sources, exam.assignment, sandbox);
+    building += built.time;
     std::vector<Program> programs = std::exchange(built.programs, {});
     std::ranges::sort(programs, std::greater(), [](const Program& program) {
       return std::tuple(!is_copy(program.label), !is_helper(program.label), program.label);
@@ -103,7 +108,7 @@ struct Search {
 
   void try_unoptimised(const Program& program, Attempt& attempt) const {
     const auto plain =
-        rebuilt(program, attempt.build.recipe, "-O0", sources, exam.assignment, sandbox);
+        rebuilt(program, attempt.build.recipe, no_optimisation, sources, exam.assignment, sandbox);
     if (!plain) return;
     Discovery found = discover(*plain, sources, exam, sandbox, jobs, false);
     if (!found.answers) return;
@@ -137,7 +142,7 @@ struct Search {
     Program& program = chosen.found->program;
     const auto add_once = [&](Deviation deviation) {
       if (std::ranges::count(program.deviations, deviation.kind, &Deviation::kind) == 0)
-        program.deviations.push_back(std::move(deviation));
+        program.deviations.insert(program.deviations.begin(), std::move(deviation));
     };
     for (const Attempt& earlier : attempts) {
       if (earlier.rank >= chosen.rank || earlier.path == chosen.path ||
@@ -195,7 +200,12 @@ std::optional<Attempt> search_for_program(const Tree& sources, const Exam& exam,
   Search search{sources, exam, sandbox, jobs};
   std::size_t tries = 0;
   for (const Contender& contender : contenders_in(sources, exam.assignment.program)) {
-    if (search.is_worth_trying(contender) && ++tries <= most_contenders) search.try_out(contender);
+    if (tries == most_contenders ||
+        search.building > most_build_limits * exam.assignment.build_limits.wall)
+      break;
+    if (!search.is_worth_trying(contender)) continue;
+    ++tries;
+    search.try_out(contender);
   }
   if (search.attempts.empty()) return std::nullopt;
   const auto first = std::ranges::find_if(search.attempts, &Attempt::answers);

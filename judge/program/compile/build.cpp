@@ -206,6 +206,7 @@ Build build(const Recipe& recipe, const Tree& sources, const Assignment& assignm
         contains(outcome.report.log, "error: "))
       break;
     const sandbox::Result result = run_script(script, recipe, sources, assignment, sandbox);
+    outcome.time += result.usage.crowded ? result.usage.cpu : result.usage.wall;
     const bool exited = result.ending == sandbox::Ending::exited;
     // Some Makefiles go on to run the program, or to typeset the report, and fail at that.
     if (result.succeeded() ||
@@ -227,7 +228,7 @@ Build build(const Recipe& recipe, const Tree& sources, const Assignment& assignm
       outcome.report.log = log;
       outcome.problem = why_it_failed(result, log, assignment);
     }
-    if (!exited) break;
+    if (!exited || outcome.time > assignment.build_limits.wall) break;
   }
   if (outcome.programs.empty())
     outcome.lack = lack_in_build(outcome.report.log, sources, sandbox.settings());

@@ -26,6 +26,7 @@ struct Build {
   Recipe recipe;                  // with only the script that worked
   Text problem;                   // why there is no program
   Text lack;                      // if that may be this machine's fault, what it lacks
+  sandbox::Duration time{};       // that its scripts took, waiting for a core aside
 };
 
 Build build(const Recipe& recipe, const Tree& sources, const Assignment& assignment,
@@ -34,6 +35,9 @@ Build build(const Recipe& recipe, const Tree& sources, const Assignment& assignm
 // After a failed build: throws JudgeFault if the tools cannot build a trivial program either.
 void rule_out_the_toolchain(const Recipe& failed, const Assignment& assignment,
                             sandbox::Sandbox& sandbox);
+
+// Without the last two, Clang and GCC 13 stop a function that ends without its `return`.
+inline const std::string no_optimisation = "-O0 ?-fno-unreachable-traps ?-fno-strict-return";
 
 // `program` with its C and C++ built again, by the recipe that worked, with other flags for
 // optimising and debugging. Absent if that fails.

@@ -14,5 +14,11 @@ for word in "$@"; do
     *) set -- "$@" "$word" ;;
   esac
 done
-# shellcheck disable=SC2086 # each holds several words
-exec "$name" $first "$@" ${PEDRA_LAST_FLAGS-}
+for flag in ${PEDRA_LAST_FLAGS-}; do
+  case $flag in
+    '?'*) ! "$name" "${flag#?}" -Werror -E -x c++ /dev/null >/dev/null 2>&1 || set -- "$@" "${flag#?}" ;;
+    *) set -- "$@" "$flag" ;;
+  esac
+done
+# shellcheck disable=SC2086 # it holds several words
+exec "$name" $first "$@"

@@ -17,7 +17,9 @@ struct Script {
   // For every C and C++ compiler that the command starts, whatever its name.
   std::string c_flags;  // go first, so that the student's own win
   std::string cpp_flags;
-  std::string last_flags;  // take the place of those for optimising and debugging
+  // These replace the flags for optimising and debugging. One that starts with "?" is given only to
+  // a compiler that knows it.
+  std::string last_flags;
 };
 
 struct Recipe {

@@ -10,9 +10,26 @@ bool is_litter(std::string_view name) {
   const bool is_our_tarball = name.starts_with("pedra-") && contains(name, "-linux-");
   return is_our_tarball || name.starts_with("._") || name.starts_with(".#") ||
          name.ends_with(":Zone.Identifier") ||
-         is_one_of(name, {".git", ".hg", ".svn", "__MACOSX", ".DS_Store", "Thumbs.db",
-                          "desktop.ini", ".vs", ".vscode", ".idea", ".cache", ".history", ".venv",
-                          "venv", "__pycache__", "node_modules", "CMakeFiles"});
+         is_one_of(name, {".git",
+                          ".hg",
+                          ".svn",
+                          "__MACOSX",
+                          ".DS_Store",
+                          "Thumbs.db",
+                          "desktop.ini",
+                          ".vs",
+                          ".vscode",
+                          ".idea",
+                          ".cache",
+                          ".history",
+                          ".venv",
+                          "venv",
+                          "__pycache__",
+                          "node_modules",
+                          "site-packages",
+                          ".ccls-cache",
+                          ".ipynb_checkpoints",
+                          "CMakeFiles"});
 }
 
 bool is_set_aside(std::string_view path) {
@@ -68,7 +85,8 @@ bool is_copy(std::string_view path) {
 }
 
 bool is_helper(std::string_view path) {
-  return has_match("(^|[ _/-])(gen(erat|[^a-z])|gera|test|bench|plot|graf|graph)", folded(path));
+  return has_match("(^|[ _/-])(gen(erat|[^a-z])|gera(dor|r|[^a-z])|test|bench|plot|graf|graph)",
+                   folded(path));
 }
 
 bool is_source(std::string_view path) {
