@@ -11,15 +11,24 @@ namespace pedra {
 std::span<const Algorithm> algorithms() {
   using enum Algorithm;
   static constexpr std::array kAll = {
-      brute_force, brute_force_rtl,      kmp,         horspool,  bad_character,
-      good_suffix, boyer_moore_combined, boyer_moore, shift_and, automatic};
+      brute_force,          brute_force_rtl, kmp,       horspool,  bad_character, good_suffix,
+      boyer_moore_combined, boyer_moore,     shift_and, automatic, rabin_karp,    z};
   return kAll;
 }
 
 std::string_view name_of(Algorithm algorithm) {
-  constexpr std::array kNames = {
-      "brute-force", "brute-force-rtl",      "kmp",         "horspool",  "bad-character",
-      "good-suffix", "boyer-moore-combined", "boyer-moore", "shift-and", "auto"};
+  constexpr std::array kNames = {"brute-force",
+                                 "brute-force-rtl",
+                                 "kmp",
+                                 "horspool",
+                                 "bad-character",
+                                 "good-suffix",
+                                 "boyer-moore-combined",
+                                 "boyer-moore",
+                                 "shift-and",
+                                 "auto",
+                                 "rabin-karp",
+                                 "z"};
   return kNames.at(static_cast<std::size_t>(algorithm));
 }
 

@@ -20,6 +20,8 @@ enum class Algorithm {
   boyer_moore,
   shift_and,
   automatic,
+  rabin_karp,
+  z,
 };
 
 std::span<const Algorithm> algorithms();

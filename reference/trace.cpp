@@ -1,5 +1,6 @@
 #include "trace.h"
 
+#include <algorithm>
 #include <span>
 
 #include "algorithms/search.h"
@@ -71,7 +72,21 @@ class Recorder {
 
   void window(std::size_t start) {
     ++record_.steps;
-    if (keeping()) record_.windows.push_back({.start = start});
+    if (keeping()) record_.windows.push_back({.start = start, .hash = next_hash_});
+  }
+
+  void ruled_out(std::size_t start) {
+    window(start);
+    if (!keeping()) return;
+    const std::string& pattern = record_.pass.pattern;
+    const auto differs =
+        std::ranges::mismatch(pattern, std::string_view(record_.pass.text).substr(start)).in1;
+    record_.windows.back().mismatch = static_cast<std::size_t>(differs - pattern.begin());
+  }
+
+  void hashes(std::uint64_t of_pattern, std::uint64_t of_next_window) {
+    record_.pattern_hash = of_pattern;
+    next_hash_ = of_next_window;
   }
 
   void comparison(std::size_t index, bool equal) {
@@ -113,6 +128,7 @@ class Recorder {
   PassTrace& record_;
   std::size_t max_steps_;
   std::string letters_;
+  std::optional<std::uint64_t> next_hash_;
 };
 
 }  // namespace

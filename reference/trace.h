@@ -35,6 +35,7 @@ enum class TableKind {
   border,        // kmp: the length of the longest proper border of pattern[0..i]
   reach,         // good-suffix: where pattern[i..] recurs; `alcance[i + 1]`
   suffix_shift,  // boyer-moore: the strong good-suffix shift after a mismatch at i
+  z,             // z: the length of the longest prefix of the pattern that starts at i
 };
 
 struct Table {
@@ -72,11 +73,13 @@ struct Comparison {
 };
 
 struct Window {
-  std::size_t start = 0;                // index in Pass::text
-  std::vector<Comparison> comparisons;  // in the order made; kmp skips the border it knows
+  std::size_t start = 0;  // index in Pass::text
+  // In the order made. kmp and z skip what they know, and rabin-karp and z may make none.
+  std::vector<Comparison> comparisons;
   std::optional<std::size_t> mismatch;  // index in the pattern; empty if the window matches
   std::optional<Shift> shift;           // empty if the search ended without one
   std::optional<Shift> overruled;       // the other rule's offer, where the larger of two is taken
+  std::optional<std::uint64_t> hash;    // rabin-karp only
 };
 
 // Shift-And's bits for one letter. Bit i belongs to index i of the pattern.
@@ -97,6 +100,7 @@ struct PassTrace {
   std::size_t steps = 0;  // windows, or states
   std::uint64_t comparisons = 0;
   std::size_t matches = 0;
+  std::optional<std::uint64_t> pattern_hash;  // rabin-karp only
 };
 
 struct Trace {

@@ -38,6 +38,8 @@ struct Unobserved {
                     std::ptrdiff_t /*otherwise*/) {}
   void index_table(TableKind /*kind*/, std::span<const std::size_t> /*values*/) {}
   void window(std::size_t /*start*/) {}
+  void ruled_out(std::size_t /*start*/) {}  // a window that fails without a comparison
+  void hashes(std::uint64_t /*of_pattern*/, std::uint64_t /*of_next_window*/) {}
   void comparison(std::size_t /*index*/, bool /*equal*/) {}
   // Called for each rule that offers a shift. Of two, the larger is taken.
   void shift(ShiftReason /*rule*/, std::size_t /*distance*/, std::size_t /*matched*/) {}

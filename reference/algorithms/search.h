@@ -12,7 +12,9 @@
 #include "good_suffix.h"
 #include "horspool.h"
 #include "kmp.h"
+#include "rabin_karp.h"
 #include "shift_and.h"
+#include "z.h"
 
 namespace pedra::textbook {
 
@@ -38,6 +40,10 @@ void search(Algorithm algorithm, std::string_view pattern, std::string_view text
       return boyer_moore(pattern, text, found, observer);
     case Algorithm::shift_and:
       return shift_and(pattern, text, found, observer);
+    case Algorithm::rabin_karp:
+      return rabin_karp(pattern, text, found, observer);
+    case Algorithm::z:
+      return z_search(pattern, text, found, observer);
     case Algorithm::automatic:
       break;
   }

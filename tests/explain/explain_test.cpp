@@ -126,6 +126,13 @@ TEST(Explain, ShowsShiftAndsMasksAndStates) {
   EXPECT_THAT(output, HasSubstr("3 b  0 1 0\n         4 a  1 0 1 Match.\n"));
 }
 
+TEST(Explain, SaysWhyAWindowNeedsNoComparison) {
+  const std::string hashed = plain_trace("rabin-karp", "ab", "bab");
+  EXPECT_THAT(hashed, HasSubstr("hash is 258."));
+  EXPECT_THAT(hashed, ContainsRegex("1 +0 +1  Its hash is 513"));
+  EXPECT_THAT(plain_trace("z", "abac", "abaabac"), ContainsRegex("2 +0 +1  It starts inside"));
+}
+
 TEST(Explain, ComparesTheCountsOfEveryAlgorithm) {
   const std::string output = plain_trace("all", "aaab", "aaaaaaaa");
   EXPECT_THAT(output, ContainsRegex("brute-force +5 +20\n +brute-force-rtl +5 +5\n +kmp +5 +12\n"));

@@ -114,7 +114,7 @@ TEST(AlgorithmNames, AreThoseOfTheManual) {
   }
   EXPECT_EQ(names,
             "brute-force brute-force-rtl kmp horspool bad-character good-suffix "
-            "boyer-moore-combined boyer-moore shift-and auto ");
+            "boyer-moore-combined boyer-moore shift-and auto rabin-karp z ");
 }
 
 TEST(AlgorithmNames, IncludeTheThreeStrategyNumbers) {

@@ -51,7 +51,10 @@ void expect_truthful(const Window& window, const Pass& pass) {
     EXPECT_EQ(made.equal, pass.pattern.at(made.index) == letters.at(made.index));
   }
   EXPECT_EQ(window.mismatch.has_value(), letters != pass.pattern);
-  if (window.mismatch) {
+  if (window.mismatch && window.comparisons.empty()) {
+    EXPECT_EQ(letters.substr(0, *window.mismatch), pass.pattern.substr(0, *window.mismatch));
+    EXPECT_NE(letters.at(*window.mismatch), pass.pattern.at(*window.mismatch));
+  } else if (window.mismatch) {
     EXPECT_EQ(window.comparisons.back(), (Comparison{*window.mismatch, false}));
   }
   for (const std::optional<Shift>& shift : {window.shift, window.overruled}) {
@@ -133,6 +136,18 @@ TEST(Trace, ShowsShiftAndsMasksAndStates) {
   EXPECT_EQ(draw(record.states), "a100 a100 b010 a101 ");
 }
 
+TEST(Trace, ShowsTheZTableAndRabinKarpsHashes) {
+  EXPECT_EQ(trace(kPlain, "aabaaab", "a", z).passes.at(0).tables.at(0).values,
+            (std::vector<std::ptrdiff_t>{7, 1, 0, 2, 3, 1, 0}));
+  // 256 * 256 is 15 more than the modulus, so "bba" has the hash of "abp".
+  const PassTrace record = trace(kPlain, "abp", "bbabp", rabin_karp).passes.at(0);
+  EXPECT_EQ(record.pattern_hash, ('a' * 65536 + 'b' * 256 + 'p') % 65521);
+  EXPECT_EQ(record.windows.at(0).hash, record.pattern_hash);
+  EXPECT_EQ(record.windows.at(0).mismatch, 0);
+  EXPECT_TRUE(record.windows.at(1).comparisons.empty());
+  EXPECT_EQ(record.matches, 1);
+}
+
 TEST(Trace, RecordsWhatHappenedOnRandomCases) {
   RandomCases random(5);
   for (int i = 0; i < 100; ++i) {
@@ -178,6 +193,8 @@ TEST(ComparisonCounts, FollowTheTextbookAnalyses) {
   EXPECT_EQ(count_comparisons(kPlain, std::string(100, 'b'), text, horspool), 10);
   EXPECT_EQ(count_comparisons(kPlain, 'b' + run, text, boyer_moore), 1000);
   EXPECT_EQ(count_comparisons(kPlain, run + 'b', text, shift_and), 1000 * 2);
+  EXPECT_EQ(count_comparisons(kPlain, run + 'b', text, z), 100 + 900 * 2);
+  EXPECT_EQ(count_comparisons(kPlain, run + 'b', text, rabin_karp), 0);
 }
 
 }  // namespace

@@ -7,8 +7,14 @@ namespace {
 
 Text outcome_of(const Window& window, const Pass& pass, const Spelling& spelling) {
   if (!window.mismatch) return tr("Match.");
+  if (window.comparisons.empty()) {
+    return window.hash ? tr("Its hash is {}.", *window.hash)
+                       : tr("It starts inside the last match of a prefix, where z gives {}.",
+                            *window.mismatch);
+  }
   const std::size_t index = window.start + *window.mismatch;
-  return tr("Position {} has {}, not {}.", spelling.position(pass, index),
+  return (window.hash ? tr("The hashes are equal by chance.") : Text()) +
+         tr("Position {} has {}, not {}.", spelling.position(pass, index),
             spelling.in_text(pass, index), spelling.in_pattern(pass, *window.mismatch));
 }
 

@@ -26,7 +26,8 @@ struct Stretch {
 Stretch focus_of(const Window& window, const Pass& pass, std::size_t room) {
   const std::size_t end = std::min(window.start + pass.pattern.size() + 1, pass.text.size());
   if (end - window.start <= room) return {window.start, end};
-  const std::size_t last = window.start + window.comparisons.back().index;
+  const std::size_t last =
+      window.start + (window.comparisons.empty() ? 0 : window.comparisons.back().index);
   return {last - std::min(last, room / 4), std::min(last + room / 4, pass.text.size())};
 }
 
@@ -88,6 +89,7 @@ struct Panel {
     const auto mark = [&](std::size_t i) { return " " + mark_at(window, i - window.start); };
     screen.line(row(std::to_string(pass.match_at(window.start).position), extent, cut, letter),
                 indent);
+    if (window.comparisons.empty()) return;
     screen.line(row("", extent, "", mark), indent, window.mismatch ? Tone::bad : Tone::good);
   }
 };

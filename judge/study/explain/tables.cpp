@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "reference/algorithms/rabin_karp.h"
+
 namespace pedra::judge {
 namespace {
 
@@ -24,6 +26,8 @@ Text meaning_of(TableKind kind) {
       return tr(
           "the largest j < m such that, of the pattern from i on and its first j letters, one is a "
           "suffix of the other.");
+    case TableKind::z:
+      return tr("the length of the longest prefix of the pattern that also starts at i.");
     case TableKind::suffix_shift:
       break;
   }
@@ -65,6 +69,8 @@ Text name_of(TableKind kind) {
       return tr("border");
     case TableKind::reach:
       return tr("reach");
+    case TableKind::z:
+      return verbatim("z");
     case TableKind::suffix_shift:
       break;
   }
@@ -72,6 +78,14 @@ Text name_of(TableKind kind) {
 }
 
 void show_tables(const PassTrace& record, const Spelling& spelling, Screen& screen) {
+  if (record.pattern_hash) {
+    screen.paragraph(
+        tr("hash: the letters read as a number in base {}, modulo {}. The pattern's letters count "
+           "1, 2, 3... in alphabetical order, and any other 0. The pattern's hash is {}.",
+           textbook::kHashBase, textbook::kHashModulus, *record.pattern_hash),
+        2);
+    screen.blank_line();
+  }
   for (const Table& table : record.tables) {
     const std::size_t entries = std::min(table.values.size(), most_entries);
     screen.paragraph(join({name_of(table.kind), meaning_of(table.kind)}, ": "), 2);
