@@ -133,7 +133,7 @@ void show_details(const Report& report, Screen& screen) {
     show_strategies(report, screen);
   } else {
     screen.paragraph(tr("Nothing was graded: {}", report.problem));
-    if (report.verdict == Verdict::build_error)
+    if (report.verdict != Verdict::no_output)
       screen.quote(printable_lines(report.build.log, 40), 2);
     screen.blank_line();
   }

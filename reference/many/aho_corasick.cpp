@@ -37,8 +37,8 @@ void AhoCorasick::add_fallbacks() {
   for (std::size_t column = 0; column < columns_; ++column) {
     if (next_[column] != kRoot) by_depth_.push_back(next_[column]);
   }
-  for (std::size_t i = 0; i < by_depth_.size(); ++i) {
-    const Node node = by_depth_[i];
+  for (std::size_t done = 0; done < by_depth_.size();) {
+    const Node node = by_depth_[done++];
     for (std::size_t column = 0; column < columns_; ++column) {
       Node& child = next_[node * columns_ + column];
       const Node instead = next_[fallback_[node] * columns_ + column];
@@ -57,8 +57,10 @@ std::vector<std::size_t> AhoCorasick::counts(std::string_view text) const {
   Node node = kRoot;
   for (const char letter : text) ++visits[node = next_[slot(node, letter)]];
   // Wherever a node ends, so does its fallback.
-  for (auto deep = by_depth_.rbegin(); deep != by_depth_.rend(); ++deep)
-    visits[fallback_[*deep]] += visits[*deep];
+  for (std::size_t i = by_depth_.size(); i-- > 0;) {
+    const Node deep = by_depth_[i];
+    visits[fallback_[deep]] += visits[deep];
+  }
   std::vector<std::size_t> found(ends_.size());
   for (std::size_t i = 0; i < ends_.size(); ++i) found[i] = visits[ends_[i]];
   return found;
@@ -72,8 +74,10 @@ std::vector<std::size_t> AhoCorasick::first_positions(std::string_view text) con
     node = next_[slot(node, text[end - 1])];
     first_end[node] = std::min(first_end[node], end);
   }
-  for (auto deep = by_depth_.rbegin(); deep != by_depth_.rend(); ++deep)
-    first_end[fallback_[*deep]] = std::min(first_end[fallback_[*deep]], first_end[*deep]);
+  for (std::size_t i = by_depth_.size(); i-- > 0;) {
+    const Node deep = by_depth_[i];
+    first_end[fallback_[deep]] = std::min(first_end[fallback_[deep]], first_end[deep]);
+  }
   std::vector<std::size_t> found(ends_.size(), 0);
   for (std::size_t i = 0; i < ends_.size(); ++i) {
     if (first_end[ends_[i]] != kNever) found[i] = first_end[ends_[i]] - lengths_[i] + 1;

@@ -62,6 +62,10 @@ TEST_F(Choosing, BetweenEqualsIsADeviationUnlessTheyAreTheSame) {
   submit("v1/main.c", wrong);
   EXPECT_THAT(deviations_when_accepted(), ElementsAre("several_programs"));
   EXPECT_THAT(outcome.out, HasSubstr("v2/main.c was graded"));
+  submit("v1/main.c", student());
+  submit("v2/main.c", student({"EACH oops"}));
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre("second_program"));
+  EXPECT_THAT(outcome.out, HasSubstr("since v2/main.c does not build"));
 }
 
 TEST_F(Choosing, AnOldCopyNeitherHidesTheProgramNorPassesInItsPlace) {

@@ -166,6 +166,13 @@ TEST_F(Habit, APythonPackageIsStartedAsOneEvenWithoutItsFolder) {
   }
 }
 
+TEST_F(Habit, AFolderThatIsJoinedFromSeveralNamesIsMadeAgain) {
+  more = only_two_groups;
+  submit("main.py", "import os\nopen(os.path.join('dados', 'tempos', 'log.txt'), 'w')\n" +
+                        program_file("student.py"));
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre("lost_folder"));
+}
+
 TEST_F(Habit, TwoAnswerFilesThatDifferAreNamedAndNeitherIsChosen) {
   submit("main.c", student({R"(OUTPUT fopen("a.txt", "w"), *other = fopen("b.txt", "w"))",
                             R"(EACH fputs("N\n", other))"}));

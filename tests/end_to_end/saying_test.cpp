@@ -31,7 +31,7 @@ TEST_F(Saying, WhatWasPrintedBeforeAFailureAsFarAsFeedbackAllows) {
     more = only_two_groups + "feedback: " + level;
     const Json failure = check()["strategies"][0]["groups"][1]["failure"];
     EXPECT_EQ(failure.is_null(), level != "full");
-    EXPECT_EQ(outcome.out.find("<") == std::string::npos, level == "score");
+    EXPECT_EQ(outcome.out.find('<') == std::string::npos, level == "score");
   }
 }
 

@@ -27,6 +27,8 @@ TEST(Lack, IsWhatAnotherMachineWouldHave) {
   EXPECT_THAT(lack_for("    print(f\"{d[\"a\"]}\")\nSyntaxError: f-string: unmatched '['"),
               HasSubstr("newer Python"));
   EXPECT_THAT(lack_for("  symbol:   method getLast()"), HasSubstr("newer Java"));
+  EXPECT_THAT(lack_for("Error: Main method is not static", "void main(String[] a)"),
+              HasSubstr("newer Java"));
   EXPECT_THAT(lack_for("./a.go:3:2: undefined: min"), HasSubstr("newer Go"));
   const Tree asks = {{"a.cpp", {.content = "std::locale(\"xx_YY.UTF-8\")"}}};
   EXPECT_THAT(lack_in_run("what():  locale::facet::_S_create_c_locale", 6, asks, {}).english,
@@ -39,6 +41,10 @@ TEST(Lack, IsNeverAStudentsSlip) {
            {"make: ./tp3: No such file or directory", "./tp3"},
            {"a.c:1:10: fatal error: busca.h: No such file", "\"busca.h\""},
            {"a.c:1:10: fatal error: studio.h: No such file", "<studio.h>"},
+           {"a.c:1:10: fatal error: iostream: No such file", "<iostream>"},
+           {"a.c:1:10: fatal error: sys/tme.h: No such file", "<sys/tme.h>"},
+           {"No module named 'maths'", "import maths"},
+           {"No module named 'owns'", "import owns"},
            {"a.c:1:10: fatal error: windows.h: No such file", "<windows.h>"},
            {"a.cpp:2:6: error: ‘vector’ is not a member of ‘std’", ""},
            {"No module named 'own'", "import own"},

@@ -51,6 +51,13 @@ TEST(Contenders, StartWithTheShallowestBuildFileThatCompiles) {
 }
 
 TEST(Contenders, AmongLooseFilesGoByNameAndPlace) {
+  EXPECT_THAT(labels_for({{"a.c", c_main},
+                          {"a_v1.c", c_main},
+                          {"a_v9.c", c_main},
+                          {"a_v10.c", c_main},
+                          {"a_Final.c", c_main}}),
+              ElementsAre("c a_Final.c", "c a_v10.c", "c a_v9.c", "c a.c", "c a_v1.c"));
+  EXPECT_THAT(labels_for({{"a.c", "#include <iostream>\n" + c_main}}), ElementsAre("c++ a.c"));
   EXPECT_THAT(labels_for({{"gen.c", c_main}, {"tp3.c", c_main}, {"z.c", c_main}, {"plot.py", ""}}),
               ElementsAre("c tp3.c", "c z.c", "c gen.c", "python plot.py"));
   EXPECT_THAT(
@@ -81,6 +88,13 @@ TEST(Recipe, InPlaceOfAMakefileTakesItsFlagsAndOptimisesNoFurther) {
   EXPECT_EQ(
       command("CFLAGS=-DSIZE=9 -Werror # -O3\ndebug: CFLAGS += -DDEBUG -D$(X)\nLIBS = -lrt\n"),
       "cc -DSIZE=9 -pthread -fcommon -x c main.c -lrt -lm -o tp3");
+  EXPECT_THAT(command("MAX = 7\nCFLAGS = -DMAX=$(MAX)\n"), HasSubstr(" -DMAX=7 "));
+  EXPECT_THAT(
+      recipes_for({{"CMakeLists.txt", "add_compile_definitions(MAX=7)"}, {"main.c", c_main}})
+          .at(1)
+          .scripts.at(0)
+          .command,
+      HasSubstr(" -DMAX=7 "));
   EXPECT_THAT(command("\tgcc -O1 main.c"), HasSubstr("cc -O1 "));
 }
 

@@ -4,7 +4,6 @@
 #include <utility>
 
 namespace pedra::judge {
-namespace {
 
 std::size_t edit_distance(std::string_view from, std::string_view to) {
   std::vector<std::size_t> row(to.size() + 1);
@@ -18,8 +17,6 @@ std::size_t edit_distance(std::string_view from, std::string_view to) {
   }
   return row.back();
 }
-
-}  // namespace
 
 std::string lower(std::string_view text) {
   std::string result(text);

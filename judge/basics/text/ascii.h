@@ -28,6 +28,8 @@ inline bool is_one_of(std::string_view text, std::initializer_list<std::string_v
 // One word of a POSIX shell command, quoted only if it needs it.
 std::string shell_word(std::string_view text);
 
+std::size_t edit_distance(std::string_view from, std::string_view to);
+
 // The choice with the fewest edits from `word`, to suggest after a misspelling.
 std::string nearest(std::string_view word, const std::vector<std::string>& choices);
 

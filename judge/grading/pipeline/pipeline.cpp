@@ -57,6 +57,10 @@ Report grade_or_throw(const Submission& submission, const Exam& exam, sandbox::S
   report.build = prepared.build;
   report.sandbox = name_of(sandbox.settings().tier);
   report.deviations = prepared.program.deviations;
+  if (prepared.verdict == Verdict::judge_error) {
+    report.verdict = prepared.verdict;
+    return report;
+  }
   for (const std::string& name : exam.assignment.program.strategies) {
     StrategyReport& strategy = report.strategies.emplace_back(StrategyReport{name});
     if (prepared.verdict == Verdict::accepted) continue;

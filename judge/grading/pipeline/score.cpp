@@ -45,9 +45,10 @@ void score(Report& report, const Exam& exam) {
   const auto ours =
       std::ranges::count(report.deviations, Verdict::judge_error, &Deviation::if_rejected);
   if (policy.reject && ours > 0) {
+    const auto first =
+        std::ranges::find(report.deviations, Verdict::judge_error, &Deviation::if_rejected);
     report.problem =
-        std::ranges::find(report.deviations, Verdict::judge_error, &Deviation::if_rejected)
-            ->message;
+        tr("the assignment rejects deviations, and this machine caused one: {}", first->message);
     report.verdict = Verdict::judge_error;
     report.score.reset();
     report.strategies.clear();

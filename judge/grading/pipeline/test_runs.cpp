@@ -100,7 +100,8 @@ class Session {
     // In most groups, one proof is all that can be afforded. Otherwise two are asked for, from
     // groups of different skills, in case the program hangs for one reason and is slow for another.
     if (in_most) {
-      std::ranges::stable_partition(stuck, [](const GroupRuns* any) { return !any->in_doubt(); });
+      std::stable_partition(stuck.begin(), stuck.end(),
+                            [](const GroupRuns* any) { return !any->in_doubt(); });
       stuck.resize(1);
     } else if (std::ranges::any_of(stuck, [](const GroupRuns* any) { return !any->group.mixed; })) {
       std::erase_if(stuck, [](const GroupRuns* any) { return any->group.mixed; });

@@ -23,6 +23,18 @@ int rank_of_language(const std::string& path) {
   return is_one_of(language, {"python", "javascript"}) ? 2 : 1;
 }
 
+// Sorts "tp_v1", "tp", "tp_v9", "tp_v10" and "tp_final" in this order.
+std::string as_version(const std::string& path) {
+  std::string key;
+  for (std::size_t at = 0; at < path.size();) {
+    const std::size_t digits = std::min(path.find_first_not_of("0123456789", at), path.size()) - at;
+    key += (digits > 0 ? std::string(9 - std::min<std::size_t>(digits, 9), '0') : "") +
+           path.substr(at, std::max<std::size_t>(digits, 1));
+    at += std::max<std::size_t>(digits, 1);
+  }
+  return replaced(replaced(lower(key), "_v000000001", "!"), "final", "~");
+}
+
 bool is_shadowed(const std::string& path, const std::vector<LooseProgram>& programs) {
   return std::ranges::any_of(programs, [&](const LooseProgram& above) {
     return file_name(above.main) == file_name(path) && above.main != path &&
@@ -107,11 +119,11 @@ std::vector<Contender> of_executables(const Tree& files, const Conventions& conv
     if (!entry.is_regular() ||
         !(entry.content.starts_with("#!") || is_native_program(entry.content)))
       continue;
-    const Recipe recipe{.method = "executable",
-                        .label = path,
-                        .folder = folder_of(path),
-                        .launch = {"./" + file_name(path)},
-                        .sources = {path}};
+    Recipe recipe{.method = "executable",
+                  .label = path,
+                  .folder = folder_of(path),
+                  .launch = {"./" + file_name(path)},
+                  .sources = {path}};
     all.push_back({{.copy = is_copy(path), .helper = is_helper(path), .unnamed = true},
                    path,
                    [recipe] { return recipe; }});
@@ -143,9 +155,8 @@ std::vector<Contender> contenders_in(const Tree& sources, const Conventions& con
   }
   if (!commanded && paths_where(sources, is_source).empty())
     all = of_executables(sources, conventions);
-  // Of "v1" and "v2", the later.
   std::ranges::sort(all, [](const Contender& a, const Contender& b) {
-    return std::tie(a.rank, b.path) < std::tie(b.rank, a.path);
+    return std::tuple(a.rank, as_version(b.path)) < std::tuple(b.rank, as_version(a.path));
   });
   return all;
 }

@@ -1,6 +1,5 @@
 #include "prepare.h"
 
-#include "judge/basics/text/errors.h"
 #include "judge/basics/text/printable.h"
 #include "judge/program/compile/sources.h"
 #include "judge/program/compile/toolchain.h"
@@ -31,6 +30,8 @@ Prepared prepared_from(Attempt attempt, Tree sources, const Exam& exam, sandbox:
   BuildReport& report = attempt.build.report;
   if (attempt.found) report.sources = attempt.found->program.sources;
   for (std::string& path : report.sources) path = printable(path);
+  if (!attempt.answers() && !attempt.lack().empty())
+    return {Verdict::judge_error, attempt.lack(), report};
   if (!attempt.found) {
     rule_out_the_toolchain(attempt.build.recipe, exam.assignment, sandbox);
     return {Verdict::build_error, attempt.build.problem, report};
@@ -73,7 +74,10 @@ Prepared prepare(const Submission& submission, const Exam& exam, sandbox::Sandbo
     if (best && best->answers()) break;
   }
   if (!best) return {Verdict::build_error, why_no_recipe(sources)};
-  if (!best->answers() && !best->lack().empty()) throw JudgeFault(best->lack());
+  // What was tried is probably not the program.
+  if (!best->answers() && best->rank.unnamed && best->rank.language == 2) {
+    if (Text why = other_language_in(sources); !why.empty()) return {Verdict::build_error, why};
+  }
   return prepared_from(std::move(*best), std::move(sources), exam, sandbox);
 }
 

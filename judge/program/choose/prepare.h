@@ -16,7 +16,8 @@ struct Prepared {
   bool fails_when_optimised = false;  // so `program` is not
 };
 
-// Throws JudgeFault, also if the machine lacks something that the program needs, or sandbox::Error.
+// The verdict is judge_error if the machine lacks something that the program needs. Throws
+// JudgeFault or sandbox::Error.
 Prepared prepare(const Submission& submission, const Exam& exam, sandbox::Sandbox& sandbox,
                  unsigned jobs);
 

@@ -45,8 +45,17 @@ bool rules_out(const Attempt& earlier, const Contender& next) {
   const bool has_second_chance =
       earlier.build.recipe.has_build_file() && (!earlier.found || earlier.rank.language > 0);
   return is_broken(earlier) && !has_second_chance && earlier.build.recipe.method != "command" &&
-         (next.rank.helper || next.rank.language > earlier.rank.language ||
+         (next.rank.helper ||
+          (next.rank.language > earlier.rank.language &&
+           next.rank.unnamed >= earlier.rank.unnamed) ||
           next.rank.shadowed > earlier.rank.shadowed);
+}
+
+// It may be the student's latest version, so the instructor should hear that it was passed over.
+bool was_expected_to_answer(const Attempt& other, const Attempt& chosen) {
+  if (is_broken(other) && !other.rank.helper) return true;
+  return other.rank < chosen.rank &&
+         (!other.rank.unnamed || (other.rank.language == 0 && chosen.rank.language > 0));
 }
 
 struct Search {
@@ -145,7 +154,7 @@ struct Search {
         program.deviations.insert(program.deviations.begin(), std::move(deviation));
     };
     for (const Attempt& earlier : attempts) {
-      if (earlier.rank >= chosen.rank || earlier.path == chosen.path ||
+      if (earlier.rank > chosen.rank || earlier.answers() || earlier.path == chosen.path ||
           earlier.build.recipe.method == "command")
         continue;
       if (stands_in_for(earlier, chosen.path) && chosen.rank.language > 0 &&
@@ -160,10 +169,11 @@ struct Search {
                       (is_ours ? earlier.lack()
                                : (error.empty() ? earlier.build.problem : verbatim(error))),
                   is_ours ? Verdict::judge_error : Verdict::build_error});
-      } else if (!earlier.rank.unnamed ||
-                 (earlier.rank.language == 0 && chosen.rank.language > 0)) {
+      } else if (chosen.answers() && was_expected_to_answer(earlier, chosen)) {
         add_once({"second_program",
-                  tr("{} was graded, since {} gives no answers", program.label, earlier.path),
+                  earlier.found
+                      ? tr("{} was graded, since {} gives no answers", program.label, earlier.path)
+                      : tr("{} was graded, since {} does not build", program.label, earlier.path),
                   Verdict::no_output});
       }
     }

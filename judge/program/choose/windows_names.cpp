@@ -9,16 +9,24 @@
 namespace pedra::judge {
 namespace {
 
-std::optional<std::string> proper_path(const std::string& path, const Entry& entry) {
-  std::string name = replaced(replaced(path, "\\\\", "/"), "\\", "/");
-  if (extension_of(name) == ".txt" && !is_source(name) && is_source(stem_of(name))) {
-    name.resize(name.size() - 4);
-  } else if (extension_of(name) == ".java") {
-    const std::string own = group_of("^public +(final +)?class +([A-Za-z0-9_]+)", entry.content, 2);
-    if (lower(own) == lower(stem_of(name))) name = path_in(folder_of(name), own + ".java");
-  } else if (extension_of(name).empty() &&
-             has_match("^.{0,3}#!.*python", entry.content.substr(0, 60))) {
-    name += ".py";  // after a byte-order mark or before a CR, the line does not work
+constexpr std::size_t most_respelled = 100'000;  // bytes of a file
+
+std::optional<std::string> proper_path(const std::string& path, const Tree& files) {
+  const std::string start = files.at(path).content.substr(0, most_respelled);
+  std::string name = replaced(path, "\\", "/");
+  const std::string extension = extension_of(name);
+  const std::string stem = stem_of(name);
+  if (extension == ".txt" && !is_source(name) && is_source(stem)) {
+    name.resize(name.size() - extension.size());
+  } else if (extension == ".java") {
+    const std::string own = group_of("^public +(final +)?class +([A-Za-z0-9_]+)", start, 2);
+    if (lower(own) == lower(stem)) name = path_in(folder_of(name), own + extension);
+  } else if (extension == ".rs" && stem != lower(stem) &&
+             is_mentioned("mod " + lower(stem) + ";", files)) {
+    name = path_in(folder_of(name), lower(stem) + extension);
+  } else if (extension.empty() && !is_makefile(name) &&
+             has_match("^(.{0,3}#!.*python|import sys$)", start)) {
+    name += ".py";  // after a byte-order mark or before a CR, a "#!" line does not work
   }
   return resolved("", name);
 }
@@ -40,6 +48,31 @@ bool is_system_header(const std::string& name) {
          (name.starts_with("sys/") && depth_of(name) == 1);
 }
 
+// By their names in lower case.
+using Namesakes = std::map<std::string, std::vector<std::string>>;
+
+// How the file at `path` should write `written`, which is in its quotes or angle brackets.
+std::string proper_reference(const std::string& written, const std::string& path,
+                             const Namesakes& by_name) {
+  const std::string as_written = written.substr(1, written.size() - 2);
+  const std::string name = lower(replaced(as_written, "\\", "/"));
+  const bool is_include = language_of(path) == "c";
+  const auto namesakes = by_name.find(file_name(name));
+  const bool is_own = namesakes != by_name.end();
+  if (is_include && is_system_header(name) &&
+      (written.starts_with('<') || !(is_own || name == as_written)))
+    return "<" + name + ">";
+  const auto is_exact = [&](const std::string& file) {
+    return file == resolved(folder_of(path), as_written) ||
+           file == resolved(folder_of(path), as_written + ".js") ||
+           ("/" + file).ends_with("/" + as_written);
+  };
+  if (!is_own || std::ranges::any_of(namesakes->second, is_exact)) return written;
+  std::vector<std::string> choices = namesakes->second;
+  sort_by_nearness(choices, path);
+  return (is_include ? "\"" : "\"./") + seen_from(folder_of(path), choices.front()) + "\"";
+}
+
 }  // namespace
 
 Respelled respell(const Tree& files) {
@@ -49,41 +82,22 @@ Respelled respell(const Tree& files) {
   };
   result.files = files;
   for (const auto& [path, entry] : files) {
-    const std::optional<std::string> name = proper_path(path, entry);
+    const std::optional<std::string> name = proper_path(path, files);
     if (!name || !entry.is_regular() || !is_free(*name, result.files)) continue;
     note(path, *name);
     result.files[*name] = std::move(result.files.extract(path).mapped());
   }
-  std::map<std::string, std::vector<std::string>> by_name;
+  Namesakes by_name;
   for (const std::string& path : paths_where(result.files, is_source)) {
     by_name[lower(file_name(path))].push_back(path);
     if (language_of(path) == "javascript") by_name[lower(stem_of(path))].push_back(path);
   }
   for (auto& [path, entry] : result.files) {
     if (!is_one_of(language_of(path), {"c", "javascript"})) continue;
-    const bool is_include = language_of(path) == "c";
-    constexpr std::size_t most_read = 100'000;
-    for (const auto& match : matches_of(is_include ? R"((include[ 	]*)([<"]([^>"]+)[>"]))"
-                                                   : R"((require[(]|from )(["']([.][^"']+)["']))",
-                                        entry.content.substr(0, most_read))) {
-      const std::string name = replaced(match[3], "\\", "/");
-      const auto namesakes = by_name.find(lower(file_name(name)));
-      std::string proper = match[2];
-      if (match[2].starts_with('<') && is_system_header(lower(name))) {
-        proper = "<" + lower(name) + ">";
-      } else if (namesakes != by_name.end()) {
-        const auto is_exact = [&](const std::string& file) {
-          return file == resolved(folder_of(path), match[3]) ||
-                 file == resolved(folder_of(path), match[3] + ".js") ||
-                 ("/" + file).ends_with("/" + match[3]);
-        };
-        if (std::ranges::any_of(namesakes->second, is_exact)) continue;
-        sort_by_nearness(namesakes->second, path);
-        proper = (is_include ? "\"" : "\"./") +
-                 seen_from(folder_of(path), namesakes->second.front()) + "\"";
-      } else if (is_include && is_system_header(lower(name)) && !is_system_header(name)) {
-        proper = "<" + lower(name) + ">";
-      }
+    const char* reference = language_of(path) == "c" ? R"((include *)([<"][^>"]+[>"]))"
+                                                     : R"((require[(]|from )(["'][.][^"']+["']))";
+    for (const auto& match : matches_of(reference, entry.content.substr(0, most_respelled))) {
+      const std::string proper = proper_reference(match[2], path, by_name);
       if (proper == match[2]) continue;
       note(match[2], proper);
       entry.content = replaced(entry.content, match[0], match[1] + proper);

@@ -62,10 +62,22 @@ Tree files_to_run(Tree files, const std::string& executable) {
   return files;
 }
 
-// Other executables than the one asked for are no proof, if it was a compiler that failed.
-bool left_a_program(const sandbox::Result& result, const Recipe& recipe,
+// `logs` are those of the earlier scripts.
+bool is_worth_running(const Script& script, const Recipe& recipe, const std::string& logs) {
+  // A compiler's complaint will be the same under another target.
+  const bool is_another_target = recipe.method == "make" && !script.deviations.empty();
+  if (script.only_after.empty()) return !is_another_target || !contains(logs, "error: ");
+  return has_match(script.only_after, logs);
+}
+
+// Some Makefiles go on to run the program, or to typeset the report, and fail at that. But if it
+// was a compiler that failed, an executable of another name is probably not the program.
+bool may_have_built(const sandbox::Result& result, const Recipe& recipe,
                     const Conventions& conventions) {
-  return result.files.contains(path_in(recipe.folder, conventions.executable)) ||
+  if (recipe.method != "make" || result.ending != sandbox::Ending::exited)
+    return result.succeeded();
+  return result.succeeded() ||
+         result.files.contains(path_in(recipe.folder, conventions.executable)) ||
          (recipe.launch.empty() && !contains(result.out, "error: "));
 }
 
@@ -85,7 +97,7 @@ std::vector<std::string> sources_behind(const Program& program, const Recipe& re
   std::vector<std::string> paths = recipe.sources;
   const auto words = split(log, " \t\n\"'");
   const std::set<std::string_view> logged(words.begin(), words.end());
-  std::ranges::stable_partition(paths, [&](const std::string& path) {
+  std::stable_partition(paths.begin(), paths.end(), [&](const std::string& path) {
     return logged.contains(seen_from(recipe.folder, path));
   });
   std::set<std::string_view> names;
@@ -199,18 +211,14 @@ Build build(const Recipe& recipe, const Tree& sources, const Assignment& assignm
   if (recipe.scripts.empty()) outcome.programs = programs_in(sources, {}, recipe, conventions);
 
   std::string logs;
+  bool skipping = false;  // a script that is skipped takes its dialects with it
   for (const Script& script : recipe.scripts) {
-    if (!script.only_after.empty() && !has_match(script.only_after, logs)) continue;
-    // A compiler's complaint will be the same under another target.
-    if (recipe.method == "make" && !script.deviations.empty() &&
-        contains(outcome.report.log, "error: "))
-      break;
+    const bool is_worth_it = is_worth_running(script, recipe, logs);
+    if (script.c_flags.empty() && script.cpp_flags.empty()) skipping = !is_worth_it;
+    if (skipping || !is_worth_it) continue;
     const sandbox::Result result = run_script(script, recipe, sources, assignment, sandbox);
     outcome.time += result.usage.crowded ? result.usage.cpu : result.usage.wall;
-    const bool exited = result.ending == sandbox::Ending::exited;
-    // Some Makefiles go on to run the program, or to typeset the report, and fail at that.
-    if (result.succeeded() ||
-        (exited && recipe.method == "make" && left_a_program(result, recipe, conventions)))
+    if (may_have_built(result, recipe, conventions))
       outcome.programs = programs_in(sources, result, recipe, conventions);
     const std::string log = tidy_log(
         result.out, result.working_folder + (recipe.folder.empty() ? "" : "/" + recipe.folder),
@@ -228,7 +236,8 @@ Build build(const Recipe& recipe, const Tree& sources, const Assignment& assignm
       outcome.report.log = log;
       outcome.problem = why_it_failed(result, log, assignment);
     }
-    if (!exited || outcome.time > assignment.build_limits.wall) break;
+    if (result.ending != sandbox::Ending::exited || outcome.time > assignment.build_limits.wall)
+      break;
   }
   if (outcome.programs.empty())
     outcome.lack = lack_in_build(outcome.report.log, sources, sandbox.settings());

@@ -10,6 +10,24 @@
 namespace pedra::judge {
 namespace {
 
+// With a Makefile's variables filled in, and CMake's definitions written as flags.
+std::string with_plain_flags(std::string build_file) {
+  constexpr std::size_t most_read = 20'000;
+  build_file.resize(std::min(build_file.size(), most_read));
+  for (const auto& match :
+       matches_of("^([A-Za-z_0-9]+) *[:?]?= *([A-Za-z_0-9.]{1,20}) *$", build_file)) {
+    if (build_file.size() < 2 * most_read)
+      build_file = replaced(build_file, "$(" + match[1] + ")", match[2]);
+  }
+  for (const auto& match : matches_of(
+           "(add_compile_definitions *[(]|target_compile_definitions.*(PRIVATE|PUBLIC))([^)]*)",
+           build_file)) {
+    for (const std::string_view word : split(match[3], " "))
+      build_file += "\n-D" + replaced(word, "-D", "");
+  }
+  return build_file;
+}
+
 // The words of a build file that match, comments and variables aside.
 std::string flags_among(std::string_view build_file, const std::string& pattern) {
   std::string words;
@@ -60,11 +78,17 @@ std::string file_argument(const std::string& folder, const std::string& path) {
 
 void compile_c(Recipe& recipe, const std::string& executable, const std::string& build_file,
                const Tree& sources) {
-  const bool cpp = std::ranges::any_of(recipe.sources, is_cpp);
+  const auto needs_cpp = [&](const std::string& path) {
+    // Only C++ has headers without an extension.
+    return is_cpp(path) || has_match("^ *# *include *<([a-z_]+|bits/stdc[+][+].h)>",
+                                     sources.at(path).content.substr(0, 2000));
+  };
+  const bool cpp = std::ranges::any_of(recipe.sources, needs_cpp);
   recipe.method = cpp ? "c++" : "c";
   recipe.tools = {cpp ? "c++" : "cc"};
   recipe.launch = {"./" + executable};
-  const std::string borrowed = build_file.empty() ? "" : sources.at(build_file).content;
+  const std::string borrowed =
+      build_file.empty() ? "" : with_plain_flags(sources.at(build_file).content);
   // A Makefile says how much to optimise, and we go no further.
   const std::string level = is_makefile(build_file) ? flags_among(borrowed, "-O[1-3s]?") : " -O2";
   recipe.optimised_by_us = !level.empty();
@@ -76,6 +100,10 @@ void compile_c(Recipe& recipe, const std::string& executable, const std::string&
   const std::string output = " -lm -o " + file_argument("", executable);
   const std::string libraries = flags_among(borrowed, "-l[a-z][a-z0-9_]*");
 
+  std::stable_partition(
+      recipe.sources.begin() + 1, recipe.sources.end(), [&](const std::string& path) {
+        return contains(borrowed, file_name(path)) || contains(borrowed, stem_of(path) + ".o");
+      });
   std::string all = cpp ? c_plus_plus : c;
   for (const std::string& path : recipe.sources) all += " " + file_argument(recipe.folder, path);
   recipe.scripts = {{all + libraries + output}};
@@ -88,7 +116,7 @@ void compile_c(Recipe& recipe, const std::string& executable, const std::string&
   for (std::size_t i = 0; i < recipe.sources.size(); ++i) {
     const std::string& path = recipe.sources[i];
     if (i > 0 && has_original(path, recipe.sources)) continue;
-    needed += formatted("{} -c {} -o ~/{}.o", is_cpp(path) ? c_plus_plus : c,
+    needed += formatted("{} -c {} -o ~/{}.o", needs_cpp(path) ? c_plus_plus : c,
                         file_argument(recipe.folder, path), i);
     if (i > 0) needed += formatted(" && ar qs ~/rest.a ~/{}.o", i);
     // A file whose header is in use must compile.

@@ -12,12 +12,6 @@
 namespace pedra::judge {
 namespace {
 
-bool is_mentioned(const std::string& text, const Tree& sources) {
-  return std::ranges::any_of(sources, [&](const auto& item) {
-    return is_source(item.first) && contains(item.second.content, text);
-  });
-}
-
 bool is_handed_in(const std::string& name, const Tree& sources) {
   return std::ranges::any_of(sources, [&](const auto& item) {
     return lower(stem_of(item.first)) == lower(stem_of(name));
@@ -72,19 +66,40 @@ constexpr auto signs_of_age = std::to_array<std::pair<const char*, const char*>>
     {"Java", "symbol: +(method ((get|add|remove)(First|Last)|reversed|clamp)[(]|variable IO$)"},
     {"Node.js", "(toReversed|toSorted|toSpliced|findLast|groupBy|fromAsync) is not a function"},
     {"Node.js", "Cannot use import statement outside a module"},
-    {"Rust", "E0658|let chains are only allowed"},
+    {"Rust",
+     "E0658|let chains are only allowed|method named `(is_none_or|is_multiple_of|extract_if)`"},
+    {"libc", "(undefined reference to|error:) [^a-z]*strl(cpy|cat)[^a-z_]"},
     {"Go", "requires [Gg]o ?(>= )?1|undefined: (min|max|clear)$|cannot range over .*int"},
     {"Go", "package (slices|maps|cmp|iter|math/rand/v2) is not in"},
 });
 
-Text missing_version(std::string_view log) {
+Text missing_version(std::string_view log, const Tree& sources) {
   const auto* sign = std::ranges::find_if(
       signs_of_age, [&](const auto& row) { return has_match(row.second, log); });
-  if (sign == signs_of_age.end() && !has_new_f_string(log)) return {};
+  std::string tool = sign == signs_of_age.end() ? "" : sign->first;
+  if (has_new_f_string(log)) tool = "Python";
+  if (has_match("Main method (not found|is not static)|or record expected", log) &&
+      is_mentioned("void main(", sources) && !is_mentioned("static void main(String", sources))
+    tool = "Java";
+  if (tool.empty()) return {};
   return tr(
       "the program seems to need a newer {} than this machine has. Install one below /usr, or name "
       "its folder in program.tools.",
-      sign == signs_of_age.end() ? "Python" : sign->first);
+      tool);
+}
+
+// A misspelling, or what no package for Linux has.
+bool is_a_slip(const std::string& name, const Tree& sources) {
+  std::vector<std::string> known = {"stdio.h",   "stdlib.h", "string.h", "math.h",   "time.h",
+                                    "stdbool.h", "stdint.h", "ctype.h",  "limits.h", "unistd.h",
+                                    "pthread.h", "math",     "time",     "random",   "argparse",
+                                    "resource",  "sys",      "fs",       "path"};
+  for (const std::string& path : paths_where(sources, is_source))
+    known.push_back(lower(stem_of(path)));
+  const std::string meant = nearest(name, known);
+  return (meant.starts_with(lower(name).front()) &&
+          edit_distance(lower(name), meant) <= (name.size() < 7 ? 1 : 2)) ||
+         has_match("^(msvcrt$|win(32|sound|reg)|iostream[.]h|(sys|malloc|mach)/)", name);
 }
 
 Text missing_library(std::string_view log, const Tree& sources) {
@@ -94,19 +109,15 @@ Text missing_library(std::string_view log, const Tree& sources) {
         "error: package ((org|com|javafx|jakarta|lombok)[a-z0-9_.]*) does not exist",
         "(undeclared crate or module|missing crate|find crate for|unlinked crate) `([a-z0-9_]+)`",
         "(provides? package|providing package) ([a-z]+[.][-a-zA-Z0-9_./]+)",
-        "fatal error: '?([-A-Za-z0-9_./]+)(: No such file|' file not found)()",
+        "fatal error: '?([-A-Za-z0-9_]+[./][-A-Za-z0-9_./]+)(: No such file|' file not found)()",
         "cannot find -l([A-Za-z0-9_]+)", "(Could NOT find|file provided by) \"?([A-Za-z0-9_]+)"}) {
     for (auto& match : matches_of(sign, log)) {
       const bool is_header_file = match.size() == 4;
       const std::string& name = is_header_file ? match[1] : match.back();
-      // A header in quotes is the student's own, and one like studio.h is a slip.
-      const bool is_the_students =
-          is_handed_in(name, sources) ||
-          !is_mentioned(is_header_file ? "<" + name + ">" : name, sources) ||
-          has_match(
-              "^(msvcrt|winsound|winreg|stu?d[a-z]*([.]h)?|iostream[.]h|[A-Z][A-Za-z]*[.][hH])$",
-              name);
-      if (is_the_students) continue;
+      // A header in quotes is the student's own.
+      if (!is_mentioned(is_header_file ? "<" + name + ">" : name, sources) ||
+          is_handed_in(name, sources) || is_a_slip(name, sources))
+        continue;
       return tr(
           "the program needs {}, which is not installed. Install it for all users and grade again, "
           "unless it is a file that the student did not hand in.",
@@ -143,8 +154,8 @@ Text first_of(std::initializer_list<Text> lacks) {
 
 Text lack_in_build(std::string_view log, const Tree& sources, const sandbox::Settings& settings) {
   if (has_match(windows_headers, log)) return {};
-  return first_of(
-      {missing_tool(log, sources, settings), missing_version(log), missing_library(log, sources)});
+  return first_of({missing_tool(log, sources, settings), missing_version(log, sources),
+                   missing_library(log, sources)});
 }
 
 Text lack_in_run(std::string_view errors, int exit_status, const Tree& sources,
@@ -154,7 +165,7 @@ Text lack_in_run(std::string_view errors, int exit_status, const Tree& sources,
   const bool needs_locale =
       has_match("locale::facet|unsupported locale setting|collate_byname", errors);
   return first_of({exit_status == not_found ? missing_tool(errors, sources, settings) : Text(),
-                   missing_version(errors), missing_library(errors, sources),
+                   missing_version(errors, sources), missing_library(errors, sources),
                    needs_locale ? missing_locale(sources, "locale") : Text()});
 }
 

@@ -29,13 +29,14 @@ void add_dialects(Recipe& recipe) {
       " -include cstdint -include algorithm -include limits -include memory";
   const std::vector<Script> dialects = {
       {.only_after = "[.][cCh]:[0-9:]+ error: (.*[^]]|.*[[]-W[^e].*)$", .c_flags = old_c},
+      {.only_after = "conflicting types for .*(getline|index|strdup)", .c_flags = "-std=c99"},
       {.only_after = "error: .*[^a-z_](bool|true|false|nullptr)[^a-z_]", .c_flags = new_c},
       {.only_after = "error: .*(member|declared|only available|name a type)",
        .cpp_flags = "-std=gnu++2b" + headers},
       {.only_after = "error: .*(ambiguous|redeclared|not allow|expected)",
        .cpp_flags = "-std=gnu++14" + headers}};
   const bool has_c = std::ranges::any_of(recipe.sources, is_c) && recipe.method != "c++";
-  const bool has_cpp = std::ranges::any_of(recipe.sources, is_cpp);
+  const bool has_cpp = std::ranges::any_of(recipe.sources, is_cpp) || recipe.method == "c++";
   std::vector<Script> scripts;
   for (const Script& plain : recipe.scripts) {
     scripts.push_back(plain);

@@ -38,7 +38,9 @@ Tree clean_sources(const Tree& files, const Conventions& conventions) {
       const bool needs_utf8 =
           !is_one_of(language_of(path), {"", "c"}) &&
           !(is_python(path) && contains(entry.content.substr(0, 200), "coding"));
-      if (entry.is_regular() && needs_utf8) sources[path].content = to_utf8(entry.content);
+      // Editors for DOS marked the end of a file.
+      if (is_source(path) && entry.content.ends_with('\x1a')) sources[path].content.pop_back();
+      if (entry.is_regular() && needs_utf8) sources[path].content = to_utf8(sources[path].content);
     }
   }
   return sources;
@@ -48,6 +50,12 @@ std::vector<Token> tokens_in(const Tree& files, const std::string& path) {
   constexpr std::size_t most_scanned = 1U << 20U;
   return tokens_of(std::string_view(files.at(path).content).substr(0, most_scanned),
                    is_python(path));
+}
+
+bool is_mentioned(const std::string& text, const Tree& sources) {
+  return std::ranges::any_of(sources, [&](const auto& item) {
+    return is_source(item.first) && contains(item.second.content, text);
+  });
 }
 
 void sort_by_nearness(std::vector<std::string>& paths, const std::string& path) {
@@ -67,16 +75,21 @@ void keep_the_likeliest(std::vector<std::string>& paths) {
   if (paths.size() > most_kept) paths.resize(most_kept);
 }
 
-Text why_no_recipe(const Tree& sources) {
+Text other_language_in(const Tree& sources) {
   std::vector<std::string> paths = paths_where(sources, is_source);
   std::erase_if(paths, [](const std::string& path) {
-    return !language_of(path).empty() || is_makefile(path);
+    return !language_of(path).empty() || is_makefile(path) || is_cmake_list(path);
   });
   if (!paths.empty()) {
     return tr("found {}, but this assignment gives no build and run commands for that language",
               paths.front());
   }
-  paths = paths_where(sources, [](const std::string&) { return true; });
+  return {};
+}
+
+Text why_no_recipe(const Tree& sources) {
+  if (Text why = other_language_in(sources); !why.empty()) return why;
+  std::vector<std::string> paths = paths_where(sources, [](const std::string&) { return true; });
   if (paths.empty()) return tr("the submission has no files");
   constexpr std::size_t most_named = 5;
   if (paths.size() > most_named) {

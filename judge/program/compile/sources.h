@@ -23,11 +23,17 @@ Tree clean_sources(const Tree& files, const Conventions& conventions);
 // Of the start of the file: a larger one is a generated table.
 std::vector<Token> tokens_in(const Tree& files, const std::string& path);
 
+// Whether any source holds the text.
+bool is_mentioned(const std::string& text, const Tree& sources);
+
 // Puts first the files that `path` most likely means: no copies, and the nearest.
 void sort_by_nearness(std::vector<std::string>& paths, const std::string& path);
 
 // Cuts a list of programs down to more than will ever be tried.
 void keep_the_likeliest(std::vector<std::string>& paths);
+
+// Says that some are in a language that needs commands. Empty if none is.
+Text other_language_in(const Tree& sources);
 
 // Why there is no recipe for them.
 Text why_no_recipe(const Tree& sources);

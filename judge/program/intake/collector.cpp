@@ -120,7 +120,7 @@ class Collector {
 
  private:
   // A loose file is never replaced.
-  void merge(Tree inner, const std::string& folder, const std::string& archive, Tree& files) {
+  void merge(Tree&& inner, const std::string& folder, const std::string& archive, Tree& files) {
     std::vector<std::string> left_out;
     for (auto& [name, entry] : inner) {
       const std::string path = clean_path(path_in(folder, name));
@@ -140,7 +140,8 @@ class Collector {
 
   // It is most likely an older version, so nothing that is wrong with it may cost the grade.
   void set_aside(std::string_view bytes, const std::string& path, std::size_t depth, Tree& files) {
-    notes_.push_back(tr("{} was set aside, since there is a program beside it", path));
+    notes_.push_back(
+        tr("{} was unpacked into a folder of its own, since there is a program beside it", path));
     const auto before = std::tuple(entries_, kept_);
     try {
       Tree inner = unpack(bytes, path, depth + 1);

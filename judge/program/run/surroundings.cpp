@@ -17,13 +17,20 @@ std::set<std::string> quoted_in(const Program& program, const Tree& sources) {
   std::set<std::string> quoted;
   for (const std::string& path : program.sources) {
     std::size_t import_line = 0;
+    std::string chain;
     for (const Token& token :
          language_of(path).empty() ? std::vector<Token>() : tokens_in(sources, path)) {
       if (is_one_of(token.text, {"include", "import", "require"})) import_line = token.line;
-      const bool is_short = token.text.size() > 3 && token.text.size() < 100;
-      if (token.kind == Token::Kind::string && is_short && token.line != import_line &&
-          quoted.size() < most_quoted)
-        quoted.emplace(token.text.substr(1, token.text.size() - 2));
+      const bool is_short = token.text.size() > 4 && token.text.size() < 100;
+      if (token.kind != Token::Kind::string || !is_short || token.line == import_line ||
+          quoted.size() > most_quoted) {
+        if (!is_one_of(token.text, {",", "/", ")"})) chain.clear();
+        continue;
+      }
+      const std::string text(token.text.substr(1, token.text.size() - 2));
+      // As in os.path.join("dados", "saida", "a.out").
+      chain = chain.empty() || contains(file_name(chain), ".") ? text : chain + "/" + text;
+      quoted.insert({text, chain});
     }
   }
   return quoted;
@@ -83,9 +90,8 @@ void add_python_modules(const Program& program, const Tree& sources, std::vector
        matches_of("^ *(from|import) +([A-Za-z_0-9]*)([.]| +import +)([A-Za-z_0-9]+| +import)",
                   sources.at(program.label).content)) {
     const std::string package = match[2].empty() ? "package" : match[2];
-    const bool is_sibling =
-        match[2].empty() || sources.contains(path_in(program.folder, match[4] + ".py"));
-    if (!is_sibling || !program.folder.empty()) continue;
+    const bool is_at_the_top = sources.contains(match[4] + ".py") || sources.contains(match[4]);
+    if (match[2].empty() ? !program.folder.empty() : !is_at_the_top) continue;
     make_link(package, ".", add("", package + "/" + program.label));
     break;
   }

@@ -1,6 +1,7 @@
 #include "measure.h"
 
 #include "judge/basics/files/paths.h"
+#include "judge/basics/text/errors.h"
 #include "judge/grading/feedback/symptom.h"
 #include "judge/grading/pipeline/stage.h"
 #include "judge/program/choose/prepare.h"
@@ -144,6 +145,7 @@ Profile profile_submission(const Submission& submission, const Exam& exam,
                   .plan = plan_for(exam.assignment)};
   options.progress(tr("building"), 0, 0);
   const Prepared prepared = prepare(submission, exam, sandbox, options.jobs);
+  if (prepared.verdict == Verdict::judge_error) throw JudgeFault(prepared.problem);
   if (prepared.verdict != Verdict::accepted) {
     profile.problem = prepared.problem;
     profile.build_log = prepared.build.log;
