@@ -76,7 +76,7 @@ std::string unbuffered_output(const Runner& runner, const Trial& trial) {
   Runner again{runner.assignment, unbuffered, runner.invocation, runner.sandbox};
   again.environment = {"PYTHONUNBUFFERED=1"};
   const Run run = again.within(4 * runner.ample_time()).run(trial.test);
-  return run.verdict == trial.run.verdict ? run.standard_output : trial.run.standard_output;
+  return run.ending == trial.run.ending ? run.standard_output : trial.run.standard_output;
 }
 
 Counterexample present(const Runner& runner, const Finding& found) {

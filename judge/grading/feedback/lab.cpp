@@ -21,7 +21,8 @@ std::size_t batch_size(std::span<const TestCase> cases) {
 }  // namespace
 
 bool Lab::spent() const {
-  return runs_ >= most_runs || program_time_ > most_program_time ||
+  return runs_ >= most_runs ||
+         program_time_ > most_program_time + free_start_ups * runner_.invocation.pace.start_up ||
          std::chrono::steady_clock::now() - start_ > most_time;
 }
 
@@ -30,10 +31,7 @@ Trial Lab::run(const Runner& runner, Cases cases) {
   Trial trial{task().with_answers(std::move(cases))};
   trial.run = runner.run(trial.test);
   const sandbox::Usage& used = trial.run.usage;
-  const sandbox::Usage& start_up = runner.invocation.pace.start_up;
-  program_time_ += std::max(
-      slept(trial.run.ending, used) ? (used.wall - start_up.wall) / 2 : used.cpu - start_up.cpu,
-      Duration());
+  program_time_ += slept(trial.run.ending, used) ? used.wall / 2 : used.cpu;
   return trial;
 }
 

@@ -12,8 +12,9 @@ class Lab {
   // For each strategy. The count of runs usually binds first, which keeps results repeatable.
   static constexpr unsigned most_runs = 600;
   static constexpr std::chrono::seconds most_time{15};
-  // The program's own part of that time, beyond what it takes to start.
+  // The program's own part of that time, beyond what so many starts take.
   static constexpr std::chrono::milliseconds most_program_time{1500};
+  static constexpr int free_start_ups = 150;
 
   explicit Lab(const Runner& runner) : runner_(runner) {}
 

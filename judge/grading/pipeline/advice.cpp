@@ -51,7 +51,8 @@ void add_counterexamples(Results& results, const GradingOptions& options) {
     return find_run(runs, [](const Run& run) { return slept(run.ending, run.usage); }) != nullptr;
   });
   GradingOptions stage = options;
-  stage.jobs = sleeps ? jobs_for_sleepers(options.jobs) : options.jobs + options.jobs / 2;
+  stage.jobs = sleeps ? jobs_for_sleepers(options.jobs, results.runners.front().limits)
+                      : jobs_for_strategies(options.jobs);
   in_stage(tr("shrinking failures"), results.runners.size(), stage, [&](std::size_t i) {
     // A failure that the sandbox caused would not show outside it.
     std::erase_if(results.failures[i], [&](const FailedRun& failed) {

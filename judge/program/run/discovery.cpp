@@ -63,7 +63,7 @@ struct Caller {
     if (typed_for) typed.seen = observer.glance(typed.program, args);
     // A program that is merely slow may finish one glance and not the other.
     const auto is_quick = [&](const Observation& one) {
-      return !one.finished || one.invocation.pace.start_up.wall < glance_time(placed) / 2;
+      return !one.finished || one.wall < glance_time(placed) / 2;
     };
     if (typed.merit() > plain.merit() &&
         (!plain.timed_out() || std::ranges::all_of(typed.seen, is_quick)))

@@ -37,8 +37,10 @@ Observation observe_one(const Runner& runner, const Test& test) {
   seen.timed_out = is_time_out(result.ending);
   seen.errors = end_of_errors(result);
   seen.code = result.code;
-  seen.invocation.pace = {seen.timed_out ? sandbox::Usage() : result.usage, seen.timed_out, false,
-                          slept(result.ending, result.usage)};
+  Pace& pace = seen.invocation.pace;
+  pace = {.stalls = seen.timed_out, .sleeps = slept(result.ending, result.usage)};
+  if (!seen.timed_out) pace.start_up = pace.sleeps ? result.usage.wall : result.usage.cpu;
+  seen.wall = result.usage.wall;
   if (result.ending == sandbox::Ending::not_started) seen.not_started = result;
   for (const auto& [path, entry] : result.files) {
     if (entry.is_regular() && runner.program.files.contains(path)) seen.overwritten.push_back(path);
@@ -127,15 +129,16 @@ std::vector<Observation> Observer::glance(Program& program,
 
 std::vector<Observation> Observer::wait(Program& program, const std::vector<std::string>& args,
                                         const std::vector<Observation>& seen) const {
-  // One more than the cores, so that three strategies on two cores do not take two turns.
   const bool sleeps =
       std::ranges::any_of(seen, [](const Observation& any) { return any.invocation.pace.sleeps; });
-  return look_at_each(program, args, seen, sleeps ? jobs_for_sleepers(jobs_) : jobs_ + jobs_ / 2,
-                      [&](const Runner& runner, Observation& one) {
-                        if (!one.timed_out || one.finished) return;
-                        keep_the_better(one, observe_one(runner, easy_test_of(exam_)));
-                        one.invocation.pace.hangs = one.timed_out;
-                      });
+  return look_at_each(
+      program, args, seen,
+      sleeps ? jobs_for_sleepers(jobs_, exam_.assignment.run_limits) : jobs_for_strategies(jobs_),
+      [&](const Runner& runner, Observation& one) {
+        if (!one.timed_out || one.finished) return;
+        keep_the_better(one, observe_one(runner, easy_test_of(exam_)));
+        one.invocation.pace.hangs = one.timed_out;
+      });
 }
 
 }  // namespace pedra::judge

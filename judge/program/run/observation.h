@@ -16,6 +16,7 @@ struct Observation {
   std::vector<std::string> overwritten;
   std::string errors;  // the end of standard error
   int code = 0;
+  Duration wall{};
   std::optional<sandbox::Result> not_started;
 };
 

@@ -1,5 +1,7 @@
 #include "runner.h"
 
+#include <unistd.h>
+
 #include <utility>
 
 #include "judge/basics/files/paths.h"
@@ -96,6 +98,13 @@ std::string end_of_errors(const sandbox::Result& result) {
   return result.err.substr(result.err.size() - kept);
 }
 
+unsigned jobs_for_sleepers(unsigned jobs, const sandbox::Limits& limits) {
+  const auto machine =
+      static_cast<std::uint64_t>(::sysconf(_SC_PHYS_PAGES) * ::sysconf(_SC_PAGESIZE));
+  return std::max(jobs, static_cast<unsigned>(std::min<std::uint64_t>(
+                            {std::uint64_t{16} * jobs, 32, machine / 2 / limits.memory.count})));
+}
+
 bool slept(Ending ending, const sandbox::Usage& usage) {
   return ending == Ending::wall_limit || (!usage.crowded && usage.wall > 2 * usage.cpu + 100ms);
 }
@@ -115,10 +124,7 @@ Runner Runner::with_more_descriptors() const {
   return roomy;
 }
 
-Duration Runner::ample_time() const {
-  const Pace& pace = invocation.pace;
-  return 40ms + 4 * (pace.sleeps ? pace.start_up.wall : pace.start_up.cpu);
-}
+Duration Runner::ample_time() const { return 40ms + 4 * invocation.pace.start_up; }
 
 Run Runner::run(const Test& test) const {
   const sandbox::Result result = execute(task().write_input(test.cases));

@@ -8,9 +8,9 @@ namespace pedra::judge {
 
 // What the public cases showed of a strategy's speed.
 struct Pace {
-  sandbox::Usage start_up;  // of a run with next to nothing to do
-  bool stalls = false;      // it did not finish them in a fraction of the time limit
-  bool hangs = false;       // nor the easiest in the whole of it
+  Duration start_up{};  // of a run with next to nothing to do, with its sleep
+  bool stalls = false;  // it did not finish them in a fraction of the time limit
+  bool hangs = false;   // nor the easiest in the whole of it
   bool sleeps = false;
 };
 
@@ -21,10 +21,10 @@ inline bool is_time_out(sandbox::Ending ending) {
 // Whether the run spent long without wanting a core.
 bool slept(sandbox::Ending ending, const sandbox::Usage& usage);
 
-// Runs that sleep leave the cores free, so many can go at once.
-inline unsigned jobs_for_sleepers(unsigned jobs) {
-  return std::max(jobs, std::min(16 * jobs, 32U));
-}
+// How many runs may go at once. Those that sleep leave the cores free, so they are held back by
+// memory. Three strategies that each keep a core busy for long should not take two turns on two.
+unsigned jobs_for_sleepers(unsigned jobs, const sandbox::Limits& limits);
+inline unsigned jobs_for_strategies(unsigned jobs) { return jobs + jobs / 2; }
 
 // Where a runtime says why it stopped. Empty if the run succeeded.
 std::string end_of_errors(const sandbox::Result& result);
