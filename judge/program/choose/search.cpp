@@ -1,12 +1,7 @@
 #include "search.h"
 
-#include <set>
 #include <utility>
 
-#include "judge/basics/files/paths.h"
-#include "judge/basics/text/pattern.h"
-#include "judge/basics/text/printable.h"
-#include "judge/program/compile/messages.h"
 #include "judge/program/compile/sources.h"
 
 namespace pedra::judge {
@@ -14,18 +9,6 @@ namespace {
 
 constexpr std::size_t most_contenders = 12;
 constexpr int most_build_limits = 2;
-
-// It does not build or does not end well, unlike a generator of inputs, which only gives no
-// answers.
-bool is_broken(const Attempt& attempt) {
-  return !attempt.found || (!attempt.answers() && attempt.found->fails);
-}
-
-// The sources that a build file should have built are a second chance for it, not another program.
-bool stands_in_for(const Attempt& build_file, const std::string& path) {
-  return build_file.build.recipe.has_build_file() && build_file.path != path &&
-         is_below(path, folder_of(build_file.path));
-}
 
 // A build file or a command that works has said which program is meant. C that was built once is
 // not built again with other flags, and a module of a program that answers is no program.
@@ -49,13 +32,6 @@ bool rules_out(const Attempt& earlier, const Contender& next) {
           (next.rank.language > earlier.rank.language &&
            next.rank.unnamed >= earlier.rank.unnamed) ||
           next.rank.shadowed > earlier.rank.shadowed);
-}
-
-// It may be the student's latest version, so the instructor should hear that it was passed over.
-bool was_expected_to_answer(const Attempt& other, const Attempt& chosen) {
-  if (is_broken(other) && !other.rank.helper) return true;
-  return other.rank < chosen.rank &&
-         (!other.rank.unnamed || (other.rank.language == 0 && chosen.rank.language > 0));
 }
 
 struct Search {
@@ -124,83 +100,6 @@ struct Search {
     attempt.found = std::move(found);
     attempt.fails_when_optimised = true;
   }
-
-  // A failed build file or command says little, such as "missing separator", if the same sources
-  // got further in a later attempt, or if only a later one came as far as a compiler's complaint.
-  bool is_outdone(const Attempt& attempt) const {
-    return !attempt.found && std::ranges::any_of(attempts, [&](const Attempt& later) {
-      if (&later <= &attempt ||
-          !(attempt.build.recipe.method == "command" || stands_in_for(attempt, later.path)))
-        return false;
-      if (later.found)
-        return !later.rank.unnamed || is_broken(later) || later.build.recipe.method == "command";
-      return !later.lack().empty() || has_match(windows_headers, later.build.report.log) ||
-             (attempt.lack().empty() && !has_compiler_error(attempt.build.report.log) &&
-              has_compiler_error(later.build.report.log));
-    });
-  }
-
-  const Attempt& likeliest_failure() const {
-    return *std::ranges::min_element(attempts, {}, [&](const Attempt& attempt) {
-      return std::tuple(is_outdone(attempt), attempt.rank.copy, attempt.rank.helper,
-                        attempt.rank.unnamed && !is_broken(attempt));
-    });
-  }
-
-  void note_passed_over(Attempt& chosen) const {
-    Program& program = chosen.found->program;
-    const auto add_once = [&](Deviation deviation) {
-      if (std::ranges::count(program.deviations, deviation.kind, &Deviation::kind) == 0)
-        program.deviations.insert(program.deviations.begin(), std::move(deviation));
-    };
-    for (const Attempt& earlier : attempts) {
-      if (earlier.rank > chosen.rank || earlier.answers() || earlier.path == chosen.path ||
-          earlier.build.recipe.method == "command")
-        continue;
-      if (stands_in_for(earlier, chosen.path) && chosen.rank.language > 0 &&
-          earlier.rank.language > 0)
-        continue;
-      if (stands_in_for(earlier, chosen.path) && !earlier.found) {
-        const bool is_ours = !earlier.lack().empty();
-        const std::string error = first_error(earlier.build.report.log);
-        add_once({"build_file",
-                  tr("{} does not build the program here, so {} was built without it:",
-                     earlier.path, chosen.path) +
-                      (is_ours ? earlier.lack()
-                               : (error.empty() ? earlier.build.problem : verbatim(error))),
-                  is_ours ? Verdict::judge_error : Verdict::build_error});
-      } else if (chosen.answers() && was_expected_to_answer(earlier, chosen)) {
-        add_once({"second_program",
-                  earlier.found
-                      ? tr("{} was graded, since {} gives no answers", program.label, earlier.path)
-                      : tr("{} was graded, since {} does not build", program.label, earlier.path),
-                  Verdict::no_output});
-      }
-    }
-  }
-
-  std::multiset<std::string_view> contents_of(const Attempt& attempt) const {
-    std::multiset<std::string_view> contents;
-    for (const std::string& path : attempt.found->program.sources) {
-      if (!is_makefile(path) && !is_cmake_list(path)) contents.insert(sources.at(path).content);
-    }
-    return contents;
-  }
-
-  // An exact copy is the same program.
-  void note_rivals(Attempt& chosen) const {
-    bool is_a_tie = false;
-    for (const Attempt& other : attempts) {
-      if (!other.answers() || contents_of(other) == contents_of(chosen)) continue;
-      chosen.build.report.other_programs.push_back(printable(other.found->program.label));
-      is_a_tie |= other.rank == chosen.rank;
-    }
-    if (is_a_tie) {
-      chosen.found->program.deviations.push_back(
-          {"several_programs", tr("nothing says which of several programs is the one to grade"),
-           Verdict::build_error});
-    }
-  }
 };
 
 }  // namespace
@@ -218,11 +117,7 @@ std::optional<Attempt> search_for_program(const Tree& sources, const Exam& exam,
     search.try_out(contender);
   }
   if (search.attempts.empty()) return std::nullopt;
-  const auto first = std::ranges::find_if(search.attempts, &Attempt::answers);
-  Attempt chosen = first != search.attempts.end() ? *first : search.likeliest_failure();
-  if (chosen.found) search.note_passed_over(chosen);
-  if (chosen.answers()) search.note_rivals(chosen);
-  return chosen;
+  return choose_among(search.attempts, sources);
 }
 
 }  // namespace pedra::judge

@@ -1,25 +1,11 @@
 // Tries a submission's programs on the sample, likeliest first, and takes the first that answers.
 #pragma once
 
-#include "contenders.h"
-#include "judge/program/run/discovery.h"
+#include "choice.h"
 
 namespace pedra::judge {
 
-// What came of one program, or of a build that left none.
-struct Attempt {
-  Contender::Rank rank;
-  std::string path;  // the contender's
-  Build build;       // without its programs
-  std::optional<Discovery> found;
-  bool fails_when_optimised = false;
-
-  bool answers() const { return found && found->answers; }
-  const Text& lack() const { return found ? found->lack : build.lack; }
-};
-
-// The one to grade, with its deviations. If none answers, the one that the student most likely
-// meant. Absent if there is nothing to try.
+// Absent if there is nothing to try.
 std::optional<Attempt> search_for_program(const Tree& sources, const Exam& exam,
                                           sandbox::Sandbox& sandbox, unsigned jobs);
 
