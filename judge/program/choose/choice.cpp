@@ -17,6 +17,15 @@ bool was_expected_to_answer(const Attempt& other, const Attempt& chosen) {
          (!other.rank.unnamed || (other.rank.language == 0 && chosen.rank.language > 0));
 }
 
+Deviation build_file_deviation(const Attempt& failed, const Attempt& chosen) {
+  const Text what = tr(
+      "{} does not build the program here, so {} was built without it:", failed.path, chosen.path);
+  if (!failed.lack().empty()) return {"build_file", what + failed.lack(), Verdict::judge_error};
+  const std::string error = first_error(failed.build.report.log);
+  return {"build_file", what + (error.empty() ? failed.build.problem : verbatim(error)),
+          Verdict::build_error};
+}
+
 struct Choice {
   const std::vector<Attempt>& attempts;
   const Tree& sources;
@@ -57,14 +66,7 @@ struct Choice {
           earlier.rank.language > 0)
         continue;
       if (stands_in_for(earlier, chosen.path) && !earlier.found) {
-        const bool is_ours = !earlier.lack().empty();
-        const std::string error = first_error(earlier.build.report.log);
-        add_once({"build_file",
-                  tr("{} does not build the program here, so {} was built without it:",
-                     earlier.path, chosen.path) +
-                      (is_ours ? earlier.lack()
-                               : (error.empty() ? earlier.build.problem : verbatim(error))),
-                  is_ours ? Verdict::judge_error : Verdict::build_error});
+        add_once(build_file_deviation(earlier, chosen));
       } else if (chosen.answers() && was_expected_to_answer(earlier, chosen)) {
         add_once({"second_program",
                   earlier.found

@@ -17,11 +17,12 @@ namespace {
 constexpr std::size_t most_log_lines = 200;
 
 // `logs` are those of the earlier scripts.
-bool is_worth_running(const Script& script, const Recipe& recipe, const std::string& logs) {
+bool is_worth_running(const Script& script, const Recipe& recipe,
+                      const std::vector<std::string>& logs) {
   // A compiler's complaint will be the same under another target.
   const bool is_another_target = recipe.method == "make" && !script.deviations.empty();
-  if (script.only_after.empty()) return !is_another_target || !contains(logs, "error: ");
-  return has_match(script.only_after, logs);
+  if (is_another_target && !logs.empty() && contains(logs.front(), "error: ")) return false;
+  return script.only_after.empty() || has_match(script.only_after, joined(logs, "\n"));
 }
 
 // Some Makefiles go on to run the program, or to typeset the report, and fail at that. But if it
@@ -92,39 +93,35 @@ Build build(const Recipe& recipe, const Tree& sources, const Assignment& assignm
     outcome.problem = outcome.lack = why_missing(tool, sandbox.settings());
     if (!outcome.lack.empty()) return outcome;
   }
-  if (recipe.scripts.empty()) outcome.programs = programs_in(sources, {}, recipe, conventions);
+  if (recipe.scripts.empty()) {
+    outcome.programs = programs_in(sources, {}, recipe, conventions);
+    return outcome;
+  }
 
-  std::string logs;
-  bool skipping = false;  // a script that is skipped takes its dialects with it
+  std::vector<std::string> logs;
   for (const Script& script : recipe.scripts) {
-    const bool is_worth_it = is_worth_running(script, recipe, logs);
-    if (script.c_flags.empty() && script.cpp_flags.empty()) skipping = !is_worth_it;
-    if (skipping || !is_worth_it) continue;
+    if (!is_worth_running(script, recipe, logs)) continue;
     const sandbox::Result result = run_script(script, recipe, sources, assignment, sandbox);
     outcome.time += result.usage.crowded ? result.usage.cpu : result.usage.wall;
+    logs.push_back(tidy_log(result.out,
+                            folder_of(path_in(result.working_folder, path_in(recipe.folder, "."))),
+                            most_log_lines));
     if (may_have_built(result, recipe, conventions))
       outcome.programs = programs_in(sources, result, recipe, conventions);
-    const std::string log = tidy_log(
-        result.out, result.working_folder + (recipe.folder.empty() ? "" : "/" + recipe.folder),
-        most_log_lines);
-    logs += log + "\n";
+    for (Program& program : outcome.programs) note_deviations(program, recipe, script, result);
     if (!outcome.programs.empty()) {
-      for (Program& program : outcome.programs) note_deviations(program, recipe, script, result);
-      outcome.report.log = log;
+      outcome.report.log = logs.back();
       outcome.recipe.scripts = {script};
       outcome.recipe.scripts[0].only_after.clear();
       outcome.problem = {};
       return outcome;
     }
-    if (outcome.problem.empty()) {
-      outcome.report.log = log;
-      outcome.problem = why_it_failed(result, log, assignment);
-    }
+    if (logs.size() == 1) outcome.problem = why_it_failed(result, logs.front(), assignment);
     if (result.ending != sandbox::Ending::exited || outcome.time > assignment.build_limits.wall)
       break;
   }
-  if (outcome.programs.empty())
-    outcome.lack = lack_in_build(outcome.report.log, sources, sandbox.settings());
+  outcome.report.log = logs.at(0);
+  outcome.lack = lack_in_build(outcome.report.log, sources, sandbox.settings());
   return outcome;
 }
 
