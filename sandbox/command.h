@@ -1,6 +1,7 @@
 // What to run, and how it ended.
 #pragma once
 
+#include <algorithm>
 #include <chrono>
 #include <string>
 #include <string_view>
@@ -19,12 +20,13 @@ struct Limits {
   Duration wall = std::chrono::seconds(5);  // time spent waiting for a core is not counted
   Bytes memory = mebibytes(256);            // resident
   Bytes output = mebibytes(16);             // files, standard output and standard error together
-  unsigned processes = 256;                 // threads included
+  unsigned processes = 256;                 // see also threads()
   unsigned files = 1024;                    // created, folders included
-  unsigned spare_threads = 0;               // allowed on top of `processes`
   unsigned descriptors = 1024;              // open in each process
 
-  unsigned threads() const { return processes + spare_threads; }
+  // Room for a thread for each case and direction, unless the limit was lowered to keep threads
+  // few.
+  unsigned threads() const { return processes < 256 ? processes : std::max(processes, 4096U); }
 };
 
 struct Command {

@@ -53,7 +53,7 @@ Text how_it_ended(sandbox::Ending ending, int code, const sandbox::Limits& limit
     case process_limit:
       break;
   }
-  if (limits.spare_threads > 0)
+  if (limits.threads() > limits.processes)
     return tr("had more than {} processes or {} threads at once", limits.processes,
               limits.threads());
   return tr("had more than {} processes or threads at once", limits.processes);

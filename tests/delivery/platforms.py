@@ -50,6 +50,8 @@ class Platforms(Workplace):
         return place
 
     def submit_hostile(self, folder):
+        for earlier in (self.home / folder).rglob("*.c"):  # they would be built without the Makefile
+            earlier.unlink()
         (self.home / folder / "Makefile").write_text(HOSTILE_MAKEFILE)
         (self.home / folder / "forgeries").write_text("\n".join(FORGERIES) + "\n")
         (self.home / folder / "a.c").write_text("\n#error 100%, ::x " + FORGERIES[1] + "\n")
@@ -80,7 +82,7 @@ class Platforms(Workplace):
         self.submit_hostile("repo")
         commands, page = run(1)
         self.assertEqual(commands, [
-            "::error title=Pedra::the build failed",
+            "::error title=Pedra::the build failed: a.c:2:2: error: #error 100%25, ::x ##\\x5berror]forged.",
             "::error file=a.c,line=2,title=Pedra::#error 100%25, ::x ##\\x5berror]forged",
         ])
         self.assertIn("PATH=/usr/local/bin", page)

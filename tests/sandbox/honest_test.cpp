@@ -85,7 +85,7 @@ TEST_P(HonestProgram, MayKeepAThreadForEachOfTwoThousandCases) {
   Command command = test_program("honest", {"threads-at-once"});
   command.limits.memory = mebibytes(256);
   EXPECT_EQ(run(command).ending, Ending::process_limit);
-  command.limits.spare_threads = 2000;
+  command.limits.processes = Limits().processes;
   EXPECT_TRUE(run(command).succeeded());
 }
 

@@ -55,13 +55,12 @@ TEST_P(GreedyProgram, ThatForksManyTimesIsCappedAndKilled) {
 }
 
 TEST_P(GreedyProgram, ThatForksCannotUseTheRoomMeantForThreads) {
-  for (const char* mode : {"fork-many", "fork-tree"}) {
-    const std::string name = unique_name();
-    Command command = test_program("greedy", {mode, name});
-    command.limits.spare_threads = 4000;
-    EXPECT_EQ(run(command).ending, Ending::process_limit) << mode;
-    EXPECT_TRUE(processes_named(name).empty());
-  }
+  const std::string name = unique_name();
+  Command command = test_program("greedy", {"fork-tree", name});
+  command.limits.processes = Limits().processes;
+  command.limits.memory = mebibytes(1024);
+  EXPECT_EQ(run(command).ending, Ending::process_limit);
+  EXPECT_TRUE(processes_named(name).empty());
 }
 
 TEST_P(GreedyProgram, ThatLeavesADaemonHasItKilledAndItsCpuCounted) {

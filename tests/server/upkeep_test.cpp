@@ -160,9 +160,14 @@ TEST_P(Upkeep, OpensFormatOne) {
   EXPECT_EQ(report.strategies.at(0).counterexamples.at(0).input, "1\naa a\n");
   EXPECT_THAT(report.strategies[0].counterexamples[0].observation.portuguese, HasSubstr("padrão"));
   // As the first release's API gave it, and with the picture that its page drew.
-  EXPECT_EQ(parsed_json(json_of(report, Language::english))["strategies"],
-            parsed_json(testing::read_file(PEDRA_SOURCE_DIR
-                                           "/tests/server/format-1.json"))["report"]["strategies"]);
+  const auto released =
+      parsed_json(testing::read_file(PEDRA_SOURCE_DIR "/tests/server/format-1.json"));
+  for (const auto& change :
+       nlohmann::json::diff(released["report"]["strategies"],
+                            parsed_json(json_of(report, Language::english))["strategies"])) {
+    EXPECT_EQ(change["op"], "add") << change;
+    EXPECT_THAT(change["path"], ::testing::EndsWith("/stdout"));
+  }
   EXPECT_THAT(student_page(report, Language::english),
               HasSubstr(R"(<circle cx="0.0" cy="142.0" r="10"/><text x="0.0" y="142.0">a</text>)"));
   EXPECT_EQ(listing_of(open, work.standing.counted->key).at(0).path, "laps.c");

@@ -20,6 +20,7 @@ limits:
   time: 2s
   memory: 256MiB
   output: 16MiB
+  processes: 256
   build_time: 30s
   build_memory: 1GiB
 seed: 1

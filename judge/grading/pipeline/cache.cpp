@@ -24,9 +24,8 @@ std::string stamp_of_tool(std::string_view name, const sandbox::Settings& settin
 }
 
 std::string describe(const sandbox::Limits& limits) {
-  return formatted("{} {} {} {} {} {} {}", limits.cpu.count(), limits.wall.count(),
-                   limits.memory.count, limits.output.count, limits.processes, limits.threads(),
-                   limits.files);
+  return formatted("{} {} {} {} {} {}", limits.cpu.count(), limits.wall.count(),
+                   limits.memory.count, limits.output.count, limits.processes, limits.files);
 }
 
 // Drops the groups that no longer count. False if that cannot give what a fresh run would.

@@ -13,7 +13,7 @@ PEDRA_RECORD(Conventions, as("executable", it.executable), as("args", it.args),
 PEDRA_RECORD(DeviationPolicy, as("reject", it.reject), as("percent", it.percent))
 PEDRA_RECORD(sandbox::Limits, as("cpu", it.cpu), as("wall", it.wall), as("memory", it.memory),
              as("output", it.output), as("processes", it.processes), as("files", it.files),
-             as("spare_threads", it.spare_threads), as("descriptors", it.descriptors))
+             as("descriptors", it.descriptors))
 PEDRA_RECORD(GroupSetting, as("name", it.name), as("weight", it.weight), as("files", it.files),
              as("place", it.place))
 PEDRA_RECORD(WallTime, as("shown", it.shown), as("zone", it.zone))

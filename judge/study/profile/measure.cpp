@@ -171,7 +171,9 @@ Profile profile_reference(const Assignment& assignment) {
   Profile profile{
       .assignment = assignment.name, .unit = Unit::comparisons, .plan = plan_for(assignment)};
   for (const Algorithm algorithm : algorithms()) {
-    if (algorithm == Algorithm::automatic) continue;
+    // Comparisons leave out Rabin-Karp's hashing, and Z makes exactly those of KMP.
+    using enum Algorithm;
+    if (algorithm == automatic || algorithm == rabin_karp || algorithm == z) continue;
     StrategyProfile results{std::string(name_of(algorithm))};
     for (const Family family : profile.plan.families) {
       for (const Size size : profile.plan.sizes()) {

@@ -67,7 +67,6 @@ void read_limits(const Setting& section, sandbox::Limits& run, sandbox::Limits& 
                 {"processes",
                  [&](const Setting& s) {
                    run.processes = static_cast<unsigned>(parse_whole(s.word(), 1, 4096));
-                   run.spare_threads = 0;
                  }},
                 {"build_time", time(build)},
                 {"build_memory", memory(build)}},
@@ -167,9 +166,6 @@ Assignment parse_assignment(std::string_view bytes, const std::string& path) {
   Assignment assignment;
   assignment.build_limits.output = mebibytes(256);
   assignment.build_limits.files = 10'000;
-  // Unless the assignment sets `processes`, there is room for a thread for each case and direction.
-  assignment.run_limits.spare_threads = 4096 - assignment.run_limits.processes;
-  assignment.build_limits.spare_threads = assignment.run_limits.spare_threads;
   read_over(assignment, embedded::assignments().at("stones.yaml"), "stones");
   read_over(assignment, bytes, path);
   return assignment;
