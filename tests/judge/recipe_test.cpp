@@ -98,6 +98,14 @@ TEST(Recipe, InPlaceOfAMakefileTakesItsFlagsAndOptimisesNoFurther) {
   EXPECT_THAT(command("\tgcc -O1 main.c"), HasSubstr("cc -O1 "));
 }
 
+TEST(Recipe, StaysSmallHoweverManyFilesThereAre) {
+  std::map<std::string, std::string> files = {{"main.c", c_main}};
+  for (int i = 0; i < 1000; ++i)
+    files[std::to_string(i) + "/a.c"] = files[std::to_string(i) + "/a.h"] = "";
+  const std::vector<Recipe> recipes = recipes_for(files);
+  for (const Script& script : recipes.at(0).scripts) EXPECT_LT(script.command.size(), 200'000U);
+}
+
 TEST(Recipe, ForJavaNamesTheClassAndCompilesOnlyWhatItUses) {
   const Recipe recipe =
       recipes_for(

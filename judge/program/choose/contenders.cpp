@@ -82,8 +82,11 @@ Contender of_loose_files(const LooseProgram& program, const std::vector<LoosePro
   const std::string stem = lower(stem_of(path));
   const bool has_the_name = stem == lower(stem_of(conventions.executable));
   const bool is_main = is_one_of(stem, {"main", "__main__", "index"});
+  constexpr std::size_t most_read = 20'000;
+  const std::string rules =
+      build_file.empty() ? "" : sources.at(build_file).content.substr(0, most_read);
   const auto is_in_build_file = [&](const LooseProgram& any) {
-    return !build_file.empty() && contains(sources.at(build_file).content, file_name(any.main));
+    return contains(rules, file_name(any.main));
   };
   // A build file that names several may be naming a generator.
   const bool is_built =

@@ -92,15 +92,21 @@ Respelled respell(const Tree& files) {
     by_name[lower(file_name(path))].push_back(path);
     if (language_of(path) == "javascript") by_name[lower(stem_of(path))].push_back(path);
   }
+  // Each change copies its file, and may lengthen it.
+  constexpr std::size_t most_rewritten = std::size_t{64} << 20U;
+  std::size_t rewritten = 0;
   for (auto& [path, entry] : result.files) {
-    if (!is_one_of(language_of(path), {"c", "javascript"})) continue;
+    if (!is_one_of(language_of(path), {"c", "javascript"}) || entry.content.size() > most_respelled)
+      continue;
     const char* reference = language_of(path) == "c" ? R"((include *)([<"][^>"]+[>"]))"
                                                      : R"((require[(]|from )(["'][.][^"']+["']))";
-    for (const auto& match : matches_of(reference, entry.content.substr(0, most_respelled))) {
+    for (const auto& match : matches_of(reference, entry.content)) {
+      if (rewritten > most_rewritten) return result;
       const std::string proper = proper_reference(match[2], path, by_name);
       if (proper == match[2]) continue;
       note(match[2], proper);
       entry.content = replaced(entry.content, match[0], match[1] + proper);
+      rewritten += entry.content.size();
     }
   }
   return result;

@@ -56,7 +56,9 @@ std::string include_flags(const Recipe& recipe, const Tree& sources) {
     return file_argument(recipe.folder, path_in(folder, "."));
   };
   for (const std::string& header : headers) {
-    if (seen.insert(folder_of(header)).second) flags += " -I" + argument_for(folder_of(header));
+    constexpr std::size_t most_folders = 40;
+    if (seen.size() <= most_folders && seen.insert(folder_of(header)).second)
+      flags += " -I" + argument_for(folder_of(header));
   }
   // These come after the system's headers, so that they hide none.
   return headers.empty() ? "" : flags + " -idirafter . -idirafter " + argument_for("");

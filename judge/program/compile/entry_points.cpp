@@ -68,6 +68,8 @@ std::vector<std::string> companions_of(const std::string& main,
     });
   });
   sort_by_nearness(others, main);
+  constexpr std::size_t most_companions = 300;
+  if (others.size() > most_companions) others.resize(most_companions);
   return others;
 }
 
