@@ -82,13 +82,16 @@ void add_children(const std::string& thread, std::vector<pid_t>& queue) {
 
 }  // namespace
 
-std::vector<Process> descendants(const Limits& limits) {
+std::vector<Process> descendants(const Limits& limits, const std::function<void()>& on_many) {
   static const auto page = static_cast<std::uint64_t>(::sysconf(_SC_PAGESIZE));
   std::vector<Process> processes;
   std::vector<pid_t> queue;
   add_children("/proc/thread-self", queue);
   unsigned threads = 0;
+  constexpr std::size_t many = 24;
+  bool told = false;
   for (std::size_t next = 0; next < queue.size(); ++next) {
+    if (queue.size() > many && !std::exchange(told, true)) on_many();
     if (processes.size() > limits.processes || threads > limits.threads()) break;
     const pid_t id = queue[next];
     // A process whose parent dies during the count is listed again under its new one.

@@ -3,6 +3,7 @@
 
 #include <sys/types.h>
 
+#include <functional>
 #include <vector>
 
 #include "../command.h"
@@ -23,8 +24,9 @@ struct Process {
   bool before_exec = false;
 };
 
-// Stops counting once they are more than the limits allow.
-std::vector<Process> descendants(const Limits& limits);
+// Stops counting once they are more than the limits allow. Calls `on_many` as soon as they are seen
+// to be more than a build has: in a fork bomb, the rest of the count would get hardly any CPU time.
+std::vector<Process> descendants(const Limits& limits, const std::function<void()>& on_many);
 
 // Resident memory with each shared page divided among its users. Slow.
 Bytes proportional_memory(const Process& process);

@@ -143,14 +143,14 @@ bool Meter::out_of_wall_time(const std::vector<Process>& processes) {
   return true;
 }
 
-std::optional<Ending> Meter::sample() {
-  const std::vector<Process> processes = descendants(limits_);
+std::optional<Ending> Meter::sample(const std::function<void()>& on_many_processes) {
+  const std::vector<Process> processes = descendants(limits_, on_many_processes);
   count_cpu(processes);
   count_memory(processes);
-  processes_ = processes.size();
   threads_ = 0;
   for (const Process& process : processes) threads_ += process.threads;
-  if (processes_ > limits_.processes || threads_ > limits_.threads()) return Ending::process_limit;
+  if (processes.size() > limits_.processes || threads_ > limits_.threads())
+    return Ending::process_limit;
   if (usage_.memory > limits_.memory) return Ending::memory_limit;
   if (usage_.cpu > limits_.cpu + grace_for(usage_.doubtful)) return Ending::cpu_limit;
   if (out_of_wall_time(processes)) return Ending::wall_limit;

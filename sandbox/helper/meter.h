@@ -15,7 +15,7 @@ class Meter {
   explicit Meter(const Limits& limits);
 
   // Looks at the living processes. Returns the limit that they have passed, if any.
-  std::optional<Ending> sample();
+  std::optional<Ending> sample(const std::function<void()>& on_many_processes);
 
   // Once every process is reaped: the kernel's exact totals, which also cover what happened
   // between samples.
@@ -24,7 +24,6 @@ class Meter {
   const Usage& usage() const { return usage_; }
 
   // At the last look.
-  std::size_t processes() const { return processes_; }
   unsigned threads() const { return threads_; }
 
  private:
@@ -39,7 +38,6 @@ class Meter {
 
   Limits limits_;
   Usage usage_;
-  std::size_t processes_ = 0;
   unsigned threads_ = 0;
   Clock::time_point start_ = Clock::now();
   std::map<std::pair<pid_t, std::uint64_t>, Duration> cpu_seen_;

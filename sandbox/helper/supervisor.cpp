@@ -23,9 +23,6 @@ using Clock = std::chrono::steady_clock;
 // A program that fills memory as fast as it can overshoots by a few MiB in this time.
 constexpr std::chrono::milliseconds sampling_interval(5);
 
-// More than a build has. Such a run may be a fork bomb, which must not starve its supervisor.
-constexpr std::size_t many_processes = 24;
-
 // Returns a descriptor that reports the ends of children and, outside namespaces, of the helper.
 Descriptor take_charge(const Confinement& confinement) {
   sigset_t signals;
@@ -74,6 +71,9 @@ Outcome watch(const Program& program, const Descriptor& signals, const Scratch& 
               const ThreadRoom& room, Meter& meter, Broker& broker) {
   std::array<pollfd, 3> watched = {
       {{signals.get(), POLLIN, 0}, {broker.listener, POLLIN, 0}, {helper_socket, POLLIN, 0}}};
+  const auto lower_priority = [&] {
+    ::setpriority(PRIO_PGRP, static_cast<id_t>(program.id), PRIO_MAX);
+  };
   for (auto next_sample = Clock::now() + sampling_interval;;) {
     const auto wait = std::chrono::ceil<std::chrono::milliseconds>(next_sample - Clock::now());
     must(::poll(watched.data(), watched.size(), std::max(0, static_cast<int>(wait.count()))),
@@ -85,10 +85,8 @@ Outcome watch(const Program& program, const Descriptor& signals, const Scratch& 
     }
     const auto now = Clock::now();
     if (now < next_sample) continue;
-    if (const auto passed = meter.sample()) return {*passed};
+    if (const auto passed = meter.sample(lower_priority)) return {*passed};
     room.check(meter.threads());
-    if (meter.processes() > many_processes)
-      ::setpriority(PRIO_PGRP, static_cast<id_t>(program.id), PRIO_MAX);
     if (scratch.overflows()) return {Ending::output_limit};
     // A program with many threads or files is slow to measure; it still gets most of the core.
     const auto cost = Clock::now() - now;

@@ -41,9 +41,9 @@ int main(int argc, char **argv) {
     for (int i = 0; i < 200; i++) if (bounded_fork() == 0) sleep(LIFETIME), _exit(0);
     sleep(LIFETIME);
   }
-  MODE("fork-tree") { /* 2,048 processes, all busy for a second */
+  MODE("fork-tree") { /* 2,048 processes, all busy for ten seconds */
     for (int i = 0; i < 11; i++) bounded_fork();
-    for (alarm(1);;) {}
+    for (alarm(10);;) {}
   }
   MODE("thread-many") {
     pthread_t thread;
