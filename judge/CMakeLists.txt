@@ -32,6 +32,10 @@ pedra_embed(pedra_judge catalogue ${CMAKE_CURRENT_BINARY_DIR} ${catalogue})
 file(GLOB assignments CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/testsets/assignments/*.yaml)
 pedra_embed(pedra_judge assignments ${PROJECT_SOURCE_DIR}/testsets/assignments ${assignments})
 
+set(example ${PROJECT_SOURCE_DIR}/testsets/problems/interval-queries)
+pedra_embed(pedra_judge own_example ${example}
+  ${example}/assignment.yaml ${example}/gen.py ${example}/right.py ${example}/check.py)
+
 list(FILTER files INCLUDE REGEX "[.](css|html|js|py|sh|xml|ya?ml)$")
 pedra_embed(pedra_judge resources ${CMAKE_CURRENT_SOURCE_DIR} ${files})
 

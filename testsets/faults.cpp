@@ -12,17 +12,18 @@ constexpr auto position = AnswerKind::position;
 constexpr auto count = AnswerKind::count;
 
 constexpr Needs nothing{.pattern = 1, .text = 1, .letters = 1};
+constexpr Needs many_cases{.pattern = 1, .text = 1, .letters = 1, .cases = true};
 constexpr Needs backward_position{.reversible = true, .answer = position, .letters = 3};
 constexpr Needs backward_laps{.reversible = true, .laps = 8, .letters = 3};
 constexpr Needs nested_borders{.pattern = 12, .text = 30};
-constexpr Needs hash_of_32_bits{.pattern = 64};
+constexpr Needs hash_of_32_bits{.pattern = 64, .collision = true};
 
 constexpr auto ring = std::to_array<Fault>({
     // main.c
-    {"cases-up-to-100", nothing},
-    {"cases-up-to-1000", nothing},
-    {"cases-in-8-bits", nothing},
-    {"crash-on-case-200", nothing},
+    {"cases-up-to-100", many_cases},
+    {"cases-up-to-1000", many_cases},
+    {"cases-in-8-bits", many_cases},
+    {"crash-on-case-200", many_cases},
     {"lone-case-skipped", nothing},
     {"first-line-keeps-newline", nothing},
     {"last-line-skipped", nothing},
@@ -35,15 +36,15 @@ constexpr auto ring = std::to_array<Fault>({
     {"pattern-buffer-one-short", {.longest = true}},
     {"line-buffer-one-short", {.letters = 3, .longest = true}},
     {"pattern-up-to-50", {.pattern = 51}},
-    {"stale-text-tail", {}},
-    {"stale-pattern-tail", {}},
-    {"answer-cached-by-pattern", {.pattern = 9}},
-    {"answer-cached-by-text", {.text = 9}},
+    {"stale-text-tail", {.cases = true}},
+    {"stale-pattern-tail", {.cases = true}},
+    {"answer-cached-by-pattern", {.pattern = 9, .cases = true}},
+    {"answer-cached-by-text", {.text = 9, .cases = true}},
     // answer.c
     {"never-matches", nothing},
     {"index-0-means-none", nothing},
     {"match-list-one-short", nothing},
-    {"stale-matches", {.pattern = 1, .text = 1}},
+    {"stale-matches", {.pattern = 1, .text = 1, .cases = true}},
     {"position-from-0", {.answer = position, .pattern = 1, .text = 1, .letters = 1}},
     {"position-in-8-bits", {.answer = position, .pattern = 1, .text = 256}},
     {"position-in-4-digits", {.answer = position, .pattern = 1, .text = 10'000}},
@@ -93,7 +94,8 @@ constexpr auto ring = std::to_array<Fault>({
     {"halves-without-overlap", {.pattern = 20, .text = 1000}},
 });
 
-constexpr Needs hash_of_64_letters = {.pattern = 64, .letters = 26, .consecutive = true};
+constexpr Needs hash_of_64_letters = {
+    .pattern = 64, .letters = 26, .consecutive = true, .collision = true};
 
 constexpr auto algorithms = std::to_array<Fault>({
     {"kmp-restarts", {.letters = 3}},
@@ -102,10 +104,10 @@ constexpr auto algorithms = std::to_array<Fault>({
     {"kmp-table-falls-back-once", nested_borders},
     {"kmp-table-steps-by-1", nested_borders},
     {"kmp-table-one-short", nested_borders},
-    {"kmp-table-cached-by-length", {}},
+    {"kmp-table-cached-by-length", {.cases = true}},
     {"kmp-borders-in-5-bits", {.pattern = 64, .text = 100}},
     {"kmp-borders-in-8-bits", {.pattern = 400, .text = 1000}},
-    {"kmp-stale-state", {}},
+    {"kmp-stale-state", {.cases = true}},
     {"horspool-hangs", {}},
     {"horspool-default-too-long", {}},
     {"horspool-keeps-leftmost", {.letters = 3}},
@@ -120,7 +122,7 @@ constexpr auto algorithms = std::to_array<Fault>({
     {"shift-and-63-bits", {.pattern = 64, .letters = 1}},
     {"shift-and-64-bits", {.pattern = 65, .letters = 1}},
     {"shift-and-always-carries", {.pattern = 65}},
-    {"shift-and-stale-masks", {}},
+    {"shift-and-stale-masks", {.cases = true}},
     {"shift-and-letters-collide", {}},
     {"hash-sum-of-letters", {}},
     {"hash-41-mod-10007", {.pattern = 30, .text = 100}},
@@ -151,6 +153,11 @@ bool met(const Needs& needs, const Rules& rules, const Bounds& bounds) {
          needs.laps <= (rules.cyclic ? bounds.max_pattern : 0) && needs.text <= bounds.max_text &&
          needs.letters <= letters &&
          (!needs.longest || rules.cyclic || bounds.max_pattern <= bounds.max_text);
+}
+
+bool needs_many_cases(const Needs& needs, const Bounds& bounds) {
+  return needs.cases || (needs.collision &&
+                         (longest_run(bounds.alphabet).size() < 26 || bounds.max_text < 10'000));
 }
 
 }  // namespace pedra::testsets

@@ -22,6 +22,8 @@ struct Needs {
   std::size_t letters = 2;
   bool consecutive = false;  // those letters have consecutive codes
   bool longest = false;      // a pattern of the greatest length can match
+  bool cases = false;        // several in one file
+  bool collision = false;    // a case made for its hash
 };
 
 struct Fault {
@@ -36,5 +38,8 @@ std::span<const Fault> ring_faults();
 std::span<const Fault> algorithm_faults();
 
 bool met(const Needs& needs, const Rules& rules, const Bounds& bounds);
+
+// Hundreds of hashes share a few cases only if there are letters and room enough.
+bool needs_many_cases(const Needs& needs, const Bounds& bounds);
 
 }  // namespace pedra::testsets

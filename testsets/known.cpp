@@ -38,13 +38,14 @@ bool keeps_up(std::string_view name, const Bounds& bounds) {
 
 std::vector<KnownVariant> variants_of(std::span<const std::string_view> right,
                                       std::span<const Fault> faults, const Rules& rules,
-                                      const Bounds& bounds) {
+                                      const Bounds& bounds, bool single) {
   std::vector<KnownVariant> variants;
   for (const std::string_view name : right) {
     if (keeps_up(name, bounds)) variants.push_back({std::string(name), true});
   }
   for (const Fault& fault : faults) {
-    if (met(fault.needs, rules, bounds)) variants.push_back({std::string(fault.name), false});
+    if (met(fault.needs, rules, bounds) && !(single && needs_many_cases(fault.needs, bounds)))
+      variants.push_back({std::string(fault.name), false});
   }
   return variants;
 }
@@ -84,28 +85,18 @@ std::string c_string(std::string_view text) {
   return literal + '"';
 }
 
-std::string setup_header(const Rules& rules, const Bounds& bounds) {
-  std::string header;
-  const auto define = [&](const std::string& name, auto value) {
-    header += "#define " + name + ' ' + std::to_string(static_cast<std::size_t>(value)) + '\n';
-  };
-  define("CYCLIC", rules.cyclic);
-  define("REVERSIBLE", rules.reversible);
-  define("PREFER_FORWARD", rules.ties == Ties::forward_first);
-  define("PRESENCE", AnswerKind::presence);
-  define("COUNT", AnswerKind::count);
-  define("ANSWER", rules.answer);
-  define("MAX_PATTERN", bounds.max_pattern);
-  define("MAX_TEXT", bounds.max_text);
-  header += "#define ALPHABET " + c_string(bounds.alphabet) + '\n';
-  std::string constants;
-  std::string names;
-  for (const std::string_view name : all_names()) {
-    constants += "  " + c_constant(name) + ",\n";
-    names += "  " + c_string(name) + ",\n";
-  }
-  return header + "enum variant {\n" + constants + "  VARIANTS\n};\n" +
-         "static const char *const variant_names[] = {\n" + names + "};\n";
+std::string header_for(const Rules& rules, const Bounds& bounds) {
+  const auto number = [](auto value) { return std::to_string(static_cast<std::size_t>(value)); };
+  return setup_header({{"CYCLIC", number(rules.cyclic)},
+                       {"REVERSIBLE", number(rules.reversible)},
+                       {"PREFER_FORWARD", number(rules.ties == Ties::forward_first)},
+                       {"PRESENCE", number(AnswerKind::presence)},
+                       {"COUNT", number(AnswerKind::count)},
+                       {"ANSWER", number(rules.answer)},
+                       {"MAX_PATTERN", number(bounds.max_pattern)},
+                       {"MAX_TEXT", number(bounds.max_text)},
+                       {"ALPHABET", c_string(bounds.alphabet)}},
+                      all_names());
 }
 
 std::vector<KnownFile> files_with(const std::string& setup,
@@ -121,15 +112,30 @@ std::vector<KnownFile> files_with(const std::string& setup,
 
 }  // namespace
 
-std::vector<KnownSource> known_sources(const Rules& rules, const Bounds& bounds) {
-  const std::string setup = setup_header(rules, bounds);
+std::string setup_header(const std::vector<std::pair<std::string, std::string>>& macros,
+                         const std::vector<std::string_view>& variants) {
+  std::string header;
+  for (const auto& [name, value] : macros)
+    header.append("#define ").append(name).append(" ").append(value).append("\n");
+  std::string constants;
+  std::string names;
+  for (const std::string_view name : variants) {
+    constants += "  " + c_constant(name) + ",\n";
+    names += "  " + c_string(name) + ",\n";
+  }
+  return header + "enum variant {\n" + constants + "  VARIANTS\n};\n" +
+         "static const char *const variant_names[] = {\n" + names + "};\n";
+}
+
+std::vector<KnownSource> known_sources(const Rules& rules, const Bounds& bounds, bool single) {
+  const std::string setup = header_for(rules, bounds);
   KnownSource ring{"ring", files_with(setup, {"ring.c"}),
-                   variants_of(brute_forces, ring_faults(), rules, bounds)};
+                   variants_of(brute_forces, ring_faults(), rules, bounds, single)};
   add_tie_breaks(ring.variants, rules, bounds);
   KnownSource unrolled{
       "unrolled",
       files_with(setup, {"unrolled.c", "kmp.c", "boyer_moore.c", "shift_and.c", "rabin_karp.c"}),
-      variants_of(searches, algorithm_faults(), rules, bounds)};
+      variants_of(searches, algorithm_faults(), rules, bounds, single)};
   return {std::move(ring), std::move(unrolled)};
 }
 

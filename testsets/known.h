@@ -28,6 +28,12 @@ struct KnownSource {
 };
 
 // The sources set up for these rules and bounds. A fault that cannot show under them is left out.
-std::vector<KnownSource> known_sources(const Rules& rules, const Bounds& bounds);
+// With `single`, so is one that needs more than about 300 files of one case each.
+std::vector<KnownSource> known_sources(const Rules& rules, const Bounds& bounds,
+                                       bool single = false);
+
+// C macros with their values, then `enum variant` and `variant_names`.
+std::string setup_header(const std::vector<std::pair<std::string, std::string>>& macros,
+                         const std::vector<std::string_view>& variants);
 
 }  // namespace pedra::testsets

@@ -9,6 +9,7 @@
 #include "judge/basics/text/json_text.h"
 #include "judge/grading/report.h"
 #include "judge/task/assignment/exam.h"
+#include "judge/task/input_files.h"
 #include "shared.h"
 
 namespace pedra::judge {
@@ -23,12 +24,15 @@ const std::string manifest_name = "tests.json";
 std::string hash_of(std::string_view content) { return Digest().add(content).hex(); }
 
 Files files_of(const Exam& exam) {
+  const std::vector<std::string> names = exam.task().file_names();
   Files files;
   for (const Group& group : exam.groups) {
     for (std::size_t i = 0; i < group.tests.size(); ++i) {
       const std::string folder = formatted("{}/{:02}/", group.name, i + 1);
-      files[folder + exam.assignment.program.input_name()] =
-          exam.task().write_input(group.tests[i].cases);
+      const std::string input = exam.task().write_input(group.tests[i].cases);
+      for (std::size_t j = 0; const std::string_view content : unbundle(names, input))
+        files[folder + (names.empty() ? exam.assignment.program.input_name() : names[j++])] =
+            content;
       files[folder + "expected.out"] = exam.task().write_output(group.tests[i]);
     }
   }
@@ -99,7 +103,8 @@ int gen(const Arguments& arguments) {
   const Exam exam = make_exam(assignment_from(arguments));
   const std::string folder = *arguments.get("--output");
   Files files = files_of(exam);
-  const std::size_t tests = files.size() / 2;
+  std::size_t tests = 0;
+  for (const Group& group : exam.groups) tests += group.tests.size();
   files.emplace(manifest_name, manifest_of(exam, files));
   replace_files(folder, files);
   print(tr("Wrote {} tests in {} groups to {}", tests, exam.groups.size(), folder)
@@ -114,7 +119,7 @@ Command gen_command() {
   return {"gen",
           tr("Write an assignment's tests and their answers"),
           {{"-o,--output", "DIR", tr("The folder to write them in"), true}},
-          {"--assignment", "--seed"},
+          {"--assignment", "--seed", "--sandbox"},
           gen};
 }
 

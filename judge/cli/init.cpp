@@ -25,7 +25,12 @@ int init(const Arguments& arguments) {
   sandbox::Tree files;
   if (platform) files = platform_files(one_of("--ci:", *platform, platform_names()), source);
   // Adding CI to an assignment that is already written keeps that assignment.
-  if (!platform || arguments.has("--assignment") || !read_if_there(folder / starter_assignment)) {
+  if (const auto task = arguments.get("--task")) {
+    one_of("--task:", *task, {"own"});
+    if (arguments.has("--assignment")) throw BadInput(tr("give --task or --assignment, not both"));
+    files.merge(own_starter_files());
+  } else if (!platform || arguments.has("--assignment") ||
+             !read_if_there(folder / starter_assignment)) {
     const std::string name = one_of(
         "--assignment:", arguments.get("--assignment").value_or("stones"), builtin_assignments());
     files[starter_assignment].content = starter_file(name);
@@ -66,6 +71,7 @@ Command init_command() {
   return {"init",
           tr("Write a commented assignment file, or a CI set-up"),
           {{"DIR", "", tr("Where to write (default: this folder)")},
+           {"--task", "own", tr("Start a task made of your own programs")},
            {"--ci", "PLATFORM", tr("github, gitlab, classroom50, gradescope or vpl")},
            {"--source", "ADDRESS", tr("Where jobs get Pedra: a .tar.gz, a .deb or git")},
            {"--force", "", tr("Replace files that exist")}},

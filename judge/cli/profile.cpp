@@ -8,6 +8,7 @@ namespace {
 
 Profile make_profile(const Arguments& arguments) {
   const Assignment assignment = assignment_from(arguments);
+  plan_for(assignment);  // says at once if the task cannot be profiled
   const auto path = arguments.get("SUBMISSION");
   if (!path) return profile_reference(assignment);
   ProgressLine progress(arguments.language);

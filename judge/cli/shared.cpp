@@ -1,6 +1,7 @@
 #include "shared.h"
 
 #include "judge/basics/parallel.h"
+#include "judge/program/choose/own_programs.h"
 #include "judge/program/tiers.h"
 
 namespace pedra::judge {
@@ -8,6 +9,7 @@ namespace pedra::judge {
 Assignment assignment_from(const Arguments& arguments) {
   Assignment assignment = load_assignment(arguments.get("--assignment").value_or("stones"));
   assignment.seed = arguments.whole("--seed", 0, UINT64_MAX).value_or(assignment.seed);
+  host_own_programs(assignment, [&] { return sandbox_from(arguments, assignment); });
   return assignment;
 }
 

@@ -26,7 +26,9 @@ int solve_file(const Arguments& arguments) {
   const std::string input = *arguments.get("INPUT");
   const std::string output =
       arguments.get("--output")
-          .value_or(input == "-" ? "-" : fs::path(input).replace_extension(".out").string());
+          .value_or(input == "-"
+                        ? "-"
+                        : (fs::path(input) / "").parent_path().replace_extension(".out").string());
   if (std::error_code absent; fs::equivalent(input, output, absent)) {
     throw BadInput(tr("the answers would replace the input {}; name another file with -o", input));
   }
@@ -51,7 +53,7 @@ Command solve_command() {
           {{"INPUT", "", tr("An input file; - for standard input"), true},
            {"ALGORITHM", "", tr("A name, or 1, 2, 3 for brute-force, kmp, horspool")},
            {"-o,--output", "FILE", tr("In place of <stem>.out; - for standard output")}},
-          {"--assignment"},
+          {"--assignment", "--sandbox"},
           solve_file};
 }
 

@@ -63,7 +63,11 @@ Text deviations_title(const Report& report) {
 
 Text input_title(const Counterexample& shown) {
   if (shown.number == 0) return tr("The input:");
-  return shown.cases == 1 ? Text() : tr("That is case {} of this input:", shown.number);
+  if (shown.cases > 1) return tr("That is case {} of this input:", shown.number);
+  // A count and one line say no more than the observation has.
+  const bool is_one_line =
+      shown.input.starts_with("1\n") && std::ranges::count(shown.input, '\n') == 2;
+  return is_one_line ? Text() : tr("The input:");
 }
 
 bool has_details(const StrategyReport& strategy) {

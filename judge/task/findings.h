@@ -31,12 +31,15 @@ struct Mismatch {
   std::optional<std::string> printed;  // absent if the output had ended
   Symptom symptom = Symptom::wrong;
   bool needs_quotes = true;  // without them a reader could miss what is wrong with it
+  Text remark;               // on what exactly is wrong
 };
 
 struct Differences {
   std::size_t answers = 0;  // counted up to one more than the cases
   // Every wrong answer in order, then the first missing or extra one.
   std::vector<Mismatch> mismatches;
+  bool may_be_cut = false;   // the program may have died in the middle of its last answer
+  bool is_in_doubt = false;  // the case that is blamed may only be near the one at fault
 };
 
 // How much an output looks like answers, right or wrong.

@@ -5,15 +5,25 @@
 
 namespace pedra::judge {
 
-// A family of tasks, which an assignment file chooses by having a section of its name.
+// What a task may be read from, once the rest of the file has been.
+struct TaskSource {
+  const Setting& file;
+  std::string folder;     // where the files that it names start
+  const Task* inherited;  // of the built-in that it extends; it may be of another kind, or null
+  std::vector<std::string> elsewhere;  // for Setting::read
+  sandbox::Bytes output_limit;
+  std::size_t strategies = 1;
+};
+
+// A family of tasks, which an assignment file chooses by having one of its sections.
 struct TaskKind {
   std::string name;
-  std::vector<std::string> keys;  // of that section, for telling a misplaced key where it belongs
-  // `inherited` is the task that the file would have without the section; it may be of another
-  // kind, or null. `elsewhere` is for Setting::read. Throws BadInput.
-  SharedTask (*read)(const Setting& section, const Task* inherited,
-                     const std::vector<std::string>& elsewhere);
+  std::vector<std::string>
+      keys;  // as "section.key"; also for telling a misplaced key where it belongs
+  SharedTask (*read)(const TaskSource& source);  // throws BadInput
   SharedTask (*restore)(std::string_view saved);
+  // A key that would make `output` right for these cases, or nothing. May be null.
+  Text (*reconcile)(const Task& task, const Cases& cases, std::string_view output) = nullptr;
 };
 
 }  // namespace pedra::judge

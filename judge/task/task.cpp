@@ -1,6 +1,6 @@
 #include "task.h"
 
-#include "judge/basics/files/disk.h"
+#include "input_files.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/printable.h"
 #include "verdict.h"
@@ -16,6 +16,13 @@ std::vector<std::string_view> words_in(std::string_view text) {
 }
 
 }  // namespace
+
+std::string start_of_output(std::string_view output) {
+  constexpr std::size_t most_kept = 2000;
+  output = output.substr(0, output.find_last_not_of(" \t\r\n") + 1);
+  return replaced(output.substr(0, most_kept), "\r\n", "\n") +
+         (output.size() > most_kept ? "..." : "");
+}
 
 Test Task::with_answers(Cases cases) const {
   Test test{std::move(cases)};
@@ -33,8 +40,8 @@ void Task::solve_file(const std::string& path, const std::string& algorithm,
                       const TextSink& write) const {
   if (algorithm != "auto") throw BadInput(tr("\"{}\" is not one of: {}", algorithm, "auto"));
   Cases cases;
-  read_input(read_file(path, sandbox::mebibytes(256)), path,
-             [&](TestCase item) { cases.push_back(std::move(item)); });
+  read_input_files(*this, path, sandbox::mebibytes(256),
+                   [&](TestCase item) { cases.push_back(std::move(item)); });
   write(write_output(with_answers(std::move(cases))));
 }
 

@@ -11,11 +11,17 @@
 
 namespace pedra::judge {
 
+class Task;
+using SharedTask = std::shared_ptr<const Task>;
+
 // C files that behave in several ways, chosen by the strategy. They are called as the stones are.
 struct KnownProgram {
   std::string name;
   sandbox::Tree files;
   std::vector<std::pair<std::string, bool>> variants;  // each strategy, and whether it is right
+  SharedTask task;  // if not null, it reads and answers the same cases as this task writes them
+  std::function<bool(const std::string& group)> runs_on;  // null for every group
+  bool is_a_submission = false;  // then it is in any language, and called as the assignment says
 };
 
 // Every function is safe from any thread. Those that are not pure have a default.
@@ -36,10 +42,14 @@ class Task {
   virtual std::vector<Text> statement() const = 0;
   virtual std::vector<KnownProgram> known_programs() const { return {}; }
 
-  // Its tests. The first group is "sample", whose first test is small and public.
+  // Its tests. The first group is "sample", whose first test is small and public. A group of
+  // weight 0 is left out, unless the assignment gives it one.
   virtual std::vector<Group> generate(std::uint64_t seed) const = 0;
   virtual std::vector<std::string> group_names() const = 0;  // under any settings
   virtual int generator_version() const { return 1; }
+  virtual bool takes_many_cases() const { return true; }  // in one input
+  // If an input lies in files with names of their own: see input_files.h.
+  virtual std::vector<std::string> file_names() const { return {}; }
   virtual std::string write_input(std::span<const TestCase> cases) const = 0;
   // Throws BadInput with `path`, the line and the cause.
   virtual void read_input(std::string_view bytes, const std::string& path,
@@ -56,6 +66,14 @@ class Task {
   // itself found to be wrong.
   virtual Differences check(const Test& test, std::string_view output) const;
   virtual Shape shape_of(const Test& test, std::string_view output) const;
+  // Whether to work round answers in the wrong place, and an input read from a path of its own.
+  virtual bool forgives_habits() const { return true; }
+  // The output without indents and other lines, if it has some and there is only one way to read
+  // it.
+  virtual std::optional<std::string> tidied(const Test& /*test*/,
+                                            std::string_view /*output*/) const {
+    return std::nullopt;
+  }
   // For finding the answer file of a program that dies on the sample.
   virtual Cases easy_cases() const { return {}; }
 
@@ -86,6 +104,7 @@ class Task {
   Test with_answers(Cases cases) const;
 };
 
-using SharedTask = std::shared_ptr<const Task>;
+// What to keep of a wrong answer, without the blanks at its end.
+std::string start_of_output(std::string_view output);
 
 }  // namespace pedra::judge

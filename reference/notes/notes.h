@@ -1,18 +1,31 @@
-// Melodies. A note is held as its pitch: one letter from 0 (C) to 11 (B), whatever the octave.
+// Melodies. A note is held as one letter, which keeps its spelling. Its pitch is a number from 0
+// (C) to 11 (B), whatever the octave.
 #pragma once
 
 #include <optional>
+#include <string>
 #include <string_view>
-#include <vector>
 
 namespace pedra::notes {
 
 inline constexpr int kPitches = 12;
 
-// Of "A" to "G", with at most one "#" or "b". So "E#" is F, and "Cb" is B.
-std::optional<char> pitch_of(std::string_view note);
+// The 7 naturals from C, 5 sharps, 5 flats, and then E#, B#, Cb and Fb.
+inline constexpr std::string_view kLetters = "abcdefghijklmnopqrstu";
+inline constexpr char kFirstFlat = 'm';
+inline constexpr char kFirstRare = 'r';
 
-// Where the melody has the pattern, raised by any one number of semitones. Rising, from 1.
-std::vector<std::size_t> transposed_positions(std::string_view pattern, std::string_view melody);
+std::string_view spelling_of(char letter);
+std::optional<char> letter_of(std::string_view spelling);
+
+char pitch_of(char letter);
+std::string pitches_of(std::string_view letters);
+
+// The natural or the sharp, for a pitch of any octave.
+char usual_letter(int pitch);
+
+// How many semitones up each pitch is from the one before, modulo 12. Transposing keeps them: C E G
+// and A C# E both go up 4, then 3. So a transposed search is an exact search for the steps.
+std::string steps_of(std::string_view pitches);
 
 }  // namespace pedra::notes

@@ -85,11 +85,11 @@ class Sums final : public Task {
   std::uint64_t largest_;
 };
 
-SharedTask read_sums(const Setting& section, const Task* /*inherited*/,
-                     const std::vector<std::string>& elsewhere) {
+SharedTask read_sums(const TaskSource& source) {
   std::uint64_t largest = 99;
-  section.read({{"largest", [&](const Setting& s) { largest = parse_whole(s.word(), 70, 999); }}},
-               elsewhere);
+  source.file.find("sums")->read(
+      {{"largest", [&](const Setting& s) { largest = parse_whole(s.word(), 70, 999); }}},
+      source.elsewhere);
   return std::make_shared<Sums>(largest);
 }
 
@@ -99,6 +99,6 @@ SharedTask restore_sums(std::string_view saved) {
 
 }  // namespace
 
-TaskKind sums_kind() { return {"sums", {"largest"}, read_sums, restore_sums}; }
+TaskKind sums_kind() { return {"sums", {"sums.largest"}, read_sums, restore_sums}; }
 
 }  // namespace pedra::judge

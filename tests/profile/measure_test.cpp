@@ -129,8 +129,8 @@ TEST(Profiling, TimesAnInterpretedProgram) {
       "        print('S %d' % (t.find(p) + 1) if p in t else 'N', file=out)\n";
   Assignment assignment = smallest_with({"1"});
   assignment.task = std::make_shared<matching::MatchingTask>(
-      matching::as_matching(*load_assignment("find").task).rules,
-      matching::as_matching(*assignment.task).bounds);
+      search::as_matching(*load_assignment("find").task).rules,
+      search::as_matching(*assignment.task).bounds);
   assignment.run_limits.cpu = 2s;
   expect_timed(measured({"bia", {{"tp3.py", {Entry::Kind::file, source}}}}, assignment),
                "not a native executable");

@@ -14,7 +14,7 @@ using ::testing::Not;
 Assignment with_bounds(Bounds bounds, const std::string& name = "stones") {
   Assignment assignment = load_assignment(name);
   assignment.task = std::make_shared<matching::MatchingTask>(
-      matching::as_matching(*assignment.task).rules, std::move(bounds));
+      search::as_matching(*assignment.task).rules, std::move(bounds));
   return assignment;
 }
 
@@ -26,11 +26,11 @@ void expect_whole_searches(const Assignment& assignment) {
     for (const Size size : plan.sizes()) {
       const Case item = make_case(family, size, assignment);
       const std::vector<Match> matches =
-          all_matches(matching::as_matching(*assignment.task).rules, item.pattern, item.text);
+          all_matches(search::as_matching(*assignment.task).rules, item.pattern, item.text);
       EXPECT_EQ(matches.empty() ? 0 : matches.front().position,
                 family == Family::late_match ? size.text - size.pattern + 1 : 0)
           << name_of(family) << ' ' << size.pattern << ' '
-          << matching::as_matching(*assignment.task).bounds.alphabet;
+          << search::as_matching(*assignment.task).bounds.alphabet;
     }
   }
 }

@@ -8,6 +8,7 @@
 #include "reference/many/aho_corasick.h"
 #include "reference/near/near.h"
 #include "reference/notes/notes.h"
+#include "reference/query/query.h"
 #include "sample_cases.h"
 
 namespace pedra {
@@ -151,11 +152,11 @@ TEST(Notes, HaveTwentyOneSpellings) {
   std::string pitches;
   for (const char letter : std::string("CDEFGAB")) {
     for (const std::string sign : {"b", "", "#"})
-      pitches += std::to_string(notes::pitch_of(letter + sign).value_or(-1)) + " ";
+      pitches += std::to_string(notes::pitch_of(notes::letter_of(letter + sign).value())) + " ";
   }
   EXPECT_EQ(pitches, "11 0 1 1 2 3 3 4 5 4 5 6 6 7 8 8 9 10 10 11 0 ");
   for (const char* other : {"", "H", "c", "C##", "Cb#", "#"})
-    EXPECT_FALSE(notes::pitch_of(other)) << other;
+    EXPECT_FALSE(notes::letter_of(other)) << other;
 }
 
 TEST(Notes, TransposedAgreeWithTheDefinitionOnAllSmallCases) {
@@ -170,7 +171,9 @@ TEST(Notes, TransposedAgreeWithTheDefinitionOnAllSmallCases) {
           }
           return false;
         });
-    ASSERT_EQ(notes::transposed_positions(one.pattern, one.text), expected)
+    const query::Query melody =
+        query::with_letters({{one.pattern}, one.text, 0, 'x'}, notes::usual_letter);
+    ASSERT_EQ(query::positions_of({.notes = true, .transposed = true}, melody, 0), expected)
         << testing::PrintToString(one.pattern + "/" + one.text);
   }
 }

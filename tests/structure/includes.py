@@ -10,7 +10,7 @@ FLOORS = ["basics", "task", "program", "grading", "output", "classroom", "study"
 MAY_INCLUDE = {"reference": [], "sandbox": [], "testsets": ["reference"], "judge": ["reference", "sandbox", "testsets"]}
 
 # What tells how a case or an answer looks, and the parts of judge/ that may know it.
-OF_A_TASK = re.compile(r"reference/(?!encoding\.h)|testsets/|judge/task/matching/")
+OF_A_TASK = re.compile(r"reference/(?!encoding\.h)|testsets/|judge/task/(matching|layout|search)/")
 MAY_KNOW = (
     "judge/task/",
     "judge/study/",

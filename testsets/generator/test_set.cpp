@@ -10,10 +10,6 @@
 namespace pedra::testsets {
 namespace {
 
-// Out of 100, whichever groups apply. A program that lacks one skill loses these as well.
-constexpr int sample_weight = 4;
-constexpr int combined_weight = 16;
-
 bool has_match(const Test& test) {
   return std::ranges::any_of(test.answers, [](Answer answer) { return answer != 0; });
 }
@@ -37,7 +33,7 @@ std::vector<Group> skill_groups(const Rules& rules, const Rules& sorting, const 
 }
 
 Group combined_group(const Rules& rules, const Bounds& bounds, std::uint64_t seed) {
-  Group group{"combined", combined_weight, true};
+  Group group{"combined", 0, true};
   // Kinds of match that the rules forbid stay in: they make the cases that must not match.
   Draft draft{bounds, {all_kinds.begin(), all_kinds.end()}, Random(seed, group.name)};
   for (std::vector<Case>& batch : combined_cases(draft, rules)) {
@@ -46,19 +42,6 @@ Group combined_group(const Rules& rules, const Bounds& bounds, std::uint64_t see
     }
   }
   return group;
-}
-
-// Scales the weights to whole numbers that sum to `points`.
-void share_out(std::vector<Group>& groups, int points) {
-  int weights = 0;
-  for (const Group& group : groups) weights += static_cast<int>(group.weight);
-  for (Group& group : groups) {
-    const int weight = static_cast<int>(group.weight);
-    const int share = (points * weight + weights / 2) / std::max(weights, 1);
-    group.weight = share;
-    points -= share;
-    weights -= weight;
-  }
 }
 
 }  // namespace
@@ -81,10 +64,10 @@ std::vector<Group> generate(const Rules& rules, const Bounds& bounds, std::uint6
     forward_only.reversible = false;
     groups = skill_groups(rules, forward_only, bounds, seed);
   }
-  share_out(groups, 100 - sample_weight - combined_weight);
   groups.insert(groups.begin(),
-                {"sample", sample_weight, true, {make_test(rules, sample_cases(rules, bounds))}});
+                {"sample", 0, true, {make_test(rules, sample_cases(rules, bounds))}});
   groups.push_back(combined_group(rules, bounds, seed));
+  set_weights(groups);
   return groups;
 }
 

@@ -122,6 +122,14 @@ bool parse_switch(std::string_view text) {
   throw BadInput(tr("\"{}\" is neither true nor false", text));
 }
 
+std::string parse_file_name(std::string_view text) {
+  if (text.starts_with("./")) text.remove_prefix(2);
+  if (is_one_of(text, {"", ".", ".."}) || text.find_first_of("/\n") != std::string_view::npos ||
+      text.size() > 200)
+    throw BadInput(tr("\"{}\" is not a plain file name", text));
+  return std::string(text);
+}
+
 std::string parse_alphabet(std::string_view text) {
   const std::string spelled = replaced(text, " ", "");
   if (spelled.empty() ||

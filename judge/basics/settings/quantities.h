@@ -24,6 +24,9 @@ Bytes parse_size(std::string_view text, Bytes least, Bytes most);
 
 bool parse_switch(std::string_view text);
 
+// A name without a folder.
+std::string parse_file_name(std::string_view text);
+
 // Letters and ranges such as "a-z0-9". Returns the distinct letters in byte order.
 std::string parse_alphabet(std::string_view text);
 

@@ -130,8 +130,10 @@ void Setting::refuse(const Text& cause) const {
 bool Setting::is_map() const { return node_->IsMap(); }
 bool Setting::is_list() const { return node_->IsSequence(); }
 
-std::string Setting::word() const {
-  if (node_->IsScalar()) return std::string(trim(node_->Scalar()));
+std::string Setting::word() const { return std::string(trim(text())); }
+
+std::string Setting::text() const {
+  if (node_->IsScalar()) return node_->Scalar();
   if (node_->IsNull()) refuse(tr("the value is missing"));
   // An unquoted {input} is a map with one empty key.
   if (is_map() && node_->size() == 1 && node_->begin()->second.IsNull()) {
@@ -159,6 +161,13 @@ std::vector<Setting> Setting::entries() const {
     if (!seen.insert(all.back().key_).second) all.back().refuse(tr("this key appears twice"));
   }
   return all;
+}
+
+std::optional<Setting> Setting::find(const std::string& key) const {
+  for (Setting& entry : is_map() ? entries() : std::vector<Setting>()) {
+    if (entry.key_ == key) return std::move(entry);
+  }
+  return std::nullopt;
 }
 
 std::size_t Setting::choice(const std::vector<std::string>& choices) const {

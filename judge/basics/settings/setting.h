@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -34,8 +35,10 @@ class Setting {
   bool is_map() const;
   bool is_list() const;
   std::string word() const;
+  std::string text() const;                // like word(), with the blanks round it
   std::vector<std::string> words() const;  // a list's items, or one word
   std::vector<Setting> entries() const;    // a map's, in order; none if it was left empty
+  std::optional<Setting> find(const std::string& key) const;  // absent too if this is no map
 
   // The index of the value among `choices`, ignoring case.
   std::size_t choice(const std::vector<std::string>& choices) const;

@@ -7,6 +7,8 @@
 namespace pedra::judge {
 namespace {
 
+constexpr std::size_t small_case = 200;
+
 // A failure that is steady needs few runs; once one run passes, more are made to see how often.
 Finding repeat_runs(Lab& lab, const Cases& cases, const Candidate& candidate) {
   const Symptom symptom = candidate.symptom;
@@ -25,10 +27,18 @@ Finding repeat_runs(Lab& lab, const Cases& cases, const Candidate& candidate) {
 std::optional<Diagnosis> of_one_case(Lab& lab, const Trial& failure, Symptom symptom) {
   const auto showing = cases_showing(symptom, failure);
   const auto run = [&](const Cases& cases) {
-    const Trial trial = lab.probe(cases, symptom);
-    Evidence evidence{trial.run.verdict == Verdict::accepted, 0, cases_showing(symptom, trial)};
-    evidence.failures =
-        symptom_of(trial.run, trial.test) == symptom ? cases.size() : evidence.mismatches.size();
+    Evidence evidence{true};
+    const std::size_t at_once = lab.task().takes_many_cases() ? cases.size() : 1;
+    for (auto first = cases.begin(); first != cases.end();
+         first += static_cast<std::ptrdiff_t>(at_once)) {
+      const Trial trial = lab.probe({first, first + static_cast<std::ptrdiff_t>(at_once)}, symptom);
+      const std::vector<Mismatch> wrong = cases_showing(symptom, trial);
+      evidence.accepted &= trial.run.verdict == Verdict::accepted;
+      evidence.failures += symptom_of(trial.run, trial.test) == symptom ? at_once : wrong.size();
+      for (const Mismatch& one : wrong)
+        evidence.mismatches.emplace_back(one).index +=
+            static_cast<std::size_t>(first - cases.begin());
+    }
     return evidence;
   };
   return lab.task().diagnose(failure.test.cases.front(),
@@ -53,6 +63,11 @@ std::optional<Diagnosis> of_several_cases(Lab& lab, const Trial& failure, Sympto
         cases.size() - 1};
   }
   const auto showing = cases_showing(symptom, failure);
+  // The task has said which line is missing.
+  if (showing.empty() &&
+      std::ranges::any_of(failure.run.differences.mismatches,
+                          [](const Mismatch& one) { return !one.remark.empty(); }))
+    return std::nullopt;
   if (!passes({showing.empty() ? cases.back() : cases[showing.front().index]})) return std::nullopt;
   // A crash, or a failure that needs many lines, has other causes too.
   const bool points_at_state = !showing.empty() && cases.size() <= too_few_to_tell;
@@ -77,7 +92,6 @@ Diagnosis diagnose(Lab& lab, const Finding& found) {
     const auto look = cases.size() == 1 ? of_one_case : of_several_cases;
     if (auto cause = look(lab, found.trial, found.symptom)) return *cause;
   }
-  constexpr std::size_t small_case = 200;
   const bool is_tiny = found.shrunk && cases.size() == 1 && letters_in(cases.front()) <= small_case;
   const Run& run = found.trial.run;
   if (run.verdict == Verdict::no_output) return {"no_output"};
@@ -99,7 +113,10 @@ Finding investigate(Lab& lab, const Candidate& candidate) {
     cases = {whole[*candidate.index]};
   cases = shrink(lab, std::move(cases), symptom);
 
-  const bool is_whole = cases == whole && whole.size() > 1;
+  // A task that is not shrunk letter by letter may leave a hidden test as it was.
+  const bool is_whole =
+      cases == whole && (whole.size() > 1 || (!lab.task().takes_many_cases() &&
+                                              letters_in(whole.front()) > small_case));
   Finding found = is_whole ? Finding() : repeat_runs(lab, cases, candidate);
   if (found.failures == 0) {
     found = is_costly(symptom) ? Finding() : repeat_runs(lab, whole, candidate);

@@ -58,15 +58,15 @@ bool Lab::fails(Cases cases, Symptom symptom) {
 }
 
 std::optional<TestCase> Lab::first_failing(std::span<const TestCase> candidates, Symptom symptom) {
-  if (candidates.empty()) return std::nullopt;
+  if (candidates.empty() || spent()) return std::nullopt;
   if (candidates.size() == 1) {
     return fails({candidates[0]}, symptom) ? std::optional(candidates[0]) : std::nullopt;
   }
-  std::size_t head = batch_size(candidates);
+  std::size_t head = task().takes_many_cases() ? batch_size(candidates) : 1;
   if (head == candidates.size()) {
     const auto trial = attempt({candidates.begin(), candidates.end()}, symptom);
     if (!trial) return std::nullopt;
-    if (!symptom_of(trial->run, trial->test)) {
+    if (!symptom_of(trial->run, trial->test) && !trial->run.differences.is_in_doubt) {
       // A line may be wrong only because of those before it, so a few are tried alone.
       constexpr std::size_t most_tried_alone = 4;
       auto lines = cases_showing(symptom, *trial);

@@ -4,6 +4,7 @@
 #include "judge/basics/text/format.h"
 #include "judge/basics/text/printable.h"
 #include "judge/program/run/surroundings.h"
+#include "judge/task/input_files.h"
 
 namespace pedra::judge {
 namespace {
@@ -33,11 +34,12 @@ std::string printing(const std::string& input) {
       runs += formatted(" $(printf %{}s | tr ' ' {})", length, letter);
     } else {
       const std::string piece = input.substr(at, length);
-      format += replaced(replaced(replaced(piece, "\\", "\\\\"), "%", "%%"), "\n", "\\n");
+      format += replaced(replaced(replaced(replaced(piece, "\\", "\\\\"), "%", "%%"), "\n", "\\n"),
+                         "\t", "\\t");
     }
     at += length;
   }
-  return "printf " + shell_word(format) + runs;
+  return (format.starts_with('-') ? "printf -- " : "printf ") + shell_word(format) + runs;
 }
 
 std::string under_its_limit(const std::string& call, const Run& run,
@@ -72,8 +74,12 @@ std::string reproducing_command(const Runner& runner, const std::string& input, 
   } else if (ends_badly) {
     call += " < /dev/null";
   }
-  std::string command =
-      program.setup + (name ? printing(input) + " > " + shell_word(*name) + "; " : "");
+  std::string command = program.setup;
+  std::vector<std::string> names = runner.task().file_names();
+  const std::vector<std::string_view> contents = unbundle(names, input);
+  if (names.empty() && name) names = {*name};
+  for (std::size_t i = 0; i < names.size(); ++i)
+    command += printing(std::string(contents[i])) + " > " + shell_word(names[i]) + "; ";
   if (file) {
     const std::string path = seen_from(program.folder, *file);
     const std::string answers = shell_word(path.starts_with('-') ? "./" + path : path);

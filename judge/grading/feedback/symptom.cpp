@@ -1,8 +1,30 @@
 #include "symptom.h"
 
+#include "judge/basics/text/ascii.h"
 #include "judge/basics/text/printable.h"
 
 namespace pedra::judge {
+namespace {
+
+// An answer on one short line.
+Text in_brief(const std::string& answer, bool needs_quotes) {
+  if (answer.empty()) return needs_quotes ? verbatim("\"\"") : tr("nothing");
+  const std::string line = abridge(replaced(answer.substr(0, 4000), "\n", " / "), 70);
+  return verbatim(needs_quotes ? "\"" + line + "\"" : line);
+}
+
+std::string printable_answer(std::string_view answer) {
+  constexpr std::size_t most_kept = 65'536;
+  std::string shown;
+  for (std::string_view rest = answer.substr(0, most_kept);; shown += '\n') {
+    const std::size_t end = rest.find('\n');
+    shown += printable(rest.substr(0, end));
+    if (end == std::string_view::npos) return answer.size() > most_kept ? shown + "..." : shown;
+    rest.remove_prefix(end + 1);
+  }
+}
+
+}  // namespace
 
 std::optional<Symptom> symptom_of(const Run& run, const Test& test) {
   switch (run.verdict) {
@@ -41,7 +63,7 @@ Failure failure_of(const Run& run, const Test& test, const Task& task) {
   const bool has_mismatch = !run.differences.mismatches.empty();
   const Mismatch first =
       has_mismatch ? run.differences.mismatches.front() : Mismatch{run.stuck_case.value_or(0)};
-  if (first.printed) failure.got = printable(*first.printed);
+  if (first.printed) failure.got = printable_answer(*first.printed);
   if (first.index == test.cases.size()) {
     failure.message = tr("there is a line too many after the last answer: \"{}\"", *failure.got);
     return failure;
@@ -49,14 +71,15 @@ Failure failure_of(const Run& run, const Test& test, const Task& task) {
   if (!has_mismatch && !run.stuck_case && test.cases.size() > 1) return failure;
   failure.number = first.index + 1;
   failure.details = task.details_of(test.cases[first.index]);
-  failure.expected = test.answers[first.index];
-  Text outcome = tr("expected {}, but {}", failure.expected, run.message);
+  failure.expected = printable_answer(test.answers[first.index]);
+  const Text expected = in_brief(failure.expected, false);
+  Text outcome = tr("expected {}, but {}", expected, run.message);
   if (failure.got) {
-    outcome = tr("expected {}, printed {}", failure.expected,
-                 first.needs_quotes ? "\"" + *failure.got + "\"" : *failure.got);
+    outcome = tr("expected {}, printed {}", expected, in_brief(*failure.got, first.needs_quotes));
   } else if (has_mismatch) {
-    outcome = tr("expected {}, but the answers had ended", failure.expected);
+    outcome = tr("expected {}, but the answers had ended", expected);
   }
+  if (!first.remark.empty()) outcome = tr("{}; {}", outcome, first.remark);
   failure.message = tr("{}: {}", task.describe(test.cases[first.index]), outcome);
   return failure;
 }

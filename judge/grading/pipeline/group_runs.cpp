@@ -5,7 +5,7 @@
 
 namespace pedra::judge {
 
-const Run& GroupRuns::run(std::size_t test, bool may_hurry) {
+const Run& GroupRuns::run(std::size_t test, bool may_hurry, bool stops_at_a_failure) {
   const Duration ample = runner.ample_time();
   Runner limited =
       may_hurry && hurried && 4 * ample < runner.limits.cpu ? runner.within(ample) : runner;
@@ -18,8 +18,10 @@ const Run& GroupRuns::run(std::size_t test, bool may_hurry) {
   was_short[test] = static_cast<char>(by_wall ? limited.limits.wall < runner.limits.wall
                                               : limited.limits.cpu < runner.limits.cpu);
   if (is_time_out(runs[test]->ending)) hurried = true;
-  for (std::size_t last = stop; runs[test]->ending >= sandbox::Ending::cpu_limit && test < last &&
-                                !stop.compare_exchange_weak(last, test);) {
+  const bool ends_the_group = runs[test]->ending >= sandbox::Ending::cpu_limit ||
+                              (stops_at_a_failure && runs[test]->verdict != Verdict::accepted);
+  for (std::size_t last = stop;
+       ends_the_group && test < last && !stop.compare_exchange_weak(last, test);) {
   }
   return *runs[test];
 }

@@ -17,12 +17,12 @@ struct GroupRuns {
   std::atomic<bool>& hurried;  // the strategy has timed out somewhere
   std::vector<std::optional<Run>> runs = std::vector<std::optional<Run>>(group.tests.size());
   std::vector<char> was_short = std::vector<char>(group.tests.size());
-  std::atomic<std::size_t> stop = group.tests.size();  // the first test that passed a limit
+  std::atomic<std::size_t> stop = group.tests.size();  // the first test that ends the group
 
   bool timed_out() const { return stop < runs.size() && is_time_out(runs[stop]->ending); }
   bool in_doubt() const { return timed_out() && was_short[stop] != 0; }
 
-  const Run& run(std::size_t test, bool may_hurry);
+  const Run& run(std::size_t test, bool may_hurry, bool stops_at_a_failure = false);
 
   // The rest are about the test that timed out.
 

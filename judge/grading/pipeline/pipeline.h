@@ -15,8 +15,9 @@ using Progress = std::function<void(const Text& stage, std::size_t done, std::si
 
 struct GradingOptions {
   unsigned jobs = 1;
-  bool counterexamples = true;  // and the memory check that follows a crash
-  bool memcheck = false;        // even without a crash
+  bool counterexamples = true;      // and the memory check that follows a crash
+  bool memcheck = false;            // even without a crash
+  bool stops_at_a_failure = false;  // in each group, so that its count of passes means nothing
   Progress progress = [](const Text&, std::size_t, std::size_t) {};
   // May be called once, before the search for counterexamples, with the final scores.
   std::function<void(const Report&)> scored = [](const Report&) {};

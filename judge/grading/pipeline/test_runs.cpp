@@ -44,7 +44,7 @@ class Session {
              [&](std::size_t i) {
                const auto [test, one] = left[i];
                if (test > one->stop || sleeps_ != slept_before) return;
-               const Run& run = one->run(test, may_hurry);
+               const Run& run = one->run(test, may_hurry, options_.stops_at_a_failure);
                if (slept(run.ending, run.usage)) sleeps_ = true;
              });
     if (sleeps_ != slept_before) run_what_is_left(may_hurry);

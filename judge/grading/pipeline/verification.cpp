@@ -10,6 +10,7 @@ namespace {
 Report grade_quietly(const Submission& submission, const Exam& exam, sandbox::Sandbox& sandbox,
                      GradingOptions options) {
   options.counterexamples = false;
+  options.stops_at_a_failure = true;
   Report report = grade(submission, exam, sandbox, options);
   if (report.verdict == Verdict::judge_error) throw JudgeFault(report.problem);
   return report;
@@ -25,25 +26,46 @@ void record(const StrategyReport& strategy, CheckedProgram& checked) {
   }
 }
 
+// The same cases and limits, with the known program's own way of being built, called and answered.
+Exam exam_for(const KnownProgram& known, Exam exam) {
+  Assignment& assignment = exam.assignment;
+  assignment.program = load_assignment("stones").program;
+  assignment.program.build = "cc -O0 *.c -o " + assignment.program.executable;
+  assignment.program.strategies.clear();
+  for (const auto& [name, right] : known.variants) assignment.program.strategies.push_back(name);
+  assignment.memcheck_percent = 0;
+  std::erase_if(exam.groups,
+                [&](const Group& group) { return known.runs_on && !known.runs_on(group.name); });
+  if (!known.task) return exam;
+  assignment.task = known.task;
+  assignment.run_limits.output = std::max(assignment.run_limits.output, sandbox::Limits().output);
+  exam.sample = known.task->with_answers(std::move(exam.sample.cases));
+  for (Group& group : exam.groups) {
+    for (Test& test : group.tests) test = known.task->with_answers(std::move(test.cases));
+  }
+  return exam;
+}
+
 }  // namespace
 
 std::vector<CheckedProgram> verify_known(const Exam& exam, sandbox::Sandbox& sandbox,
                                          const GradingOptions& options) {
-  // The same tests and limits, with the known programs' own way of being built and called.
-  Exam theirs = exam;
-  Assignment& assignment = theirs.assignment;
-  assignment.program = load_assignment("stones").program;
-  assignment.program.build = "cc -O0 *.c -o " + assignment.program.executable;
-  assignment.memcheck_percent = 0;
-
   std::vector<CheckedProgram> programs;
   for (const KnownProgram& known : exam.task().known_programs()) {
-    assignment.program.strategies.clear();
-    for (const auto& [name, right] : known.variants) assignment.program.strategies.push_back(name);
+    if (known.is_a_submission) {
+      programs.push_back(verify_own({known.name, known.files}, true, exam, sandbox, options));
+      continue;
+    }
+    const Exam theirs = exam_for(known, exam);
+    if (theirs.groups.empty()) continue;
     const Report report = grade_quietly({known.name, known.files}, theirs, sandbox, options);
     for (std::size_t i = 0; const auto& [name, right] : known.variants) {
-      programs.push_back({.name = name, .right = right, .problem = report.problem});
-      record(report.strategies[i++], programs.back());
+      // One that has been tried on other groups keeps its row.
+      auto checked = std::ranges::find(programs, name, &CheckedProgram::name);
+      if (checked == programs.end())
+        checked = programs.insert(checked, {.name = name, .right = right});
+      if (!report.problem.empty()) checked->problem = report.problem;
+      record(report.strategies[i++], *checked);
     }
   }
   return programs;

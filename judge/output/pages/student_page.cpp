@@ -42,7 +42,10 @@ struct StudentWriter {
   Json counterexample(const Counterexample& shown) const {
     constexpr std::size_t longest_command = 25'000;
     const bool wrong_answer = shown.verdict == Verdict::wrong_answer;
-    return {{"observation", words(shown.observation)},
+    const Text drawing =
+        shown.illustration.svg.empty() ? join(shown.illustration.lines, "\n") : Text();
+    return {{"drawing", words(drawing)},
+            {"observation", words(shown.observation)},
             {"input_title", words(input_title(shown))},
             {"input", input_title(shown).empty() ? "" : printable_lines(shown.input, 8, 100)},
             {"explanation", words(shown.illustration.caption + shown.explanation)},

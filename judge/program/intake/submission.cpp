@@ -6,6 +6,7 @@
 #include "folders.h"
 #include "judge/basics/files/digest.h"
 #include "judge/basics/files/disk.h"
+#include "judge/basics/files/paths.h"
 
 namespace pedra::judge {
 
@@ -20,7 +21,13 @@ Submission read_submission(const std::string& path, const std::vector<std::strin
   const std::string name = (is_folder ? real : fs::path(path)).filename();
   Submission submission = collect(
       name, [&](const EntryVisitor& visit) { visit_disk(real, is_folder ? "" : name, visit); });
-  for (const std::string& file : left_out) submission.files.erase(fs::relative(file, real, error));
+  for (const std::string& place : left_out) {
+    const std::string inside = fs::relative(place, real, error);
+    if (inside.empty()) continue;
+    std::erase_if(submission.files, [&](const auto& file) {
+      return file.first == inside || is_below(file.first, inside);
+    });
+  }
   return submission;
 }
 

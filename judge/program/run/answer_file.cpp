@@ -5,13 +5,15 @@
 namespace pedra::judge {
 namespace {
 
+// An empty path is the screen.
 Text names(const Program& program, const std::vector<std::string>& paths) {
-  std::vector<std::string> shown;
+  std::vector<Text> shown;
   for (const std::string& path : paths) {
-    const std::string name = seen_from(program.folder, path);
+    const Text name =
+        path.empty() ? tr("standard output") : verbatim(seen_from(program.folder, path));
     if (std::ranges::count(shown, name) == 0) shown.push_back(name);
   }
-  return join(shown);
+  return join(shown, ", ");
 }
 
 bool appends(const Runner& runner, const Test& test) {
@@ -40,10 +42,11 @@ void settle_answer_files(std::vector<Observation> observations, const Exam& exam
     if (!seen.answers && found.answers && model->invocation.answer_file != asked_file(*model)) {
       file = model->invocation.answer_file;
     }
+    if (!seen.answers && found.answers) seen.invocation.is_untidy = model->invocation.is_untidy;
     found.invocations.push_back(seen.invocation);
     if (file == asked_file(seen)) continue;
-    asked.push_back(*asked_file(seen));
-    written.push_back(*file);
+    asked.push_back(asked_file(seen).value_or(""));
+    written.push_back(file.value_or(""));
     written.insert(written.end(), seen.copies.begin(), seen.copies.end());
     if (seen.rivals.empty()) continue;
     seen.rivals.insert(seen.rivals.begin(), *file);
@@ -58,6 +61,12 @@ void settle_answer_files(std::vector<Observation> observations, const Exam& exam
         {"output_name",
          tr("wrote {}; the assignment asks for {}", names(program, written), names(program, asked)),
          Verdict::no_output});
+  }
+  if (std::ranges::any_of(found.invocations, &Invocation::is_untidy)) {
+    program.deviations.push_back(
+        {"output_untidy",
+         tr("writes more than the answers, such as other lines or indents; those were left out"),
+         Verdict::wrong_answer});
   }
   const std::optional<std::string>& file = model->invocation.answer_file;
   if (file && !model->timed_out &&

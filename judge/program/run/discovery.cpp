@@ -4,6 +4,7 @@
 
 #include "judge/basics/text/ascii.h"
 #include "judge/program/compile/lacks.h"
+#include "judge/program/compile/sources.h"
 #include "judge/program/endings.h"
 #include "observation.h"
 #include "surroundings.h"
@@ -107,6 +108,28 @@ Text try_other_orders(Caller& caller, const std::vector<std::string>& args, Call
   return {};
 }
 
+// Replaces `best` if the program reads a path of its own. Returns why, if that cannot be worked
+// round.
+Text try_own_paths(Caller& caller, const std::vector<std::string>& args, Call& best) {
+  const std::string& input = *caller.conventions.input;
+  std::vector<std::string> elsewhere;
+  std::vector<Program> linked =
+      with_input_at_own_paths(best.program, caller.sources, input, elsewhere);
+  if ((linked.empty() && elsewhere.empty()) || best.timed_out() ||
+      caller.observer.follows_its_input(best.program, args))
+    return {};
+  std::erase_if(linked,
+                [&](const Program& one) { return !caller.observer.follows_its_input(one, args); });
+  if (linked.size() == 1) best = caller.call(linked.front(), args);
+  if (linked.size() > 1)
+    return tr("the program reads several files of its own, and not {}; none was chosen", input);
+  if (linked.empty() && !elsewhere.empty() && !best.answers() &&
+      !is_mentioned("argv[1]", caller.sources))
+    return tr("the program opens {}, which is on another machine; the input is {}", join(elsewhere),
+              input);
+  return {};
+}
+
 }  // namespace
 
 Discovery discover(const Program& program, const Tree& sources, const Exam& exam,
@@ -122,6 +145,9 @@ Discovery discover(const Program& program, const Tree& sources, const Exam& exam
   } else if (!best.answers()) {
     found.ambiguity = try_other_orders(caller, args, best);
   }
+  if (found.cannot_start.empty() && found.ambiguity.empty() && exam.task().forgives_habits() &&
+      exam.assignment.program.input && exam.task().file_names().size() < 2)
+    found.ambiguity = try_own_paths(caller, args, best);
   found.answers = best.answers();
   found.fails = std::ranges::any_of(best.seen, &Observation::fails);
   if (!found.answers && found.fails)

@@ -8,17 +8,19 @@ namespace pedra::judge {
 namespace {
 
 // By shape, never by being right: a wrong program's answers must be found too.
-Shape find_answer_file(const sandbox::Result& result, const Task& task, const Test& test,
-                       Observation& seen) {
+Shape find_answers(const sandbox::Result& result, const Task& task, const Test& test,
+                   Observation& seen) {
   std::optional<std::string>& chosen = seen.invocation.answer_file;
-  const auto asked = result.files.find(*chosen);
-  if (asked != result.files.end() && asked->second.is_regular() &&
-      !trim(asked->second.content).empty()) {
-    return task.shape_of(test, asked->second.content);
-  }
-  Shape best = Shape::other;
+  const auto shape_of = [&](std::string_view output) {
+    return task.tidied(test, output) ? Shape::all_answers : task.shape_of(test, output);
+  };
+  const std::string_view asked = answers_in(result, seen.invocation);
+  Shape best = shape_of(asked);
+  if (!trim(asked).empty() ||
+      (!chosen && (!task.forgives_habits() || trim(task.write_output(test)).empty())))
+    return best;
   for (const auto& [path, entry] : result.files) {
-    const Shape shape = entry.is_regular() ? task.shape_of(test, entry.content) : Shape::other;
+    const Shape shape = entry.is_regular() ? shape_of(entry.content) : Shape::other;
     if (shape > best) {
       best = shape;
       chosen = path;
@@ -28,7 +30,11 @@ Shape find_answer_file(const sandbox::Result& result, const Task& task, const Te
       (same ? seen.copies : seen.rivals).push_back(path);
     }
   }
-  return best;
+  if (!task.forgives_habits() || best == Shape::all_answers) return best;
+  if (shape_of(result.out) != Shape::all_answers) return best;
+  chosen.reset();
+  seen.rivals = seen.copies = {};
+  return Shape::all_answers;
 }
 
 Observation observe_one(const Runner& runner, const Test& test) {
@@ -46,9 +52,10 @@ Observation observe_one(const Runner& runner, const Test& test) {
     if (entry.is_regular() && runner.program.files.contains(path)) seen.overwritten.push_back(path);
   }
   const Shape on_screen = runner.task().shape_of(test, result.out);
-  const Shape shape = runner.invocation.answer_file
-                          ? find_answer_file(result, runner.task(), test, seen)
-                          : on_screen;
+  const Shape shape = find_answers(result, runner.task(), test, seen);
+  const std::string_view answers = answers_in(result, seen.invocation);
+  seen.invocation.is_untidy = runner.task().tidied(test, answers).has_value();
+  seen.answers_hash = std::hash<std::string_view>()(answers);
   seen.answers = shape != Shape::other;
   seen.finished =
       seen.answers && (result.succeeded() ||
@@ -125,6 +132,23 @@ std::vector<Observation> Observer::glance(Program& program,
     seen = observe_one(hurried, exam_.sample);
     if (!seen.finished) keep_the_better(seen, observe_one(hurried, easy_test_of(exam_)));
   });
+}
+
+bool Observer::follows_its_input(const Program& program,
+                                 const std::vector<std::string>& args) const {
+  const Conventions& conventions = exam_.assignment.program;
+  const Runner runner{exam_.assignment, program,
+                      asked_invocation(program, conventions, args, conventions.strategies.front()),
+                      sandbox_};
+  const Test easy = easy_test_of(exam_);
+  std::vector<const Test*> others = {&easy};
+  for (const Test& test : exam_.groups.front().tests) others.push_back(&test);
+  const auto other = std::ranges::find_if(
+      others, [&](const Test* test) { return test->answers != exam_.sample.answers; });
+  const Runner hurried = runner.within(4 * glance_time(program));
+  const Observation first = observe_one(hurried, exam_.sample);
+  return first.answers && (other == others.end() ||
+                           first.answers_hash != observe_one(hurried, **other).answers_hash);
 }
 
 std::vector<Observation> Observer::wait(Program& program, const std::vector<std::string>& args,

@@ -16,6 +16,7 @@ struct Observation {
   std::vector<std::string> overwritten;
   std::string errors;  // the end of standard error
   int code = 0;
+  std::size_t answers_hash = 0;
   Duration wall{};
   std::optional<sandbox::Result> not_started;
 };
@@ -40,6 +41,9 @@ class Observer {
 
   // With a fraction of the time limit.
   std::vector<Observation> glance(Program& program, const std::vector<std::string>& args) const;
+
+  // Whether the first strategy gives different answers to different inputs.
+  bool follows_its_input(const Program& program, const std::vector<std::string>& args) const;
 
   // Gives the whole limit to those of `seen` that ran out of time.
   std::vector<Observation> wait(Program& program, const std::vector<std::string>& args,

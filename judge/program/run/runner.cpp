@@ -8,6 +8,7 @@
 #include "judge/basics/text/printable.h"
 #include "judge/program/compile/toolchain.h"
 #include "judge/program/endings.h"
+#include "judge/task/input_files.h"
 
 namespace pedra::judge {
 namespace {
@@ -29,13 +30,6 @@ Verdict verdict_for(Ending ending) {
     default:
       return Verdict::runtime_error;
   }
-}
-
-std::string_view answers_in(const sandbox::Result& result, const Invocation& invocation) {
-  if (!invocation.answer_file) return result.out;
-  const auto file = result.files.find(*invocation.answer_file);
-  if (file == result.files.end() || !file->second.is_regular()) return {};
-  return file->second.content;
 }
 
 // `cut` says that the first line may have lost its start.
@@ -77,7 +71,11 @@ sandbox::Result Runner::execute(std::string input, Tree present) const {
     command.environment.push_back(variable);
   }
   if (!invocation.answer_file) command.kept_output = limits.output;
-  if (const auto& name = assignment.program.input) {
+  if (const std::vector<std::string> names = task().file_names(); !names.empty()) {
+    for (std::size_t i = 0; const std::string_view content : unbundle(names, input))
+      present[path_in(program.folder, names[i++])] = {Entry::Kind::file, std::string(content)};
+    input.clear();
+  } else if (const auto& name = assignment.program.input) {
     present[path_in(program.folder, *name)] = {Entry::Kind::file, std::exchange(input, "")};
   }
   input += program.keys;
@@ -91,6 +89,13 @@ sandbox::Result Runner::execute(std::string input, Tree present) const {
   if (program.launch.front() == "java" && result.refused_call == "socket")
     result.refused_call.clear();
   return result;
+}
+
+std::string_view answers_in(const sandbox::Result& result, const Invocation& invocation) {
+  if (!invocation.answer_file) return result.out;
+  const auto file = result.files.find(*invocation.answer_file);
+  if (file == result.files.end() || !file->second.is_regular()) return {};
+  return file->second.content;
 }
 
 std::string end_of_errors(const sandbox::Result& result) {
@@ -134,12 +139,16 @@ Run Runner::run(const Test& test) const {
           .refused_call = result.refused_call};
   if (result.ending == Ending::exited) {
     const std::string_view answers = answers_in(result, invocation);
-    run.differences = task().check(test, answers);
+    const auto tidied = invocation.is_untidy ? task().tidied(test, answers) : std::nullopt;
+    run.differences = task().check(test, tidied ? *tidied : answers);
+    // Where no output is right, only its complaint tells a program that died from one that did not.
+    run.differences.may_be_cut |= trim(answers).empty() && !result.err.empty();
     if (!run.differences.mismatches.empty() && !answers.empty())
       run.output_hash = std::hash<std::string_view>()(answers);
   }
   // A bad exit status after complete answers is only a deviation.
-  if (!result.succeeded() && run.differences.answers < test.cases.size()) {
+  if (!result.succeeded() &&
+      (run.differences.answers < test.cases.size() || run.differences.may_be_cut)) {
     run.verdict = verdict_for(result.ending);
     const bool chatters = result.ending == Ending::output_limit && invocation.answer_file &&
                           result.usage.printed + result.usage.printed > limits.output;
@@ -148,7 +157,8 @@ Run Runner::run(const Test& test) const {
                                 in_words(limits.output))
                            : tr("the program {}", how_it_ended(result.ending, result.code, limits));
     run.differences = {};
-  } else if (run.differences.answers == 0) {
+  } else if (run.differences.answers == 0 &&
+             trim(run.differences.mismatches.front().printed.value_or("")).empty()) {
     run.verdict = Verdict::no_output;
     run.message = why_no_output(result, *this, test);
     run.differences = {};

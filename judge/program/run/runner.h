@@ -35,7 +35,10 @@ struct Invocation {
   std::vector<std::string> args;           // filled in
   std::optional<std::string> answer_file;  // in the program's files; absent for standard output
   Pace pace;
+  bool is_untidy = false;  // its answers must be picked out from other lines
 };
+
+std::string_view answers_in(const sandbox::Result& result, const Invocation& invocation);
 
 struct Run {
   Verdict verdict = Verdict::accepted;

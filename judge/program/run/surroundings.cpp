@@ -168,6 +168,32 @@ std::vector<Program> surroundings_for(const Program& program, const Tree& source
   return all;
 }
 
+std::vector<Program> with_input_at_own_paths(const Program& program, const Tree& sources,
+                                             const std::string& input,
+                                             std::vector<std::string>& elsewhere) {
+  std::vector<Program> all;
+  for (const std::string& text : quoted_in(program, sources)) {
+    const std::string name = replaced(replaced(text, "\\\\", "\\"), "/%s", "/" + input) +
+                             (text.ends_with('/') ? input : "");
+    if (name == input || all.size() == most_places ||
+        !has_match("^[^%{<>]*[.](txt|in|dat)$", lower(name)))
+      continue;
+    const auto path = name.starts_with('/') ? std::nullopt : resolved(program.folder, name);
+    if (!path) elsewhere.push_back(name);
+    if (!path || *path == path_in(program.folder, input)) continue;
+    Program linked = program;
+    linked.files.erase(*path);
+    const std::string target = seen_from(folder_of(*path), path_in(program.folder, input));
+    if (!add_entry(*path, {Entry::Kind::link, target}, linked)) continue;
+    linked.setup += "mkdir -p " + shell_word("./" + folder_of(name)) + "; ln -sfb " +
+                    shell_word(target) + " " + shell_word("./" + name) + "; ";
+    linked.deviations.push_back(
+        {"input_name", tr("opens {}; the input is {}", name, input), Verdict::no_output});
+    all.push_back(std::move(linked));
+  }
+  return all;
+}
+
 std::optional<Program> with_keys(Program program, const Tree& sources) {
   const auto reads_keys = [&](const std::string& path) {
     return contains(sources.at(path).content, "System.in") ||

@@ -4,6 +4,8 @@
 #include "judge/basics/files/disk.h"
 #include "judge/classroom/gradebook.h"
 #include "judge/classroom/worksheet.h"
+#include "judge/program/choose/own_programs.h"
+#include "judge/program/tiers.h"
 #include "judge/server/course/calendar.h"
 #include "judge/server/course/class_view.h"
 #include "judge/server/course/recognition.h"
@@ -44,6 +46,7 @@ int add(const Arguments& arguments) {
            name));
   // The file's own seed is not used: students are given the file.
   assignment.seed = seed.value_or(before ? before->assignment().seed : random_number());
+  host_own_programs(assignment, [&] { return open_sandbox("auto", assignment.program.tools); });
   const StoredAssignment stored{.due = due, .exam = make_exam(std::move(assignment))};
 
   Session transaction = database->transaction();
@@ -119,7 +122,7 @@ int grades(const Arguments& arguments) {
 Command add_command() {
   return {"add",
           tr("Add an assignment, with a secret seed"),
-          {{"ASSIGNMENT", "", tr("stones, find, count, or an assignment file"), true},
+          {{"ASSIGNMENT", "", tr("A built-in's name, or an assignment file"), true},
            {"--replace", "", tr("Replace the one of that name, and regrade if need be")},
            {"--seed", "N", tr("A seed of your own, in place of a random one")}},
           storage_options,

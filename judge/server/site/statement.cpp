@@ -20,6 +20,7 @@ std::string command_for(const Conventions& program, const std::string& strategy)
 std::vector<Text> program_in_words(const Assignment& assignment) {
   const Conventions& program = assignment.program;
   const std::string& first = program.strategies.front();
+  const std::vector<std::string> files = assignment.task->file_names();
   std::vector<Text> lines = {
       program.build.empty()
           ? tr("Send C, C++ or Python source, with a Makefile that builds {} if you have one.",
@@ -27,7 +28,8 @@ std::vector<Text> program_in_words(const Assignment& assignment) {
           : tr("Your files are built with: {}", program.build),
       tr("It is run as: {}", command_for(program, first)),
       tr("It reads from {} and writes to {}.",
-         program.input ? verbatim(*program.input) : tr("standard input"),
+         files.empty() ? (program.input ? verbatim(*program.input) : tr("standard input"))
+                       : join(files),
          program.output ? verbatim(program.expand(*program.output, first)) : tr("standard output")),
       tr("Each run has {} of CPU time and {} of memory.", in_words(assignment.run_limits.cpu),
          in_words(assignment.run_limits.memory))};

@@ -4,6 +4,7 @@
 #include "judge/basics/files/disk.h"
 #include "judge/basics/text/format.h"
 #include "judge/basics/text/printable.h"
+#include "judge/task/input_files.h"
 #include "people.h"
 #include "queue.h"
 #include "records.h"
@@ -38,12 +39,16 @@ std::size_t regrade_if_changed(Session& transaction, const StoredAssignment& bef
 std::string origin_of_tests(const Assignment& assignment) {
   Digest digest;
   digest.add(assignment.task->identity() + " " + std::to_string(assignment.seed));
+  const auto add_input = [&](const std::string& path) {
+    for (const std::string& file : input_paths(*assignment.task, path))
+      digest.add(read_file(file, sandbox::mebibytes(2048)));
+  };
   for (const GroupSetting& group : assignment.groups) {
     digest.add(
         formatted("{:.6f} {} {}", group.weight.value_or(-1), group.files.size(), group.name));
-    for (const std::string& path : group.files)
-      digest.add(read_file(path, sandbox::mebibytes(2048)));
+    for (const std::string& path : group.files) add_input(path);
   }
+  if (assignment.sample) add_input(assignment.sample->input);
   return digest.hex();
 }
 

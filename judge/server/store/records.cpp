@@ -16,6 +16,7 @@ PEDRA_RECORD(sandbox::Limits, as("cpu", it.cpu), as("wall", it.wall), as("memory
              as("descriptors", it.descriptors))
 PEDRA_RECORD(GroupSetting, as("name", it.name), as("weight", it.weight), as("files", it.files),
              as("place", it.place))
+PEDRA_RECORD(SampleFiles, as("input", it.input), as("output", it.output), as("place", it.place))
 PEDRA_RECORD(WallTime, as("shown", it.shown), as("zone", it.zone))
 PEDRA_RECORD(LatePenalty, as("percent", it.percent), as("period", it.period))
 PEDRA_RECORD(Deadline, as("due", it.due), as("late", it.late), as("counts", it.counts))
@@ -23,7 +24,8 @@ PEDRA_RECORD(Assignment, as("name", it.name), as("task", it.task), as("program",
              as("deviations", it.deviations), as("run_limits", it.run_limits),
              as("build_limits", it.build_limits), as("seed", it.seed), as("groups", it.groups),
              as("own_files", it.own_files), as("feedback", it.feedback),
-             as("memcheck_percent", it.memcheck_percent), as("deadline", it.deadline))
+             as("memcheck_percent", it.memcheck_percent), as("deadline", it.deadline),
+             as("sample", it.sample))
 PEDRA_RECORD(Test, as("cases", it.cases), as("answers", it.answers))
 PEDRA_RECORD(Group, as("name", it.name), as("weight", it.weight), as("mixed", it.mixed),
              as("tests", it.tests))
@@ -51,7 +53,7 @@ record::json record::put(const SharedTask& value) {
 
 template <>
 SharedTask record::take(const json& stored) {
-  return restore_task(take<std::string>(stored.at(0)), take<std::string>(stored.at(1)));
+  return kind_named(take<std::string>(stored.at(0))).restore(take<std::string>(stored.at(1)));
 }
 
 namespace server {
@@ -101,6 +103,7 @@ std::string write_settings(Exam exam) {
   // The paths and lines of the instructor's files have done their work.
   exam.assignment.groups.clear();
   exam.assignment.own_files.clear();
+  exam.assignment.sample.reset();
   return write_record(exam);
 }
 

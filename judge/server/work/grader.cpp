@@ -8,6 +8,7 @@
 #include "judge/basics/text/format.h"
 #include "judge/basics/text/printable.h"
 #include "judge/grading/pipeline/pipeline.h"
+#include "judge/program/choose/own_programs.h"
 #include "judge/server/course/log.h"
 #include "judge/server/store/assignments.h"
 #include "judge/server/store/submissions.h"
@@ -103,8 +104,12 @@ class Grader {
     const auto [received, content] = with_patience([&] {
       Session session = database_.session();
       const StoredSubmission found = find_submission(session, job.submission).value();
-      if (found.assignment != stored_.key || !is_current(session, stored_))
-        stored_ = assignment_with_tests(session, found.assignment);
+      if (found.assignment != stored_.key || !is_current(session, stored_)) {
+        StoredAssignment fresh = assignment_with_tests(session, found.assignment);
+        Assignment& assignment = fresh.exam.assignment;
+        host_own_programs(assignment, [&] { return machine_.open(assignment.program.tools); });
+        stored_ = std::move(fresh);
+      }
       return std::pair(found, upload_of(session, job.submission));
     });
     sandbox::Sandbox& sandbox = machine_.sandbox_with(stored_.assignment().program.tools);

@@ -20,6 +20,11 @@ GraderSandbox::GraderSandbox(std::string tier, Location database)
 sandbox::Sandbox& GraderSandbox::sandbox_with(const std::vector<std::string>& tools) {
   if (sandbox_ && sandbox_->settings().tools == tools) return *sandbox_;
   sandbox_.reset();
+  sandbox_ = open(tools);
+  return *sandbox_;
+}
+
+std::unique_ptr<sandbox::Sandbox> GraderSandbox::open(const std::vector<std::string>& tools) const {
   auto opened = open_sandbox(tier_, tools);
   // PostgreSQL needs no such trial: a program can make no socket that leads anywhere.
   if (database_.dialect == Dialect::sqlite) {
@@ -30,8 +35,7 @@ sandbox::Sandbox& GraderSandbox::sandbox_with(const std::vector<std::string>& to
              "assignment's tools"));
     }
   }
-  sandbox_ = std::move(opened);
-  return *sandbox_;
+  return opened;
 }
 
 void GraderSandbox::prove() {

@@ -16,6 +16,9 @@ class GraderSandbox {
   // Valid until the next call of either function. Throws JudgeFault.
   sandbox::Sandbox& sandbox_with(const std::vector<std::string>& tools);
 
+  // One more, for the caller to keep. Throws JudgeFault.
+  std::unique_ptr<sandbox::Sandbox> open(const std::vector<std::string>& tools) const;
+
   // Unpacks, builds and runs a small C program in a fresh sandbox. Throws JudgeFault.
   void prove();
 

@@ -178,7 +178,7 @@ Profile profile_reference(const Assignment& assignment) {
     for (const Family family : profile.plan.families) {
       for (const Size size : profile.plan.sizes()) {
         const Case item = make_case(family, size, assignment);
-        const Cost cost = count_comparisons(matching::as_matching(*assignment.task).rules,
+        const Cost cost = count_comparisons(search::as_matching(*assignment.task).rules,
                                             item.pattern, item.text, algorithm);
         results.measurements.push_back({.family = family, .size = size, .cost = cost});
       }

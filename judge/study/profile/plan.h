@@ -7,7 +7,7 @@
 
 #include "judge/basics/text/text.h"
 #include "judge/task/assignment/assignment.h"
-#include "judge/task/matching/settings.h"
+#include "judge/task/search/settings.h"
 
 namespace pedra::judge {
 

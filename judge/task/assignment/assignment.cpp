@@ -4,10 +4,13 @@
 
 #include "conventions.h"
 #include "embedded/assignments.h"
+#include "embedded/own_example.h"
+#include "embedded/resources.h"
 #include "judge/basics/files/disk.h"
 #include "judge/basics/files/paths.h"
 #include "judge/basics/settings/quantities.h"
 #include "judge/task/matching/settings.h"
+#include "judge/task/own/own_task.h"
 #include "task_kinds.h"
 
 namespace pedra::judge {
@@ -25,23 +28,26 @@ std::vector<std::string> keys_in_sections() {
   std::vector<std::string> keys = {"program.executable", "program.args",       "program.strategies",
                                    "program.input",      "program.deviations", "program.build",
                                    "program.run",        "limits.time",        "limits.memory"};
-  for (const TaskKind& kind : task_kinds()) {
-    for (const std::string& key : kind.keys) keys.push_back(kind.name + "." + key);
-  }
+  for (const TaskKind& kind : task_kinds())
+    keys.insert(keys.end(), kind.keys.begin(), kind.keys.end());
   return keys;
 }
 
 using Readers = std::vector<std::pair<std::string, Setting::Reader>>;
 
-// One for each kind of task, of which a file may use one.
-Readers task_readers(SharedTask& task) {
+// One for each section of each kind of task. They only note the kind, of which a file may use one.
+Readers task_readers(const TaskKind*& chosen) {
   Readers readers;
   for (const TaskKind& kind : task_kinds()) {
-    readers.emplace_back(kind.name, [&, inherited = task](const Setting& s) {
-      if (task != inherited)
-        s.refuse(tr("an assignment has one task, and \"{}\" has set it", task->kind()));
-      task = kind.read(s, inherited.get(), keys_in_sections());
-    });
+    for (const std::string& key : kind.keys) {
+      const std::string section = key.substr(0, key.find('.'));
+      if (!readers.empty() && readers.back().first == section) continue;
+      readers.emplace_back(section, [&](const Setting& s) {
+        if (chosen != nullptr && chosen != &kind)
+          s.refuse(tr("an assignment has one task, and \"{}\" has set it", chosen->name));
+        chosen = &kind;
+      });
+    }
   }
   return readers;
 }
@@ -83,6 +89,12 @@ GroupSetting read_group(const Setting& entry, const fs::path& folder, const Task
   GroupSetting group{.name = entry.key(), .place = entry.place()};
   if (entry.is_map()) {
     entry.read({{"weight", [&](const Setting& s) { group.weight = read_weight(s); }},
+                {"tests",
+                 [&](const Setting& s) {
+                   if (own::programs_of(task).empty())
+                     s.refuse(
+                         tr("only a task with a generator of its own takes a number of tests"));
+                 }},
                 {"files", [&](const Setting& s) {
                    for (const std::string& name : s.words()) group.files.push_back(folder / name);
                  }}});
@@ -90,12 +102,12 @@ GroupSetting read_group(const Setting& entry, const fs::path& folder, const Task
     entry.read_with([&](const Setting& s) { group.weight = read_weight(s); });
   }
   const auto names = task.group_names();
-  if (std::ranges::count(names, group.name) > 0) return group;
-  if (group.files.empty()) {
+  const bool is_generated = std::ranges::count(names, group.name) > 0;
+  if (!is_generated && group.files.empty()) {
     entry.refuse(tr("unknown group; did you mean \"{}\"? A group of your own needs \"files\"",
                     nearest(group.name, names)));
   }
-  if (!group.weight) entry.refuse(tr("a group of your own needs a \"weight\""));
+  if (!is_generated && !group.weight) entry.refuse(tr("a group of your own needs a \"weight\""));
   // It names a folder and a row of an 80-column table.
   if (group.name.empty() || group.name.size() > 24 || group.name.starts_with('.') ||
       group.name.find_first_of("/\\\n") != std::string::npos || group.name == "tests.json") {
@@ -111,23 +123,52 @@ WallTime read_due(const Setting& setting) {
   return due;
 }
 
+SampleFiles read_sample(const Setting& section, const fs::path& folder) {
+  SampleFiles sample{.place = section.place()};
+  section.read({{"input",
+                 [&](const Setting& s) {
+                   sample.input =
+                       folder / (s.is_list() && !s.words().empty() ? s.words().front() : s.word());
+                 }},
+                {"output", [&](const Setting& s) { sample.output = folder / s.word(); }}});
+  if (sample.input.empty() || sample.output.empty())
+    section.refuse(tr("it needs an \"input\" and an \"output\""));
+  return sample;
+}
+
+// It may depend on the limits and the strategies, and the groups are its own.
+void read_task(const Setting& file, const fs::path& folder, const TaskKind* kind,
+               Assignment& assignment) {
+  if (kind == nullptr) kind = &kind_named(assignment.task->kind());
+  assignment.task =
+      kind->read({file, folder, assignment.task.get(), keys_in_sections(),
+                  assignment.run_limits.output, assignment.program.strategies.size()});
+  file.read_with(
+      [&](const Setting&) { use_input_files(assignment.task->file_names(), assignment.program); });
+  if (const auto groups = file.find("groups")) {
+    for (const Setting& entry : groups->entries())
+      assignment.groups.push_back(read_group(entry, folder, *assignment.task));
+  }
+}
+
 void read_over(Assignment& assignment, std::string_view bytes, const std::string& path) {
   Deadline& deadline = assignment.deadline;
   const fs::path folder = fs::path(path).parent_path();
   Readers readers = {
       {"format", [](const Setting& s) { s.require_format(newest_format); }},
+      {"extends",
+       [&](const Setting& s) {
+         const std::string name = builtin_assignments().at(s.choice(builtin_assignments()));
+         read_over(assignment, embedded::assignments().at(name + ".yaml"), name);
+       }},
       {"name", [&](const Setting& s) { assignment.name = s.word(); }},
       {"program",
        [&](const Setting& s) { read_program(s, folder, assignment, keys_in_sections()); }},
       {"limits",
        [&](const Setting& s) { read_limits(s, assignment.run_limits, assignment.build_limits); }},
       {"seed", [&](const Setting& s) { assignment.seed = parse_whole(s.word(), 0, UINT64_MAX); }},
-      {"groups",
-       [&](const Setting& s) {
-         for (const Setting& entry : s.entries()) {
-           assignment.groups.push_back(read_group(entry, folder, *assignment.task));
-         }
-       }},
+      {"groups", [](const Setting&) {}},  // after the task
+      {"sample", [&](const Setting& s) { assignment.sample = read_sample(s, folder); }},
       {"feedback",
        [&](const Setting& s) {
          assignment.feedback = static_cast<Feedback>(s.choice({"score", "counterexample", "full"}));
@@ -145,9 +186,11 @@ void read_over(Assignment& assignment, std::string_view bytes, const std::string
       {"counts", [&](const Setting& s) {
          deadline.counts = static_cast<Counting>(s.choice({"best", "last"}));
        }}};
-  // After the format and the name, and before the groups, which are the task's.
-  std::ranges::move(task_readers(assignment.task), std::inserter(readers, readers.begin() + 2));
-  Setting::parse(bytes, path).read(readers, keys_in_sections());
+  const TaskKind* kind = nullptr;
+  std::ranges::move(task_readers(kind), std::back_inserter(readers));
+  const Setting file = Setting::parse(bytes, path);
+  file.read(readers, keys_in_sections());
+  read_task(file, folder, kind, assignment);
 }
 
 }  // namespace
@@ -159,7 +202,18 @@ std::vector<std::string> builtin_assignments() {
 }
 
 std::string starter_file(const std::string& builtin) {
-  return starter_file(builtin, matching::as_matching(*load_assignment(builtin).task));
+  const SharedTask task = load_assignment(builtin).task;
+  if (const auto* simple = dynamic_cast<const matching::MatchingTask*>(task.get()))
+    return matching::starter_file(builtin, *simple);
+  return replaced(embedded::resources().at("task/assignment/starter.yaml"), "@BUILTIN@\n",
+                  embedded::assignments().at(builtin + ".yaml"));
+}
+
+sandbox::Tree own_starter_files() {
+  sandbox::Tree files;
+  for (const auto& [name, content] : embedded::own_example())
+    files[std::string(name)].content = content;
+  return files;
 }
 
 Assignment parse_assignment(std::string_view bytes, const std::string& path) {
@@ -184,10 +238,13 @@ Assignment load_assignment(const std::string& name_or_path) {
   }
   Assignment assignment =
       parse_assignment(read_file(name_or_path, largest_settings_file), name_or_path);
-  assignment.own_files = {name_or_path};
-  for (const GroupSetting& group : assignment.groups) {
-    assignment.own_files.insert(assignment.own_files.end(), group.files.begin(), group.files.end());
-  }
+  std::vector<std::string>& own = assignment.own_files = {name_or_path};
+  for (const GroupSetting& group : assignment.groups)
+    own.insert(own.end(), group.files.begin(), group.files.end());
+  if (assignment.sample)
+    own.insert(own.end(), {assignment.sample->input, assignment.sample->output});
+  for (const own::OwnProgram& program : own::programs_of(*assignment.task))
+    own.push_back(program.path);
   return assignment;
 }
 

@@ -45,6 +45,13 @@ struct GroupSetting {
   std::string place;               // "file:line", for errors
 };
 
+// The statement's own.
+struct SampleFiles {
+  std::string input;
+  std::string output;
+  std::string place;  // "file:line", for errors
+};
+
 struct Assignment {
   std::string name;
   SharedTask task;
@@ -54,10 +61,11 @@ struct Assignment {
   sandbox::Limits build_limits;
   std::uint64_t seed = 0;
   std::vector<GroupSetting> groups;
-  std::vector<std::string> own_files;  // its path and its inputs', which no program may see
+  std::vector<std::string> own_files;  // its path and those that it names, which no program may see
   Feedback feedback = Feedback::full;
   double memcheck_percent = 0;  // of a strategy's score, lost to a memory error
   Deadline deadline;
+  std::optional<SampleFiles> sample;
 };
 
 // Leaves room for sleeping and for waiting on the disk.
@@ -69,6 +77,9 @@ std::vector<std::string> builtin_assignments();
 
 // What `pedra init` writes for a built-in.
 std::string starter_file(const std::string& builtin);
+
+// What it writes for a task of the instructor's own programs.
+sandbox::Tree own_starter_files();
 
 // A built-in's name or a file's path. Throws BadInput.
 Assignment load_assignment(const std::string& name_or_path);

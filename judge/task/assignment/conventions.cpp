@@ -11,15 +11,6 @@ namespace {
 
 constexpr std::size_t most_strategies = 32;
 
-std::string file_name_in(const Setting& setting) {
-  std::string name = setting.word();
-  if (name.starts_with("./")) name.erase(0, 2);
-  if (is_one_of(name, {"", ".", ".."}) || contains(name, "/") || name.size() > 200) {
-    setting.refuse(tr("\"{}\" is not a plain file name", name));
-  }
-  return name;
-}
-
 void check_placeholders(const std::string& word, const std::vector<std::string>& known) {
   for (auto open = word.find('{'); open != std::string::npos; open = word.find('{', open + 1)) {
     const auto close = word.find('}', open);
@@ -133,16 +124,28 @@ std::string Conventions::expand(const std::string& word, const std::string& stra
       "{strategy}", strategy);
 }
 
+void use_input_files(const std::vector<std::string>& names, Conventions& program) {
+  if (names.empty()) return;
+  program.input = names.front();
+  if (const auto input = std::ranges::find(program.args, "{input}"); input != program.args.end())
+    program.args.insert(input + 1, names.begin() + 1, names.end());
+  const std::string output = program.expand(program.output.value_or(""), "");
+  if (std::ranges::count(names, output) > 0 ||
+      std::set(names.begin(), names.end()).size() < names.size())
+    throw BadInput(tr("the input and the output have the same name"));
+}
+
 void read_program(const Setting& section, const std::string& folder, Assignment& assignment,
                   const std::vector<std::string>& elsewhere) {
   Conventions& program = assignment.program;
   bool args_given = false;
   bool strategies_given = false;
   const auto stream_or_file = [](const Setting& setting, const char* stream) {
-    return lower(setting.word()) == stream ? std::nullopt : std::optional(file_name_in(setting));
+    return lower(setting.word()) == stream ? std::nullopt
+                                           : std::optional(parse_file_name(setting.word()));
   };
   section.read(
-      {{"executable", [&](const Setting& s) { program.executable = file_name_in(s); }},
+      {{"executable", [&](const Setting& s) { program.executable = parse_file_name(s.word()); }},
        {"input",
         [&](const Setting& s) {
           program.input = stream_or_file(s, "stdin");

@@ -10,4 +10,7 @@ namespace pedra::judge {
 void read_program(const Setting& section, const std::string& folder, Assignment& assignment,
                   const std::vector<std::string>& elsewhere);
 
+// For a task that names its input files. {input} then stands for all of them. Throws BadInput.
+void use_input_files(const std::vector<std::string>& names, Conventions& program);
+
 }  // namespace pedra::judge

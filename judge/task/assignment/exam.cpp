@@ -6,7 +6,10 @@
 #include "judge/basics/files/disk.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/errors.h"
+#include "judge/basics/text/printable.h"
 #include "judge/basics/text/units.h"
+#include "judge/task/input_files.h"
+#include "task_kinds.h"
 
 namespace pedra::judge {
 namespace {
@@ -17,7 +20,7 @@ constexpr Bytes most_own_inputs = sandbox::mebibytes(256);
 Test read_test(const std::string& path, const Task& task, Bytes& used) {
   Cases cases;
   // In UTF-32 a letter takes four bytes.
-  task.read_input(read_file(path, {4 * most_own_inputs.count}), path, [&](TestCase item) {
+  read_input_files(task, path, {4 * most_own_inputs.count}, [&](TestCase item) {
     used.count += letters_in(item) + item.size() * sizeof(std::string);
     if (used > most_own_inputs) {
       throw BadInput(tr("{}: the assignment's own inputs pass the limit of {} in all", path,
@@ -29,14 +32,32 @@ Test read_test(const std::string& path, const Task& task, Bytes& used) {
   return task.with_answers(std::move(cases));
 }
 
+// With the answers that Pedra gives, which must agree with the statement's.
+Test read_sample(const SampleFiles& files, const Task& task) {
+  Bytes used;
+  Test test = read_test(files.input, task, used);
+  const std::string theirs = as_plain_text(read_file(files.output, most_own_inputs));
+  const std::vector<Mismatch> mismatches = task.check(test, theirs).mismatches;
+  if (mismatches.empty()) return test;
+  const auto reconcile = kind_named(task.kind()).reconcile;
+  const Text key = reconcile != nullptr ? reconcile(task, test.cases, theirs) : Text();
+  const auto shown = [](std::string_view output) {
+    return abridge(printable(replaced(start_of_output(output), "\n", " / ")), 200);
+  };
+  const Text remark = mismatches.front().remark;
+  throw BadInput(tr("{}: sample: {} says \"{}\", but this assignment's answer is \"{}\".",
+                    files.place, files.output, shown(theirs), shown(task.write_output(test))) +
+                 (key.empty() ? remark : tr("They would agree with {}", key)));
+}
+
 void apply_settings(const Assignment& assignment, std::vector<Group>& groups) {
   Bytes used;
   for (const GroupSetting& setting : assignment.groups) {
+    auto group = std::ranges::find(groups, setting.name, &Group::name);
     if (setting.weight == 0) {
-      std::erase_if(groups, [&](const Group& group) { return group.name == setting.name; });
+      if (group != groups.end()) group->weight = 0;
       continue;
     }
-    auto group = std::ranges::find(groups, setting.name, &Group::name);
     if (group == groups.end()) {
       if (setting.files.empty() || !setting.weight) {
         throw BadInput(tr("{}: these rules and sizes have no group \"{}\"; remove the line",
@@ -49,6 +70,7 @@ void apply_settings(const Assignment& assignment, std::vector<Group>& groups) {
       group->tests.push_back(read_test(path, *assignment.task, used));
     }
   }
+  std::erase_if(groups, [](const Group& group) { return group.weight == 0; });
   if (groups.empty()) {
     throw BadInput(tr("{}: every group is dropped", assignment.groups.back().place));
   }
@@ -57,9 +79,11 @@ void apply_settings(const Assignment& assignment, std::vector<Group>& groups) {
 }  // namespace
 
 Exam make_exam(Assignment assignment) {
+  Test sample = assignment.sample ? read_sample(*assignment.sample, *assignment.task) : Test();
   std::vector<Group> groups = assignment.task->generate(assignment.seed);
-  Test sample = groups.front().tests.front();
+  if (!assignment.sample) sample = groups.front().tests.front();
   apply_settings(assignment, groups);
+  if (assignment.sample) groups.front().tests.insert(groups.front().tests.begin(), sample);
 
   double total = 0;
   for (const Group& group : groups) total += group.weight;

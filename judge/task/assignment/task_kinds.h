@@ -7,7 +7,7 @@ namespace pedra::judge {
 // Those that this program knows. Add to them only before any assignment is read.
 std::vector<TaskKind>& task_kinds();
 
-// From what Task::kind and Task::save gave. Throws JudgeFault.
-SharedTask restore_task(const std::string& kind, std::string_view saved);
+// From what Task::kind gave. Throws JudgeFault.
+const TaskKind& kind_named(const std::string& name);
 
 }  // namespace pedra::judge

@@ -58,13 +58,17 @@ std::string MatchingTask::solve(const TestCase& item) const {
   return format_answer(rules.answer, pedra::solve(rules, item[pattern_field], item[text_field]));
 }
 
+KnownProgram known_program(const testsets::KnownSource& source) {
+  KnownProgram program{source.name};
+  for (const auto& [name, content] : source.files) program.files[name].content = content;
+  for (const auto& [name, right] : source.variants) program.variants.emplace_back(name, right);
+  return program;
+}
+
 std::vector<KnownProgram> MatchingTask::known_programs() const {
   std::vector<KnownProgram> programs;
-  for (const testsets::KnownSource& source : testsets::known_sources(rules, bounds)) {
-    KnownProgram& program = programs.emplace_back(KnownProgram{source.name});
-    for (const auto& [name, content] : source.files) program.files[name].content = content;
-    for (const auto& [name, right] : source.variants) program.variants.emplace_back(name, right);
-  }
+  for (const testsets::KnownSource& source : testsets::known_sources(rules, bounds))
+    programs.push_back(known_program(source));
   return programs;
 }
 

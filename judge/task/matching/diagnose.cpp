@@ -25,20 +25,10 @@ std::optional<Diagnosis> by_length(const Probe& probe, const Case& item, MatchKi
   const std::size_t n = item.text.size();
   if (std::max(m, n) <= short_word || !probe({m, n, 0, kind, symptom}).often()) return {};
   if (n > short_word && n > m && probe({m, n - 1, 0, kind, symptom}).all_right) {
-    return Diagnosis{
-        "text_length",
-        tr("Your program starts to fail on texts of {} letters: it was right on similar cases with "
-           "{}. Look at the size of your buffers and of your integer types.",
-           n, n - 1),
-        n - 1, text_field};
+    return about_long_texts(n);
   }
   if (m > short_word && probe({m - 1, n, 0, kind, symptom}).all_right) {
-    return Diagnosis{
-        "pattern_length",
-        tr("Your program starts to fail on patterns of {} letters: it was right on similar cases "
-           "with {}. Look at the size of your tables and of your bit masks.",
-           m, m - 1),
-        m - 1, pattern_field};
+    return about_long_patterns(m);
   }
   return {};
 }
@@ -97,6 +87,24 @@ std::optional<Diagnosis> by_forbidden_rule(const Rules& rules, const Case& item)
 }
 
 }  // namespace
+
+Diagnosis about_long_texts(std::size_t n) {
+  return Diagnosis{
+      "text_length",
+      tr("Your program starts to fail on texts of {} letters: it was right on similar cases with "
+         "{}. Look at the size of your buffers and of your integer types.",
+         n, n - 1),
+      n - 1, text_field};
+}
+
+Diagnosis about_long_patterns(std::size_t m) {
+  return Diagnosis{
+      "pattern_length",
+      tr("Your program starts to fail on patterns of {} letters: it was right on similar cases "
+         "with {}. Look at the size of your tables and of your bit masks.",
+         m, m - 1),
+      m - 1, pattern_field};
+}
 
 bool MatchingTask::may_cause(Symptom first, Symptom second) const {
   // A false match before a true one shows as a wrong position.

@@ -59,7 +59,8 @@ Glyphs glyphs_of_ascii(std::string_view word) {
   return glyphs;
 }
 
-std::vector<Text> draw_match(const Glyphs& pattern, const Glyphs& text, Match match, bool cyclic) {
+std::vector<Text> draw_match(const Glyphs& pattern, const Glyphs& text, Match match, bool cyclic,
+                             std::size_t base) {
   const std::size_t m = pattern.size();
   const std::size_t n = text.size();
   std::size_t cell = std::to_string(n).size() + 1;
@@ -74,7 +75,7 @@ std::vector<Text> draw_match(const Glyphs& pattern, const Glyphs& text, Match ma
   };
   std::vector<Text> lines = {
       row(tr("position"),
-          [](std::size_t i) { return i == left_out ? ".." : std::to_string(i + 1); }),
+          [&](std::size_t i) { return i == left_out ? ".." : std::to_string(i + base); }),
       row(cyclic ? tr("stone") : tr("text"),
           [&](std::size_t i) { return i == left_out ? ".." : text[i]; })};
 

@@ -16,13 +16,18 @@ Glyphs glyphs_of_ascii(std::string_view word);
 
 // Lines of at most 74 columns: the positions, the text, and the pattern once for each time that it
 // crosses the seam, with an arrow. A long text or many laps are cut to what matters.
-std::vector<Text> draw_match(const Glyphs& pattern, const Glyphs& text, Match match, bool cyclic);
+std::vector<Text> draw_match(const Glyphs& pattern, const Glyphs& text, Match match, bool cyclic,
+                             std::size_t base = 1);
 
 // An SVG picture of the text round a circle (open at the top if it is not cyclic), with the pattern
 // on a spiral outside it. A long text is cut to its ends and the match's.
-std::string draw_ring(const Case& item, std::optional<Match> match, bool cyclic);
+std::string draw_ring(const Case& item, std::optional<Match> match, bool cyclic, std::size_t base);
 
-// The case, and the match in it if one is given.
-Illustration illustration_of(const Rules& rules, const Case& item, std::optional<Match> match);
+// The match that the program should have printed, or the one that it most likely got wrong.
+std::optional<Match> match_to_draw(const Rules& rules, const Case& item, Symptom symptom);
+
+// The case, and the match in it if one is given. Positions are shown counted from `base`.
+Illustration illustration_of(const Rules& rules, const Case& item, std::optional<Match> match,
+                             std::size_t base = 1);
 
 }  // namespace pedra::judge::matching

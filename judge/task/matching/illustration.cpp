@@ -15,7 +15,30 @@ Text shortened(const std::string& word) {
                                 : tr("{} ({} letters)", abridge(word, 15), word.size());
 }
 
-// The match that the program should have printed, or the one that it most likely got wrong.
+Text describe_match(Match match, const Case& item, std::size_t base) {
+  const std::size_t at = match.position - 1 + base;
+  const std::size_t n = item.text.size();
+  const std::size_t turns = (item.pattern.size() + n - 1) / n;
+  switch (kind_of(match, item)) {
+    case MatchKind::plain:
+      return tr("The match starts at {} and reads forwards.", at);
+    case MatchKind::backward:
+      return tr("The match starts at {} and reads backwards.", at);
+    case MatchKind::seam:
+      return tr("The match starts at {} and reads forwards across the seam ({}, then {}).", at,
+                n - 1 + base, base);
+    case MatchKind::backward_seam:
+      return tr("The match starts at {} and reads backwards across the seam ({}, then {}).", at,
+                base, n - 1 + base);
+    case MatchKind::laps:
+      return tr("The match starts at {} and reads forwards, passing there {} times.", at, turns);
+    default:
+      return tr("The match starts at {} and reads backwards, passing there {} times.", at, turns);
+  }
+}
+
+}  // namespace
+
 std::optional<Match> match_to_draw(const Rules& rules, const Case& item, Symptom symptom) {
   if (symptom >= Symptom::malformed) return std::nullopt;
   const std::vector<Match> matches = all_matches(rules, item.pattern, item.text);
@@ -26,37 +49,16 @@ std::optional<Match> match_to_draw(const Rules& rules, const Case& item, Symptom
   return *std::ranges::max_element(matches, {}, [&](Match match) { return kind_of(match, item); });
 }
 
-Text describe_match(Match match, const Case& item) {
-  const std::size_t at = match.position;
-  const std::size_t n = item.text.size();
-  const std::size_t turns = (item.pattern.size() + n - 1) / n;
-  switch (kind_of(match, item)) {
-    case MatchKind::plain:
-      return tr("The match starts at {} and reads forwards.", at);
-    case MatchKind::backward:
-      return tr("The match starts at {} and reads backwards.", at);
-    case MatchKind::seam:
-      return tr("The match starts at {} and reads forwards across the seam ({}, then 1).", at, n);
-    case MatchKind::backward_seam:
-      return tr("The match starts at {} and reads backwards across the seam (1, then {}).", at, n);
-    case MatchKind::laps:
-      return tr("The match starts at {} and reads forwards, passing there {} times.", at, turns);
-    default:
-      return tr("The match starts at {} and reads backwards, passing there {} times.", at, turns);
-  }
-}
-
-}  // namespace
-
-Illustration illustration_of(const Rules& rules, const Case& item, std::optional<Match> match) {
-  const std::string svg = draw_ring(item, match, rules.cyclic);
+Illustration illustration_of(const Rules& rules, const Case& item, std::optional<Match> match,
+                             std::size_t base) {
+  const std::string svg = draw_ring(item, match, rules.cyclic, base);
   if (!match) return {.svg = svg};
-  return {
-      rules.answer == AnswerKind::count ? Text() : describe_match(*match, item),
-      draw_match(glyphs_of_ascii(item.pattern), glyphs_of_ascii(item.text), *match, rules.cyclic),
-      svg,
-      {{"position", std::to_string(match->position)},
-       {"direction", match->direction == Direction::forward ? "forward" : "backward"}}};
+  return {rules.answer == AnswerKind::count ? Text() : describe_match(*match, item, base),
+          draw_match(glyphs_of_ascii(item.pattern), glyphs_of_ascii(item.text), *match,
+                     rules.cyclic, base),
+          svg,
+          {{"position", std::to_string(match->position - 1 + base)},
+           {"direction", match->direction == Direction::forward ? "forward" : "backward"}}};
 }
 
 Illustration MatchingTask::illustrate(const TestCase& failing, Symptom symptom) const {

@@ -1,8 +1,9 @@
-// The tasks that the `matching` section sets up: is the pattern in the text, where, and how often?
+// One exact pattern in the stones' layout: is it in the text, where, and how often?
 #pragma once
 
 #include "judge/task/kind.h"
 #include "reference/rules.h"
+#include "testsets/known.h"
 
 namespace pedra::judge::matching {
 
@@ -19,6 +20,15 @@ inline constexpr std::size_t text_field = 1;
 inline Case case_in(const TestCase& item) { return {item.at(pattern_field), item.at(text_field)}; }
 TestCase fields_of(Case item);
 Cases fields_of(std::vector<Case> items);
+
+// For a program that was right with one letter fewer.
+Diagnosis about_long_texts(std::size_t n);
+Diagnosis about_long_patterns(std::size_t m);
+
+KnownProgram known_program(const testsets::KnownSource& source);
+
+// "abcx" gives "a-c x".
+std::string as_ranges(const std::string& alphabet);
 
 class MatchingTask final : public Task {
  public:
@@ -46,6 +56,7 @@ class MatchingTask final : public Task {
   void solve_file(const std::string& path, const std::string& algorithm,
                   const TextSink& write) const override;
   // compare.cpp
+  bool forgives_habits() const override { return false; }
   Differences check(const Test& test, std::string_view output) const override;
   Shape shape_of(const Test& test, std::string_view output) const override;
   // skills.cpp and moves.cpp

@@ -96,7 +96,7 @@ double add_spiral(const Case& item, Match match, const std::vector<Slot>& slots,
 
 }  // namespace
 
-std::string draw_ring(const Case& item, std::optional<Match> match, bool cyclic) {
+std::string draw_ring(const Case& item, std::optional<Match> match, bool cyclic, std::size_t base) {
   const std::vector<Slot> slots = slots_for(item, match);
   Json values = {{"cyclic", cyclic}, {"line", nullptr}};
   for (std::size_t i = 0; i < slots.size(); ++i) {
@@ -105,7 +105,7 @@ std::string draw_ring(const Case& item, std::optional<Match> match, bool cyclic)
     Json letter = point(turns, stone_radius);
     letter["letter"] = gap ? "…" : item.text.substr(slots[i].first, 1);
     letter["number"] = point(turns, stone_radius - 29);
-    letter["number"]["value"] = gap ? "" : std::to_string(slots[i].first + 1);
+    letter["number"]["value"] = gap ? "" : std::to_string(slots[i].first + base);
     values["stone"].push_back(letter);
   }
   const double reach =

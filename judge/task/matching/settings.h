@@ -1,4 +1,3 @@
-// The `matching` section.
 #pragma once
 
 #include "matching_task.h"
@@ -6,10 +5,8 @@
 
 namespace pedra::judge::matching {
 
-TaskKind task_kind();
-
-// For the commands that apply to these tasks alone. Throws BadInput for any other.
-const MatchingTask& as_matching(const Task& task);
+// From what MatchingTask::save gave.
+SharedTask restore(std::string_view saved);
 
 // Throws BadInput with the names that there are.
 Algorithm algorithm_from(const std::string& name);

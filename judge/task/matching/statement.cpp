@@ -21,7 +21,8 @@ Text answer_in_words(const Rules& rules) {
   return line + tr("Write the lowest forward match, or the lowest backward one if there is none.");
 }
 
-// "abcx" gives "a-c x".
+}  // namespace
+
 std::string as_ranges(const std::string& alphabet) {
   std::vector<std::string> ranges;
   for (std::size_t start = 0, end = 0; start < alphabet.size(); start = ++end) {
@@ -31,8 +32,6 @@ std::string as_ranges(const std::string& alphabet) {
   }
   return joined(ranges, " ");
 }
-
-}  // namespace
 
 std::vector<Text> MatchingTask::statement() const {
   return {tr("The input's first line is the number of cases. Each case is a line with a pattern of "

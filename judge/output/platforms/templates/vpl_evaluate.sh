@@ -9,16 +9,17 @@ if [[ -f vpl_environment.sh ]]; then
   set +a
 fi
 
-# The student's files and the instructor's share this folder, and only the student's are graded.
+# The student's files and the instructor's share this folder. Pedra leaves out the assignment file and
+# those that it names.
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 mkdir "$work/submission"
 find . -mindepth 1 -maxdepth 1 ! -name 'vpl_*' ! -name common_script.sh ! -name pedra.sh \
-  ! -name 'pedra-*.tar.gz' ! -name assignment.yaml ! -name '.*' -exec cp -R {} "$work/submission" \;
+  ! -name 'pedra-*.tar.gz' ! -name '.*' -exec cp -R {} "$work/submission" \;
 
 echo 'Comment :=>> Pedra could not start, so there is no grade.' >"$work/result"
-PEDRA_HOME=$work sh pedra.sh check "$work/submission" --assignment assignment.yaml \
-  --vpl "$work/result" >/dev/null || true
+PEDRA_HOME=$work sh pedra.sh check "$work/submission" \
+  --assignment "$work/submission/assignment.yaml" --vpl "$work/result" >/dev/null || true
 
 printf '#!/bin/sh\necho %s | base64 -d\n' "$(base64 -w 0 "$work/result")" >vpl_execution
 chmod +x vpl_execution

@@ -1,0 +1,88 @@
+#include "melodies.h"
+
+#include <array>
+
+#include "reference/notes/notes.h"
+
+namespace pedra::testsets::search {
+namespace {
+
+// Together they reach from C to G#.
+constexpr std::size_t low_pitches = 6;
+constexpr std::size_t low_keys = 4;
+
+char any_spelling(Random& random, int pitch) {
+  static const auto by_pitch = [] {
+    std::array<std::string, notes::kPitches> all;
+    for (const char letter : notes::kLetters)
+      all.at(static_cast<std::size_t>(notes::pitch_of(letter))) += letter;
+    return all;
+  }();
+  return random.pick(std::string_view(by_pitch.at(static_cast<std::size_t>(pitch))));
+}
+
+}  // namespace
+
+std::string draft_letters_of_melodies(const Question& question, Skills allowed) {
+  const bool stays_low = question.transposed && (allowed & skill::wraps) == 0;
+  return std::string(notes::kLetters.substr(0, stays_low ? low_pitches : notes::kPitches));
+}
+
+Query as_melody(Sketch& sketch, Query query, Reading reading) {
+  Random& random = sketch.draft.random;
+  const Question& question = sketch.question;
+  const bool moves = question.transposed && sketch.allows(skill::shifted);
+  const bool wraps = moves && sketch.allows(skill::wraps);
+  // Steps take one note more.
+  const auto has_room = [&](const std::string& pattern) {
+    return pattern.size() < question.bounds.max_pattern;
+  };
+  const bool as_steps = wraps && query.text.size() < question.bounds.max_text &&
+                        std::ranges::all_of(query.patterns, has_room) &&
+                        (reading == Reading::steps || random.one_in(2));
+  const bool varies = sketch.allows(skill::flats | skill::rare_notes) && !random.one_in(4);
+  const auto play = [&](std::string& word) {
+    const int key = moves ? static_cast<int>(random.below(wraps ? notes::kPitches : low_keys)) : 0;
+    std::string melody(as_steps ? 1 : 0, notes::usual_letter(key));
+    int pitch = key;
+    for (const char letter : word) {
+      pitch = ((as_steps ? pitch : key) + letter - notes::kLetters.front()) % notes::kPitches;
+      melody += varies ? any_spelling(random, pitch) : notes::usual_letter(pitch);
+    }
+    word = std::move(melody);
+  };
+  play(query.text);
+  for (std::string& pattern : query.patterns) play(pattern);
+  return query;
+}
+
+void add_spellings(Draft& draft) {
+  const std::string_view unusual = notes::kLetters.substr(notes::kLetters.find(notes::kFirstFlat));
+  // The rare ones first, and matches before misses.
+  for (const int off : {0, 1, -1}) {
+    for (auto letter = unusual.rbegin(); letter != unusual.rend(); ++letter) {
+      const char beside = notes::usual_letter(notes::pitch_of(*letter) + 3);
+      const std::string spelled = {beside, *letter, beside};
+      const std::string usual = {beside, notes::usual_letter(notes::pitch_of(*letter) + off),
+                                 beside};
+      add(draft, {spelled, usual});
+      add(draft, {usual, spelled});
+    }
+  }
+}
+
+void add_steps(Draft& draft) {
+  const auto two_notes = [](int from, int step) {
+    return std::string{notes::usual_letter(from), notes::usual_letter(from + step)};
+  };
+  for (int step = 1; step < notes::kPitches; ++step) {
+    const auto key = static_cast<int>(draft.random.below(notes::kPitches));
+    add(draft, {two_notes(0, step), two_notes(11, step)});
+    add(draft, {two_notes(key, step), two_notes(key + step, -step)});
+    add(draft, {two_notes(8, step), two_notes(9, step)});
+    add(draft, {two_notes(key, step), two_notes(key + 5, step + 1)});
+    add(draft, {two_notes(key + step, step), two_notes(key, step)});
+  }
+}
+
+}  // namespace pedra::testsets::search
