@@ -14,6 +14,7 @@
 #include "judge/server/http/conversation.h"
 #include "judge/server/http/fields.h"
 #include "judge/server/work/unpack.h"
+#include "judge/task/assignment/assignment.h"
 #include "judge/task/matching/diagnose.h"
 
 namespace pedra::testing {
@@ -125,6 +126,31 @@ void fuzz_output(const std::string& bytes) {
             "an error is in a file that is not there");
 }
 
+// The layout, then an input, then an output, with "\1" between them.
+void fuzz_layout(const std::string& bytes) {
+  const auto parts = split(bytes, "\1");
+  if (parts.size() < 3) return;
+  try {
+    const SharedTask task =
+        parse_assignment("extends: find\n" + std::string(parts[0]), "a.yaml").task;
+    Cases cases;
+    task->read_input(parts[1], "in", [&](TestCase item) { cases.push_back(std::move(item)); });
+    if (cases.empty()) return;
+    const Test test = task->with_answers(cases);
+    promise(task->check(test, task->write_output(test)).mismatches.empty(),
+            "the right answer was refused");
+    for (const Mismatch& one : task->check(test, parts[2]).mismatches)
+      promise(one.index <= cases.size(), "a case that is not there was blamed");
+    task->shape_of(test, parts[2]);
+    task->tidied(test, parts[2]);
+    task->describe(cases.front());
+    task->illustrate(cases.front(), Symptom::wrong);
+  } catch (const BadInput& error) {
+    promise(error.message.english.starts_with("a.yaml:") || error.message.english.starts_with("in"),
+            "an error names no file");
+  }
+}
+
 }  // namespace
 
 const std::vector<FuzzTarget>& fuzz_targets() {
@@ -157,6 +183,28 @@ const std::vector<FuzzTarget>& fuzz_targets() {
         "}\0020b.h\1\0020p/A.java\1package p; "
         "class A { void main() {} }\0020main.rs\1mod b; fn main() {}\0020a.js\1require('./B')",
         "0CMakeLists.txt\1project(a)\0020a.cpp\1\xff\xfei\0020b.zip\1PK"}},
+      {"layout",
+       fuzz_layout,
+       {"layout: {cases: until 0 0, case: \"{n} {m}\\n{text}\\n{pattern}\", base: 0}\nmatching: "
+        "{alphabet: notes, "
+        "transposed: true, ties: any}\1"
+        "3 2\nC D E#\nDb Eb\n0 0\n\1S 0\ntime 0.1\n",
+        "matching: {max_patterns: 9, alphabet: text}\nlayout: {cases: single, case: "
+        "\"{text}\\n{patterns}\", found: "
+        "\"{pattern}: {positions}\", missing: \"{pattern}\"}\1a b a\na\n b\nc\1a: 1 5\n b: 2\nc\n",
+        "matching: {max_patterns: 9}\nlayout: {case: \"{text}\\n{pattern_count}\\n{patterns}\", "
+        "merge: pairs, compare: "
+        "words}\1"
+        "2\naba\n2\na\nba\nc\n1\nd\n\1"
+        "1 1 2 2 3 1",
+        "matching: {mismatches: 2, wildcard: \"?\"}\nlayout: {cases: until-end, case: "
+        "\"{k},{wildcard} {pattern} {text}\", "
+        "found: \"{count}\\n{positions}\", separator: \",\", missing: \"\"}\1"
+        "1,* a*c abcadd\n0,? b a\1"
+        "2\n1,4\n\n",
+        "matching: {edits: 1, answer: all}\nlayout: {found: \"at {position}\", omit_missing: "
+        "true}\1"
+        "1\nab acb\1at 1\nat -3"}},
       {"output",
        fuzz_output,
        {"S 1\r\nN\n", "\ufeff2\n0", "S -99999999999999999999\n", sanitizer_log,

@@ -5,7 +5,7 @@
 #include <functional>
 
 #include "judge/grading/pipeline/pipeline.h"
-#include "judge/task/matching/settings.h"
+#include "judge/task/search/settings.h"
 
 namespace pedra::judge {
 
@@ -44,7 +44,7 @@ class FakeSandbox : public sandbox::Sandbox {
 Exam small_exam(const std::string& yaml = "");
 
 inline const matching::MatchingTask& matching_in(const Assignment& assignment) {
-  return matching::as_matching(*assignment.task);
+  return search::as_matching(*assignment.task);
 }
 
 Submission fake_submission();

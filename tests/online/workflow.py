@@ -4,6 +4,7 @@ import io
 import json
 import re
 import resource
+import shutil
 import socket
 import subprocess
 import tarfile
@@ -116,6 +117,27 @@ class Workflow(Case):
             self.assertEqual(online["verdict"], verdict, online["message"])
             for field in ("score", "message", "notes", "deviations", "submission_hash"):
                 self.assertEqual(online[field], json.loads(local.stdout)[field], (name, field))
+
+    def test_other_tasks_need_only_what_is_stored(self):
+        campus = self.campus()
+        problems = SOURCE / "testsets" / "problems"
+        for name in ("interval-queries", "prose"):
+            copy = shutil.copytree(problems / name, campus.home / name)
+            if name == "prose":
+                with open(copy / "assignment.yaml", "a") as file:
+                    file.write("groups: {combined: 0, many-patterns: 0, limits: 0, overlaps: 0}\n")
+            campus.command("add", f"{name}/assignment.yaml")
+            shutil.rmtree(copy)
+        _, learner = campus.enrol(1)
+        campus.serve()
+        self.assertIn(b"==&gt; padroes.txt &lt;==", learner.page("/assignments/prose"))
+        for name, program, verdict in (
+            ("interval-queries", "right.py", "accepted"), ("interval-queries", "wrong.py", "wrong_answer"),
+            ("prose", "wrong.py", "wrong_answer"),
+        ):
+            report = learner.result(learner.submit((problems / name / program).read_bytes(), "a.py", name))["report"]
+            self.assertEqual(report["verdict"], verdict, report["message"])
+            self.assertEqual(bool(report["strategies"][0]["counterexamples"]), verdict != "accepted")
 
     def test_moodle_worksheet(self):
         """Its numbers differ from one Moodle assignment to the next."""

@@ -12,8 +12,6 @@
 #include <utility>
 
 #include "judge/basics/files/disk.h"
-#include "reference/answers.h"
-#include "reference/cases.h"
 
 namespace pedra::testsets {
 namespace {
@@ -51,8 +49,8 @@ int run(const std::filesystem::path& folder, std::vector<std::string> words, int
 
 }  // namespace
 
-Workbench::Workbench(const Rules& rules, int cpu_seconds)
-    : task_(rules), cpu_seconds_(cpu_seconds) {
+Workbench::Workbench(judge::SharedTask task, int cpu_seconds)
+    : task_(std::move(task)), cpu_seconds_(cpu_seconds) {
   std::string name = std::filesystem::temp_directory_path() / "pedra-known-XXXXXX";
   if (mkdtemp(name.data()) == nullptr)
     throw std::system_error(errno, std::generic_category(), name);
@@ -76,14 +74,11 @@ bool Workbench::build(const KnownSource& source, const std::vector<std::string>&
   return run(folder, command, compiler_seconds) == 0;
 }
 
-std::size_t Workbench::add(Test test) {
+std::size_t Workbench::add(judge::Cases cases) {
   const std::filesystem::path input = folder_ / std::to_string(tests_.size());
   std::filesystem::remove(input);  // some file systems flush a file that is overwritten
-  std::ofstream(input) << format_cases(test.cases);
-  judge::Test& added =
-      tests_.emplace_back(judge::Test{judge::matching::fields_of(std::move(test.cases))});
-  for (const Answer answer : test.answers)
-    added.answers.push_back(format_answer(task_.rules.answer, answer));
+  std::ofstream(input) << task_->write_input(cases);
+  tests_.push_back(task_->with_answers(std::move(cases)));
   return tests_.size() - 1;
 }
 
@@ -95,12 +90,12 @@ std::string Workbench::failure(const std::string& source, const std::string& var
   if (status != 0) return "ended with wait status " + std::to_string(status);
   const judge::Cases& cases = tests_[test].cases;
   const std::string output = judge::read_if_there(folder / "entrada.out").value_or("");
-  const auto mismatches = task_.check(tests_[test], output).mismatches;
+  const auto mismatches = task_->check(tests_[test], output).mismatches;
   if (mismatches.empty()) return "";
   const judge::Mismatch& first = mismatches.front();
   if (!first.printed) return "printed too few answers";
   if (first.index == cases.size()) return "printed too many answers";
-  return "printed " + *first.printed + " for " + task_.describe(cases[first.index]).english;
+  return "printed " + *first.printed + " for " + task_->describe(cases[first.index]).english;
 }
 
 }  // namespace pedra::testsets

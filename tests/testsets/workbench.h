@@ -16,7 +16,9 @@ namespace pedra::testsets {
 class Workbench {
  public:
   // A run that takes more than `cpu_seconds` fails.
-  Workbench(const Rules& rules, int cpu_seconds);
+  Workbench(judge::SharedTask task, int cpu_seconds);
+  Workbench(const Rules& rules, int cpu_seconds)
+      : Workbench(std::make_shared<judge::matching::MatchingTask>(rules), cpu_seconds) {}
   ~Workbench();
   Workbench(const Workbench&) = delete;
   Workbench& operator=(const Workbench&) = delete;
@@ -25,7 +27,8 @@ class Workbench {
   bool build(const KnownSource& source, const std::vector<std::string>& flags);
 
   // Returns the number by which to run the test.
-  std::size_t add(Test test);
+  std::size_t add(judge::Cases cases);
+  std::size_t add(Test test) { return add(judge::matching::fields_of(std::move(test.cases))); }
   void clear() { tests_.clear(); }
   std::size_t size() const { return tests_.size(); }
 
@@ -33,7 +36,7 @@ class Workbench {
   std::string failure(const std::string& source, const std::string& variant, std::size_t test);
 
  private:
-  judge::matching::MatchingTask task_;
+  judge::SharedTask task_;
   int cpu_seconds_;
   std::filesystem::path folder_;
   std::vector<judge::Test> tests_;

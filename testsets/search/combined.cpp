@@ -34,7 +34,7 @@ void take_tables(Sketch& sketch) {
   sketch.take({4}, add_fallback_chains, Reading::steps);
   const bool has_room = question.is_simple() && !question.on_a_ring() && !shows_all;
   sketch.take(
-      {has_room ? 80U : 12U}, [](Draft& draft) { add_overlaps(draft, 4, 2800); }, Reading::steps);
+      {has_room ? 120U : 12U}, [](Draft& draft) { add_overlaps(draft, 4, 2800); }, Reading::steps);
   if (question.is_exact())
     sketch.take({24}, sketch.setup.single ? add_shared_collisions : add_collisions, Reading::steps);
 }
@@ -52,6 +52,19 @@ void take_word_sizes(Sketch& sketch) {
   sketch.take({2}, [](Draft& draft) { add_pattern_lengths(draft, 1); });
 }
 
+// The longest pattern, with a wildcard for every other letter: a match, and a miss at its end.
+std::vector<Query> most_pieces(Sketch& sketch) {
+  const Bounds& bounds = sketch.draft.bounds;
+  const std::size_t m = std::min(bounds.max_pattern, bounds.max_text);
+  const std::string word = sketch.draft.random.word(bounds.alphabet, m);
+  std::vector<Query> both(2, sketch.start({word, word}));
+  both[1].text.back() = other_letter(sketch.draft, word.back());
+  for (Query& query : both) {
+    for (std::size_t i = m % 2; i + 1 < m; i += 2) query.patterns[0][i] = query.wildcard;
+  }
+  return both;
+}
+
 void take_own_kind(Sketch& sketch) {
   const Question& question = sketch.question;
   if (question.errors() > 0) {
@@ -59,6 +72,7 @@ void take_own_kind(Sketch& sketch) {
     sketch.take({50}, edited_windows(sketch, edits ? Edit::any : Edit::substitution, 900));
     sketch.take({8}, edited_windows(sketch, Edit::swap, 100));
   }
+  if (question.wildcard != 0) sketch.take({2}, most_pieces(sketch));
   sketch.take({16}, parts_of_a_word(sketch, 1500, few_patterns));
   sketch.take({8}, parts_of_a_word(sketch, 100, 200));
   if (!question.on_a_ring()) return;
@@ -70,7 +84,8 @@ void take_own_kind(Sketch& sketch) {
                   [&](Draft& draft) { add_offsets(draft, longest, draft.bounds.max_text, 0); });
     } else {
       sketch.take({3}, [](Draft& draft) { add_laps(draft, 3); });
-      sketch.take({1}, [&](Draft& draft) {
+      sketch.take({2}, [&](Draft& draft) {
+        add(draft, hit(draft, {longest, 1, 0, direction_of(kind)}));
         if (longest > 3) add(draft, hit(draft, covering(longest, 3, 2, direction_of(kind))));
       });
     }
@@ -80,19 +95,24 @@ void take_own_kind(Sketch& sketch) {
   sketch.draft.kinds = {MatchKind::plain};
 }
 
+// As many as an answer may hold.
+Query most_matches(Sketch& sketch) {
+  const Question& question = sketch.question;
+  const std::size_t most = question.wanted == Wanted::all ? sketch.setup.most_positions : SIZE_MAX;
+  const std::size_t n = std::min(question.bounds.max_text, most);
+  const char letter = palette(sketch.draft, 1).front();
+  Query query = sketch.start({std::string(question.errors() + 2, letter), std::string(n, letter)});
+  while (query.patterns.size() < std::min({most / n, question.max_patterns, std::size_t{4}}))
+    query.patterns.push_back(query.patterns.back() + letter);
+  return query;
+}
+
 void take_long_texts(Sketch& sketch) {
-  const Bounds& bounds = sketch.draft.bounds;
   sketch.take({0}, add_text_lengths);
   sketch.take({0}, add_round_lines);
   sketch.take({6}, add_repetitions, Reading::steps);
   sketch.take({2}, [](Draft& draft) { add_assorted(draft, 200, 80'000); });
-  // The most matches that an answer may hold.
-  sketch.take({1}, [&](Draft& draft) {
-    const bool lists = sketch.question.wanted == Wanted::all;
-    const std::size_t n = std::min(bounds.max_text, lists ? sketch.setup.most_positions : SIZE_MAX);
-    const std::string letter = palette(draft, 1);
-    add(draft, {repeated(letter, sketch.question.errors() + 2), repeated(letter, n)});
-  });
+  sketch.take({1}, {most_matches(sketch)});
   sketch.take({1}, [](Draft& draft) { add_long_misses(draft, 300'000); });
   for (int run = 0; run < 20; ++run) {
     const std::size_t pattern = sketch.draft.random.magnitude(2, 100);

@@ -135,20 +135,37 @@ void add_binary_words(Draft& draft, std::size_t count, std::size_t text) {
 }
 
 void add_table_traps(Draft& draft) {
-  constexpr auto traps = std::to_array<std::pair<std::string_view, std::string_view>>({
-      {"aab", "aaab"},
-      {"abac", "ababac"},
-      {"aabaaac", "aabaaabaaac"},
-      {"abaabac", "abaababaabac"},
-  });
-  const std::string letters = palette(draft, 3);
+  constexpr auto traps = std::to_array<std::pair<std::string_view, std::string_view>>(
+      {{"ab", "cab"},
+       {"ab", "aab"},
+       {"aaa", "aabaa"},
+       {"aab", "aaab"},
+       {"aba", "abba"},
+       {"abb", "cbabb"},
+       {"aaaa", "aaabaaa"},
+       {"abab", "abaabab"},
+       {"abbb", "abbabbb"},
+       {"aaabb", "aaabaabb"},
+       {"abaaa", "abaabaaa"},
+       {"aaaabb", "aaaabaaabb"},
+       {"aabaab", "aabaaabaab"},
+       {"ababab", "ababaababab"},
+       {"ababbb", "ababbabbb"},
+       {"aabaaaa", "aabaaabaaaa"},
+       {"aaaaaaaab", "aaaaaaaaab"},
+       {"aabaabaab", "aabaabaaabaabaab"},
+       {"aabaabaaaa", "aabaabaaabaabaaaa"},
+       {"aabaabaabaaaa", "aabaabaabaaabaabaabaaaa"}});
+  const std::string letters = palette(draft, 4);
   const auto spelled = [&](std::string_view word) {
     std::string copy(word);
     for (char& letter : copy)
       letter = letters[static_cast<std::size_t>(letter - 'a') % letters.size()];
     return copy;
   };
-  for (const auto& [pattern, text] : traps) add(draft, {spelled(pattern), spelled(text)});
+  // A foreign letter keeps a ring's two ends apart.
+  const std::string end = letters.size() == 4 ? letters.substr(3) : "";
+  for (const auto& [pattern, text] : traps) add(draft, {spelled(pattern), spelled(text) + end});
 }
 
 void add_shared_collisions(Draft& draft) {

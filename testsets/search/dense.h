@@ -19,7 +19,8 @@ void add_pieces(Draft& draft, std::size_t count, std::size_t text);
 // Short words of two letters in a random text of those.
 void add_binary_words(Draft& draft, std::size_t count, std::size_t text);
 
-// The smallest cases on which well-known slips in border and shift tables lose the only match.
+// The smallest cases on which well-known slips in border and shift tables lose the only match, or
+// find one where there is none.
 void add_table_traps(Draft& draft);
 
 // The cases of add_collisions, with as many as possible sharing a pattern and a text.

@@ -8,9 +8,6 @@ namespace {
 // The patterns' letters together, where the question sets no limit.
 constexpr std::size_t usual_total = 500'000;
 
-// A trie that CPython builds in under a second. Further patterns repeat earlier ones.
-constexpr std::size_t most_nodes = 220'000;
-
 }  // namespace
 
 std::vector<Query> parts_of_a_word(Sketch& sketch, std::size_t count, std::size_t most_patterns) {
@@ -80,20 +77,27 @@ Query large_dictionary(Sketch& sketch, std::size_t patterns, std::size_t text) {
   patterns = std::min({patterns, question.max_patterns, total});
   const std::size_t length =
       std::min({total / patterns, draft.bounds.max_pattern, draft.bounds.max_text});
-  text = std::clamp(text, length, draft.bounds.max_text);
+  text = std::min(std::max(text, length + 20), draft.bounds.max_text);
   Query query = sketch.start({std::string(length, ' '), random.word(draft.bounds.alphabet, text)});
   query.patterns.clear();
   // Short patterns are many only in their output, so few of them match.
-  const std::size_t odds = question.wanted == Wanted::all && length < 4 ? 1 + patterns / 1000 : 2;
+  const std::size_t odds = question.wanted == Wanted::all && length < 4 ? 1 + patterns / 1000 : 4;
+  // Those after so many repeat earlier ones.
   const std::size_t fresh = std::max<std::size_t>(most_nodes / length, 1);
   const char absent = query.text.back() == draft.bounds.alphabet.front()
                           ? draft.bounds.alphabet.back()
                           : draft.bounds.alphabet.front();
   if (length < 4) std::ranges::replace(query.text, absent, query.text.back());
   for (std::size_t i = 1; i < patterns; ++i) {
-    std::string pattern = i > fresh ? random.pick(query.patterns)
-                                    : query.text.substr(random.between(0, text - length), length);
-    if (!random.one_in(odds)) pattern.back() = absent;
+    std::string pattern =
+        i > fresh
+            ? random.pick(query.patterns)
+            : query.text.substr(random.below(std::max<std::size_t>(text - length, 1)), length);
+    if (i <= fresh && !random.one_in(odds)) {
+      // Most misses share nothing, so that the trie is large.
+      if (!random.one_in(4)) pattern = random.word(draft.bounds.alphabet, length);
+      pattern.back() = absent;
+    }
     query.patterns.push_back(std::move(pattern));
   }
   query.patterns.push_back(query.text.substr(text - length));

@@ -139,13 +139,19 @@ void fill_spellings(Sketch& sketch) {
 void fill_longer_patterns(Sketch& sketch) {
   if (sketch.question.notes || sketch.question.cyclic) return;
   sketch.take({4, 20}, [](Draft& draft) {
-    for (std::size_t m = 2; m <= draft.bounds.max_pattern; m += 1 + m / 8) {
+    for (std::size_t m = 2; m <= short_pattern; m += 1 + m / 8) {
       const std::string word = draft.random.word(draft.bounds.alphabet, m);
       add(draft, {word, word.substr(0, m - 1)});
       add(draft, {word, word.substr(m / 2)});
     }
   });
   take_tiny(sketch, {2, 20}, skill::longer);
+  // A buffer for the pattern that is only as large as the text's makes this one match.
+  sketch.take({1}, [](Draft& draft) {
+    const auto& [alphabet, m, n] = draft.bounds;
+    const std::string word = draft.random.word(alphabet, m > n ? m : 0);
+    add(draft, {word, word.substr(0, n)});
+  });
   take_offsets(sketch, {1}, 4, 5);
 }
 
@@ -227,7 +233,8 @@ constexpr auto all_plans = std::to_array<Plan>({
     {"several-matches", 8, usual | skill::several, fill_several_matches},
     {"overlaps", 10, rivals, fill_overlaps},
     {"near-misses", 6, usual, fill_near_misses},
-    {"longer-patterns", 3, rivals | skill::longer, fill_longer_patterns},
+    {"longer-patterns", 3, rivals | skill::longer | skill::long_pattern | skill::long_text,
+     fill_longer_patterns},
     {"free-patterns", 3, rivals | skill::anywhere | skill::wraps, fill_free_patterns},
     {"long-patterns", 8, usual | skill::long_pattern, fill_long_patterns},
     {"limits", 8, usual | skill::long_text, fill_limits},

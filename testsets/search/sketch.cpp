@@ -19,9 +19,8 @@ Bounds bounds_for(const Question& question, Skills allowed) {
   if ((allowed & skill::long_pattern) == 0)
     bounds.max_pattern = std::min(bounds.max_pattern, short_pattern_in(question));
   if (question.max_total > 0) bounds.max_pattern = std::min(bounds.max_pattern, question.max_total);
-  // Past that, a pattern only makes a trie that CPython cannot build in time.
   if (question.max_patterns > 1)
-    bounds.max_pattern = std::min(bounds.max_pattern, bounds.max_text + 1);
+    bounds.max_pattern = std::min(bounds.max_pattern, std::max(bounds.max_text + 1, most_nodes));
   return bounds;
 }
 
@@ -143,7 +142,7 @@ Query Sketch::start(Case item) {
     query.errors = draft.random.one_in(3) ? most : draft.random.between(0, most);
   }
   if (setup.wildcard_varies && allows(skill::wildcards) && draft.random.one_in(2)) {
-    const char other = draft.random.pick(std::string_view("?*$X."));
+    const char other = draft.random.pick(std::string_view("?*$X.+^([\\"));
     if (question.bounds.alphabet.find(other) == std::string::npos) query.wildcard = other;
   }
   return query;

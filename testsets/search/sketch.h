@@ -12,6 +12,9 @@ namespace pedra::testsets::search {
 // What a brute force gets through in a quarter of a 2 s limit in CPython.
 inline constexpr std::size_t file_work = 405'000;
 
+// A trie that CPython builds in under a second.
+inline constexpr std::size_t most_nodes = 220'000;
+
 // How many of a family's cases to keep.
 struct Quota {
   std::size_t single = 0;  // if each takes a run

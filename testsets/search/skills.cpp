@@ -36,13 +36,16 @@ Skills of_pattern(const Question& question, const Query& query, const std::strin
 
 Skills among(const std::vector<std::string>& patterns) {
   if (patterns.size() == 1) return 0;
+  // Such a case is large already, and is taken to need everything without being looked into.
+  if (patterns.size() > few_patterns)
+    return skill::two_patterns | skill::many_patterns | skill::duplicate | skill::nested |
+           skill::several | skill::overlapping;
   std::vector<std::string> distinct = patterns;
   std::ranges::sort(distinct);
   distinct.erase(std::unique(distinct.begin(), distinct.end()), distinct.end());
   std::string listed;
   for (const std::string& pattern : distinct) listed.append(pattern).append("\n");
-  return skill::two_patterns | when(patterns.size() > few_patterns, skill::many_patterns) |
-         when(distinct.size() < patterns.size(), skill::duplicate) |
+  return skill::two_patterns | when(distinct.size() < patterns.size(), skill::duplicate) |
          when(std::ranges::max(many::AhoCorasick(distinct).counts(listed)) > 1, skill::nested);
 }
 
@@ -89,8 +92,7 @@ Skills skills_of(const Question& question, const Query& query) {
   Skills skills = of_letters(question, query.text) | among(query.patterns) |
                   when(query.text.size() > short_text_in(question), skill::long_text);
   for (const std::string& pattern : query.patterns) skills |= of_pattern(question, query, pattern);
-  // Such a case is large already, and is not searched once for each of its patterns.
-  if (query.patterns.size() > few_patterns) return skills | skill::several | skill::overlapping;
+  if (query.patterns.size() > few_patterns) return skills;
   for (std::size_t i = 0; i < query.patterns.size(); ++i) skills |= of_matches(question, query, i);
   return skills;
 }

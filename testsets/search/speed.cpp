@@ -5,23 +5,25 @@
 namespace pedra::testsets::search {
 namespace {
 
-// Optimised C makes about 10^9 steps of a brute force in a second.
+// Optimised C makes 1 to 3 billion steps of a brute force in a second.
 constexpr std::size_t least_steps = 2'000'000'000;
-constexpr std::size_t enough_steps = 8'000'000'000;
+constexpr std::size_t enough_steps = 14'000'000'000;
 
-// A linear search in CPython takes about half a second for so many letters.
-constexpr std::size_t most_letters = 800'000;
+// A linear search in CPython takes about half a second for so many letters, or notes.
+constexpr std::size_t most_letters = 1'600'000;
+constexpr std::size_t most_notes = 1'200'000;
 
 struct LongCase {
   explicit LongCase(const Setup& setup) {
     const Question& question = setup.question;
     const std::size_t spare = question.transposed ? 1 : 0;  // for the note before the first step
-    text = std::max<std::size_t>(std::min(question.bounds.max_text - spare, 2 * most_letters), 2);
+    text = std::max<std::size_t>(std::min(question.bounds.max_text - spare, most_letters), 2);
     pattern = std::min({question.bounds.max_pattern - spare, text / 2,
                         question.max_total > 0 ? question.max_total - spare : text});
     if (!setup.single)
       copies = std::min(enough_steps / (steps() + 1) + 1,
-                        std::max<std::size_t>(most_letters / (text + pattern), 1));
+                        std::max<std::size_t>(
+                            (question.notes ? most_notes : most_letters) / (text + pattern), 1));
   }
 
   std::size_t steps() const { return pattern * (text - pattern); }
@@ -55,7 +57,7 @@ void add_long_patterns(Sketch& sketch, const LongCase& size, std::vector<Batch>&
 
 void add_dictionaries(Sketch& sketch, std::vector<Batch>& batches) {
   const Question& question = sketch.question;
-  const std::size_t n = std::min(question.bounds.max_text, most_letters / 2);
+  const std::size_t n = std::min(question.bounds.max_text, most_letters / 4);
   // Few letters, or a library's search would skip through the text.
   sketch.draft.bounds.alphabet = palette(sketch.draft, 4);
   const std::size_t long_enough = std::max<std::size_t>(question.max_total, 500'000) / 12;

@@ -100,6 +100,13 @@ bool InputForm::has(Field field) const {
 }
 
 bool InputForm::can_write(const Query& query) const {
+  const auto holds_the_wildcard = [&](const Template& file) {
+    return std::ranges::any_of(file, [&](const Piece& piece) {
+      return contains(piece.text, {&query.wildcard, 1});
+    });
+  };
+  if (query.wildcard != question_.wildcard && std::ranges::any_of(templates_, holds_the_wildcard))
+    return false;
   if (layout_.cases != CaseList::until_line) return true;
   std::string text;
   write_case(templates_.front(), query, text);

@@ -15,7 +15,8 @@ class InputForm {
 
   bool has(Field field) const;
 
-  // False for a case that a program could take for the last line.
+  // False for a case that a program could take for the last line, or whose own wildcard the layout
+  // uses.
   bool can_write(const Query& query) const;
 
   // The clean form that programs get: a text for each of the layout's files, or just one.

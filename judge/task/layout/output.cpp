@@ -70,6 +70,10 @@ Wanted wanted_by(const std::string& found) {
   return uses(pieces, Field::count) > 0 ? Wanted::count : Wanted::presence;
 }
 
+void require_no_position(const std::string& missing) {
+  parse_template(missing, std::span(answer_fields).subspan(2));
+}
+
 OutputForm::OutputForm(Question its_question, Layout its_layout)
     : question_(std::move(its_question)),
       layout_(std::move(its_layout)),
@@ -82,7 +86,7 @@ OutputForm::OutputForm(Question its_question, Layout its_layout)
   }
   if (!layout_.missing) layout_.missing = question_.wanted == Wanted::count ? *layout_.found : "N";
   found_ = parse_template(*layout_.found, answer_fields);
-  missing_ = parse_template(*layout_.missing, std::span(answer_fields).subspan(2));
+  missing_ = parse_template(*layout_.missing, answer_fields);
   each_ = question_.wanted == Wanted::all && uses(found_, Field::position) > 0;
   require_suitable(question_, layout_, found_, missing_);
   if (trim(*layout_.missing).empty() && !contains(*layout_.missing, "\n")) missing_.clear();

@@ -19,6 +19,9 @@ struct Reply {
 // Which answer a `found` template shows. Throws BadInput.
 Wanted wanted_by(const std::string& found);
 
+// For a `missing` template. Throws BadInput.
+void require_no_position(const std::string& missing);
+
 class OutputForm {
  public:
   // Throws BadInput if the templates do not suit the answer, or could not be read back.

@@ -108,7 +108,7 @@ void ProgramTask::simplify(const TestCase& present, const Offer& offer) const {
   for (std::size_t size = 1; size < largest_size; size += 1 + size / 3) {
     const Cases& inputs = inputs_of_size(size);
     const auto is_larger = [&](const TestCase& input) {
-      return letters_in(input) >= letters_in(present);
+      return letters_in(input) > letters_in(present);
     };
     if (offer(inputs) || std::ranges::all_of(inputs, is_larger)) return;
   }

@@ -52,7 +52,8 @@ std::vector<Text> ProgramTask::statement() const {
 // The wrong one shows that the tests differ, and that the checker can say no.
 std::vector<KnownProgram> ProgramTask::known_programs() const {
   std::string bytes;
-  for (const char letter : test_for(sample_request()).answers.front())
+  const Test sample = test_for(sample_request());
+  for (const char letter : sample.answers.front())
     bytes += formatted("{},", static_cast<int>(letter));
   KnownProgram constant{"constant", {}, {{"always-the-sample", false}}};
   constant.files["main.c"].content =

@@ -130,7 +130,7 @@ Shape SearchTask::shape_of(const Test& test, std::string_view printed) const {
   if (sifted.answers == 0 || sifted.answers < sifted.others) return Shape::other;
   const bool is_whole = output.has_fixed_lines()
                             ? lines_in(sifted.kept) == lines_in(write_output(test))
-                            : sifted.answers >= test.cases.size();
+                            : sifted.answers >= sift(*this, test, write_output(test)).answers;
   return sifted.others == 0 && is_whole ? Shape::all_answers : Shape::some_answers;
 }
 

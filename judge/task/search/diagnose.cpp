@@ -118,14 +118,16 @@ struct Inquiry {
     };
     if (count > 1 || m > n || n <= unremarkable + 2 * query.errors || passes(sized(m, n)))
       return std::nullopt;
-    if (n > m && passes(sized(m, n - 1))) return matching::about_long_texts(n);
     if (m > unremarkable && passes(sized(m - 1, n))) return matching::about_long_patterns(m);
+    if (n > m && passes(sized(m, n - 1))) return matching::about_long_texts(n);
     return std::nullopt;
   }
 
   // Shrinking would have taken the skill out of the case if it could.
   std::optional<Diagnosis> by_skill() const {
-    if (failure.symptom == Symptom::malformed || (skills & skill::sizes) != 0) return std::nullopt;
+    if (failure.symptom == Symptom::malformed || failure.symptom == matching::wrong_tie ||
+        (skills & skill::sizes) != 0)
+      return std::nullopt;
     for (const Cause& cause : causes()) {
       if ((skills & cause.skill) == 0) continue;
       const auto matches = [&](const Query& probe) {

@@ -53,6 +53,12 @@ struct Mover {
     const std::size_t n = query.text.size();
     Queries all(1, query);
     all[0].text = query.text.substr(alignments()[0], m);
+    if (query.patterns.size() > generator::few_patterns) {
+      Query& plain = all.emplace_back(query);
+      std::ranges::fill(plain.patterns,
+                        std::string(query.errors + 1, alphabet[1 % alphabet.size()]));
+      plain.text = plain.patterns.back() = std::string(query.errors + 1, alphabet[0]);
+    }
     if (query.patterns.size() > 1 || m > n) return all;
     for (const std::size_t length : {std::min(m, query.errors + 2), m}) {
       Query plain = query;
@@ -200,6 +206,7 @@ void SearchTask::simplify(const TestCase& present, const Offer& offer) const {
     for (std::size_t length = std::bit_floor(size); length > 0; length /= 2)
       repeat([&](const Mover& mover) { return std::invoke(move, mover, length); });
   };
+  helps(Mover{*this, query_in(present)}.blanks());
   by_halves(query_in(present).patterns.size() - 1, &Mover::fewer_patterns);
   helps(Mover{*this, query_in(present)}.blanks());
   by_halves(std::max(present[0].size(), present[1].size()), &Mover::cuts);

@@ -15,10 +15,11 @@ generator::Setup setup_for(const Settings& settings, const layout::InputForm& in
                          .errors_vary = input.has(layout::Field::k),
                          .wildcard_varies = input.has(layout::Field::wildcard),
                          .merged = settings.layout.merge == layout::Merge::united};
+  // Half the room is left for the patterns and their numbers.
+  const std::size_t n = settings.question.bounds.max_text;
+  const std::string pattern(1, settings.question.bounds.alphabet.front());
   const std::size_t bytes_each =
-      std::to_string(settings.question.bounds.max_text).size() +
-      (output.one_for_each_position() ? output.found_template().size()
-                                      : settings.layout.separator.size());
+      output.write({pattern}, output.replies({{2, {n, n}}})).size() / 2 + 1;
   setup.most_positions = std::min(setup.most_positions, settings.most_output / bytes_each / 2 + 1);
   return setup;
 }

@@ -69,7 +69,7 @@ SharedTask read_sections(const TaskSource& source) {
   });
   require_supported(matching.value_or(section), question);
   if (const auto missing = section.find("missing"))
-    missing->read_with([](const Setting& s) { layout::wanted_by(s.text()); });
+    missing->read_with([](const Setting& s) { layout::require_no_position(s.text()); });
   key_among(section, {"found", "merge", "missing", "separator", "answer"})
       .read_with(
           [&](const Setting&) { const layout::OutputForm checked(question, settings.layout); });

@@ -1,4 +1,4 @@
-// Mutates right programs and reports the wrong mutants that the stones tests let through.
+// Mutates right programs and reports the wrong mutants that the tests of a built-in let through.
 //
 //   pedra_mutation [SEED [PROGRAM...]]
 //
@@ -8,6 +8,7 @@
 #include <sstream>
 #include <stdexcept>
 
+#include "judge/task/assignment/exam.h"
 #include "mutants.h"
 #include "random_cases.h"
 #include "workbench.h"
@@ -34,8 +35,16 @@ std::string program_source(const std::string& name) {
   return text.str();
 }
 
-bool build(testsets::Workbench& bench, const std::string& source) {
-  return bench.build({"mutant", {{"driver.c", program_source("driver")}, {"solve.c", source}}},
+// A program's folder is named for its assignment, and the stones' are at the top.
+std::string assignment_of(const std::string& name) {
+  return name.find('/') == std::string::npos ? "stones" : name.substr(0, name.find('/'));
+}
+
+bool build(testsets::Workbench& bench, const std::string& name, const std::string& source) {
+  const bool is_stones = assignment_of(name) == "stones";
+  const std::string driver = (assignment_of(name) == "melodies" ? "#define FIRST_ONLY\n" : "") +
+                             program_source(is_stones ? "driver" : "search-driver");
+  return bench.build({"mutant", {{"driver.c", driver}, {"solve.c", source}}},
                      {"-O0", "-w", "-pipe"});
 }
 
@@ -50,12 +59,12 @@ std::string first_failure(testsets::Workbench& bench, std::size_t from, std::siz
 // The bench holds `generated` tests, and after them the random ones.
 Tally check(testsets::Workbench& bench, std::size_t generated, const std::string& name) {
   const std::string source = program_source(name);
-  if (!build(bench, source) || !first_failure(bench, 0, bench.size()).empty()) {
+  if (!build(bench, name, source) || !first_failure(bench, 0, bench.size()).empty()) {
     throw std::runtime_error(name + " is wrong before any mutation");
   }
   Tally tally;
   for (const Mutant& mutant : mutants_of(source)) {
-    if (!build(bench, mutant.source)) {
+    if (!build(bench, name, mutant.source)) {
       ++tally.invalid;
     } else if (!first_failure(bench, 0, generated).empty()) {
       ++tally.caught;
@@ -78,17 +87,35 @@ int run(std::vector<std::string> arguments) {
   }
   std::vector<std::string> names(arguments.begin() + 1, arguments.end());
   if (names.empty()) {
-    names = {"brute-force", "kmp", "horspool", "boyer-moore", "shift-and", "rabin-karp"};
+    names = {"brute-force",
+             "kmp",
+             "horspool",
+             "boyer-moore",
+             "shift-and",
+             "rabin-karp",
+             "find-all/z",
+             "many-patterns/aho-corasick",
+             "mismatches/levels",
+             "edits/cut-off",
+             "wildcards/shift-and",
+             "melodies/kmp"};
   }
-  testsets::Workbench bench({}, cpu_seconds);
-  for (testsets::Group& group : testsets::generate({}, {}, std::stoull(arguments[0]))) {
-    for (testsets::Test& test : group.tests) bench.add(std::move(test));
-  }
-  const std::size_t generated = bench.size();
-  for (testsets::Test& test : random_tests()) bench.add(std::move(test));
-
   int wrong = 0;
   for (const std::string& name : names) {
+    judge::Assignment assignment = judge::load_assignment(assignment_of(name));
+    assignment.seed = std::stoull(arguments[0]);
+    const judge::Exam exam = judge::make_exam(assignment);
+    // The drivers read what the known programs do.
+    const judge::SharedTask theirs = exam.task().known_programs().back().task;
+    testsets::Workbench bench(theirs ? theirs : assignment.task, cpu_seconds);
+    for (const judge::Group& group : exam.groups) {
+      for (const judge::Test& test : group.tests) bench.add(test.cases);
+    }
+    const std::size_t generated = bench.size();
+    for (judge::Cases& cases : theirs ? random_searches(exam.task()) : std::vector<judge::Cases>())
+      bench.add(std::move(cases));
+    for (testsets::Test& test : theirs ? std::vector<testsets::Test>() : random_tests())
+      bench.add(std::move(test));
     const Tally tally = check(bench, generated, name);
     std::cout << name << ": " << tally.caught << " caught, " << tally.equivalent
               << " with no difference found, " << tally.wrong << " wrong but passing, "

@@ -1,0 +1,252 @@
+#include <gmock/gmock.h>
+
+#include "judge/basics/text/ascii.h"
+#include "judge/task/assignment/exam.h"
+#include "judge/task/assignment/task_kinds.h"
+#include "judge/task/search/search_task.h"
+#include "temporary_folder.h"
+
+namespace pedra::judge::layout_tests {
+namespace {
+
+using ::testing::HasSubstr;
+
+SharedTask laid_out(const std::string& matching, const std::string& layout) {
+  return parse_assignment("extends: find\nmatching: {" + matching + "}\nlayout: {" + layout + "}",
+                          "a.yaml")
+      .task;
+}
+
+Cases cases_in(const Task& task, std::string_view input) {
+  Cases cases;
+  task.read_input(input, "in", [&](TestCase item) { cases.push_back(std::move(item)); });
+  return cases;
+}
+
+std::string refusal_by(const std::function<void()>& work) {
+  try {
+    work();
+  } catch (const BadInput& error) {
+    return error.message.english;
+  }
+  return "not refused";
+}
+
+struct Example {
+  const char* matching;
+  const char* layout;
+  const char* input;
+  const char* output;
+};
+
+const std::vector<Example> examples = {
+    {"alphabet: notes, transposed: true",
+     R"(cases: until 0 0, case: "{n} {m}\n{text}\n{pattern}", base: 0)",
+     "4 2\nC C Cb E#\nGb F\n2 2\nC D\nC C\n0 0\n", "S 1\nN\n"},
+    {"alphabet: text",
+     R"(cases: until-end, case: "{pattern}\n{text}", found: "{positions}", missing: "", base: 0)",
+     " a\n a a\nb\na\na\naa\n", "0 2\n\n0 1\n"},
+    {"answer: all",
+     R"(cases: until-end, case: "{m}\n{pattern}\n{text}", found: "{positions}", separator: "\n", omit_missing: true, compare: words)",
+     "2\naa\naaa\n1\nb\na\n", "1\n2\n"},
+    {"answer: count, max_patterns: 9",
+     R"(cases: single, case: "{text}\n{pattern_count}\n{patterns}")", "aba\n3\na\nc\na\n",
+     "2\n0\n2\n"},
+    {"max_patterns: 9", R"(cases: single, case: "{text}\n{patterns}", merge: pairs)",
+     "aba\nba\nc\na\nab\n", "1 3\n1 4\n2 1\n3 3\n"},
+    {"max_patterns: 9",
+     R"(case: "{pattern_count} {text}\n{patterns}", merge: union, separator: ",")",
+     "2\n2 aba\nab\na\n1 a\nb\n", "S 1,3\nN\n"},
+    {"wildcard: \"?\"", R"(case: "{text}\n{pattern}\n{wildcard}", found: "at {position}!")",
+     "1\nbaba\na$a\n$\n", "at 2!\n"},
+    {"mismatches: 2, answer: all", R"(case: "{pattern},{text};{k}", found: "{count}: {positions}")",
+     "2\nab,abb;1\nab,abb;0\n", "2: 1 2\n1: 1\n"},
+    {"edits: 1, answer: all", R"(found: "{position}")", "1\nabc xacbc\n", "3\n5\n"},
+    {"alphabet: text, max_patterns: 5, answer: all",
+     R"(files: {t: "{text}", p: "{patterns}"}, found: "{number} {pattern} {positions}", missing: "{number} {pattern}")",
+     "==> t <==\na 1 a\n\n==> p <==\na 1\nb\na\n", "1 a 1 1\n2 b\n3 a 1 5\n"},
+    {"cyclic: true, reversible: true, answer: all", "base: 0", "1\nab aab\n", "S 0 1\n"}};
+
+TEST(Layout, ReadsAndAnswersItsExamples) {
+  for (const Example& one : examples) {
+    const SharedTask task = laid_out(one.matching, one.layout);
+    const judge::Test test = task->with_answers(cases_in(*task, one.input));
+    EXPECT_EQ(task->write_input(test.cases), one.input);
+    EXPECT_EQ(task->write_output(test), one.output);
+    EXPECT_EQ(task->shape_of(test, one.output), Shape::all_answers) << one.layout;
+    EXPECT_EQ(task->shape_of(test, "user time 0.01 s\n"), Shape::other) << one.layout;
+    const SharedTask restored = kind_named(task->kind()).restore(task->save());
+    EXPECT_EQ(restored->identity(), task->identity());
+    EXPECT_EQ(restored->write_output(restored->with_answers(test.cases)), one.output);
+  }
+}
+
+TEST(Layout, WhatIsWrittenReadsBackAndOnlyTheRightAnswerPasses) {
+  for (const Example& one : examples) {
+    const SharedTask task =
+        laid_out(std::string(one.matching) + ", max_text: 30, max_pattern: 8", one.layout);
+    const auto& search = dynamic_cast<const search::SearchTask&>(*task);
+    ASSERT_GT(search.small_queries().size(), 50U);
+    Cases before;
+    for (const query::Query& query : search.small_queries()) {
+      if (!task->takes_many_cases() || before.size() == 3) before.clear();
+      before.push_back(search.fields_of(query));
+      const std::string input = task->write_input(before);
+      ASSERT_EQ(cases_in(*task, input), before) << input;
+      const judge::Test test = task->with_answers(before);
+      const std::string output = task->write_output(test);
+      ASSERT_TRUE(task->check(test, replaced(output, "\n", " \r\n")).mismatches.empty()) << input;
+      ASSERT_FALSE(task->check(test, output + "7\n").mismatches.empty()) << input;
+      const std::size_t last = output.find_last_not_of(" \n");
+      if (last != std::string::npos)
+        ASSERT_FALSE(task->check(test, output.substr(0, last)).mismatches.empty()) << input;
+    }
+  }
+}
+
+TEST(Layout, TakesFilesAsPeopleSaveThem) {
+  const SharedTask task = laid_out(examples[0].matching, examples[0].layout);
+  const std::string clean = examples[0].input;
+  std::string utf16 = "\xff\xfe";
+  for (const char letter : clean) utf16 += {letter, '\0'};
+  for (const std::string& saved :
+       {utf16, "\xef\xbb\xbf" + replaced(clean, "\n", "\r\n") + "\x1a", replaced(clean, "\n", "\r"),
+        replaced(clean, "\n", " \n\n "), replaced(clean, " ", "\t\xa0"),
+        clean.substr(0, clean.size() - 1)})
+    EXPECT_EQ(cases_in(*task, saved), cases_in(*task, clean)) << saved;
+}
+
+TEST(Layout, NamesTheLineAndTheCauseOfABadInput) {
+  for (const auto& [example, input, complaint] :
+       std::vector<std::tuple<std::size_t, std::string, std::string>>{
+           {0, "2 1\nC H\nC\n0 0\n", "in:2: \"H\" in column 3 is not a note"},
+           {0, "\n3 1\nC D\nC\n0 0\n", "in:2: {n} is 3 here, but the case has 2"},
+           {0, "1 1\nC\nC\n", "in:3: the file must end with the line \"0 0\""},
+           {0, "1 1\nC\n", "in:2: the file ends in the middle of a case, before {pattern}"},
+           {1, "a\nação\n", "in:2: the letter \"ç\" in column 2 is outside the alphabet"},
+           {3, "aba\n2\na\n", "in:2: {pattern_count} is 2 here, but the case has 1"},
+           {3, "aba\n1\na\nb\n", "in:4: the layout has one case"},
+           {6, "1\nab\na*\n$\n", "in:3: \"*\" is neither in the alphabet nor the wildcard"},
+           {7, "1\nab,abb;3\n", "in:2: {k} is 3, but at most 2 is allowed"},
+           {7, "2\nab,abb;1\n", "in:1: the first line announces 2 cases, but the file has 1"},
+           {8, "1\na ab\n", "in:2: a pattern must be longer than the number of edits"}}) {
+    const SharedTask task = laid_out(examples[example].matching, examples[example].layout);
+    const std::string& bytes = input;
+    EXPECT_THAT(refusal_by([&] { cases_in(*task, bytes); }), HasSubstr(complaint));
+  }
+}
+
+TEST(Layout, RefusesWhatCouldNotWorkWithItsLine) {
+  for (const auto& [yaml, complaint] : std::vector<std::pair<std::string, std::string>>{
+           {"extends: find\nmatching:\n  alphabet: text",
+            ":3: alphabet: this could not be read back"},
+           {"layout:\n  case: \"{pattern} {txt}\"", ":2: case: \"{txt}\" is not one of"},
+           {"layout:\n  case: \"{pattern}{text}\"", "could not be told apart"},
+           {"layout:\n  case: \"{pattern}\"", "a case needs {text}"},
+           {"layout:\n  case: \"{k} {pattern} {text}\"", "{k} needs"},
+           {"matching:\n  edits: 1",
+            ":2: edits: \"edits\" is not supported together with \"cyclic\""},
+           {"extends: edits\nmatching:\n  wildcard: x",
+            ":3: wildcard: \"wildcard\" is not supported together with \"edits\""},
+           {"extends: find\nmatching: {transposed: true}", "needs \"alphabet: notes\""},
+           {"extends: many-patterns\nlayout: {case: \"{text}\\n{patterns}\"}",
+            "nothing says where {patterns} ends"},
+           {"matching: {answer: count}\nlayout:\n  found: \"{position}\"",
+            ":3: found: \"found\" is written for \"answer: position\""},
+           {"layout:\n  found: x\n  missing: \"{position}\"",
+            ":3: missing: \"{position}\" is not one of"},
+           {"layout: {found: N}", "are the same"},
+           {"extends: find\nlayout: {merge: union}", "\"merge\" needs"},
+           {"extends: fnd", ":1: extends: \"fnd\" is not one of"},
+           {"base: 0", "it belongs under \"layout\""},
+           {"groups: {plain: {tests: 3}}", "only a task with a generator"}}) {
+    const std::string& file = yaml;
+    EXPECT_THAT(refusal_by([&] { parse_assignment(file, "a.yaml"); }), HasSubstr(complaint));
+  }
+}
+
+TEST(Layout, NamesTheFirstPositionThatIsMissingOrExtra) {
+  const SharedTask task = laid_out("answer: all, max_text: 100000", "base: 0");
+  const judge::Test test = task->with_answers({{"a", std::string(50'000, 'a') + "ba"}});
+  const auto remark = [&](const char* from, const char* to) {
+    return task->check(test, replaced(test.answers[0], from, to)).mismatches.at(0).remark.english;
+  };
+  EXPECT_EQ(remark(" 40000 ", " "), "position 40000 is missing");
+  EXPECT_EQ(remark(" 50001", " 50000 50001"), "position 50000 is extra");
+  EXPECT_EQ(remark(" 30000 ", " 30000 30000 "), "position 30000 is there twice");
+  EXPECT_EQ(remark(" 7 8 ", " 8 7 "), "position 8 comes too soon");
+}
+
+TEST(Layout, TakesAnyTruePositionOnlyUnderTiesAny) {
+  for (const std::string compare : {"lines", "words"}) {
+    for (const std::string ties : {"any", "first"}) {
+      const SharedTask task =
+          laid_out("max_patterns: 3, ties: " + ties,
+                   R"(case: "{text} {pattern_count}\n{patterns}", base: 0, compare: )" + compare);
+      const judge::Test test = task->with_answers(cases_in(*task, "2\naba 2\nc\na\nbb 1\nb\n"));
+      EXPECT_EQ(task->check(test, "N\nS 2\nS 1\n").mismatches.empty(), ties == "any");
+      for (const char* wrong :
+           {"N\nS 1\nS 1\n", "N\nS 2\nS 2\n", "N\nS 02\nS 1\n", "S 2\nS 1\n", "N\nS 2\nS -1\n"})
+        EXPECT_FALSE(task->check(test, wrong).mismatches.empty()) << wrong;
+    }
+  }
+}
+
+TEST(Layout, DropsOtherLinesOnlyIfThatLeavesOneAnswerForEachCase) {
+  const SharedTask task = laid_out("", "base: 0");
+  const judge::Test test = task->with_answers({{"a", "ba"}, {"c", "a"}});
+  EXPECT_EQ(task->tidied(test, "\n  S 1\nTempo: 0.1\n\tN\nNumero: 3\n"), "S 1\nN\n");
+  for (const char* output : {"S 1\nN\n", "S 0\nN\n", "S 1\nnot found\n", "S 1\nx\nN\nN\n"})
+    EXPECT_FALSE(task->tidied(test, output)) << output;
+}
+
+TEST(Sample, IsTheFirstTestOrNamesTheKeyThatWouldMakeItAgree) {
+  const pedra::testing::TemporaryFolder folder;
+  folder.write("in", "2\r\nb ab\r\nc a\r\n");
+  const auto exam_with = [&](const char* output) {
+    folder.write("out", output);
+    return make_exam(
+        load_assignment(folder.write("a.yaml",
+                                     "extends: find\nmatching: {max_text: 9, max_pattern: "
+                                     "3}\nsample: {input: in, output: out}")));
+  };
+  const Exam exam = exam_with("S 2\r\nN");
+  EXPECT_EQ(exam.task().write_input(exam.groups[0].tests[0].cases), "2\nb ab\nc a\n");
+  EXPECT_EQ(exam.sample.cases, exam.groups[0].tests[0].cases);
+  EXPECT_THAT(refusal_by([&] { exam_with("S 1\nN\n"); }),
+              ::testing::ContainsRegex("a.yaml:3: .*\"S 1 / N\".*\"S 2 / N\".*layout.base: 0"));
+  EXPECT_THAT(refusal_by([&] { exam_with("S 2\n-1\n"); }), HasSubstr("layout.missing: \"-1\""));
+}
+
+TEST(SearchTests, StayWithinTheirLimitsAndTheirSkills) {
+  for (const Example& one : examples) {
+    const Exam exam = make_exam(parse_assignment(
+        std::string(
+            "extends: find\nlimits: {output: 8KiB}\nmatching: {max_text: 1500, max_pattern: 40, ") +
+            one.matching + "}\nlayout: {" + one.layout + "}",
+        "a.yaml"));
+    std::size_t tests = 0;
+    for (const Group& group : exam.groups) {
+      tests += group.tests.size();
+      EXPECT_EQ(group.weight, std::round(group.weight));
+      for (const judge::Test& test : group.tests) {
+        ASSERT_LE(exam.task().write_output(test).size(), 2048U);
+        ASSERT_EQ(cases_in(exam.task(), exam.task().write_input(test.cases)), test.cases);
+      }
+    }
+    if (!exam.task().takes_many_cases()) EXPECT_LE(tests, 330U) << one.layout;
+  }
+}
+
+TEST(SearchTests, AskForSpeedOnlyOfASingleStrategy) {
+  const auto has_speed = [](const std::string& more) {
+    const Exam exam = make_exam(parse_assignment("extends: melodies\n" + more, "a.yaml"));
+    return std::ranges::count(exam.groups, "speed", &Group::name) == 1;
+  };
+  EXPECT_FALSE(has_speed(""));
+  EXPECT_TRUE(has_speed("groups: {speed: 10}"));
+  EXPECT_TRUE(has_speed("program: {args: []}"));
+}
+
+}  // namespace
+}  // namespace pedra::judge::layout_tests
