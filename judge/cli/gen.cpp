@@ -19,12 +19,15 @@ namespace fs = std::filesystem;
 using Files = std::map<std::string, std::string>;
 
 constexpr int manifest_format = 1;
+const std::string answers_name = "expected.out";
 const std::string manifest_name = "tests.json";
 
 std::string hash_of(std::string_view content) { return Digest().add(content).hex(); }
 
 Files files_of(const Exam& exam) {
   const std::vector<std::string> names = exam.task().file_names();
+  if (std::ranges::count(names, answers_name) > 0 || exam.assignment.program.input == answers_name)
+    throw BadInput(tr("the input and the output have the same name"));
   Files files;
   for (const Group& group : exam.groups) {
     for (std::size_t i = 0; i < group.tests.size(); ++i) {
@@ -33,7 +36,7 @@ Files files_of(const Exam& exam) {
       for (std::size_t j = 0; const std::string_view content : unbundle(names, input))
         files[folder + (names.empty() ? exam.assignment.program.input_name() : names[j++])] =
             content;
-      files[folder + "expected.out"] = exam.task().write_output(group.tests[i]);
+      files[folder + answers_name] = exam.task().write_output(group.tests[i]);
     }
   }
   return files;

@@ -71,6 +71,11 @@ void show_conclusion(const Findings& findings, const Exam& exam, Screen& screen)
         tr("These programs are in C. If students use another language, add one of your own with "
            "--right."));
   }
+  constexpr std::ptrdiff_t enough_wrong = 10;
+  if (std::ranges::count(findings.programs, false, &CheckedProgram::right) < enough_wrong)
+    screen.paragraph(tr("Few known faults apply to this assignment. Add wrong programs of your own "
+                        "with --wrong."),
+                     0, Tone::warning);
   screen.blank_line();
   for (const CheckedProgram& checked : findings.programs) {
     if (checked.holds()) continue;

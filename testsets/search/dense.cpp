@@ -191,11 +191,17 @@ void add_shared_collisions(Draft& draft) {
 void add_spans(Draft& draft) {
   const std::size_t n = draft.bounds.max_text;
   const std::size_t m = std::min({std::size_t{8}, draft.bounds.max_pattern, n});
+  const auto add_across = [&](std::size_t cut, std::size_t text) {
+    Case item{draft.random.word(draft.bounds.alphabet, m), ""};
+    item.text = background(draft, draft.bounds.alphabet, item.pattern, text);
+    item.text.replace(cut - m / 2, m, item.pattern);
+    add(draft, std::move(item));
+  };
   for (const std::size_t cut : std::array<std::size_t, 5>{256, 1000, 1024, 4096, 65'536}) {
-    if (cut + 2 * m <= n) add(draft, hit(draft, {m, cut + 2 * m, cut - m / 2}));
+    if (cut + 2 * m <= n) add_across(cut, cut + 2 * m);
   }
   // It is the end of a part whether there are two, four or eight.
-  if (n > 2 * m) add(draft, hit(draft, {m, n, n / 2 - m / 2}));
+  if (n > 2 * m) add_across(n / 2, n);
 }
 
 void add_prose(Draft& draft) {

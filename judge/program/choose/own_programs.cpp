@@ -5,7 +5,6 @@
 
 #include "contenders.h"
 #include "judge/basics/files/paths.h"
-#include "judge/basics/text/printable.h"
 #include "judge/program/compile/sources.h"
 #include "judge/program/compile/toolchain.h"
 #include "judge/program/endings.h"
@@ -92,8 +91,7 @@ class SandboxedPrograms final : public own::ProgramHost {
     Build made = build(recipe, files, assignment_, *sandbox_);
     if (!made.programs.empty()) return std::move(made.programs.front());
     if (!made.lack.empty()) throw JudgeFault(made.lack);
-    throw BadInput(tr("{} cannot be built: {}", source.name, made.problem) +
-                   verbatim(abridge(printable(replaced(made.report.log, "\n", " / ")), 400)));
+    throw BadInput(tr("{} cannot be built: {}", source.name, made.problem));
   }
 
   Assignment assignment_;

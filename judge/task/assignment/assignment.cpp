@@ -191,6 +191,9 @@ void read_over(Assignment& assignment, std::string_view bytes, const std::string
   const Setting file = Setting::parse(bytes, path);
   file.read(readers, keys_in_sections());
   read_task(file, folder, kind, assignment);
+  // It has nothing of the built-in whose name it would bear.
+  if (!file.find("name") && !own::programs_of(*assignment.task).empty())
+    assignment.name = stem_of(file_name(path));
 }
 
 }  // namespace

@@ -61,7 +61,7 @@ void require_the_fields(const Template& pieces, const Question& question) {
   }
   const bool lists = uses(pieces, patterns) > 0;
   for (const Field needed : {text, lists || question.max_patterns > 1 ? patterns : pattern}) {
-    if (uses(pieces, needed) == 0) throw BadInput(tr("a case needs {}", name_of(needed)));
+    if (uses(pieces, needed) == 0) throw BadInput(tr("\"layout.case\" needs {}", name_of(needed)));
   }
   for (const Field of_one : {pattern, m}) {
     if (lists && uses(pieces, of_one) > 0)
@@ -71,7 +71,7 @@ void require_the_fields(const Template& pieces, const Question& question) {
     if (uses(pieces, field) > 0 && !is_set)
       throw BadInput(tr("{} needs \"{}\" under \"matching\"", name_of(field), key));
   };
-  require_key(k, question.errors() > 0, "mismatches, edits");
+  require_key(k, question.errors() > 0, "mismatches\" / \"edits");
   require_key(wildcard, question.wildcard != 0, "wildcard");
   require_key(patterns, question.max_patterns > 1, "max_patterns");
 }

@@ -47,9 +47,6 @@ void require_suitable(const Question& question, const Layout& layout, const Temp
   }
   require_clear_numbers(found);
   require_clear_numbers(missing);
-  if (layout.separator.empty() ||
-      layout.separator.find_first_of("-0123456789") != std::string::npos)
-    throw BadInput(tr("the separator cannot be empty, nor hold a digit or a minus sign"));
   if (layout.merge == Merge::none) return;
   if (question.wanted != Wanted::all || question.max_patterns == 1)
     throw BadInput(tr("\"merge\" needs \"answer: all\" and \"max_patterns\""));
@@ -90,9 +87,15 @@ OutputForm::OutputForm(Question its_question, Layout its_layout)
   each_ = question_.wanted == Wanted::all && uses(found_, Field::position) > 0;
   require_suitable(question_, layout_, found_, missing_);
   if (trim(*layout_.missing).empty() && !contains(*layout_.missing, "\n")) missing_.clear();
-  if (!omits_ && question_.wanted != Wanted::count &&
-      canonical(*layout_.found) == canonical(*layout_.missing))
-    throw BadInput(tr("\"found\" and \"missing\" are the same"));
+  const std::vector<std::string> patterns = {{question_.bounds.alphabet.front()}};
+  const std::string miss = write(patterns, std::vector<Reply>(1));
+  std::string_view rest = miss;
+  const std::optional<Reply> as_a_match = read_as(found_, rest, patterns, {true});
+  const bool is_possible =
+      as_a_match && rest.empty() && (uses(found_, Field::count) == 0 || as_a_match->count > 0) &&
+      std::ranges::all_of(as_a_match->positions, [](long long at) { return at > 0; });
+  if (!omits_ && is_possible)
+    throw BadInput(tr("what \"missing\" writes could be taken for a match"));
 }
 
 bool OutputForm::has_fixed_lines() const {

@@ -77,6 +77,12 @@ std::vector<Group> ProgramTask::generate(std::uint64_t seed) const {
     const auto& [request, test] = work[i];
     *test = test_for(request);
     require_repetition(request, *test);
+    // Students would be held to one of its answers, at random.
+    if (i % 5 == 0 && settings.programs.size() == 2 &&
+        rejection_of(*test, host().solve(test->cases.front().front()).out))
+      throw BadInput(
+          tr("{} gave two different outputs for one input; if several are right, add a checker",
+             name_of(Role::solution)));
   });
   // A generator that is seeded by the clock repeats itself within a second.
   while (std::time(nullptr) == first_second)

@@ -27,10 +27,23 @@ char wildcard_in(const std::string& word) {
   return word[0];
 }
 
+std::string template_in(const Setting& setting) {
+  if (contains(setting.text(), "\\n"))
+    throw BadInput(tr("\\n is a line break only inside double quotes"));
+  return setting.text();
+}
+
+std::string separator_in(const Setting& setting) {
+  std::string separator = template_in(setting);
+  if (separator.empty() || separator.find_first_of("-0123456789") != std::string::npos)
+    throw BadInput(tr("the separator cannot be empty, nor hold a digit or a minus sign"));
+  return separator;
+}
+
 void read_case_list(const Setting& setting, Layout& layout) {
   const std::string word = setting.word();
-  const bool has_line =
-      lower(word).starts_with("until ") && word != "until end" && !contains(word, "\n");
+  if (word == "until end") throw BadInput(tr("did you mean \"until-end\"?"));
+  const bool has_line = lower(word).starts_with("until ") && !contains(word, "\n");
   layout.last_line = has_line ? trim(std::string_view(word).substr(word.find(' '))) : "";
   layout.cases = has_line ? layout::CaseList::until_line
                           : static_cast<layout::CaseList>(
@@ -43,8 +56,9 @@ void read_files(const Setting& setting, const Setting& section, Layout& layout) 
     setting.refuse(tr("several files hold one case, so \"cases\" can only be \"single\""));
   layout.cases = layout::CaseList::single;
   for (const Setting& entry : setting.entries()) {
-    entry.read_with(
-        [&](const Setting& s) { layout.files.emplace_back(parse_file_name(s.key()), s.text()); });
+    entry.read_with([&](const Setting& s) {
+      layout.files.emplace_back(parse_file_name(s.key()), template_in(s));
+    });
   }
   if (layout.files.empty()) setting.refuse(tr("the value is missing"));
 }
@@ -131,12 +145,12 @@ void read_layout(const Setting& section, Layout& layout,
                  const std::vector<std::string>& elsewhere) {
   section.read(
       {{"cases", [&](const Setting& s) { read_case_list(s, layout); }},
-       {"case", [&](const Setting& s) { layout.one_case = s.text(); }},
+       {"case", [&](const Setting& s) { layout.one_case = template_in(s); }},
        {"files", [&](const Setting& s) { read_files(s, section, layout); }},
-       {"found", [&](const Setting& s) { layout.found = s.text(); }},
-       {"missing", [&](const Setting& s) { layout.missing = s.text(); }},
+       {"found", [&](const Setting& s) { layout.found = template_in(s); }},
+       {"missing", [&](const Setting& s) { layout.missing = template_in(s); }},
        {"omit_missing", [&](const Setting& s) { layout.omit_missing = parse_switch(s.word()); }},
-       {"separator", [&](const Setting& s) { layout.separator = s.text(); }},
+       {"separator", [&](const Setting& s) { layout.separator = separator_in(s); }},
        {"base",
         [&](const Setting& s) {
           layout.base = static_cast<long long>(parse_whole(s.word(), 0, 1));

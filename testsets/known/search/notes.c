@@ -18,7 +18,7 @@ struct word pitches(struct word line) {
     char letter = line.at[i];
     int pitch = from_a[letter - 'A'];
     if (line.at[i + 1] == '#' || line.at[i + 1] == 'b') pitch += change_by(letter, line.at[++i]);
-    line.at[notes++] = variant == C_FLAT_IS_C && pitch < 0 ? 0 : (pitch + 12) % 12;
+    line.at[notes++] = 'a' + (variant == C_FLAT_IS_C && pitch < 0 ? 0 : (pitch + 12) % 12);
   }
   line.size = notes;
   return line;
