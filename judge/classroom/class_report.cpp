@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <set>
 
 #include "judge/output/wording.h"
 
@@ -21,8 +22,27 @@ Text feedback_of(const Report& report) {
   if (report.penalty > 0) {
     parts.push_back(deviations_title(report) + report.deviations.front().message);
   }
+  if (report.code_penalty > 0) {
+    const auto first = std::ranges::find(report.code, true, &RuleFinding::is_broken);
+    parts.push_back(code_title(report) + first->message);
+  }
   if (report.adjustment) parts.push_back(tr("From the instructor: {}", report.adjustment->note));
   return join(parts, "; ");
+}
+
+void add_code_concerns(const Report& report, std::vector<std::pair<Concern, Text>>& concerns) {
+  std::set<std::string> named;
+  for (const StrategyReport& strategy : report.strategies) {
+    if (!strategy.algorithm || strategy.algorithm->same_as.empty() ||
+        named.contains(strategy.strategy))
+      continue;
+    named.insert(strategy.algorithm->same_as.begin(), strategy.algorithm->same_as.end());
+    concerns.emplace_back(Concern::same_algorithm,
+                          tr("strategy {}: {}", strategy.strategy, in_words(*strategy.algorithm)));
+  }
+  for (const RuleFinding& finding : report.code)
+    concerns.emplace_back(finding.is_broken ? Concern::broken_rule : Concern::unchecked_rule,
+                          finding.message);
 }
 
 std::vector<std::pair<Concern, Text>> concerns_of(const Report& report) {
@@ -48,6 +68,7 @@ std::vector<std::pair<Concern, Text>> concerns_of(const Report& report) {
   }
   if (!report.build.other_programs.empty())
     concerns.emplace_back(Concern::several_programs, other_programs_in_words(report.build));
+  add_code_concerns(report, concerns);
   if (!report.notes.empty()) concerns.emplace_back(Concern::note, report.notes.front());
   return concerns;
 }
@@ -114,16 +135,23 @@ Text summary_of(const ClassReport& report) {
 }
 
 Text in_words(Concern concern) {
-  static const std::array words = {tr("Judge errors"),     tr("Not built or not run"),
-                                   tr("Scores of zero"),   tr("Deviations"),
-                                   tr("Unstable results"), tr("Notes"),
-                                   tr("Several programs")};
+  static const std::array words = {tr("Judge errors"),
+                                   tr("Not built or not run"),
+                                   tr("Scores of zero"),
+                                   tr("Deviations"),
+                                   tr("Unstable results"),
+                                   tr("Notes"),
+                                   tr("Several programs"),
+                                   tr("Strategies that are the same"),
+                                   tr("Broken rules about the code"),
+                                   tr("Rules to check by hand")};
   return words.at(static_cast<std::size_t>(concern));
 }
 
 std::string_view name_of(Concern concern) {
-  constexpr std::array names = {"judge_error", "not_graded",      "zero", "deviation", "unstable",
-                                "note",        "several_programs"};
+  constexpr std::array names = {
+      "judge_error", "not_graded",       "zero",           "deviation",   "unstable",
+      "note",        "several_programs", "same_algorithm", "broken_rule", "unchecked_rule"};
   return names.at(static_cast<std::size_t>(concern));
 }
 

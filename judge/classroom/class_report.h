@@ -8,7 +8,18 @@
 namespace pedra::judge {
 
 // Why the instructor should look at a result, in the order of the page.
-enum class Concern { judge_error, not_graded, zero, deviation, unstable, note, several_programs };
+enum class Concern {
+  judge_error,
+  not_graded,
+  zero,
+  deviation,
+  unstable,
+  note,
+  several_programs,
+  same_algorithm,
+  broken_rule,
+  unchecked_rule
+};
 
 // Only a server's class has students whose work is still to come.
 enum class Stage { graded, pending, missing };

@@ -8,9 +8,12 @@ namespace {
 
 Report grade_path(const std::string& path, const Exam& exam, const Arguments& arguments,
                   Delivery& delivery) {
-  GradingOptions options{.jobs = jobs_from(arguments),
-                         .counterexamples = exam.assignment.feedback != Feedback::score,
-                         .memcheck = arguments.has("--memcheck")};
+  const bool is_thorough = !arguments.has("--no-counterexamples");
+  GradingOptions options{
+      .jobs = jobs_from(arguments),
+      .counterexamples = is_thorough && exam.assignment.feedback != Feedback::score,
+      .memcheck = arguments.has("--memcheck"),
+      .algorithms = is_thorough};
   ProgressLine progress(arguments.language);
   options.progress = std::bind_front(&ProgressLine::update, &progress);
   options.scored = [&](const Report& report) {
@@ -39,7 +42,8 @@ int check(const Arguments& arguments) {
 Command check_command() {
   std::vector<Parameter> parameters = {
       {"SUBMISSION", "", tr("A folder (default: .), archive, source or executable")},
-      {"--memcheck", "", tr("Look for memory errors even if nothing crashes")}};
+      {"--memcheck", "", tr("Look for memory errors even if nothing crashes")},
+      {"--no-counterexamples", "", tr("Only score, which is quicker")}};
   for (Parameter& option : delivery_options()) parameters.push_back(std::move(option));
   return {"check",
           tr("Grade one submission"),

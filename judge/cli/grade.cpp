@@ -73,9 +73,11 @@ int grade_all(const Arguments& arguments) {
                                                            : ResultsFolder::overrides_for(folder);
   const Overrides overrides =
       overrides_file ? read_overrides(*overrides_file, exam.assignment, students) : Overrides();
-  ClassOptions options{{jobs_from(arguments), !arguments.has("--no-counterexamples")},
-                       !arguments.has("--no-cache"),
-                       arguments.language};
+  const bool is_thorough = !arguments.has("--no-counterexamples");
+  ClassOptions options{
+      {.jobs = jobs_from(arguments), .counterexamples = is_thorough, .algorithms = is_thorough},
+      !arguments.has("--no-cache"),
+      arguments.language};
   options.grading.memcheck = arguments.has("--memcheck");
   const auto sandbox = sandbox_from(arguments, exam.assignment);
 

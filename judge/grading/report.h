@@ -63,6 +63,21 @@ struct MemoryError {
   std::string log;
 };
 
+// Which algorithm a strategy is.
+struct Recognition {
+  std::string name = "unknown";
+  std::vector<std::string> also;     // others that it runs
+  std::vector<std::string> same_as;  // the strategies that run the same search code
+  Text evidence;
+};
+
+// About a rule of the `code` section.
+struct RuleFinding {
+  std::string rule;        // its key
+  bool is_broken = false;  // otherwise it could not be checked, which costs nothing
+  Text message;
+};
+
 struct StrategyReport {
   std::string strategy;
   Verdict verdict = Verdict::accepted;
@@ -70,6 +85,7 @@ struct StrategyReport {
   std::vector<GroupReport> groups;
   std::vector<Counterexample> counterexamples;
   std::optional<MemoryError> memory_error;
+  std::optional<Recognition> algorithm;  // absent if it was not looked for
 };
 
 // The instructor's word over the judge's.
@@ -98,6 +114,9 @@ struct Report {
   std::string tests_digest;
   std::string submission_digest;
   std::string sandbox;  // empty if there was none to be had
+
+  std::vector<RuleFinding> code;
+  double code_penalty = 0;  // the per cent of the score that broken rules cost
 };
 
 std::string_view pedra_version();

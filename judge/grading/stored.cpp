@@ -25,9 +25,14 @@ PEDRA_RECORD(Counterexample, as("input", it.input), as("verdict", it.verdict),
              as("standard_error", it.standard_error), as("standard_output", it.standard_output))
 PEDRA_RECORD(MemoryError, as("kind", it.kind), as("message", it.message), as("file", it.file),
              as("line", it.line), as("log", it.log))
+PEDRA_RECORD(Recognition, as("name", it.name), as("also", it.also), as("same_as", it.same_as),
+             as("evidence", it.evidence))
+PEDRA_RECORD(RuleFinding, as("rule", it.rule), as("is_broken", it.is_broken),
+             as("message", it.message))
 PEDRA_RECORD(StrategyReport, as("strategy", it.strategy), as("verdict", it.verdict),
              as("score", it.score), as("groups", it.groups),
-             as("counterexamples", it.counterexamples), as("memory_error", it.memory_error))
+             as("counterexamples", it.counterexamples), as("memory_error", it.memory_error),
+             as("algorithm", it.algorithm))
 PEDRA_RECORD(BuildReport, as("method", it.method), as("folder", it.folder), as("log", it.log),
              as("sources", it.sources), as("program", it.program),
              as("other_programs", it.other_programs))
@@ -39,7 +44,7 @@ PEDRA_RECORD(Report, as("submission", it.submission), as("verdict", it.verdict),
              as("feedback_complete", it.feedback_complete), as("seed", it.seed),
              as("version", it.version), as("assignment", it.assignment),
              as("tests_digest", it.tests_digest), as("submission_digest", it.submission_digest),
-             as("sandbox", it.sandbox))
+             as("sandbox", it.sandbox), as("code", it.code), as("code_penalty", it.code_penalty))
 PEDRA_RECORD(StoredReport, as("report", it.report), as("group_digests", it.group_digests))
 
 static_assert(numbered_from_zero(Verdict::accepted, Verdict::wrong_answer, Verdict::time_limit,

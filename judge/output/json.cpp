@@ -95,17 +95,35 @@ struct Writer {
             {"log", error.log}};
   }
 
+  OrderedJson operator()(const Recognition& algorithm) const {
+    return json_of(algorithm, language);
+  }
+
+  OrderedJson operator()(const RuleFinding& finding) const {
+    return {{"rule", finding.rule},
+            {"broken", finding.is_broken},
+            {"message", (*this)(finding.message)}};
+  }
+
   OrderedJson operator()(const StrategyReport& strategy) const {
     return {{"strategy", strategy.strategy},
             {"verdict", name_of(strategy.verdict)},
             {"score", strategy.score},
             {"groups", (*this)(strategy.groups)},
             {"counterexamples", (*this)(strategy.counterexamples)},
-            {"memory_error", (*this)(strategy.memory_error)}};
+            {"memory_error", (*this)(strategy.memory_error)},
+            {"algorithm", (*this)(strategy.algorithm)}};
   }
 };
 
 }  // namespace
+
+OrderedJson json_of(const Recognition& algorithm, Language language) {
+  return {{"name", algorithm.name},
+          {"also", algorithm.also},
+          {"same_as", algorithm.same_as},
+          {"evidence", algorithm.evidence.in(language)}};
+}
 
 std::string json_of(const Report& report, Language language) {
   const Writer write{language};
@@ -126,6 +144,8 @@ std::string json_of(const Report& report, Language language) {
         {"other_programs", report.build.other_programs}}},
       {"deviations", write(report.deviations)},
       {"penalty", report.penalty},
+      {"code", write(report.code)},
+      {"code_penalty", report.code_penalty},
       {"adjustment", write(report.adjustment)},
       {"strategies", write(report.strategies)},
       {"assignment", report.assignment},

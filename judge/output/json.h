@@ -2,11 +2,14 @@
 
 #include <string>
 
+#include "judge/basics/text/json_text.h"
 #include "judge/grading/report.h"
 
 namespace pedra::judge {
 
 // The public form, described in docs/report.md. Fields may be added; none may change.
 std::string json_of(const Report& report, Language language);
+
+OrderedJson json_of(const Recognition& algorithm, Language language);
 
 }  // namespace pedra::judge

@@ -101,6 +101,16 @@ void show_strategies(const Report& report, Screen& screen) {
   }
 }
 
+void show_code(const Report& report, Screen& screen) {
+  const std::vector<Text> algorithms = algorithms_in_words(report);
+  if (!algorithms.empty()) screen.paragraph(tr("Algorithms, by how they behave:"));
+  for (const Text& line : algorithms) screen.item(line, 2);
+  screen.blank_line();
+  screen.paragraph(code_title(report), 0, Tone::warning);
+  for (const RuleFinding& finding : report.code) screen.item(in_words(finding), 2);
+  screen.blank_line();
+}
+
 void show_remarks(const Report& report, Screen& screen) {
   screen.paragraph(deviations_title(report), 0, Tone::warning);
   for (const Deviation& deviation : report.deviations) screen.item(deviation.message, 2);
@@ -137,6 +147,7 @@ void show_details(const Report& report, Screen& screen) {
       screen.quote(printable_lines(report.build.log, 40), 2);
     screen.blank_line();
   }
+  show_code(report, screen);
   show_remarks(report, screen);
   if (report.score) {
     screen.paragraph(

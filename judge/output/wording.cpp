@@ -61,6 +61,39 @@ Text deviations_title(const Report& report) {
                                   decimal(report.penalty));
 }
 
+Text in_words(const Recognition& algorithm) {
+  std::vector<std::string> names = algorithm.also;
+  names.insert(names.begin(), algorithm.name);
+  const Text name = algorithm.name == "unknown" ? tr("unknown") : join(names, " + ");
+  return (algorithm.same_as.empty()
+              ? tr("{}.", name)
+              : tr("{}, in the same code as strategy {}.", name, join(algorithm.same_as))) +
+         algorithm.evidence;
+}
+
+std::vector<Text> algorithms_in_words(const Report& report) {
+  std::vector<Text> lines;
+  bool has_news = false;
+  for (const StrategyReport& strategy : report.strategies) {
+    if (!strategy.algorithm) continue;
+    has_news |= strategy.algorithm->name != "unknown" || !strategy.algorithm->same_as.empty();
+    lines.push_back(tr("strategy {}: {}", strategy.strategy, in_words(*strategy.algorithm)));
+  }
+  return has_news ? lines : std::vector<Text>();
+}
+
+Text code_title(const Report& report) {
+  if (report.code.empty()) return {};
+  return report.code_penalty == 0
+             ? tr("Rules about the code, at no cost:")
+             : tr("Rules about the code, costing {}% of the score:", decimal(report.code_penalty));
+}
+
+Text in_words(const RuleFinding& finding) {
+  return finding.is_broken ? finding.message
+                           : tr("for the instructor to check, at no cost: {}", finding.message);
+}
+
 Text input_title(const Counterexample& shown) {
   if (shown.number == 0) return tr("The input:");
   if (shown.cases > 1) return tr("That is case {} of this input:", shown.number);

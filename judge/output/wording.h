@@ -28,4 +28,14 @@ Text same_as_earlier(const Report& report, const StrategyReport& strategy);
 // A score from 0 to 100 on another scale, to hundredths. Only 100 gives the top mark.
 std::string scaled(double score, double scale, bool decimal_comma);
 
+// The name, the strategies that are the same, and the evidence.
+Text in_words(const Recognition& algorithm);
+
+// A line for each strategy. None if no algorithm was recognised and no two are the same.
+std::vector<Text> algorithms_in_words(const Report& report);
+
+// Empty if there are no findings.
+Text code_title(const Report& report);
+Text in_words(const RuleFinding& finding);
+
 }  // namespace pedra::judge

@@ -87,6 +87,13 @@ class Task {
   // Whether a fault that shows as the first is likely to show as the second too.
   virtual bool may_cause(Symptom first, Symptom second) const { return first == second; }
 
+  // For telling which algorithm a program runs: the case that asks for this pattern in this text,
+  // both written in "a" and "b". Absent unless the task is one exact search, with room for them.
+  virtual std::optional<TestCase> exact_search(const std::string& /*pattern*/,
+                                               const std::string& /*text*/) const {
+    return std::nullopt;
+  }
+
   // Explaining a failure.
   virtual Text describe(const TestCase& item) const;  // in a few words, to stand before a colon
   virtual Details details_of(const TestCase& /*item*/) const { return {}; }

@@ -11,6 +11,7 @@
 #include "judge/program/compile/sources.h"
 #include "judge/program/intake/collector.h"
 #include "judge/program/run/surroundings.h"
+#include "judge/program/trace/disassembly.h"
 #include "judge/server/http/conversation.h"
 #include "judge/server/http/fields.h"
 #include "judge/server/work/unpack.h"
@@ -121,6 +122,7 @@ void fuzz_output(const std::string& bytes) {
     task.Task::shape_of(test, bytes);
   }
   first_error(bytes);
+  read_disassembly(bytes);
   if (const auto error = read_sanitizer_log(bytes, "/work", "src", {{"src/a.c", {}}}))
     promise(error->file.empty() || error->file == "src/a.c",
             "an error is in a file that is not there");
@@ -208,6 +210,8 @@ const std::vector<FuzzTarget>& fuzz_targets() {
       {"output",
        fuzz_output,
        {"S 1\r\nN\n", "\ufeff2\n0", "S -99999999999999999999\n", sanitizer_log,
+        "10 <__sanitizer_cov_trace_pc>:\n20 <f>:\n 20:\tcall 10 <__sanitizer_cov_trace_pc>\n "
+        "25:\tjmp 20 <f+0x0>\n",
         "a.c:7:2: runtime error: index 5 out of bounds\n"}}};
   return all;
 }

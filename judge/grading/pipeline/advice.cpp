@@ -1,6 +1,7 @@
 #include "advice.h"
 
 #include "judge/basics/text/errors.h"
+#include "judge/grading/code/rules.h"
 #include "judge/grading/feedback/counterexamples.h"
 #include "judge/grading/feedback/memcheck.h"
 #include "stage.h"
@@ -82,6 +83,21 @@ Suspects failed_tests(const FailedRuns& failures, bool any_failure) {
     }
   }
   return suspects;
+}
+
+void add_code_findings(const Prepared& prepared, const Exam& exam, sandbox::Sandbox& sandbox,
+                       const GradingOptions& options, Report& report) {
+  const CodeRules& rules = exam.assignment.code;
+  const auto look = [&] {
+    Inspector inspector(prepared, exam.assignment, sandbox);
+    if (options.algorithms || rules.asks_for_algorithms()) {
+      options.progress(tr("recognising the algorithms"), 0, 0);
+      for (std::size_t i = 0; Recognition & found : inspector.recognise_algorithms(options.jobs))
+        report.strategies[i++].algorithm = std::move(found);
+    }
+    report.code = check_code_rules(rules, prepared, report.strategies, inspector);
+  };
+  rules.percent > 0 ? look() : advise(report, look);
 }
 
 void add_feedback(const Prepared& prepared, Suspects suspects, const Exam& exam,

@@ -63,11 +63,11 @@ Cache::Cache(std::string folder, const sandbox::Settings& sandbox, const Grading
   Digest digest;
   // The program itself rather than its version number, which two builds may share.
   digest.add(read_file("/proc/self/exe", sandbox::mebibytes(1024)));
-  digest.add(
-      formatted("{} {} {}", name_of(sandbox.tier), options.counterexamples, options.memcheck));
+  digest.add(formatted("{} {} {} {}", name_of(sandbox.tier), options.counterexamples,
+                       options.memcheck, options.algorithms));
   digest.add(joined(sandbox.tools, "\n"));
   for (const Tool& tool : known_tools()) digest.add(stamp_of_tool(tool.name, sandbox));
-  for (const char* tool : {"as", "ld", "ldd"})
+  for (const char* tool : {"as", "ld", "objdump", "ldd"})
     digest.add(stamp_of_tool(tool, sandbox));  // ldd: libc
   surroundings_ = digest.hex();
 }
@@ -80,6 +80,7 @@ std::string Cache::path_for(const Submission& submission, const std::string& its
   digest.add(surroundings_).add(its_digest).add(join(submission.notes, "\n").english);
   digest.add(exam.task().kind()).add(exam.task().identity());
   digest.add(assignment.memcheck_percent > 0 ? "memcheck" : "");
+  digest.add(join(in_words(assignment.code), "\n").english);
   digest.add(describe(assignment.run_limits)).add(describe(assignment.build_limits));
   digest.add(exam.task().write_input(exam.sample.cases)).add(program.executable).add(program.build);
   digest.add(program.input.value_or("/")).add(program.output.value_or("/"));

@@ -35,7 +35,13 @@ Report examine(const Prepared& prepared, const Exam& exam, sandbox::Sandbox& san
                            "is read before it is set. Compile with -Wall -O2 to see where."));
   }
 
+  const bool code_counts = exam.assignment.code.percent > 0;
+  if (code_counts) {
+    add_code_findings(prepared, exam, sandbox, options, report);
+    score(report, exam);
+  }
   if (exam.assignment.memcheck_percent == 0) options.scored(report);
+  if (!code_counts) add_code_findings(prepared, exam, sandbox, options, report);
   add_feedback(prepared, std::move(suspects), exam, options, results);
   return report;
 }

@@ -17,6 +17,7 @@ struct GradingOptions {
   unsigned jobs = 1;
   bool counterexamples = true;      // and the memory check that follows a crash
   bool memcheck = false;            // even without a crash
+  bool algorithms = true;           // to recognise them even if no rule asks for any
   bool stops_at_a_failure = false;  // in each group, so that its count of passes means nothing
   Progress progress = [](const Text&, std::size_t, std::size_t) {};
   // May be called once, before the search for counterexamples, with the final scores.

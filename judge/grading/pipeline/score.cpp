@@ -32,7 +32,7 @@ double score_strategy(StrategyReport& strategy, const Exam& exam, const Report& 
   if (assignment.deviations.reject && !report.deviations.empty()) {
     strategy.verdict = report.deviations.front().if_rejected;
   }
-  earned *= 1 - report.penalty / 100;
+  earned *= (1 - report.penalty / 100) * (1 - report.code_penalty / 100);
   strategy.score = rounded(earned);
   return earned;
 }
@@ -59,6 +59,8 @@ void score(Report& report, const Exam& exam) {
   const double each = policy.reject ? 100 : policy.percent;
   report.penalty =
       std::min(100.0, each * static_cast<double>(std::ssize(report.deviations) - ours));
+  const auto broken = std::ranges::count(report.code, true, &RuleFinding::is_broken);
+  report.code_penalty = std::min(100.0, exam.assignment.code.percent * static_cast<double>(broken));
   report.verdict = Verdict::accepted;
   double total = 0;
   for (StrategyReport& strategy : report.strategies) {

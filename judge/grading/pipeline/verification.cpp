@@ -9,7 +9,7 @@ namespace {
 
 Report grade_quietly(const Submission& submission, const Exam& exam, sandbox::Sandbox& sandbox,
                      GradingOptions options) {
-  options.counterexamples = false;
+  options.counterexamples = options.algorithms = false;
   options.stops_at_a_failure = true;
   Report report = grade(submission, exam, sandbox, options);
   if (report.verdict == Verdict::judge_error) throw JudgeFault(report.problem);
@@ -34,6 +34,7 @@ Exam exam_for(const KnownProgram& known, Exam exam) {
   assignment.program.strategies.clear();
   for (const auto& [name, right] : known.variants) assignment.program.strategies.push_back(name);
   assignment.memcheck_percent = 0;
+  assignment.code = {};
   std::erase_if(exam.groups,
                 [&](const Group& group) { return known.runs_on && !known.runs_on(group.name); });
   if (!known.task) return exam;

@@ -118,6 +118,7 @@ Json report_values(const Report& report, Language language) {
       {"tone", tone_of(report.verdict, report.score)},
       {"remarks", write.remarks()},
       {"deviations_title", write.words(deviations_title(report))},
+      {"code_title", write.words(code_title(report))},
       {"table", report.problem.empty() ? write.table() : Json()},
       {"build_title", write.words(tr("Build messages"))},
       {"build_log", report.build.log},
@@ -125,6 +126,12 @@ Json report_values(const Report& report, Language language) {
                                     report.sandbox, report.submission_digest))}};
   for (const Deviation& deviation : report.deviations)
     values["deviations"].push_back(write.words(deviation.message));
+  for (const RuleFinding& finding : report.code)
+    values["code"].push_back(write.words(in_words(finding)));
+  for (const Text& line : algorithms_in_words(report)) {
+    values["algorithms_title"] = write.words(tr("Algorithms, by how they behave:"));
+    values["algorithms"].push_back(write.words(line));
+  }
   for (const StrategyReport& strategy : report.strategies) {
     if (has_details(strategy)) values["strategies"].push_back(write.details(strategy));
   }

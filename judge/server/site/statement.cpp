@@ -44,6 +44,7 @@ std::vector<Text> program_in_words(const Assignment& assignment) {
   if (assignment.memcheck_percent > 0)
     lines.push_back(tr("A memory error costs {}% of a strategy's score.",
                        decimal(assignment.memcheck_percent)));
+  for (const Text& rule : in_words(assignment.code)) lines.push_back(rule);
   return lines;
 }
 

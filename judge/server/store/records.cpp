@@ -17,6 +17,9 @@ PEDRA_RECORD(sandbox::Limits, as("cpu", it.cpu), as("wall", it.wall), as("memory
 PEDRA_RECORD(GroupSetting, as("name", it.name), as("weight", it.weight), as("files", it.files),
              as("place", it.place))
 PEDRA_RECORD(SampleFiles, as("input", it.input), as("output", it.output), as("place", it.place))
+PEDRA_RECORD(CodeRules, as("algorithms", it.algorithms), as("distinct", it.distinct),
+             as("languages", it.languages), as("makefile", it.makefile), as("modules", it.modules),
+             as("required", it.required), as("forbidden", it.forbidden), as("percent", it.percent))
 PEDRA_RECORD(WallTime, as("shown", it.shown), as("zone", it.zone))
 PEDRA_RECORD(LatePenalty, as("percent", it.percent), as("period", it.period))
 PEDRA_RECORD(Deadline, as("due", it.due), as("late", it.late), as("counts", it.counts))
@@ -25,7 +28,7 @@ PEDRA_RECORD(Assignment, as("name", it.name), as("task", it.task), as("program",
              as("build_limits", it.build_limits), as("seed", it.seed), as("groups", it.groups),
              as("own_files", it.own_files), as("feedback", it.feedback),
              as("memcheck_percent", it.memcheck_percent), as("deadline", it.deadline),
-             as("sample", it.sample))
+             as("sample", it.sample), as("code", it.code))
 PEDRA_RECORD(Test, as("cases", it.cases), as("answers", it.answers))
 PEDRA_RECORD(Group, as("name", it.name), as("weight", it.weight), as("mixed", it.mixed),
              as("tests", it.tests))
@@ -44,7 +47,8 @@ static_assert(numbered_from_zero(Counting::best, Counting::last));
 static_assert(numbered_from_zero(Stage::graded));  // no other is stored
 static_assert(numbered_from_zero(Concern::judge_error, Concern::not_graded, Concern::zero,
                                  Concern::deviation, Concern::unstable, Concern::note,
-                                 Concern::several_programs));
+                                 Concern::several_programs, Concern::same_algorithm,
+                                 Concern::broken_rule, Concern::unchecked_rule));
 
 template <>
 record::json record::put(const SharedTask& value) {

@@ -2,6 +2,7 @@
 
 #include "evidence.h"
 #include "judge/basics/text/json_text.h"
+#include "judge/output/json.h"
 #include "writers.h"
 
 namespace pedra::judge {
@@ -39,6 +40,8 @@ OrderedJson json_of(const StrategyProfile& strategy, const Profile& profile, Lan
       {"startup_cost", strategy.problem.empty() ? OrderedJson(strategy.startup) : OrderedJson()},
       {"pattern_growth", json_of(growth_with_pattern(strategy, profile.plan))},
       {"same_as", twins_of(strategy, profile)},
+      {"algorithm",
+       strategy.algorithm ? judge::json_of(*strategy.algorithm, language) : OrderedJson()},
       {"measurements", std::move(measurements)}};
 }
 

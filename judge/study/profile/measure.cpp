@@ -2,6 +2,7 @@
 
 #include "judge/basics/files/paths.h"
 #include "judge/basics/text/errors.h"
+#include "judge/grading/code/recognition.h"
 #include "judge/grading/feedback/symptom.h"
 #include "judge/grading/pipeline/stage.h"
 #include "judge/program/choose/prepare.h"
@@ -51,6 +52,35 @@ struct Subject {
     return idle.run.verdict == Verdict::accepted || idle.run.verdict == Verdict::wrong_answer;
   }
 };
+
+// Halves the longest text, and then the longest pattern, while a strategy crashes on it and not on
+// the smallest. A program with a small buffer still has a curve to show.
+void fall_back_to_safe_sizes(const std::vector<Subject>& subjects, const Assignment& assignment,
+                             Profile& profile) {
+  const Size smallest = plan_for(assignment, {0, 0}).by_pattern.back();
+  const auto crashes_on = [&](Size size) {
+    return std::ranges::any_of(subjects, [&](const Subject& subject) {
+      const auto dies = [&](Size one) {
+        return try_case(subject.runner, make_case(Family::random, one, assignment)).run.verdict ==
+               Verdict::runtime_error;
+      };
+      return dies(size) && !dies(smallest);
+    });
+  };
+  const Size asked = profile.plan.by_pattern.back();
+  Size safe = asked;
+  while (safe.text / 2 >= smallest.text && crashes_on({smallest.pattern, safe.text}))
+    safe.text /= 2;
+  while (safe.pattern / 2 >= smallest.pattern &&
+         crashes_on(plan_for(assignment, safe).by_pattern.back()))
+    safe.pattern /= 2;
+  if (safe == asked) return;
+  profile.plan = plan_for(assignment, safe);
+  safe = profile.plan.by_pattern.back();
+  profile.why_smaller = tr(
+      "The program crashes on larger cases, so texts have up to {} letters and patterns up to {}.",
+      safe.text, safe.pattern);
+}
 
 void try_everything(std::vector<Subject>& subjects, const Plan& plan,
                     const ProfileOptions& options) {
@@ -157,13 +187,17 @@ Profile profile_submission(const Submission& submission, const Exam& exam,
   for (const Invocation& invocation : prepared.invocations) {
     subjects.push_back({{exam.assignment, prepared.program, invocation, sandbox}});
   }
+  fall_back_to_safe_sizes(subjects, exam.assignment, profile);
   try_everything(subjects, profile.plan, options);
   profile.why_timed = try_counting(subjects, options);
   if (!profile.why_timed.empty()) {
     profile.unit = Unit::cpu_nanoseconds;
     measure(subjects, profile.unit, options);
   }
-  for (const Subject& subject : subjects) profile.strategies.push_back(results_of(subject));
+  for (std::size_t i = 0;
+       Recognition & found :
+       Inspector(prepared, exam.assignment, sandbox).recognise_algorithms(options.jobs))
+    profile.strategies.emplace_back(results_of(subjects[i++])).algorithm = std::move(found);
   return profile;
 }
 

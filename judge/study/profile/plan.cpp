@@ -88,7 +88,7 @@ std::vector<Size> Plan::sizes() const {
   return all;
 }
 
-Plan plan_for(const Assignment& assignment) {
+Plan plan_for(const Assignment& assignment, Size largest) {
   const Bounds& bounds = search::as_matching(*assignment.task).bounds;
   if (bounds.alphabet.size() < 2 || bounds.max_pattern < shortest_pattern ||
       bounds.max_text < shortest_text) {
@@ -104,8 +104,10 @@ Plan plan_for(const Assignment& assignment) {
     plan.families.push_back(all_match);
 
   // Three lengths tell a line from a curve, and each further one costs a start of valgrind.
-  const std::size_t n = std::min(bounds.max_text, longest_text);
-  const std::size_t m = std::min({bounds.max_pattern, longest_pattern, n / text_per_pattern});
+  const std::size_t n =
+      std::min({bounds.max_text, longest_text, std::max(largest.text, shortest_text)});
+  const std::size_t m = std::min({bounds.max_pattern, longest_pattern, n / text_per_pattern,
+                                  std::max(largest.pattern, shortest_pattern)});
   const std::size_t middling = std::max(m / 2, shortest_pattern);
   plan.by_pattern = {{std::max(m / 8, shortest_pattern), n}, {middling, n}, {m, n}};
   plan.by_pattern.erase(std::unique(plan.by_pattern.begin(), plan.by_pattern.end()),

@@ -43,7 +43,7 @@ struct Plan {
 };
 
 // Throws BadInput if the assignment's alphabet or sizes leave nothing to vary.
-Plan plan_for(const Assignment& assignment);
+Plan plan_for(const Assignment& assignment, Size largest = {SIZE_MAX, SIZE_MAX});
 
 Case make_case(Family family, Size size, const Assignment& assignment);
 

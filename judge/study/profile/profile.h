@@ -34,6 +34,7 @@ struct StrategyProfile {
   Cost startup = 0;
   // In the plan's order. A family ends at the first size that passes a limit.
   std::vector<Measurement> measurements;
+  std::optional<Recognition> algorithm;
 
   // Null if that case was not run.
   const Measurement* find(Family family, Size size) const;
@@ -52,6 +53,7 @@ struct Profile {
   std::vector<StrategyProfile> strategies;
   Text problem;  // why there is no program to measure
   std::string build_log;
+  Text why_smaller;  // than the assignment allows
 };
 
 }  // namespace pedra::judge

@@ -4,6 +4,7 @@
 
 #include "evidence.h"
 #include "judge/basics/text/printable.h"
+#include "judge/output/wording.h"
 
 namespace pedra::judge {
 namespace {
@@ -68,7 +69,8 @@ Text method_of(const Profile& profile) {
   }
   const Text scope =
       tr("Start-up is taken off; reading the input is not. This is evidence, and changes no "
-         "score.");
+         "score.") +
+      profile.why_smaller;
   if (profile.unit == Unit::instructions) {
     return tr("Cost is in instructions, counted by valgrind.") + scope;
   }
@@ -100,6 +102,7 @@ std::vector<Cell> findings_about(const StrategyProfile& strategy, const Profile&
             join(twins)),
          Tone::warning});
   }
+  if (strategy.algorithm) findings.push_back({tr("Algorithm: {}", in_words(*strategy.algorithm))});
   add_failures(strategy, findings);
   return findings;
 }

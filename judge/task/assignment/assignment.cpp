@@ -25,9 +25,11 @@ constexpr unsigned newest_format = 1;
 
 // For telling a key in the wrong section from a misspelt one.
 std::vector<std::string> keys_in_sections() {
-  std::vector<std::string> keys = {"program.executable", "program.args",       "program.strategies",
-                                   "program.input",      "program.deviations", "program.build",
-                                   "program.run",        "limits.time",        "limits.memory"};
+  std::vector<std::string> keys = {
+      "program.executable", "program.args",    "program.strategies", "program.input",
+      "program.deviations", "program.build",   "program.run",        "limits.time",
+      "limits.memory",      "code.algorithms", "code.languages",     "code.makefile",
+      "code.modules",       "code.required",   "code.forbidden",     "code.penalty"};
   for (const TaskKind& kind : task_kinds())
     keys.insert(keys.end(), kind.keys.begin(), kind.keys.end());
   return keys;
@@ -166,6 +168,10 @@ void read_over(Assignment& assignment, std::string_view bytes, const std::string
        [&](const Setting& s) { read_program(s, folder, assignment, keys_in_sections()); }},
       {"limits",
        [&](const Setting& s) { read_limits(s, assignment.run_limits, assignment.build_limits); }},
+      {"code",
+       [&](const Setting& s) {
+         assignment.code = read_code_rules(s, assignment.program.strategies, keys_in_sections());
+       }},
       {"seed", [&](const Setting& s) { assignment.seed = parse_whole(s.word(), 0, UINT64_MAX); }},
       {"groups", [](const Setting&) {}},  // after the task
       {"sample", [&](const Setting& s) { assignment.sample = read_sample(s, folder); }},

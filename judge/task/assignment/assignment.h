@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "code_rules.h"
 #include "deadline.h"
 #include "judge/task/task.h"
 #include "sandbox/command.h"
@@ -66,6 +67,7 @@ struct Assignment {
   double memcheck_percent = 0;  // of a strategy's score, lost to a memory error
   Deadline deadline;
   std::optional<SampleFiles> sample;
+  CodeRules code;
 };
 
 // Leaves room for sleeping and for waiting on the disk.

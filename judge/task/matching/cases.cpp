@@ -50,6 +50,18 @@ Cases MatchingTask::easy_cases() const {
   return {{word({0, 1, 2}, shorter), text}, {word({1, 2, 3}, shorter), text}};
 }
 
+std::optional<TestCase> MatchingTask::exact_search(const std::string& pattern,
+                                                   const std::string& text) const {
+  if (bounds.alphabet.size() < 2 || pattern.size() > bounds.max_pattern ||
+      text.size() > bounds.max_text)
+    return std::nullopt;
+  TestCase item = {pattern, text};
+  for (std::string& word : item) {
+    for (char& letter : word) letter = bounds.alphabet[letter == 'a' ? 0 : 1];
+  }
+  return item;
+}
+
 Cases MatchingTask::small_cases(std::size_t letters) const {
   return fields_of(testsets::small_cases(bounds, letters));
 }

@@ -47,6 +47,8 @@ class MatchingTask final : public Task {
   std::vector<std::string> group_names() const override;
   int generator_version() const override;
   Cases easy_cases() const override;
+  std::optional<TestCase> exact_search(const std::string& pattern,
+                                       const std::string& text) const override;
   Cases small_cases(std::size_t letters) const override;
   std::string solve(const TestCase& item) const override;
   // input_file.cpp

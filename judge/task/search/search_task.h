@@ -53,6 +53,8 @@ class SearchTask final : public Task {
   std::vector<std::string> group_names() const override;
   std::vector<KnownProgram> known_programs() const override;
   Cases easy_cases() const override;
+  std::optional<TestCase> exact_search(const std::string& pattern,
+                                       const std::string& text) const override;
   Cases small_cases(std::size_t letters) const override;
   const std::vector<Query>& small_queries() const;
   // search_task.cpp

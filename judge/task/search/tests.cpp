@@ -1,6 +1,7 @@
 // The cases that a search task is tried on, and the programs that prove them.
 #include <set>
 
+#include "reference/notes/notes.h"
 #include "search_task.h"
 #include "testsets/generator/packing.h"
 #include "testsets/search/known_search.h"
@@ -123,6 +124,21 @@ Cases SearchTask::easy_cases() const {
   query.text = letters[2 % letters.size()] + query.patterns[0];
   if (!generator::is_valid(question, query) || !input.can_write(query)) return {};
   return Cases(setup.single ? 1 : 2, fields_of(query));
+}
+
+std::optional<TestCase> SearchTask::exact_search(const std::string& pattern,
+                                                 const std::string& text) const {
+  if (!question.is_exact() || question.max_patterns > 1) return std::nullopt;
+  if (!question.transposed) return simple.exact_search(pattern, text);
+  // An "a" repeats the note before, and a "b" goes half an octave away.
+  const auto played = [](const std::string& steps) {
+    std::string melody(1, notes::usual_letter(0));
+    for (const char step : steps)
+      melody += notes::usual_letter(notes::pitch_of(melody.back()) + (step == 'a' ? 0 : 6));
+    return melody;
+  };
+  const Query query{{played(pattern)}, played(text)};
+  return generator::is_valid(question, query) ? std::optional(fields_of(query)) : std::nullopt;
 }
 
 Cases SearchTask::small_cases(std::size_t letters) const {

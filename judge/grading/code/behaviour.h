@@ -1,0 +1,61 @@
+// What one strategy did on the probes: its loops, and how often each block of them ran.
+#pragma once
+
+#include <map>
+
+#include "judge/program/trace/tracing.h"
+#include "probes.h"
+
+namespace pedra::judge {
+
+struct BlockUse {
+  std::array<std::size_t, probe_count> counts{};
+  unsigned traits = 0;  // with those of the functions without loops that it calls
+  // Its runs for each letter of the text, by sweep.
+  std::array<double, sweeps> rate{};
+
+  bool grows() const { return std::ranges::max(rate) > 0; }
+};
+
+// Blocks that run more on a longer text, and lead to one another.
+using Loop = std::set<Block>;
+
+class Behaviour {
+ public:
+  Behaviour(const SearchProbes& probes, const std::array<BlockTrace, probe_count>& traces,
+            BlockTraits traits);
+
+  const BlockUse& use(Block block) const { return uses_.at(block); }
+  const std::map<Block, BlockUse>& uses() const { return uses_; }
+
+  // Of the functions with loops only. A helper that many loops share would tie them into one.
+  const std::vector<Block>& path(std::size_t probe) const { return paths_.at(probe); }
+
+  // In the order in which they first run.
+  const std::vector<Loop>& loops() const { return loops_; }
+
+  // Whether a match makes the loop take a step that it never takes otherwise. So it is a search,
+  // and not a loop that reads, copies or reverses.
+  bool decides(const Loop& loop) const;
+
+  // A call of a library's search, made a fixed number of times, right after which a match shows.
+  // With `before_all_else`, nothing may have shown it sooner.
+  std::optional<Block> deciding_call(bool before_all_else) const;
+
+  // Equal for two strategies that do the same for each letter, in the same code.
+  std::map<Block, std::array<std::size_t, forward_match>> work_in(
+      const std::vector<Loop>& searches) const;
+
+ private:
+  using Step = std::pair<Block, Block>;
+
+  void find_loops(double letters);
+
+  std::map<Block, BlockUse> uses_;
+  std::array<std::vector<Block>, probe_count> whole_paths_;
+  std::array<std::vector<Block>, probe_count> paths_;
+  std::vector<Loop> loops_;
+  std::set<Step> steps_on_a_match_;
+};
+
+}  // namespace pedra::judge

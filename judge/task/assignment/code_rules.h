@@ -1,0 +1,33 @@
+// The `code` section: what a statement asks of the program itself.
+#pragma once
+
+#include <map>
+
+#include "judge/basics/settings/setting.h"
+
+namespace pedra::judge {
+
+struct CodeRules {
+  std::map<std::string, std::string> algorithms;  // by strategy
+  bool distinct = false;                          // no two strategies are one algorithm
+  std::vector<std::string> languages;
+  bool makefile = false;
+  std::size_t modules = 0;
+  std::vector<std::string> required;  // functions
+  std::vector<std::string> forbidden;
+  double percent = 0;  // of the score, for each rule that is broken
+
+  bool asks_for_algorithms() const { return distinct || !algorithms.empty(); }
+  bool asks_for_calls() const { return !required.empty() || !forbidden.empty(); }
+};
+
+// Those that can be recognised.
+const std::vector<std::string>& algorithm_names();
+
+CodeRules read_code_rules(const Setting& section, const std::vector<std::string>& strategies,
+                          const std::vector<std::string>& elsewhere);
+
+// A sentence for each rule.
+std::vector<Text> in_words(const CodeRules& rules);
+
+}  // namespace pedra::judge

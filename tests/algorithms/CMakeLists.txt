@@ -1,0 +1,2 @@
+pedra_suite(pedra_judge pedra_test_support)
+add_dependencies(algorithms_tests pedra)

@@ -1,0 +1,152 @@
+#include <gmock/gmock.h>
+
+#include "judge/basics/text/json_text.h"
+#include "run_pedra.h"
+
+namespace pedra::judge {
+namespace {
+
+using pedra::testing::run_pedra;
+using ::testing::ElementsAre;
+using ::testing::HasSubstr;
+using ::testing::UnorderedElementsAre;
+
+const std::string reads_and_searches = R"(#include <stdio.h>
+#include <string.h>
+int find(const char *p, const char *t);
+int main(int argc, char **argv) {
+  static char p[101], t[10001];
+  FILE *in = fopen(argv[1], "r"), *out = fopen("entrada.out", "w");
+  int cases;
+  if (fscanf(in, "%d", &cases) != 1) return 1;
+  while (fscanf(in, "%s %s", p, t) == 2) {
+    int at = find(p, t);
+    if (at) fprintf(out, "S %d\n", at); else fputs("N\n", out);
+  }
+  return 0;
+}
+)";
+
+const std::string by_a_library = R"(#include <string.h>
+int find(const char *p, const char *t) { const char *at = strstr(t, p); return at ? at - t + 1 : 0; }
+)";
+
+// It names two functions that it does not call, and makes the compiler copy a large value.
+const std::string by_brute_force = R"c(/* no strstr(t, p) here */
+struct large { char bytes[100000]; } one, other;
+const char *note = "memmem(t, p)";
+int find(const char *p, const char *t) {
+  one = other;
+  for (int i = 0; t[i]; i++) {
+    int j = 0;
+    while (p[j] && p[j] == t[i + j]) j++;
+    if (!p[j]) return i + 1;
+  }
+  return 0;
+}
+)c";
+
+class Code : public ::testing::Test {
+ protected:
+  nlohmann::json check(const std::string& rules, const std::vector<std::string>& more = {}) const {
+    folder.write("a.yaml",
+                 "extends: find\nmatching: {max_text: 200}\nprogram: {strategies: [1, 2]}\ngroups: "
+                 "{combined: 0}\ncode: {" +
+                     rules + "}");
+    std::vector<std::string> words = {"check", "tp", "--assignment", "a.yaml", "--json", "-"};
+    words.insert(words.end(), more.begin(), more.end());
+    return parsed_json(run_pedra(words, folder.path()).out);
+  }
+
+  static std::vector<std::string> rules_in(const nlohmann::json& report, bool broken) {
+    std::vector<std::string> names;
+    for (const auto& finding : report["code"]) {
+      if (finding["broken"] == broken) names.push_back(finding["rule"]);
+    }
+    return names;
+  }
+
+  pedra::testing::TemporaryFolder folder;
+};
+
+TEST_F(Code, OneLibraryCallIsNamedAndByDefaultCostsNothing) {
+  folder.write("tp/main.c", reads_and_searches + by_a_library);
+  const auto report = check("");
+  EXPECT_EQ(report["score"], 100);
+  EXPECT_EQ(report["strategies"][0]["algorithm"]["name"], "library");
+  EXPECT_EQ(report["strategies"][0]["algorithm"]["same_as"], nlohmann::json({"2"}));
+  EXPECT_TRUE(check("", {"--no-counterexamples"})["strategies"][0]["algorithm"].is_null());
+  ASSERT_EQ(
+      pedra::testing::run_shell(
+          "mkdir class && cp -r tp class/example && pedra grade class -o out --assignment a.yaml",
+          folder.path())
+          .status,
+      0);
+  EXPECT_THAT(folder.read("out/index.html"), HasSubstr("Strategies that are the same"));
+}
+
+TEST_F(Code, EachBrokenRuleCostsOnceWhateverTheFlags) {
+  folder.write("tp/main.c", reads_and_searches + "#include \"find.c\"\n");
+  folder.write("tp/find.c", by_a_library);
+  const std::string rules =
+      "algorithms: {1: kmp, 2: horspool}, languages: [python], makefile: true, modules: 2, "
+      "required: [getrusage, fopen], forbidden: [strstr]";
+  EXPECT_EQ(check(rules)["score"], 100);
+  const auto report = check(rules + ", penalty: 10%", {"--no-counterexamples"});
+  EXPECT_THAT(rules_in(report, true), UnorderedElementsAre("algorithms", "languages", "makefile",
+                                                           "modules", "required", "forbidden"));
+  EXPECT_EQ(report["score"], 40);
+}
+
+TEST_F(Code, ACommentAStringAndTheCompilersOwnCallsAreNoCalls) {
+  folder.write("tp/main.c", reads_and_searches);
+  folder.write("tp/find.c", by_brute_force);
+  folder.write("tp/Makefile", "tp3: main.o find.o\n\tgcc -O2 -s $^ -o $@\n");
+  const auto report = check(
+      "algorithms: {1: brute-force}, languages: [c], makefile: true, modules: 2, required: "
+      "[fscanf, fputs], forbidden: [strstr, memmem, memcpy, find], penalty: 20%");
+  EXPECT_EQ(report["code"], nlohmann::json::array());
+  EXPECT_EQ(report["score"], 100);
+  EXPECT_THAT(rules_in(check("algorithms: distinct"), true), ElementsAre("algorithms"));
+}
+
+TEST_F(Code, PythonsCallsComeFromItsSyntaxTree) {
+  folder.write("tp/main.py",
+               "import sys\nfrom time import time as now\nnow()  # t.index(p)\nwith "
+               "open('entrada.out', 'w') as out:\n"
+               " for p, t in map(str.split, open(sys.argv[1]).readlines()[1:]):\n  print('S %d' % "
+               "(t.find(p) + 1) if p in t else 'N', file=out)\n");
+  EXPECT_EQ(check("required: [time.time], forbidden: [index]")["code"], nlohmann::json::array());
+  EXPECT_THAT(rules_in(check("forbidden: [str.find]"), true), ElementsAre("forbidden"));
+}
+
+TEST_F(Code, WhatIsUnknownIsListedAndCostsNothing) {
+  folder.write("tp/main.js",
+               "const fs = require('fs');\nconst lines = fs.readFileSync(process.argv[2], "
+               "'utf8').trim().split('\\n').slice(1);\n"
+               "fs.writeFileSync('entrada.out', lines.map(l => { const [p, t] = l.split(' '); "
+               "return t.includes(p) ? 'S ' + (t.indexOf(p) + 1) : 'N'; }).join('\\n'));");
+  const auto report = check("algorithms: {1: kmp}, forbidden: [indexOf], penalty: 50%");
+  EXPECT_EQ(report["strategies"][0]["algorithm"]["name"], "unknown");
+  EXPECT_THAT(rules_in(report, false), UnorderedElementsAre("algorithms", "forbidden"));
+  EXPECT_EQ(report["score"], 100);
+}
+
+TEST_F(Code, AProgramThatCrashesOnLongTextsIsStillNamedAndProfiled) {
+  folder.write("tp/main.c", reads_and_searches + "#include <stdlib.h>\n#define find inner\n" +
+                                by_brute_force +
+                                "#undef find\nint find(const char *p, const char *t) { if "
+                                "(strlen(t) > 110) abort(); return inner(p, t); }");
+  EXPECT_EQ(check("")["strategies"][1]["algorithm"]["name"], "brute-force");
+  folder.write(
+      "a.yaml",
+      "extends: find\nmatching: {max_text: 200, max_pattern: 12}\nprogram: {strategies: [1]}");
+  const auto profile = parsed_json(
+      run_pedra({"profile", "tp", "--assignment", "a.yaml", "--json", "-"}, folder.path()).out);
+  EXPECT_EQ(profile["strategies"][0]["algorithm"]["name"], "brute-force");
+  for (const auto& measurement : profile["strategies"][0]["measurements"])
+    EXPECT_EQ(measurement["verdict"], "accepted");
+}
+
+}  // namespace
+}  // namespace pedra::judge
