@@ -14,6 +14,13 @@ struct Watched {
       work;  // of its search; empty if none was found
 };
 
+// The program writes its own trace, and a made-up one must not hold the judge for long.
+bool is_of_a_usual_size(const Behaviour& behaviour) {
+  const auto is_large = [](const Loop& loop) { return loop.size() > 100; };
+  return behaviour.loops().size() <= 24 && std::ranges::none_of(behaviour.loops(), is_large) &&
+         behaviour.path(false_starts).size() <= 100'000;
+}
+
 Watched watch(const SearchProbes& probes, const BlockTraits& traits,
               const std::function<BlockTrace(const TestCase&)>& run) {
   std::array<BlockTrace, probe_count> traces;
@@ -24,7 +31,9 @@ Watched watch(const SearchProbes& probes, const BlockTraits& traits,
       return {{.evidence = tr("It crashed, or ran for too long, on a probe of up to {} letters.",
                               probes.long_text)}};
   }
+  Watched seen{{.evidence = tr("Its counts on {} probes fit no algorithm clearly.", probe_count)}};
   const Behaviour behaviour(probes, traces, traits);
+  if (!is_of_a_usual_size(behaviour)) return seen;
   std::vector<Sign> signs;
   std::vector<Loop> searches;
   for (const Loop& loop : behaviour.loops()) {
@@ -40,7 +49,6 @@ Watched watch(const SearchProbes& probes, const BlockTraits& traits,
                                    probes.short_text, probes.long_text)});
     searches.push_back({*call});
   }
-  Watched seen{{.evidence = tr("Its counts on {} probes fit no algorithm clearly.", probe_count)}};
   if (!searches.empty()) seen.work = behaviour.work_in(searches);
   if (signs.empty()) return seen;
   seen.recognition = {signs.front().algorithm, {}, {}, signs.front().evidence};

@@ -101,40 +101,39 @@ struct RuleCheck {
                  rules.modules)});
   }
 
-  // The compiler adds calls of its own, such as memcpy, so the source must have the word too.
-  bool is_called(const std::string& function, const std::set<std::string>& calls) const {
+  // Where the source first has the word; empty if the function is not called. The compiler adds
+  // calls of its own, such as memcpy, and those have no word.
+  std::string place_of_call(const std::string& function, const std::set<std::string>& calls) const {
     const std::string name = function.substr(function.find_last_of(".:") + 1);
     const std::string mangled = std::to_string(name.size()) + name;
     const auto is_it = [&](const std::string& symbol) {
       return symbol == name || (symbol.starts_with("_Z") && (contains(symbol, mangled + "E") ||
                                                              contains(symbol, mangled + "I")));
     };
-    const auto has_the_word = [&](const std::string& path) {
-      return std::ranges::count(tokens_in(prepared.sources, path), name, &Token::text) > 0;
-    };
-    return std::ranges::any_of(calls, is_it) &&
-           std::ranges::any_of(paths_where(prepared.sources, is_source), has_the_word);
+    if (std::ranges::none_of(calls, is_it)) return "";
+    for (const std::string& path : prepared.program.sources) {
+      const std::vector<Token> tokens = tokens_in(prepared.sources, path);
+      const auto word = std::ranges::find(tokens, name, &Token::text);
+      if (word != tokens.end() && !language_of(path).empty())
+        return path + ":" + std::to_string(word->line);
+    }
+    return "";
   }
 
-  void calls() {
+  void calls(const char* rule, const std::vector<std::string>& names, bool are_required) {
+    if (names.empty()) return;
     const TracedProgram* const subject = inspector.subject();
-    for (const bool is_required : {true, false}) {
-      const char* const rule = is_required ? "required" : "forbidden";
-      std::vector<std::string> names = is_required ? rules.required : rules.forbidden;
-      if (names.empty()) continue;
-      if (subject == nullptr || !subject->calls) {
-        report(rule, false,
-               {tr("calls of {} could not be looked for in this program", join(names))});
-        continue;
-      }
-      std::erase_if(names, [&](const std::string& name) {
-        return is_called(name, *subject->calls) == is_required;
-      });
-      if (!names.empty())
-        report(rule, true,
-               {is_required ? tr("the program does not call {}", join(names))
-                            : tr("the program calls {}", join(names))});
+    if (subject == nullptr || !subject->calls)
+      return report(rule, false,
+                    {tr("calls of {} could not be looked for in this program", join(names))});
+    std::vector<Text> faults;
+    for (const std::string& name : names) {
+      const std::string place = place_of_call(name, *subject->calls);
+      if (are_required && place.empty()) faults.push_back(tr("the program does not call {}", name));
+      if (!are_required && !place.empty())
+        faults.push_back(tr("the program calls {} ({})", name, place));
     }
+    report(rule, true, faults);
   }
 };
 
@@ -151,7 +150,8 @@ std::vector<RuleFinding> check_code_rules(const CodeRules& rules, const Prepared
       (method != "command" || paths_where(prepared.sources, is_makefile).empty()))
     check.findings.push_back({"makefile", true, tr("no Makefile builds the program")});
   if (rules.modules > 1) check.modules();
-  if (rules.asks_for_calls()) check.calls();
+  check.calls("required", rules.required, true);
+  check.calls("forbidden", rules.forbidden, false);
   return std::move(check.findings);
 }
 

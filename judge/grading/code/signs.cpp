@@ -18,6 +18,11 @@ bool is_level(const BlockUse& one, Sweep from, Sweep to) {
          std::abs(one.rate.at(to) - one.rate.at(from)) <= 0.1 * one.rate.at(from);
 }
 
+bool is_steady(const BlockUse& one) {
+  return is_level(one, short_miss, long_miss) && is_level(one, short_miss, short_near) &&
+         is_level(one, short_miss, long_near);
+}
+
 bool runs_only_on_near_misses(const BlockUse& one) {
   return is_level(one, short_near, long_near) &&
          one.rate[short_miss] < 0.6 * one.rate[short_near] &&
@@ -73,13 +78,20 @@ struct LoopSigns {
     return std::nullopt;
   }
 
-  std::optional<Sign> quadratic() const {
-    const BlockUse* const one =
-        find([](const BlockUse& any) { return rises(any, short_near, long_near); });
-    if (one == nullptr || !behaviour.decides(loop)) return std::nullopt;
+  // One that uses a table to skip a little, or tries a melody in each key, may be quadratic too.
+  bool tries_every_window() const {
+    return behaviour.decides(loop) &&
+           find([](const BlockUse& one) {
+             return is_steady(one) &&
+                    4 * one.counts[false_starts] >= 3 * one.counts[in_long_text(long_miss)];
+           }) != nullptr;
+  }
+
+  std::optional<Sign> quadratic(const BlockUse& inner) const {
+    if (!tries_every_window()) return std::nullopt;
     return Sign{"brute-force", tr("It starts again at each letter. Runs of one block for each "
                                   "letter: {} with the pattern aabaa, and {} with aaaaabaaaaa.",
-                                  decimal(one->rate[short_near]), decimal(one->rate[long_near]))};
+                                  decimal(inner.rate[short_near]), decimal(inner.rate[long_near]))};
   }
 
   // If the loop also falls back, a comparison that it makes for any letter is about something else.
@@ -88,7 +100,7 @@ struct LoopSigns {
       return (any.traits & trait::compares) != 0 && is_level(any, short_near, long_near) &&
              (!falls_back || runs_only_on_near_misses(any));
     });
-    if (one == nullptr || !behaviour.decides(loop)) return std::nullopt;
+    if (one == nullptr || !tries_every_window()) return std::nullopt;
     return Sign{"brute-force", tr("It skips nothing, and has a library compare each window. "
                                   "Comparisons for each letter: {}.",
                                   decimal(one->rate[long_near]))};
@@ -172,11 +184,10 @@ struct LoopSigns {
 
   // A row of the table for each letter of the pattern, with a cell for each of the alphabet.
   std::optional<Sign> by_table() const {
-    constexpr std::size_t fewest_cells = 12;
-    const auto is_uneven = [](const BlockUse& one) {
-      return !is_level(one, short_miss, long_near) || !is_level(one, short_near, long_miss);
-    };
-    if (find(is_uneven) != nullptr || !behaviour.decides(loop)) return std::nullopt;
+    if (find(std::not_fn(is_steady)) != nullptr || !behaviour.decides(loop)) return std::nullopt;
+    // A program that searches several times prepares as often.
+    const auto fewest_cells =
+        static_cast<std::size_t>(std::lround(12 * behaviour.use(*loop.begin()).rate[long_near]));
     for (const auto& [block, one] : behaviour.uses()) {
       const std::size_t fewer = one.counts[in_long_text(short_miss)];
       const std::size_t more = one.counts[in_long_text(long_miss)];
@@ -197,7 +208,9 @@ std::optional<Sign> algorithm_of(const Loop& loop, const Behaviour& behaviour) {
   // A bit or a hash that is made anew for each letter, or a brute force that never stops early.
   if (signs.find([](const BlockUse& one) { return rises(one, short_miss, long_miss); }) != nullptr)
     return std::nullopt;
-  if (auto sign = signs.quadratic()) return signs.uses_bits() ? std::nullopt : sign;
+  if (const BlockUse* const inner =
+          signs.find([](const BlockUse& one) { return rises(one, short_near, long_near); }))
+    return signs.uses_bits() ? std::nullopt : signs.quadratic(*inner);
   const BlockUse* const falls_back = signs.find(runs_only_on_near_misses);
   const bool verifies = falls_back == nullptr && signs.verifies();
   if (signs.uses_bits() &&

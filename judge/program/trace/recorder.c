@@ -3,7 +3,7 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-enum { MOST_EVENTS = 1000000 };
+enum { MOST_EVENTS = 300000 };
 static unsigned events[MOST_EVENTS], count, threads;
 static __thread unsigned thread;
 static int file = -1;

@@ -85,14 +85,15 @@ BlockTrace trace_of(const TracedProgram& subject, const Assignment& assignment,
                     const Invocation& invocation, const TestCase& item, sandbox::Sandbox& sandbox) {
   Runner runner{assignment, subject.program, invocation, sandbox};
   runner.environment = subject.environment;
-  runner.limits.output = runner.limits.output + sandbox::mebibytes(8);
+  runner.limits.output = runner.limits.output + sandbox::mebibytes(2);
   sandbox::Result result =
       runner.within(std::chrono::milliseconds(200) + 20 * invocation.pace.start_up)
           .execute(runner.task().write_input({&item, 1}));
   if (result.ending != sandbox::Ending::exited) return {};
   const std::string& bytes = result.files[path_in(subject.program.folder, ".pedra-trace")].content;
   BlockTrace trace{std::vector<Block>(bytes.size() / sizeof(Block))};
-  if (trace.blocks.empty()) return {};
+  constexpr std::size_t most_events = 300'000;  // as in recorder.c
+  if (trace.blocks.empty() || trace.blocks.size() > most_events) return {};
   std::memcpy(trace.blocks.data(), bytes.data(), trace.blocks.size() * sizeof(Block));
   std::ranges::stable_sort(trace.blocks, {}, [](Block event) { return event >> block_bits; });
   for (Block& event : trace.blocks) event &= block_mask;

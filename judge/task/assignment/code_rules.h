@@ -18,7 +18,6 @@ struct CodeRules {
   double percent = 0;  // of the score, for each rule that is broken
 
   bool asks_for_algorithms() const { return distinct || !algorithms.empty(); }
-  bool asks_for_calls() const { return !required.empty() || !forbidden.empty(); }
 };
 
 // Those that can be recognised.

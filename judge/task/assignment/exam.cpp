@@ -33,7 +33,7 @@ Test read_test(const std::string& path, const Task& task, Bytes& used) {
 }
 
 // With the answers that Pedra gives, which must agree with the statement's.
-Test read_sample(const SampleFiles& files, const Task& task) {
+Test agreed_sample(const SampleFiles& files, const Task& task) {
   Bytes used;
   Test test = read_test(files.input, task, used);
   const std::string theirs = as_plain_text(read_file(files.output, most_own_inputs));
@@ -79,7 +79,7 @@ void apply_settings(const Assignment& assignment, std::vector<Group>& groups) {
 }  // namespace
 
 Exam make_exam(Assignment assignment) {
-  Test sample = assignment.sample ? read_sample(*assignment.sample, *assignment.task) : Test();
+  Test sample = assignment.sample ? agreed_sample(*assignment.sample, *assignment.task) : Test();
   std::vector<Group> groups = assignment.task->generate(assignment.seed);
   if (!assignment.sample) sample = groups.front().tests.front();
   apply_settings(assignment, groups);

@@ -27,7 +27,7 @@ struct Mover {
   }
 
   // Where a stretch of `length` may start: at both ends, and at a few places between.
-  static std::set<std::size_t> starts(std::size_t size, std::size_t length) {
+  static std::set<std::size_t> places_for(std::size_t size, std::size_t length) {
     if (length > size) return {};
     std::set<std::size_t> all = {size - length};
     for (std::size_t start = 0; start + length < size;
@@ -38,7 +38,7 @@ struct Mover {
 
   Queries fewer_patterns(std::size_t count) const {
     Queries all;
-    for (const std::size_t start : starts(query.patterns.size(), count)) {
+    for (const std::size_t start : places_for(query.patterns.size(), count)) {
       std::vector<std::string>& patterns = all.emplace_back(query).patterns;
       const auto first = patterns.begin() + static_cast<std::ptrdiff_t>(start);
       patterns.erase(first, first + static_cast<std::ptrdiff_t>(count));
@@ -48,7 +48,7 @@ struct Mover {
 
   // The window alone, and the plainest cases of the same lengths. A fault that is only about length
   // shows on one of those.
-  Queries blanks() const {
+  Queries plainest() const {
     const std::size_t m = query.patterns[0].size();
     const std::size_t n = query.text.size();
     Queries all(1, query);
@@ -77,8 +77,8 @@ struct Mover {
   Queries stretches(std::size_t length,
                     void (*change)(std::string&, std::size_t, std::size_t, char)) const {
     const std::vector<std::size_t> at = alignments();
-    std::set<std::size_t> in_text = starts(query.text.size(), length);
-    for (const std::size_t start : starts(query.patterns[0].size(), length))
+    std::set<std::size_t> in_text = places_for(query.text.size(), length);
+    for (const std::size_t start : places_for(query.patterns[0].size(), length))
       in_text.insert(at[0] + start);
     in_text.insert({at[0] - std::min(at[0], length), at[0] + query.patterns[0].size()});
     Queries all;
@@ -95,13 +95,13 @@ struct Mover {
       all.push_back(std::move(edited));
     }
     for (std::size_t i = 0; i < few(); ++i) {
-      for (const std::size_t start : starts(query.patterns[i].size(), length))
+      for (const std::size_t start : places_for(query.patterns[i].size(), length))
         change(all.emplace_back(query).patterns[i], start, length, alphabet[0]);
     }
     return all;
   }
 
-  Queries cuts(std::size_t length) const {
+  Queries cut_down(std::size_t length) const {
     Queries all = stretches(length, [](std::string& word, std::size_t start, std::size_t count,
                                        char) { word.erase(start, count); });
     // What is cut may have held an error.
@@ -111,7 +111,7 @@ struct Mover {
     return all;
   }
 
-  Queries overwritten(std::size_t length) const {
+  Queries levelled(std::size_t length) const {
     return stretches(length, [](std::string& word, std::size_t start, std::size_t count,
                                 char letter) { word.replace(start, count, count, letter); });
   }
@@ -140,7 +140,7 @@ struct Mover {
   }
 
   // Letters renamed in order of appearance, with and without the spaces; then each by itself.
-  Queries renamings() const {
+  Queries relettered() const {
     std::string used;
     for (const char letter : joined(query.patterns, "") + query.text) {
       if (letter != query.wildcard && !contains(used, {&letter, 1})) used += letter;
@@ -206,13 +206,13 @@ void SearchTask::simplify(const TestCase& present, const Offer& offer) const {
     for (std::size_t length = std::bit_floor(size); length > 0; length /= 2)
       repeat([&](const Mover& mover) { return std::invoke(move, mover, length); });
   };
-  helps(Mover{*this, query_in(present)}.blanks());
+  helps(Mover{*this, query_in(present)}.plainest());
   by_halves(query_in(present).patterns.size() - 1, &Mover::fewer_patterns);
-  helps(Mover{*this, query_in(present)}.blanks());
-  by_halves(std::max(present[0].size(), present[1].size()), &Mover::cuts);
+  helps(Mover{*this, query_in(present)}.plainest());
+  by_halves(std::max(present[0].size(), present[1].size()), &Mover::cut_down);
   repeat(std::mem_fn(&Mover::healings));
-  repeat(std::mem_fn(question.notes ? &Mover::respellings : &Mover::renamings));
-  by_halves(present[1].size(), &Mover::overwritten);
+  repeat(std::mem_fn(question.notes ? &Mover::respellings : &Mover::relettered));
+  by_halves(present[1].size(), &Mover::levelled);
 }
 
 }  // namespace pedra::judge::search

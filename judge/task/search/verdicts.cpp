@@ -96,7 +96,7 @@ struct Comparison {
                               static_cast<std::size_t>(reply.positions[0]));
   }
 
-  std::optional<Symptom> symptom_of(const Reply& wanted, const Reply& printed) const {
+  std::optional<Symptom> difference_between(const Reply& wanted, const Reply& printed) const {
     if (printed == wanted) return std::nullopt;
     if (printed.pattern != wanted.pattern)
       return printed.pattern < wanted.pattern ? matching::false_match : matching::missed;
@@ -114,7 +114,7 @@ struct Comparison {
                                 : Text()};
     };
     for (std::size_t i = 0; i < std::min(due.size(), got.size()); ++i) {
-      if (const auto symptom = symptom_of(due[i], got[i]))
+      if (const auto symptom = difference_between(due[i], got[i]))
         return fault(*symptom, std::min(due[i].pattern, got[i].pattern));
     }
     if (got.size() < due.size() && due[got.size()].found)
