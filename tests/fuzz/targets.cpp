@@ -153,6 +153,30 @@ void fuzz_layout(const std::string& bytes) {
   }
 }
 
+std::vector<std::string> layout_seeds() {
+  const auto seed = [](const std::string& matching, const std::string& layout,
+                       const std::string& input, const std::string& output) {
+    return "matching: {" + matching + "}\nlayout: {" + layout + "}\1" + input + "\1" + output;
+  };
+  return {
+      seed("alphabet: notes, transposed: true, ties: any",
+           R"(cases: until 0 0, case: "{n} {m}\n{text}\n{pattern}", base: 0)",
+           "3 2\nC D E#\nDb Eb\n0 0\n", "S 0\ntime 0.1\n"),
+      seed(
+          "max_patterns: 9, alphabet: text",
+          R"(cases: single, case: "{text}\n{patterns}", found: "{pattern}: {positions}", missing: "{pattern}")",
+          "a b a\na\n b\nc", "a: 1 5\n b: 2\nc\n"),
+      seed("max_patterns: 9",
+           R"(case: "{text}\n{pattern_count}\n{patterns}", merge: pairs, compare: words)",
+           "2\naba\n2\na\nba\nc\n1\nd\n", "1 1 2 2 3 1"),
+      seed(
+          "mismatches: 2, wildcard: '?'",
+          R"(cases: until-end, case: "{k},{wildcard} {pattern} {text}", found: "{count}\n{positions}", separator: ",", missing: "")",
+          "1,* a*c abcadd\n0,? b a", "2\n1,4\n\n"),
+      seed("edits: 1, answer: all", R"(found: "at {position}", omit_missing: true)", "1\nab acb",
+           "at 1\nat -3")};
+}
+
 }  // namespace
 
 const std::vector<FuzzTarget>& fuzz_targets() {
@@ -163,6 +187,9 @@ const std::vector<FuzzTarget>& fuzz_targets() {
   static const std::string sanitizer_log =
       "==1==ERROR: AddressSanitizer: heap-buffer-overflow on\nWRITE of size 1\n #0 0x1 in f "
       "/work/src/a.c:3:1\nSUMMARY:";
+  static const std::string listing =
+      "10 <__sanitizer_cov_trace_pc>:\n20 <f>:\n 20:\tcall 10 <__sanitizer_cov_trace_pc>\n "
+      "25:\tjmp 20 <f+0x0>\n";
   static const std::vector<FuzzTarget> all = {
       {"connection",
        fuzz_connection,
@@ -185,33 +212,10 @@ const std::vector<FuzzTarget>& fuzz_targets() {
         "}\0020b.h\1\0020p/A.java\1package p; "
         "class A { void main() {} }\0020main.rs\1mod b; fn main() {}\0020a.js\1require('./B')",
         "0CMakeLists.txt\1project(a)\0020a.cpp\1\xff\xfei\0020b.zip\1PK"}},
-      {"layout",
-       fuzz_layout,
-       {"layout: {cases: until 0 0, case: \"{n} {m}\\n{text}\\n{pattern}\", base: 0}\nmatching: "
-        "{alphabet: notes, "
-        "transposed: true, ties: any}\1"
-        "3 2\nC D E#\nDb Eb\n0 0\n\1S 0\ntime 0.1\n",
-        "matching: {max_patterns: 9, alphabet: text}\nlayout: {cases: single, case: "
-        "\"{text}\\n{patterns}\", found: "
-        "\"{pattern}: {positions}\", missing: \"{pattern}\"}\1a b a\na\n b\nc\1a: 1 5\n b: 2\nc\n",
-        "matching: {max_patterns: 9}\nlayout: {case: \"{text}\\n{pattern_count}\\n{patterns}\", "
-        "merge: pairs, compare: "
-        "words}\1"
-        "2\naba\n2\na\nba\nc\n1\nd\n\1"
-        "1 1 2 2 3 1",
-        "matching: {mismatches: 2, wildcard: \"?\"}\nlayout: {cases: until-end, case: "
-        "\"{k},{wildcard} {pattern} {text}\", "
-        "found: \"{count}\\n{positions}\", separator: \",\", missing: \"\"}\1"
-        "1,* a*c abcadd\n0,? b a\1"
-        "2\n1,4\n\n",
-        "matching: {edits: 1, answer: all}\nlayout: {found: \"at {position}\", omit_missing: "
-        "true}\1"
-        "1\nab acb\1at 1\nat -3"}},
+      {"layout", fuzz_layout, layout_seeds()},
       {"output",
        fuzz_output,
-       {"S 1\r\nN\n", "\ufeff2\n0", "S -99999999999999999999\n", sanitizer_log,
-        "10 <__sanitizer_cov_trace_pc>:\n20 <f>:\n 20:\tcall 10 <__sanitizer_cov_trace_pc>\n "
-        "25:\tjmp 20 <f+0x0>\n",
+       {"S 1\r\nN\n", "\ufeff2\n0", "S -99999999999999999999\n", sanitizer_log, listing,
         "a.c:7:2: runtime error: index 5 out of bounds\n"}}};
   return all;
 }

@@ -180,6 +180,13 @@ TEST(Layout, NamesTheFirstPositionThatIsMissingOrExtra) {
   EXPECT_EQ(remark(" 7 8 ", " 8 7 "), "position 8 comes too soon");
 }
 
+TEST(Layout, AnAnswerOfSpacesAloneMayBeRight) {
+  const SharedTask task =
+      laid_out("alphabet: text",
+               R"(case: "{pattern}\n{text}", found: "{pattern} {position}", missing: "{pattern}")");
+  EXPECT_TRUE(task->check(task->with_answers({{" ", "a"}}), " \n").mismatches.empty());
+}
+
 TEST(Layout, TakesAnyTruePositionOnlyUnderTiesAny) {
   for (const std::string compare : {"lines", "words"}) {
     for (const std::string ties : {"any", "first"}) {

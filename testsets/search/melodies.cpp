@@ -57,13 +57,14 @@ Query as_melody(Sketch& sketch, Query query, Reading reading) {
 }
 
 void add_spellings(Draft& draft) {
-  const std::string_view unusual = notes::kLetters.substr(notes::kLetters.find(notes::kFirstFlat));
+  std::string unusual(notes::kLetters.substr(notes::kLetters.find(notes::kFirstFlat)));
+  std::ranges::reverse(unusual);
   // The rare ones first, and matches before misses.
   for (const int off : {0, 1, -1}) {
-    for (auto letter = unusual.rbegin(); letter != unusual.rend(); ++letter) {
-      const char beside = notes::usual_letter(notes::pitch_of(*letter) + 3);
-      const std::string spelled = {beside, *letter, beside};
-      const std::string usual = {beside, notes::usual_letter(notes::pitch_of(*letter) + off),
+    for (const char letter : unusual) {
+      const char beside = notes::usual_letter(notes::pitch_of(letter) + 3);
+      const std::string spelled = {beside, letter, beside};
+      const std::string usual = {beside, notes::usual_letter(notes::pitch_of(letter) + off),
                                  beside};
       add(draft, {spelled, usual});
       add(draft, {usual, spelled});

@@ -17,6 +17,7 @@ Skills of_letters(const Question& question, std::string_view word, char wildcard
         skills |= letter >= notes::kFirstRare ? skill::rare_notes : skill::flats;
     }
   } else if (question.has_spaces()) {
+    skills = when(word.find_first_not_of(' ') == std::string_view::npos, skill::only_spaces);
     for (const char letter : word) {
       if ((letter < 'a' || letter > 'z') && letter != wildcard)
         skills |= letter == ' ' ? skill::spaces : skill::symbols;
@@ -49,7 +50,7 @@ Skills among(const std::vector<std::string>& patterns) {
          when(std::ranges::max(many::AhoCorasick(distinct).counts(listed)) > 1, skill::nested);
 }
 
-Skills of_a_ring(const Question& question, const Case& item) {
+Skills round_a_ring(const Question& question, const Case& item) {
   Skills skills = 0;
   for (const Match match : all_matches(question.rules(), item.pattern, item.text)) {
     const MatchKind kind = kind_of(placement_of(match, item));
@@ -70,7 +71,7 @@ Skills of_matches(const Question& question, const Query& query, std::size_t patt
       when(found.size() > 1, skill::several) |
       when(std::ranges::adjacent_find(found, overlap) != found.end(), skill::overlapping);
   if (question.wanted == Wanted::presence) skills = 0;
-  if (question.on_a_ring()) skills |= of_a_ring(question, {query.patterns[pattern], query.text});
+  if (question.on_a_ring()) skills |= round_a_ring(question, {query.patterns[pattern], query.text});
   if (question.transposed && !found.empty()) {
     skills |= when(found != query::positions_of({.notes = true}, query, pattern), skill::shifted) |
               when(found != unwrapped_positions(query, pattern), skill::wraps);

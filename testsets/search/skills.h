@@ -38,6 +38,8 @@ inline constexpr Skills rare_notes = 1U << 16;  // E#, B#, Cb or Fb
 inline constexpr Skills seam = 1U << 17;
 inline constexpr Skills backward = 1U << 18;
 
+inline constexpr Skills only_spaces = 1U << 19;  // in a word, which a reader cannot see
+
 }  // namespace skill
 
 inline constexpr std::size_t few_patterns = 10;

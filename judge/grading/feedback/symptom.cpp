@@ -72,7 +72,7 @@ Failure failure_of(const Run& run, const Test& test, const Task& task) {
   failure.number = first.index + 1;
   failure.details = task.details_of(test.cases[first.index]);
   failure.expected = printable_answer(test.answers[first.index]);
-  const Text expected = in_brief(failure.expected, false);
+  const Text expected = in_brief(failure.expected, trim(failure.expected) != failure.expected);
   Text outcome = tr("expected {}, but {}", expected, run.message);
   if (failure.got) {
     outcome = tr("expected {}, printed {}", expected, in_brief(*failure.got, first.needs_quotes));

@@ -132,20 +132,34 @@ std::string OutputForm::write(const std::vector<std::string>& patterns,
                               std::span<const Reply> replies) const {
   std::string text;
   for (const Reply& reply : replies) {
-    for (const auto& [field, literal] : reply.found ? found_ : missing_) {
-      if (field == Field::none) text += literal;
-      if (field == Field::pattern) text += written(question_, patterns[reply.pattern]);
-      if (field == Field::number) text += std::to_string(reply.pattern + 1);
-      if (field == Field::count) text += std::to_string(reply.count);
-      if (field != Field::position && field != Field::positions) continue;
-      for (const long long position : reply.positions)
-        text.append(std::to_string(position - 1 + layout_.base)).append(layout_.separator);
-      text.resize(text.size() - layout_.separator.size());
-    }
+    for (const Piece& piece : reply.found ? found_ : missing_)
+      write_piece(piece, patterns, reply, text);
     text += '\n';
   }
   if (!text.empty()) text.pop_back();
   return text;
+}
+
+void OutputForm::write_piece(const Piece& piece, const std::vector<std::string>& patterns,
+                             const Reply& reply, std::string& text) const {
+  switch (piece.field) {
+    case Field::none:
+      text += piece.text;
+      break;
+    case Field::pattern:
+      text += written(question_, patterns[reply.pattern]);
+      break;
+    case Field::number:
+      text += std::to_string(reply.pattern + 1);
+      break;
+    case Field::count:
+      text += std::to_string(reply.count);
+      break;
+    default:
+      for (const long long position : reply.positions)
+        text.append(std::to_string(position - 1 + layout_.base)).append(layout_.separator);
+      text.resize(text.size() - layout_.separator.size());
+  }
 }
 
 std::string OutputForm::canonical(std::string_view text) const {

@@ -52,8 +52,11 @@ class OutputForm {
   const std::string& missing_template() const { return *layout_.missing; }
 
  private:
+  void write_piece(const Piece& piece, const std::vector<std::string>& patterns, const Reply& reply,
+                   std::string& text) const;
   std::optional<Reply> read_as(const Template& pieces, std::string_view& text,
                                const std::vector<std::string>& patterns, Reply reply) const;
+  bool read_number(Field field, std::string_view& text, std::size_t patterns, Reply& reply) const;
   void read_positions(std::string_view& text, Reply& reply) const;
 
   Question question_;

@@ -78,18 +78,9 @@ std::optional<Reply> OutputForm::read_as(const Template& pieces, std::string_vie
       continue;
     }
     pass_blanks(text, layout_.by_words);
-    if (field == Field::pattern) {
-      if (!pass_pattern(text, question_, patterns, reply.pattern)) return std::nullopt;
-      continue;
-    }
-    const std::optional<long long> number = pass_number(text);
-    if (!number || (field == Field::number && (*number < 1 || *number > std::ssize(patterns))))
+    if (!(field == Field::pattern ? pass_pattern(text, question_, patterns, reply.pattern)
+                                  : read_number(field, text, patterns.size(), reply)))
       return std::nullopt;
-    if (field == Field::number) reply.pattern = static_cast<std::size_t>(*number - 1);
-    if (field == Field::count) reply.count = *number;
-    if (field == Field::position || field == Field::positions)
-      reply.positions = {*number + 1 - layout_.base};
-    if (field == Field::positions) read_positions(text, reply);
   }
   const std::size_t before = text.size();
   pass_blanks(text, false);
@@ -97,6 +88,22 @@ std::optional<Reply> OutputForm::read_as(const Template& pieces, std::string_vie
     return std::nullopt;
   text.remove_prefix(text.starts_with('\n') ? 1 : 0);
   return reply;
+}
+
+bool OutputForm::read_number(Field field, std::string_view& text, std::size_t patterns,
+                             Reply& reply) const {
+  const std::optional<long long> number = pass_number(text);
+  if (!number) return false;
+  if (field == Field::number) {
+    if (*number < 1 || static_cast<std::size_t>(*number) > patterns) return false;
+    reply.pattern = static_cast<std::size_t>(*number - 1);
+  } else if (field == Field::count) {
+    reply.count = *number;
+  } else {
+    reply.positions = {*number + 1 - layout_.base};
+    if (field == Field::positions) read_positions(text, reply);
+  }
+  return true;
 }
 
 // Those after the first.

@@ -60,8 +60,7 @@ OwnProgram read_own_program(const fs::path& path) {
   return program;
 }
 
-// Those that are generated: all but the dropped ones, and those that have only the instructor's
-// files.
+// Those that are generated: all but those that have only the instructor's files.
 void read_own_groups(const Setting& section, OwnSettings& settings) {
   for (const Setting& entry : section.entries()) {
     std::size_t tests = entry.find("files") ? 0 : usual_tests;

@@ -120,7 +120,8 @@ Sifted sift(const SearchTask& task, const Test& test, std::string_view printed) 
 
 Differences SearchTask::check(const Test& test, std::string_view printed) const {
   if (printed.starts_with("\xef\xbb\xbf")) printed.remove_prefix(3);
-  if (trim(printed).empty() && !output.may_be_blank()) return {0, {{0}}};
+  if (trim(printed).empty() && !output.may_be_blank() && !trim(write_output(test)).empty())
+    return {0, {{0}}};
   return output.has_fixed_lines() ? check_by_lines(*this, test, printed)
                                   : check_in_turn(*this, test, printed);
 }

@@ -147,7 +147,7 @@ Illustration SearchTask::illustrate(const TestCase& item, Symptom symptom) const
                                      matching::match_to_draw(simple.rules, ring, symptom), base);
   }
   const Query query = query_in(item);
-  if (symptom >= Symptom::malformed || query.patterns.size() > generator::few_patterns) return {};
+  if (query.patterns.size() > generator::few_patterns) return {};
   const query::Positions first = query::positions_of(question, query, 0);
   Picture picture(question, query, base);
   Illustration drawn;

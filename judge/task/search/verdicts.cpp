@@ -133,7 +133,7 @@ std::optional<Fault> fault_in(const SearchTask& task, const Query& query,
   const std::vector<Reply> due = task.output.replies(query::search(task.question, query));
   const Reading got = read_all(task, query, printed, due);
   const Comparison comparison{task, query, due, got.replies};
-  const auto fault =
+  auto fault =
       task.question.wanted == Wanted::all ? comparison.of_lists() : comparison.of_replies();
   if (!got.unread.empty() && (!fault || fault->symptom == matching::missed)) {
     const std::string_view line =
