@@ -28,6 +28,24 @@ struct ClassWriter {
             {"link", link_of(row)}};
   }
 
+  // An earlier submission has no page.
+  Json who_at(std::size_t index) const {
+    return index < report.rows.size()
+               ? who(report.rows[index])
+               : Json{{"name", printable(report.id_at(index))}, {"link", ""}};
+  }
+
+  Json clusters() const {
+    if (report.clusters.empty()) return nullptr;
+    Json values = {{"title", words(tr("Identical or nearly so"))},
+                   {"count", report.clusters.size()}};
+    for (const Cluster& cluster : report.clusters) {
+      Json& item = values["sets"].emplace_back(Json{{"size", cluster.size()}});
+      for (const std::size_t member : cluster) item["members"].push_back(who_at(member));
+    }
+    return values;
+  }
+
   Json concerns() const {
     std::map<Concern, Json> items;
     for (const Row& row : report.rows) {
@@ -60,12 +78,15 @@ struct ClassWriter {
     for (const SimilarPair& pair :
          std::span(report.pairs).first(std::min(report.pairs.size(), most_listed))) {
       const auto side = [&](std::size_t student, const Quotation& excerpt) {
-        return Json{{"place", formatted("{}, {}:{}", printable(report.rows[student].name),
-                                        excerpt.file, excerpt.first_line)},
-                    {"text", excerpt.text}};
+        return Json{
+            {"place", formatted("{}, {}:{}",
+                                printable(student < report.rows.size() ? report.rows[student].name
+                                                                       : report.id_at(student)),
+                                excerpt.file, excerpt.first_line)},
+            {"text", excerpt.text}};
       };
-      Json item = {{"first", who(report.rows[pair.first])},
-                   {"second", who(report.rows[pair.second])},
+      Json item = {{"first", who_at(pair.first)},
+                   {"second", who_at(pair.second)},
                    {"share", words(tr("{}% in common", std::lround(pair.share * 100)))},
                    {"has_passages", !pair.passages.empty()}};
       for (const auto& [left, right] : pair.passages) {
@@ -145,9 +166,13 @@ Json overview_values(const ClassReport& report, Language language, const LinkOf&
       {"title", write.words(tr("Assignment {}", report.assignment))},
       {"summary", write.words(summary_of(report))},
       {"look_title", write.words(tr("Needs a look"))},
-      {"all_clear", concerns.empty() && report.pairs.empty() ? write.words(tr("Nothing.")) : ""},
+      {"all_clear", concerns.empty() && report.pairs.empty() && report.clusters.empty()
+                        ? write.words(tr("Nothing."))
+                        : ""},
       {"concerns", concerns},
       {"similar", write.similar()},
+      {"clusters", write.clusters()},
+      {"seed_warning", write.words(seed_warning(report))},
       {"scores_title", write.words(tr("Scores"))},
       {"bins", write.bins()},
       {"diagnoses_title", write.words(tr("Most common faults"))},

@@ -134,6 +134,13 @@ Text summary_of(const ClassReport& report) {
   return scored == 0 ? counts : counts + tr("Mean score: {}.", decimal(total / scored, 1));
 }
 
+Text seed_warning(const ClassReport& report) {
+  if (!report.has_a_known_seed) return {};
+  return tr(
+      "These tests come from the assignment's own seed. Students who have it can score 100 with a "
+      "table of answers from `pedra gen`. Grade with a secret --seed.");
+}
+
 Text in_words(Concern concern) {
   static const std::array words = {tr("Judge errors"),
                                    tr("Not built or not run"),

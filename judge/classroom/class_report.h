@@ -51,6 +51,14 @@ struct ClassReport {
   std::vector<SimilarPair> pairs;
   std::size_t from_cache = 0;
   bool is_enrolment = false;  // each row is a student, with any number of submissions
+  std::vector<Cluster> clusters;
+  // Submissions that were only compared. In pairs and clusters they are numbered after the rows.
+  std::vector<std::string> previous;
+  bool has_a_known_seed = false;
+
+  std::string id_at(std::size_t index) const {
+    return index < rows.size() ? rows[index].id : "previous/" + previous.at(index - rows.size());
+  }
 };
 
 // With no rows yet.
@@ -64,6 +72,9 @@ Text outcome_in_words(const Row& row);
 
 // How many there are, how many were accepted, and the mean.
 Text summary_of(const ClassReport& report);
+
+// Empty unless students may have the seed.
+Text seed_warning(const ClassReport& report);
 
 Text in_words(Concern concern);
 std::string_view name_of(Concern concern);

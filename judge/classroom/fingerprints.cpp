@@ -2,9 +2,10 @@
 
 #include <set>
 
+#include "judge/basics/files/paths.h"
 #include "judge/basics/text/ascii.h"
-#include "judge/program/compile/tokens.h"
-#include "judge/program/intake/file_kinds.h"
+#include "judge/basics/text/pattern.h"
+#include "judge/program/compile/sources.h"
 
 namespace pedra::judge {
 namespace {
@@ -63,13 +64,36 @@ std::vector<Atom> atoms_of(std::string_view source, bool python) {
 
 }  // namespace
 
+Tree compared_part(const Tree& files, const std::vector<std::string>& made_from) {
+  const auto is_code = [&](const std::string& path) {
+    return files.contains(path) && files.at(path).is_regular() && is_source(path) &&
+           !is_makefile(path) && !is_cmake_list(path);
+  };
+  std::vector<std::string> open;
+  std::ranges::copy_if(made_from, std::back_inserter(open), is_code);
+  if (open.empty()) open = paths_where(files, is_code);
+  std::multimap<std::string, std::string> by_name;
+  for (const std::string& path : paths_where(files, std::not_fn(is_source)))
+    by_name.emplace(file_name(path), path);
+  Tree part;
+  while (!open.empty()) {
+    const std::string path = std::move(open.back());
+    open.pop_back();
+    part[path] = files.at(path);
+    for (const auto& match : matches_of("^[ \t]*#[ \t]*include[ \t]*\"([^\"]*)\"",
+                                        part[path].content.substr(0, most_bytes))) {
+      while (auto included = by_name.extract(file_name(match[1])))
+        open.push_back(included.mapped());
+    }
+  }
+  return part;
+}
+
 std::vector<Stretch> stretches_of(const Tree& files) {
   std::vector<Stretch> stretches;
   std::size_t room = most_bytes;
   for (const auto& file : files) {
     const std::string& path = file.first;
-    if (!file.second.is_regular() || !is_source(path) || is_makefile(path) || is_cmake_list(path))
-      continue;
     const std::string_view source = std::string_view(file.second.content).substr(0, room);
     room -= source.size();
     const std::vector<Atom> atoms = atoms_of(source, is_python(path));
@@ -85,7 +109,7 @@ std::vector<Stretch> stretches_of(const Tree& files) {
   return stretches;
 }
 
-Fingerprints fingerprints_of(const Tree& files) {
+Fingerprints fingerprints_of(const Tree& files, const Tree& starter) {
   const std::vector<Stretch> stretches = stretches_of(files);
   Fingerprints prints;
   for (std::size_t start = 0; start + window <= stretches.size(); ++start) {
@@ -93,6 +117,9 @@ Fingerprints fingerprints_of(const Tree& files) {
     for (std::size_t i = 0; i < window; ++i) least = std::min(least, stretches[start + i].hash);
     prints.push_back(least);
   }
+  std::set<std::uint64_t> given;
+  for (const Stretch& stretch : stretches_of(starter)) given.insert(stretch.hash);
+  std::erase_if(prints, [&](std::uint64_t print) { return given.contains(print); });
   std::ranges::sort(prints);
   return {prints.begin(), std::unique(prints.begin(), prints.end())};
 }

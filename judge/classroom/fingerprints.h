@@ -14,12 +14,17 @@ struct Stretch {
   std::size_t last_line;
 };
 
+// What to compare: the files that a program was made from, with all that they include, or every
+// source if those are not known.
+Tree compared_part(const Tree& files, const std::vector<std::string>& made_from = {});
+
 // One for each token that starts a run, in order. They point into `files`.
 std::vector<Stretch> stretches_of(const Tree& files);
 
 // A sorted sample of their hashes, chosen by winnowing, so that two programs that share a long
 // passage are sure to share some.
 using Fingerprints = std::vector<std::uint64_t>;
-Fingerprints fingerprints_of(const Tree& files);
+// What the `starter` files have is left out.
+Fingerprints fingerprints_of(const Tree& files, const Tree& starter = {});
 
 }  // namespace pedra::judge

@@ -26,7 +26,8 @@ class Grader {
         options_(options),
         cache_(results.cache(), sandbox.settings(), options.grading),
         rows_(students.size()),
-        fingerprints_(students.size()) {
+        made_from_(students.size() + options.previous.size()),
+        fingerprints_(made_from_.size()) {
     for (const auto& [id, decision] : overrides) {
       if (decision.assignment)
         own_exams_.emplace(id, exam).first->second.assignment = *decision.assignment;
@@ -51,7 +52,8 @@ class Grader {
     ClassReport report = blank_class_report(exam_);
     report.sandbox = name_of(sandbox_.settings().tier);
     report.rows = std::move(rows_);
-    report.pairs = similar_pairs();
+    for (const Student& earlier : options_.previous) report.previous.push_back(earlier.id);
+    compare(report);
     report.from_cache = from_cache_;
     return report;
   }
@@ -64,6 +66,7 @@ class Grader {
   }
 
   Submission load(std::size_t index) const {
+    if (index >= students_.size()) return options_.previous[index - students_.size()].load();
     Submission submission = students_[index].load();
     narrow(submission, decision_for(index));
     return submission;
@@ -84,7 +87,7 @@ class Grader {
     std::optional<Report> report = cache_.find(submission, exam_for(index));
     if (!report) return;
     ++from_cache_;
-    fingerprints_[index] = fingerprints_of(submission.files);
+    take_fingerprints(index, submission, *report);
     publish(index, std::move(*report));
   }
 
@@ -96,10 +99,14 @@ class Grader {
     } catch (const std::exception& error) {
       return publish(index, judge_error(students_[index].name, exam, message_of(error)));
     }
+    const GradingOptions& asked = options_.grading;
     Report report = grade(submission, exam, sandbox_,
-                          {jobs, options_.grading.counterexamples, options_.grading.memcheck});
+                          {.jobs = jobs,
+                           .counterexamples = asked.counterexamples,
+                           .memcheck = asked.memcheck,
+                           .algorithms = asked.algorithms});
     cache_.store(submission, exam, report);
-    fingerprints_[index] = fingerprints_of(submission.files);
+    take_fingerprints(index, submission, report);
     publish(index, std::move(report));
   }
 
@@ -115,15 +122,35 @@ class Grader {
     rows_[index] = row_of(id, report, level);
   }
 
-  std::vector<SimilarPair> similar_pairs() const {
+  void take_fingerprints(std::size_t index, const Submission& submission,
+                         const Report& report = {}) {
+    made_from_[index] = report.build.sources;
+    fingerprints_[index] = fingerprints_of(compared_part(submission.files, made_from_[index]),
+                                           exam_.assignment.starter);
+  }
+
+  void compare(ClassReport& report) {
+    const std::size_t own = students_.size();
+    in_parallel(options_.previous.size(), options_.grading.jobs, [&](std::size_t i) {
+      try {
+        take_fingerprints(own + i, load(own + i));
+      } catch (const Problem&) {
+        return;  // one that cannot be read must not cost the class its results
+      }
+    });
     const Similarity similarity(fingerprints_);
-    std::vector<SimilarPair> pairs = similarity.pairs();
+    std::vector<SimilarPair>& pairs = report.pairs = similarity.pairs();
+    std::erase_if(pairs, [&](const SimilarPair& pair) { return pair.first >= own; });
+    report.clusters = clusters_among(fingerprints_);
+    std::erase_if(report.clusters, [&](const Cluster& cluster) { return cluster.front() >= own; });
+    const auto part_of = [&](std::size_t index) {
+      return compared_part(load(index).files, made_from_[index]);
+    };
     in_stage(tr("comparing the submissions"), std::min(pairs.size(), most_pairs_with_passages),
              options_.grading, [&](std::size_t i) {
                pairs[i].passages =
-                   similarity.passages(load(pairs[i].first).files, load(pairs[i].second).files);
+                   similarity.passages(part_of(pairs[i].first), part_of(pairs[i].second));
              });
-    return pairs;
   }
 
   const std::vector<Student>& students_;
@@ -135,6 +162,8 @@ class Grader {
   std::map<std::string, Exam> own_exams_;  // by id, for students with conventions of their own
   Cache cache_;
   std::vector<Row> rows_;  // without an id until the student is settled
+  // These two are by student, and then by previous submission.
+  std::vector<std::vector<std::string>> made_from_;
   std::vector<Fingerprints> fingerprints_;
   std::atomic<std::size_t> from_cache_ = 0;
 };

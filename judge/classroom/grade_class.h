@@ -11,6 +11,7 @@ struct ClassOptions {
   GradingOptions grading;
   bool use_cache = true;
   Language language = Language::english;
+  std::vector<Student> previous;  // to compare the class with, and not to grade
 };
 
 // Grades each student with the one pipeline, and writes their reports as it goes. Whatever goes

@@ -45,7 +45,8 @@ std::string class_json(const ClassReport& report, Language language) {
                       {"tests_hash", report.tests_digest},
                       {"sandbox", report.sandbox},
                       {"students", OrderedJson::array()},
-                      {"similar_pairs", OrderedJson::array()}};
+                      {"similar_pairs", OrderedJson::array()},
+                      {"clusters", OrderedJson::array()}};
   for (const Row& row : report.rows) {
     OrderedJson concerns = OrderedJson::array();
     for (const auto& [concern, message] : row.concerns) {
@@ -59,9 +60,13 @@ std::string class_json(const ClassReport& report, Language language) {
                                 {"concerns", concerns}});
   }
   for (const SimilarPair& pair : report.pairs) {
-    json["similar_pairs"].push_back({{"first", report.rows[pair.first].id},
-                                     {"second", report.rows[pair.second].id},
+    json["similar_pairs"].push_back({{"first", report.id_at(pair.first)},
+                                     {"second", report.id_at(pair.second)},
                                      {"percent", std::lround(pair.share * 100)}});
+  }
+  for (const Cluster& cluster : report.clusters) {
+    OrderedJson& ids = json["clusters"].emplace_back();
+    for (const std::size_t member : cluster) ids.push_back(report.id_at(member));
   }
   return dumped(json);
 }

@@ -23,7 +23,7 @@ Sheet read_sheet(std::string_view bytes, const std::string& path,
   if (text.ends_with('\x1a')) text.pop_back();
   Sheet sheet{.plain_utf8 = bytes.starts_with(text)};
   Text damage;
-  for (const char separator : {',', ';', '\t', '|'}) {
+  for (const char separator : {',', ';', '\t', '|', ':'}) {
     sheet.separator = separator;
     try {
       sheet.rows = parse_csv(text, separator);

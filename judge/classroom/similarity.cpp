@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
+#include <span>
 
 #include "judge/basics/text/printable.h"
 #include "reference/encoding.h"
@@ -18,6 +20,17 @@ constexpr double least_shared_weight = 20;  // about ten lines that nobody else 
 constexpr std::size_t most_passages = 4;
 constexpr std::size_t most_lines = 40;
 
+constexpr std::size_t least_shared_prints = 20;
+
+// They share 85% of the larger one's fingerprints.
+bool are_nearly_identical(const Fingerprints& one, const Fingerprints& other) {
+  const std::size_t needed = (std::max(one.size(), other.size()) * 85 + 99) / 100;
+  if (std::min(one.size(), other.size()) < needed) return false;
+  Fingerprints both;
+  std::ranges::set_intersection(one, other, std::back_inserter(both));
+  return both.size() >= needed;
+}
+
 Quotation quotation_of(const Stretch& first, const Stretch& last) {
   const std::string text = to_utf8(first.file->second.content);
   std::size_t start = 0;
@@ -31,6 +44,33 @@ Quotation quotation_of(const Stretch& first, const Stretch& last) {
 }
 
 }  // namespace
+
+std::vector<Cluster> clusters_among(const std::vector<Fingerprints>& everyone) {
+  std::vector<Cluster> clusters;
+  // Two that are nearly identical almost surely share one of their few smallest fingerprints.
+  constexpr std::size_t keys = 5;
+  std::unordered_map<std::uint64_t, std::vector<std::size_t>> by_key;
+  for (std::size_t student = 0; student < everyone.size(); ++student) {
+    const Fingerprints& prints = everyone[student];
+    if (prints.size() < least_shared_prints) continue;
+    std::set<std::size_t> likely;
+    for (const std::uint64_t key : std::span(prints).first(keys))
+      likely.insert(by_key[key].begin(), by_key[key].end());
+    const auto own = std::ranges::find_if(likely, [&](std::size_t one) {
+      return are_nearly_identical(prints, everyone[clusters[one].front()]);
+    });
+    if (own != likely.end()) {
+      clusters[*own].push_back(student);
+      continue;
+    }
+    for (const std::uint64_t key : std::span(prints).first(keys))
+      by_key[key].push_back(clusters.size());
+    clusters.push_back({student});
+  }
+  std::erase_if(clusters, [](const Cluster& one) { return one.size() < 2; });
+  std::ranges::stable_sort(clusters, std::greater(), &Cluster::size);
+  return clusters;
+}
 
 // 1 for what two alone share, falling to 0 for what much of the class does.
 double Similarity::weight(std::size_t holders) const {

@@ -21,6 +21,12 @@ struct SimilarPair {
   std::vector<std::pair<Quotation, Quotation>> passages;
 };
 
+// Sets of two or more submissions that are identical or nearly so, however many there are. Pairs
+// leave out what much of a class shares, and so miss a copy that has gone round. The largest come
+// first.
+using Cluster = std::vector<std::size_t>;
+std::vector<Cluster> clusters_among(const std::vector<Fingerprints>& everyone);
+
 class Similarity {
  public:
   // The time taken is linear in the size of the class.

@@ -1,7 +1,8 @@
 #include "worksheet.h"
 
-#include <set>
+#include <cmath>
 
+#include "joining.h"
 #include "judge/basics/settings/quantities.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/errors.h"
@@ -21,6 +22,14 @@ std::string as_html(std::string_view text) {
   return replaced(replaced(replaced(text, "&", "&amp;"), "<", "&lt;"), ">", "&gt;");
 }
 
+// Of a scale's, which Moodle lists from the lowest, one to a line. Empty if there are none.
+std::string label_nearest(double score, const std::string& scale) {
+  const auto labels = split(scale, contains(scale, "\n") ? "\r\n" : ",");
+  if (labels.empty()) return "";
+  const auto index = std::lround(score / 100 * static_cast<double>(labels.size() - 1));
+  return std::string(trim(labels.at(static_cast<std::size_t>(index))));
+}
+
 }  // namespace
 
 std::vector<Text> summary_of(const FilledWorksheet& sheet) {
@@ -31,6 +40,9 @@ std::vector<Text> summary_of(const FilledWorksheet& sheet) {
         {tr("Left as they were, being locked or without a score:"), &sheet.left_blank}}) {
     if (!names->empty()) lines.push_back(title + join(*names));
   }
+  for (const Text& doubt : sheet.doubts)
+    lines.push_back(tr("In doubt, so not filled in: {}", doubt));
+  lines.insert(lines.end(), sheet.advice.begin(), sheet.advice.end());
   return lines;
 }
 
@@ -52,6 +64,8 @@ Worksheet::Worksheet(std::string_view bytes, std::string path) : path_(std::move
   changeable_ = column_titled(
       heading, {"grade can be changed", "nota pode ser alterada", "a nota pode ser alterada"});
   feedback_ = column_titled(heading, {"feedback comments", "comentarios de feedback"});
+  labels_ = column_titled(heading, {"scale", "escala"});
+  modified_ = column_titled(heading, {"last modified (grade)", "ultima modificacao (nota)"});
   language_ = column_titled(heading, {"nota"}) ? Language::portuguese : Language::english;
   for (std::size_t row = sheet_.heading + 1; row < sheet_.rows.size(); ++row) {
     if (number_in(sheet_.rows[row]).empty()) continue;
@@ -78,7 +92,8 @@ void Worksheet::write_in(CsvRow& cells, const Row& row, double top_mark) const {
   const bool comma =
       contains(maximum, ",") || (language_ == Language::portuguese && !contains(maximum, "."));
   cells.resize(std::max({cells.size(), *grade_ + 1, feedback_.value_or(0) + 1}));
-  cells[*grade_] = scaled(*row.score, top_mark, comma);
+  const std::string label = label_nearest(*row.score, cell_in(cells, labels_));
+  cells[*grade_] = label.empty() ? scaled(*row.score, top_mark, comma) : label;
   if (!feedback_) return;
   // What the instructor wrote stays. What an earlier run wrote, from its mark on, is replaced.
   const std::string mark = "Pedra: ";
@@ -88,43 +103,65 @@ void Worksheet::write_in(CsvRow& cells, const Row& row, double top_mark) const {
 }
 
 FilledWorksheet Worksheet::fill(const ClassReport& report, double scale) const {
-  // A team's number is not a participant's, though the two may be equal.
-  std::set<std::string> teams;
-  for (std::size_t i = sheet_.heading + 1; i < sheet_.rows.size(); ++i)
-    teams.insert(folded(replaced(cell_in(sheet_.rows[i], group_), "_", " ")));
-  teams.erase("");
-  std::map<std::string, const Row*> by_key;
-  for (const Row& row : report.rows) {
-    by_key[teams.contains(folded(row.name)) ? "team " + folded(row.name) : row.id] = &row;
-  }
-
-  FilledWorksheet result{std::string(sheet_.plain_utf8 ? "" : byte_order_mark)};
-  std::set<const Row*> matched;
-  for (std::size_t i = 0; i < sheet_.rows.size(); ++i) {
-    CsvRow cells = sheet_.rows[i];
-    const std::string number = i > sheet_.heading ? number_in(cells) : "";
-    const std::string who = std::string(trim(cell_in(cells, name_) + " (" + number + ")"));
-    auto found = by_key.find("team " + folded(replaced(cell_in(cells, group_), "_", " ")));
-    if (found == by_key.end()) found = by_key.find(number);
-    if (number.empty()) {
-      // A title, the heading or a row of totals.
-    } else if (found == by_key.end()) {
+  // Moodle refuses a title above the heading, and knows four separators.
+  const char separator = sheet_.separator == '|' ? ',' : sheet_.separator;
+  FilledWorksheet result{.csv = std::string(sheet_.plain_utf8 ? "" : byte_order_mark) +
+                                csv_line(heading_for_moodle(), separator),
+                         .advice = advice_on_uploading(separator)};
+  std::vector<Participant> participants;
+  const std::span rows = std::span(sheet_.rows).subspan(sheet_.heading + 1);
+  for (const CsvRow& cells : rows)
+    participants.push_back({number_in(cells), cell_in(cells, name_), cell_in(cells, group_)});
+  Joining joining = join_to_participants(report, participants);
+  result.submissions_without_row = std::move(joining.strays);
+  result.doubts = std::move(joining.doubts);
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    CsvRow cells = rows[i];
+    const Row* const row = joining.submissions[i];
+    const std::string who =
+        std::string(trim(participants[i].name + " (" + participants[i].number + ")"));
+    if (participants[i].number.empty()) {
+      // A row of totals.
+    } else if (row == nullptr) {
       result.rows_without_submission.push_back(who);
-    } else if (const Row& row = **matched.insert(found->second).first;
-               !row.score || is_one_of(folded(cell_in(cells, changeable_)), {"no", "nao"})) {
+    } else if (!row->score || is_one_of(folded(cell_in(cells, changeable_)), {"no", "nao"})) {
       result.left_blank.push_back(who);
     } else {
-      write_in(cells, row, maximum_in(i).value_or(scale));
+      write_in(cells, *row, maximum_in(sheet_.heading + 1 + i).value_or(scale));
       ++result.filled;
     }
-    result.csv += csv_line(cells, sheet_.separator);
-  }
-  for (const Row& row : report.rows) {
-    if (!matched.contains(&row))
-      result.submissions_without_row.push_back(row.id == row.name ? row.id
-                                                                  : row.name + " (" + row.id + ")");
+    result.csv += csv_line(cells, separator);
   }
   return result;
+}
+
+// Moodle matches these letter for letter.
+CsvRow Worksheet::heading_for_moodle() const {
+  CsvRow heading = sheet_.rows[sheet_.heading];
+  const bool in_english = language_ == Language::english;
+  heading[*identifier_] = in_english ? "Identifier" : "Identificador";
+  heading[*grade_] = in_english ? "Grade" : "Nota";
+  if (modified_)
+    heading[*modified_] = in_english ? "Last modified (grade)" : "Última modificação (nota)";
+  if (feedback_) heading[*feedback_] = in_english ? "Feedback comments" : "Comentários de feedback";
+  return heading;
+}
+
+std::vector<Text> Worksheet::advice_on_uploading(char separator) const {
+  std::vector<Text> lines = {
+      tr("On Moodle's upload form, choose UTF-8 and the separator \"{}\". To upload a second time, "
+         "tick the box that "
+         "allows updating records modified more recently in Moodle, or those rows are skipped.",
+         separator == '\t' ? std::string("tab") : std::string(1, separator))};
+  if (!modified_) {
+    lines.push_back(tr(
+        "Moodle will refuse this file: it lacks the column \"{}\". Download the worksheet again.",
+        language_ == Language::english ? "Last modified (grade)" : "Última modificação (nota)"));
+  }
+  if (labels_)
+    lines.push_back(tr(
+        "Each grade is the nearest label of the scale, from the first for 0 to the last for 100."));
+  return lines;
 }
 
 }  // namespace pedra::judge

@@ -7,14 +7,16 @@
 namespace pedra::judge {
 
 struct FilledWorksheet {
-  std::string csv;  // in UTF-8, with the separator that it came with
+  std::string csv;  // in UTF-8, with the separator that it came with if Moodle knows that
   std::size_t filled = 0;
   std::vector<std::string> rows_without_submission;
   std::vector<std::string> submissions_without_row;
   std::vector<std::string> left_blank;  // locked in Moodle, or without a score
+  std::vector<Text> doubts;
+  std::vector<Text> advice;
 };
 
-// How many rows were filled in, and then a line for each list that is not empty.
+// How many rows were filled in, a line for each list that is not empty, and how to upload the file.
 std::vector<Text> summary_of(const FilledWorksheet& sheet);
 
 // Of "Participant 123" or "Participante123". Empty if there is none.
@@ -32,12 +34,14 @@ class Worksheet {
  private:
   std::optional<double> maximum_in(std::size_t row) const;
   std::string number_in(const CsvRow& row) const;
+  CsvRow heading_for_moodle() const;
+  std::vector<Text> advice_on_uploading(char separator) const;
   void write_in(CsvRow& cells, const Row& row, double top_mark) const;
 
   std::string path_;
   Sheet sheet_;
   Language language_ = Language::english;
-  Column identifier_, name_, group_, grade_, maximum_, changeable_, feedback_;
+  Column identifier_, name_, group_, grade_, maximum_, changeable_, feedback_, labels_, modified_;
 };
 
 }  // namespace pedra::judge

@@ -27,6 +27,7 @@ std::vector<Parameter> delivery_options() {
           json_option(),
           {"--junit", "FILE", tr("Write JUnit XML, as GitLab reads it")},
           {"--gradescope", "FILE", tr("Write Gradescope's results.json")},
+          {"--gradescope-points", "N", tr("What 100 is worth there (default: all its points)")},
           {"--classroom50", "FILE", tr("Write Classroom 50's result.json")},
           {"--vpl", "FILE", tr("Write Moodle VPL's comment and grade")}};
 }
@@ -34,8 +35,12 @@ std::vector<Parameter> delivery_options() {
 Delivery::Delivery(const Arguments& arguments)
     : arguments_(arguments),
       output_(arguments, {"--json", "--junit", "--gradescope", "--classroom50", "--vpl"}) {
-  if (const auto path = arguments.get("--gradescope"))
-    gradescope_points_ = gradescope_points(*path);
+  const std::optional<double> share = arguments.parsed("--gradescope-points", parse_decimal, 1e6);
+  if (const auto path = arguments.get("--gradescope")) {
+    gradescope_points_ = share ? *share : gradescope_points(*path);
+  } else if (share) {
+    throw BadInput(tr("--gradescope-points goes with --gradescope"));
+  }
   if (arguments.has("--classroom50")) classroom50_fields_ = classroom50_fields();
   if (arguments.has("--vpl")) vpl_scale_ = vpl_scale();
   pass_mark_ = arguments.parsed("--min-score", parse_decimal, 100);

@@ -15,10 +15,20 @@ namespace {
 // The instructor's files, which may be lying in the class's folder.
 std::vector<std::string> own_files(const Arguments& arguments, const Assignment& assignment) {
   std::vector<std::string> paths = assignment.own_files;
-  for (const char* option : {"--output", "--worksheet", "--overrides", "--json"}) {
+  for (const char* option : {"--output", "--worksheet", "--overrides", "--json", "--previous"}) {
     if (const auto path = arguments.get(option)) paths.push_back(*path);
   }
   return paths;
+}
+
+Text counted_list(const Text& title, std::vector<std::string> ids) {
+  const std::size_t count = ids.size();
+  constexpr std::size_t most_named = 6;
+  if (count > most_named) {
+    ids.resize(most_named);
+    ids.emplace_back("...");
+  }
+  return tr("{}: {} ({})", title, count, join(ids));
 }
 
 void show_class(const ClassReport& report, Screen& screen) {
@@ -32,17 +42,18 @@ void show_class(const ClassReport& report, Screen& screen) {
     }
   }
   screen.blank_line();
-  if (!ids.empty() || !report.pairs.empty()) screen.paragraph(tr("Needs a look"), 0, Tone::warning);
-  for (auto& [concern, list] : ids) {
-    const std::size_t count = list.size();
-    constexpr std::size_t most_named = 6;
-    if (count > most_named) {
-      list.resize(most_named);
-      list.emplace_back("...");
-    }
-    screen.item(tr("{}: {} ({})", in_words(concern), count, join(list)), 2);
+  if (!ids.empty() || !report.pairs.empty() || !report.clusters.empty())
+    screen.paragraph(tr("Needs a look"), 0, Tone::warning);
+  for (const auto& [concern, list] : ids) screen.item(counted_list(in_words(concern), list), 2);
+  for (const Cluster& cluster :
+       std::span(report.clusters).first(std::min<std::size_t>(report.clusters.size(), 10))) {
+    std::vector<std::string> members;
+    for (const std::size_t member : cluster) members.push_back(report.id_at(member));
+    screen.item(counted_list(tr("Identical or nearly so"), members), 2);
   }
   if (!report.pairs.empty()) screen.item(tr("Similar pairs: {}", report.pairs.size()), 2);
+  screen.blank_line();
+  screen.paragraph(seed_warning(report), 0, Tone::warning);
   screen.blank_line();
 }
 
@@ -55,7 +66,8 @@ void show_worksheet(const FilledWorksheet& sheet, Screen& screen) {
 
 int grade_all(const Arguments& arguments) {
   // Every input is read before anything is written.
-  const Exam exam = make_exam(assignment_from(arguments));
+  std::uint64_t own_seed = 0;
+  const Exam exam = make_exam(assignment_from(arguments, &own_seed));
   const GradebookStyle style{arguments.parsed("--scale", parse_scale).value_or(100),
                              arguments.has("--semicolons")};
   const ResultOutput output(arguments);
@@ -79,15 +91,17 @@ int grade_all(const Arguments& arguments) {
       !arguments.has("--no-cache"),
       arguments.language};
   options.grading.memcheck = arguments.has("--memcheck");
+  if (const auto path = arguments.get("--previous")) options.previous = read_roster(*path, {});
   const auto sandbox = sandbox_from(arguments, exam.assignment);
 
   const ResultsFolder results(folder);
   if (overrides_file) results.remember_overrides(*overrides_file);
-  const ClassReport report = [&] {
+  ClassReport report = [&] {
     ProgressLine progress(arguments.language);
     options.grading.progress = std::bind_front(&ProgressLine::update, &progress);
     return grade_class(students, overrides, exam, *sandbox, results, options);
   }();
+  report.has_a_known_seed = exam.assignment.seed == own_seed;
 
   Screen screen = screen_for(arguments.language);
   show_class(report, screen);
@@ -130,6 +144,7 @@ Command grade_command() {
            {"-o,--output", "DIR", tr("The folder for the results"), true},
            {"--worksheet", "FILE", tr("Fill in a copy of Moodle's grading worksheet")},
            {"--overrides", "FILE", tr("In place of DIR/overrides.yaml")},
+           {"--previous", "DIR", tr("Earlier submissions to compare with, and not to grade")},
            {"--scale", "N", tr("The top mark in grades.csv (default: 100)")},
            {"--semicolons", "", tr("Semicolons and decimal commas in grades.csv")},
            {"--no-counterexamples", "", tr("Only score, which is quicker")},

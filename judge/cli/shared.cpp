@@ -6,8 +6,9 @@
 
 namespace pedra::judge {
 
-Assignment assignment_from(const Arguments& arguments) {
+Assignment assignment_from(const Arguments& arguments, std::uint64_t* own_seed) {
   Assignment assignment = load_assignment(arguments.get("--assignment").value_or("stones"));
+  if (own_seed != nullptr) *own_seed = assignment.seed;
   assignment.seed = arguments.whole("--seed", 0, UINT64_MAX).value_or(assignment.seed);
   host_own_programs(assignment, [&] { return sandbox_from(arguments, assignment); });
   return assignment;

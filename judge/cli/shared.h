@@ -9,7 +9,8 @@
 
 namespace pedra::judge {
 
-Assignment assignment_from(const Arguments& arguments);
+// `own_seed` gets the one that it has without --seed.
+Assignment assignment_from(const Arguments& arguments, std::uint64_t* own_seed = nullptr);
 
 unsigned jobs_from(const Arguments& arguments);
 

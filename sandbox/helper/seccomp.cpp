@@ -17,6 +17,9 @@
 namespace pedra::sandbox {
 namespace {
 
+// PR_GET_AUXV, of Linux 6.4. Programs in Rust, such as some systems' coreutils, need it to start.
+constexpr int get_auxv = 0x41555856;
+
 // Calls that touch only the caller, or files that the tier has already vetted. Left out on
 // purpose: sockets, io_uring, keyrings, ptrace, bpf, perf, System V and POSIX ipc and memfd (memory
 // that no limit counts), fallocate (passes the file size limit), and clone3 (its flags are out of a
@@ -140,9 +143,9 @@ Rules shared_rules() {
                       F_SETLK, F_SETLKW, F_OFD_GETLK, F_OFD_SETLK, F_OFD_SETLKW, F_GETPIPE_SZ});
   rules.allow_values("ioctl", 1,
                      {TCGETS, TIOCGWINSZ, TIOCGPGRP, FIONREAD, FIONBIO, FIOCLEX, FIONCLEX});
-  rules.allow_values(
-      "prctl", 0,
-      {PR_SET_NAME, PR_GET_NAME, PR_GET_DUMPABLE, PR_CAPBSET_READ, PR_SVE_GET_VL, PR_SVE_SET_VL});
+  rules.allow_values("prctl", 0,
+                     {PR_SET_NAME, PR_GET_NAME, PR_GET_DUMPABLE, PR_CAPBSET_READ, PR_SVE_GET_VL,
+                      PR_SVE_SET_VL, get_auxv});
   return rules;
 }
 

@@ -151,5 +151,18 @@ TEST_F(Command, VerifyFailsWhenTheTestsMissAFaultOrAProgramProvesNothing) {
   EXPECT_THAT(result.out, HasSubstr("wrong.c is right, but fails: sample, plain."));
 }
 
+TEST(Gradescope, GetsOnlyTheAutogradersShareOfThePoints) {
+  const TemporaryFolder folder;
+  folder.write("submission_metadata.json", R"({"assignment": {"total_points": "50.0"}})");
+  folder.write("results/results.json", "");
+  const std::string right = PEDRA_SOURCE_DIR "/testsets/examples/example-right";
+  ASSERT_EQ(run_pedra({"check", right, "--gradescope", "results/results.json",
+                       "--gradescope-points", "30"},
+                      folder.path())
+                .status,
+            0);
+  EXPECT_EQ(nlohmann::json::parse(folder.read("results/results.json"))["score"], 30);
+}
+
 }  // namespace
 }  // namespace pedra::testing

@@ -40,8 +40,10 @@ TEST(Assignment, DefaultsToStones) {
   }
 }
 
-TEST(Assignment, HasThreeBuiltIns) {
-  EXPECT_THAT(builtin_assignments(), ElementsAre("count", "find", "stones"));
+TEST(Assignment, HasItsBuiltIns) {
+  EXPECT_THAT(builtin_assignments(),
+              ElementsAre("count", "edits", "find-all", "find", "many-patterns", "melodies",
+                          "mismatches", "stones", "wildcards"));
   EXPECT_EQ(matching_in(load_assignment("find")).rules.ties, Ties::first);
   EXPECT_FALSE(matching_in(load_assignment("find")).rules.cyclic);
   EXPECT_EQ(matching_in(load_assignment("count")).rules.answer, AnswerKind::count);

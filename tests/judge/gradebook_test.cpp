@@ -25,7 +25,7 @@ ClassReport example_class() {
                     .feedback = tr("Note: {}", "a<b")},
                    {.id = "12", .name = "=cmd|x;@y, \"z\"", .note = verbatim("-10")},
                    {.id = "99",
-                    .name = "Equipe A",
+                    .name = "Os Tres",
                     .verdict = Verdict::accepted,
                     .score = 100,
                     .strategy_scores = {100, 100}}}};
@@ -40,7 +40,7 @@ TEST(Gradebook, HasARowEachWithNoScoreForAJudgeErrorAndNoFormula) {
             "\xef\xbb\xbfid,name,score,verdict,strategy_1,strategy_2,deviations,note\r\n"
             "11,Exemplo Um,75.35,wrong_answer,100,50.7,output_name exit_status,\r\n"
             "12,\"'=cmd|x;'@y, \"\"z\"\"\",,judge_error,,,,'-10\r\n"
-            "99,Equipe A,100,accepted,100,100,,\r\n");
+            "99,Os Tres,100,accepted,100,100,,\r\n");
   EXPECT_THAT(gradebook_csv(example_class(), {10, true}),
               HasSubstr("\n11;Exemplo Um;7,54;wrong_answer;10;5,07;"));
 }
@@ -65,7 +65,7 @@ TEST(Worksheet, GetsGradesAndFeedbackAndKeepsEveryOtherCell) {
           others);
   EXPECT_THAT(sheet.left_blank, ElementsAre("Two (12)"));
   EXPECT_THAT(sheet.rows_without_submission, ElementsAre("Three (13)"));
-  EXPECT_THAT(sheet.submissions_without_row, ElementsAre("Equipe A (99)"));
+  EXPECT_THAT(sheet.submissions_without_row, ElementsAre("Os Tres (99)"));
 }
 
 TEST(Worksheet, KeepsTheInstructorsCommentAndReplacesItsOwn) {
@@ -96,11 +96,63 @@ TEST(Worksheet, InPortugueseReadsTheSameHoweverItWasSaved) {
 }
 
 TEST(Worksheet, GivesATeamsGradeToItsMembersAndNotToTheParticipantWithItsNumber) {
-  EXPECT_EQ(filled("Identifier,Group,Grade\nParticipant 1,Equipe A,\nParticipant 2,Equipe "
-                   "A,\nParticipant 99,Equipe B,\n")
+  EXPECT_EQ(filled("Identifier,Group,Grade\nParticipant 1,Os Tres,\nParticipant 2,Os "
+                   "Tres,\nParticipant 99,Equipe B,\n")
                 .csv,
-            "Identifier,Group,Grade\r\nParticipant 1,Equipe A,100\r\nParticipant 2,Equipe "
-            "A,100\r\nParticipant 99,Equipe B,\r\n");
+            "Identifier,Group,Grade\r\nParticipant 1,Os Tres,100\r\nParticipant 2,Os "
+            "Tres,100\r\nParticipant 99,Equipe B,\r\n");
+}
+
+FilledWorksheet filled_for(const std::vector<std::pair<std::string, std::string>>& folders,
+                           const std::string& bytes) {
+  ClassReport report;
+  for (const auto& [id, name] : folders)
+    report.rows.push_back({.id = id, .name = name, .score = std::stod(id)});
+  return Worksheet(bytes, "w.csv").fill(report, 100);
+}
+
+TEST(Worksheet, MatchesATeamsNameAsMoodleCleansIt) {
+  const std::string heading = "Identifier,Full name,Group,Grade\r\n";
+  const FilledWorksheet sheet =
+      filled_for({{"7", "Grupo 1 Example A e B"}, {"1", "Grupo 2 CD"}},
+                 heading +
+                     "Participant 1,Example A,Grupo 1: Example_A e B,\nParticipant 3,Example "
+                     "C,Grupo 2 C&D,\nParticipant 7,Example G,Grupo 3,\n");
+  EXPECT_EQ(sheet.csv, heading +
+                           "Participant 1,Example A,Grupo 1: Example_A e B,7\r\nParticipant "
+                           "3,Example C,Grupo 2 C&D,1\r\nParticipant 7,Example G,Grupo 3,\r\n");
+}
+
+TEST(Worksheet, FillsInNothingWhereAJoinIsInDoubt) {
+  const std::string rows =
+      "Identifier,Full name,Group,Grade\nParticipant 1,Example A,A/B,\nParticipant 2,Example "
+      "B,AB,\nParticipant 7,Example G,G,\n";
+  for (const auto& folders : std::vector<std::vector<std::pair<std::string, std::string>>>{
+           {{"7", "Renamed since"}},
+           {{"5", "AB"}},
+           {{"5", "G"}, {"6", "G"}},
+           {{"5", "G"}, {"7", "Example G"}}}) {
+    const FilledWorksheet sheet = filled_for(folders, rows);
+    EXPECT_EQ(std::pair(sheet.filled, sheet.doubts.size()), std::pair(0UL, 1UL))
+        << folders[0].second;
+  }
+  EXPECT_EQ(filled_for({{"7", "G-Example G"}, {"1", "Participant"}}, rows).filled, 2U);
+  EXPECT_EQ(filled_for({{"7", "Grupo 4"}}, "Identifier,Full name,Grade\nParticipant 7,Example G,\n")
+                .filled,
+            0U);
+}
+
+TEST(Worksheet, IsWrittenAsMoodleTakesItOrSaysWhatItLacks) {
+  const FilledWorksheet sheet = filled(
+      "Class A\nidentifier : GRADE:Scale:Last modified (grade)\nParticipant "
+      "11::\"Poor\nFair\nGood\nGreat\":-\n");
+  EXPECT_EQ(sheet.csv,
+            "Identifier:Grade:Scale:Last modified (grade)\r\nParticipant "
+            "11:Good:\"Poor\nFair\nGood\nGreat\":-\r\n");
+  EXPECT_THAT(join(summary_of(sheet), " ").english,
+              ::testing::AllOf(HasSubstr("tick the box"), ::testing::Not(HasSubstr("refuse"))));
+  EXPECT_THAT(join(summary_of(filled("Identifier,Grade\n")), " ").english,
+              HasSubstr("lacks the column \"Last modified (grade)\""));
 }
 
 TEST(Worksheet, ThatCannotBeTrustedIsRefusedWithTheCause) {

@@ -44,7 +44,7 @@ std::vector<Tree> honest_class(unsigned size) {
 Similarity compared(const std::vector<Tree>& everyone) {
   std::vector<Fingerprints> prints;
   prints.reserve(everyone.size());
-  for (const Tree& files : everyone) prints.push_back(fingerprints_of(files));
+  for (const Tree& files : everyone) prints.push_back(fingerprints_of(compared_part(files)));
   return Similarity(prints);
 }
 

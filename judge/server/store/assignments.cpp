@@ -26,6 +26,7 @@ Decision decision_in(const Record& record) {
 std::string terms_of_grading(Exam exam) {
   exam.assignment.deadline = {};
   exam.assignment.feedback = {};
+  exam.assignment.starter.clear();
   return write_settings(std::move(exam));
 }
 

@@ -1,5 +1,6 @@
 #include "records.h"
 
+#include "judge/basics/files/tree_record.h"
 #include "judge/task/assignment/task_kinds.h"
 #include "judge/task/matching/matching_task.h"
 #include "judge/task/matching/records.h"
@@ -28,7 +29,7 @@ PEDRA_RECORD(Assignment, as("name", it.name), as("task", it.task), as("program",
              as("build_limits", it.build_limits), as("seed", it.seed), as("groups", it.groups),
              as("own_files", it.own_files), as("feedback", it.feedback),
              as("memcheck_percent", it.memcheck_percent), as("deadline", it.deadline),
-             as("sample", it.sample), as("code", it.code))
+             as("sample", it.sample), as("code", it.code), as("starter", it.starter))
 PEDRA_RECORD(Test, as("cases", it.cases), as("answers", it.answers))
 PEDRA_RECORD(Group, as("name", it.name), as("weight", it.weight), as("mixed", it.mixed),
              as("tests", it.tests))

@@ -172,6 +172,11 @@ void read_over(Assignment& assignment, std::string_view bytes, const std::string
        [&](const Setting& s) {
          assignment.code = read_code_rules(s, assignment.program.strategies, keys_in_sections());
        }},
+      {"starter",
+       [&](const Setting& s) {
+         for (const std::string& name : s.words())
+           assignment.starter[name].content = read_file(folder / name, largest_settings_file);
+       }},
       {"seed", [&](const Setting& s) { assignment.seed = parse_whole(s.word(), 0, UINT64_MAX); }},
       {"groups", [](const Setting&) {}},  // after the task
       {"sample", [&](const Setting& s) { assignment.sample = read_sample(s, folder); }},

@@ -68,6 +68,7 @@ struct Assignment {
   Deadline deadline;
   std::optional<SampleFiles> sample;
   CodeRules code;
+  sandbox::Tree starter;  // code that students were given, which is no sign of copying
 };
 
 // Leaves room for sleeping and for waiting on the disk.

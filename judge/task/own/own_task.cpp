@@ -4,19 +4,16 @@
 
 #include "judge/basics/files/digest.h"
 #include "judge/basics/files/disk.h"
-#include "judge/basics/files/record.h"
+#include "judge/basics/files/tree_record.h"
 #include "judge/basics/settings/quantities.h"
 #include "judge/basics/text/units.h"
 #include "program_task.h"
 
 namespace pedra::judge {
 
-PEDRA_RECORD(sandbox::Entry, as("kind", it.kind), as("content", it.content))
 PEDRA_RECORD(own::OwnProgram, as("path", it.path), as("name", it.name), as("files", it.files))
 PEDRA_RECORD(own::OwnSettings, as("programs", it.programs), as("files", it.files),
              as("groups", it.groups))
-
-static_assert(numbered_from_zero(sandbox::Entry::Kind::file, sandbox::Entry::Kind::executable));
 
 }  // namespace pedra::judge
 

@@ -2,6 +2,10 @@
 # Grades now, while the execution files are still here, and leaves a vpl_execution that prints the
 # result. Allow it a minute, 2 GiB and 300 processes in the activity's resource limits.
 set -eu
+
+# For hidden tests, put a large random number here, and not in assignment.yaml. The Run button lets a
+# student's Makefile read that file, and VPL sends this one only for Evaluate.
+seed=''
 if [[ -f vpl_environment.sh ]]; then
   set -a
   # shellcheck source=/dev/null
@@ -19,7 +23,7 @@ find . -mindepth 1 -maxdepth 1 ! -name 'vpl_*' ! -name common_script.sh ! -name 
 
 echo 'Comment :=>> Pedra could not start, so there is no grade.' >"$work/result"
 PEDRA_HOME=$work sh pedra.sh check "$work/submission" \
-  --assignment "$work/submission/assignment.yaml" --vpl "$work/result" >/dev/null || true
+  --assignment "$work/submission/assignment.yaml" ${seed:+--seed "$seed"} --vpl "$work/result" >/dev/null || true
 
 printf '#!/bin/sh\necho %s | base64 -d\n' "$(base64 -w 0 "$work/result")" >vpl_execution
 chmod +x vpl_execution

@@ -1,0 +1,25 @@
+// Which submission belongs to each row of Moodle's worksheet.
+#pragma once
+
+#include "class_report.h"
+
+namespace pedra::judge {
+
+struct Participant {
+  std::string number;
+  std::string name;  // may be empty
+  std::string team;  // likewise
+};
+
+struct Joining {
+  std::vector<const Row*> submissions;  // one for each participant; null for none
+  std::vector<Text> doubts;             // about submissions that were given to nobody
+  std::vector<std::string> strays;      // submissions that fit no row
+};
+
+// A team's folder is joined on its name, and never on its number, which is the team's and may be
+// some participant's too.
+Joining join_to_participants(const ClassReport& report,
+                             const std::vector<Participant>& participants);
+
+}  // namespace pedra::judge
