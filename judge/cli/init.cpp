@@ -5,6 +5,7 @@
 #include "judge/basics/files/disk.h"
 #include "judge/output/platforms/starter.h"
 #include "judge/task/assignment/assignment.h"
+#include "judge/task/assignment/starter.h"
 
 namespace pedra::judge {
 namespace {

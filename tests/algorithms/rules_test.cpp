@@ -110,6 +110,30 @@ TEST_F(Code, ACommentAStringAndTheCompilersOwnCallsAreNoCalls) {
   EXPECT_THAT(rules_in(check("algorithms: distinct"), true), ElementsAre("algorithms"));
 }
 
+TEST_F(Code, ASharedLookThroughTheResultsIsNotTheSameSearch) {
+  folder.write("tp/main.c", reads_and_searches + R"c(
+extern char *strategy;
+static int differing[10001];
+int find(const char *p, const char *t) {
+  int m = strlen(p), n = strlen(t);
+  for (int i = 0; *strategy == '1' && i + m <= n; i++) {
+    differing[i] = 0;
+    for (int j = 0; j < m; j++) differing[i] += p[j] != t[i + j];
+  }
+  for (int j = 0; *strategy == '2' && j < m; j++) {
+    for (int i = 0; i + m <= n; i++) differing[i] = (j > 0) * differing[i] + (p[j] != t[i + j]);
+  }
+  for (int i = 0; i + m <= n; i++) if (differing[i] == 0) return i + 1;
+  return 0;
+}
+char *strategy;
+__attribute__((constructor)) static void note(int argc, char **argv) { strategy = argv[2]; }
+)c");
+  const auto report = check("");
+  EXPECT_EQ(report["score"], 100);
+  EXPECT_EQ(report["strategies"][0]["algorithm"]["same_as"], nlohmann::json::array());
+}
+
 TEST_F(Code, PythonsCallsComeFromItsSyntaxTree) {
   folder.write("tp/main.py",
                "import sys\nfrom time import time as now\nnow()  # t.index(p)\nwith "

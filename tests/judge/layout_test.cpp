@@ -180,6 +180,20 @@ TEST(Layout, NamesTheFirstPositionThatIsMissingOrExtra) {
   EXPECT_EQ(remark(" 7 8 ", " 8 7 "), "position 8 comes too soon");
 }
 
+// Each would take hours if a line were read again for every line before it.
+TEST(Layout, GetsThroughAFloodOfBlankLines) {
+  const std::string flood(1'000'000, '\n');
+  for (const Example& one : examples) {
+    const SharedTask task = laid_out(one.matching, one.layout);
+    const judge::Test test = task->with_answers(cases_in(*task, one.input));
+    for (const std::string& output : {flood + "x", "7\n" + flood}) {
+      EXPECT_FALSE(task->check(test, output).mismatches.empty());
+      EXPECT_FALSE(task->tidied(test, output));
+      task->shape_of(test, output);
+    }
+  }
+}
+
 TEST(Layout, AnAnswerOfSpacesAloneMayBeRight) {
   const SharedTask task =
       laid_out("alphabet: text",

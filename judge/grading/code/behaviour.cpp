@@ -124,9 +124,8 @@ std::optional<Block> Behaviour::deciding_call(bool before_all_else) const {
   return std::nullopt;
 }
 
-std::map<Block, std::array<std::size_t, forward_match>> Behaviour::work_in(
-    const std::vector<Loop>& searches) const {
-  std::map<Block, std::array<std::size_t, forward_match>> work;
+Work Behaviour::work_in(const std::vector<Loop>& searches) const {
+  Work work;
   for (const auto& [block, one] : uses_) {
     const auto holds_it = [at = block](const Loop& loop) { return loop.contains(at); };
     const bool is_a_helper = one.grows() && (one.traits & trait::loops) == 0;

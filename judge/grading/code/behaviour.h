@@ -20,6 +20,9 @@ struct BlockUse {
 // Blocks that run more on a longer text, and lead to one another.
 using Loop = std::set<Block>;
 
+// How often each block ran on each probe without a match.
+using Work = std::map<Block, std::array<std::size_t, forward_match>>;
+
 class Behaviour {
  public:
   Behaviour(const SearchProbes& probes, const std::array<BlockTrace, probe_count>& traces,
@@ -43,8 +46,7 @@ class Behaviour {
   std::optional<Block> deciding_call(bool before_all_else) const;
 
   // Equal for two strategies that do the same for each letter, in the same code.
-  std::map<Block, std::array<std::size_t, forward_match>> work_in(
-      const std::vector<Loop>& searches) const;
+  Work work_in(const std::vector<Loop>& searches) const;
 
  private:
   using Step = std::pair<Block, Block>;

@@ -10,8 +10,7 @@ namespace {
 
 struct Watched {
   Recognition recognition;
-  std::map<Block, std::array<std::size_t, forward_match>>
-      work;  // of its search; empty if none was found
+  Work work;  // of its search; empty if none was found
 };
 
 // The program writes its own trace, and a made-up one must not hold the judge for long.
@@ -49,7 +48,9 @@ Watched watch(const SearchProbes& probes, const BlockTraits& traits,
                                    probes.short_text, probes.long_text)});
     searches.push_back({*call});
   }
-  if (!searches.empty()) seen.work = behaviour.work_in(searches);
+  // Where no search was recognised, the loop that decides may only look through another's results.
+  if (!searches.empty())
+    seen.work = behaviour.work_in(signs.empty() ? behaviour.loops() : searches);
   if (signs.empty()) return seen;
   seen.recognition = {signs.front().algorithm, {}, {}, signs.front().evidence};
   for (const Sign& other : std::span(signs).subspan(1)) {

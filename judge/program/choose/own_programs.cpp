@@ -71,7 +71,7 @@ class SandboxedPrograms final : public own::ProgramHost {
     const auto index = static_cast<std::size_t>(role);
     const std::lock_guard lock(building_);
     if (!programs_.at(index))
-      programs_.at(index) = build_own(own::programs_of(*assignment_.task).at(index), role);
+      programs_.at(index) = build_own(own::programs_of(*assignment_.task)[index], role);
     return *programs_.at(index);
   }
 

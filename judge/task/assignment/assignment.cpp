@@ -4,12 +4,9 @@
 
 #include "conventions.h"
 #include "embedded/assignments.h"
-#include "embedded/own_example.h"
-#include "embedded/resources.h"
 #include "judge/basics/files/disk.h"
 #include "judge/basics/files/paths.h"
 #include "judge/basics/settings/quantities.h"
-#include "judge/task/matching/settings.h"
 #include "judge/task/own/own_task.h"
 #include "task_kinds.h"
 
@@ -213,21 +210,6 @@ std::vector<std::string> builtin_assignments() {
   std::vector<std::string> names;
   for (const auto& [file, content] : embedded::assignments()) names.push_back(stem_of(file));
   return names;
-}
-
-std::string starter_file(const std::string& builtin) {
-  const SharedTask task = load_assignment(builtin).task;
-  if (const auto* simple = dynamic_cast<const matching::MatchingTask*>(task.get()))
-    return matching::starter_file(builtin, *simple);
-  return replaced(embedded::resources().at("task/assignment/starter.yaml"), "@BUILTIN@\n",
-                  embedded::assignments().at(builtin + ".yaml"));
-}
-
-sandbox::Tree own_starter_files() {
-  sandbox::Tree files;
-  for (const auto& [name, content] : embedded::own_example())
-    files[std::string(name)].content = content;
-  return files;
 }
 
 Assignment parse_assignment(std::string_view bytes, const std::string& path) {

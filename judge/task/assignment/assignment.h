@@ -78,12 +78,6 @@ constexpr sandbox::Duration wall_limit_for(sandbox::Duration cpu) {
 
 std::vector<std::string> builtin_assignments();
 
-// What `pedra init` writes for a built-in.
-std::string starter_file(const std::string& builtin);
-
-// What it writes for a task of the instructor's own programs.
-sandbox::Tree own_starter_files();
-
 // A built-in's name or a file's path. Throws BadInput.
 Assignment load_assignment(const std::string& name_or_path);
 

@@ -103,9 +103,9 @@ TaskKind task_kind() {
           restore};
 }
 
-std::vector<OwnProgram> programs_of(const Task& task) {
+std::span<const OwnProgram> programs_of(const Task& task) {
   const auto* found = dynamic_cast<const ProgramTask*>(&task);
-  return found == nullptr ? std::vector<OwnProgram>() : found->settings.programs;
+  return found == nullptr ? std::span<const OwnProgram>() : std::span(found->settings.programs);
 }
 
 SharedTask hosted_by(std::shared_ptr<const ProgramHost> host, const Task& task) {

@@ -34,7 +34,7 @@ class ProgramHost {
 TaskKind task_kind();
 
 // In the order of Role. None for any other kind of task.
-std::vector<OwnProgram> programs_of(const Task& task);
+std::span<const OwnProgram> programs_of(const Task& task);
 
 // Until it has a host, such a task can only describe itself and read and write its inputs.
 SharedTask hosted_by(std::shared_ptr<const ProgramHost> host, const Task& task);

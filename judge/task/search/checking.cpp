@@ -42,13 +42,14 @@ std::optional<Mismatch> mismatch_in(const SearchTask& task, const Test& test, st
 
 Differences check_by_lines(const SearchTask& task, const Test& test, std::string_view printed) {
   Differences found;
+  const std::size_t blanks_at_the_end = printed.size() - (printed.find_last_not_of(" \t\r\n") + 1);
   for (; found.answers < test.cases.size(); ++found.answers) {
     const std::size_t due = lines_in(test.answers[found.answers] + "\n");
     const std::string_view lines = take_lines(printed, due);
     std::optional<Mismatch> wrong = mismatch_in(task, test, found.answers, lines);
     if (!wrong) continue;
     found.mismatches.push_back(std::move(*wrong));
-    found.may_be_cut = trim(printed).empty();
+    found.may_be_cut = printed.size() <= blanks_at_the_end;
     if (lines_in(lines) == due) continue;
     if (lines.empty()) found.mismatches.back() = {found.answers};
     if (task.output.may_be_blank() && found.mismatches.size() > 1)
@@ -92,16 +93,21 @@ struct Sifted {
   std::string kept;  // the answers, without what stands before them in their lines
   std::size_t answers = 0;
   std::size_t others = 0;  // lines that are neither answers nor empty
+  bool is_whole = true;    // all was read
 };
 
 Sifted sift(const SearchTask& task, const Test& test, std::string_view printed) {
   std::vector<std::string> patterns;
   for (const TestCase& item : test.cases)
     std::ranges::move(task.query_in(item).patterns, std::back_inserter(patterns));
-  constexpr std::size_t most_others = 100'000;
-  Sifted sifted;
+  // A line that is no answer may be read far before that shows, so there is a bound on both.
+  const std::size_t most_others = 200 + 20 * test.cases.size();
+  const std::size_t most_read = (1 << 20) + 2 * task.write_output(test).size();
+  Sifted sifted{.is_whole = printed.size() <= most_read};
+  printed = printed.substr(0, most_read);
   for (std::size_t replies = 0; !printed.empty() && sifted.others < most_others;) {
-    printed.remove_prefix(std::min(printed.find_first_not_of(" \t"), printed.size()));
+    const char* const indent = task.settings.layout.by_words ? " \t\r\n" : " \t";
+    printed.remove_prefix(std::min(printed.find_first_not_of(indent), printed.size()));
     const std::string_view before = printed;
     if (task.output.read(printed, patterns, {.pattern = replies}) &&
         printed.size() < before.size()) {
@@ -113,6 +119,7 @@ Sifted sift(const SearchTask& task, const Test& test, std::string_view printed) 
       ++sifted.others;
     }
   }
+  sifted.is_whole &= printed.empty();
   return sifted;
 }
 
@@ -140,7 +147,7 @@ std::optional<std::string> SearchTask::tidied(const Test& test, std::string_view
   if (!output.has_fixed_lines() || check(test, printed).mismatches.empty()) return std::nullopt;
   if (printed.starts_with("\xef\xbb\xbf")) printed.remove_prefix(3);
   Sifted sifted = sift(*this, test, printed);
-  if (lines_in(sifted.kept) != lines_in(write_output(test)) ||
+  if (!sifted.is_whole || lines_in(sifted.kept) != lines_in(write_output(test)) ||
       output.canonical(sifted.kept) == output.canonical(printed))
     return std::nullopt;
   return std::move(sifted.kept);

@@ -62,8 +62,6 @@ SharedTask read_sections(const TaskSource& source) {
     if (settings.layout.merge != layout::Merge::none) question.wanted = Wanted::all;
   }
   const Setting section = layout.value_or(matching.value_or(source.file));
-  if (question.on_a_ring() && !question.is_simple())
-    require_supported(matching.value_or(section), question);
   key_among(section, {"case", "files", "alphabet", "max_patterns"}).read_with([&](const Setting&) {
     const layout::InputForm checked(question, settings.layout);
   });

@@ -14,13 +14,13 @@ struct Reading {
 Reading read_all(const SearchTask& task, const Query& query, std::string_view printed,
                  std::span<const Reply> due) {
   Reading got;
-  // Reading a pattern that is not due takes a search, and so many say enough.
+  printed = printed.substr(0, printed.find_last_not_of(" \t\r\n") + 1);
+  // A reply that is not due may take a search to read, and so many say enough.
   constexpr std::size_t most_surprises = 200;
   std::size_t surprises = 0;
   const bool hides_misses = task.settings.layout.by_words && task.output.may_be_blank();
-  for (std::size_t next = 0;
-       !trim(printed).empty() ||
-       (next < due.size() && task.output.may_be_blank() && !task.output.omits());
+  for (std::size_t next = 0; !printed.empty() || (next < due.size() && task.output.may_be_blank() &&
+                                                  !task.output.omits());
        ++next) {
     if (next < due.size() && hides_misses && !due[next].found) {
       got.replies.push_back(due[next]);
@@ -29,7 +29,9 @@ Reading read_all(const SearchTask& task, const Query& query, std::string_view pr
     const Reply usual = next < due.size() ? due[next] : Reply{.pattern = query.patterns.size() - 1};
     const std::optional<Reply> reply = task.output.read(printed, query.patterns, usual);
     if (!reply) got.unread = trim(printed);
-    if (!reply || (reply->pattern != usual.pattern && ++surprises > most_surprises)) break;
+    if (!reply ||
+        ((reply->pattern != usual.pattern || next >= due.size()) && ++surprises > most_surprises))
+      break;
     got.replies.push_back(*reply);
   }
   return got;
