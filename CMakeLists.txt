@@ -35,6 +35,7 @@ add_subdirectory(judge)
 
 install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
+include(cmake/notices.cmake)
 
 # The two packages differ only in how `pedra` is linked.
 set(PEDRA_MAINTAINER "Pedra maintainers <pedra@localhost>" CACHE STRING "The .deb's Maintainer")

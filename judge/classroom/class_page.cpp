@@ -20,6 +20,7 @@ struct ClassWriter {
   const ClassReport& report;
   Language language;
   const LinkOf& link_of;
+  const LinkOf& files_of;
 
   const std::string& words(const Text& text) const { return text.in(language); }
 
@@ -140,6 +141,11 @@ struct ClassWriter {
     values["keywords"] = keywords;
     values["score"] = row.score ? words(decimal(*row.score)) + (row.note.empty() ? "" : "*") : "-";
     values["value"] = row.score.value_or(-1);
+    values["files"] =
+        files_of ? Json{{"link", files_of(row)}, {"label", words(tr("files"))}} : Json();
+    if (!report.rubric.empty())
+      values["grade"] = {{"text", row.grade ? words(decimal(*row.grade)) : "-"},
+                         {"value", row.grade.value_or(-1)}};
     values["verdict"] = words(outcome_in_words(row));
     values["tone"] = row.stage == Stage::graded ? tone_of(row.verdict, row.score) : "faint";
     const std::size_t all = report.strategies.size();
@@ -158,8 +164,9 @@ struct ClassWriter {
 
 }  // namespace
 
-Json overview_values(const ClassReport& report, Language language, const LinkOf& link_of) {
-  const ClassWriter write{report, language, link_of};
+Json overview_values(const ClassReport& report, Language language, const LinkOf& link_of,
+                     const LinkOf& files_of) {
+  const ClassWriter write{report, language, link_of, files_of};
   const Json concerns = write.concerns();
   Json values = {
       {"language", tag_of(language)},
@@ -187,6 +194,7 @@ Json overview_values(const ClassReport& report, Language language, const LinkOf&
        {write.words(tr("student")), write.words(tr("score")), write.words(tr("verdict"))}},
       {"provenance", write.words(tr("Pedra {}, sandbox {}, tests hash {}", pedra_version(),
                                     report.sandbox, report.tests_digest))}};
+  if (!report.rubric.empty()) values["heading"].push_back(write.words(tr("grade")));
   for (const std::string& group : report.groups) values["groups"].push_back(printable(group));
   for (const Row& row : report.rows) values["rows"].push_back(write.grid_row(row));
   return values;
@@ -196,10 +204,11 @@ std::string_view grid_script() { return embedded::resources().at("classroom/grid
 
 std::string class_page(const ClassReport& report, Language language) {
   // Ids hold nothing else that means something in a relative link.
-  const auto link = [](const Row& row) {
-    return "reports/" + replaced(row.id, " ", "%20") + ".html";
+  const auto below = [](const std::string& folder) {
+    return [=](const Row& row) { return folder + replaced(row.id, " ", "%20") + ".html"; };
   };
-  return render_template("classroom/class.html", overview_values(report, language, link));
+  return render_template("classroom/class.html",
+                         overview_values(report, language, below("reports/"), below("files/")));
 }
 
 }  // namespace pedra::judge

@@ -80,7 +80,8 @@ ClassReport blank_class_report(const Exam& exam) {
                      .task = exam.assignment.task,
                      .seed = exam.assignment.seed,
                      .tests_digest = exam.digest,
-                     .strategies = exam.assignment.program.strategies};
+                     .strategies = exam.assignment.program.strategies,
+                     .rubric = exam.assignment.rubric};
   for (const Group& group : exam.groups) report.groups.push_back(group.name);
   return report;
 }
@@ -151,14 +152,15 @@ Text in_words(Concern concern) {
                                    tr("Several programs"),
                                    tr("Strategies that are the same"),
                                    tr("Broken rules about the code"),
-                                   tr("Rules to check by hand")};
+                                   tr("Rules to check by hand"),
+                                   tr("No grade yet, for want of a mark")};
   return words.at(static_cast<std::size_t>(concern));
 }
 
 std::string_view name_of(Concern concern) {
   constexpr std::array names = {
-      "judge_error", "not_graded",       "zero",           "deviation",   "unstable",
-      "note",        "several_programs", "same_algorithm", "broken_rule", "unchecked_rule"};
+      "judge_error",      "not_graded",     "zero",        "deviation",      "unstable",    "note",
+      "several_programs", "same_algorithm", "broken_rule", "unchecked_rule", "missing_mark"};
   return names.at(static_cast<std::size_t>(concern));
 }
 

@@ -18,7 +18,8 @@ enum class Concern {
   several_programs,
   same_algorithm,
   broken_rule,
-  unchecked_rule
+  unchecked_rule,
+  missing_mark
 };
 
 // Only a server's class has students whose work is still to come.
@@ -37,6 +38,9 @@ struct Row {
   Text note;      // the instructor's
   Text feedback;  // a few sentences for the student, within what the assignment allows
   Stage stage = Stage::graded;  // `verdict` means nothing in the others
+  // Only under a rubric.
+  Marks marks;
+  std::optional<double> grade;
 };
 
 struct ClassReport {
@@ -55,6 +59,11 @@ struct ClassReport {
   // Submissions that were only compared. In pairs and clusters they are numbered after the rows.
   std::vector<std::string> previous;
   bool has_a_known_seed = false;
+  Rubric rubric;
+
+  std::optional<double> grade_of(const Row& row) const {
+    return rubric.empty() ? row.score : row.grade;
+  }
 
   std::string id_at(std::size_t index) const {
     return index < rows.size() ? rows[index].id : "previous/" + previous.at(index - rows.size());

@@ -2,6 +2,7 @@
 
 #include <atomic>
 
+#include "files_page.h"
 #include "judge/basics/files/disk.h"
 #include "judge/grading/pipeline/cache.h"
 #include "judge/grading/pipeline/stage.h"
@@ -88,7 +89,7 @@ class Grader {
     if (!report) return;
     ++from_cache_;
     take_fingerprints(index, submission, *report);
-    publish(index, std::move(*report));
+    publish(index, submission, std::move(*report));
   }
 
   void settle(std::size_t index, unsigned jobs) {
@@ -97,7 +98,7 @@ class Grader {
     try {
       submission = load(index);
     } catch (const std::exception& error) {
-      return publish(index, judge_error(students_[index].name, exam, message_of(error)));
+      return publish(index, {}, judge_error(students_[index].name, exam, message_of(error)));
     }
     const GradingOptions& asked = options_.grading;
     Report report = grade(submission, exam, sandbox_,
@@ -107,19 +108,24 @@ class Grader {
                            .algorithms = asked.algorithms});
     cache_.store(submission, exam, report);
     take_fingerprints(index, submission, report);
-    publish(index, std::move(report));
+    publish(index, submission, std::move(report));
   }
 
-  void publish(std::size_t index, Report report) {
+  void publish(std::size_t index, const Submission& submission, Report report) {
     const std::string& id = students_[index].id;
     const Feedback level = exam_.assignment.feedback;
     adjust(report, decision_for(index));
     report.seed = exam_.assignment.seed;
     report.sandbox = name_of(sandbox_.settings().tier);
     update_file(results_.file("reports/" + id + ".json"), json_of(report, options_.language));
+    Row& row = rows_[index] = row_of(id, report, level);
+    const Rubric& rubric = exam_.assignment.rubric;
+    give_marks(row, rubric, options_.marks.contains(id) ? options_.marks.at(id) : Marks());
+    const Text marks = marks_in_words(row, rubric);
+    row.feedback = marks + row.feedback;
     update_file(results_.file("reports/" + id + ".html"),
-                student_page(for_students(report, level), options_.language));
-    rows_[index] = row_of(id, report, level);
+                student_page(for_students(report, level), options_.language, marks));
+    write_files_page(students_[index], submission, results_, options_.language);
   }
 
   void take_fingerprints(std::size_t index, const Submission& submission,

@@ -2,6 +2,7 @@
 
 #include "class_report.h"
 #include "judge/grading/pipeline/pipeline.h"
+#include "marks.h"
 #include "overrides.h"
 #include "results_folder.h"
 
@@ -12,6 +13,7 @@ struct ClassOptions {
   bool use_cache = true;
   Language language = Language::english;
   std::vector<Student> previous;  // to compare the class with, and not to grade
+  ClassMarks marks;
 };
 
 // Grades each student with the one pipeline, and writes their reports as it goes. Whatever goes

@@ -22,16 +22,23 @@ std::string gradebook_csv(const ClassReport& report, const GradebookStyle& style
   CsvRow heading = {"id", "name", "score", "verdict"};
   for (const std::string& strategy : report.strategies)
     heading.push_back(inert_cell("strategy_" + strategy));
+  const std::size_t before_notes = heading.size();
   heading.insert(heading.end(), {"deviations", "note"});
+  const std::vector<std::string> parts = marked_parts(report.rubric);
+  for (const std::string& part : parts) heading.push_back(inert_cell(part));
+  if (!report.rubric.empty()) heading.emplace_back("grade");
   std::string text = std::string(byte_order_mark) + csv_line(heading, separator);
   const auto mark = [&](double score) { return scaled(score, style.scale, style.semicolons); };
   for (const Row& row : report.rows) {
     CsvRow cells = {inert_cell(row.id), inert_cell(row.name), row.score ? mark(*row.score) : "",
                     std::string(outcome_name(row))};
     for (const double score : row.strategy_scores) cells.push_back(mark(score));
-    cells.resize(heading.size() - 2);
+    cells.resize(before_notes);
     cells.insert(cells.end(),
                  {joined(row.deviations, " "), inert_cell(row.note.in(style.language))});
+    for (const std::string& part : parts)
+      cells.push_back(row.marks.contains(part) ? mark(row.marks.at(part)) : "");
+    if (!report.rubric.empty()) cells.push_back(row.grade ? mark(*row.grade) : "");
     text += csv_line(cells, separator);
   }
   return text;
@@ -56,6 +63,8 @@ std::string class_json(const ClassReport& report, Language language) {
                                 {"name", row.name},
                                 {"verdict", outcome_name(row)},
                                 {"score", or_null<OrderedJson>(row.score)},
+                                {"marks", row.marks},
+                                {"grade", or_null<OrderedJson>(report.grade_of(row))},
                                 {"diagnoses", row.diagnoses},
                                 {"concerns", concerns}});
   }

@@ -13,14 +13,15 @@ namespace {
 
 namespace fs = std::filesystem;
 
-const std::string overrides_name = "overrides.yaml";
-
 bool is_there(const std::string& path) {
   std::error_code absent;
   return fs::exists(fs::symlink_status(path, absent));
 }
 
 std::string_view blank_overrides() { return embedded::resources().at("classroom/overrides.yaml"); }
+
+// What the file held when it was offered.
+std::string copy_of_blank(const std::string& name) { return ".pedra/" + name; }
 
 }  // namespace
 
@@ -33,29 +34,37 @@ ResultsFolder::ResultsFolder(std::string path) : path_(std::move(path)) {
     }
   }
   make_folders(cache());
-  make_folders(file("reports"));
+  for (const char* name : {"reports", "files"}) make_folders(file(name));
   lock_ = sandbox::Descriptor(::open(cache().c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
   if (::flock(lock_.get(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
     throw BadInput(tr("another `pedra grade` is writing to {}", path_));
   }
-  for (const std::string& folder : {path_, cache(), file("reports")})
+  for (const std::string& folder : {path_, cache(), file("reports"), file("files")})
     remove_unfinished_files(folder);
-  if (!is_there(file(overrides_name))) write_file(file(overrides_name), blank_overrides());
+  offer("overrides.yaml", blank_overrides());
 }
 
-std::optional<std::string> ResultsFolder::overrides_for(const std::string& path) {
-  const std::string own = path + "/" + overrides_name;
-  return is_there(own) ? std::optional(own) : std::nullopt;
+std::optional<std::string> ResultsFolder::edited(const std::string& path, const std::string& name) {
+  const std::string own = path + "/" + name;
+  if (!is_there(own)) return std::nullopt;
+  const auto content = read_if_there(own);
+  const bool is_blank = content && (content == blank_overrides() ||
+                                    content == read_if_there(path + "/" + copy_of_blank(name)));
+  return is_blank && !fs::is_symlink(own) ? std::nullopt : std::optional(own);
 }
 
-void ResultsFolder::remember_overrides(const std::string& file_named) const {
-  const std::string own = file(overrides_name);
+void ResultsFolder::offer(const std::string& name, std::string_view blank) const {
+  if (edited(path_, name)) return;
+  update_file(file(name), blank);
+  update_file(file(copy_of_blank(name)), blank);
+}
+
+void ResultsFolder::remember(const std::string& name, const std::string& file_named) const {
+  const std::string own = file(name);
   std::error_code error;
-  // What the instructor wrote in the folder's own file is never replaced.
   if (fs::equivalent(own, file_named, error) || !fs::is_regular_file(file_named, error) ||
-      (!fs::is_symlink(own, error) && read_if_there(own) != blank_overrides())) {
+      (edited(path_, name) && !fs::is_symlink(own, error)))
     return;
-  }
   const std::string fresh = file(".pedra-link.tmp");
   fs::create_symlink(fs::canonical(file_named), fresh, error);
   if (!error) fs::rename(fresh, own, error);  // where links cannot be made, the flag is needed

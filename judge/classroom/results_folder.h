@@ -14,11 +14,15 @@ class ResultsFolder {
   // Throws BadInput if it is in use, or if it has files by our names that are not ours.
   explicit ResultsFolder(std::string path);
 
-  // The folder's own overrides file, if it has one yet.
-  static std::optional<std::string> overrides_for(const std::string& path);
+  // One of the two files that the instructor edits, "overrides.yaml" or "marks.csv", if they have
+  // written in it or it is a link.
+  static std::optional<std::string> edited(const std::string& path, const std::string& name);
 
-  // Makes that file a link to another, so that a regrade without the flag keeps the decisions.
-  void remember_overrides(const std::string& file_named) const;
+  // Writes it afresh, unless it is edited.
+  void offer(const std::string& name, std::string_view blank) const;
+
+  // Likewise makes it a link to another file, so that a regrade without the flag uses that one.
+  void remember(const std::string& name, const std::string& file_named) const;
 
   std::string file(const std::string& name) const { return path_ + "/" + name; }
   std::string cache() const { return file(".pedra/cache"); }

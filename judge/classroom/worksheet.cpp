@@ -37,7 +37,7 @@ std::vector<Text> summary_of(const FilledWorksheet& sheet) {
   for (const auto& [title, names] :
        {std::pair(tr("Rows without a submission:"), &sheet.rows_without_submission),
         {tr("Submissions without a row:"), &sheet.submissions_without_row},
-        {tr("Left as they were, being locked or without a score:"), &sheet.left_blank}}) {
+        {tr("Left as they were, being locked or without a grade:"), &sheet.left_blank}}) {
     if (!names->empty()) lines.push_back(title + join(*names));
   }
   for (const Text& doubt : sheet.doubts)
@@ -87,13 +87,13 @@ std::string Worksheet::number_in(const CsvRow& row) const {
   return participant_number(cell_in(row, identifier_));
 }
 
-void Worksheet::write_in(CsvRow& cells, const Row& row, double top_mark) const {
+void Worksheet::write_in(CsvRow& cells, const Row& row, double grade, double top_mark) const {
   const std::string maximum = cell_in(cells, maximum_);
   const bool comma =
       contains(maximum, ",") || (language_ == Language::portuguese && !contains(maximum, "."));
   cells.resize(std::max({cells.size(), *grade_ + 1, feedback_.value_or(0) + 1}));
-  const std::string label = label_nearest(*row.score, cell_in(cells, labels_));
-  cells[*grade_] = label.empty() ? scaled(*row.score, top_mark, comma) : label;
+  const std::string label = label_nearest(grade, cell_in(cells, labels_));
+  cells[*grade_] = label.empty() ? scaled(grade, top_mark, comma) : label;
   if (!feedback_) return;
   // What the instructor wrote stays. What an earlier run wrote, from its mark on, is replaced.
   const std::string mark = "Pedra: ";
@@ -124,10 +124,12 @@ FilledWorksheet Worksheet::fill(const ClassReport& report, double scale) const {
       // A row of totals.
     } else if (row == nullptr) {
       result.rows_without_submission.push_back(who);
-    } else if (!row->score || is_one_of(folded(cell_in(cells, changeable_)), {"no", "nao"})) {
+    } else if (!report.grade_of(*row) ||
+               is_one_of(folded(cell_in(cells, changeable_)), {"no", "nao"})) {
       result.left_blank.push_back(who);
     } else {
-      write_in(cells, *row, maximum_in(sheet_.heading + 1 + i).value_or(scale));
+      write_in(cells, *row, *report.grade_of(*row),
+               maximum_in(sheet_.heading + 1 + i).value_or(scale));
       ++result.filled;
     }
     result.csv += csv_line(cells, separator);

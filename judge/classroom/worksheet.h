@@ -36,7 +36,7 @@ class Worksheet {
   std::string number_in(const CsvRow& row) const;
   CsvRow heading_for_moodle() const;
   std::vector<Text> advice_on_uploading(char separator) const;
-  void write_in(CsvRow& cells, const Row& row, double top_mark) const;
+  void write_in(CsvRow& cells, const Row& row, double grade, double top_mark) const;
 
   std::string path_;
   Sheet sheet_;

@@ -15,10 +15,33 @@ namespace {
 // The instructor's files, which may be lying in the class's folder.
 std::vector<std::string> own_files(const Arguments& arguments, const Assignment& assignment) {
   std::vector<std::string> paths = assignment.own_files;
-  for (const char* option : {"--output", "--worksheet", "--overrides", "--json", "--previous"}) {
+  for (const char* option :
+       {"--output", "--worksheet", "--overrides", "--json", "--previous", "--marks"}) {
     if (const auto path = arguments.get(option)) paths.push_back(*path);
   }
   return paths;
+}
+
+// The one that the option names, or else the results folder's own.
+std::optional<std::string> instructors_file(const Arguments& arguments, const std::string& option,
+                                            const std::string& name) {
+  return arguments.has(option) ? arguments.get(option)
+                               : ResultsFolder::edited(*arguments.get("--output"), name);
+}
+
+std::optional<std::string> marks_file_for(const Arguments& arguments, const Rubric& rubric) {
+  if (!marked_parts(rubric).empty()) return instructors_file(arguments, "--marks", "marks.csv");
+  if (!arguments.has("--marks")) return std::nullopt;
+  throw BadInput(verbatim("--marks:") + tr("the assignment has no rubric with parts to mark"));
+}
+
+void show_marks(const ClassReport& report, const std::string& path, Screen& screen) {
+  const std::size_t parts = marked_parts(report.rubric).size();
+  if (std::ranges::any_of(report.rows, [&](const Row& row) { return row.marks.size() < parts; }))
+    screen.paragraph(
+        tr("Fill in the marks in {}, out of 100, and run this again. Add a row for any "
+           "student who has none.",
+           path));
 }
 
 Text counted_list(const Text& title, std::vector<std::string> ids) {
@@ -81,8 +104,7 @@ int grade_all(const Arguments& arguments) {
   std::optional<Worksheet> worksheet;
   if (const auto path = arguments.get("--worksheet"))
     worksheet.emplace(read_file(*path, sandbox::mebibytes(32)), *path);
-  const auto overrides_file = arguments.has("--overrides") ? arguments.get("--overrides")
-                                                           : ResultsFolder::overrides_for(folder);
+  const auto overrides_file = instructors_file(arguments, "--overrides", "overrides.yaml");
   const Overrides overrides =
       overrides_file ? read_overrides(*overrides_file, exam.assignment, students) : Overrides();
   const bool is_thorough = !arguments.has("--no-counterexamples");
@@ -92,10 +114,18 @@ int grade_all(const Arguments& arguments) {
       arguments.language};
   options.grading.memcheck = arguments.has("--memcheck");
   if (const auto path = arguments.get("--previous")) options.previous = read_roster(*path, {});
+  const Rubric& rubric = exam.assignment.rubric;
+  const auto marks_file = marks_file_for(arguments, rubric);
+  if (marks_file)
+    options.marks =
+        read_marks(read_file(*marks_file, sandbox::mebibytes(32)), *marks_file, students, rubric);
   const auto sandbox = sandbox_from(arguments, exam.assignment);
 
   const ResultsFolder results(folder);
-  if (overrides_file) results.remember_overrides(*overrides_file);
+  if (overrides_file) results.remember("overrides.yaml", *overrides_file);
+  if (marks_file) results.remember("marks.csv", *marks_file);
+  if (!marked_parts(rubric).empty())
+    results.offer("marks.csv", blank_marks_csv(students, rubric, style.semicolons ? ';' : ','));
   ClassReport report = [&] {
     ProgressLine progress(arguments.language);
     options.grading.progress = std::bind_front(&ProgressLine::update, &progress);
@@ -121,6 +151,8 @@ int grade_all(const Arguments& arguments) {
   }
   if (!overrides.empty())
     screen.paragraph(tr("Overrides applied from {}: {}", *overrides_file, overrides.size()));
+  show_marks(report, marks_file.value_or(results.file("marks.csv")), screen);
+  screen.paragraph(scale_warning(options.marks), 0, Tone::warning);
   for (const auto& [name, content] : files) {
     update_file(results.file(name), content);
     screen.line(tr("Wrote {}", results.file(name)).in(arguments.language));
@@ -144,6 +176,7 @@ Command grade_command() {
            {"-o,--output", "DIR", tr("The folder for the results"), true},
            {"--worksheet", "FILE", tr("Fill in a copy of Moodle's grading worksheet")},
            {"--overrides", "FILE", tr("In place of DIR/overrides.yaml")},
+           {"--marks", "FILE", tr("In place of DIR/marks.csv")},
            {"--previous", "DIR", tr("Earlier submissions to compare with, and not to grade")},
            {"--scale", "N", tr("The top mark in grades.csv (default: 100)")},
            {"--semicolons", "", tr("Semicolons and decimal commas in grades.csv")},

@@ -23,6 +23,11 @@ struct Failure {
   std::string standard_output;  // its end
 };
 
+struct CaseCount {
+  std::size_t right = 0;
+  std::size_t all = 0;
+};
+
 struct GroupReport {
   std::string name;
   Verdict verdict = Verdict::accepted;
@@ -33,6 +38,8 @@ struct GroupReport {
   Duration cpu{};  // of the slowest run
   Bytes memory;    // of the largest
   std::optional<Failure> failure;
+  // Only if it failed under `scoring: cases`, and the strategy does better than guessing.
+  std::optional<CaseCount> cases;
 };
 
 struct Counterexample {

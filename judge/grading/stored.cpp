@@ -11,9 +11,11 @@ PEDRA_RECORD(Deviation, as("kind", it.kind), as("message", it.message),
 PEDRA_RECORD(Failure, as("test", it.test), as("number", it.number), as("details", it.details),
              as("expected", it.expected), as("got", it.got), as("message", it.message),
              as("standard_error", it.standard_error), as("standard_output", it.standard_output))
+PEDRA_RECORD(CaseCount, as("right", it.right), as("all", it.all))
 PEDRA_RECORD(GroupReport, as("name", it.name), as("verdict", it.verdict), as("score", it.score),
              as("max_score", it.max_score), as("tests", it.tests), as("passed", it.passed),
-             as("cpu", it.cpu), as("memory", it.memory), as("failure", it.failure))
+             as("cpu", it.cpu), as("memory", it.memory), as("failure", it.failure),
+             as("cases", it.cases))
 PEDRA_RECORD(Illustration, as("caption", it.caption), as("lines", it.lines), as("svg", it.svg),
              as("details", it.details))
 PEDRA_RECORD(Counterexample, as("input", it.input), as("verdict", it.verdict),

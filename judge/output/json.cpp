@@ -56,6 +56,10 @@ struct Writer {
             {"stdout", failure.standard_output}};
   }
 
+  OrderedJson operator()(const CaseCount& cases) const {
+    return {{"right", cases.right}, {"all", cases.all}};
+  }
+
   OrderedJson operator()(const GroupReport& group) const {
     return {{"name", group.name},
             {"verdict", name_of(group.verdict)},
@@ -63,6 +67,7 @@ struct Writer {
             {"max_score", group.max_score},
             {"tests", group.tests},
             {"passed", group.passed},
+            {"cases", (*this)(group.cases)},
             {"cpu_seconds", seconds_in(group.cpu)},
             {"memory_bytes", group.memory.count},
             {"failure", (*this)(group.failure)}};

@@ -21,9 +21,7 @@ void show_table(const Report& report, Screen& screen) {
   for (const StrategyReport& strategy : report.strategies) {
     rows.front().push_back({tr("strategy {}", abridge(printable(strategy.strategy), 24))});
     for (std::size_t i = 0; i < strategy.groups.size(); ++i) {
-      const Verdict verdict = strategy.groups[i].verdict;
-      rows[i + 1].push_back(
-          {verdict == Verdict::accepted ? tr("ok") : in_words(verdict), colour_of(verdict)});
+      rows[i + 1].push_back({in_words(strategy.groups[i]), colour_of(strategy.groups[i].verdict)});
     }
     rows.back().push_back({decimal(strategy.score), Tone::strong});
   }

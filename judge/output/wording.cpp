@@ -30,6 +30,11 @@ Text failure_in_words(const GroupReport& group) {
   return place + failure.message;
 }
 
+Text in_words(const GroupReport& group) {
+  if (group.cases) return tr("{} of {} right", group.cases->right, group.cases->all);
+  return group.verdict == Verdict::accepted ? tr("ok") : in_words(group.verdict);
+}
+
 Text in_words(const MemoryError& error) {
   return error.file.empty()
              ? tr("The sanitizers found: {}", error.message)

@@ -8,6 +8,9 @@ namespace pedra::judge {
 // "In laps, test 1, case 17: pattern ..."
 Text failure_in_words(const GroupReport& group);
 
+// For a cell of the table: "ok", the verdict, or "183 of 200 right".
+Text in_words(const GroupReport& group);
+
 Text in_words(const MemoryError& error);
 
 // Each is empty if there are none.

@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <sched.h>
+#include <sys/prctl.h>
 #include <sys/wait.h>
 
 #include <algorithm>
@@ -75,9 +76,30 @@ class Stat {
   std::vector<std::string_view> fields_;
 };
 
-void add_children(const std::string& thread, std::vector<pid_t>& queue) {
-  const std::string children = read_proc(thread + "/children");
-  for (const auto word : words_of(children)) queue.push_back(static_cast<pid_t>(number(word)));
+bool lists_children() {
+  static const bool lists = ::access("/proc/thread-self/children", R_OK) == 0;
+  return lists;
+}
+
+// Some kernels, such as gVisor's, list no children. There every process is asked for its parent.
+void add_children(std::uint64_t process, const std::string& thread, std::vector<pid_t>& queue) {
+  if (lists_children()) {
+    const std::string children =
+        read_proc("/proc/" + std::to_string(process) + "/task/" + thread + "/children");
+    for (const auto word : words_of(children)) queue.push_back(static_cast<pid_t>(number(word)));
+  } else if (number(thread) == process) {
+    for (const std::string& name : names_in("/proc")) {
+      if (number(name) == 0) continue;
+      const Stat other("/proc/" + name + "/stat");
+      if (other && other.field(4) == process) queue.push_back(static_cast<pid_t>(number(name)));
+    }
+  }
+}
+
+std::vector<pid_t> own_children() {
+  std::vector<pid_t> children;
+  add_children(static_cast<std::uint64_t>(::getpid()), std::to_string(::getpid()), children);
+  return children;
 }
 
 }  // namespace
@@ -85,8 +107,7 @@ void add_children(const std::string& thread, std::vector<pid_t>& queue) {
 std::vector<Process> descendants(const Limits& limits, const std::function<void()>& on_many) {
   static const auto page = static_cast<std::uint64_t>(::sysconf(_SC_PAGESIZE));
   std::vector<Process> processes;
-  std::vector<pid_t> queue;
-  add_children("/proc/thread-self", queue);
+  std::vector<pid_t> queue = own_children();
   unsigned threads = 0;
   constexpr std::size_t many = 24;
   bool told = false;
@@ -116,7 +137,7 @@ std::vector<Process> descendants(const Limits& limits, const std::function<void(
       }
       process.runnable += thread.state() == 'R' ? 1U : 0U;
       process.stalled |= thread.state() == 'D';
-      add_children(path, queue);
+      add_children(static_cast<std::uint64_t>(id), name, queue);
     }
     // The kernel's own count: the listing may also hold threads that came and went meanwhile.
     process.threads = static_cast<unsigned>(whole.field(20));
@@ -155,7 +176,12 @@ bool machine_is_crowded(unsigned own) {
 }
 
 void require_census() {
-  must(::access("/proc/thread-self/children", R_OK), "list child processes in /proc");
+  if (number(read_proc("/proc/self/stat")) != static_cast<std::uint64_t>(::getpid()))
+    throw Error("cannot watch programs: /proc is missing, or is of another pid namespace");
+}
+
+void adopt_orphans(bool is_trusted) {
+  if (::prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0) != 0 && !is_trusted) fail("adopt orphans");
 }
 
 void kill_descendants(pid_t leader) {
@@ -168,8 +194,7 @@ void kill_descendants(pid_t leader) {
     if (reaped > 0) continue;
     // Only children: their ids cannot be reused before they are reaped, and each death brings the
     // next generation here.
-    std::vector<pid_t> children;
-    add_children("/proc/thread-self", children);
+    const std::vector<pid_t> children = own_children();
     for (const pid_t child : children) kill_child(child);
     if (!children.empty()) ::waitpid(children.front(), nullptr, __WALL);
   }

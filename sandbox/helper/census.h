@@ -39,8 +39,12 @@ bool machine_is_crowded(unsigned own);
 // Whether the kernel has killed anything for want of memory since the last call.
 bool memory_ran_out();
 
-// Throws Error if this kernel does not list a process's children.
+// Throws Error unless /proc shows this process under its own id.
 void require_census();
+
+// Makes this process a subreaper. Under gVisor it cannot be one, which is an Error unless the run
+// is trusted: an orphan that has left its process group then outlives the run.
+void adopt_orphans(bool is_trusted);
 
 // Kills and reaps every descendant. This process must be a subreaper or a pid 1. `leader` is the
 // child whose process group goes first, or 0.

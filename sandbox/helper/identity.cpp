@@ -20,7 +20,9 @@ void leave_root() {
 
 void forbid_new_privileges() {
   // With a user id other than 0 and no ambient set, exec clears every capability.
-  must(::prctl(PR_CAP_AMBIENT, PR_CAP_AMBIENT_CLEAR_ALL, 0, 0, 0), "clear capabilities");
+  // A kernel that does not know the call, such as gVisor's, has no such set.
+  if (::prctl(PR_CAP_AMBIENT, PR_CAP_AMBIENT_CLEAR_ALL, 0, 0, 0) != 0 && errno != EINVAL)
+    fail("clear capabilities");
   must(::prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0), "forbid new privileges");
   must(::prctl(PR_SET_DUMPABLE, 0, 0, 0, 0), "hide the helper's memory");
 }

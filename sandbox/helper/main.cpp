@@ -71,7 +71,7 @@ Confinement confine_helper(const Settings& settings) {
   }
   confinement.place = place;
   forbid_new_privileges();
-  must(::prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0), "adopt orphans");
+  adopt_orphans(settings.tier == Tier::none);
   if (settings.tier == Tier::landlock) {
     confinement.filter = Filter::for_landlock(confinement.landlock.emplace(settings).abi());
   }

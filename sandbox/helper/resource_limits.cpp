@@ -5,6 +5,7 @@
 #include <sys/utsname.h>
 
 #include <algorithm>
+#include <csignal>
 #include <cstdio>
 
 #include "../error.h"
@@ -43,6 +44,27 @@ unsigned threads_on_the_machine() {
   return machine.procs;
 }
 
+constexpr Bytes usual_stack = mebibytes(8);
+
+// A little above the memory limit, so that endless recursion is seen to pass that first. But each
+// thread reserves as much, of the machine's memory and of whatever addresses it allows.
+rlim_t stack_for(const Limits& limits) {
+  struct sysinfo machine {};
+  must(::sysinfo(&machine), "measure the machine's memory");
+  return std::min({rlim_t{(limits.memory + usual_stack).count},
+                   rlim_t{machine.totalram} * machine.mem_unit / 2, ceiling(RLIMIT_STACK),
+                   std::max<rlim_t>(ceiling(RLIMIT_AS) / 64, usual_stack.count)});
+}
+
+bool says_any(std::string_view words, std::initializer_list<std::string_view> signs) {
+  return std::ranges::any_of(
+      signs, [&](std::string_view sign) { return words.find(sign) != std::string_view::npos; });
+}
+
+[[noreturn]] void object(const std::string& what, const char* flag) {
+  throw Error("cannot give a program the " + what + " that it needs; raise `ulimit " + flag + "`");
+}
+
 // More than a program can start between two looks.
 constexpr rlim_t thread_margin = 512;
 
@@ -57,43 +79,51 @@ ThreadRoom::ThreadRoom(const Limits& limits, bool own_count)
   const rlim_t room = std::min(wanted, ceiling(RLIMIT_NPROC));
   cap_ = room + (shared_ ? at_start_ : 0);
   safe_ = shared_ ? room / 2 : room - std::min(room / 2, thread_margin);
+  with_stacks_ = ceiling(RLIMIT_AS) / stack_for(limits) / 2;
 }
 
 void ThreadRoom::check(unsigned own_threads) const {
-  if (own_threads > safe_)
-    throw Error("cannot give a program the threads that its limit allows; raise `ulimit -Hu`");
+  if (own_threads > safe_) object("threads", "-Hu");
+  if (own_threads > with_stacks_) object("threads", "-Hv");
   if (shared_ && threads_on_the_machine() > at_start_ + safe_)
     throw Error("cannot trust a run while other programs are starting so many processes");
 }
 
 void apply_resource_limits(const Limits& limits, const ThreadRoom& room) {
-  // A little above the memory limit, so that endless recursion is seen to pass that first.
-  const Bytes usual_stack = mebibytes(8);
-  // Each thread reserves as much, and the kernel refuses to reserve more than the machine has.
-  struct sysinfo machine {};
-  must(::sysinfo(&machine), "measure the machine's memory");
-  const rlim_t stack = std::min<rlim_t>((limits.memory + usual_stack).count,
-                                        rlim_t{machine.totalram} * machine.mem_unit / 2);
-  limit(RLIMIT_STACK, stack, usual_stack.count, "-s");
-
+  limit(RLIMIT_STACK, stack_for(limits), usual_stack.count, "-s");
   // Memory is judged by what is resident. Each thread reserves a whole stack, and sanitizers
   // reserve terabytes that they never touch.
-  limit(RLIMIT_AS, RLIM_INFINITY, 4 * stack, "-v");
-
-  const auto seconds =
-      static_cast<rlim_t>(std::chrono::ceil<std::chrono::seconds>(limits.cpu).count());
-  limit(RLIMIT_CPU, seconds + 1, seconds + 1, "-t");
-  limit(RLIMIT_FSIZE, limits.output.count + 1, limits.output.count + 1, "-f");
-  limit(RLIMIT_NPROC, room.cap(), limits.processes, "-u");
+  limit(RLIMIT_AS, RLIM_INFINITY, mebibytes(512).count, "-v");
+  const auto seconds = std::chrono::ceil<std::chrono::seconds>(limits.cpu).count();
+  limit(RLIMIT_CPU, static_cast<rlim_t>(seconds) + 1, 1, "-t");
+  limit(RLIMIT_FSIZE, limits.output.count + 1, 1, "-f");
+  limit(RLIMIT_NPROC, room.cap(), std::min(limits.processes, 32U), "-u");
   limit(RLIMIT_NOFILE, limits.descriptors, 64, "-n");
   limit(RLIMIT_CORE, 0, 0, "-c");
 }
 
-void check_stack_was_enough(const Limits& limits, const Usage& usage) {
-  const Bytes most{ceiling(RLIMIT_STACK)};
-  if (most < limits.memory && usage.memory >= most) {
-    throw Error("cannot give a program the stack that its memory limit allows; raise `ulimit -Hs`");
-  }
+void rule_out_the_machines_limits(const Limits& limits, const Outcome& failure,
+                                  std::string_view last_words) {
+  const auto died_of = [&](int signal) {
+    return failure.ending == Ending::signalled && failure.code == signal;
+  };
+  const Bytes stack{stack_for(limits)};
+  if (died_of(SIGSEGV) && stack < limits.memory && failure.usage.memory >= stack)
+    object("stack", stack.count == ceiling(RLIMIT_STACK) ? "-Hs" : "-Hv");
+  // The kernel's count and ours differ by a few ticks.
+  const auto seconds = std::chrono::round<std::chrono::seconds>(failure.usage.cpu).count();
+  if (failure.usage.cpu <= limits.cpu && static_cast<rlim_t>(seconds) >= ceiling(RLIMIT_CPU))
+    object("time", "-Ht");
+  // What a compiler's helper died of, or why an allocation failed, shows only in words.
+  if (ceiling(RLIMIT_FSIZE) <= limits.output.count &&
+      (died_of(SIGXFSZ) || says_any(last_words, {"File size limit exceeded", "File too large"})))
+    object("size of file", "-Hf");
+  if (ceiling(RLIMIT_AS) != RLIM_INFINITY &&
+      says_any(last_words,
+               {"annot allocate memory", "memory exhausted", "bad_alloc", "\nMemoryError",
+                "ould not reserve", "ould not allocate", "ailed to reserve", "failed to allocate",
+                "start new thread", "Resource temporarily unavailable"}))
+    object("addresses", "-Hv");
 }
 
 }  // namespace pedra::sandbox

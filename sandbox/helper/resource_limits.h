@@ -1,7 +1,7 @@
 // The kernel's limits on a program. Most only back the supervisor up, should it fall behind.
 #pragma once
 
-#include "../command.h"
+#include "../protocol.h"
 
 namespace pedra::sandbox {
 
@@ -24,12 +24,14 @@ class ThreadRoom {
   unsigned at_start_;  // on the whole machine
   std::uint64_t cap_;
   std::uint64_t safe_;
+  std::uint64_t with_stacks_;  // as many as have room for one in the addresses allowed
 };
 
-// Throws Error if the limits that the judge was started under are too tight to be fair.
+// Within the hard limits that the judge was started under. Throws Error if nothing can run in them.
 void apply_resource_limits(const Limits& limits, const ThreadRoom& room);
 
-// Throws Error if a crash may be due to a stack that the machine keeps below the memory limit.
-void check_stack_was_enough(const Limits& limits, const Usage& usage);
+// Throws Error if a run may have failed at one of those hard limits, short of its own.
+void rule_out_the_machines_limits(const Limits& limits, const Outcome& failure,
+                                  std::string_view last_words);
 
 }  // namespace pedra::sandbox

@@ -148,6 +148,17 @@ bool Scratch::overflows() const {
 
 Bytes Scratch::printed() const { return {size_of(stream(1)) + size_of(stream(2))}; }
 
+std::string Scratch::last_words() const {
+  std::string words;
+  for (const int file : {stream(1), stream(2)}) {
+    std::string end(std::min(size_of(file), kept_end.count), '\0');
+    must(::pread(file, end.data(), end.size(), static_cast<off_t>(size_of(file) - end.size())),
+         "read a program's output");
+    words += "\n" + end;
+  }
+  return words;
+}
+
 bool Scratch::output_fits() const {
   Amount written{printed().count, 0};
   return !overflows() && within_limits(written) && walk(work_.get(), [&](const Found& found) {

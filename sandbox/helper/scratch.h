@@ -25,6 +25,7 @@ class Scratch {
   void receive(Channel& channel);
 
   Bytes printed() const;
+  std::string last_words() const;  // the end of each
 
   // Cheap enough to ask while the program runs.
   bool overflows() const;

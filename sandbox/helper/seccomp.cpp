@@ -192,9 +192,15 @@ int Filter::install(unsigned flags) const {
   const sock_fprog program{static_cast<unsigned short>(code_.size()),
                            const_cast<sock_filter*>(code_.data())};
   // Without SPEC_ALLOW, kernels before 5.16 slow filtered programs down, which would be unfair.
-  return static_cast<int>(must(::syscall(SYS_seccomp, SECCOMP_SET_MODE_FILTER,
-                                         flags | SECCOMP_FILTER_FLAG_SPEC_ALLOW, &program),
-                               "load the system-call filter"));
+  const long result = ::syscall(SYS_seccomp, SECCOMP_SET_MODE_FILTER,
+                                flags | SECCOMP_FILTER_FLAG_SPEC_ALLOW, &program);
+  // Landlock does not cover chmod, which every linker needs, so that tier cannot do without ours.
+  if (result < 0 && errno == EBUSY) {
+    throw Error(
+        "cannot answer a program's system calls, because another seccomp listener already does; "
+        "under WSL, turn mirrored networking off");
+  }
+  return static_cast<int>(must(result, "load the system-call filter"));
 }
 
 Descriptor Filter::load_with_broker() const {

@@ -35,7 +35,7 @@ Descriptor take_charge(const Confinement& confinement) {
   } else {
     ::sigaddset(&signals, SIGHUP);
     ::prctl(PR_SET_NAME, "supervisor", 0, 0, 0);  // outlives `pkill pedra`, to end the run
-    must(::prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0), "adopt orphans");
+    adopt_orphans(confinement.settings.tier == Tier::none);
   }
   ::sigprocmask(SIG_BLOCK, &signals, nullptr);
   if (!confinement.in_namespaces()) {
@@ -115,22 +115,20 @@ Outcome run(const Confinement& confinement, const Request& request, const Scratc
                                       : watch(program, signals, scratch, room, meter, broker);
   }
   const std::optional<Ending> passed = meter.finish();
-  const bool signalled = outcome.ending == Ending::signalled;
-  if (!scratch.output_fits() || (signalled && outcome.code == SIGXFSZ)) {
-    outcome = {Ending::output_limit};
-  } else if (passed && (signalled || outcome.ending == Ending::exited)) {
-    outcome = {*passed};
-  } else {
-    const bool failed = signalled || outcome.code != 0;
-    scratch.check_disk(failed);
-    // It may have been a compiler that was killed, of which make gives only an exit status.
-    if (failed && memory_ran_out())
-      throw Error("cannot trust a run: the machine ran out of memory");
-    room.check(0);
-    if (signalled && outcome.code == SIGSEGV) check_stack_was_enough(request.limits, meter.usage());
-  }
   outcome.usage = meter.usage();
   outcome.usage.printed = scratch.printed();
+  const bool signalled = outcome.ending == Ending::signalled;
+  const bool failed = signalled || outcome.code != 0;
+  if (failed && !passed)
+    rule_out_the_machines_limits(request.limits, outcome, scratch.last_words());
+  if (!scratch.output_fits() || (signalled && outcome.code == SIGXFSZ)) {
+    return {Ending::output_limit, 0, outcome.usage};
+  }
+  if (passed && (signalled || outcome.ending == Ending::exited)) return {*passed, 0, outcome.usage};
+  scratch.check_disk(failed);
+  // It may have been a compiler that was killed, of which make gives only an exit status.
+  if (failed && memory_ran_out()) throw Error("cannot trust a run: the machine ran out of memory");
+  room.check(0);
   return outcome;
 }
 

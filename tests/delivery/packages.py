@@ -1,5 +1,6 @@
 import re
 import subprocess
+from pathlib import Path
 
 from workplace import BUILD, SOURCE, Workplace, package
 
@@ -41,6 +42,17 @@ class Packages(Workplace):
             self.assertRegex(library, r"^(libc|libm|ld-linux[-\w]*)\.so")
         if "VERSION_ID=\"12\"" in open("/etc/os-release").read():
             self.assertLessEqual(max(map(int, re.findall(r"GLIBC_2\.(\d+)", needs))), 35)
+
+    def test_notices(self):
+        """Each library that is linked into the tarball's program has its package's notice beside it."""
+        self.shell("tar -xzf pedra-*.tar.gz --strip-components=1")
+        libraries = re.findall(r"^PEDRA_(?:STATIC_\w+|SECCOMP):FILEPATH=(/.*)", (BUILD / "CMakeCache.txt").read_text(), re.M)
+        notices = {path.read_bytes() for path in (self.home / "share/doc/pedra/notices").iterdir()}
+        self.assertGreater(len(libraries), 10)
+        for library in libraries:
+            owner = self.shell(f"dpkg -S '*/{Path(library).name}'").stdout.split(":")[0]
+            self.assertTrue(Path(f"/usr/share/doc/{owner}/copyright").read_bytes() in notices, owner)
+        self.assertTrue(Path("/usr/share/common-licenses/LGPL-2.1").read_bytes() in notices)
 
     def unpack_deb(self, name):
         """It depends on a compiler, and on the package of each library that its program loads."""

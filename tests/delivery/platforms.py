@@ -19,6 +19,8 @@ FORGERIES = [
 # A build that fails after it has printed its environment and all of those.
 HOSTILE_MAKEFILE = "all:\n\t@env; cat forgeries ../assignment.yaml assignment.yaml; cc a.c\n"
 SECRET = "8306418219"
+# A default VPL's hard limits. It watches resident memory, which is less strict than this.
+JAIL = f"prlimit --fsize={2**26} --nproc=200 --cpu=60 --as={2**30}"
 
 
 def obeyed_commands(log):
@@ -158,18 +160,38 @@ class Platforms(Workplace):
         (jail / "vpl_environment.sh").write_text("export VPL_GRADEMIN='0'\nexport VPL_GRADEMAX='10.00000'\n")
 
         def grades():
-            self.shell("./vpl_evaluate.sh", "jail")
+            self.shell(f"{JAIL} ./vpl_evaluate.sh", "jail")
             text = self.shell("./vpl_execution", "jail").stdout
             self.assertEqual((text.count("<|--"), text.count("--|>")), (1, 1))
             self.assertNotIn(SECRET, text)
             return re.findall(r"Grade :=>> *(.*)", text)
 
+        self.example("example-right", "jail")
+        self.assertEqual(grades(), ["10"])
+        (jail / "Makefile").write_text("all:\n\thead -c 100000000 /dev/zero >large\n")
+        for source in jail.rglob("*.c"):
+            source.unlink()
+        self.assertEqual(grades(), [])
+        self.assertIn("ulimit -Hf", self.shell("./vpl_execution", "jail").stdout)
+        (jail / "Makefile").unlink()
         self.example("example-wrong", "jail")
         self.assertEqual(grades(), ["7.53"])
         self.submit_hostile("jail")
         self.assertEqual(grades(), ["0"])
         self.break_the_judge(jail)
         self.assertEqual(grades(), [])
+
+    def test_vpl_seed(self):
+        """The one in the script is used, and no other file that Run sends holds it."""
+        jail = self.init("jail", "--ci", "vpl", "--source", self.tarball.name)
+        shutil.copy(self.tarball, jail)
+        self.example("example-wrong", "jail")
+        script = jail / "vpl_evaluate.sh"
+        usual = self.shell("./vpl_evaluate.sh; ./vpl_execution", "jail").stdout
+        script.write_text(script.read_text().replace("seed=''", f"seed='{SECRET}'"))
+        secret = self.shell("./vpl_evaluate.sh; ./vpl_execution", "jail").stdout
+        self.assertNotEqual(*(re.search(r"tests hash\s+(\w+)", text)[1] for text in (usual, secret)))
+        self.assertEqual(self.shell(f"grep -rl {SECRET} .", "jail").stdout, "./vpl_evaluate.sh\n")
 
     def test_pass_mark(self):
         self.set_up("gitlab", "repo")

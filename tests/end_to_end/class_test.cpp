@@ -76,6 +76,46 @@ TEST_F(Class, FromMoodleGetsARowEachAndAFilledWorksheet) {
   EXPECT_THAT(folder.read("out/reports/3.html"), Not(HasSubstr("Exemplo Um")));
 }
 
+TEST_F(Class, WithARubricHasNoGradeUntilItIsMarked) {
+  more = "rubric: {mean: harmonic, parts: {tests: 1, report: 1}}";
+  EXPECT_THAT(grade(), HasSubstr("\nright,right,100,accepted,100,,,,\r\n"));
+  EXPECT_THAT(outcome.out, HasSubstr("for want of a mark: 3"));
+  folder.write("class/late.c", student());
+  grade();
+  EXPECT_THAT(folder.read("out/marks.csv"),
+              HasSubstr("id,name,report\r\nlaps,laps,\r\nlate,late,"));
+
+  const std::string edited = "id;report\nright;60\n";
+  folder.write("out/marks.csv", edited);
+  EXPECT_THAT(grade(), HasSubstr("\nright,right,100,accepted,100,,,60,75\r\n"));
+  EXPECT_THAT(outcome.out, HasSubstr("for want of a mark: 3 (laps, late, report)"));
+  EXPECT_THAT(folder.read("out/reports/right.html"), HasSubstr("Grade: 75 of 100"));
+  folder.write("other.csv", "id,report\nright,25\n");
+  EXPECT_THAT(grade({"--marks", "other.csv"}), HasSubstr(",25,40\r\n"));
+  EXPECT_EQ(folder.read("out/marks.csv"), edited);
+}
+
+TEST_F(Class, PutsTheWholeGradeInTheWorksheetAndLinksTheFiles) {
+  source = folder.write(
+      "moodle.zip",
+      pack(".zip", {{"Um_1_assignsubmission_file/tp.zip",
+                     pack(".zip", {{"a.c", student() + "// </pre><b>"}, {"r.PDF", "%PDF in"}})},
+                    {"Dois_2_assignsubmission_file/a.c", student()},
+                    {"Dois_2_assignsubmission_file/r.pdf", "%PDF beside"}}));
+  more = "rubric: {parts: {tests: 1, report: 1}}";
+  folder.write("sheet.csv", "Identifier,Grade\nParticipant 1,\nParticipant 2,\n");
+  folder.write("mine.csv", "id,report\n1,50\n");
+  grade({"--marks", "mine.csv"});
+  grade({"--worksheet", "sheet.csv"});
+  EXPECT_EQ(folder.read("out/worksheet.csv"),
+            "Identifier,Grade\r\nParticipant 1,75\r\nParticipant 2,\r\n");
+  EXPECT_THAT(folder.read("out/index.html"), HasSubstr("href=\"files/1.html\""));
+  EXPECT_THAT(folder.read("out/files/1.html"), HasSubstr("// &lt;/pre&gt;&lt;b&gt;"));
+  EXPECT_THAT(folder.read("out/files/1.html"), HasSubstr("href=\"./1.1.pdf\""));
+  EXPECT_EQ(folder.read("out/files/1.1.pdf") + folder.read("out/files/2.1.pdf"),
+            "%PDF in%PDF beside");
+}
+
 TEST_F(Class, AndCheckAgreeOnAnArchive) {
   submission =
       folder.write("class/packed.7z", pack(".7z", {{"tp/a.c", folder.read("class/laps.c")}}));

@@ -96,6 +96,54 @@ TEST_F(Machine, ShortOfDescriptorsGivesFullMarksOrNone) {
   EXPECT_THAT(verdicts, ElementsAre("accepted", "judge_error"));
 }
 
+TEST_F(Machine, WithTightHardLimitsObjectsOnlyToARunThatMeetsOne) {
+  const auto under = [](decltype(RLIMIT_AS) resource, rlim_t most) {
+    return [=] {
+      const rlimit limit{most, most};
+      ::setrlimit(resource, &limit);
+    };
+  };
+  const auto objects = [&](const std::string& flag, const std::function<void()>& limit) {
+    return check({}, limit)["score"].is_null() && outcome.err.find(flag) != std::string::npos;
+  };
+  const auto addresses = under(RLIMIT_AS, rlim_t{1} << 30U);
+  const auto files = under(RLIMIT_FSIZE, 8'000'000);
+  const auto time = under(RLIMIT_CPU, 2);
+  more = only_two_groups + "limits: {time: 5s}";
+  EXPECT_EQ(check({}, [&] { addresses(), files(), time(); })["score"], 100);
+  submit("main.c", student({"START *(volatile int*)0 = 1"}));
+  EXPECT_EQ(check({}, addresses)["verdict"], "runtime_error");
+  EXPECT_THAT(outcome.out, Not(HasSubstr("found no memory error")));
+  submit("main.c", student({"START for (int i = 0; i < 1e7; i++) putchar(' ')"}));
+  EXPECT_TRUE(objects("-Hf", files));
+  submit("main.c", student({"START void* volatile all = malloc(1L << 31); "
+                            "if (!all) return perror(\"malloc\"), 1"}));
+  EXPECT_TRUE(objects("-Hv", addresses));
+  submit("main.c", student({"START for (volatile int i = 0;;) i = 1"}));
+  EXPECT_TRUE(objects("-Ht", under(RLIMIT_CPU, 1)));
+}
+
+// As WSL's mirrored networking has. A process can have only one.
+TEST_F(Machine, WithAnotherSeccompListenerUsesNamespacesOrNamesTheCause) {
+  if (!has_tier("landlock") || !has_tier("namespaces")) GTEST_SKIP() << "this machine lacks a tier";
+  const auto listen = [] {
+    scmp_filter_ctx filter = ::seccomp_init(SCMP_ACT_ALLOW);
+    ::seccomp_rule_add(filter, SCMP_ACT_NOTIFY, SCMP_SYS(acct), 0);
+    if (::seccomp_load(filter) != 0 || ::dup(::seccomp_notify_fd(filter)) < 0) ::_exit(125);
+  };
+  EXPECT_EQ(check({}, listen)["score"], 100);
+  EXPECT_THAT(check({"--sandbox", "landlock"}, listen)["message"], HasSubstr("seccomp listener"));
+}
+
+TEST_F(Machine, LetsAProgramReadItsAuxiliaryVector) {
+  if (!has_tier("landlock")) GTEST_SKIP() << "this machine lacks Landlock";
+  // A kernel before 6.4 answers EINVAL.
+  submit("main.c", "#include <errno.h>\n#include <sys/prctl.h>\n" +
+                       student({"START if (prctl(0x41555856, 0, 0, 0, 0) < 0 && errno == ENOSYS) "
+                                "return 1"}));
+  EXPECT_EQ(check({"--sandbox", "landlock"})["score"], 100);
+}
+
 TEST_F(Machine, AnOrdinaryUserCanGrade) {
   if (::geteuid() != 0) GTEST_SKIP() << "every other test shows it";
   const Outcome result = run_shell(

@@ -156,7 +156,7 @@ class Faults(Case):
         campus = self.campus()
         campus.add(ONE_GROUP)
         _, client = campus.enrol(1)
-        too_little = (resource.RLIMIT_CPU, (10, 10))  # for a build to be judged fairly
+        too_little = (resource.RLIMIT_STACK, (2**22, 2**22))  # for any program to be judged fairly
         campus.how["preexec_fn"] = lambda: resource.setrlimit(*too_little)
         for command in ("serve", "worker"):
             self.assertIn("ulimit", campus.command(command, status=3).stderr)

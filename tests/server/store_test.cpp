@@ -22,6 +22,13 @@ TEST_P(Store, KeepsEveryByteOfAnUpload) {
   EXPECT_EQ(bytes_uploaded(open, stored.key, two.key).count, 0U);
 }
 
+TEST_P(Store, KeepsSqlitesLogShortWithoutItsAutomaticCheckpoints) {
+  if (GetParam() != Dialect::sqlite) GTEST_SKIP() << "PostgreSQL looks after its own";
+  EXPECT_EQ(session().connection().run("PRAGMA wal_autocheckpoint", {}).at(0).at(0).integer, 0);
+  for (char letter = 'a'; letter < 'm'; ++letter) upload(one, std::string(2'000'000, letter));
+  EXPECT_LT(std::filesystem::file_size(database->location().address + "-wal"), 10'000'000U);
+}
+
 TEST_P(Store, KeepsNothingOfAnUploadThatWasNotCommitted) {
   {
     Session transaction = database->transaction();

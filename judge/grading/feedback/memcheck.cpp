@@ -1,6 +1,7 @@
 #include "memcheck.h"
 
 #include "judge/basics/files/paths.h"
+#include "judge/basics/text/errors.h"
 #include "judge/program/compile/sources.h"
 #include "sanitizer_log.h"
 
@@ -52,6 +53,8 @@ std::optional<MemoryError> find_memory_error(Runner runner, const Tree& sources,
     for (const auto& [path, entry] : result.files) {
       if (file_name(path).starts_with(log)) text += entry.content;
     }
+    if (contains(text + result.err, "ReserveShadowMemoryRange failed"))
+      throw JudgeFault(tr("the sanitizers need more addresses than `ulimit -Hv` allows"));
     // GCC's UBSan ignores log_path when it runs beside AddressSanitizer.
     auto error = read_sanitizer_log(text + result.err, result.working_folder, runner.program.folder,
                                     sources);

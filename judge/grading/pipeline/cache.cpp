@@ -32,7 +32,7 @@ std::string describe(const sandbox::Limits& limits) {
 bool fit_groups(StoredReport& stored, const Exam& exam, bool has_counterexamples) {
   if (stored.group_digests == exam.group_digests) return true;
   // These are found in one group and charged to all.
-  if (exam.assignment.memcheck_percent > 0 ||
+  if (exam.assignment.memcheck_percent > 0 || exam.assignment.scoring == Scoring::cases ||
       std::ranges::count(stored.report.deviations, "exit_status", &Deviation::kind) > 0) {
     return false;
   }
@@ -80,6 +80,7 @@ std::string Cache::path_for(const Submission& submission, const std::string& its
   digest.add(surroundings_).add(its_digest).add(join(submission.notes, "\n").english);
   digest.add(exam.task().kind()).add(exam.task().identity());
   digest.add(assignment.memcheck_percent > 0 ? "memcheck" : "");
+  digest.add(assignment.scoring == Scoring::cases ? "cases" : "");
   digest.add(join(in_words(assignment.code), "\n").english);
   digest.add(describe(assignment.run_limits)).add(describe(assignment.build_limits));
   digest.add(exam.task().write_input(exam.sample.cases)).add(program.executable).add(program.build);

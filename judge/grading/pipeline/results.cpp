@@ -3,6 +3,7 @@
 #include "judge/basics/parallel.h"
 #include "judge/grading/feedback/symptom.h"
 #include "judge/program/compile/lacks.h"
+#include "partial_credit.h"
 
 namespace pedra::judge {
 namespace {
@@ -79,6 +80,11 @@ Results take_exam(const Prepared& prepared, const Program& program, const Exam& 
     }
   }
   score(results.report, exam);
+  if (exam.assignment.scoring == Scoring::cases && !options.stops_at_a_failure &&
+      results.report.score && results.report.verdict != Verdict::accepted) {
+    count_right_cases(results, exam, options);
+    score(results.report, exam);
+  }
   return results;
 }
 

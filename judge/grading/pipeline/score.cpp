@@ -20,8 +20,12 @@ double score_strategy(StrategyReport& strategy, const Exam& exam, const Report& 
     const double weight = std::ranges::find(exam.groups, group.name, &Group::name)->weight;
     const bool passed = group.verdict == Verdict::accepted;
     group.max_score = rounded(weight);
-    group.score = passed ? group.max_score : 0;
-    earned += passed ? weight : 0;
+    const CaseCount cases = group.cases.value_or(CaseCount{passed ? 1U : 0U, 1});
+    const double points =
+        weight * static_cast<double>(cases.right) / static_cast<double>(cases.all);
+    group.score =
+        passed ? group.max_score : std::min(rounded(points), std::max(rounded(weight - 0.01), 0.0));
+    earned += points;
     if (strategy.verdict == Verdict::accepted) strategy.verdict = group.verdict;
   }
   const Assignment& assignment = exam.assignment;

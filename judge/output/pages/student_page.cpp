@@ -29,11 +29,9 @@ struct StudentWriter {
       values["heading"].push_back(words(tr("strategy {}", strategy.strategy)));
       values["scores"].push_back(words(decimal(strategy.score)));
       for (std::size_t i = 0; i < strategy.groups.size(); ++i) {
-        const Verdict verdict = strategy.groups[i].verdict;
-        const bool passed = verdict == Verdict::accepted;
+        const GroupReport& group = strategy.groups[i];
         values["rows"][i]["cells"].push_back(
-            {{"text", words(passed ? tr("ok") : in_words(verdict))},
-             {"tone", passed ? "good" : "bad"}});
+            {{"text", words(in_words(group))}, {"tone", tone_of(group.verdict, group.score)}});
       }
     }
     return values;
@@ -138,8 +136,10 @@ Json report_values(const Report& report, Language language) {
   return values;
 }
 
-std::string student_page(const Report& report, Language language) {
-  return render_template("output/pages/student.html", report_values(report, language));
+std::string student_page(const Report& report, Language language, const Text& grade) {
+  Json values = report_values(report, language);
+  values["grade"] = grade.in(language);
+  return render_template("output/pages/student.html", values);
 }
 
 }  // namespace pedra::judge

@@ -13,6 +13,6 @@ const char* tone_of(Verdict verdict, std::optional<double> score);
 nlohmann::json report_values(const Report& report, Language language);
 
 // One self-contained file, with no script and nothing about anybody else.
-std::string student_page(const Report& report, Language language);
+std::string student_page(const Report& report, Language language, const Text& grade = {});
 
 }  // namespace pedra::judge

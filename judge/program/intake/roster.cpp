@@ -13,6 +13,7 @@
 #include "judge/basics/text/printable.h"
 #include "moodle.h"
 #include "names.h"
+#include "pdfs.h"
 
 namespace pedra::judge {
 namespace {
@@ -143,15 +144,15 @@ void keep_namesakes_apart(std::vector<Member>& members) {
   }
 }
 
-Submission load(const Member& member) {
-  return collect(member.name, [&](const EntryVisitor& visit) {
+EntrySource source_of(Member member) {
+  return [member = std::move(member)](const EntryVisitor& visit) {
     for (const Top& top : member.tops) {
       top.source([&](RawEntry entry) {
         entry.path = path_in_submission(top, entry.path);
         visit(entry);
       });
     }
-  });
+  };
 }
 
 }  // namespace
@@ -170,8 +171,11 @@ std::vector<Student> read_roster(const std::string& path, const std::vector<std:
   keep_namesakes_apart(members);
   std::vector<Student> students;
   students.reserve(members.size());
-  for (Member& member : members) {
-    students.push_back({member.id, member.name, [member] { return load(member); }});
+  for (const Member& member : members) {
+    const EntrySource source = source_of(member);
+    students.push_back({member.id, member.name,
+                        [source, name = member.name] { return collect(name, source); },
+                        [source] { return pdfs_in(source); }});
   }
   std::ranges::sort(students, {}, [](const Student& student) {
     return std::pair(folded(student.name), student.id);

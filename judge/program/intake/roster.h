@@ -13,6 +13,7 @@ struct Student {
   // Reads the files afresh, so that a class is never in memory at once. Safe from any thread.
   // Throws BadInput or JudgeFault for what is not the student's doing.
   std::function<Submission()> load;
+  std::function<Tree()> load_pdfs;  // likewise, as pdfs_in
 };
 
 // From a folder with one entry per student, or an archive of one, or Moodle's download, packed or

@@ -7,6 +7,7 @@
 #include "judge/basics/files/disk.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/units.h"
+#include "pdfs.h"
 
 namespace pedra::judge {
 namespace {
@@ -15,10 +16,10 @@ namespace {
 constexpr std::size_t most_class_entries = 500'000;
 constexpr Bytes most_spooled = sandbox::mebibytes(16384);
 
-// The collector looks at such an entry's name and size, and never reads it.
+// Only its name and its size are looked at.
 bool is_never_read(const RawEntry& entry) {
   using namespace intake_limits;
-  return is_document(entry.path) ||
+  return (is_document(entry.path) && !is_pdf(entry.path)) ||
          entry.size > (is_archive(entry.path) ? largest_archive : largest_file);
 }
 
@@ -46,7 +47,7 @@ std::vector<RawEntry> spool_archive(const std::string& path) {
         return spool->read(offset, size);
       };
       spool->append(content);
-    } catch (const Refusal& damage) {
+    } catch (const Problem& damage) {
       // The student did not make this archive.
       kept.read = [message = damage.message]() -> std::string { throw JudgeFault(message); };
     }

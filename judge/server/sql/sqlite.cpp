@@ -22,6 +22,23 @@ int wait_for_the_lock(void*, int tries) {
   return tries < patience_ms / step_ms ? 1 : 0;
 }
 
+// Up to SQLite 3.51.2, a checkpoint that starts while another connection commits and restarts the
+// log can lose that commit: https://sqlite.org/wal.html#walresetbug. So this replaces the automatic
+// checkpoint, and a second connection holds the write lock throughout. SQLITE_CHECKPOINT_FULL would
+// not do: it goes on without the lock if that is taken.
+int checkpoint_with_no_writer(void*, sqlite3* handle, const char* schema, int pages) {
+  constexpr int most_pages = 1000;
+  if (pages < most_pages) return SQLITE_OK;
+  sqlite3* lock = nullptr;
+  const char* path = ::sqlite3_db_filename(handle, schema);
+  // If either fails, the next commit tries again.
+  if (::sqlite3_open_v2(path, &lock, SQLITE_OPEN_READWRITE, nullptr) == SQLITE_OK &&
+      ::sqlite3_exec(lock, "BEGIN IMMEDIATE", nullptr, nullptr, nullptr) == SQLITE_OK)
+    ::sqlite3_wal_checkpoint(handle, schema);
+  ::sqlite3_close(lock);
+  return SQLITE_OK;
+}
+
 int bind_to(sqlite3_stmt* statement, int place, const Value& value) {
   switch (value.kind) {
     case Value::Kind::integer:
@@ -64,6 +81,7 @@ class Sqlite final : public Connection {
                                     nullptr, nullptr));
     // FULL puts each commit on the disk before it returns.
     run_script("PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON");
+    ::sqlite3_wal_hook(handle, checkpoint_with_no_writer, nullptr);
     if (shared) share();
   }
 

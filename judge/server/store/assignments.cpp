@@ -27,6 +27,7 @@ std::string terms_of_grading(Exam exam) {
   exam.assignment.deadline = {};
   exam.assignment.feedback = {};
   exam.assignment.starter.clear();
+  exam.assignment.rubric = {};
   return write_settings(std::move(exam));
 }
 

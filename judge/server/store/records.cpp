@@ -24,12 +24,15 @@ PEDRA_RECORD(CodeRules, as("algorithms", it.algorithms), as("distinct", it.disti
 PEDRA_RECORD(WallTime, as("shown", it.shown), as("zone", it.zone))
 PEDRA_RECORD(LatePenalty, as("percent", it.percent), as("period", it.period))
 PEDRA_RECORD(Deadline, as("due", it.due), as("late", it.late), as("counts", it.counts))
+PEDRA_RECORD(Rubric, as("name", it.name), as("weight", it.weight),
+             as("is_harmonic", it.is_harmonic), as("parts", it.parts))
 PEDRA_RECORD(Assignment, as("name", it.name), as("task", it.task), as("program", it.program),
              as("deviations", it.deviations), as("run_limits", it.run_limits),
              as("build_limits", it.build_limits), as("seed", it.seed), as("groups", it.groups),
              as("own_files", it.own_files), as("feedback", it.feedback),
              as("memcheck_percent", it.memcheck_percent), as("deadline", it.deadline),
-             as("sample", it.sample), as("code", it.code), as("starter", it.starter))
+             as("sample", it.sample), as("code", it.code), as("starter", it.starter),
+             as("scoring", it.scoring), as("rubric", it.rubric))
 PEDRA_RECORD(Test, as("cases", it.cases), as("answers", it.answers))
 PEDRA_RECORD(Group, as("name", it.name), as("weight", it.weight), as("mixed", it.mixed),
              as("tests", it.tests))
@@ -40,10 +43,12 @@ PEDRA_RECORD(Row, as("id", it.id), as("name", it.name), as("verdict", it.verdict
              as("score", it.score), as("strategy_scores", it.strategy_scores),
              as("passes", it.passes), as("deviations", it.deviations),
              as("diagnoses", it.diagnoses), as("concerns", it.concerns), as("note", it.note),
-             as("feedback", it.feedback), as("stage", it.stage))
-PEDRA_RECORD(server::ListedFile, as("path", it.path), as("size", it.size), as("text", it.text))
+             as("feedback", it.feedback), as("stage", it.stage), as("marks", it.marks),
+             as("grade", it.grade))
+PEDRA_RECORD(ListedFile, as("path", it.path), as("size", it.size), as("text", it.text))
 
 static_assert(numbered_from_zero(Feedback::score, Feedback::counterexample, Feedback::full));
+static_assert(numbered_from_zero(Scoring::groups, Scoring::cases));
 static_assert(numbered_from_zero(Counting::best, Counting::last));
 static_assert(numbered_from_zero(Stage::graded));  // no other is stored
 static_assert(numbered_from_zero(Concern::judge_error, Concern::not_graded, Concern::zero,

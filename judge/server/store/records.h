@@ -2,18 +2,10 @@
 #pragma once
 
 #include "judge/classroom/class_report.h"
+#include "judge/classroom/listing.h"
 #include "judge/task/assignment/exam.h"
 
 namespace pedra::judge::server {
-
-// One file of a submission, ready to show.
-struct ListedFile {
-  std::string path;
-  std::uint64_t size = 0;
-  std::string text;  // printable lines; empty if it is not shown
-};
-
-using Listing = std::vector<ListedFile>;
 
 // Each reader throws JudgeFault for damaged bytes.
 

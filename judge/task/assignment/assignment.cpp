@@ -174,6 +174,11 @@ void read_over(Assignment& assignment, std::string_view bytes, const std::string
          for (const std::string& name : s.words())
            assignment.starter[name].content = read_file(folder / name, largest_settings_file);
        }},
+      {"scoring",
+       [&](const Setting& s) {
+         assignment.scoring = static_cast<Scoring>(s.choice({"groups", "cases"}));
+       }},
+      {"rubric", [&](const Setting& s) { assignment.rubric = read_rubric(s); }},
       {"seed", [&](const Setting& s) { assignment.seed = parse_whole(s.word(), 0, UINT64_MAX); }},
       {"groups", [](const Setting&) {}},  // after the task
       {"sample", [&](const Setting& s) { assignment.sample = read_sample(s, folder); }},

@@ -9,6 +9,7 @@
 #include "code_rules.h"
 #include "deadline.h"
 #include "judge/task/task.h"
+#include "rubric.h"
 #include "sandbox/command.h"
 
 namespace pedra::judge {
@@ -38,6 +39,9 @@ struct DeviationPolicy {
 
 // How much of a report students see.
 enum class Feedback { score, counterexample, full };
+
+// What a group that fails is worth: nothing, or the share of its cases that are right.
+enum class Scoring { groups, cases };
 
 struct GroupSetting {
   std::string name;
@@ -69,6 +73,8 @@ struct Assignment {
   std::optional<SampleFiles> sample;
   CodeRules code;
   sandbox::Tree starter;  // code that students were given, which is no sign of copying
+  Scoring scoring = Scoring::groups;
+  Rubric rubric;
 };
 
 // Leaves room for sleeping and for waiting on the disk.

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Grades now, while the execution files are still here, and leaves a vpl_execution that prints the
-# result. Allow it a minute, 2 GiB and 300 processes in the activity's resource limits.
+# result. Allow it a minute, 1 GiB, files of 64 MB and 200 processes in the activity's resource limits.
 set -eu
 
 # For hidden tests, put a large random number here, and not in assignment.yaml. The Run button lets a
@@ -22,7 +22,8 @@ find . -mindepth 1 -maxdepth 1 ! -name 'vpl_*' ! -name common_script.sh ! -name 
   ! -name 'pedra-*.tar.gz' ! -name '.*' -exec cp -R {} "$work/submission" \;
 
 echo 'Comment :=>> Pedra could not start, so there is no grade.' >"$work/result"
-PEDRA_HOME=$work sh pedra.sh check "$work/submission" \
+# The jail shows all of the machine's cores, but has memory for only a few runs at once.
+PEDRA_HOME=$work sh pedra.sh check "$work/submission" --jobs 2 \
   --assignment "$work/submission/assignment.yaml" ${seed:+--seed "$seed"} --vpl "$work/result" >/dev/null || true
 
 printf '#!/bin/sh\necho %s | base64 -d\n' "$(base64 -w 0 "$work/result")" >vpl_execution
