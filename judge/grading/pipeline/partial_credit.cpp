@@ -109,12 +109,19 @@ class Counter {
     const std::size_t samples = std::min(left.size(), most_samples);
     if (samples == 0) return;
     const std::size_t before = tally_.right;
-    for (std::size_t i = 0; i < samples; ++i) run(left[(2 * i + 1) * left.size() / (2 * samples)]);
-    const std::size_t right = tally_.right - before;
-    // If most are left and each is right alone, the fault needs several. At the worst it spoils
-    // every second case.
-    const bool needs_several = right == samples && 2 * left.size() > tally_.cases;
-    tally_.right = before + (needs_several ? left.size() / 2 : left.size() * right / samples);
+    Test together;  // those that are right alone
+    for (std::size_t i = 0; i < samples; ++i) {
+      const Piece& one = left[(2 * i + 1) * left.size() / (2 * samples)];
+      run(one);
+      if (tally_.right == before + together.cases.size()) continue;
+      together.cases.push_back(one.test->cases[one.start]);
+      together.answers.push_back(one.test->answers[one.start]);
+    }
+    const std::size_t right = left.size() * together.cases.size() / samples;
+    // At the worst such a fault spoils every second case.
+    const bool needs_several = together.cases.size() > 1 && runner_.task().takes_many_cases() &&
+                               runner_.run(together).differences.answers < together.cases.size();
+    tally_.right = before + (needs_several ? right / 2 : right);
   }
 
   const Runner& runner_;
