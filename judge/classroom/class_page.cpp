@@ -75,9 +75,8 @@ struct ClassWriter {
         {"passages_title", words(tr("Matching passages"))},
         {"caveat", words(tr("Code that much of the class shares is discounted. This is a "
                             "reason to read the two programs; it changes no score."))}};
-    constexpr std::size_t most_listed = 200;
     for (const SimilarPair& pair :
-         std::span(report.pairs).first(std::min(report.pairs.size(), most_listed))) {
+         std::span(report.pairs).first(std::min(report.pairs.size(), most_pairs_listed))) {
       const auto side = [&](std::size_t student, const Quotation& excerpt) {
         return Json{
             {"place", formatted("{}, {}:{}",

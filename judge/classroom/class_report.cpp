@@ -92,7 +92,8 @@ Row row_of(const std::string& id, const Report& report, Feedback level) {
           .verdict = report.verdict,
           .score = report.score,
           .concerns = concerns_of(report),
-          .feedback = feedback_of(for_students(report, level))};
+          .feedback = feedback_of(for_students(report, level)),
+          .verdicts = verdicts_in(report)};
   if (report.adjustment) row.note = report.adjustment->note;
   for (const Deviation& deviation : report.deviations) row.deviations.push_back(deviation.kind);
   for (const StrategyReport& strategy : report.strategies) {
@@ -115,7 +116,8 @@ std::string_view outcome_name(const Row& row) {
 }
 
 Text outcome_in_words(const Row& row) {
-  if (row.stage == Stage::graded) return in_words(row.verdict);
+  if (row.stage == Stage::graded)
+    return row.verdicts.empty() ? in_words(row.verdict) : in_words(row.verdicts);
   return row.stage == Stage::pending ? tr("being graded") : tr("no submission");
 }
 
@@ -153,14 +155,16 @@ Text in_words(Concern concern) {
                                    tr("Strategies that are the same"),
                                    tr("Broken rules about the code"),
                                    tr("Rules to check by hand"),
-                                   tr("No grade yet, for want of a mark")};
+                                   tr("No grade yet, for want of a mark"),
+                                   tr("A better submission does not count")};
   return words.at(static_cast<std::size_t>(concern));
 }
 
 std::string_view name_of(Concern concern) {
-  constexpr std::array names = {
-      "judge_error",      "not_graded",     "zero",        "deviation",      "unstable",    "note",
-      "several_programs", "same_algorithm", "broken_rule", "unchecked_rule", "missing_mark"};
+  constexpr std::array names = {"judge_error",      "not_graded",     "zero",
+                                "deviation",        "unstable",       "note",
+                                "several_programs", "same_algorithm", "broken_rule",
+                                "unchecked_rule",   "missing_mark",   "better_submission"};
   return names.at(static_cast<std::size_t>(concern));
 }
 

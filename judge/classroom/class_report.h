@@ -19,7 +19,8 @@ enum class Concern {
   same_algorithm,
   broken_rule,
   unchecked_rule,
-  missing_mark
+  missing_mark,
+  better_submission
 };
 
 // Only a server's class has students whose work is still to come.
@@ -41,6 +42,7 @@ struct Row {
   // Only under a rubric.
   Marks marks;
   std::optional<double> grade;
+  std::vector<Verdict> verdicts;  // as verdicts_in; empty in what the first release stored
 };
 
 struct ClassReport {

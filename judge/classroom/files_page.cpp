@@ -18,10 +18,9 @@ void write_files_page(const Student& student, const Submission& submission,
   nlohmann::json values = {{"language", tag_of(language)},
                            {"title", tr("The files of {}", student.name).in(language)},
                            {"others_title", tr("Other files").in(language)}};
-  const bool has_pdf =
-      std::ranges::any_of(submission.files, [](const auto& file) { return is_pdf(file.first); });
   // Under names of ours: a browser goes by the extension, and the student's may be anything.
-  for (int number = 0; const auto& [path, file] : has_pdf ? student.load_pdfs() : Tree()) {
+  for (int number = 0;
+       const auto& [path, file] : has_a_pdf(submission) ? student.load_pdfs() : Tree()) {
     const std::string copy = formatted("{}.{}.pdf", student.id, ++number);
     update_file(results.file("files/" + copy), file.content);
     values["pdfs"].push_back({{"path", printable(path)}, {"link", replaced(copy, " ", "%20")}});

@@ -12,9 +12,6 @@
 namespace pedra::judge {
 namespace {
 
-// More than an instructor will read side by side. The rest are listed without passages.
-constexpr std::size_t most_pairs_with_passages = 30;
-
 class Grader {
  public:
   Grader(const std::vector<Student>& students, const Overrides& overrides, const Exam& exam,
@@ -124,7 +121,7 @@ class Grader {
     const Text marks = marks_in_words(row, rubric);
     row.feedback = marks + row.feedback;
     update_file(results_.file("reports/" + id + ".html"),
-                student_page(for_students(report, level), options_.language, marks));
+                student_page(for_students(report, level), exam_.task(), options_.language, marks));
     write_files_page(students_[index], submission, results_, options_.language);
   }
 

@@ -7,6 +7,13 @@
 
 namespace pedra::judge {
 
+bool has_a_program(const Listing& listing) {
+  return std::ranges::any_of(listing, [](const ListedFile& file) {
+    const std::string& path = file.path;
+    return is_source(path) && !is_header(path) && !is_makefile(path) && !is_cmake_list(path);
+  });
+}
+
 Listing listing_from(const Tree& files) {
   constexpr std::size_t most_listed = 500;
   constexpr std::size_t most_lines = 5000;

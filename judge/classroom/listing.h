@@ -17,4 +17,7 @@ using Listing = std::vector<ListedFile>;
 // Every file, with the text of as many as fit in 1 MiB; sources come first.
 Listing listing_from(const Tree& files);
 
+// Whether it has a source file other than a header or a build file.
+bool has_a_program(const Listing& listing);
+
 }  // namespace pedra::judge

@@ -21,6 +21,10 @@ struct SimilarPair {
   std::vector<std::pair<Quotation, Quotation>> passages;
 };
 
+// More than an instructor will read side by side. The rest are listed without passages.
+inline constexpr std::size_t most_pairs_with_passages = 30;
+inline constexpr std::size_t most_pairs_listed = 200;
+
 // Sets of two or more submissions that are identical or nearly so, however many there are. Pairs
 // leave out what much of a class shares, and so miss a copy that has gone round. The largest come
 // first.

@@ -6,6 +6,13 @@
 namespace pedra::judge {
 namespace {
 
+void add_failures(const StrategyReport& strategy, std::vector<Verdict>& verdicts) {
+  for (const GroupReport& group : strategy.groups) {
+    if (group.verdict != Verdict::accepted && std::ranges::count(verdicts, group.verdict) == 0)
+      verdicts.push_back(group.verdict);
+  }
+}
+
 bool tells_the_same(const StrategyReport& a, const StrategyReport& b) {
   const auto story = [](const Counterexample& shown) {
     return std::tie(shown.input, shown.observation, shown.explanation);
@@ -28,6 +35,25 @@ Text failure_in_words(const GroupReport& group) {
                          ? tr("In {}, test {}:", group.name, failure.test)
                          : tr("In {}, test {}, case {}:", group.name, failure.test, failure.number);
   return place + failure.message;
+}
+
+std::vector<Verdict> verdicts_in(const StrategyReport& strategy) {
+  std::vector verdicts = {strategy.verdict};
+  add_failures(strategy, verdicts);
+  return verdicts;
+}
+
+std::vector<Verdict> verdicts_in(const Report& report) {
+  std::vector verdicts = {report.verdict};
+  for (const StrategyReport& strategy : report.strategies) add_failures(strategy, verdicts);
+  return verdicts;
+}
+
+Text in_words(const std::vector<Verdict>& verdicts) {
+  std::vector<Text> words;
+  words.reserve(verdicts.size());
+  for (const Verdict verdict : verdicts) words.push_back(in_words(verdict));
+  return join(words, ", ");
 }
 
 Text in_words(const GroupReport& group) {

@@ -8,6 +8,11 @@ namespace pedra::judge {
 // "In laps, test 1, case 17: pattern ..."
 Text failure_in_words(const GroupReport& group);
 
+// Each way in which it failed, its own verdict first.
+std::vector<Verdict> verdicts_in(const Report& report);
+std::vector<Verdict> verdicts_in(const StrategyReport& strategy);
+Text in_words(const std::vector<Verdict>& verdicts);
+
 // For a cell of the table: "ok", the verdict, or "183 of 200 right".
 Text in_words(const GroupReport& group);
 

@@ -2,11 +2,17 @@
 find_package(SQLite3 3.35 QUIET)
 pkg_check_modules(pq QUIET IMPORTED_TARGET libpq)
 find_library(CCTZ_LIBRARY cctz)
-if(NOT SQLite3_FOUND OR NOT pq_FOUND OR NOT CCTZ_LIBRARY)
+# Static where they can be: their shared libraries change their names at each release.
+find_library(CMARK_LIBRARY NAMES libcmark-gfm.a cmark-gfm)
+find_library(CMARK_EXTENSIONS NAMES libcmark-gfm-extensions.a cmark-gfm-extensions)
+find_path(HIGHLIGHT_FOLDER highlight.min.js PATHS /usr/share/javascript/highlight.js)
+if(NOT (SQLite3_FOUND AND pq_FOUND AND CCTZ_LIBRARY AND CMARK_LIBRARY AND CMARK_EXTENSIONS
+    AND HIGHLIGHT_FOLDER))
+  set(needs "SQLite 3.35, libpq, cctz, cmark-gfm and highlight.js")
   if(PEDRA_TESTS)
-    message(FATAL_ERROR "The tests need pedra-server, which needs SQLite 3.35, libpq and cctz")
+    message(FATAL_ERROR "The tests need pedra-server, which needs ${needs}")
   endif()
-  message(STATUS "pedra-server will not be built: it needs SQLite 3.35, libpq and cctz")
+  message(STATUS "pedra-server will not be built: it needs ${needs}")
   return()
 endif()
 
@@ -21,10 +27,12 @@ list(FILTER sources EXCLUDE REGEX "/cli/[^/]*$")
 pedra_library(${sources})
 set_source_files_properties(http/conversation.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON) # its macro
 target_link_libraries(pedra_server PUBLIC pedra_judge
-  PRIVATE SQLite::SQLite3 PkgConfig::pq PkgConfig::archive PkgConfig::sodium ${CCTZ_LIBRARY})
+  PRIVATE SQLite::SQLite3 PkgConfig::pq PkgConfig::archive PkgConfig::sodium ${CCTZ_LIBRARY}
+    ${CMARK_EXTENSIONS} ${CMARK_LIBRARY})
 target_precompile_headers(pedra_server REUSE_FROM standard_headers)
 file(GLOB_RECURSE files CONFIGURE_DEPENDS *.sql *.html *.css *.js)
 pedra_embed(pedra_server server_files ${CMAKE_CURRENT_SOURCE_DIR} ${files})
+pedra_embed(pedra_server highlighter ${HIGHLIGHT_FOLDER} ${HIGHLIGHT_FOLDER}/highlight.min.js)
 pedra_embed(pedra_server unpacker ${CMAKE_CURRENT_BINARY_DIR} ${CMAKE_CURRENT_BINARY_DIR}/pedra_unpacker)
 add_dependencies(pedra_server pedra_unpacker)
 
@@ -52,6 +60,10 @@ set(apart COMPONENT server EXCLUDE_FROM_ALL)
 install(TARGETS pedra-server ${apart})
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/pedra-server.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 ${apart})
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/pedra-server ${apart})
+foreach(package libcmark-gfm-dev libjs-highlight.js)
+  install(FILES /usr/share/doc/${package}/copyright RENAME ${package} OPTIONAL ${apart}
+    DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/pedra-server/notices)
+endforeach()
 configure_file(package.cmake ${PROJECT_BINARY_DIR}/server-package.cmake @ONLY)
 add_custom_target(package_server DEPENDS pedra-server pedra_server_manual
   COMMAND ${CMAKE_CPACK_COMMAND} --config server-package.cmake WORKING_DIRECTORY ${PROJECT_BINARY_DIR})

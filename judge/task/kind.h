@@ -8,7 +8,6 @@ namespace pedra::judge {
 // What a task may be read from, once the rest of the file has been.
 struct TaskSource {
   const Setting& file;
-  std::string folder;     // where the files that it names start
   const Task* inherited;  // of the built-in that it extends; it may be of another kind, or null
   std::vector<std::string> elsewhere;  // for Setting::read
   sandbox::Bytes output_limit;

@@ -46,6 +46,7 @@ class Task {
   // weight 0 is left out, unless the assignment gives it one.
   virtual std::vector<Group> generate(std::uint64_t seed) const = 0;
   virtual std::vector<std::string> group_names() const = 0;  // under any settings
+  virtual bool has_usual_groups() const { return false; }    // as in group_names.cpp
   virtual int generator_version() const { return 1; }
   virtual bool takes_many_cases() const { return true; }  // in one input
   // If an input lies in files with names of their own: see input_files.h.

@@ -1,9 +1,11 @@
 """pedra-server as its users meet it: commands in a temporary folder, and HTTP on loopback."""
 import csv
+import html
 import http.client
 import io
 import json
 import os
+import re
 import secrets
 import shutil
 import signal
@@ -71,12 +73,18 @@ def signal_graders(process, number, most=None):
     return hit
 
 
-def form(fields, name, content):
+def form(fields, name=None, content=b"", files=()):
+    """`files` are further triples of a field, a name and a content."""
     boundary = secrets.token_hex()
     head = f"--{boundary}\r\nContent-Disposition: form-data; name="
-    text = "".join(f'{head}"{key}"\r\n\r\n{value}\r\n' for key, value in fields.items())
-    body = f'{text}{head}"file"; filename="{name}"\r\n\r\n'.encode() + content + f"\r\n--{boundary}--\r\n".encode()
-    return body, {"Content-Type": f"multipart/form-data; boundary={boundary}"}
+    body = "".join(f'{head}"{key}"\r\n\r\n{value}\r\n' for key, value in fields.items()).encode()
+    for field, file, data in [*([("file", name, content)] if name else []), *files]:
+        body += f'{head}"{field}"; filename="{file}"\r\n\r\n'.encode() + data + b"\r\n"
+    return body + f"--{boundary}--\r\n".encode(), {"Content-Type": f"multipart/form-data; boundary={boundary}"}
+
+
+def table(text):
+    return {row["id"]: row for row in csv.DictReader(io.StringIO(text.lstrip("\ufeff")))}
 
 
 class Client:
@@ -103,6 +111,16 @@ class Client:
         response = self.ask(path)
         assert response.status == 200, (path, response.status)
         return response.data
+
+    def text(self, path):
+        return html.unescape(self.page(path).decode())
+
+    def post(self, path, fields={}, files=(), status=303):
+        """As a form of the site's. Returns the page that follows."""
+        token = re.search(r'"form_token" value="(\w+)"', self.text("/"))[1]
+        response = self.ask(path, *form({"form_token": token, **fields}, files=files))
+        assert response.status == status, (response.status, response.data.partition(b"<main")[2][:2000])
+        return self.text(response.headers["Location"].partition("#")[0]) if status == 303 else html.unescape(response.data.decode())
 
     def api(self, path, body=None, headers={}):
         response = self.ask("/api/v1/" + path, body, headers)
@@ -150,9 +168,9 @@ class Campus(ExitStack):
         return self.command("add", "a.yaml", *options).stdout
 
     def enrol(self, count):
-        """The instructor, and then the students."""
-        rows = "".join(f"s{i},Example {i}\n" for i in range(1, count + 1))
-        (self.home / "roster.csv").write_text("id,name\n" + rows)
+        """The instructor, and then the students, in teams of two."""
+        rows = "".join(f"s{i},Example {i},t{(i + 1) // 2}\n" for i in range(1, count + 1))
+        (self.home / "roster.csv").write_text("id,name,team\n" + rows)
         links = csv.DictReader(io.StringIO(self.command("import", "roster.csv").stdout))
         return [Client(self, row["link"]) for row in links]
 

@@ -11,12 +11,8 @@ import tarfile
 import time
 import zipfile
 
-from campus import BIN, ENVIRONMENT, NO_LAPS, RIGHT, SMALL, SOURCE, Client, form, student
+from campus import BIN, ENVIRONMENT, NO_LAPS, RIGHT, SMALL, SOURCE, Client, form, student, table
 from case import Case
-
-
-def table(text):
-    return {row["id"]: row for row in csv.DictReader(io.StringIO(text.lstrip("\ufeff")))}
 
 
 def tarball(*members):

@@ -112,7 +112,7 @@ TEST_P(SecondTask, HasAFailureShrunkDiagnosedAndShownEverywhere) {
   show(report, screen);
   EXPECT_THAT(screen.text(), AllOf(HasSubstr("case 10: expected 10, printed \"1\""),
                                    HasSubstr("It adds digits"), HasSubstr("  ||||||||||\n")));
-  EXPECT_THAT(student_page(report, Language::portuguese),
+  EXPECT_THAT(student_page(report, exam.task(), Language::portuguese),
               AllOf(HasSubstr("caso 10"), HasSubstr("<text>||||||||||</text>")));
   ClassReport whole = blank_class_report(exam);
   whole.rows = {row_of("example", report, Feedback::full)};
@@ -137,7 +137,7 @@ TEST_P(SecondTask, IsStoredGradedAndShownByTheServerWhichSolvesNoTestAgain) {
   const Key wrong = upload(two, adds_digits);
   EXPECT_EQ(score_of(wrong), 40);
 
-  Site site(*database, false, Language::english);
+  Site site(*database, {});
   const std::string link = link_for(enrol("teacher", Role::instructor));
   Session open = session();
   const Fields headers = {{"cookie", "pedra=" + open_session(open, link).value()},

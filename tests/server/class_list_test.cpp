@@ -9,8 +9,9 @@ namespace {
 
 std::string listed(const std::string& bytes) {
   std::string text;
-  for (const auto& [person, number, known] : read_class_list(bytes, "r.csv"))
-    text += person.id + "|" + person.name + "|" + person.email + "|" + number + "\n";
+  for (const Enrolled& one : read_class_list(bytes, "r.csv"))
+    text += one.person.id + "|" + one.person.name + "|" + one.person.email + "|" + one.participant +
+            "\n";
   return text;
 }
 
@@ -33,6 +34,14 @@ TEST(ClassList, KnowsMoodlesPeopleByEmailSinceTheirNumbersChange) {
             "12|Example One||12\n");
 }
 
+TEST(ClassList, TakesCanvassAndBrazilianUniversitiesHeadings) {
+  for (const char* bytes :
+       {"Student,ID,Section\n    Points Possible,,\nConceição Zé,7,A\n\"Student, Test\",9,A",
+        "Nº USP;Discente\n7;Conceição Zé", "N\xb0 USP;Nome\n7;Concei\xe7\xe3o Z\xe9"})
+    EXPECT_EQ(listed(bytes), "7|Conceição Zé||\n") << bytes;
+  EXPECT_EQ(listed("id,name\n1,Пример"), "1|Пример||\n");
+}
+
 TEST(ClassList, IsRefusedWithTheRowAndTheCause) {
   for (const auto& [bytes, cause] : std::map<std::string, std::string>{
            {"", "no row has the headings"},
@@ -45,6 +54,12 @@ TEST(ClassList, IsRefusedWithTheRowAndTheCause) {
            {"id,name\n1,One, Example\n", "row 2 has more cells"},
            {"id;name\n2,02E+09;One\n", "has rounded the id"},
            {"id,name\n1,O\x1bne\n", "invisible character"},
+           {"id,name\n1,\xc8\xe2\xe0\xed", "save the file as CSV UTF-8"},  // Windows-1251
+           {"id,name\n1,\x8eR\x93"
+            "c",
+            "save the file as CSV UTF-8"},                                  // Shift JIS
+           {"id,name\n1,\xcd\xf5 \xb7\xbc", "save the file as CSV UTF-8"},  // GBK
+           {"id,name,role\n1,One,observer", "row 2: \"observer\" is not one of"},
            {"id,name\n../1,One\n", "cannot be used"},
            {"id,name\n1,\"One\n", "a quote is not closed"}}) {
     EXPECT_THAT([text = bytes] { listed(text); }, ThrowsMessage<BadInput>(HasSubstr(cause)))
@@ -97,6 +112,21 @@ TEST_P(Enrolling, AddsNobodyTwiceAndTellsOfEachNewName) {
   EXPECT_TRUE(again.added.empty());
   EXPECT_THAT(again.remarks,
               ElementsAre(::testing::Field(&Text::english, "Renamed 1 from A to A Longer.")));
+}
+
+TEST_P(Enrolling, ChangesRolesAndTeamsOnlyWhereTheRosterHasThem) {
+  const auto state = [&] {
+    Session open = session();
+    std::string text;
+    for (const char* id : {"1", "2", "3"})
+      text += role_name(find_person(open, id)->role) + ":" + find_person(open, id)->team + " ";
+    return text;
+  };
+  imported("id,name,papel,grupo\n1,A,,x\n2,B,Monitora,\n3,C,Teacher,");
+  imported("id,name\n1,A\n2,B\n3,C");
+  EXPECT_EQ(state(), "student:x assistant: instructor: ");
+  imported("id,name,role,team\n1,A,,y\n2,B,student,y\n3,C,student,y");
+  EXPECT_EQ(state(), "student:y student:y instructor: ");
 }
 
 TEST_P(Enrolling, NeverHandsAnAccountToAnother) {

@@ -31,8 +31,14 @@ TEST(Deadline, IsReadAsPeopleWriteIt) {
         "2027-03-14T23:59:59-03:00", "2027-3-14, 23h59 UTC-3", "2027/03/14 23:59 -0300",
         "2027-03-14 -03:00", "2027-03-15T02:59:59Z", "2027-03-15 8:29 GMT+5:30"})
     EXPECT_EQ(at(text), midnight - 1s) << text;
-  EXPECT_EQ(shown_in("America/Sao_Paulo", midnight - 1us), "2027-03-14 23:59:59 -03:00");
-  EXPECT_EQ(at(shown_in("Asia/Kolkata", midnight)), midnight);
+  EXPECT_EQ(date_in_words("America/Sao_Paulo", midnight - 1us).portuguese,
+            "14 de março de 2027, 23:59 (UTC-03:00)");
+  for (const Moment moment : {Moment::first, Moment::last}) {
+    for (const Instant time : {midnight, midnight - 1s, midnight + 30s}) {
+      const std::string picked = picker_value("Asia/Kolkata", time, moment) + " Asia/Kolkata";
+      EXPECT_EQ(instant_of(parse_wall_time(picked, moment)), time) << picked;
+    }
+  }
 }
 
 TEST(Deadline, TakesTheLaterInstantWhenClocksChange) {
@@ -92,6 +98,26 @@ TEST(Standing, TakesTheBestOrTheLastAfterLateness) {
   EXPECT_EQ(grade_of({sent(1, -1h, 10), sent(2, -2h, 20)}, terms_for("counts: last")).first, 1);
 }
 
+TEST(Standing, PassesOverAnAttachmentAndTakesTheInstructorsChoice) {
+  std::vector all = {sent(1, -3h, 100), sent(2, -2h, 40), sent(3, -1h, 0)};
+  all[2].is_attachment = true;
+  EXPECT_EQ(grade_of(all, terms_for("counts: last")), std::pair(Key{2}, 40.0));
+  EXPECT_EQ(grade_of({all[2]}, terms_for("counts: last")), std::pair(Key{3}, 0.0));
+  EXPECT_EQ(grade_of(all, terms_for("counts: last", {.submission = 1})), std::pair(Key{1}, 100.0));
+  EXPECT_EQ(grade_of(all, terms_for("", {.submission = 2})), std::pair(Key{2}, 40.0));
+}
+
+TEST(Standing, TellsOfABetterSubmissionThatCameAfterASetScore) {
+  const auto told = [](Duration decided) {
+    StudentWork work{
+        {}, terms_for("", {.score = 50, .made_at = midnight + decided}), {sent(1, 0h, 90)}};
+    work.standing = standing_of(work.submissions, work.terms);
+    return better_submission_in(work).english;
+  };
+  EXPECT_EQ(told(-1h), "Attempt 1 is worth 90, but the score that counts is 50.");
+  EXPECT_EQ(told(1h), "");
+}
+
 TEST(Standing, HasNoScoreWhileOneWithoutAResultCouldMatter) {
   const std::vector all = {sent(1, -2h, 0), sent(2, -1h, std::nullopt)};
   EXPECT_EQ(grade_of(all, terms_for("")), std::pair(Key{2}, -1.0));
@@ -141,7 +167,7 @@ TEST_P(Gradebook, TellsAJudgeErrorAndAnAbsenceFromAZero) {
       gradebook_csv(report, {}).substr(3),
       "id,name,score,verdict,strategy_1,deviations,note\r\n"
       "'=absent,Name of =absent,,missing,,,\r\n"
-      "example-one,Name of example-one,,judge_error,,,\"Submission 2 has no score, and could beat "
+      "example-one,Name of example-one,,judge_error,,,\"Attempt 2 has no score, and could beat "
       "the best so far, 0.\"\r\n"
       "example-two,Name of example-two,45,wrong_answer,50,,Late: it loses 10% of its score.\r\n"
       "waiting,Name of waiting,,pending,,,\r\n");

@@ -88,6 +88,17 @@ TEST_P(Store, RegradesForNewLimitsButNotForANewDeadline) {
   EXPECT_EQ(submission(key).score, std::nullopt);
 }
 
+TEST_P(Store, KeepsAResultThroughARegradeUnlessTheAssignmentChanges) {
+  const Key key = upload(one);
+  finish(*database, claim(), scoring(50), {});
+  requeue(Regrade::assignment, stored.key);
+  EXPECT_EQ(std::pair(submission(key).status, submission(key).score),
+            std::pair(Status::queued, std::optional(50.0)));
+  post("limits: {time: 9s}");
+  requeue(Regrade::assignment, stored.key);
+  EXPECT_FALSE(submission(key).has_result());
+}
+
 TEST_P(Store, KeepsItsTestsWhenAnotherGeneratorIsGivenTheSameAssignment) {
   const auto digest_after_posting = [&](const std::string& yaml) {
     Exam exam = small_exam("matching: {max_text: 30, max_pattern: 20}\n" + yaml);

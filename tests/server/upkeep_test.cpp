@@ -1,4 +1,5 @@
 // Migrations, backups, and what earlier versions stored.
+#include <csignal>
 #include <filesystem>
 
 #include "course.h"
@@ -21,6 +22,30 @@ class Upkeep : public Course {
     Session transaction = database->transaction();
     migrate(transaction, scripts);
     transaction.commit();
+  }
+
+  std::size_t migrate_to(std::size_t version) {
+    const std::vector<std::string> scripts = migrations(GetParam());
+    Session transaction = database->transaction();
+    const std::size_t found = migrate(transaction, std::span(scripts).first(version));
+    transaction.commit();
+    return found;
+  }
+
+  // As the first release left it, which a restore would migrate.
+  void start_from_format_1() {
+    database = std::make_unique<Database>(new_database(GetParam()));
+    migrate_to(1);
+    const auto backup = open_sqlite(PEDRA_SOURCE_DIR "/tests/server/format-1.backup", false);
+    Session open = session();
+    for (const std::string& table : tables_of(*backup, Dialect::sqlite)) {
+      for (const Record& record :
+           table == "pedra_schema" ? Records() : backup->run("SELECT * FROM " + table, {})) {
+        std::string places = "$1";
+        for (std::size_t i = 2; i <= record.size(); ++i) places += ", $" + std::to_string(i);
+        open.connection().run("INSERT INTO " + table + " VALUES (" + places + ")", record);
+      }
+    }
   }
 
   void restore_anew(const std::string& path, Dialect dialect) {
@@ -65,6 +90,45 @@ TEST_P(Upkeep, LeavesNoTraceOfAMigrationThatFails) {
   EXPECT_EQ(contents(), before);
 }
 
+TEST_P(Upkeep, LeavesFormatOneWholeIfKilledMidwayAndThenMigratesIt) {
+  start_from_format_1();
+  const auto before = contents();
+  const Location location = database->location();
+  database.reset();
+  const auto die_midway = [&] {
+    Database own(location);
+    std::vector<std::string> scripts = migrations(GetParam());
+    const std::string last = scripts.back();
+    scripts.pop_back();
+    Session transaction = own.transaction();
+    // So small that SQLite must write to the disk what is not yet committed.
+    if (GetParam() == Dialect::sqlite) transaction.connection().run_script("PRAGMA cache_size = 1");
+    migrate(transaction, scripts);
+    transaction.connection().run_script(last.substr(0, last.find("CREATE TABLE marks")));
+    std::raise(SIGKILL);
+  };
+  EXPECT_EXIT(die_midway(), ::testing::KilledBySignal(SIGKILL), "");
+  database = std::make_unique<Database>(location);
+  EXPECT_EQ(contents(), before);
+  EXPECT_EQ(migrate(*database), 1U);
+  const auto migrated = contents();
+  restore_anew(PEDRA_SOURCE_DIR "/tests/server/format-1.backup", GetParam());
+  EXPECT_EQ(migrated, contents());
+  for (const char* table : {"uploads", "results", "tokens"})
+    EXPECT_EQ(migrated.at(table), before.at(table));
+}
+
+TEST_P(Upkeep, FindsTheAttachmentsThatFormatOneScoredAsZero) {
+  start_from_format_1();
+  const Row zero{.verdict = Verdict::build_error, .score = 0};
+  session().connection().run(
+      "UPDATE results SET score = 0, summary = $1, listing = $2",
+      Record{Value::blob(write_summary(zero)), Value::blob(write_listing({{"relatorio.pdf"}}))});
+  migrate(*database);
+  EXPECT_EQ(count("submissions WHERE is_attachment = 1"), count("results"));
+  EXPECT_GT(count("results"), 0);
+}
+
 TEST_P(Upkeep, LetsSeveralStartOnOneNewDatabase) {
   const Location location = new_database(GetParam());
   in_parallel(4, 4, [&](std::size_t) {
@@ -78,6 +142,10 @@ TEST_P(Upkeep, LetsSeveralStartOnOneNewDatabase) {
 TEST_P(Upkeep, RestoresEveryCellIntoEitherDatabaseAndGoesOn) {
   {
     Session open = session();
+    for (Person* member : {&one, &two}) {
+      member->team = "a";
+      save_person(open, *member);
+    }
     open_session(open, link_for(one));
     decide(open, stored.key, two.key, {now(), 50, "note"});
     set_site_url(open, "https://pedra.example.edu");
@@ -85,10 +153,17 @@ TEST_P(Upkeep, RestoresEveryCellIntoEitherDatabaseAndGoesOn) {
   Key last = 0;
   for (int i = 0; i < 20; ++i)
     last = upload(i % 2 == 0 ? one : two, std::string(1000, static_cast<char>(i)));
-  finish(*database, claim(), scoring(100), {});
+  finish(*database, claim(), scoring(100), {}, {{"r.pdf", {.content = "%PDF"}}});
+  {
+    Session open = session();
+    set_mark(open, stored.key, one.key, "report", 50);
+    add_comment(open, last, {.body = "words"});
+    set_released(open, stored.key, true);
+    save_files(open, stored.key, {});
+  }
   finish(*database, claim(), scoring(std::nullopt), {});
   const auto before = contents();
-  EXPECT_EQ(before.size(), 10U);
+  EXPECT_EQ(before.size(), 17U);
   back_up(*database, folder / "backup");
   EXPECT_EQ(std::filesystem::status(folder / "backup").permissions(), std::filesystem::perms(0600));
 
@@ -119,7 +194,8 @@ TEST_P(Upkeep, StoresTheAnswersThatTheFirstSchemaLackedAndChangesNothingElse) {
   const auto before = contents();
   session().connection().run_script(
       "ALTER TABLE assignments DROP COLUMN answers; UPDATE pedra_schema SET version = 1");
-  EXPECT_EQ(migrate(*database), 1U);
+  EXPECT_EQ(migrate_to(2), 1U);
+  session().query("set_schema_version", {migrations(GetParam()).size()});
   EXPECT_EQ(contents(), before);
 }
 
@@ -130,7 +206,7 @@ TEST_P(Upkeep, MigratesTheOtherAssignmentsWhenOneIsDamaged) {
   open.connection().run("UPDATE assignments SET tests = settings WHERE id = $1", Record{damaged});
   open.connection().run_script(
       "ALTER TABLE assignments DROP COLUMN answers; UPDATE pedra_schema SET version = 1");
-  migrate(open, migrations(GetParam()));
+  migrate_to(2);
   EXPECT_THROW(assignment_with_tests(open, damaged), JudgeFault);
   EXPECT_EQ(grade_fake(right_program(), assignment_with_tests(open, stored.key).exam).score, 100);
 }
@@ -152,7 +228,7 @@ TEST_P(Upkeep, OpensFormatOne) {
 
   const StudentWork work = work_of_class(open, old).at(0);
   EXPECT_EQ(work.terms.due, at("2099-01-01 23:59 -03:00"));
-  const Row row = row_for(work);
+  const Row row = row_for(work, {});
   EXPECT_EQ(std::tuple(row.verdict, row.diagnoses.at(0)),
             std::tuple(Verdict::wrong_answer, "laps"));
   const Report report = report_of(open, work.standing.counted->key);
@@ -166,10 +242,11 @@ TEST_P(Upkeep, OpensFormatOne) {
        nlohmann::json::diff(released["report"]["strategies"],
                             parsed_json(json_of(report, Language::english))["strategies"])) {
     EXPECT_EQ(change["op"], "add") << change;
-    EXPECT_THAT(change["path"], ::testing::AnyOf(::testing::EndsWith("/stdout"),
-                                                 ::testing::EndsWith("/algorithm")));
+    EXPECT_THAT(change["path"],
+                ::testing::AnyOf(::testing::EndsWith("/stdout"), ::testing::EndsWith("/algorithm"),
+                                 ::testing::EndsWith("/cases")));
   }
-  EXPECT_THAT(student_page(report, Language::english),
+  EXPECT_THAT(student_page(report, old.exam.task(), Language::english),
               HasSubstr(R"(<circle cx="0.0" cy="142.0" r="10"/><text x="0.0" y="142.0">a</text>)"));
   EXPECT_EQ(listing_of(open, work.standing.counted->key).at(0).path, "laps.c");
   EXPECT_EQ(claim().attempt, 1);

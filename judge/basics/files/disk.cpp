@@ -103,6 +103,12 @@ SpoolFile::SpoolFile() {
   ::unlink(name_.c_str());
 }
 
+SpoolFile::SpoolFile(std::string path)
+    : name_(std::move(path)), file_(::open(name_.c_str(), O_RDONLY | O_CLOEXEC)) {
+  if (!file_) fail_reading(name_);
+  size_ = fs::file_size(name_);
+}
+
 void SpoolFile::append(std::string_view bytes) {
   write_bytes(file_.get(), bytes, name_);
   size_ += bytes.size();
@@ -115,6 +121,16 @@ std::string SpoolFile::read(std::uint64_t offset, std::size_t count) const {
     fail_reading(name_, EIO);
   }
   return bytes;
+}
+
+ScratchFolder::ScratchFolder() : path_(fs::temp_directory_path() / "pedra-files-XXXXXX") {
+  if (::mkdtemp(path_.data()) == nullptr)
+    throw JudgeFault(tr("cannot write {}: {}", path_, cause(errno)));
+}
+
+ScratchFolder::~ScratchFolder() {
+  std::error_code ignored;
+  fs::remove_all(path_, ignored);
 }
 
 OutputFile::OutputFile(std::string path) : path_(std::move(path)) {

@@ -36,6 +36,7 @@ std::string read_file(const std::string& path, sandbox::Bytes most);
 class SpoolFile {
  public:
   SpoolFile();
+  explicit SpoolFile(std::string path);  // only to read; the file may then be removed
 
   std::uint64_t size() const { return size_; }
   void append(std::string_view bytes);
@@ -45,6 +46,19 @@ class SpoolFile {
   std::string name_;  // for messages
   sandbox::Descriptor file_;
   std::uint64_t size_ = 0;
+};
+
+// A folder that only its owner can enter, and that is removed with all that it holds.
+class ScratchFolder {
+ public:
+  ScratchFolder();
+  ScratchFolder(const ScratchFolder&) = delete;
+  ~ScratchFolder();
+
+  std::string file(const std::string& name) const { return path_ + "/" + name; }
+
+ private:
+  std::string path_;
 };
 
 // A file that appears whole on commit(), or not at all. "-" is standard output.

@@ -3,9 +3,11 @@
 #include <yaml-cpp/eventhandler.h>
 #include <yaml-cpp/yaml.h>
 
+#include <filesystem>
 #include <set>
 #include <sstream>
 
+#include "judge/basics/files/paths.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/printable.h"
 #include "quantities.h"
@@ -92,13 +94,14 @@ std::size_t line_of(const YAML::Mark& mark) {
 
 }  // namespace
 
-Setting::Setting(const YAML::Node& node, std::string path, std::string key, int line)
+Setting::Setting(const YAML::Node& node, std::string path, std::string key, int line, Reach reach)
     : node_(std::make_shared<YAML::Node>(node)),
       path_(std::move(path)),
       key_(std::move(key)),
-      line_(line) {}
+      line_(line),
+      reach_(reach) {}
 
-Setting Setting::parse(std::string_view bytes, const std::string& path) {
+Setting Setting::parse(std::string_view bytes, const std::string& path, Reach reach) {
   const std::string text = tidy(bytes);
   check_characters(text, path);
   try {
@@ -111,7 +114,7 @@ Setting Setting::parse(std::string_view bytes, const std::string& path) {
         refuse_line(path, line_of(counter.start), tr("a second YAML document starts here"));
       }
     }
-    return {YAML::Load(text), path, "", 1};
+    return {YAML::Load(text), path, "", 1, reach};
   } catch (const YAML::Exception& error) {
     refuse_line(path, line_of(error.mark),
                 tr("this is not valid YAML ({}); check the indentation, and put quotes around "
@@ -147,7 +150,8 @@ std::vector<std::string> Setting::words() const {
   constexpr std::size_t longest_list = 1000;
   if (node_->size() > longest_list) refuse(tr("a list holds at most {} items", longest_list));
   std::vector<std::string> items;
-  for (const YAML::Node& item : *node_) items.push_back(Setting(item, path_, key_, line_).word());
+  for (const YAML::Node& item : *node_)
+    items.push_back(Setting(item, path_, key_, line_, reach_).word());
   return items;
 }
 
@@ -157,7 +161,7 @@ std::vector<Setting> Setting::entries() const {
   std::vector<Setting> all;
   std::set<std::string> seen;
   for (const auto& item : *node_) {
-    all.push_back({item.second, path_, item.first.Scalar(), item.first.Mark().line + 1});
+    all.push_back({item.second, path_, item.first.Scalar(), item.first.Mark().line + 1, reach_});
     if (!seen.insert(all.back().key_).second) all.back().refuse(tr("this key appears twice"));
   }
   return all;
@@ -168,6 +172,12 @@ std::optional<Setting> Setting::find(const std::string& key) const {
     if (entry.key_ == key) return std::move(entry);
   }
   return std::nullopt;
+}
+
+std::string Setting::file(const std::string& name) const {
+  if (reach_ == Reach::own_folder && !resolved("", name))
+    refuse(tr("\"{}\" is not among the assignment's files", name));
+  return std::filesystem::path(path_).parent_path() / name;
 }
 
 std::size_t Setting::choice(const std::vector<std::string>& choices) const {
@@ -186,8 +196,7 @@ void Setting::read_with(const Reader& reader) const {
   }
 }
 
-void Setting::read(const std::vector<std::pair<std::string, Reader>>& readers,
-                   const std::vector<std::string>& elsewhere) const {
+void Setting::read(const Readers& readers, const std::vector<std::string>& elsewhere) const {
   const std::vector<Setting> given = entries();
   std::vector<std::string> known;
   for (const auto& [name, reader] : readers) {

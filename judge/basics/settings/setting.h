@@ -20,13 +20,18 @@ namespace pedra::judge {
 
 inline constexpr sandbox::Bytes largest_settings_file = sandbox::mebibytes(1);
 
+// Where the files that a settings file names may lie.
+enum class Reach { anywhere, own_folder };
+
 // Every function throws BadInput if the value has another shape.
 class Setting {
  public:
   using Reader = std::function<void(const Setting&)>;
+  using Readers = std::vector<std::pair<std::string, Reader>>;
 
   // Takes any encoding and line end, and tabs.
-  static Setting parse(std::string_view bytes, const std::string& path);
+  static Setting parse(std::string_view bytes, const std::string& path,
+                       Reach reach = Reach::anywhere);
 
   const std::string& key() const { return key_; }
   std::string place() const;  // "file:line"
@@ -40,13 +45,15 @@ class Setting {
   std::vector<Setting> entries() const;    // a map's, in order; none if it was left empty
   std::optional<Setting> find(const std::string& key) const;  // absent too if this is no map
 
+  // The path of a file that this value names, from the settings file's folder.
+  std::string file(const std::string& name) const;
+
   // The index of the value among `choices`, ignoring case.
   std::size_t choice(const std::vector<std::string>& choices) const;
 
   // Calls each key's reader, in the readers' order. A BadInput from one is given the key's place.
   // An unknown key is refused, with the nearest of these keys and `elsewhere` ("section.key").
-  void read(const std::vector<std::pair<std::string, Reader>>& readers,
-            const std::vector<std::string>& elsewhere = {}) const;
+  void read(const Readers& readers, const std::vector<std::string>& elsewhere = {}) const;
 
   // Calls `reader`, and gives a BadInput from it this place.
   void read_with(const Reader& reader) const;
@@ -55,12 +62,13 @@ class Setting {
   void require_format(unsigned newest) const;
 
  private:
-  Setting(const YAML::Node& node, std::string path, std::string key, int line);
+  Setting(const YAML::Node& node, std::string path, std::string key, int line, Reach reach);
 
   std::shared_ptr<const YAML::Node> node_;
   std::string path_;
   std::string key_;
   int line_;
+  Reach reach_;
 };
 
 }  // namespace pedra::judge

@@ -37,11 +37,11 @@ struct Piece {
   bool passed_a_limit;  // then it is run with a short time limit
 
   Test as_test() const {
-    const auto part = [&](const auto& all) {
+    const auto slice = [&](const auto& all) {
       const auto items = std::span(all).subspan(start, size);
       return std::vector(items.begin(), items.end());
     };
-    return {part(test->cases), part(test->answers)};
+    return {slice(test->cases), slice(test->answers)};
   }
 };
 

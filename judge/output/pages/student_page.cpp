@@ -5,6 +5,7 @@
 #include "judge/basics/text/printable.h"
 #include "judge/basics/text/templates.h"
 #include "judge/output/wording.h"
+#include "judge/task/group_names.h"
 
 namespace pedra::judge {
 namespace {
@@ -13,6 +14,7 @@ using Json = nlohmann::json;
 
 struct StudentWriter {
   const Report& report;
+  const Task& task;
   Language language;
 
   const std::string& words(const Text& text) const { return text.in(language); }
@@ -22,8 +24,10 @@ struct StudentWriter {
                    {"total", words(tr("score"))},
                    {"heading", {words(tr("group")), words(tr("points"))}}};
     for (const GroupReport& group : report.strategies.front().groups) {
-      values["rows"].push_back(
-          {{"name", printable(group.name)}, {"points", words(decimal(group.max_score))}});
+      const GroupWords name = group_in_words(task, group.name);
+      values["rows"].push_back({{"name", words(name.title)},
+                                {"about", words(name.about)},
+                                {"points", words(decimal(group.max_score))}});
     }
     for (const StrategyReport& strategy : report.strategies) {
       values["heading"].push_back(words(tr("strategy {}", strategy.strategy)));
@@ -57,7 +61,7 @@ struct StudentWriter {
   Json details(const StrategyReport& strategy) const {
     const Text twin = same_as_earlier(report, strategy);
     Json values = {
-        {"title", words(tr("strategy {}: {}", strategy.strategy, in_words(strategy.verdict)))},
+        {"title", words(tr("strategy {}: {}", strategy.strategy, in_words(verdicts_in(strategy))))},
         {"twin", words(twin)},
         {"stdout_title", words(tr("The last that it printed:"))},
         {"failures_title", words(tr("The first failure in each group"))}};
@@ -104,15 +108,15 @@ const char* tone_of(Verdict verdict, std::optional<double> score) {
   return score == 0 ? "bad" : "partly";
 }
 
-Json report_values(const Report& report, Language language) {
-  const StudentWriter write{report, language};
+Json report_values(const Report& report, const Task& task, Language language) {
+  const StudentWriter write{report, task, language};
   Json values = {
       {"language", tag_of(language)},
       {"title", printable(report.submission + " - " + report.assignment)},
       {"submission", printable(report.submission)},
       {"assignment", write.words(tr("Assignment {}", report.assignment))},
       {"score", report.score ? write.words(decimal(*report.score)) : ""},
-      {"verdict", write.words(in_words(report.verdict))},
+      {"verdict", write.words(in_words(verdicts_in(report)))},
       {"tone", tone_of(report.verdict, report.score)},
       {"remarks", write.remarks()},
       {"deviations_title", write.words(deviations_title(report))},
@@ -136,8 +140,9 @@ Json report_values(const Report& report, Language language) {
   return values;
 }
 
-std::string student_page(const Report& report, Language language, const Text& grade) {
-  Json values = report_values(report, language);
+std::string student_page(const Report& report, const Task& task, Language language,
+                         const Text& grade) {
+  Json values = report_values(report, task, language);
   values["grade"] = grade.in(language);
   return render_template("output/pages/student.html", values);
 }

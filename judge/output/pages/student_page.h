@@ -10,9 +10,10 @@ namespace pedra::judge {
 const char* tone_of(Verdict verdict, std::optional<double> score);
 
 // For report.html, and for the page around it.
-nlohmann::json report_values(const Report& report, Language language);
+nlohmann::json report_values(const Report& report, const Task& task, Language language);
 
 // One self-contained file, with no script and nothing about anybody else.
-std::string student_page(const Report& report, Language language, const Text& grade = {});
+std::string student_page(const Report& report, const Task& task, Language language,
+                         const Text& grade = {});
 
 }  // namespace pedra::judge

@@ -52,6 +52,10 @@ struct PdfFinder {
 
 bool is_pdf(std::string_view path) { return extension_of(path) == ".pdf"; }
 
+bool has_a_pdf(const Submission& submission) {
+  return std::ranges::any_of(submission.files, [](const auto& file) { return is_pdf(file.first); });
+}
+
 Tree pdfs_in(const EntrySource& source) {
   PdfFinder finder;
   finder.look_through(source, "", 0);

@@ -6,6 +6,7 @@
 namespace pedra::judge {
 
 bool is_pdf(std::string_view path);
+bool has_a_pdf(const Submission& submission);  // false if it was refused
 
 // By path, from archives too: up to 20, of up to 32 MiB each and 64 MiB in all. What cannot be read
 // is left out. Only for a source that collect() did not refuse, which bounds what it unpacks to.

@@ -3,12 +3,9 @@
 
 #include "judge/basics/files/disk.h"
 #include "judge/classroom/gradebook.h"
-#include "judge/classroom/worksheet.h"
-#include "judge/program/choose/own_programs.h"
 #include "judge/program/tiers.h"
-#include "judge/server/course/calendar.h"
-#include "judge/server/course/class_view.h"
-#include "judge/server/course/recognition.h"
+#include "judge/server/course/drafts.h"
+#include "judge/server/course/moodle_grades.h"
 #include "judge/server/site/statement.h"
 #include "judge/server/store/secrets.h"
 #include "options.h"
@@ -16,23 +13,10 @@
 namespace pedra::judge::server {
 namespace {
 
-std::optional<Instant> due_of(const Assignment& assignment, const std::string& path) {
-  try {
-    return assignment.deadline.due ? std::optional(instant_of(*assignment.deadline.due))
-                                   : std::nullopt;
-  } catch (const BadInput& error) {
-    throw BadInput(verbatim(path + ": deadline:") + error.message);
-  }
-}
-
 int add(const Arguments& arguments) {
   const std::string path = *arguments.get("ASSIGNMENT");
-  Assignment assignment = load_assignment(path);
-  const std::string name = assignment.name;
-  if (!is_fit_name(name))
-    throw BadInput(
-        tr("{}: on the server a name has up to 100 letters and no slash or leading dot", path));
-  const std::optional<Instant> due = due_of(assignment, path);
+  Draft draft = draft_on_disk(path);
+  const std::string name = draft.assignment.name;
   const auto seed = arguments.whole("--seed", 0, UINT64_MAX);
   const auto database = database_from(arguments, IfAbsent::create);
   const auto before = [&] {
@@ -45,54 +29,26 @@ int add(const Arguments& arguments) {
            "(the default is stones); to change that one, give --replace",
            name));
   // The file's own seed is not used: students are given the file.
-  assignment.seed = seed.value_or(before ? before->assignment().seed : random_number());
-  host_own_programs(assignment, [&] { return open_sandbox("auto", assignment.program.tools); });
-  const StoredAssignment stored{.due = due, .exam = make_exam(std::move(assignment))};
-
-  Session transaction = database->transaction();
-  const std::size_t queued = save_assignment(transaction, stored.exam, due);
-  transaction.commit();
+  draft.assignment.seed = seed.value_or(before ? before->assignment().seed : random_number());
+  const auto [stored, queued] = save_draft(
+      *database, std::move(draft), [](const auto& tools) { return open_sandbox("auto", tools); });
   say(arguments,
       {before ? tr("Replaced the assignment {}. Submissions queued to be graded again: {}.", name,
                    queued)
               : tr("Added the assignment {}, with a secret seed.", name),
-       terms_in_words(Terms(stored, {})),
-       due && *due < now() ? tr("Warning: that deadline has passed.") : Text(),
+       opening_in_words(stored), terms_in_words(Terms(stored, {})),
+       stored.due && *stored.due < now() ? tr("Warning: that deadline has passed.") : Text(),
        stored.feedback() == Feedback::score
            ? tr("Students see scores and verdicts.")
            : tr("Students see scores, verdicts and shrunk cases, but not the hidden tests.")});
   return exit_status::done;
 }
 
-// A worksheet's numbers hold for one Moodle assignment only, so each row's student is found as a
-// roster's is.
-std::string filled_worksheet(const Arguments& arguments, const std::vector<StudentWork>& class_work,
-                             ClassReport report, double scale) {
-  const std::string path = *arguments.get("--worksheet");
-  const std::string bytes = read_file(path, sandbox::mebibytes(32));
-  const Worksheet worksheet(bytes, path);
-  const std::vector<Enrolled> list = read_class_list(bytes, path);
-  std::vector<Person> students;
-  students.reserve(class_work.size());
-  for (const StudentWork& work : class_work) students.push_back(work.student);
-  const std::vector<Recognised> known = recognise(list, students);
-  std::map<std::string, std::string> numbers;  // by id
-  for (std::size_t i = 0; i < list.size(); ++i) {
-    if (known[i].person != nullptr) numbers[known[i].person->id] = list[i].participant;
-  }
-  if (numbers.empty())
-    throw BadInput(tr("{}: no row has the id, the email or the name of a student here", path));
-  if (const auto count = std::ranges::count(known, true, &Recognised::by_name_alone))
-    remark(arguments, tr("Rows matched by name alone: {}.", count));
-  std::erase_if(report.rows,
-                [](const Row& row) { return row.stage == Stage::missing && !row.score; });
-  for (Row& row : report.rows) {
-    // Marked, so that an id which looks like a participant's number is not taken for one.
-    row.id = numbers.contains(row.id) ? numbers[row.id] : "id " + row.id;
-  }
-  const FilledWorksheet filled = worksheet.fill(report, scale);
-  for (const Text& line : summary_of(filled)) remark(arguments, line);
-  return filled.csv;
+// A result that a regrade is about to replace is written, but a script must know to wait.
+bool is_unsettled(const StudentWork& work) {
+  const auto& counted = work.standing.counted;
+  return counted && !work.terms.decision.score &&
+         (!work.standing.score || counted->status != Status::graded);
 }
 
 int grades(const Arguments& arguments) {
@@ -104,13 +60,17 @@ int grades(const Arguments& arguments) {
     const StoredAssignment found = assignment_called(*arguments.get("NAME"), session);
     return std::pair(found, work_of_class(session, found));
   }();
-  const ClassReport report = class_report(stored, class_work);
-  write_file(arguments.get("--output").value_or("-"),
-             arguments.has("--worksheet")
-                 ? filled_worksheet(arguments, class_work, report, style.scale)
-                 : gradebook_csv(report, style));
-  const auto unsettled = std::ranges::count_if(
-      report.rows, [](const Row& row) { return !row.score && row.stage != Stage::missing; });
+  std::string csv;
+  if (const auto path = arguments.get("--worksheet")) {
+    const FilledWorksheet filled = fill_worksheet(read_file(*path, sandbox::mebibytes(32)), *path,
+                                                  stored, class_work, style.scale);
+    for (const Text& line : summary_of(filled)) remark(arguments, line);
+    csv = filled.csv;
+  } else {
+    csv = gradebook_csv(class_report(stored, class_work), style);
+  }
+  write_file(arguments.get("--output").value_or("-"), csv);
+  const auto unsettled = std::ranges::count_if(class_work, is_unsettled);
   if (unsettled == 0) return exit_status::done;
   remark(arguments,
          tr("Students left without a score by the queue or by a judge error: {}.", unsettled));

@@ -14,20 +14,9 @@
 namespace pedra::judge::server {
 namespace {
 
-std::string sign_in_prefix(const Arguments& arguments, Session& session) {
+std::string site_for(const Arguments& arguments, Session& session) {
   const std::string fallback = "http://127.0.0.1:" + std::to_string(default_port);
-  return url_from(arguments).value_or(site_url(session).value_or(fallback)) + "/sign-in/";
-}
-
-// So that a first import gives the instructor a link too.
-std::vector<Person> first_instructor(Session& transaction, Language language) {
-  const std::vector<Person> people = everyone(transaction);
-  Person first{0, "instructor", tr("Instructor").in(language), "", Role::instructor};
-  if (std::ranges::count(people, Role::instructor, &Person::role) > 0 ||
-      find_person(transaction, first.id))
-    return {};
-  first.key = save_person(transaction, first);
-  return {first};
+  return url_from(arguments).value_or(site_url(session).value_or(fallback));
 }
 
 int import_roster(const Arguments& arguments) {
@@ -42,17 +31,12 @@ int import_roster(const Arguments& arguments) {
   OutputFile links(output);
   const auto database = database_from(arguments, IfAbsent::create);
   Session transaction = database->transaction();
-  const std::string prefix = sign_in_prefix(arguments, transaction);
   const Enrolment enrolment = enrol(transaction, list);
-  std::vector<Person> added = first_instructor(transaction, arguments.language);
-  added.insert(added.end(), enrolment.added.begin(), enrolment.added.end());
+  std::vector<Person> added = enrolment.added;
+  if (const auto first = first_instructor(transaction, arguments.language))
+    added.insert(added.begin(), *first);
   if (output != "-") links.write(byte_order_mark);
-  links.write(csv_line({"id", "name", "email", "role", "link"}));
-  for (const Person& person : added) {
-    links.write(csv_line({inert_cell(person.id), inert_cell(person.name), inert_cell(person.email),
-                          person.role == Role::student ? "student" : "instructor",
-                          prefix + new_link(transaction, person.key)}));
-  }
+  links.write(links_csv(new_links(transaction, added, site_for(arguments, transaction))));
   // In this order, so that nobody is enrolled whose link was lost.
   links.commit();
   transaction.commit();
@@ -74,9 +58,8 @@ int renew_link(const Arguments& arguments) {
     save_person(transaction, {0, id, id, "", Role::instructor});
   const Person person = person_called(id, transaction);
   if (is_instructor && person.role != Role::instructor)
-    throw BadInput(tr("{} is a student's id", id));
-  const std::string prefix = sign_in_prefix(arguments, transaction);
-  print(prefix + new_link(transaction, person.key) + "\n");
+    throw BadInput(tr("{} is a student's id, or an assistant's", id));
+  print(new_links(transaction, {person}, site_for(arguments, transaction)).front().address + "\n");
   transaction.commit();
   return exit_status::done;
 }

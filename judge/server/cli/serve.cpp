@@ -1,12 +1,18 @@
 // The commands that run until they are stopped.
+#include <unistd.h>
+
 #include "judge/basics/parallel.h"
+#include "judge/basics/text/ascii.h"
+#include "judge/basics/text/printable.h"
 #include "judge/cli/console.h"
+#include "judge/server/course/enrolment.h"
 #include "judge/server/course/log.h"
 #include "judge/server/http/listener.h"
 #include "judge/server/site/site.h"
 #include "judge/server/work/grader.h"
 #include "judge/server/work/grader_pool.h"
 #include "options.h"
+#include "reference/encoding.h"
 #include "sandbox/interrupt.h"
 
 namespace pedra::judge::server {
@@ -43,27 +49,57 @@ void greet(const Arguments& arguments, Database& database, const Listener& liste
     set_site_url(session, url);
   print(tr("Listening on {}", listener.url()).in(arguments.language) + "\n");
   if (url != listener.url()) remark(arguments, tr("New links will start with {}.", url));
-  if (all_assignments(session).empty() || everyone(session).empty()) {
-    remark(arguments,
-           tr("Next, with the same --data or --database: `pedra-server add stones` adds an "
-              "assignment, and `pedra-server import roster.csv` prints everybody's link."));
-  }
   if (!listener.is_loopback() && !url.starts_with("https:")) {
     remark(arguments, tr("Warning: other machines can connect, and nothing is encrypted. Put a "
                          "proxy with TLS in front, and give its address as --url."));
   }
 }
 
+// Only to a terminal: whatever else reads the output may be keeping it.
+void offer_the_first_link(const Arguments& arguments, Database& database, const std::string& url) {
+  Session transaction = database.transaction();
+  const auto first = first_instructor(transaction, arguments.language);
+  if (!first) return;
+  std::FILE* const terminal = ::isatty(STDOUT_FILENO) == 1 ? stdout : stderr;
+  if (::isatty(::fileno(terminal)) != 1) {
+    return remark(arguments,
+                  tr("The course has no instructor yet. `pedra-server link instructor "
+                     "--instructor`, with the same --data or --database, prints a link for you."));
+  }
+  const std::string link = new_links(transaction, {*first}, url).front().address;
+  transaction.commit();
+  const Text words =
+      tr("Open this link to set up the course. It is your password, and is shown only once:");
+  std::fputs((words.in(arguments.language) + "\n" + link + "\n").c_str(), terminal);
+  std::fflush(terminal);
+}
+
+std::optional<Proxy> proxy_from(const Arguments& arguments) {
+  const auto header = arguments.get("--identity-header");
+  const auto path = arguments.get("--identity-secret");
+  if (!header && !path) return std::nullopt;
+  if (!header || !path)
+    throw BadInput(tr("give both --identity-header and --identity-secret, or neither"));
+  const std::string secret(trim(to_utf8(read_file(*path, sandbox::kibibytes(4)))));
+  constexpr std::size_t shortest = 16;
+  if (secret.size() < shortest || printable(secret) != secret)
+    throw BadInput(tr("{}: the secret is one line of at least {} random letters", *path, shortest));
+  return Proxy{lower(*header), secret};
+}
+
 int serve(const Arguments& arguments) {
+  const auto proxy = proxy_from(arguments);
   const auto public_url = url_from(arguments);
   const auto port =
       static_cast<std::uint16_t>(arguments.whole("--port", 0, 65535).value_or(default_port));
   const auto database = database_from(arguments, IfAbsent::create);
-  Site site(*database, public_url.value_or("").starts_with("https:"), arguments.language);
+  Site site(*database, {public_url.value_or("").starts_with("https:"), arguments.language,
+                        tier_from(arguments), proxy});
   const Handler handler = std::bind_front(&Site::answer, &site);
   GraderPool graders = start_graders(arguments, *database, 0);
   Listener listener(arguments.get("--listen").value_or("127.0.0.1"), port);
   greet(arguments, *database, listener, public_url.value_or(listener.url()));
+  offer_the_first_link(arguments, *database, public_url.value_or(listener.url()));
   while (sandbox::pause_for(0ms)) {
     graders.tend();
     listener.admit_for(200ms, handler);
@@ -92,7 +128,9 @@ Command serve_command() {
   return {"serve",
           tr("Run the site, and grade"),
           {{"--port", "N", tr("The port (default: 8080; 0 takes any that is free)")},
-           {"--listen", "ADDRESS", tr("The address to listen on (default: 127.0.0.1)")}},
+           {"--listen", "ADDRESS", tr("The address to listen on (default: 127.0.0.1)")},
+           {"--identity-header", "NAME", tr("The header in which a proxy says who has signed in")},
+           {"--identity-secret", "FILE", tr("Holds the secret that this proxy sends too")}},
           {"--data", "--database", "--url", "--jobs", "--sandbox"},
           serve};
 }

@@ -13,8 +13,14 @@ Instant instant_of(const WallTime& time);
 // The deadline's; empty, which means this machine's, if there is none.
 std::string zone_of(const Deadline& deadline);
 
-// "2027-03-14 23:59:59 -03:00", which parse_wall_time reads.
-std::string shown_in(const std::string& zone, Instant instant);
+// "14 March 2027, 23:59 (UTC-03:00)".
+Text date_in_words(const std::string& zone, Instant instant, bool with_seconds = false);
+
+// "2027-03-14T23:59", for a date picker. It has seconds only if `moment` would not give them back.
+std::string picker_value(const std::string& zone, Instant instant, Moment moment);
+
+// "3 d 4 h", "2 h 5 min" or "1 min".
+Text span_in_words(Instant::duration span);
 
 // "2027-03-15T02:59:59Z".
 std::string in_utc(Instant instant);

@@ -13,26 +13,66 @@ namespace {
 struct Columns {
   explicit Columns(const CsvRow& heading)
       : id(column_titled(heading,
-                         {"id", "matricula", "ra", "student id", "username", "login", "usuario"})),
+                         {"id", "matricula", "ra", "student id", "username", "login", "usuario",
+                          "no usp", "n° usp", "no. usp", "n. usp", "n usp", "nusp", "numero usp"})),
         email(column_titled(heading, {"email", "e-mail", "email address", "e-mail address",
                                       "endereco de email", "endereco de e-mail"})),
         id_number(column_titled(heading, {"id number", "idnumber", "numero de identificacao"})),
         participant(column_titled(heading, {"identifier", "identificador"})),
-        name(column_titled(heading,
-                           {"full name", "nome completo", "name", "nome", "first name", "firstname",
-                            "aluno", "student", "nome do aluno", "student name", "estudante"})),
-        surname(column_titled(heading, {"last name", "lastname", "surname", "sobrenome"})) {
+        name(column_titled(heading, {"full name", "nome completo", "name", "nome", "first name",
+                                     "firstname", "aluno", "student", "nome do aluno",
+                                     "student name", "estudante", "discente", "nome do discente"})),
+        surname(column_titled(heading, {"last name", "lastname", "surname", "sobrenome"})),
+        role(column_titled(heading, {"role", "roles", "papel", "papeis", "funcao"})),
+        team(column_titled(heading, {"team", "equipe", "dupla", "grupo", "group"})) {
     if (column_titled(heading, {"full name", "nome completo"})) surname.reset();
   }
 
   bool can_tell_who() const { return name && (id || email || id_number || participant); }
 
-  Column id, email, id_number, participant, name, surname;
+  Column id, email, id_number, participant, name, surname, role, team;
 };
 
 // What a spreadsheet makes of a long number: "2.02E+09".
 bool is_rounded_number(std::string_view id) {
   return contains(id, "E+") && id.find_first_not_of("0123456789.,E+") == std::string_view::npos;
+}
+
+// In the words of Moodle, Canvas and ourselves. Throws BadInput.
+Role role_named(const std::string& cell) {
+  const std::string word = folded(cell);
+  if (is_one_of(word,
+                {"", "student", "studentenrollment", "aluno", "aluna", "estudante", "discente"}))
+    return Role::student;
+  if (is_one_of(word, {"instructor", "teacher", "editingteacher", "teacherenrollment", "professor",
+                       "professora", "docente"}))
+    return Role::instructor;
+  if (is_one_of(word,
+                {"assistant", "teaching assistant", "ta", "taenrollment", "non-editing teacher",
+                 "tutor", "tutora", "monitor", "monitora", "assistente", "moderador"}))
+    return Role::assistant;
+  throw BadInput(tr("\"{}\" is not one of: {}", cell, "student, assistant, instructor"));
+}
+
+// What is not Unicode is read as Windows-1252. A name in another code page then has signs in it, or
+// more accents than any real one.
+bool is_garbled(const std::string& name) {
+  const std::string text = replaced(replaced(replaced(name, "’", "'"), "´", "'"), "–", "-");
+  std::size_t plain = 0;
+  std::size_t accented = 0;
+  for (std::size_t i = 0, run = 0; i < text.size(); ++i) {
+    if (static_cast<unsigned char>(text[i]) < 0x80) {
+      plain += text[i] == ' ' ? 0U : 1U;
+      run = 0;
+      continue;
+    }
+    const std::string letter = text.substr(i++, 2);
+    const bool is_letter =
+        (letter[0] == '\xc3' && letter != "×" && letter != "÷") || contains("ªºŠšŽž", letter);
+    if (!is_letter || ++run == 3) return true;
+    ++accented;
+  }
+  return accented >= 2 && 3 * accented > 2 * plain;
 }
 
 Enrolled read_row(const CsvRow& row, const Columns& columns) {
@@ -41,6 +81,13 @@ Enrolled read_row(const CsvRow& row, const Columns& columns) {
   Enrolled one{{.name = decoded_name(joined({words.begin(), words.end()}, " ")),
                 .email = lower(cell_in(row, columns.email))},
                participant_number(cell_in(row, columns.participant))};
+  one.person.role = role_named(cell_in(row, columns.role));
+  one.has_role = !cell_in(row, columns.role).empty();
+  one.has_team = columns.team.has_value();
+  // Moodle's name for having none.
+  if (const std::string team = cell_in(row, columns.team);
+      !is_one_of(folded(team), {"default group", "grupo padrao", "-"}))
+    one.person.team = decoded_name(team);
   std::string& id = one.person.id;
   // Moodle's ID number is optional, person by person.
   id = decoded_name(cell_in(row, columns.id ? columns.id : columns.id_number));
@@ -58,15 +105,19 @@ Enrolled read_row(const CsvRow& row, const Columns& columns) {
   return one;
 }
 
+}  // namespace
+
 Text fault_in(const Person& person) {
   if (person.id.empty()) return tr("{} has no id", person.name);
   if (person.name.empty()) return tr("{} has no name", person.id);
-  if (const std::string all = person.id + " " + person.name + " " + person.email;
+  if (const std::string all =
+          person.id + " " + person.name + " " + person.email + " " + person.team;
       printable(all) != all || contains(all, "\ufffd"))
     return tr("\"{}\" holds a damaged or invisible character", trim(all));
   if (is_rounded_number(person.id))
     return tr("a spreadsheet has rounded the id {}; format the column as text", person.id);
-  if (!is_fit_name(person.id) || person.name.size() > 300 || person.email.size() > 300) {
+  if (!is_fit_name(person.id) || person.name.size() > 300 ||
+      person.email.size() + person.team.size() > 300) {
     return tr(
         "\"{}\" cannot be used: an id has up to 100 letters and no slash or leading dot, and "
         "a name or an email up to 300",
@@ -74,8 +125,6 @@ Text fault_in(const Person& person) {
   }
   return {};
 }
-
-}  // namespace
 
 std::vector<Enrolled> read_class_list(std::string_view bytes, const std::string& path) {
   const Sheet sheet = read_sheet(
@@ -86,14 +135,24 @@ std::vector<Enrolled> read_class_list(std::string_view bytes, const std::string&
   std::map<std::string, std::size_t> rows;
   for (std::size_t row = sheet.heading + 1; row < sheet.rows.size(); ++row) {
     sheet.check_width(row, path);
-    Enrolled one = read_row(sheet.rows[row], columns);
-    const bool blank = one.person.id.empty() && one.person.name.empty();
-    if (blank || sheet.rows[row] == sheet.rows[sheet.heading]) continue;
-    Text fault = fault_in(one.person);
-    if (const auto [first, is_new] = rows.try_emplace(folded(one.person.id), row); !is_new)
-      fault = tr("the id {} is in row {} too", one.person.id, first->second + 1);
-    if (!fault.empty()) throw BadInput(tr("{}: row {}: {}", path, row + 1, fault));
-    list.push_back(std::move(one));
+    if (sheet.rows[row] == sheet.rows[sheet.heading]) continue;
+    try {
+      Enrolled one = read_row(sheet.rows[row], columns);
+      const Person& person = one.person;
+      // Canvas has a row of points, and a student for teachers to try things as.
+      if ((person.id.empty() && person.name.empty()) ||
+          is_one_of(folded(person.name), {"points possible", "pontos possiveis", "student, test"}))
+        continue;
+      if (!sheet.is_unicode && is_garbled(person.name))
+        throw BadInput(
+            tr("\"{}\" seems to be in another code page; save the file as CSV UTF-8", person.name));
+      if (const auto [first, is_new] = rows.try_emplace(folded(person.id), row); !is_new)
+        throw BadInput(tr("the id {} is in row {} too", person.id, first->second + 1));
+      if (const Text fault = fault_in(person); !fault.empty()) throw BadInput(fault);
+      list.push_back(std::move(one));
+    } catch (const BadInput& error) {
+      throw BadInput(tr("{}: row {}: {}", path, row + 1, error.message));
+    }
   }
   if (list.empty()) throw BadInput(tr("{} lists nobody", path));
   return list;

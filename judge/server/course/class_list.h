@@ -13,7 +13,12 @@ struct Enrolled {
     by_email,
     by_number
   } known = Known::by_id;  // where `person.id` is from
+  bool has_role = false;   // the row says which
+  bool has_team = false;   // the roster has that column
 };
+
+// Empty if the person can be enrolled.
+Text fault_in(const Person& person);
 
 // Throws BadInput with the row and the cause.
 std::vector<Enrolled> read_class_list(std::string_view bytes, const std::string& path);

@@ -1,64 +1,127 @@
 #include "class_view.h"
 
 #include "calendar.h"
+#include "judge/classroom/marks.h"
 
 namespace pedra::judge::server {
+
+std::size_t StudentWork::attempt_of(Key submission) const {
+  const auto found = std::ranges::find(submissions, submission, &StoredSubmission::key);
+  return found == submissions.end() ? 0 : static_cast<std::size_t>(found - submissions.begin()) + 1;
+}
 
 StudentWork work_of(Session& session, const StoredAssignment& stored, Person student) {
   const Key key = student.key;
   StudentWork work{std::move(student), Terms(stored, decision_about(session, stored.key, key)),
                    submissions_in(session, {stored.key, key})};
+  if (stored.posting().teams) {
+    for (const Key shared : shared_with(session, stored.key, key))
+      work.submissions.push_back(find_submission(session, shared).value());
+    std::ranges::sort(work.submissions, {}, &StoredSubmission::key);
+  }
   work.standing = standing_of(work.submissions, work.terms);
+  if (!stored.assignment().rubric.empty()) work.marks = marks_in(session, stored.key, key)[key];
   return work;
 }
 
 std::vector<StudentWork> work_of_class(Session& session, const StoredAssignment& stored) {
   std::map<Key, Decision> decisions = decisions_in(session, stored.key);
+  std::map<Key, Marks> marks = marks_in(session, stored.key);
+  const auto teammates =
+      stored.posting().teams ? teammates_in(session, stored.key) : std::multimap<Key, Key>();
   std::map<Key, std::vector<StoredSubmission>> submissions;
-  for (StoredSubmission& one : submissions_in(session, {stored.key}))
+  for (StoredSubmission& one : submissions_in(session, {stored.key})) {
+    for (auto [mate, end] = teammates.equal_range(one.key); mate != end; ++mate)
+      submissions[mate->second].push_back(one);
     submissions[one.person].push_back(std::move(one));
+  }
   std::vector<StudentWork> class_work;
-  for (Person& person : everyone(session)) {
-    if (person.role != Role::student) continue;
+  for (Person& person : students_in(session)) {
     const Key key = person.key;
     StudentWork work{std::move(person), Terms(stored, decisions[key]), std::move(submissions[key])};
     work.standing = standing_of(work.submissions, work.terms);
+    work.marks = std::move(marks[key]);
     class_work.push_back(std::move(work));
   }
   return class_work;
+}
+
+std::vector<Person> partners_of(const StudentWork& work, const StoredAssignment& stored,
+                                const std::vector<StudentWork>& class_work) {
+  std::vector<Person> partners;
+  const auto& counted = work.standing.counted;
+  for (const StudentWork& other : class_work) {
+    if (!stored.posting().teams || other.student.key == work.student.key) continue;
+    if (counted ? other.counts(counted->key)
+                : !other.standing.counted && are_teammates(work.student, other.student))
+      partners.push_back(other.student);
+  }
+  return partners;
+}
+
+std::optional<double> score_lowered_by(const StudentWork& work, Key submission) {
+  std::vector<StoredSubmission> so_far = work.submissions;
+  so_far.resize(work.attempt_of(submission));
+  if (so_far.empty()) return std::nullopt;
+  const std::optional<double> after = standing_of(so_far, work.terms).score;
+  so_far.pop_back();
+  const std::optional<double> before = standing_of(so_far, work.terms).score;
+  return after && before > after ? before : std::nullopt;
+}
+
+Text better_submission_in(const StudentWork& work) {
+  const Decision& decision = work.terms.decision;
+  const bool is_decided = decision.score || decision.submission;
+  const StoredSubmission* better = nullptr;
+  std::optional<double> most = work.standing.score;
+  for (const StoredSubmission& one : work.submissions) {
+    if (!most || work.terms.worth(one) <= most || (is_decided && one.at <= decision.made_at))
+      continue;
+    better = &one;
+    most = work.terms.worth(one);
+  }
+  if (better == nullptr) return {};
+  return tr("Attempt {} is worth {}, but the score that counts is {}.",
+            work.attempt_of(better->key), decimal(*most), decimal(*work.standing.score));
 }
 
 Text remarks_on(const StudentWork& work) {
   const Terms& terms = work.terms;
   Text remarks;
   if (terms.due && terms.due == terms.decision.extension)
-    remarks = tr("Extended until {}.", shown_in(zone_of(terms.deadline), *terms.due));
+    remarks = tr("Extended until {}.", date_in_words(zone_of(terms.deadline), *terms.due));
   if (const auto& counted = work.standing.counted; counted && !terms.decision.score) {
     if (const double late = terms.late_percent(counted->at); late > 0)
       remarks = remarks + tr("Late: it loses {}% of its score.", decimal(late));
     if (work.standing.so_far) {
-      remarks = remarks + tr("Submission {} has no score, and could beat the best so far, {}.",
-                             counted->key, decimal(*work.standing.so_far));
+      remarks = remarks + tr("Attempt {} has no score, and could beat the best so far, {}.",
+                             work.attempt_of(counted->key), decimal(*work.standing.so_far));
     }
   }
+  if (terms.decision.submission && work.counts(*terms.decision.submission))
+    remarks = remarks +
+              tr("The instructor chose attempt {}.", work.attempt_of(*terms.decision.submission));
   if (terms.decision.score) remarks = remarks + tr("The instructor set the score.");
   if (terms.decision.note.empty()) return remarks;
   return remarks + tr("From the instructor: {}", terms.decision.note);
 }
 
-Row row_for(const StudentWork& work) {
+Row row_for(const StudentWork& work, const Rubric& rubric) {
   const auto& counted = work.standing.counted;
   Row row{.stage = counted ? Stage::pending : Stage::missing};
-  if (counted && counted->status == Status::graded) row = read_summary(counted->summary);
+  if (counted && counted->has_result()) row = read_summary(counted->summary);
   row.id = work.student.id;
   row.name = work.student.name;
   row.score = work.standing.score;
   row.note = remarks_on(work);
-  row.feedback = join(std::vector{row.feedback, row.note}, "; ");
+  give_marks(row, rubric, work.marks);
+  row.feedback = marks_in_words(row, rubric) + join(std::vector{row.feedback, row.note}, "; ");
+  if (Text better = better_submission_in(work); !better.empty())
+    row.concerns.emplace_back(Concern::better_submission, std::move(better));
   std::erase_if(row.concerns, [](const auto& item) { return item.first == Concern::judge_error; });
   // The instructor hears of each, whether or not it is the one that counts.
   for (const StoredSubmission& one : work.submissions) {
-    if (one.status != Status::graded || one.score) continue;
+    if (!one.has_result() || one.score) continue;
     row.concerns.emplace_back(
         Concern::judge_error,
         tr("submission {}: {}", one.key, read_summary(one.summary).concerns.at(0).second));
@@ -70,8 +133,32 @@ ClassReport class_report(const StoredAssignment& stored,
                          const std::vector<StudentWork>& class_work) {
   ClassReport report = blank_class_report(stored.exam);
   report.is_enrolment = true;
-  for (const StudentWork& work : class_work) report.rows.push_back(row_for(work));
+  for (const StudentWork& work : class_work) report.rows.push_back(row_for(work, report.rubric));
   return report;
+}
+
+void add_comparison(ClassReport& report, const std::vector<StudentWork>& class_work,
+                    Comparison comparison) {
+  // A team stands under its first member. What no longer counts is left out.
+  std::map<Key, std::size_t> rows;
+  for (std::size_t i = 0; i < class_work.size(); ++i) {
+    if (const auto& counted = class_work[i].standing.counted) rows.try_emplace(counted->key, i);
+  }
+  const auto to_row = [&](std::size_t& index) {
+    const auto found = rows.find(comparison.submissions.at(index));
+    if (found != rows.end()) index = found->second;
+    return found != rows.end();
+  };
+  for (SimilarPair& pair : comparison.pairs) {
+    if (to_row(pair.first) && to_row(pair.second)) report.pairs.push_back(std::move(pair));
+  }
+  for (const Cluster& cluster : comparison.clusters) {
+    Cluster members;
+    for (std::size_t member : cluster) {
+      if (to_row(member)) members.push_back(member);
+    }
+    if (members.size() > 1) report.clusters.push_back(std::move(members));
+  }
 }
 
 }  // namespace pedra::judge::server

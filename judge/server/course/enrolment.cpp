@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "judge/basics/files/table.h"
 #include "judge/program/intake/names.h"
 #include "recognition.h"
 
@@ -20,15 +21,31 @@ const Person* person_under(const Lookup& lookup, const std::string& key) {
                     owner.id, owner.name, row.name));
 }
 
-Text update(Session& transaction, const Recognised& known, const Person& row) {
+Text update(Session& transaction, const Recognised& known, const Enrolled& row) {
   const Person& before = *known.person;
-  if (before.role == Role::instructor)
-    return tr("Warning: {} is an instructor's id, so that row was left out.", before.id);
-  save_person(transaction, {0, before.id, row.name, row.email.empty() ? before.email : row.email});
-  if (known.by_name_alone) return tr("Taken by name alone for {}: {}.", before.id, row.name);
-  return before.name == row.name
-             ? Text()
-             : tr("Renamed {} from {} to {}.", before.id, before.name, row.name);
+  if (before.role == Role::instructor) {
+    return row.person.role == Role::instructor
+               ? Text()
+               : tr("Warning: {} is an instructor's id, so that row was left out.", before.id);
+  }
+  Person after = before;
+  after.name = row.person.name;
+  if (!row.person.email.empty()) after.email = row.person.email;
+  if (row.has_role) after.role = row.person.role;
+  if (row.has_team) after.team = row.person.team;
+  save_person(transaction, after);
+  Text remarks;
+  if (known.by_name_alone) {
+    remarks = tr("Taken by name alone for {}: {}.", before.id, after.name);
+  } else if (before.name != after.name) {
+    remarks = tr("Renamed {} from {} to {}.", before.id, before.name, after.name);
+  }
+  if (before.role != after.role)
+    remarks = remarks + tr("The role of {} is now: {}.", before.id, role_in_words(after.role));
+  if (before.team != after.team)
+    remarks = remarks +
+              tr("{} moves from the team \"{}\" to \"{}\".", before.id, before.team, after.team);
+  return before.is_dropped ? remarks + tr("{} stays dropped.", before.id) : remarks;
 }
 
 }  // namespace
@@ -49,7 +66,7 @@ Enrolment enrol(Session& transaction, const std::vector<Enrolled>& list) {
       // As when the ids are row numbers, and a row was put in.
       if (namesake != nullptr && folded(before->name) != folded(row.name))
         refuse_to_hand_over(*before, row);
-      result.remarks.push_back(update(transaction, known[i], row));
+      result.remarks.push_back(update(transaction, known[i], list[i]));
       continue;
     }
     if (const Person* owner = person_under(by_id, row.id)) refuse_to_hand_over(*owner, row);
@@ -61,6 +78,34 @@ Enrolment enrol(Session& transaction, const std::vector<Enrolled>& list) {
   }
   std::erase(result.remarks, Text());
   return result;
+}
+
+std::optional<Person> first_instructor(Session& transaction, Language language) {
+  const std::vector<Person> people = everyone(transaction);
+  Person first{0, "instructor", tr("Instructor").in(language), "", Role::instructor};
+  if (std::ranges::count(people, Role::instructor, &Person::role) > 0 ||
+      find_person(transaction, first.id))
+    return std::nullopt;
+  first.key = save_person(transaction, first);
+  return first;
+}
+
+std::vector<PersonalLink> new_links(Session& transaction, const std::vector<Person>& people,
+                                    const std::string& site) {
+  std::vector<PersonalLink> links;
+  links.reserve(people.size());
+  for (const Person& person : people)
+    links.push_back({person, site + "/sign-in/" + new_link(transaction, person.key)});
+  return links;
+}
+
+std::string links_csv(const std::vector<PersonalLink>& links) {
+  std::string text = csv_line({"id", "name", "email", "role", "link"});
+  for (const auto& [owner, address] : links) {
+    text += csv_line({inert_cell(owner.id), inert_cell(owner.name), inert_cell(owner.email),
+                      role_name(owner.role), address});
+  }
+  return text;
 }
 
 }  // namespace pedra::judge::server

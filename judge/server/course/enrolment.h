@@ -9,8 +9,23 @@ struct Enrolment {
   std::vector<Text> remarks;  // whatever the instructor should check
 };
 
-// Adds the list's new people, and brings the others' names and emails up to date. Throws BadInput
-// if a row would give one person's account to another.
+// Adds the list's new people, and brings the others' names, emails, teams and roles up to date. An
+// instructor is never changed. Throws BadInput if a row would give one person's account to another.
 Enrolment enrol(Session& transaction, const std::vector<Enrolled>& list);
+
+// Adds one with the id "instructor", unless the course has any.
+std::optional<Person> first_instructor(Session& transaction, Language language);
+
+struct PersonalLink {
+  Person owner;
+  std::string address;
+};
+
+// Each ends its owner's earlier one. They start with `site`.
+std::vector<PersonalLink> new_links(Session& transaction, const std::vector<Person>& people,
+                                    const std::string& site);
+
+// For a mail merge.
+std::string links_csv(const std::vector<PersonalLink>& links);
 
 }  // namespace pedra::judge::server

@@ -3,18 +3,26 @@
 #include <algorithm>
 #include <cmath>
 
+#include "calendar.h"
+
 namespace pedra::judge::server {
 namespace {
 
 // To hundredths.
 double reduced(double score, double percent) { return std::round(score * (100 - percent)) / 100; }
 
-// What loses all of its score displaces nothing, and holds up nobody's grade.
+// An attachment, or what loses all of its score, displaces nothing, and holds up nobody's grade.
 std::vector<const StoredSubmission*> contenders(const std::vector<StoredSubmission>& submissions,
                                                 const Terms& terms) {
   std::vector<const StoredSubmission*> all;
   all.reserve(submissions.size());
   for (const StoredSubmission& submission : submissions) all.push_back(&submission);
+  const auto chosen =
+      std::ranges::find(submissions, terms.decision.submission,
+                        [](const StoredSubmission& one) { return std::optional(one.key); });
+  if (chosen != submissions.end()) return {&*chosen};
+  if (!std::ranges::all_of(all, &StoredSubmission::is_attachment))
+    std::erase_if(all, std::mem_fn(&StoredSubmission::is_attachment));
   std::ranges::stable_sort(all, {}, &StoredSubmission::at);
   const StoredSubmission* latest = all.back();
   std::erase_if(all,
@@ -44,6 +52,10 @@ double Terms::late_percent(Instant received) const {
 std::optional<double> Terms::worth(const StoredSubmission& submission) const {
   if (!submission.score) return std::nullopt;
   return reduced(*submission.score, late_percent(submission.at));
+}
+
+bool is_open(const StoredAssignment& stored) {
+  return !stored.posting().opens || instant_of(*stored.posting().opens) <= now();
 }
 
 Standing standing_of(const std::vector<StoredSubmission>& submissions, const Terms& terms) {

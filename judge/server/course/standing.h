@@ -21,6 +21,9 @@ struct Terms {
   std::optional<Instant> due;  // an extension never brings it forward
 };
 
+// Until then, students are shown nothing of it.
+bool is_open(const StoredAssignment& stored);
+
 struct Standing {
   std::optional<StoredSubmission> counted;  // or the one that the grade waits for
   std::optional<double> score;

@@ -1,5 +1,7 @@
 #include "fields.h"
 
+#include <sodium.h>
+
 #include <charconv>
 #include <cstring>
 
@@ -75,10 +77,13 @@ void take_part(std::string_view part, Form& form) {
   for (const std::string_view line : split(part.substr(0, blank_line), "\r\n")) {
     const auto [name, value] = cut_at(line, ':');
     if (lower(name) != "content-disposition") continue;
+    const std::string field = parameter_in(value, "name").value_or("");
     if (const auto file = parameter_in(value, "filename")) {
-      form.files.push_back({*file, std::string(content)});
+      // A browser sends this much for a field in which nothing was chosen.
+      if (!file->empty() || !content.empty())
+        form.files.push_back({*file, std::string(content), field});
     } else {
-      form.fields[parameter_in(value, "name").value_or("")] = content;
+      form.fields[field] = content;
     }
     return;
   }
@@ -87,14 +92,15 @@ void take_part(std::string_view part, Form& form) {
 
 Form parse_multipart(std::string_view body, const std::string& boundary) {
   constexpr std::size_t longest_boundary = 70;
-  constexpr int most_parts = 16;
+  constexpr int most_parts = 520;
   if (boundary.empty() || boundary.size() > longest_boundary) refuse_form();
   const std::string first = "--" + boundary;
   const std::string between = "\r\n" + first;
   body.remove_prefix(find_in(body, first) + first.size());
   Form form;
   for (int parts = 0; !body.starts_with("--"); ++parts) {
-    if (parts == most_parts) refuse_form();
+    if (parts == most_parts)
+      throw Rejection(400, tr("That is too many files. Pack them into an archive."));
     const std::size_t end = find_in(body, between);
     take_part(body.substr(0, end), form);
     body.remove_prefix(end + between.size());
@@ -155,6 +161,26 @@ Form parse_form(std::string_view content_type, std::string_view body) {
       (type == "application/x-www-form-urlencoded" && body.size() <= largest_plain_form))
     return {parse_pairs(body)};
   throw Rejection(415, tr("Send a form, as `curl -F` does."));
+}
+
+std::string as_field(std::string_view bytes) {
+  std::string text(::sodium_base64_encoded_len(bytes.size(), sodium_base64_VARIANT_URLSAFE), '\0');
+  ::sodium_bin2base64(text.data(), text.size(),
+                      reinterpret_cast<const unsigned char*>(bytes.data()), bytes.size(),
+                      sodium_base64_VARIANT_URLSAFE);
+  text.pop_back();
+  return text;
+}
+
+std::string from_field(std::string_view text) {
+  std::string bytes(text.size(), '\0');
+  std::size_t size = 0;
+  if (!text.empty() &&
+      ::sodium_base642bin(reinterpret_cast<unsigned char*>(bytes.data()), bytes.size(), text.data(),
+                          text.size(), nullptr, &size, nullptr, sodium_base64_VARIANT_URLSAFE) != 0)
+    refuse_form();
+  bytes.resize(size);
+  return bytes;
 }
 
 std::string plain_file_name(std::string_view name) {

@@ -28,6 +28,7 @@ std::optional<Language> preferred_language(std::string_view header);
 struct Upload {
   std::string name;  // as the client gave it: any bytes
   std::string content;
+  std::string field;
 };
 
 struct Form {
@@ -37,6 +38,10 @@ struct Form {
 
 // URL-encoded or multipart. Throws a Rejection.
 Form parse_form(std::string_view content_type, std::string_view body);
+
+// Any bytes, so that a hidden field brings them back unchanged.
+std::string as_field(std::string_view bytes);
+std::string from_field(std::string_view text);  // throws a Rejection
 
 // A name that is safe to store, show and unpack under. Empty if nothing of it is left.
 std::string plain_file_name(std::string_view name);

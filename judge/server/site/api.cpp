@@ -17,20 +17,35 @@ Json time_or_null(std::optional<Instant> time) { return time ? Json(in_utc(*time
 Json described(const StoredSubmission& one, const StoredAssignment& stored, const Person& author,
                const Decision& decision) {
   const Terms terms(stored, decision);
+  const bool is_graded = one.status == Status::graded;
   constexpr std::array statuses = {"queued", "grading", "graded"};
-  return {
-      {"id", one.key},
-      {"assignment", stored.assignment().name},
-      {"student", author.id},
-      {"file", one.file_name},
-      {"bytes", one.size.count},
-      {"received", in_utc(one.at)},
-      {"status", statuses.at(static_cast<std::size_t>(one.status))},
-      {"verdict",
-       one.status == Status::graded ? Json(name_of(read_summary(one.summary).verdict)) : Json()},
-      {"score", or_null<Json>(one.score)},
-      {"late_percent", terms.late_percent(one.at)},
-      {"final_score", or_null<Json>(terms.worth(one))}};
+  return {{"id", one.key},
+          {"assignment", stored.assignment().name},
+          {"student", author.id},
+          {"file", one.file_name},
+          {"bytes", one.size.count},
+          {"received", in_utc(one.at)},
+          {"status", statuses.at(static_cast<std::size_t>(one.status))},
+          {"verdict", is_graded ? Json(name_of(read_summary(one.summary).verdict)) : Json()},
+          {"score", is_graded ? or_null<Json>(one.score) : Json()},
+          {"late_percent", terms.late_percent(one.at)},
+          {"final_score", is_graded ? or_null<Json>(terms.worth(one)) : Json()},
+          {"attachment", one.is_attachment}};
+}
+
+// With those of their teams.
+std::vector<StoredSubmission> own_submissions(const Visit& visit, Session& session,
+                                              const Selection& selection) {
+  std::vector<StoredSubmission> all;
+  for (const StoredAssignment& stored : visit.assignments(session)) {
+    if (selection.assignment.value_or(stored.key) != stored.key) continue;
+    for (StoredSubmission& one : work_of(session, stored, *visit.person).submissions) {
+      if (one.key > selection.after) all.push_back(std::move(one));
+    }
+  }
+  std::ranges::sort(all, {}, &StoredSubmission::key);
+  all.resize(std::min(all.size(), static_cast<std::size_t>(selection.most)));
+  return all;
 }
 
 }  // namespace
@@ -38,9 +53,10 @@ Json described(const StoredSubmission& one, const StoredAssignment& stored, cons
 Response api_assignments(Visit& visit) {
   Session session = visit.database.session();
   Json list = Json::array();
-  for (const StoredAssignment& stored : all_assignments(session)) {
+  for (const StoredAssignment& stored : visit.assignments(session)) {
     const Terms terms(stored, decision_about(session, stored.key, visit.person->key));
     list.push_back({{"name", stored.assignment().name},
+                    {"title", stored.title()},
                     {"due", time_or_null(terms.due)},
                     {"counts", terms.deadline.counts == Counting::best ? "best" : "last"},
                     {"sample_input", stored.exam.task().write_input(stored.exam.sample.cases)},
@@ -52,17 +68,21 @@ Response api_assignments(Visit& visit) {
 Response api_grades(Visit& visit) {
   Session session = visit.database.snapshot();
   const StoredAssignment stored = visit.assignment(session);
+  const bool with_marks = visit.sees_marks(session, stored);
+  const Rubric& rubric = stored.assignment().rubric;
   Json list = Json::array();
-  for (const StudentWork& work : visit.is_instructor()
+  for (const StudentWork& work : visit.is_staff()
                                      ? work_of_class(session, stored)
                                      : std::vector{work_of(session, stored, *visit.person)}) {
-    const Row row = row_for(work);
+    const Row row = row_for(work, with_marks ? rubric : Rubric());
     list.push_back(
         {{"student", row.id},
          {"name", row.name},
          {"score", or_null<Json>(row.score)},
          {"verdict", outcome_name(row)},
          {"submission", work.standing.counted ? Json(work.standing.counted->key) : Json()},
+         {"marks", row.marks},
+         {"grade", or_null<Json>(rubric.empty() ? row.score : row.grade)},
          {"note", row.note}});
   }
   return render_json(visit, {{"grades", list}});
@@ -72,23 +92,23 @@ Response api_submissions(Visit& visit) {
   Session session = visit.database.snapshot();
   Selection selection{.most = 500};
   if (!visit.field("assignment").empty()) selection.assignment = visit.assignment(session).key;
-  if (!visit.is_instructor()) selection.person = visit.person->key;
   if (!visit.field("student").empty()) selection.person = visit.student(session).key;
   if (const std::string after = visit.field("after"); !after.empty())
     selection.after = static_cast<Key>(parse_whole(after, 0, INT64_MAX));
   std::map<Key, Person> people;
-  for (const Person& person :
-       visit.is_instructor() ? everyone(session) : std::vector{*visit.person})
-    people[person.key] = person;
   std::map<Key, std::pair<StoredAssignment, std::map<Key, Decision>>> assignments;
   Json list = Json::array();
-  for (const StoredSubmission& one : submissions_in(session, selection)) {
+  for (const StoredSubmission& one : visit.is_staff()
+                                         ? submissions_in(session, selection)
+                                         : own_submissions(visit, session, selection)) {
+    if (!people.contains(one.person)) people[one.person] = person_with_key(session, one.person);
     if (!assignments.contains(one.assignment)) {
       assignments[one.assignment] = {assignment_with_key(session, one.assignment),
                                      decisions_in(session, one.assignment)};
     }
     auto& [stored, decisions] = assignments[one.assignment];
-    list.push_back(described(one, stored, people.at(one.person), decisions[one.person]));
+    list.push_back(described(one, stored, people.at(one.person),
+                             decisions[visit.is_staff() ? one.person : visit.person->key]));
   }
   return render_json(visit, {{"submissions", list}, {"more", std::ssize(list) == selection.most}});
 }
@@ -101,8 +121,9 @@ Response api_submission(Visit& visit) {
 Response show_submission(Visit& visit, Session& session, const StoredSubmission& one, int status) {
   if (!visit.is_api) return redirect_to(link_to(one));
   const StoredAssignment stored = assignment_with_key(session, one.assignment);
-  Json values = described(one, stored, person_with_key(session, one.person),
-                          decision_about(session, stored.key, one.person));
+  const StudentWork work = visit.work_with(session, one, stored);
+  Json values = described(one, stored, person_with_key(session, one.person), work.terms.decision);
+  values["lowered_from"] = or_null<Json>(score_lowered_by(work, one.key));
   values["report"] =
       one.status == Status::graded
           ? parsed_json(json_of(visit.report_on(session, one, stored), visit.language))

@@ -1,8 +1,11 @@
-// The pages that students and instructors share.
+// The pages that students and staff share.
+#include <set>
+
 #include "history.h"
-#include "judge/output/pages/student_page.h"
-#include "judge/server/course/calendar.h"
+#include "judge/server/store/comparisons.h"
 #include "judge/server/store/queue.h"
+#include "judge/task/group_names.h"
+#include "markdown.h"
 #include "rate_limits.h"
 #include "routes.h"
 #include "statement.h"
@@ -10,54 +13,108 @@
 namespace pedra::judge::server {
 namespace {
 
-Json action(const Text& label, const std::string& link) {
-  return {{"label", label}, {"link", link}};
+Json links_for_staff(const Visit& visit, const StoredAssignment& stored) {
+  Json links = Json::array({action(tr("The class"), link_to(stored, "/class"))});
+  if (visit.is_instructor()) links.push_back(action(tr("Edit"), link_to(stored, "/edit")));
+  return links;
 }
 
-Text status_in_words(Session& session, const StoredSubmission& submission) {
-  if (submission.status == Status::graded) return tr("Graded.");
-  if (submission.status == Status::grading) return tr("Being graded...");
-  return tr("Queued. It is safely stored, and you may close this page. People ahead: {}.",
-            people_ahead(session, submission.person));
+Json counts_for_staff(Session& session, const StoredAssignment& stored) {
+  const std::vector<StudentWork> class_work = work_of_class(session, stored);
+  ClassReport report = class_report(stored, class_work);
+  add_comparison(report, class_work, comparison_of(session, stored.key));
+  std::map<Concern, std::set<std::string>> ids;
+  for (const Row& row : report.rows) {
+    for (const auto& [concern, message] : row.concerns) ids[concern].insert(row.id);
+  }
+  std::vector<Text> counts;
+  counts.reserve(ids.size() + 2);
+  for (const auto& [concern, some] : ids)
+    counts.push_back(tr("{}: {}", in_words(concern), some.size()));
+  if (!report.clusters.empty())
+    counts.push_back(tr("{}: {}", tr("Identical or nearly so"), report.clusters.size()));
+  if (!report.pairs.empty()) counts.push_back(tr("Similar pairs: {}", report.pairs.size()));
+  return {
+      {"summary", summary_of(report)},
+      {"look", counts.empty() ? Text() : tr("{}: {}", tr("Needs a look"), join(counts, " · "))}};
 }
 
-std::string line_numbers(const std::string& text) {
-  std::string numbers;
-  const auto lines = std::ranges::count(text, '\n');
-  for (long line = 1; line <= lines; ++line) numbers += std::to_string(line) + "\n";
-  return numbers;
+Text team_in_words(Session& session, const StoredAssignment& stored, const Person& student) {
+  if (!stored.posting().teams || student.role != Role::student) return {};
+  const Text names = names_of(teammates_of(session, student));
+  return names.empty() ? tr("You have no teammate, so what you send counts for you alone.")
+                       : tr("What you send also counts for: {}.", names);
+}
+
+Json upload_form(const StoredAssignment& stored, const Terms& terms) {
+  const double late = terms.late_percent(now());
+  const Text warning =
+      late >= 100
+          ? tr("The deadline has passed. What you send now is graded, but does not count.")
+          : tr("The deadline has passed. What you send now loses {}% of its score.", decimal(late));
+  Field language{"code_name", tr("Its language"), "main.c", "select"};
+  for (const auto& [file, name] : {std::pair("main.c", "C"),
+                                   {"main.cpp", "C++"},
+                                   {"main.py", "Python"},
+                                   {"Main.java", "Java"},
+                                   {"main.rs", "Rust"},
+                                   {"main.go", "Go"},
+                                   {"main.js", "JavaScript"}})
+    language.options.emplace_back(file, verbatim(name));
+  return {{"link", link_to(stored)},
+          {"late", late > 0 ? warning : Text()},
+          {"files", Field{"file", tr("Your files"), "", "file",
+                          tr("Choose them or drop them here: sources, a report, or an archive "
+                             "(zip, tar, 7z or rar). Up to {} in all.",
+                             in_words(largest_upload)),
+                          "multiple"}},
+          {"largest", largest_upload.count},
+          {"too_large", tr("That is larger than the limit of {}.", in_words(largest_upload))},
+          {"paste", tr("Or paste the code")},
+          {"fields",
+           {Field{"code",
+                  tr("The code"),
+                  "",
+                  "area",
+                  {},
+                  R"(rows="10" spellcheck="false" autocapitalize="off")"},
+            language}},
+          {"send", late > 0 ? tr("Submit late") : tr("Submit")}};
 }
 
 }  // namespace
 
 Response home_page(Visit& visit) {
   if (!visit.person) {
-    return render(
-        visit, "message.html",
-        {{"title", tr("Welcome to Pedra")},
-         {"message",
-          tr("You are not signed in. Open the personal link that your instructor gave you.")}});
+    return render(visit, "message.html",
+                  {{"title", tr("Welcome to Pedra")}, {"message", how_to_sign_in(visit)}});
   }
-  Session session = visit.database.session();
-  Json values = {
-      {"title", tr("Assignments")},
-      {"none", visit.is_instructor() ? tr("There are none yet. Add one with `pedra-server add`.")
-                                     : tr("There are none yet.")}};
-  for (const StoredAssignment& stored : all_assignments(session)) {
+  Session session = visit.database.snapshot();
+  Json values = {{"title", tr("Assignments")}, {"none", tr("There are none yet.")}};
+  for (const StoredAssignment& stored : visit.assignments(session)) {
     const StudentWork work = work_of(session, stored, *visit.person);
-    Json item = {{"name", stored.assignment().name},
+    Json item = {{"name", stored.title()},
                  {"link", link_to(stored)},
-                 {"due", due_in_words(work.terms)}};
-    if (visit.is_instructor()) {
-      item["class"] = action(tr("The class"), link_to(stored, "/class"));
+                 {"due", opening_in_words(stored) + due_in_words(work.terms)}};
+    if (visit.is_staff()) {
+      item.update(counts_for_staff(session, stored));
+      item["actions"] = links_for_staff(visit, stored);
     } else {
-      item["grade"] = tr("Grade: {}", grade_in_words(work));
+      item["summary"] =
+          grade_in_words(work, stored.assignment().rubric, visit.sees_marks(session, stored));
     }
     values["assignments"].push_back(item);
   }
-  if (visit.is_instructor()) {
+  if (visit.is_staff()) {
     const Backlog queue = backlog(session);
     values["queue"] = tr("Submissions queued: {}. Being graded: {}.", queue.waiting, queue.grading);
+  }
+  if (visit.is_instructor()) {
+    const std::size_t students = students_in(session).size();
+    values["links"] = {
+        action(tr("New assignment"), "/new-assignment"),
+        action(students == 0 ? tr("Enrol the class") : tr("Students: {}", students), "/people"),
+        action(tr("Download a backup"), "/backup")};
   }
   return render(visit, "home.html", values);
 }
@@ -66,81 +123,40 @@ Response task_page(Visit& visit) {
   Session session = visit.database.session();
   const StoredAssignment stored = visit.assignment(session);
   const Assignment& assignment = stored.assignment();
+  const Task& task = stored.exam.task();
   const StudentWork work = work_of(session, stored, *visit.person);
-  std::vector<Text> weights;
-  for (const Group& group : stored.exam.groups)
-    weights.push_back(verbatim(group.name) + decimal(group.weight));
-
-  Json values = {
-      {"title", tr("Assignment {}", assignment.name)},
-      {"link", link_to(stored)},
-      {"terms", terms_in_words(work.terms)},
-      {"file_label", tr("One source file, or an archive (zip, tar, 7z or rar), of up to {}",
-                        in_words(largest_upload))},
-      {"largest", largest_upload.count},
-      {"too_large", tr("That is larger than the limit of {}.", in_words(largest_upload))},
-      {"send", tr("Submit")},
-      {"history", history_values(work)},
-      {"rules_title", tr("The task")},
-      {"rules", assignment.task->statement()},
-      {"input_title", tr("Sample input")},
-      {"input", stored.exam.task().write_input(stored.exam.sample.cases)},
-      {"output_title", tr("Sample output")},
-      {"output", stored.exam.task().write_output(stored.exam.sample)},
-      {"program_title", tr("Your program")},
-      {"program", program_in_words(assignment)},
-      {"weights",
-       tr("A group's points are earned by passing all of its tests: {}.", join(weights, " · "))}};
-  if (visit.is_instructor()) values["class"] = action(tr("The class"), link_to(stored, "/class"));
+  Json values = {{"title", stored.title()},
+                 {"opening", opening_in_words(stored)},
+                 {"terms", terms_in_words(work.terms)},
+                 {"team", team_in_words(session, stored, *visit.person)},
+                 {"form", upload_form(stored, work.terms)},
+                 {"history", history_values(visit, session, stored, work)},
+                 {"statement", markdown_as_html(stored.posting().statement)},
+                 {"rules_title", tr("The task")},
+                 {"rules", task.statement()},
+                 {"input_title", tr("Sample input")},
+                 {"input", task.write_input(stored.exam.sample.cases)},
+                 {"output_title", tr("Sample output")},
+                 {"output", task.write_output(stored.exam.sample)},
+                 {"program_title", tr("Your program")},
+                 {"program", program_in_words(assignment)},
+                 {"grading_title", tr("The grade")},
+                 {"grading", grading_in_words(assignment)},
+                 {"heading", Json::array({tr("group"), tr("points")})},
+                 {"links", visit.is_staff() ? links_for_staff(visit, stored) : Json::array()}};
+  if (stored.posting().has_pdf)
+    values["links"].insert(values["links"].begin(),
+                           action(tr("The statement (PDF)"), link_to(stored, "/statement.pdf")));
+  if (visit.is_staff())
+    values["about"] =
+        tr("This is the page that students see. What you submit is graded, and stays out of the "
+           "gradebook.");
+  for (const Group& group : stored.exam.groups) {
+    const GroupWords words = group_in_words(task, group.name);
+    values["groups"].push_back(
+        {{"name", words.title}, {"about", words.about}, {"points", decimal(group.weight)}});
+  }
   return render(visit, "task.html", values);
-}
-
-Response submission_page(Visit& visit) {
-  Session session = visit.database.session();
-  const StoredSubmission submission = visit.submission(session);
-  const StoredAssignment stored = assignment_with_key(session, submission.assignment);
-  const Person author = person_with_key(session, submission.person);
-  const Terms terms(stored, decision_about(session, stored.key, author.key));
-  const double late = terms.late_percent(submission.at);
-  Text lateness = late > 0 ? tr("Late: it loses {}% of its score.", decimal(late)) : Text();
-  if (late > 0 && submission.score)
-    lateness = lateness + tr("That leaves {}.", decimal(*terms.worth(submission)));
-  Json values = {
-      {"title", tr("Submission {}", submission.key)},
-      {"about", tr("{}, sent by {} at {}", submission.file_name, author.name,
-                   shown_in(zone_of(terms.deadline), submission.at))},
-      {"links", Json::array({action(tr("Assignment {}", stored.assignment().name), link_to(stored)),
-                             action(tr("Source"), link_to(submission, "/source")),
-                             action(tr("Download"), link_to(submission, "/file"))})},
-      {"status", status_in_words(session, submission)},
-      {"lateness", lateness},
-      {"waiting", submission.status != Status::graded}};
-  if (submission.status == Status::graded)
-    values["report"] = report_values(visit.report_on(session, submission, stored), visit.language);
-  if (visit.is_instructor()) {
-    values["links"].push_back(action(verbatim(author.name), link_to(stored, author)));
-    values["regrade"] = action(tr("Regrade"), link_to(submission, "/regrade"));
-  }
-  return render(visit, "submission.html", values);
-}
-
-Response source_page(Visit& visit) {
-  Session session = visit.database.session();
-  const StoredSubmission submission = visit.submission(session);
-  Json values = {
-      {"title", tr("The source of submission {}", submission.key)},
-      {"links", Json::array({action(tr("Submission {}", submission.key), link_to(submission)),
-                             action(tr("Download"), link_to(submission, "/file"))})},
-      {"none", submission.status == Status::graded ? tr("No file could be read from it.")
-                                                   : tr("Its files are shown once it is graded.")},
-      {"not_shown", tr("Not shown: it is empty, too large or not text.")}};
-  for (const ListedFile& file : listing_of(session, submission.key)) {
-    values["files"].push_back({{"path", file.path},
-                               {"size", file.size < 1024 ? Text() : in_words(Bytes{file.size})},
-                               {"text", file.text},
-                               {"numbers", line_numbers(file.text)}});
-  }
-  return render(visit, "source.html", values);
 }
 
 }  // namespace pedra::judge::server

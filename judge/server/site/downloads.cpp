@@ -1,20 +1,20 @@
-#include "judge/basics/text/ascii.h"
-#include "judge/classroom/gradebook.h"
+#include "gradebook_style.h"
+#include "judge/basics/files/paths.h"
+#include "judge/server/course/calendar.h"
 #include "judge/server/course/sources.h"
+#include "judge/server/store/backup.h"
 #include "routes.h"
 
 namespace pedra::judge::server {
 namespace {
 
-// Never shown in the browser, where a student's HTML would run with the instructor's session.
-Response download(const std::string& name, std::string type, std::string content) {
-  const std::string encoded = replaced(percent_encoded(name), "@", "%40");
-  // curl reads only the first form, and browsers prefer the second.
-  return {200,
-          std::move(type),
-          std::move(content),
-          {{"Content-Disposition",
-            "attachment; filename=\"" + encoded + "\"; filename*=UTF-8''" + encoded}}};
+// The browser shows it as a PDF or not at all, and in an origin of its own.
+Response shown_pdf(const std::string& name, std::string content) {
+  Response response = download(name, "application/pdf", std::move(content));
+  std::string& disposition = response.headers.front().second;
+  disposition.replace(0, disposition.find(';'), "inline");
+  response.headers.emplace_back("Content-Security-Policy", "sandbox");
+  return response;
 }
 
 }  // namespace
@@ -26,13 +26,37 @@ Response uploaded_file(Visit& visit) {
                   upload_of(session, submission.key));
 }
 
+Response uploaded_pdf(Visit& visit) {
+  Session session = visit.database.snapshot();
+  const Key key = visit.submission(session).key;
+  const std::vector<std::string> names = pdf_names(session, key);
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    if (visit.field("pdf") == std::to_string(i + 1))
+      return shown_pdf(file_name(names[i]), pdf_of(session, key, i));
+  }
+  throw not_found();
+}
+
+Response statement_pdf(Visit& visit) {
+  Session session = visit.database.session();
+  const StoredAssignment stored = visit.assignment(session);
+  if (!stored.posting().has_pdf) throw not_found();
+  return shown_pdf(stored.assignment().name + ".pdf", files_of(session, stored.key).statement);
+}
+
+Response backup_file(Visit& visit) {
+  const ScratchFolder folder;
+  back_up(visit.database, folder.file("backup"));
+  Response response =
+      download("pedra-" + in_utc(now()).substr(0, 10) + ".backup", "application/octet-stream", "");
+  response.file = std::make_shared<SpoolFile>(folder.file("backup"));
+  return response;
+}
+
 Response gradebook_file(Visit& visit) {
   const auto [stored, class_work] = visit.whole_class();
-  const std::string scale = visit.field("scale");
-  const GradebookStyle style{scale.empty() ? 100 : parse_scale(scale),
-                             !visit.field("semicolons").empty(), visit.language};
   return download(stored.assignment().name + "-grades.csv", "text/csv; charset=utf-8",
-                  gradebook_csv(class_report(stored, class_work), style));
+                  gradebook_csv(class_report(stored, class_work), style_asked(visit)));
 }
 
 Response sources_file(Visit& visit) {

@@ -1,4 +1,5 @@
 // What a stranger can reach, and the way in and out.
+#include "embedded/highlighter.h"
 #include "embedded/server_files.h"
 #include "judge/classroom/class_page.h"
 #include "rendering.h"
@@ -23,10 +24,16 @@ Response health(Visit& visit) {
 
 Response script(Visit& visit) {
   const std::string name = visit.field("script");
-  if (name != "grid.js" && name != "site.js") throw not_found();
-  return {
-      200, "text/javascript; charset=utf-8",
-      std::string(name == "grid.js" ? grid_script() : embedded::server_files().at("site/site.js"))};
+  const std::map<std::string, std::string_view> scripts = {
+      {"grid.js", grid_script()},
+      {"site.js", embedded::server_files().at("pages/site.js")},
+      {"code.js", embedded::server_files().at("pages/code.js")},
+      {"highlight.js", embedded::highlighter().begin()->second}};
+  if (!scripts.contains(name)) throw not_found();
+  Response response{200, "text/javascript; charset=utf-8", std::string(scripts.at(name))};
+  if (name == "highlight.js")
+    response.headers = {{"Cache-Control", "max-age=86400"}};  // it is large
+  return response;
 }
 
 // Any site can send a browser to a link. It must not turn one student into another unasked, or
@@ -44,7 +51,7 @@ Response follow_link(Visit& visit) {
                  {"message", tr("You are signed in as {}. This link is for {}.", visit.person->name,
                                 owner->name)},
                  {"confirm", tr("Sign in as {}", owner->name)},
-                 {"home", tr("Go to the assignments")}});
+                 {"back", action(tr("Go to the assignments"), "/")}});
 }
 
 Response sign_in(Visit& visit) {
@@ -64,6 +71,13 @@ Response sign_out(Visit& visit) {
   Response response = redirect_to("/");
   response.headers.push_back(visit.cookie(visit.session_cookie_name(), "", {}));
   return response;
+}
+
+// The proxy lets a browser reach this only once it has signed in. Whoever used a link in that
+// browser before is forgotten.
+Response log_in(Visit& visit) {
+  if (visit.identity.empty()) return redirect_to("/");
+  return sign_out(visit);
 }
 
 }  // namespace pedra::judge::server

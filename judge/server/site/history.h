@@ -5,10 +5,12 @@
 
 namespace pedra::judge::server {
 
-// "87.5 / 100", or why there is no grade.
-Text grade_in_words(const StudentWork& work);
+// "Grade: 87.5 / 100", or why there is none. Under a rubric it is the tests' score until the marks
+// may be seen.
+Text grade_in_words(const StudentWork& work, const Rubric& rubric, bool with_marks);
 
 // For history.html: one student's grade and submissions, newest first.
-Json history_values(const StudentWork& work);
+Json history_values(const Visit& visit, Session& session, const StoredAssignment& stored,
+                    const StudentWork& work);
 
 }  // namespace pedra::judge::server

@@ -1,6 +1,7 @@
 #include "rendering.h"
 
 #include "embedded/server_files.h"
+#include "judge/basics/text/ascii.h"
 #include "judge/basics/text/json_text.h"
 #include "judge/basics/text/templates.h"
 
@@ -28,16 +29,68 @@ void choose_words(Json& values, Language language) {
 Json navigation(const Visit& visit) {
   const bool in_english = visit.language == Language::english;
   const std::string other = tag_of(in_english ? Language::portuguese : Language::english);
+  std::string query = "?lang=" + other;
+  for (const auto& [name, value] : visit.target.query) {
+    if (name != "lang") query += "&" + percent_encoded(name) + "=" + percent_encoded(value);
+  }
   Json values = {{"skip", tr("Skip to the content")},
                  {"other_language", in_english ? "Português" : "English"},
                  {"other_tag", other},
                  // The address of a form that was refused may take no GET.
-                 {"other_link", (visit.request.method == "POST" ? "/?lang=" : "?lang=") + other}};
-  if (visit.person) values["person"] = {{"name", visit.person->name}, {"sign_out", tr("Sign out")}};
+                 {"other_link", visit.request.method == "POST" ? "/?lang=" + other : query}};
+  if (visit.person) {
+    values["person"] = {{"name", visit.person->name},
+                        {"sign_out", visit.session_token.empty() ? Text() : tr("Sign out")}};
+  } else if (visit.site.proxy) {
+    values["places"].push_back(action(tr("Sign in with your university's account"), "/login"));
+  }
+  if (visit.is_staff()) values["places"].push_back(action(tr("Gradebook"), "/gradebook"));
+  if (visit.is_instructor()) values["places"].push_back(action(tr("People"), "/people"));
   return values;
 }
 
 }  // namespace
+
+Json action(const Text& label, const std::string& link) {
+  return {{"label", label}, {"link", link}};
+}
+
+void to_json(Json& json, const Field& field) {
+  json = {{"name", field.name},
+          {"label", field.label},
+          {"value", field.value},
+          {"type", field.type},
+          {"hint", field.hint},
+          {"attributes", field.attributes},
+          {"is_area", field.type == "area"},
+          {"is_select", field.type == "select"},
+          {"is_box", field.type == "checkbox"},
+          {"options", Json::array()}};
+  json["is_input"] = !is_one_of(field.type, {"area", "select", "checkbox"});
+  for (const auto& [value, label] : field.options)
+    json["options"].push_back(
+        {{"value", value}, {"label", label}, {"selected", value == field.value}});
+}
+
+Field time_field(const std::string& name, const Text& label, const std::string& value,
+                 const Text& hint) {
+  const bool has_seconds = std::ranges::count(value, ':') > 1;
+  return {name, label, value, "datetime-local", hint, has_seconds ? R"(step="1")" : ""};
+}
+
+Text names_of(const std::vector<Person>& people) {
+  std::vector<std::string> names;
+  names.reserve(people.size());
+  for (const Person& person : people) names.push_back(person.name);
+  return join(names);
+}
+
+std::vector<Field> as_typed(const Visit& visit, std::vector<Field> fields) {
+  for (Field& field : fields) {
+    if (visit.form.fields.contains(field.name)) field.value = visit.form.fields.at(field.name);
+  }
+  return fields;
+}
 
 Response render(const Visit& visit, const std::string& name, Json values) {
   values["served"] = true;
@@ -45,8 +98,32 @@ Response render(const Visit& visit, const std::string& name, Json values) {
   values["navigation"] = navigation(visit);
   values["form_token"] = visit.form_token();
   choose_words(values, visit.language);
-  return {200, "text/html; charset=utf-8",
-          render_template("site/" + name, values, embedded::server_files())};
+  return {values.value("problem", "").empty() ? 200 : 400, "text/html; charset=utf-8",
+          render_template("pages/" + name, values, embedded::server_files())};
+}
+
+Response render_question(const Visit& visit, const Text& title, const Text& message,
+                         const Text& button, const std::string& back) {
+  return render(visit, "message.html",
+                {{"title", title},
+                 {"message", message},
+                 {"confirm", button},
+                 {"back", action(tr("Cancel"), back)}});
+}
+
+Json saving_link(const Text& label, const std::string& name, std::string_view csv) {
+  return {{"label", label},
+          {"name", name},
+          {"link", "data:text/csv;charset=utf-8," + percent_encoded(csv)}};
+}
+
+Text how_to_sign_in(const Visit& visit) {
+  if (!visit.identity.empty())
+    return tr("Nobody in this course has the id or the email {}. Ask your instructor.",
+              visit.identity.substr(0, 100));
+  return visit.site.proxy
+             ? tr("You are not signed in. Use your university's account, or a personal link.")
+             : tr("You are not signed in. Open the personal link that your instructor gave you.");
 }
 
 Response render_json(const Visit& visit, Json values, int status) {
@@ -59,7 +136,7 @@ Response render_rejection(const Visit& visit, const Rejection& rejection) {
                                    : render(visit, "message.html",
                                             {{"title", tr("Error {}", rejection.status)},
                                              {"message", rejection.message},
-                                             {"home", tr("Go to the assignments")}});
+                                             {"back", action(tr("Go to the assignments"), "/")}});
   response.status = rejection.status;
   response.headers = rejection.headers;
   return response;

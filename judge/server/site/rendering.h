@@ -16,8 +16,40 @@ namespace pedra::judge::server {
 
 using Json = nlohmann::json;
 
-// `name` is a template in site/. `values` needs a "title".
+Json action(const Text& label, const std::string& link);
+
+// For field.html.
+struct Field {
+  std::string name;
+  Text label;
+  std::string value;
+  std::string type = "text";  // an input's, or "area", or "select"
+  Text hint;
+  std::string_view attributes;  // taken as they are
+  std::vector<std::pair<std::string, Text>> options;
+};
+
+void to_json(Json& json, const Field& field);
+
+Field time_field(const std::string& name, const Text& label, const std::string& value,
+                 const Text& hint = {});
+
+Text names_of(const std::vector<Person>& people);
+
+// Gives them back what was typed, after a form that was refused.
+std::vector<Field> as_typed(const Visit& visit, std::vector<Field> fields);
+
+// `name` is a template in pages/. `values` needs a "title". With a "problem", the status is 400.
 Response render(const Visit& visit, const std::string& name, Json values);
+
+// Asks before a POST to this same address.
+Response render_question(const Visit& visit, const Text& title, const Text& message,
+                         const Text& button, const std::string& back);
+
+// A link that saves the text as a file, for what cannot be asked for again.
+Json saving_link(const Text& label, const std::string& name, std::string_view csv);
+
+Text how_to_sign_in(const Visit& visit);
 
 Response render_json(const Visit& visit, Json values, int status = 200);
 

@@ -7,8 +7,9 @@
 
 namespace pedra::judge::server {
 
-// Under /api/ a person is known by a bearer token, and elsewhere by the session's cookie.
-enum class Access { anyone, signed_in, instructor };
+// Under /api/ a person is known by a bearer token, and elsewhere by the session's cookie or by the
+// proxy. Staff are instructors and assistants.
+enum class Access { anyone, signed_in, staff, instructor };
 
 struct Route {
   std::string_view method;
@@ -26,36 +27,68 @@ Response script(Visit& visit);
 Response follow_link(Visit& visit);
 Response sign_in(Visit& visit);
 Response sign_out(Visit& visit);
+Response log_in(Visit& visit);
 
 // coursework_pages.cpp
 Response home_page(Visit& visit);
 Response task_page(Visit& visit);
+
+// uploading.cpp
+Response submit(Visit& visit);
+
+// submission_pages.cpp
 Response submission_page(Visit& visit);
 Response source_page(Visit& visit);
+Response comparison_page(Visit& visit);
 
-// instructor_pages.cpp
+// class_pages.cpp
 Response class_grid_page(Visit& visit);
-Response student_record_page(Visit& visit);
-
-// changes.cpp
-Response submit(Visit& visit);
-Response regrade_submission(Visit& visit);
+Response regrade_question(Visit& visit);
 Response regrade_class(Visit& visit);
+Response regrade_submission(Visit& visit);
+Response release_marks(Visit& visit);
+Response worksheet_page(Visit& visit);
+
+// student_record.cpp
+Response student_record_page(Visit& visit);
 Response save_decision(Visit& visit);
+
+// marking_page.cpp
+Response marking_page(Visit& visit);
+Response save_marks(Visit& visit);
+
+// editor.cpp
+Response editor_page(Visit& visit);
+Response save_edits(Visit& visit);
+Response removal_question(Visit& visit);
+Response remove_the_assignment(Visit& visit);
+
+// people_pages.cpp
+Response people_page(Visit& visit);
+Response add_person(Visit& visit);
+Response import_people(Visit& visit);
+Response person_page(Visit& visit);
+Response change_person(Visit& visit);
+Response links_question(Visit& visit);
+Response renew_links(Visit& visit);
+
+// course_gradebook.cpp
+Response course_gradebook_page(Visit& visit);
+Response course_gradebook_file(Visit& visit);
 
 // downloads.cpp
 Response uploaded_file(Visit& visit);
+Response uploaded_pdf(Visit& visit);
+Response statement_pdf(Visit& visit);
 Response gradebook_file(Visit& visit);
 Response sources_file(Visit& visit);
+Response backup_file(Visit& visit);
 
 // api.cpp
 Response api_assignments(Visit& visit);
 Response api_submissions(Visit& visit);
 Response api_submission(Visit& visit);
 Response api_grades(Visit& visit);
-
-// The student's record. With a `problem`, its form keeps what was typed.
-Response show_student(Visit& visit, const Text& problem);
 
 // What a change to a submission is answered with, under /api/ too.
 Response show_submission(Visit& visit, Session& session, const StoredSubmission& one, int status);

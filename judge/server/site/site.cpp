@@ -60,23 +60,32 @@ void identify(Visit& visit) {
     visit.person = owner_of_link(session, words[1]);
     return;
   }
-  visit.session_token = cookie_named(visit.request.header("cookie"), visit.session_cookie_name());
-  if (visit.session_token.empty()) return;
+  const std::string token =
+      cookie_named(visit.request.header("cookie"), visit.session_cookie_name());
+  const std::optional<Proxy>& proxy = visit.site.proxy;
+  if (proxy && same_secret(visit.request.header("pedra-proxy-secret"), proxy->secret))
+    visit.identity = trim(visit.request.header(proxy->header));
+  if (token.empty() && visit.identity.empty()) return;
   Session session = visit.database.session();
-  visit.person = owner_of_session(session, visit.session_token);
+  visit.person = owner_of_session(session, token);
+  if (visit.person) {
+    visit.session_token = token;
+  } else if (auto known = person_known_as(session, visit.identity); known && !known->is_dropped) {
+    visit.person = std::move(known);
+  }
 }
 
 void check_access(const Visit& visit, Access access) {
   if (access != Access::anyone && !visit.person) {
     throw Rejection(
         401,
-        visit.is_api
-            ? tr("The token is missing or was revoked. Send the last part of your link as "
-                 "\"Authorization: Bearer TOKEN\".")
-            : tr("You are not signed in. Open the personal link that your instructor gave you."),
+        visit.is_api ? tr("The token is missing or was revoked. Send the last part of your link as "
+                          "\"Authorization: Bearer TOKEN\".")
+                     : how_to_sign_in(visit),
         {{"WWW-Authenticate", "Bearer"}});
   }
-  if (access == Access::instructor && !visit.is_instructor())
+  if ((access == Access::instructor && !visit.is_instructor()) ||
+      (access == Access::staff && !visit.is_staff()))
     throw Rejection(403, tr("This is for instructors."));
 }
 
@@ -98,16 +107,17 @@ void read_form(Visit& visit, bool takes_upload) {
 }
 
 void add_precautions(const Visit& visit, Response& response) {
-  response.headers.insert(
-      response.headers.end(),
-      {{"Content-Security-Policy",
-        "default-src 'none'; style-src 'unsafe-inline'; script-src 'self'; "
-        "connect-src 'self'; img-src data:; form-action 'self'; frame-ancestors 'none'; base-uri "
-        "'none'"},
-       {"X-Content-Type-Options", "nosniff"},
-       // A sign-in link must not reach a proxy's log as a referrer.
-       {"Referrer-Policy", "strict-origin"},
-       {"Cache-Control", "no-store"}});
+  Fields usual = {
+      {"Content-Security-Policy",
+       "default-src 'none'; style-src 'unsafe-inline'; script-src 'self'; "
+       "connect-src 'self'; img-src data:; form-action 'self'; frame-ancestors 'none'; base-uri "
+       "'none'"},
+      {"X-Content-Type-Options", "nosniff"},
+      // A sign-in link must not reach a proxy's log as a referrer.
+      {"Referrer-Policy", "strict-origin"},
+      {"Cache-Control", "no-store"}};
+  for (const auto& [name, value] : response.headers) usual.erase(name);
+  response.headers.insert(response.headers.end(), usual.begin(), usual.end());
   if (!visit.is_api && language_named(visit.field("lang")))
     response.headers.push_back(
         visit.cookie(language_cookie, tag_of(visit.language), std::chrono::days(365)));
@@ -119,7 +129,7 @@ Response Site::pass(Visit& visit, const Route& route) {
   identify(visit);
   check_access(visit, route.access);
   std::shared_ptr<void> turn;
-  if (visit.person && !visit.is_instructor())
+  if (visit.person && !visit.is_staff())
     turn = rate_limits_.start(visit.person->key, route.takes_upload, RateLimits::Clock::now());
   if (route.method == "POST") read_form(visit, route.takes_upload);
   Response response = route.answer(visit);
@@ -130,12 +140,12 @@ Response Site::pass(Visit& visit, const Route& route) {
 Response Site::answer(const Request& request) {
   const Instant start = now();
   Visit visit{.database = database_,
+              .site = settings_,
               .request = request,
               .target = parse_target(request.target),
-              .is_secure = is_secure_,
               .received = start};
   visit.is_api = !visit.target.path.empty() && visit.target.path[0] == "api";
-  visit.language = language_for(visit, language_);
+  visit.language = language_for(visit, settings_.language);
   const Route* route = nullptr;
   Response response;
   try {

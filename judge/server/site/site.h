@@ -8,9 +8,8 @@ namespace pedra::judge::server {
 // Takes each request through the checks that its route asks for, and then to the route.
 class Site {
  public:
-  // `language` is for browsers that ask for neither of ours.
-  Site(Database& database, bool is_secure, Language language)
-      : database_(database), is_secure_(is_secure), language_(language) {}
+  Site(Database& database, SiteSettings settings)
+      : database_(database), settings_(std::move(settings)) {}
 
   // Safe from any thread. Whatever goes wrong becomes a page, or JSON under /api/.
   Response answer(const Request& request);
@@ -19,8 +18,7 @@ class Site {
   Response pass(Visit& visit, const Route& route);
 
   Database& database_;
-  bool is_secure_;
-  Language language_;
+  SiteSettings settings_;
   RateLimits rate_limits_;
 };
 

@@ -48,9 +48,30 @@ std::vector<Text> program_in_words(const Assignment& assignment) {
   return lines;
 }
 
+std::vector<Text> grading_in_words(const Assignment& assignment) {
+  std::vector lines = {
+      assignment.scoring == Scoring::groups
+          ? tr("The tests come in groups. A group's points are earned by passing all of its tests.")
+          : tr("The tests come in groups. A group's points follow the share of its cases that are "
+               "right.")};
+  if (!assignment.rubric.empty())
+    lines.push_back(tr("The grade is {}.", in_words(assignment.rubric)));
+  if (assignment.posting.teams) lines.push_back(tr("A team shares its submissions and its grade."));
+  return lines;
+}
+
+Text opening_in_words(const StoredAssignment& stored) {
+  if (is_open(stored)) return {};
+  const WallTime& opens = *stored.posting().opens;
+  return tr("Students see nothing of this until {}.", date_in_words(opens.zone, instant_of(opens)));
+}
+
 Text due_in_words(const Terms& terms) {
-  return terms.due ? tr("Due by {}.", shown_in(zone_of(terms.deadline), *terms.due))
-                   : tr("There is no deadline.");
+  if (!terms.due) return tr("There is no deadline.");
+  const Text date = date_in_words(zone_of(terms.deadline), *terms.due);
+  const auto left = *terms.due + std::chrono::seconds(1) - now();
+  return left.count() > 0 ? tr("Due by {}. Time left: {}.", date, span_in_words(left))
+                          : tr("The deadline has passed: {}.", date);
 }
 
 Text terms_in_words(const Terms& terms) {
@@ -68,8 +89,9 @@ Text terms_in_words(const Terms& terms) {
                : tr("Late work loses {}% of its score for each hour begun.", decimal(percent));
   }
   return due_in_words(terms) + (terms.due ? late : Text()) +
-         (terms.deadline.counts == Counting::best ? tr("The best submission counts.")
-                                                  : tr("The last submission counts."));
+         (terms.deadline.counts == Counting::best
+              ? tr("The best submission counts.")
+              : tr("The last submission counts, even if it is worth less."));
 }
 
 }  // namespace pedra::judge::server

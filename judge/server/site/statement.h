@@ -11,6 +11,13 @@ std::vector<Text> program_in_words(const Assignment& assignment);
 // When it is due, what lateness costs and which submission counts.
 Text terms_in_words(const Terms& terms);
 
+// With the time that is left.
 Text due_in_words(const Terms& terms);
+
+// Empty once it is open.
+Text opening_in_words(const StoredAssignment& stored);
+
+// How the score and the grade are made.
+std::vector<Text> grading_in_words(const Assignment& assignment);
 
 }  // namespace pedra::judge::server

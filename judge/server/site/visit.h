@@ -6,29 +6,56 @@
 
 namespace pedra::judge::server {
 
+// A reverse proxy that signs people in.
+struct Proxy {
+  std::string header;  // in lower case; it holds an id or an email
+  std::string secret;  // without which that header is ignored
+};
+
+struct SiteSettings {
+  bool is_secure = false;                 // people reach the site by https
+  Language language = Language::english;  // for browsers that ask for neither of ours
+  std::string tier = "auto";              // of the sandbox for an instructor's own programs
+  std::optional<Proxy> proxy;
+};
+
 struct Visit {
   Database& database;
+  const SiteSettings& site;
   const Request& request;
   Target target;
   bool is_api = false;
-  bool is_secure = false;  // people reach the site by https
   Language language = Language::english;
   std::optional<Person> person;
-  std::string session_token;
-  Fields named;  // by the {names} in the route
+  std::string session_token;  // empty unless that is how the person is known
+  std::string identity;       // as the proxy gave it
+  Fields named;               // by the {names} in the route
   Form form;
   Instant received;  // when the request's last byte would have arrived at an idle server
 
   bool is_instructor() const { return person && person->role == Role::instructor; }
+  bool is_staff() const { return person && person->role != Role::student; }
 
   // From the form, or else from the query. Trimmed, and empty if it is in neither.
   std::string field(const std::string& name) const;
 
-  // These throw the same 404 for what does not exist and for what is somebody else's.
+  std::vector<Upload> files(const std::string& name);  // takes them out of the form
+
+  // Those that are open, or for staff all.
+  std::vector<StoredAssignment> assignments(Session& session) const;
+
+  // These throw the same 404 for what does not exist, is somebody else's or is not yet open.
   StoredAssignment assignment(Session& session) const;
-  StoredSubmission submission(Session& session) const;
+  StoredSubmission submission(Session& session, const std::string& name = "submission") const;
   Person student(Session& session) const;
   std::pair<StoredAssignment, std::vector<StudentWork>> whole_class() const;  // at one moment
+
+  // The visitor's own, or for staff the sender's.
+  StudentWork work_with(Session& session, const StoredSubmission& submission,
+                        const StoredAssignment& stored) const;
+
+  // Marks and comments.
+  bool sees_marks(Session& session, const StoredAssignment& stored) const;
 
   // The report, as far as this person may read it.
   Report report_on(Session& session, const StoredSubmission& submission,
@@ -46,8 +73,12 @@ Rejection not_found();
 
 std::string link_to(const StoredAssignment& stored, std::string_view below = "");
 std::string link_to(const StoredSubmission& submission, std::string_view below = "");
-std::string link_to(const StoredAssignment& stored, const Person& student);
+std::string link_to(const StoredAssignment& stored, const Person& student,
+                    std::string_view below = "");
 
 Response redirect_to(std::string link);
+
+// Never shown in the browser, where a student's HTML would run with the instructor's session.
+Response download(const std::string& name, std::string type, std::string content);
 
 }  // namespace pedra::judge::server

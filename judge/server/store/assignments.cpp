@@ -1,5 +1,6 @@
 #include "assignments.h"
 
+#include "comparisons.h"
 #include "judge/basics/files/digest.h"
 #include "judge/basics/files/disk.h"
 #include "judge/basics/text/format.h"
@@ -19,7 +20,9 @@ StoredAssignment assignment_in(const Record& record) {
 }
 
 Decision decision_in(const Record& record) {
-  return {record[0].instant(), record[1].number(), record[2].bytes};
+  return {record[0].instant(), record[1].number(), record[2].bytes,
+          record[3].is_null() ? std::nullopt : std::optional(record[3].integer),
+          record[4].instant()};
 }
 
 // All that a result depends on.
@@ -28,13 +31,14 @@ std::string terms_of_grading(Exam exam) {
   exam.assignment.feedback = {};
   exam.assignment.starter.clear();
   exam.assignment.rubric = {};
+  exam.assignment.posting = {};
   return write_settings(std::move(exam));
 }
 
 std::size_t regrade_if_changed(Session& transaction, const StoredAssignment& before,
                                const Exam& after) {
   if (terms_of_grading(before.exam) == terms_of_grading(after)) return 0;
-  return regrade(transaction, Regrade::assignment, before.key);
+  return regrade(transaction, Regrade::changed_assignment, before.key);
 }
 
 // What the tests are made from. It is stored, so it must be the same in every version.
@@ -86,14 +90,9 @@ bool is_current(Session& session, const StoredAssignment& stored) {
 std::size_t save_assignment(Session& transaction, const Exam& exam, std::optional<Instant> due) {
   const auto before = find_assignment(transaction, exam.assignment.name);
   const std::string origin = origin_of_tests(exam.assignment);
-  if (before && before->exam.task().kind() == exam.task().kind()) {
-    Exam kept = before->exam;
-    kept.assignment = exam.assignment;
-    if (transaction.first("save_settings", {before->key, origin, random_number(), due,
-                                            Value::blob(write_settings(kept))})) {
-      return regrade_if_changed(transaction, *before, kept);
-    }
-  }
+  if (before && before->exam.task().kind() == exam.task().kind() &&
+      transaction.first("has_origin", {before->key, origin}))
+    return save_settings(transaction, *before, exam.assignment, due);
   transaction.query(
       "save_assignment",
       {exam.assignment.name, random_number(), origin, due, Value::blob(write_settings(exam)),
@@ -101,10 +100,32 @@ std::size_t save_assignment(Session& transaction, const Exam& exam, std::optiona
   return before ? regrade_if_changed(transaction, *before, exam) : 0;
 }
 
+std::size_t save_settings(Session& transaction, const StoredAssignment& before,
+                          const Assignment& assignment, std::optional<Instant> due) {
+  Exam kept = before.exam;
+  kept.assignment = assignment;
+  transaction.query("save_settings",
+                    {before.key, random_number(), due, Value::blob(write_settings(kept))});
+  const std::size_t queued = regrade_if_changed(transaction, before, kept);
+  mark_for_comparing(transaction, before.key);
+  return queued;
+}
+
+AssignmentFiles files_of(Session& session, Key assignment) {
+  const auto record = session.first("files_of", {assignment});
+  return record ? AssignmentFiles{read_tree((*record)[0].bytes), (*record)[1].bytes}
+                : AssignmentFiles();
+}
+
+void save_files(Session& transaction, Key assignment, const AssignmentFiles& files) {
+  transaction.query("save_files", {assignment, Value::blob(write_tree(files.source)),
+                                   Value::blob(files.statement)});
+}
+
 std::map<Key, Decision> decisions_in(Session& session, Key assignment) {
   std::map<Key, Decision> all;
   for (const Record& record : session.query("decisions_in", {assignment}))
-    all[record[3].integer] = decision_in(record);
+    all[record[5].integer] = decision_in(record);
   return all;
 }
 
@@ -114,8 +135,9 @@ Decision decision_about(Session& session, Key assignment, Key person) {
 }
 
 void decide(Session& session, Key assignment, Key person, const Decision& decision) {
-  session.query("decide",
-                {assignment, person, decision.extension, decision.score, printable(decision.note)});
+  session.query("decide", {assignment, person, decision.extension, decision.score,
+                           printable(decision.note), decision.submission, decision.made_at});
+  mark_for_comparing(session, assignment);
 }
 
 }  // namespace pedra::judge::server

@@ -3,6 +3,7 @@
 
 #include <map>
 
+#include "judge/program/intake/submission.h"
 #include "judge/server/sql/database.h"
 #include "judge/task/assignment/exam.h"
 
@@ -15,6 +16,10 @@ struct StoredAssignment {
   Exam exam;                   // its groups have no tests unless they were asked for
 
   const Assignment& assignment() const { return exam.assignment; }
+  const Posting& posting() const { return assignment().posting; }
+  const std::string& title() const {
+    return posting().title.empty() ? assignment().name : posting().title;
+  }
 
   // Never `full`, which would show hidden tests to whoever submits again and again.
   Feedback feedback() const { return std::min(assignment().feedback, Feedback::counterexample); }
@@ -34,10 +39,24 @@ std::vector<StoredAssignment> all_assignments(Session& session);
 // from changes, whatever this version's generator would make.
 std::size_t save_assignment(Session& transaction, const Exam& exam, std::optional<Instant> due);
 
+// Likewise for the same tests, whatever `assignment` says of them.
+std::size_t save_settings(Session& transaction, const StoredAssignment& before,
+                          const Assignment& assignment, std::optional<Instant> due);
+
+struct AssignmentFiles {
+  Tree source;            // none for an assignment that was added without them
+  std::string statement;  // a PDF, or nothing
+};
+
+AssignmentFiles files_of(Session& session, Key assignment);
+void save_files(Session& transaction, Key assignment, const AssignmentFiles& files);
+
 struct Decision {
   std::optional<Instant> extension;  // as StoredAssignment::due
   std::optional<double> score;       // in place of any submission's
   std::string note;
+  std::optional<Key> submission;  // the one that counts
+  std::optional<Instant> made_at;
 };
 
 // By person.

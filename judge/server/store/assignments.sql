@@ -13,10 +13,19 @@ SELECT id, revision, due_at, settings FROM assignments ORDER BY id
 -- name: has_revision
 SELECT 1 FROM assignments WHERE id = $1 AND revision = $2
 
+-- name: has_origin
+SELECT 1 FROM assignments WHERE id = $1 AND recipe = $2
+/*postgres*/ FOR NO KEY UPDATE
+
 -- name: save_settings
--- Does nothing unless the tests are made from the same things as before.
-UPDATE assignments SET revision = $3, due_at = $4, settings = $5 WHERE id = $1 AND recipe = $2
-RETURNING id
+UPDATE assignments SET revision = $2, due_at = $3, settings = $4 WHERE id = $1
+
+-- name: save_files
+INSERT INTO assignment_files VALUES ($1, $2, $3)
+ON CONFLICT (id) DO UPDATE SET source = excluded.source, statement = excluded.statement
+
+-- name: files_of
+SELECT source, statement FROM assignment_files WHERE id = $1
 
 -- name: save_assignment
 INSERT INTO assignments (name, revision, recipe, due_at, settings, tests, answers)
@@ -25,12 +34,14 @@ ON CONFLICT (name) DO UPDATE SET revision = excluded.revision, recipe = excluded
   due_at = excluded.due_at, settings = excluded.settings, tests = excluded.tests, answers = excluded.answers
 
 -- name: decisions_in
-SELECT due_at, score, note, person_id FROM decisions WHERE assignment_id = $1
+SELECT due_at, score, note, submission_id, made_at, person_id FROM decisions WHERE assignment_id = $1
 
 -- name: decision_about
-SELECT due_at, score, note FROM decisions WHERE assignment_id = $1 AND person_id = $2
+SELECT due_at, score, note, submission_id, made_at FROM decisions WHERE assignment_id = $1 AND person_id = $2
 
 -- name: decide
-INSERT INTO decisions (assignment_id, person_id, due_at, score, note) VALUES ($1, $2, $3, $4, $5)
+INSERT INTO decisions (assignment_id, person_id, due_at, score, note, submission_id, made_at)
+VALUES ($1, $2, $3, $4, $5, $6, $7)
 ON CONFLICT (assignment_id, person_id) DO UPDATE
-SET due_at = excluded.due_at, score = excluded.score, note = excluded.note
+SET due_at = excluded.due_at, score = excluded.score, note = excluded.note,
+  submission_id = excluded.submission_id, made_at = excluded.made_at

@@ -10,15 +10,35 @@ namespace pedra::judge::server {
 namespace {
 
 Person person_in(const Record& record) {
-  return {record[0].integer, record[1].bytes, record[2].bytes, record[3].bytes,
-          record[4].bytes == "instructor" ? Role::instructor : Role::student};
+  const Role staff = record[5].integer == 0 ? Role::instructor : Role::assistant;
+  return {record[0].integer,
+          record[1].bytes,
+          record[2].bytes,
+          record[3].bytes,
+          record[4].bytes == "student" ? Role::student : staff,
+          record[7].bytes,
+          record[6].integer != 0};
 }
+
+bool takes_part(const Person& person) { return person.role == Role::student && !person.is_dropped; }
 
 std::optional<Person> person_if(const std::optional<Record>& record) {
   return record ? std::optional(person_in(*record)) : std::nullopt;
 }
 
 }  // namespace
+
+std::string role_name(Role role) { return role_in_words(role).english; }
+
+Text role_in_words(Role role) {
+  if (role == Role::student) return tr("student");
+  return role == Role::instructor ? tr("instructor") : tr("assistant");
+}
+
+bool are_teammates(const Person& one, const Person& other) {
+  return !one.team.empty() && folded(one.team) == folded(other.team) && takes_part(one) &&
+         takes_part(other);
+}
 
 bool is_fit_name(std::string_view name) {
   return !name.empty() && name.size() <= 100 && printable(name) == name && !name.starts_with('.') &&
@@ -33,6 +53,13 @@ Person person_with_key(Session& session, Key key) {
   return person_in(session.query("person_with_key", {key}).at(0));
 }
 
+std::optional<Person> person_known_as(Session& session, const std::string& identity) {
+  if (identity.empty() || printable(identity) != identity) return std::nullopt;
+  if (auto exact = find_person(session, identity)) return exact;
+  const Records records = session.query("people_known_as", {identity});
+  return records.size() == 1 ? std::optional(person_in(records[0])) : std::nullopt;
+}
+
 std::vector<Person> everyone(Session& session) {
   std::map<std::pair<std::string, std::string>, Person> sorted;
   for (const Record& record : session.query("everyone"))
@@ -43,18 +70,40 @@ std::vector<Person> everyone(Session& session) {
   return people;
 }
 
+std::vector<Person> students_in(Session& session) {
+  std::vector<Person> people = everyone(session);
+  std::erase_if(people, std::not_fn(takes_part));
+  return people;
+}
+
+std::vector<Person> teammates_of(Session& session, const Person& person) {
+  std::vector<Person> others;
+  for (const Record& record : person.team.empty() ? Records() : session.query("people_in_teams")) {
+    if (Person other = person_in(record); other.key != person.key && are_teammates(person, other))
+      others.push_back(std::move(other));
+  }
+  return others;
+}
+
 Key save_person(Session& session, const Person& person) {
-  const std::string role = person.role == Role::instructor ? "instructor" : "student";
-  return session
-      .query("save_person", {person.id, printable(person.name), printable(person.email), role})
-      .at(0)[0]
-      .integer;
+  const Key key =
+      session
+          .query("save_person",
+                 {person.id, printable(person.name), printable(person.email),
+                  role_name(person.role == Role::student ? Role::student : Role::instructor),
+                  person.role == Role::assistant, person.is_dropped, printable(person.team)})
+          .at(0)[0]
+          .integer;
+  if (person.is_dropped) revoke(session, key);
+  return key;
 }
 
 void revoke(Session& session, Key person) { session.query("revoke", {person}); }
 
 std::string new_link(Session& transaction, Key person) {
   transaction.query("lock_person", {person});
+  if (const Person owner = person_with_key(transaction, person); owner.is_dropped)
+    throw BadInput(tr("{} was dropped; take them back on the people page first", owner.id));
   revoke(transaction, person);
   std::string token = new_token();
   transaction.query("add_link", {digest_of_token(token), person});

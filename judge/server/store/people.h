@@ -5,7 +5,10 @@
 
 namespace pedra::judge::server {
 
-enum class Role { student, instructor };
+enum class Role { student, instructor, assistant };
+
+std::string role_name(Role role);
+Text role_in_words(Role role);
 
 struct Person {
   Key key = 0;
@@ -13,7 +16,12 @@ struct Person {
   std::string name;
   std::string email;
   Role role = Role::student;
+  std::string team;         // may be empty
+  bool is_dropped = false;  // has left the course; their work is kept
 };
+
+// Students whose teams have the same name, whatever its case and accents.
+bool are_teammates(const Person& one, const Person& other);
 
 // Whether a person's id or an assignment's name can stand in an address and name a folder.
 bool is_fit_name(std::string_view name);
@@ -21,10 +29,17 @@ bool is_fit_name(std::string_view name);
 std::optional<Person> find_person(Session& session, const std::string& id);
 Person person_with_key(Session& session, Key key);
 
+// By an id, or else an email, that only one person has, in either letter case.
+std::optional<Person> person_known_as(Session& session, const std::string& identity);
+
 // In the order of their names.
 std::vector<Person> everyone(Session& session);
+std::vector<Person> students_in(Session& session);  // likewise, without those who were dropped
 
-// Adds the person, or changes the name and email of the one who has that id. Returns the key.
+std::vector<Person> teammates_of(Session& session, const Person& person);
+
+// Adds the person, or changes the one who has that id. One who is dropped loses their link.
+// Returns the key.
 Key save_person(Session& session, const Person& person);
 
 // Ends the person's link, and every session that it opened.

@@ -1,15 +1,24 @@
 -- name: find_person
-SELECT id, login, name, email, role FROM people WHERE login = $1
+SELECT id, login, name, email, role, is_assistant, is_dropped, team FROM people WHERE login = $1
 
 -- name: person_with_key
-SELECT id, login, name, email, role FROM people WHERE id = $1
+SELECT id, login, name, email, role, is_assistant, is_dropped, team FROM people WHERE id = $1
+
+-- name: people_known_as
+SELECT id, login, name, email, role, is_assistant, is_dropped, team FROM people
+WHERE lower(login) = lower($1) OR lower(email) = lower($1)
+
+-- name: people_in_teams
+SELECT id, login, name, email, role, is_assistant, is_dropped, team FROM people WHERE team <> '' ORDER BY name
 
 -- name: everyone
-SELECT id, login, name, email, role FROM people
+SELECT id, login, name, email, role, is_assistant, is_dropped, team FROM people
 
 -- name: save_person
-INSERT INTO people (login, name, email, role) VALUES ($1, $2, $3, $4)
-ON CONFLICT (login) DO UPDATE SET name = excluded.name, email = excluded.email
+INSERT INTO people (login, name, email, role, is_assistant, is_dropped, team)
+VALUES ($1, $2, $3, $4, $5, $6, $7)
+ON CONFLICT (login) DO UPDATE SET name = excluded.name, email = excluded.email, role = excluded.role,
+  is_assistant = excluded.is_assistant, is_dropped = excluded.is_dropped, team = excluded.team
 RETURNING id
 
 -- name: lock_person
@@ -37,11 +46,13 @@ AND id NOT IN (SELECT id FROM tokens WHERE link_id = $1 ORDER BY id DESC LIMIT 2
 DELETE FROM tokens WHERE digest = $1 AND link_id IS NOT NULL
 
 -- name: owner_of_link
-SELECT people.id, login, name, email, role FROM tokens JOIN people ON people.id = person_id
+SELECT people.id, login, name, email, role, is_assistant, is_dropped, team
+FROM tokens JOIN people ON people.id = person_id
 WHERE digest = $1 AND link_id IS NULL
 
 -- name: owner_of_session
-SELECT people.id, login, name, email, role FROM tokens JOIN people ON people.id = person_id
+SELECT people.id, login, name, email, role, is_assistant, is_dropped, team
+FROM tokens JOIN people ON people.id = person_id
 WHERE digest = $1 AND link_id IS NOT NULL AND made_at > now_us() - $2
 
 -- name: site_url

@@ -2,8 +2,11 @@
 
 #include <set>
 
+#include "comparisons.h"
+#include "judge/basics/text/printable.h"
 #include "judge/grading/stored.h"
 #include "secrets.h"
+#include "submissions.h"
 
 namespace pedra::judge::server {
 namespace {
@@ -29,7 +32,7 @@ void enqueue(Session& transaction, Key submission, Key person) {
 std::size_t regrade(Session& transaction, Regrade which, Key key) {
   // This also waits for uploads and results that are on their way in, so that none is missed.
   transaction.query("lock_everyone");
-  Record keys = {0, 0, 0};
+  Record keys = {0, 0, 0, 0};
   keys.at(static_cast<std::size_t>(which)) = key;
   const Records queued = transaction.query("requeue", keys);
   std::set<Key> people;
@@ -55,7 +58,8 @@ bool release(Database& database, const Job& job) { return return_job(database, j
 
 bool pass_on(Database& database, const Job& job) { return return_job(database, job, "pass_on"); }
 
-bool finish(Database& database, const Job& job, const Report& report, const Listing& listing) {
+bool finish(Database& database, const Job& job, const Report& report, const Listing& listing,
+            const Tree& pdfs) {
   // A summary's feedback is at the lowest level, so that it stays right if the level is lowered.
   const Record result = {job.submission, report.score,
                          Value::blob(write_summary(row_of("", report, Feedback::score))),
@@ -64,7 +68,14 @@ bool finish(Database& database, const Job& job, const Report& report, const List
   transaction.query("lock_person", {job.person});
   if (!transaction.first("end_job", {job.submission, job.claim})) return false;
   transaction.query("add_result", result);
+  transaction.query("set_attachment", {job.submission, is_attachment(report.verdict, listing)});
+  transaction.query("forget_pdfs", {job.submission});
+  for (const auto& [path, file] : pdfs)
+    transaction.query("add_pdf",
+                      {job.submission, abridge(printable(path), 120), Value::blob(file.content)});
   join_the_line(transaction, job.person);
+  mark_for_comparing(transaction,
+                     transaction.query("owner_of_submission", {job.submission}).at(0)[0].integer);
   transaction.commit();
   return true;
 }

@@ -19,7 +19,7 @@ struct Job {
 void join_the_line(Session& transaction, Key person);
 void enqueue(Session& transaction, Key submission, Key person);
 
-enum class Regrade { submission, assignment, judge_errors };
+enum class Regrade { submission, assignment, judge_errors, changed_assignment };
 
 // `key` is the submission's for the first kind, and otherwise the assignment's. Work in progress
 // starts again. Returns how many were queued.
@@ -37,7 +37,8 @@ bool release(Database& database, const Job& job);
 // Likewise after a judge error, for another worker to try if there is one.
 bool pass_on(Database& database, const Job& job);
 
-bool finish(Database& database, const Job& job, const Report& report, const Listing& listing);
+bool finish(Database& database, const Job& job, const Report& report, const Listing& listing,
+            const Tree& pdfs = {});
 
 // How many people are ahead of this one, those being graded included.
 std::size_t people_ahead(Session& session, Key person);

@@ -1,13 +1,17 @@
+-- is_regrade is 0 for a first grading, 1 if the last result no longer holds, and 2 if it does.
+
 -- name: enqueue
 INSERT INTO jobs (id, person_id, is_regrade) VALUES ($1, $2, 0)
 
 -- name: requeue
 INSERT INTO jobs (id, person_id, is_regrade)
-SELECT id, person_id, 1 FROM submissions s
-WHERE id = $1 OR assignment_id = $2 OR (assignment_id = $3 AND EXISTS (
-  SELECT 1 FROM results WHERE score IS NULL
-  AND id = (SELECT max(id) FROM results WHERE submission_id = s.id)))
-ON CONFLICT (id) DO UPDATE SET claim = NULL, lease_until = 0, attempts = 0, failed_on = NULL
+SELECT s.id, person_id, CASE WHEN assignment_id = $4 OR r.score IS NULL THEN 1 ELSE 2 END
+FROM submissions s
+LEFT JOIN results r ON r.id = (SELECT max(id) FROM results WHERE submission_id = s.id)
+WHERE s.id = $1 OR assignment_id = $2 OR assignment_id = $4
+  OR (assignment_id = $3 AND r.id IS NOT NULL AND r.score IS NULL)
+ON CONFLICT (id) DO UPDATE SET claim = NULL, lease_until = 0, attempts = 0, failed_on = NULL,
+  is_regrade = CASE WHEN excluded.is_regrade < jobs.is_regrade THEN excluded.is_regrade ELSE jobs.is_regrade END
 RETURNING person_id
 
 -- name: join_the_line

@@ -26,13 +26,16 @@ PEDRA_RECORD(LatePenalty, as("percent", it.percent), as("period", it.period))
 PEDRA_RECORD(Deadline, as("due", it.due), as("late", it.late), as("counts", it.counts))
 PEDRA_RECORD(Rubric, as("name", it.name), as("weight", it.weight),
              as("is_harmonic", it.is_harmonic), as("parts", it.parts))
+PEDRA_RECORD(Posting, as("title", it.title), as("statement", it.statement),
+             as("statement_file", it.statement_file), as("has_pdf", it.has_pdf),
+             as("opens", it.opens), as("teams", it.teams))
 PEDRA_RECORD(Assignment, as("name", it.name), as("task", it.task), as("program", it.program),
              as("deviations", it.deviations), as("run_limits", it.run_limits),
              as("build_limits", it.build_limits), as("seed", it.seed), as("groups", it.groups),
              as("own_files", it.own_files), as("feedback", it.feedback),
              as("memcheck_percent", it.memcheck_percent), as("deadline", it.deadline),
              as("sample", it.sample), as("code", it.code), as("starter", it.starter),
-             as("scoring", it.scoring), as("rubric", it.rubric))
+             as("scoring", it.scoring), as("rubric", it.rubric), as("posting", it.posting))
 PEDRA_RECORD(Test, as("cases", it.cases), as("answers", it.answers))
 PEDRA_RECORD(Group, as("name", it.name), as("weight", it.weight), as("mixed", it.mixed),
              as("tests", it.tests))
@@ -44,7 +47,12 @@ PEDRA_RECORD(Row, as("id", it.id), as("name", it.name), as("verdict", it.verdict
              as("passes", it.passes), as("deviations", it.deviations),
              as("diagnoses", it.diagnoses), as("concerns", it.concerns), as("note", it.note),
              as("feedback", it.feedback), as("stage", it.stage), as("marks", it.marks),
-             as("grade", it.grade))
+             as("grade", it.grade), as("verdicts", it.verdicts))
+PEDRA_RECORD(Quotation, as("file", it.file), as("first_line", it.first_line), as("text", it.text))
+PEDRA_RECORD(SimilarPair, as("first", it.first), as("second", it.second), as("share", it.share),
+             as("passages", it.passages))
+PEDRA_RECORD(server::Comparison, as("submissions", it.submissions), as("pairs", it.pairs),
+             as("clusters", it.clusters))
 PEDRA_RECORD(ListedFile, as("path", it.path), as("size", it.size), as("text", it.text))
 
 static_assert(numbered_from_zero(Feedback::score, Feedback::counterexample, Feedback::full));
@@ -149,6 +157,12 @@ std::string answers_to(std::string_view inputs, Exam exam) {
 
 std::string write_summary(const Row& row) { return write_record(row); }
 Row read_summary(std::string_view bytes) { return read_record<Row>(bytes); }
+
+std::string write_tree(const Tree& files) { return write_record(files); }
+Tree read_tree(std::string_view bytes) { return read_record<Tree>(bytes); }
+
+std::string write_comparison(const Comparison& comparison) { return write_record(comparison); }
+Comparison read_comparison(std::string_view bytes) { return read_record<Comparison>(bytes); }
 
 std::string write_listing(const Listing& listing) { return write_record(listing); }
 Listing read_listing(std::string_view bytes) { return read_record<Listing>(bytes); }

@@ -23,6 +23,19 @@ std::string answers_to(std::string_view inputs, Exam exam);
 std::string write_summary(const Row& row);
 Row read_summary(std::string_view bytes);
 
+std::string write_tree(const Tree& files);
+Tree read_tree(std::string_view bytes);
+
+// The pairs and the clusters hold indices into `submissions`.
+struct Comparison {
+  std::vector<std::int64_t> submissions;
+  std::vector<SimilarPair> pairs;
+  std::vector<Cluster> clusters;
+};
+
+std::string write_comparison(const Comparison& comparison);
+Comparison read_comparison(std::string_view bytes);
+
 std::string write_listing(const Listing& listing);
 Listing read_listing(std::string_view bytes);
 

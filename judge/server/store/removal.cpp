@@ -11,7 +11,8 @@ bool remove_what_refers_to(Session& transaction, const Record& assignment_and_pe
   if (transaction.first("students_work", assignment_and_person)) return false;
   for (const Record& person : transaction.query("remove_jobs", assignment_and_person))
     join_the_line(transaction, person[0].integer);
-  for (const std::string table : {"results", "uploads", "submissions", "decisions"})
+  for (const std::string table :
+       {"results", "pdfs", "comments", "teammates", "uploads", "submissions", "decisions"})
     transaction.query("remove_" + table, assignment_and_person);
   return true;
 }
@@ -20,7 +21,9 @@ bool remove_what_refers_to(Session& transaction, const Record& assignment_and_pe
 
 bool remove_assignment(Session& transaction, Key assignment) {
   if (!remove_what_refers_to(transaction, {assignment, 0})) return false;
-  transaction.query("remove_assignment", {assignment});
+  for (const char* statement :
+       {"withhold_marks", "remove_assignment_files", "remove_comparison", "remove_assignment"})
+    transaction.query(statement, {assignment});
   return true;
 }
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "judge/server/sql/statements.h"
-#include "records.h"
+#include "submissions.h"
 
 namespace pedra::judge::server {
 namespace {
@@ -18,6 +18,19 @@ void store_answers(Session& transaction) {
       continue;  // a damaged assignment gives judge errors, and must not lock up the others
     }
     transaction.query("store_answers", {key[0], answers});
+  }
+}
+
+void find_attachments(Session& transaction) {
+  for (const Record& keys : transaction.query("results_of_zero")) {
+    const Record stored = transaction.query("summary_and_listing", {keys[0]}).at(0);
+    bool found = false;
+    try {
+      found = is_attachment(read_summary(stored[0].bytes).verdict, read_listing(stored[1].bytes));
+    } catch (const Problem&) {
+      continue;  // as above
+    }
+    transaction.query("set_attachment", {keys[1], found});
   }
 }
 
@@ -49,6 +62,7 @@ std::size_t migrate(Session& transaction, std::span<const std::string> scripts) 
   for (std::size_t version = found; version < scripts.size(); ++version) {
     connection.run_script(scripts[version]);
     if (version + 1 == 2) store_answers(transaction);
+    if (version + 1 == 3) find_attachments(transaction);
     transaction.query("set_schema_version", {version + 1});
   }
   return found;

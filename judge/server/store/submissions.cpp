@@ -1,6 +1,7 @@
 #include "submissions.h"
 
 #include "judge/grading/stored.h"
+#include "people.h"
 #include "queue.h"
 
 namespace pedra::judge::server {
@@ -15,6 +16,9 @@ Key add_submission(Session& transaction, const StoredSubmission& received, std::
   Record upload = {key};  // a braced list would copy the content
   upload.push_back(Value::blob(std::move(content)));
   transaction.query("add_upload", upload);
+  for (const Person& other :
+       teammates_of(transaction, person_with_key(transaction, received.person)))
+    transaction.query("add_teammate", {key, other.key});
   enqueue(transaction, key, received.person);
   return key;
 }
@@ -47,9 +51,35 @@ std::vector<StoredSubmission> submissions_in(Session& session, const Selection& 
                    {static_cast<std::uint64_t>(record[5].integer)},
                    static_cast<Status>(record[6].integer),
                    record[7].number(),
-                   std::move(record[8].bytes)});
+                   std::move(record[8].bytes),
+                   record[9].integer != 0});
   }
   return all;
+}
+
+std::vector<Key> shared_with(Session& session, Key assignment, Key person) {
+  std::vector<Key> keys;
+  for (const Record& record : session.query("shared_with", {assignment, person}))
+    keys.push_back(record[0].integer);
+  return keys;
+}
+
+std::multimap<Key, Key> teammates_in(Session& session, Key assignment) {
+  std::multimap<Key, Key> all;
+  for (const Record& record : session.query("teammates_in", {assignment}))
+    all.emplace(record[0].integer, record[1].integer);
+  return all;
+}
+
+std::vector<std::string> pdf_names(Session& session, Key submission) {
+  std::vector<std::string> names;
+  for (const Record& record : session.query("pdf_names", {submission}))
+    names.push_back(record[0].bytes);
+  return names;
+}
+
+std::string pdf_of(Session& session, Key submission, std::size_t index) {
+  return std::move(session.query("pdf_of", {submission, index}).at(0)[0].bytes);
 }
 
 std::string upload_of(Session& session, Key submission) {

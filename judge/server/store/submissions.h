@@ -17,12 +17,22 @@ struct StoredSubmission {
   std::string file_name;
   Bytes size;
   Status status = Status::queued;
-  // Only once it is graded: a result that a regrade is about to replace is nobody's grade.
+  // Only once it has a result. A regrade leaves that standing until the new one comes, unless it is
+  // a judge error or the assignment has changed.
   std::optional<double> score;  // before any lateness; absent after a judge error too
   std::string summary;          // for read_summary
+  bool is_attachment = false;
+
+  bool has_result() const { return !summary.empty(); }
 };
 
-// Stores and queues it. It is safe once the transaction is committed.
+// An upload with no program in it, such as a report.
+inline bool is_attachment(Verdict verdict, const Listing& listing) {
+  return verdict == Verdict::build_error && !has_a_program(listing);
+}
+
+// Stores and queues it, and notes who is in the sender's team. It is safe once the transaction is
+// committed.
 Key add_submission(Session& transaction, const StoredSubmission& received, std::string content);
 
 // Each counts as 1 MiB at least, since its result takes room too.
@@ -39,6 +49,15 @@ struct Selection {
 
 // In the order of their keys.
 std::vector<StoredSubmission> submissions_in(Session& session, const Selection& selection);
+
+// Those that others sent while this person was in their team.
+std::vector<Key> shared_with(Session& session, Key assignment, Key person);
+// By submission.
+std::multimap<Key, Key> teammates_in(Session& session, Key assignment);
+
+// As the last grading found them. `index` is a place in that list.
+std::vector<std::string> pdf_names(Session& session, Key submission);
+std::string pdf_of(Session& session, Key submission, std::size_t index);
 
 std::string upload_of(Session& session, Key submission);
 

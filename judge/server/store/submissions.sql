@@ -5,6 +5,32 @@ VALUES ($1, $2, $3, $4, $5) RETURNING id
 -- name: add_upload
 INSERT INTO uploads VALUES ($1, $2)
 
+-- name: add_teammate
+INSERT INTO teammates (submission_id, person_id) VALUES ($1, $2)
+
+-- name: shared_with
+SELECT submission_id FROM teammates t JOIN submissions s ON s.id = submission_id
+WHERE t.person_id = $2 AND assignment_id = $1
+
+-- name: teammates_in
+SELECT submission_id, t.person_id FROM teammates t JOIN submissions s ON s.id = submission_id
+WHERE assignment_id = $1
+
+-- name: set_attachment
+UPDATE submissions SET is_attachment = $2 WHERE id = $1
+
+-- name: forget_pdfs
+DELETE FROM pdfs WHERE submission_id = $1
+
+-- name: add_pdf
+INSERT INTO pdfs (submission_id, name, content) VALUES ($1, $2, $3)
+
+-- name: pdf_names
+SELECT name FROM pdfs WHERE submission_id = $1 ORDER BY id
+
+-- name: pdf_of
+SELECT content FROM pdfs WHERE submission_id = $1 ORDER BY id LIMIT 1 OFFSET $2
+
 -- name: bytes_uploaded
 SELECT CAST(coalesce(sum(CASE WHEN size > $3 THEN size ELSE $3 END), 0) AS BIGINT) FROM submissions
 WHERE assignment_id = $1 AND person_id = $2
@@ -13,12 +39,12 @@ WHERE assignment_id = $1 AND person_id = $2
 -- Each condition is a range, so that one statement serves every selection from an index.
 SELECT s.id, s.assignment_id, s.person_id, s.received_at, s.file_name, s.size,
   CAST(CASE WHEN j.id IS NULL THEN 2 WHEN j.lease_until > now_us() THEN 1 ELSE 0 END AS BIGINT),
-  r.score, r.summary
+  r.score, r.summary, s.is_attachment
 FROM submissions s
 /*sqlite*/ INDEXED BY submissions_by_person
 LEFT JOIN jobs j ON j.id = s.id
-LEFT JOIN results r
-  ON j.id IS NULL AND r.id = (SELECT max(id) FROM results WHERE submission_id = s.id)
+LEFT JOIN results r ON (j.id IS NULL OR j.is_regrade = 2)
+  AND r.id = (SELECT max(id) FROM results WHERE submission_id = s.id)
 WHERE s.person_id BETWEEN $1 AND $2 AND s.assignment_id BETWEEN $3 AND $4
   AND s.id > $5
 ORDER BY s.id LIMIT $6

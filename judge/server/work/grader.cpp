@@ -5,6 +5,7 @@
 #include <array>
 #include <utility>
 
+#include "comparer.h"
 #include "judge/basics/text/format.h"
 #include "judge/basics/text/printable.h"
 #include "judge/grading/pipeline/pipeline.h"
@@ -49,7 +50,7 @@ class Grader {
 
   void take_a_turn() {
     const auto job = claim_job(database_, worker_, lease_time);
-    if (!job) return wait();
+    if (!job) return comparer_.bring_one_up_to_date(database_) ? void() : wait();
     try {
       settle(*job);
     } catch (const DatabaseError&) {
@@ -70,9 +71,10 @@ class Grader {
     const LeaseKeeper keeper(database_, job);
     log(formatted("grading submission {}, attempt {}", job.submission, job.attempt));
     Listing listing;
+    Tree pdfs;
     Report report;
     try {
-      report = examine(job, listing);
+      report = examine(job, listing, pdfs);
     } catch (const DatabaseError&) {
       throw;
     } catch (const std::exception& error) {
@@ -91,12 +93,12 @@ class Grader {
       }
       report.problem = report.problem + tr("(worker {})", worker_);
     }
-    const bool kept = with_patience([&] { return finish(database_, job, report, listing); });
+    const bool kept = with_patience([&] { return finish(database_, job, report, listing, pdfs); });
     log(formatted("submission {}: {}", job.submission,
                   kept ? name_of(report.verdict) : "no longer this grader's"));
   }
 
-  Report examine(const Job& job, Listing& listing) {
+  Report examine(const Job& job, Listing& listing, Tree& pdfs) {
     if (job.attempt > most_attempts) {
       stored_ = {};
       throw JudgeFault(tr("{} graders in a row died or stalled on this submission", most_attempts));
@@ -113,9 +115,10 @@ class Grader {
       return std::pair(found, upload_of(session, job.submission));
     });
     sandbox::Sandbox& sandbox = machine_.sandbox_with(stored_.assignment().program.tools);
-    const Submission submission = unpack(received.file_name, content, sandbox);
-    listing = listing_from(submission.files);
-    return grade(submission, stored_.exam, sandbox, {});
+    Unpacked unpacked = unpack(received.file_name, content, sandbox);
+    listing = listing_from(unpacked.submission.files);
+    pdfs = std::move(unpacked.pdfs);
+    return grade(unpacked.submission, stored_.exam, sandbox, {});
   }
 
   Database& database_;
@@ -123,6 +126,7 @@ class Grader {
   std::string worker_ = worker_name();
   std::unique_ptr<Connection> listener_;
   StoredAssignment stored_;  // the last job's, with its tests
+  Comparer comparer_;
 };
 
 }  // namespace

@@ -41,7 +41,7 @@ std::unique_ptr<sandbox::Sandbox> GraderSandbox::open(const std::vector<std::str
 void GraderSandbox::prove() {
   sandbox_.reset();
   sandbox::Sandbox& sandbox = sandbox_with({});
-  const Submission trial = unpack("trial.c", "int main(void) { return 0; }\n", sandbox);
+  const Submission trial = unpack("trial.c", "int main(void) { return 0; }\n", sandbox).submission;
   const sandbox::Result result =
       sandbox.run({.arguments = {"sh", "-c", "cc trial.c && ./a.out"},
                    .files = {&trial.files},

@@ -24,7 +24,7 @@ Text text_in(const nlohmann::json& pair) {
 
 }  // namespace
 
-Submission unpack(const std::string& name, std::string_view content, sandbox::Sandbox& sandbox) {
+Unpacked unpack(const std::string& name, std::string_view content, sandbox::Sandbox& sandbox) {
   static const Tree program = {
       {"unpacker", {Entry::Kind::executable, std::string(embedded::unpacker().begin()->second)}}};
   sandbox::Result result = sandbox.run({.arguments = {"./unpacker", name},
@@ -45,7 +45,10 @@ Submission unpack(const std::string& name, std::string_view content, sandbox::Sa
   for (auto& [path, entry] : result.files) {
     if (path.starts_with(top)) submission.files[path.substr(top.size())] = std::move(entry);
   }
-  return submission;
+  Tree pdfs;
+  for (std::size_t i = 0; const auto& path : said.at("pdfs"))
+    pdfs[path.get<std::string>()] = std::move(result.files["pdfs/" + std::to_string(i++)]);
+  return {std::move(submission), std::move(pdfs)};
 }
 
 }  // namespace pedra::judge::server

@@ -32,7 +32,7 @@ std::vector<std::string> keys_in_sections() {
   return keys;
 }
 
-using Readers = std::vector<std::pair<std::string, Setting::Reader>>;
+using Readers = Setting::Readers;
 
 // One for each section of each kind of task. They only note the kind, of which a file may use one.
 Readers task_readers(const TaskKind*& chosen) {
@@ -84,7 +84,7 @@ double read_weight(const Setting& setting) {
   return word == "drop" ? 0 : parse_decimal(word, 1e6);
 }
 
-GroupSetting read_group(const Setting& entry, const fs::path& folder, const Task& task) {
+GroupSetting read_group(const Setting& entry, const Task& task) {
   GroupSetting group{.name = entry.key(), .place = entry.place()};
   if (entry.is_map()) {
     entry.read({{"weight", [&](const Setting& s) { group.weight = read_weight(s); }},
@@ -95,7 +95,7 @@ GroupSetting read_group(const Setting& entry, const fs::path& folder, const Task
                          tr("only a task with a generator of its own takes a number of tests"));
                  }},
                 {"files", [&](const Setting& s) {
-                   for (const std::string& name : s.words()) group.files.push_back(folder / name);
+                   for (const std::string& name : s.words()) group.files.push_back(s.file(name));
                  }}});
   } else {
     entry.read_with([&](const Setting& s) { group.weight = read_weight(s); });
@@ -115,43 +115,35 @@ GroupSetting read_group(const Setting& entry, const fs::path& folder, const Task
   return group;
 }
 
-WallTime read_due(const Setting& setting) {
-  WallTime due = parse_wall_time(setting.word());
-  if (due.zone.empty())
-    setting.refuse(tr("add the time zone, as in {}", "2027-03-14 23:59 America/Sao_Paulo"));
-  return due;
-}
-
-SampleFiles read_sample(const Setting& section, const fs::path& folder) {
+SampleFiles read_sample(const Setting& section) {
   SampleFiles sample{.place = section.place()};
   section.read({{"input",
                  [&](const Setting& s) {
                    sample.input =
-                       folder / (s.is_list() && !s.words().empty() ? s.words().front() : s.word());
+                       s.file(s.is_list() && !s.words().empty() ? s.words().front() : s.word());
                  }},
-                {"output", [&](const Setting& s) { sample.output = folder / s.word(); }}});
+                {"output", [&](const Setting& s) { sample.output = s.file(s.word()); }}});
   if (sample.input.empty() || sample.output.empty())
     section.refuse(tr("it needs an \"input\" and an \"output\""));
   return sample;
 }
 
 // It may depend on the limits and the strategies, and the groups are its own.
-void read_task(const Setting& file, const fs::path& folder, const TaskKind* kind,
-               Assignment& assignment) {
+void read_task(const Setting& file, const TaskKind* kind, Assignment& assignment) {
   if (kind == nullptr) kind = &kind_named(assignment.task->kind());
   assignment.task =
-      kind->read({file, folder, assignment.task.get(), keys_in_sections(),
-                  assignment.run_limits.output, assignment.program.strategies.size()});
+      kind->read({file, assignment.task.get(), keys_in_sections(), assignment.run_limits.output,
+                  assignment.program.strategies.size()});
   file.read_with(
       [&](const Setting&) { use_input_files(assignment.task->file_names(), assignment.program); });
   if (const auto groups = file.find("groups")) {
     for (const Setting& entry : groups->entries())
-      assignment.groups.push_back(read_group(entry, folder, *assignment.task));
+      assignment.groups.push_back(read_group(entry, *assignment.task));
   }
 }
 
-void read_over(Assignment& assignment, std::string_view bytes, const std::string& path) {
-  Deadline& deadline = assignment.deadline;
+void read_over(Assignment& assignment, std::string_view bytes, const std::string& path,
+               Reach reach = Reach::anywhere) {
   const fs::path folder = fs::path(path).parent_path();
   Readers readers = {
       {"format", [](const Setting& s) { s.require_format(newest_format); }},
@@ -172,7 +164,7 @@ void read_over(Assignment& assignment, std::string_view bytes, const std::string
       {"starter",
        [&](const Setting& s) {
          for (const std::string& name : s.words())
-           assignment.starter[name].content = read_file(folder / name, largest_settings_file);
+           assignment.starter[name].content = read_file(s.file(name), largest_settings_file);
        }},
       {"scoring",
        [&](const Setting& s) {
@@ -181,29 +173,21 @@ void read_over(Assignment& assignment, std::string_view bytes, const std::string
       {"rubric", [&](const Setting& s) { assignment.rubric = read_rubric(s); }},
       {"seed", [&](const Setting& s) { assignment.seed = parse_whole(s.word(), 0, UINT64_MAX); }},
       {"groups", [](const Setting&) {}},  // after the task
-      {"sample", [&](const Setting& s) { assignment.sample = read_sample(s, folder); }},
+      {"sample", [&](const Setting& s) { assignment.sample = read_sample(s); }},
       {"feedback",
        [&](const Setting& s) {
          assignment.feedback = static_cast<Feedback>(s.choice({"score", "counterexample", "full"}));
        }},
-      {"memcheck",
-       [&](const Setting& s) {
+      {"memcheck", [&](const Setting& s) {
          assignment.memcheck_percent = lower(s.word()) == "advice" ? 0 : parse_percent(s.word());
-       }},
-      {"deadline", [&](const Setting& s) { deadline.due = read_due(s); }},
-      {"late",
-       [&](const Setting& s) {
-         deadline.late = parse_late_penalty(s.word());
-         if (!deadline.due) s.refuse(tr("nothing is late without a \"deadline\""));
-       }},
-      {"counts", [&](const Setting& s) {
-         deadline.counts = static_cast<Counting>(s.choice({"best", "last"}));
        }}};
+  std::ranges::move(course_readers(assignment.deadline, assignment.posting),
+                    std::back_inserter(readers));
   const TaskKind* kind = nullptr;
   std::ranges::move(task_readers(kind), std::back_inserter(readers));
-  const Setting file = Setting::parse(bytes, path);
+  const Setting file = Setting::parse(bytes, path, reach);
   file.read(readers, keys_in_sections());
-  read_task(file, folder, kind, assignment);
+  read_task(file, kind, assignment);
   // It has nothing of the built-in whose name it would bear.
   if (!file.find("name") && !own::programs_of(*assignment.task).empty())
     assignment.name = stem_of(file_name(path));
@@ -217,12 +201,12 @@ std::vector<std::string> builtin_assignments() {
   return names;
 }
 
-Assignment parse_assignment(std::string_view bytes, const std::string& path) {
+Assignment parse_assignment(std::string_view bytes, const std::string& path, Reach reach) {
   Assignment assignment;
   assignment.build_limits.output = mebibytes(256);
   assignment.build_limits.files = 10'000;
   read_over(assignment, embedded::assignments().at("stones.yaml"), "stones");
-  read_over(assignment, bytes, path);
+  read_over(assignment, bytes, path, reach);
   return assignment;
 }
 

@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "code_rules.h"
-#include "deadline.h"
 #include "judge/task/task.h"
+#include "posting.h"
 #include "rubric.h"
 #include "sandbox/command.h"
 
@@ -75,6 +75,7 @@ struct Assignment {
   sandbox::Tree starter;  // code that students were given, which is no sign of copying
   Scoring scoring = Scoring::groups;
   Rubric rubric;
+  Posting posting;
 };
 
 // Leaves room for sleeping and for waiting on the disk.
@@ -88,6 +89,7 @@ std::vector<std::string> builtin_assignments();
 Assignment load_assignment(const std::string& name_or_path);
 
 // `path` is for messages and for finding the files that the assignment names.
-Assignment parse_assignment(std::string_view bytes, const std::string& path);
+Assignment parse_assignment(std::string_view bytes, const std::string& path,
+                            Reach reach = Reach::anywhere);
 
 }  // namespace pedra::judge

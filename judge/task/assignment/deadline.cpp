@@ -42,13 +42,14 @@ std::optional<chrono::seconds> scan_date(Scanner& text) {
   return chrono::sys_days(date).time_since_epoch();
 }
 
-std::optional<chrono::seconds> scan_time(Scanner& text) {
+std::optional<chrono::seconds> scan_time(Scanner& text, Moment moment) {
+  const bool is_last = moment == Moment::last;
   text.skip("T,");
   text.rest = trim(text.rest);
   const int hour = text.number(1, 2);
-  if (hour < 0) return chrono::days(1) - chrono::seconds(1);
+  if (hour < 0) return chrono::seconds(is_last ? 24 * 3600 - 1 : 0);
   const int minute = text.skip(":h") ? text.number(2, 2) : -1;
-  const int second = text.skip(":") ? text.number(2, 2) : 59;
+  const int second = text.skip(":") ? text.number(2, 2) : (is_last ? 59 : 0);
   if (hour > 23 || minute < 0 || minute > 59 || second < 0 || second > 59) return std::nullopt;
   return chrono::seconds(hour * 3600 + minute * 60 + second);
 }
@@ -74,10 +75,10 @@ std::optional<std::string> scan_zone(std::string_view zone) {
 
 }  // namespace
 
-WallTime parse_wall_time(std::string_view text) {
+WallTime parse_wall_time(std::string_view text, Moment moment) {
   Scanner scanner{trim(text)};
   const auto date = scan_date(scanner);
-  const auto time = date ? scan_time(scanner) : std::nullopt;
+  const auto time = date ? scan_time(scanner, moment) : std::nullopt;
   if (!date || !time ||
       is_one_of(lower(trim(scanner.rest).substr(0, 3)), {"am", "pm", "am ", "pm "})) {
     throw BadInput(

@@ -27,9 +27,12 @@ struct Deadline {
   Counting counts = Counting::best;
 };
 
-// "2027-03-14 23:59 America/Sao_Paulo" or "2027-03-14T23:59:00-03:00". Gives the last second of the
-// minute or the day if nothing finer is named. A zone's name is not looked up. Throws BadInput.
-WallTime parse_wall_time(std::string_view text);
+// Which second of the minute or the day is meant, if nothing finer is named.
+enum class Moment { first, last };
+
+// "2027-03-14 23:59 America/Sao_Paulo" or "2027-03-14T23:59:00-03:00". A zone's name is not looked
+// up. Throws BadInput.
+WallTime parse_wall_time(std::string_view text, Moment moment = Moment::last);
 
 // "20%", "10% per day" or "1% per hour". Throws BadInput.
 LatePenalty parse_late_penalty(std::string_view text);

@@ -9,6 +9,20 @@
 
 namespace pedra::judge {
 
+Text about_builtin(const std::string& builtin) {
+  static const std::map<std::string, Text> words = {
+      {"stones", tr("a pattern on a ring, read both ways")},
+      {"find", tr("the first position in a text")},
+      {"count", tr("how many times it is in a text")},
+      {"find-all", tr("all positions in a text")},
+      {"many-patterns", tr("many patterns in one text")},
+      {"mismatches", tr("matches in which some letters differ")},
+      {"edits", tr("matches within an edit distance")},
+      {"wildcards", tr("patterns with wildcards")},
+      {"melodies", tr("a tune in a song, in any key")}};
+  return words.at(builtin);
+}
+
 std::string starter_file(const std::string& builtin) {
   const SharedTask task = load_assignment(builtin).task;
   if (const auto* simple = dynamic_cast<const matching::MatchingTask*>(task.get()))

@@ -2,9 +2,13 @@
 
 #include <string>
 
+#include "judge/basics/text/text.h"
 #include "sandbox/tree.h"
 
 namespace pedra::judge {
+
+// What it asks for, in a few words.
+Text about_builtin(const std::string& builtin);
 
 // What `pedra init` writes for a built-in.
 std::string starter_file(const std::string& builtin);

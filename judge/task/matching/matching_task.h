@@ -45,6 +45,7 @@ class MatchingTask final : public Task {
   std::vector<KnownProgram> known_programs() const override;
   std::vector<Group> generate(std::uint64_t seed) const override;
   std::vector<std::string> group_names() const override;
+  bool has_usual_groups() const override { return true; }
   int generator_version() const override;
   Cases easy_cases() const override;
   std::optional<TestCase> exact_search(const std::string& pattern,

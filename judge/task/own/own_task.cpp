@@ -73,7 +73,7 @@ SharedTask read_own_task(const TaskSource& source) {
   const Setting section = source.file.find("task").value();
   OwnSettings settings;
   const auto program = [&](const Setting& s) {
-    settings.programs.push_back(read_own_program(fs::path(source.folder) / s.word()));
+    settings.programs.push_back(read_own_program(s.file(s.word())));
   };
   section.read({{"generator", program},
                 {"solution", program},

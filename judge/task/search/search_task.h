@@ -51,6 +51,7 @@ class SearchTask final : public Task {
   // tests.cpp
   std::vector<Group> generate(std::uint64_t seed) const override;
   std::vector<std::string> group_names() const override;
+  bool has_usual_groups() const override { return true; }
   std::vector<KnownProgram> known_programs() const override;
   Cases easy_cases() const override;
   std::optional<TestCase> exact_search(const std::string& pattern,

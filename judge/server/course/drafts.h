@@ -1,0 +1,43 @@
+// An assignment on its way into the database, from a command or from the site.
+#pragma once
+
+#include "judge/basics/files/disk.h"
+#include "judge/server/store/assignments.h"
+#include "sandbox/sandbox.h"
+
+namespace pedra::judge::server {
+
+// The assignment file's name in AssignmentFiles::source.
+inline const std::string assignment_file = "assignment.yaml";
+inline constexpr Bytes largest_source = sandbox::mebibytes(12);
+
+struct Draft {
+  Assignment assignment;  // with the seed to use
+  AssignmentFiles files;
+};
+
+// From a built-in's name or a file's path. It has no source if a file that it names lies outside
+// its folder, or they are too large. These all throw BadInput.
+Draft draft_on_disk(const std::string& name_or_path);
+
+// Writes `source` into the folder, which must outlive the draft. It can name nothing outside.
+Draft draft_in(const ScratchFolder& folder, const Tree& source);
+
+// A PDF or Markdown, by the name.
+void take_statement(Draft& draft, const std::string& name, const std::string& bytes);
+
+struct Saved {
+  StoredAssignment stored;
+  std::size_t queued = 0;  // to be graded again
+};
+
+using OpenSandbox =
+    std::function<std::unique_ptr<sandbox::Sandbox>(const std::vector<std::string>& tools)>;
+
+// Makes the tests, and adds the assignment or replaces the one of its name.
+Saved save_draft(Database& database, Draft draft, const OpenSandbox& open);
+
+// For a draft that differs from the stored assignment only in its posting and its deadline.
+Saved save_details(Database& database, Draft draft);
+
+}  // namespace pedra::judge::server

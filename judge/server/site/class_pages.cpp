@@ -1,0 +1,145 @@
+// One assignment's class, and what staff do to all of it.
+#include <set>
+
+#include "gradebook_style.h"
+#include "judge/classroom/class_page.h"
+#include "judge/server/course/moodle_grades.h"
+#include "judge/server/store/comparisons.h"
+#include "judge/server/store/queue.h"
+#include "rendering.h"
+#include "routes.h"
+#include "statement.h"
+
+namespace pedra::judge::server {
+namespace {
+
+std::size_t submissions_among(const std::vector<StudentWork>& class_work, bool only_waiting) {
+  std::set<Key> keys;
+  for (const StudentWork& work : class_work) {
+    for (const StoredSubmission& one : work.submissions) {
+      if (!only_waiting || one.status != Status::graded) keys.insert(one.key);
+    }
+  }
+  return keys.size();
+}
+
+Json class_links(const Visit& visit, const StoredAssignment& stored,
+                 const std::vector<StudentWork>& class_work) {
+  Json links = Json::array({action(tr("The task"), link_to(stored))});
+  if (visit.is_instructor()) links.push_back(action(tr("Edit"), link_to(stored, "/edit")));
+  // The first who lacks a mark, or else the first.
+  const std::vector<std::string> parts = marked_parts(stored.assignment().rubric);
+  const auto has_sent = [](const StudentWork& work) { return work.standing.counted.has_value(); };
+  auto first = std::ranges::find_if(class_work, [&](const StudentWork& work) {
+    return has_sent(work) &&
+           std::ranges::any_of(parts, [&](const auto& part) { return !work.marks.contains(part); });
+  });
+  if (first == class_work.end()) first = std::ranges::find_if(class_work, has_sent);
+  if (first != class_work.end())
+    links.push_back(action(tr("Mark"), link_to(stored, first->student, "/marks")));
+  links.push_back(action(tr("Download the grades"), "#gradebook"));
+  links.push_back(action(tr("Download the sources that count"), link_to(stored, "/sources.zip")));
+  return links;
+}
+
+}  // namespace
+
+Response class_grid_page(Visit& visit) {
+  const auto [stored, class_work] = visit.whole_class();
+  ClassReport report = class_report(stored, class_work);
+  const auto [comparison, released] = [&, key = stored.key] {
+    Session session = visit.database.session();
+    return std::pair(comparison_of(session, key), is_released(session, key));
+  }();
+  add_comparison(report, class_work, comparison);
+  const std::string students = link_to(stored, "/students/");
+  Json values = overview_values(report, visit.language,
+                                [&](const Row& row) { return students + percent_encoded(row.id); });
+  const std::size_t waiting = submissions_among(class_work, true);
+  values.update(
+      {{"title", stored.title()},
+       {"about", summary_of(report) + terms_in_words(Terms(stored, {}))},
+       {"link", link_to(stored)},
+       {"links", class_links(visit, stored, class_work)},
+       {"backlog", waiting == 0 ? Text() : tr("Submissions still to be graded: {}.", waiting)},
+       {"grid_hint", tr("Each cell counts the strategies, of {}, that pass the group. A * marks "
+                        "lateness, an extension or a note.",
+                        stored.assignment().program.strategies.size())},
+       {"marks_title", tr("Marks and comments")},
+       {"marks_state", released ? tr("Students see their marks and comments, and any that you add.")
+                                : tr("Students do not see their marks or comments yet.")},
+       {"downloads_title", tr("Gradebook")},
+       {"style", style_fields(visit)},
+       {"download", tr("Download")},
+       {"worksheet", Field{"worksheet",
+                           tr("Moodle's grading worksheet"),
+                           "",
+                           "file",
+                           {},
+                           R"(accept=".csv,.txt,.tsv" required)"}},
+       {"fill", tr("Fill it in")}});
+  if (visit.is_instructor()) {
+    values["instructor"] = {{"release", released ? tr("Hide them again") : tr("Release the marks")},
+                            {"released", released ? "no" : "yes"},
+                            {"regrade", tr("Regrade")},
+                            {"regrade_errors", tr("Regrade the judge errors")},
+                            {"regrade_all", tr("Regrade everything")},
+                            {"seed_title", tr("The secret seed")},
+                            {"seed", std::to_string(stored.assignment().seed)}};
+  }
+  return render(visit, "class.html", std::move(values));
+}
+
+Response regrade_question(Visit& visit) {
+  const auto [stored, class_work] = visit.whole_class();
+  return render_question(
+      visit, tr("Regrade everything"),
+      tr("This grades every submission to {} again: {} in all. Each result stands until its new "
+         "one comes. A score can change, as when a program is near the time limit.",
+         stored.title(), submissions_among(class_work, false)),
+      tr("Regrade everything"), link_to(stored, "/class"));
+}
+
+Response regrade_class(Visit& visit) {
+  Session transaction = visit.database.transaction();
+  const StoredAssignment stored = visit.assignment(transaction);
+  regrade(transaction, visit.field("which") == "all" ? Regrade::assignment : Regrade::judge_errors,
+          stored.key);
+  transaction.commit();
+  return redirect_to(link_to(stored, "/class"));
+}
+
+Response regrade_submission(Visit& visit) {
+  Session transaction = visit.database.transaction();
+  const Key key = visit.submission(transaction).key;
+  regrade(transaction, Regrade::submission, key);
+  Response response =
+      show_submission(visit, transaction, find_submission(transaction, key).value(), 202);
+  transaction.commit();
+  return response;
+}
+
+Response release_marks(Visit& visit) {
+  Session session = visit.database.session();
+  const StoredAssignment stored = visit.assignment(session);
+  set_released(session, stored.key, visit.field("released") == "yes");
+  return redirect_to(link_to(stored, "/class#marks"));
+}
+
+Response worksheet_page(Visit& visit) {
+  const auto [stored, class_work] = visit.whole_class();
+  if (visit.form.files.empty()) throw BadInput(tr("Choose a file."));
+  const Upload& sheet = visit.form.files.front();
+  const FilledWorksheet filled =
+      fill_worksheet(sheet.content, plain_file_name(sheet.name), stored, class_work, 100);
+  const std::vector<Text> lines = summary_of(filled);
+  return render(visit, "message.html",
+                {{"title", tr("Moodle's grading worksheet")},
+                 {"message", lines.front()},
+                 {"lines", std::vector(lines.begin() + 1, lines.end())},
+                 {"saving", saving_link(tr("Download"), stored.assignment().name + "-worksheet.csv",
+                                        filled.csv)},
+                 {"back", action(tr("The class"), link_to(stored, "/class"))}});
+}
+
+}  // namespace pedra::judge::server

@@ -1,0 +1,150 @@
+#include "code_view.h"
+
+#include "judge/basics/files/paths.h"
+#include "judge/basics/text/format.h"
+#include "judge/program/intake/file_kinds.h"
+#include "judge/server/course/line_changes.h"
+
+namespace pedra::judge::server {
+namespace {
+
+constexpr std::size_t most_lines_shown = 20'000;  // on one page
+
+// By highlight.js.
+std::string highlighted_as(const std::string& path) {
+  if (is_makefile(path)) return "makefile";
+  const std::string language = language_of(path);
+  return language == "c" ? "cpp" : language;
+}
+
+std::size_t start_of_name(std::string_view text, std::size_t end, std::size_t earliest) {
+  const std::size_t before =
+      end == 0 ? std::string_view::npos : text.find_last_of(" \n;:(", end - 1);
+  return std::max(before + 1, earliest);
+}
+
+void add_with_links(std::string_view text, const Listing& listing, const std::string& source_page,
+                    std::string& linked) {
+  constexpr std::string_view in_python = "&quot;, line ";
+  std::size_t done = 0;
+  for (std::size_t mark = 0; (mark = text.find_first_of(":&", mark)) != std::string_view::npos;
+       ++mark) {
+    if (text[mark] == '&' && !text.substr(mark).starts_with(in_python)) continue;
+    const std::size_t digits = mark + (text[mark] == ':' ? 1 : in_python.size());
+    const std::size_t end = std::min(text.find_first_not_of("0123456789", digits), text.size());
+    const std::size_t start = start_of_name(text, mark, done);
+    if (end == digits || start >= mark) continue;
+    const std::string name = "/" + std::string(text.substr(start, mark - start));
+    const auto is_meant = [&](const ListedFile& file) {
+      return ("/" + file.path).ends_with(name) || name.ends_with("/" + file.path);
+    };
+    if (std::ranges::count_if(listing, is_meant) != 1) continue;
+    linked += formatted(R"({}<a href="{}#f{}-{}">{}</a>)", text.substr(done, start - done),
+                        source_page, std::ranges::find_if(listing, is_meant) - listing.begin(),
+                        text.substr(digits, end - digits), text.substr(start, end - start));
+    done = end;
+  }
+  linked += text.substr(done);
+}
+
+Json near_changes(const std::vector<LineChange>& changes) {
+  constexpr std::size_t context = 3;
+  Json lines = Json::array();
+  for (std::size_t i = 0, shown_until = 0; i < changes.size(); ++i) {
+    const std::size_t from = i - std::min(i, context);
+    const auto near =
+        std::span(changes).subspan(from, std::min(i + context + 1, changes.size()) - from);
+    if (std::ranges::all_of(near, [](const LineChange& one) { return one.sign == ' '; })) continue;
+    const LineChange& change = changes[i];
+    lines.push_back({{"number", change.number},
+                     {"sign", std::string(1, change.sign)},
+                     {"text", change.text},
+                     {"tone", change.sign == ' ' ? "" : (change.sign == '+' ? "good" : "bad")},
+                     {"after_a_gap", std::exchange(shown_until, i + 1) != i}});
+  }
+  return lines;
+}
+
+}  // namespace
+
+Json code_values(const Listing& listing, const std::vector<Comment>& comments, bool can_remove) {
+  std::multimap<std::pair<std::string, std::size_t>, Json> unplaced;
+  for (const Comment& comment : comments) {
+    unplaced.insert({{comment.path, comment.line},
+                     {{"key", comment.key},
+                      {"author", comment.author},
+                      {"body", comment.body},
+                      {"remove", can_remove ? tr("Remove") : Text()}}});
+  }
+  Json values = {{"not_shown", tr("Not shown: it is empty, too large or not text.")},
+                 {"files", Json::array()},
+                 {"comments", Json::array()}};
+  for (std::size_t room = most_lines_shown; const ListedFile& file : listing) {
+    std::vector<std::string_view> lines = lines_of(file.text);
+    if (lines.size() > room) lines.clear();
+    room -= lines.size();
+    Json item = {{"path", file.path},
+                 {"index", values["files"].size()},
+                 {"language", highlighted_as(file.path)},
+                 {"size", file.size < 1024 ? Text() : in_words(Bytes{file.size})},
+                 {"is_shown", !lines.empty()}};
+    for (std::size_t number = 0; const std::string_view text : lines) {
+      Json& line = item["lines"].emplace_back(
+          Json{{"number", ++number}, {"text", text}, {"comments", false}});
+      const auto [first, end] = unplaced.equal_range({file.path, number});
+      if (first != end) line["comments"] = Json::array();
+      for (auto one = first; one != end; ++one) line["comments"].push_back(one->second);
+      unplaced.erase(first, end);
+    }
+    values["files"].push_back(std::move(item));
+  }
+  for (const auto& [place, comment] : unplaced) values["comments"].push_back(comment);
+  return values;
+}
+
+Json pdf_links(Session& session, const std::vector<StoredSubmission>& submissions) {
+  Json links = Json::array();
+  for (const StoredSubmission& one : submissions) {
+    for (std::size_t number = 0; const std::string& name : pdf_names(session, one.key))
+      links.push_back(action(verbatim(name), link_to(one, formatted("/pdfs/{}", ++number))));
+  }
+  return links;
+}
+
+std::string with_links_to_lines(std::string_view html, const Listing& listing,
+                                const std::string& source_page) {
+  std::string linked;
+  // What users wrote is escaped, so each "<" starts a tag and the next ">" ends it.
+  for (std::size_t at = 0; at < html.size();) {
+    const std::size_t tag = std::min(html.find('<', at), html.size());
+    const std::size_t end = std::min(html.find('>', tag), html.size() - 1) + 1;
+    add_with_links(html.substr(at, tag - at), listing, source_page, linked);
+    linked += html.substr(tag, end - tag);
+    at = end;
+  }
+  return linked;
+}
+
+Json difference_values(const Listing& before, const Listing& after) {
+  std::map<std::string, std::array<ListedFile, 2>> by_path;
+  for (const ListedFile& file : before) by_path[file.path][0] = file;
+  for (const ListedFile& file : after) by_path[file.path][1] = file;
+  if (before.size() == 1 && after.size() == 1) by_path = {{after[0].path, {before[0], after[0]}}};
+  Json files = Json::array();
+  for (std::size_t room = most_lines_shown; const auto& [path, sides] : by_path) {
+    const auto& [old, fresh] = sides;
+    if (old.text == fresh.text && old.size == fresh.size && old.path.empty() == fresh.path.empty())
+      continue;
+    const auto first = lines_of(old.text);
+    const auto second = lines_of(fresh.text);
+    const bool fits = first.size() + second.size() <= room;
+    room -= fits ? first.size() + second.size() : 0;
+    const Json lines = fits ? near_changes(line_changes(first, second)) : Json::array();
+    const Text note = old.path.empty() ? tr("new") : (fresh.path.empty() ? tr("removed") : Text());
+    files.push_back(
+        {{"path", path}, {"note", note}, {"lines", lines}, {"is_shown", !lines.empty()}});
+  }
+  return files;
+}
+
+}  // namespace pedra::judge::server

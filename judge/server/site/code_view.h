@@ -1,0 +1,21 @@
+// A submission's code on a page.
+#pragma once
+
+#include "rendering.h"
+
+namespace pedra::judge::server {
+
+// For code.html. Each comment stands under its line; with `can_remove` it has a button for that.
+Json code_values(const Listing& listing, const std::vector<Comment>& comments, bool can_remove);
+
+// Links to the PDF files of these submissions.
+Json pdf_links(Session& session, const std::vector<StoredSubmission>& submissions);
+
+// Makes a link of each "tp3.c:14" in a page's text that names a file of the listing.
+std::string with_links_to_lines(std::string_view html, const Listing& listing,
+                                const std::string& source_page);
+
+// For compare.html: the lines that differ, with a few round them.
+Json difference_values(const Listing& before, const Listing& after);
+
+}  // namespace pedra::judge::server

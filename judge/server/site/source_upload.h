@@ -1,0 +1,21 @@
+// An assignment's files, as they come from the editor's form.
+#pragma once
+
+#include "judge/server/course/drafts.h"
+#include "visit.h"
+
+namespace pedra::judge::server {
+
+// They outlive a form that is refused, in a hidden field, since a browser forgets what was chosen.
+struct SourceUpload {
+  Tree files;  // by their paths from the assignment file's folder
+  std::optional<Upload> statement;
+  std::optional<std::string> yaml;  // only if it came with this request
+
+  // Throws BadInput, and keeps what it has taken by then.
+  void take_from(Visit& visit);
+
+  std::string as_hidden_field() const;
+};
+
+}  // namespace pedra::judge::server

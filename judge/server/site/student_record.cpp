@@ -1,0 +1,124 @@
+// One student's submissions to an assignment, and the instructor's decisions about them.
+#include "history.h"
+#include "judge/classroom/marks.h"
+#include "judge/server/course/calendar.h"
+#include "routes.h"
+#include "statement.h"
+
+namespace pedra::judge::server {
+namespace {
+
+std::optional<Instant> extension_in(const std::string& text, const StoredAssignment& stored,
+                                    const Decision& before) {
+  if (text.empty()) return std::nullopt;
+  if (!stored.due) throw BadInput(tr("There is no deadline."));
+  WallTime time = parse_wall_time(text);
+  if (time.zone.empty()) time.zone = zone_of(stored.assignment().deadline);
+  const Instant extension = instant_of(time);
+  // The deadline may since have been moved past one that was granted.
+  if (extension <= *stored.due && extension != before.extension)
+    throw BadInput(
+        tr("An extension must be after the deadline, {}.", date_in_words(time.zone, *stored.due)));
+  return extension;
+}
+
+Decision decision_asked(const Visit& visit, const StoredAssignment& stored,
+                        const StudentWork& work) {
+  Decision decision{
+      .extension = extension_in(visit.field("extension"), stored, work.terms.decision),
+      .note = visit.field("note"),
+      .made_at = now()};
+  if (const std::string score = visit.field("score"); !score.empty()) {
+    decision.score = parse_mark(score);
+    if (decision.note.empty()) throw BadInput(tr("A score needs a note that says why."));
+  }
+  const std::string chosen = visit.field("counts");
+  for (const StoredSubmission& one : work.submissions) {
+    if (std::to_string(one.key) == chosen) decision.submission = one.key;
+  }
+  if (!chosen.empty() && !decision.submission)
+    throw BadInput(tr("That submission is not this student's."));
+  return decision;
+}
+
+std::vector<Field> decision_fields(const Visit& visit, const StoredAssignment& stored,
+                                   const StudentWork& work, const std::vector<Person>& partners) {
+  const Decision& decision = work.terms.decision;
+  const std::string zone = zone_of(work.terms.deadline);
+  std::vector<Field> fields;
+  if (stored.due)
+    fields.push_back(
+        time_field("extension", tr("Extend the deadline until"),
+                   decision.extension ? picker_value(zone, *decision.extension, Moment::last) : "",
+                   tr("In the time zone {}.", zone)));
+  Field counts{"counts", tr("The submission that counts"),
+               decision.submission ? std::to_string(*decision.submission) : "", "select"};
+  counts.options = {{"", tr("as the assignment says")}};
+  for (const StoredSubmission& one : work.submissions)
+    counts.options.emplace_back(
+        std::to_string(one.key),
+        tr("Attempt {}", work.attempt_of(one.key)) + tr("({})", one.file_name));
+  fields.push_back(counts);
+  fields.push_back({"score",
+                    tr("A score from 0 to 100, in place of the judge's"),
+                    decision.score ? decimal(*decision.score).in(visit.language) : "",
+                    "text",
+                    {},
+                    R"(inputmode="decimal")"});
+  fields.push_back({"note",
+                    tr("A note, which the student sees"),
+                    decision.note,
+                    "text",
+                    {},
+                    R"(maxlength="1000")"});
+  if (!partners.empty())
+    fields.push_back(
+        {"alone", tr("Only for this student, and not for {}", names_of(partners)), "", "checkbox"});
+  return as_typed(visit, fields);
+}
+
+Response show_student(Visit& visit, const Text& problem) {
+  Session session = visit.database.snapshot();
+  const StoredAssignment stored = visit.assignment(session);
+  const StudentWork work = work_of(session, stored, visit.student(session));
+  Json values = {{"title", work.student.name},
+                 {"about", join(std::vector{work.student.id, stored.title()}, " · ")},
+                 {"links",
+                  {action(tr("The class"), link_to(stored, "/class")),
+                   action(tr("Mark"), link_to(stored, work.student, "/marks"))}},
+                 {"terms", terms_in_words(work.terms)},
+                 {"history", history_values(visit, session, stored, work)},
+                 {"problem", problem}};
+  if (visit.is_instructor()) {
+    const auto partners = stored.posting().teams
+                              ? partners_of(work, stored, work_of_class(session, stored))
+                              : std::vector<Person>();
+    values["form"] = {{"title", tr("Your decisions")},
+                      {"link", link_to(stored, work.student)},
+                      {"fields", decision_fields(visit, stored, work, partners)},
+                      {"save", tr("Save")}};
+  }
+  return render(visit, "student.html", values);
+}
+
+}  // namespace
+
+Response student_record_page(Visit& visit) { return show_student(visit, {}); }
+
+Response save_decision(Visit& visit) try {
+  Session transaction = visit.database.transaction();
+  const StoredAssignment stored = visit.assignment(transaction);
+  const StudentWork work = work_of(transaction, stored, visit.student(transaction));
+  const Decision decision = decision_asked(visit, stored, work);
+  std::vector<Person> people = {work.student};
+  if (stored.posting().teams && visit.field("alone").empty())
+    std::ranges::move(partners_of(work, stored, work_of_class(transaction, stored)),
+                      std::back_inserter(people));
+  for (const Person& person : people) decide(transaction, stored.key, person.key, decision);
+  transaction.commit();
+  return redirect_to(link_to(stored, work.student));
+} catch (const BadInput& error) {
+  return show_student(visit, tr("Nothing was saved: {}", error.message));
+}
+
+}  // namespace pedra::judge::server

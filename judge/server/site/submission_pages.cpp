@@ -1,0 +1,152 @@
+#include "code_view.h"
+#include "judge/basics/text/templates.h"
+#include "judge/output/pages/student_page.h"
+#include "judge/server/course/calendar.h"
+#include "judge/server/store/queue.h"
+#include "routes.h"
+
+namespace pedra::judge::server {
+namespace {
+
+// A submission among the others of its student.
+struct OwnAttempt {
+  OwnAttempt(const Visit& visit, Session& session)
+      : submission(visit.submission(session)),
+        stored(assignment_with_key(session, submission.assignment)),
+        work(visit.work_with(session, submission, stored)) {}
+
+  std::size_t number() const { return work.attempt_of(submission.key); }
+
+  // The last program before it, or else itself.
+  const StoredSubmission& previous() const {
+    for (std::size_t i = number() - 1; i-- > 0;) {
+      if (!work.submissions[i].is_attachment) return work.submissions[i];
+    }
+    return submission;
+  }
+
+  Json page(Session& session, const Text& title) const {
+    Json links = {action(verbatim(stored.title()), link_to(stored)),
+                  action(tr("Result"), link_to(submission)),
+                  action(tr("Source"), link_to(submission, "/source")),
+                  action(tr("Download"), link_to(submission, "/file"))};
+    if (previous().key != submission.key)
+      links.push_back(action(tr("What changed"), link_to(submission, "/compare")));
+    return {{"title", title},
+            {"links", links},
+            {"about", tr("{}, sent by {} on {}", submission.file_name,
+                         person_with_key(session, submission.person).name,
+                         date_in_words(zone_of(work.terms.deadline), submission.at, true))}};
+  }
+
+  StoredSubmission submission;
+  StoredAssignment stored;
+  StudentWork work;
+};
+
+Text status_in_words(Session& session, const StoredSubmission& submission) {
+  if (submission.status == Status::graded) return tr("Graded.");
+  if (submission.has_result()) return tr("Being graded again. Until then, this result stands.");
+  if (submission.status == Status::grading) return tr("Being graded...");
+  return tr("Queued. It is safely stored, and you may close this page. People ahead: {}.",
+            people_ahead(session, submission.person));
+}
+
+std::vector<Text> notices_on(const OwnAttempt& attempt) {
+  const auto& [submission, stored, work] = attempt;
+  if (submission.is_attachment && !work.counts(submission.key))
+    return {tr(
+        "There is no program in this upload. It is kept as an attachment, and changes no score.")};
+  std::vector<Text> notices;
+  if (const double late = work.terms.late_percent(submission.at); late > 0) {
+    notices.push_back(
+        tr("Late: it loses {}% of its score.", decimal(late)) +
+        (submission.score ? tr("The tests alone gave {}.", decimal(*submission.score)) : Text()));
+  }
+  if (const auto before = score_lowered_by(work, submission.key)) {
+    notices.push_back(tr("The last submission counts, so this one lowered the score from {} to {}.",
+                         decimal(*before), decimal(work.terms.worth(submission).value_or(0))));
+  }
+  return notices;
+}
+
+std::string report_as_html(const Visit& visit, Session& session, const OwnAttempt& attempt) {
+  const auto& [submission, stored, work] = attempt;
+  Json values = report_values(visit.report_on(session, submission, stored), stored.exam.task(),
+                              visit.language);
+  if (const auto worth = work.terms.worth(submission))
+    values["score"] = decimal(*worth).in(visit.language);
+  return with_links_to_lines(render_template("output/pages/report.html", values),
+                             listing_of(session, submission.key), link_to(submission, "/source"));
+}
+
+}  // namespace
+
+Response submission_page(Visit& visit) {
+  Session session = visit.database.snapshot();
+  const OwnAttempt attempt(visit, session);
+  const auto& [submission, stored, work] = attempt;
+  Json values = attempt.page(session, tr("Attempt {}", attempt.number()));
+  values.update({{"status", status_in_words(session, submission)},
+                 {"notices", notices_on(attempt)},
+                 {"waiting", submission.status != Status::graded}});
+  if (submission.has_result()) values["pdfs"] = pdf_links(session, {submission});
+  // The report on an attachment says only why it is no program.
+  if (submission.has_result() && submission.is_attachment && !work.counts(submission.key)) {
+    values["notices"].push_back(report_of(session, submission.key).problem);
+  } else if (submission.has_result()) {
+    values["report"] = report_as_html(visit, session, attempt);
+  }
+  if (visit.is_staff()) {
+    values["links"].push_back(action(verbatim(work.student.name), link_to(stored, work.student)));
+    if (visit.field("as") != "student")
+      values["links"].push_back(
+          action(tr("As a student sees it"), link_to(submission, "?as=student")));
+    values["regrade"] = action(tr("Regrade"), link_to(submission, "/regrade"));
+  }
+  return render(visit, "submission.html", values);
+}
+
+Response source_page(Visit& visit) {
+  Session session = visit.database.snapshot();
+  const OwnAttempt attempt(visit, session);
+  const StoredSubmission& submission = attempt.submission;
+  const Listing listing = listing_of(session, submission.key);
+  const bool with_comments = visit.sees_marks(session, attempt.stored);
+  Json values = attempt.page(session, tr("The source of attempt {}", attempt.number()));
+  values["code"] = code_values(
+      listing, with_comments ? comments_on(session, submission.key) : std::vector<Comment>(),
+      false);
+  if (listing.empty()) {
+    values["none"] = submission.has_result() ? tr("No file could be read from it.")
+                                             : tr("Its files are shown once it is graded.");
+  }
+  return render(visit, "source.html", values);
+}
+
+Response comparison_page(Visit& visit) {
+  Session session = visit.database.snapshot();
+  const OwnAttempt attempt(visit, session);
+  const StudentWork& work = attempt.work;
+  const StoredSubmission other =
+      visit.field("with").empty() ? attempt.previous() : visit.submission(session, "with");
+  if (work.attempt_of(other.key) == 0) throw not_found();
+  Field with{"with", tr("Compare with"), std::to_string(other.key), "select"};
+  for (const StoredSubmission& one : work.submissions)
+    with.options.emplace_back(std::to_string(one.key), tr("Attempt {}", work.attempt_of(one.key)) +
+                                                           tr("({})", one.file_name));
+  Json values = attempt.page(session, tr("What changed from attempt {} to attempt {}",
+                                         work.attempt_of(other.key), attempt.number()));
+  const bool is_ready = other.has_result() && attempt.submission.has_result();
+  values.update({{"with", with},
+                 {"compare", tr("Compare")},
+                 {"none", is_ready ? tr("The files are the same.")
+                                   : tr("Its files are shown once it is graded.")},
+                 {"not_shown", tr("Not shown: it is empty, too large or not text.")}});
+  if (is_ready)
+    values["files"] = difference_values(listing_of(session, other.key),
+                                        listing_of(session, attempt.submission.key));
+  return render(visit, "compare.html", values);
+}
+
+}  // namespace pedra::judge::server

@@ -1,0 +1,62 @@
+#include "comparer.h"
+
+#include "judge/server/course/log.h"
+
+namespace pedra::judge::server {
+namespace {
+
+// From its listing, so that nothing need be unpacked again.
+Tree code_of(Session& session, Key submission) {
+  Tree files;
+  for (ListedFile& file : listing_of(session, submission))
+    files[file.path].content = std::move(file.text);
+  return compared_part(files, report_of(session, submission).build.sources);
+}
+
+}  // namespace
+
+bool Comparer::bring_one_up_to_date(Database& database) {
+  Session session = database.session();
+  const auto stale = stale_comparison(session);
+  if (!stale) return false;
+  Comparison found;
+  try {
+    found = compare(session, assignment_with_key(session, stale->assignment));
+  } catch (const DatabaseError&) {
+    throw;
+  } catch (const std::exception& error) {
+    log(error.what());  // a damaged record must not stop the grading
+  }
+  save_comparison(session, *stale, found);
+  return true;
+}
+
+Comparison Comparer::compare(Session& session, const StoredAssignment& stored) {
+  if (std::exchange(revision_, stored.revision) != stored.revision) known_.clear();
+  Comparison found;
+  std::vector<Fingerprints> prints;
+  std::map<Key, Fingerprints> kept;
+  for (const StudentWork& work : work_of_class(session, stored)) {
+    const auto& counted = work.standing.counted;
+    if (!counted || !counted->has_result() || kept.contains(counted->key)) continue;
+    const Key key = counted->key;
+    kept[key] = known_.contains(key)
+                    ? known_[key]
+                    : fingerprints_of(code_of(session, key), stored.assignment().starter);
+    found.submissions.push_back(key);
+    prints.push_back(kept[key]);
+  }
+  known_ = std::move(kept);
+  const Similarity similarity(prints);
+  found.clusters = clusters_among(prints);
+  found.pairs = similarity.pairs();
+  found.pairs.resize(std::min(found.pairs.size(), most_pairs_listed));
+  for (SimilarPair& pair :
+       std::span(found.pairs).first(std::min(found.pairs.size(), most_pairs_with_passages))) {
+    pair.passages = similarity.passages(code_of(session, found.submissions[pair.first]),
+                                        code_of(session, found.submissions[pair.second]));
+  }
+  return found;
+}
+
+}  // namespace pedra::judge::server

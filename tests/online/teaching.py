@@ -1,0 +1,185 @@
+"""What instructors and students do through the site's forms, without scripts."""
+import io
+import re
+import shutil
+import zipfile
+from urllib.parse import unquote
+
+from campus import NO_LAPS, RIGHT, SMALL, SOURCE, Client, eventually, form, student, table
+from case import Case
+
+PDF = b"%PDF-1.4 an example"
+RUBRIC = "rubric: {mean: harmonic, parts: {tests: 1, report: 1}}\n"
+
+
+def hidden(page, name):
+    return re.search(f'name="{name}" value="([^"]*)"', page)[1]
+
+
+def shown_yaml(page):
+    return re.search(r'<textarea id="yaml".*?>\n(.*?)</textarea>', page, re.S)[1]
+
+
+class Teaching(Case):
+    def course(self, yaml, students, *options):
+        self.site = self.campus()
+        self.site.add(yaml)
+        people = self.site.enrol(students)
+        self.site.serve(*options)
+        return people
+
+    def grades(self, instructor, path="/assignments/stones/grades.csv"):
+        return table(instructor.page(path).decode())
+
+    def test_an_upload_without_a_program_displaces_none(self):
+        instructor, learner = self.course(SMALL + "counts: last\n", 1)
+        right = learner.submit(RIGHT)
+        packed = io.BytesIO()
+        with zipfile.ZipFile(packed, "w") as archive:
+            archive.writestr("doc/relatorio.pdf", PDF)
+        for name, content in ("relatorio.pdf", PDF), ("r.zip", packed.getvalue()), ("tp.zip", b"damaged"):
+            number = learner.submit(content, name)
+            self.assertTrue(learner.result(number)["attachment"])
+            self.assertIn("kept as an attachment", learner.text(f"/submissions/{number}"))
+        self.assertEqual(self.grades(instructor)["s1"]["score"], "100")
+        self.assertIn("doc/relatorio.pdf", instructor.text("/assignments/stones/students/s1/marks"))
+        self.assertEqual(instructor.page(f"/submissions/{right + 2}/pdfs/1"), PDF)
+
+        worse = learner.submit(student("EACH if (m > n) position = 0; if (n == 40) abort()"))
+        self.assertEqual(learner.result(worse)["lowered_from"], 100)
+        for page in learner.text(f"/submissions/{worse}"), instructor.text("/assignments/stones/class"):
+            self.assertRegex(page, "runtime error, wrong answer|wrong answer, runtime error")
+        self.assertIn("lowered the score from 100 to", learner.text(f"/submissions/{worse}"))
+        self.assertIn("Attempt 1 is worth 100", instructor.text("/assignments/stones/class"))
+        self.assertIn("chose attempt 1", instructor.post("/assignments/stones/students/s1", {"counts": right}))
+        self.assertEqual(self.grades(instructor)["s1"]["score"], "100")
+
+    def test_several_files_pasted_code_and_a_double_tap(self):
+        _, learner = self.course(SMALL + "deadline: 2020-01-01 UTC\nlate: 30%\n", 1)
+        self.assertIn("What you send now loses 30%", learner.text("/assignments/stones"))
+        files = [("file", "main.c", b'#include "all.h"\n'), ("file", "all.h", RIGHT), ("file", "r.pdf", PDF)]
+        number = learner.api("submissions", *form({"assignment": "stones"}, files=files))["id"]
+        self.assertEqual(learner.result(number)["score"], 100)
+        self.assertIn('"score">70 / 100', learner.text(f"/submissions/{number}"))
+        for _ in range(2):
+            page = learner.post("/assignments/stones", {"code": NO_LAPS.decode(), "code_name": "main.c"}, [("file", "", b"")])
+            self.assertIn("<h1>Attempt 2", page)
+        self.assertEqual(learner.result(number + 1)["verdict"], "wrong_answer")
+        self.assertIn("+ #define EACH", learner.text(f"/submissions/{number + 1}/compare"))
+
+    def test_marks_are_a_teams_and_are_hidden_until_released(self):
+        instructor, first, second, third = self.course(SMALL + RUBRIC + "teams: true\n", 3)
+        number = first.result(first.submit(RIGHT))["id"]
+        third.result(third.submit(RIGHT))
+        marks = "/assignments/stones/students/s1/marks"
+        eventually(lambda: "Example 3: Identical" in instructor.text(marks))
+        self.assertNotIn("Example 2: Identical", instructor.text(marks))
+        comment = {"submission": number, "comment": "Why <b>so</b>?", "path": "tp3.c", "line": "3"}
+        self.assertIn("Why <b>so</b>?</textarea>", instructor.post(marks, {"mark-report": "101", **comment}, status=400))
+        self.assertIn("<h1>Example 3", instructor.post(marks, {"mark-report": "60", "next": "yes", **comment}))
+        instructor.post(marks, {"mark-report": "", "was-report": ""})  # from a page that was opened before
+        self.assertEqual([row["stones"] for row in self.grades(instructor, "/gradebook.csv").values()], ["75", "75", ""])
+
+        def seen():
+            pages = second.text("/") + second.text(f"/submissions/{number}/source")
+            return "Grade: 75" in pages, "Why <b>so" in pages, second.api("assignments/stones/grades")["grades"][0]["grade"]
+
+        self.assertEqual(seen(), (False, False, None))
+        instructor.post("/assignments/stones/release", {"released": "yes"})
+        self.assertEqual(seen(), (True, True, 75))
+        sheet = b"Identifier,Full name,Grade,Maximum Grade\nParticipant 9,Example 2,,10\nParticipant 8,Example 3,,10\n"
+        page = instructor.post("/assignments/stones/worksheet", files=[("worksheet", "w.csv", sheet)], status=200)
+        self.assertIn("Example 2,7.5,10\r\nParticipant 8,Example 3,,10", unquote(page))
+
+    def test_editing_keeps_the_tests_and_what_was_not_changed(self):
+        instructor, learner = self.course(SMALL + "deadline: 2099-01-01 10:00:30 America/Sao_Paulo\ntitle: First\n", 1)
+        number = learner.result(learner.submit(RIGHT))["id"]
+        tests = learner.result(number)["report"]["tests_hash"]
+        edit = "/assignments/stones/edit"
+        yaml = shown_yaml(instructor.text(edit))
+        self.assertEqual(yaml, SMALL)
+        page = instructor.post(edit, {"yaml": yaml.replace("\n", "\r\n"), "statement": "*Do* it"}, [("statement_file", "s.pdf", PDF)])
+        self.assertRegex(page, "(?s)<h1>First.*<em>Do</em>")
+        self.assertIn("10:00 (UTC-03:00)", instructor.post(edit, {"yaml": yaml + RUBRIC + "title: Second\n", "title": "First"}))
+        self.assertEqual(learner.api("assignments")["assignments"][0]["due"], "2099-01-01T13:00:30Z")
+        self.assertIn("Second", learner.text("/"))
+        self.assertEqual(learner.page("/assignments/stones/statement.pdf"), PDF)
+        self.assertEqual(self.site.sql("SELECT count(*) FROM jobs UNION ALL SELECT count(*) FROM results"), ["0", "1"])
+        instructor.post(edit, {"yaml": yaml + "limits: {time: 3s}\n"})
+        self.assertEqual(learner.result(number)["report"]["tests_hash"], tests)
+        self.assertEqual(self.site.sql("SELECT count(*) FROM results"), ["2"])
+
+    def test_editing_what_the_first_release_stored(self):
+        campus = self.campus()
+        shutil.copy(SOURCE / "tests/server/format-1.backup", campus.home / "old")
+        campus.command("restore", "old")
+        instructor = Client(campus, campus.command("link", "tutor", "--instructor").stdout)
+        campus.serve("--jobs", "0")
+        before = campus.sql("SELECT hex(tests), (SELECT count(*) FROM jobs) FROM assignments")
+        self.assertIn("<h1>Renamed", instructor.post("/assignments/exemplo/edit", {"title": "Renamed", "yaml": ""}))
+        self.assertTrue(campus.sql("SELECT hex(tests), (SELECT count(*) FROM jobs) FROM assignments") == before)
+
+    def test_an_assignment_from_a_folder_or_an_archive(self):
+        instructor, learner = self.course(SMALL, 1)
+        problem = SOURCE / "testsets/problems/interval-queries"
+        files = {f"tp/{path.name}": path.read_bytes() for path in problem.iterdir()}
+        good = files["tp/assignment.yaml"].decode()
+        broken = {**files, "tp/assignment.yaml": b"limits: {time: soon}\n" + good.encode(), "tp/s.pdf": PDF}
+        page = instructor.post("/new-assignment", {"name": "own"}, [("folder", *one) for one in broken.items()], 400)
+        self.assertRegex(page, r'saved: assignment.yaml:\d+: ')
+        self.assertIn('<div class="bad"><span>', page)
+        instructor.post("/new-assignment", {"name": "own", "yaml": good + "statement: s.pdf\n", "kept": hidden(page, "kept")})
+        self.assertEqual(learner.result(learner.submit(files["tp/right.py"], "a.py", "own"))["score"], 100)
+        self.assertEqual(learner.page("/assignments/own/statement.pdf"), PDF)
+
+        packed = io.BytesIO()
+        with zipfile.ZipFile(packed, "w") as archive:
+            archive.writestr("tp/mine.yml", SMALL + "name: zipped\nstatement: doc/s.pdf\n")
+            archive.writestr("tp/doc/s.pdf", PDF)
+        instructor.post("/new-assignment", files=[("files", "tp.zip", packed.getvalue())])
+        self.assertEqual(learner.page("/assignments/zipped/statement.pdf"), PDF)
+        self.assertNotIn("zipped", instructor.post("/assignments/zipped/remove"))
+
+    def test_an_uploaded_assignment_names_no_file_of_the_server(self):
+        instructor, _ = self.course(SMALL, 1, "--jobs", "0")
+        secret = self.site.home / "secret.txt"
+        secret.write_text("1\nab ab\n")
+        for path in secret, f"../../..{secret}":
+            for yaml in (
+                "statement: {}", "starter: [{}]", "groups: {{own: {{weight: 1, files: [{}]}}}}",
+                "sample: {{input: {0}, output: {0}}}", "task: {{generator: {0}, solution: {0}}}",
+            ):
+                page = instructor.post("/new-assignment", {"name": "x", "yaml": yaml.format(path)}, status=400)
+                self.assertIn("is not among the assignment's files", page)
+        tools = f"program: {{tools: [{self.site.home}]}}"
+        self.assertIn("below /opt", instructor.post("/new-assignment", {"name": "x", "yaml": tools}, status=400))
+        self.assertIn("cannot be a file", instructor.post("/new-assignment", files=[("folder", "../x.yaml", b"")], status=400))
+
+    def test_people_are_previewed_dropped_and_taken_back(self):
+        instructor, learner = self.course(SMALL, 1)
+        learner.result(learner.submit(RIGHT))
+        roster = "id;nome;papel\r\ns1;Example 1;\r\nm1;Exemplo Três;monitor\r\n".encode("utf-16")
+        page = instructor.post("/roster", files=[("roster", "turma.csv", roster)], status=200)
+        self.assertIn("Exemplo Três", page)
+        self.assertNotIn("Exemplo Três", instructor.text("/people"))
+        page = instructor.post("/roster", {"seen": hidden(page, "seen"), "file_name": "turma.csv"}, status=200)
+        self.assertIn("Gradebook", Client(self.site, re.search(r'"command">(.*?)<', page)[1]).text("/"))
+
+        instructor.post("/people/s1", {"change": "drop"})
+        self.assertEqual((learner.ask("/api/v1/submissions").status, self.grades(instructor)), (401, {}))
+        page = instructor.post("/people/s1", {"change": "return"}, status=200)
+        self.assertIn("100 / 100", Client(self.site, re.search(r'"command">(.*?)<', page)[1]).text("/"))
+        self.assertIn("another instructor", instructor.post("/people/instructor", {"change": "drop"}, status=400))
+
+        (self.site.home / "backup").write_bytes(instructor.page("/backup"))
+        self.site.storage = ["--data", "restored"]
+        self.site.command("restore", "backup")
+        self.assertEqual(table(self.site.command("grades", "stones").stdout)["s1"]["score"], "100")
+
+    def test_the_first_link_goes_to_no_log(self):
+        campus = self.campus()
+        server = campus.serve("--jobs", "0")
+        eventually(lambda: "no instructor yet" in campus.log)
+        server.terminate()
+        self.assertNotIn("sign-in", server.stdout.read() + campus.log)
+        self.assertEqual(campus.sql("SELECT count(*) FROM people"), ["0"])
