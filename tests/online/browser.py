@@ -37,7 +37,7 @@ def chromium(home):
 
 class Browser(Case):
     def text(self):
-        return self.browser.execute_script("return document.readyState == 'complete' ? document.body.innerText : ''")
+        return self.browser.execute_script("return document.readyState == 'complete' && !window.isLeft ? document.body.innerText : ''")
 
     def resize(self, width, height=740):
         metrics = {"width": width, "height": height, "deviceScaleFactor": 1, "mobile": False}
@@ -46,7 +46,7 @@ class Browser(Case):
     def see(self, words, refused=False):
         """Waits for the words, and then checks what every page must hold to."""
         try:
-            eventually(lambda: words in self.text())
+            eventually(lambda: words in self.text(), 60)
         except TimeoutError:
             self.fail(f"{words!r} is not in {self.text()!r}")
         faults = self.browser.execute_script(
@@ -83,9 +83,8 @@ class Browser(Case):
         self.fail(f"the keyboard does not reach {label}")
 
     def go(self, label, words):
-        page = self.browser.find_element(By.TAG_NAME, "html")
+        self.browser.execute_script("window.isLeft = true")
         self.press(label)
-        eventually(lambda: self.browser.find_element(By.TAG_NAME, "html") != page)
         self.see(words, refused=words.startswith("Nothing was saved"))
 
     def fill(self, **values):

@@ -2,8 +2,11 @@
 // Colours the code, and helps whoever marks it. The pages work without this.
 "use strict";
 
-/** @type {{highlight: (language: string, code: string, lenient: boolean) => {value: string}}} */
+/** @type {{highlight: (language: string, code: string, lenient: boolean) => {value: string},
+ *   configure: (options: object) => void}} */
 const highlighter = Reflect.get(window, "hljs");
+// Debian has version 9. What it writes is only read for its text and classes, and never put in the page.
+highlighter.configure({ hideUpgradeWarningAcceptNoSupportOrSecurityUpdates: true });
 
 /** A comment or a string may span lines, so the file is coloured whole and then dealt out.
  * @param {HTMLElement} file @param {string} language */
@@ -44,5 +47,6 @@ function helpToMark(form) {
 const marks = document.getElementById("marks");
 if (marks instanceof HTMLFormElement) helpToMark(marks);
 for (const file of document.querySelectorAll(".code")) {
-  if (file instanceof HTMLElement && file.dataset.language) colour(file, file.dataset.language);
+  const isSmall = String(file.textContent).length < 100_000; // or the page could freeze
+  if (file instanceof HTMLElement && file.dataset.language && isSmall) colour(file, file.dataset.language);
 }
