@@ -41,7 +41,8 @@ struct ClassWriter {
     Json values = {{"title", words(tr("Identical or nearly so"))},
                    {"count", report.clusters.size()}};
     for (const Cluster& cluster : report.clusters) {
-      Json& item = values["sets"].emplace_back(Json{{"size", cluster.size()}});
+      Json& item =
+          values["sets"].emplace_back(Json{{"size", words(tr("{} in all", cluster.size()))}});
       for (const std::size_t member : cluster) item["members"].push_back(who_at(member));
     }
     return values;

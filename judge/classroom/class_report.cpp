@@ -155,7 +155,7 @@ Text in_words(Concern concern) {
                                    tr("Strategies that are the same"),
                                    tr("Broken rules about the code"),
                                    tr("Rules to check by hand"),
-                                   tr("No grade yet, for want of a mark"),
+                                   tr("Waiting for marks"),
                                    tr("A better submission does not count")};
   return words.at(static_cast<std::size_t>(concern));
 }

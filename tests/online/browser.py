@@ -208,7 +208,7 @@ class Browser(Case):
         self.go("What changed", "- #define EACH")
 
     def mark(self):
-        self.go("The class", "for want of a mark")
+        self.go("The class", "Waiting for marks")
         self.browser.find_element(By.ID, "search").send_keys("dois")
         self.assertNotIn("Quatro", self.browser.find_element(By.ID, "grid").text)
         self.go("Mark", "relatorio.pdf")

@@ -140,6 +140,13 @@ class Teaching(Case):
         self.assertEqual(learner.page("/assignments/zipped/statement.pdf"), PDF)
         self.assertNotIn("zipped", instructor.post("/assignments/zipped/remove"))
 
+    def test_each_built_in_can_be_chosen_and_added_to(self):
+        instructor, _ = self.course(SMALL, 1, "--jobs", "0")
+        names = re.findall(r'<option value="([-a-z]+)"[^>]*>\1: ', instructor.text("/new-assignment"))
+        self.assertEqual(set(names), {path.stem for path in (SOURCE / "testsets/assignments").iterdir()})
+        for name, yaml in ("one", ""), ("two", RUBRIC):
+            self.assertIn("notes", instructor.post("/new-assignment", {"name": name, "builtin": "melodies", "yaml": yaml}))
+
     def test_an_uploaded_assignment_names_no_file_of_the_server(self):
         instructor, _ = self.course(SMALL, 1, "--jobs", "0")
         secret = self.site.home / "secret.txt"

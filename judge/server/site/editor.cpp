@@ -71,7 +71,7 @@ class Editor {
     if (visit_.form.fields.contains("yaml")) yaml_ = as_plain_text(visit_.form.fields["yaml"]);
     upload_.take_from(visit_);
     if (upload_.yaml) yaml_ = *upload_.yaml;
-    if (!before_ && trim(yaml_).empty()) yaml_ = builtin_file();
+    if (!before_ && !upload_.yaml) yaml_ = on_the_builtin(yaml_);
     Tree source = upload_.files;
     source.insert(files_.source.begin(), files_.source.end());
     if (!trim(yaml_).empty())
@@ -105,8 +105,9 @@ class Editor {
   std::vector<Field> task_fields() const {
     std::vector<Field> fields;
     if (!before_) {
-      Field builtin{"builtin", tr("Start from a built-in task"), "stones", "select",
-                    tr("It is used unless you give an assignment file below.")};
+      Field builtin{
+          "builtin", tr("Start from a built-in task"), "stones", "select",
+          tr("What you write below is added to it. An uploaded assignment file takes its place.")};
       for (const std::string& name : builtin_assignments())
         builtin.options.emplace_back(name, verbatim(name + ":") + about_builtin(name));
       fields = as_typed(visit_, {{"name", tr("A short name"), "", "text",
@@ -143,11 +144,17 @@ class Editor {
                : tr("Files that are here already: {}.", join({names.begin(), names.end()}));
   }
 
-  std::string builtin_file() const {
+  std::string on_the_builtin(const std::string& typed) const {
     const std::string name = visit_.field("builtin");
-    if (std::ranges::count(builtin_assignments(), name) == 0)
-      throw BadInput(tr("Choose a built-in task, or give an assignment file."));
-    return starter_file(name);
+    const bool is_chosen = std::ranges::count(builtin_assignments(), name) > 0;
+    if (trim(typed).empty()) {
+      if (!is_chosen) throw BadInput(tr("Choose a built-in task, or give an assignment file."));
+      return starter_file(name);
+    }
+    const Setting file = Setting::parse(typed, assignment_file);
+    const bool needs_it =
+        is_chosen && name != "stones" && !file.find("extends") && !file.find("task");
+    return needs_it ? "extends: " + name + "\n" + typed : typed;
   }
 
   std::string free_name(const std::string& in_file) const {
