@@ -25,8 +25,9 @@ set_source_files_properties(basics/text/format.cpp PROPERTIES
   SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
 
 set(catalogue ${CMAKE_CURRENT_BINARY_DIR}/pt-BR.mo)
-add_custom_command(OUTPUT ${catalogue} DEPENDS basics/text/pt-BR.po
-  COMMAND ${MSGFMT} --no-hash -o ${catalogue} ${CMAKE_CURRENT_SOURCE_DIR}/basics/text/pt-BR.po)
+file(GLOB translations ${CMAKE_CURRENT_SOURCE_DIR}/basics/text/*pt-BR.po)
+add_custom_command(OUTPUT ${catalogue} DEPENDS ${translations}
+  COMMAND ${MSGFMT} --no-hash -o ${catalogue} ${translations})
 pedra_embed(pedra_judge catalogue ${CMAKE_CURRENT_BINARY_DIR} ${catalogue})
 
 file(GLOB assignments CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/testsets/assignments/*.yaml)

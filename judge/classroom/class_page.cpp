@@ -74,8 +74,8 @@ struct ClassWriter {
         {"title", words(tr("Similar pairs"))},
         {"count", report.pairs.size()},
         {"passages_title", words(tr("Matching passages"))},
-        {"caveat", words(tr("Code that much of the class shares is discounted. This is a "
-                            "reason to read the two programs; it changes no score."))}};
+        {"caveat", words(tr("Code that much of the class shares counts for less. This is a reason "
+                            "to read the two programs; it changes no score."))}};
     for (const SimilarPair& pair :
          std::span(report.pairs).first(std::min(report.pairs.size(), most_pairs_listed))) {
       const auto side = [&](std::size_t student, const Quotation& excerpt) {

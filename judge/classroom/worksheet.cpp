@@ -37,7 +37,7 @@ std::vector<Text> summary_of(const FilledWorksheet& sheet) {
   for (const auto& [title, names] :
        {std::pair(tr("Rows without a submission:"), &sheet.rows_without_submission),
         {tr("Submissions without a row:"), &sheet.submissions_without_row},
-        {tr("Left as they were, being locked or without a grade:"), &sheet.left_blank}}) {
+        {tr("Not filled in, because they are locked or have no grade:"), &sheet.left_blank}}) {
     if (!names->empty()) lines.push_back(title + join(*names));
   }
   for (const Text& doubt : sheet.doubts)

@@ -54,7 +54,7 @@ Command explain_command() {
   return {"explain",
           tr("Draw a match, and each step of an algorithm"),
           {{"PATTERN", "", tr("Any letters; quote it if it has blanks"), true},
-           {"TEXT", "", tr("The text, or stone, to search"), true},
+           {"TEXT", "", tr("The text to search"), true},
            {"--algorithm", "NAME", tr("Show its tables and windows; all compares the counts")}},
           {"--assignment"},
           explain};

@@ -36,7 +36,8 @@ int init(const Arguments& arguments) {
         "--assignment:", arguments.get("--assignment").value_or("stones"), builtin_assignments());
     files[starter_assignment].content = starter_file(name);
   }
-  for (const auto& [path, entry] : files) {
+  for (auto& [path, entry] : files) {
+    entry.content = with_comments_in(arguments.language, entry.content);
     std::error_code absent;
     const bool in_the_way = fs::exists(fs::symlink_status(folder / path, absent)) &&
                             read_if_there(folder / path) != entry.content;

@@ -80,7 +80,7 @@ Text sources_in_words(const BuildReport& build) {
 Text other_programs_in_words(const BuildReport& build) {
   if (build.other_programs.empty()) return {};
   return tr(
-      "Several programs answer. {} was graded, for its name and place and not for its score. Not "
+      "Several programs give answers. {} was chosen by its name and folder, not by its score. Not "
       "graded: {}.",
       build.program, join(build.other_programs));
 }

@@ -2,7 +2,7 @@
 foreach(test Platforms.test_github Platforms.test_gitlab Platforms.test_classroom50
     Platforms.test_gradescope Platforms.test_vpl Platforms.test_pass_mark Platforms.test_init
     Platforms.test_missing_source Packages.test_install_tree Packages.test_tarball Packages.test_deb
-    Platforms.test_vpl_seed Packages.test_notices
+    Platforms.test_vpl_seed Platforms.test_init_in_portuguese Packages.test_notices
     Packages.test_server_deb Packages.test_git_address Packages.test_real_build_from_git)
   add_test(NAME ${test} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
     COMMAND ${contained} /usr/bin/python3 -B delivery_test.py ${PROJECT_BINARY_DIR} ${test})

@@ -7,7 +7,7 @@ import xml.etree.ElementTree as xml
 
 import yaml
 
-from workplace import BUILD, Workplace
+from workplace import BUILD, SOURCE, Workplace
 
 FORGERIES = [
     "::error file=forged::forged",
@@ -103,7 +103,7 @@ class Platforms(Workplace):
         cases = {(case.get("classname"), case.get("name")): case.find("failure") for case in run(1)}
         self.assertEqual(len(cases), 36)
         self.assertIsNone(cases["strategy 1", "plain"])
-        self.assertIn("pattern aaa, stone a", cases["strategy 1", "laps"].text)
+        self.assertIn("pattern aaa, text a", cases["strategy 1", "laps"].text)
         self.submit_hostile("repo")
         text = run(1)[0].find("failure").text
         self.assertIn(FORGERIES[-1], text)
@@ -205,6 +205,25 @@ class Platforms(Workplace):
         self.assertIn("PEDRA_SOURCE", self.shell("sh pedra.sh check", "repo", 3).stderr)
         self.shell("sh pedra.sh check", "repo", 3, PEDRA_SOURCE="absent.tar.gz")
         self.shell("sh pedra.sh --version", "repo", PEDRA_SOURCE=f"file://{self.tarball}")
+
+    def test_init_in_portuguese(self):
+        """Every comment that is prose is translated, nothing else changes, and no translation is spare."""
+        choices = [["--task", "own"]]
+        choices += [["--ci", name] for name in ("github", "gitlab", "classroom50", "gradescope", "vpl")]
+        choices += [["--assignment", file.stem] for file in (SOURCE / "testsets/assignments").iterdir()]
+        translated = set()
+        for options in choices:
+            folders = [self.init(f"{options[1]}-{tag}", *options, "--lang", tag) for tag in ("en", "pt-BR")]
+            texts = ["".join(f.read_text() for f in sorted(folder.rglob("*")) if f.is_file()) for folder in folders]
+            for english, portuguese in zip(*(text.splitlines() for text in texts), strict=True):
+                code, _, comment = english.rpartition("# ")
+                if english != portuguese:
+                    self.assertEqual(portuguese.rpartition("# ")[0], code)
+                    translated.add(comment)
+                elif "# " in english:
+                    self.assertRegex(comment, r"^(\w+: |shellcheck |  pedra )")
+        catalogue = (SOURCE / "judge/basics/text/comments.pt-BR.po").read_text()
+        self.assertEqual(translated, set(re.findall(r'^msgid "(.+)"', catalogue, re.M)))
 
     def test_init(self):
         """It gives each built-in's own tests, and overwrites only when asked."""

@@ -58,7 +58,7 @@ TEST_F(Class, FromMoodleGetsARowEachAndAFilledWorksheet) {
   EXPECT_THAT(report("2")["message"], HasSubstr("tp.zip is damaged"));
   EXPECT_THAT(folder.read("out/worksheet.csv"),
               HasSubstr("\nParticipante1,25,\"25,00\",Pedra: estratégia 1: aceito\r\n"));
-  EXPECT_THAT(folder.read("out/worksheet.csv"), HasSubstr("padrão aa, pedra a: esperado S 1"));
+  EXPECT_THAT(folder.read("out/worksheet.csv"), HasSubstr("padrão aa, texto a: esperado S 1"));
   EXPECT_EQ(folder.read("notas.csv"), sheet);
   EXPECT_THAT(outcome.out, HasSubstr("Rows without a submission: (7)"));
   EXPECT_THAT(outcome.out,

@@ -75,7 +75,7 @@ TEST_F(Pages, WorkOfflineOnAPhoneAndKeepStudentsTextAsText) {
 
   EXPECT_EQ(index["headings"][0], "Needs a look");
   EXPECT_GE(index["passages"], 2);
-  EXPECT_EQ(index["links"].size(), 5U);
+  EXPECT_EQ(index["links"].size(), 10U);  // each student's report and files
   for (const Json& link : index["links"])
     EXPECT_TRUE(std::filesystem::exists(link.get<std::string>())) << link;
   EXPECT_EQ(index["rising"][2], "Três #1 (Três _1)");

@@ -166,7 +166,7 @@ TEST_F(Verdict, ComesInPortugueseByFlagOrLocaleAndKeepsTheSeedSecret) {
   submit("main.c", student({"EACH if (m > n) position = 0"}));
   const Json report = check({"--lang", "pt-BR", "--seed", "987654321"});
   EXPECT_EQ(report["verdict"], "wrong_answer");
-  EXPECT_THAT(outcome.out, HasSubstr("padrão aa, pedra a: esperado S 1, obtido N"));
+  EXPECT_THAT(outcome.out, HasSubstr("padrão aa, texto a: esperado S 1, obtido N"));
   EXPECT_THAT(report.dump() + outcome.out, Not(HasSubstr("987654321")));
   check({}, [] { ::setenv("LC_ALL", "pt_BR.UTF-8", 1); });
   EXPECT_THAT(outcome.out, HasSubstr("Resultado: resposta errada"));

@@ -43,9 +43,9 @@ std::vector<int> windows_in(const std::string& output) {
 TEST(Explain, DrawsAMatchAcrossTheSeam) {
   EXPECT_EQ(explain({"malloc", "locmal"}),
             "Answer: S 4\n"
-            "  The pattern reads forwards from position 4. It crosses the seam.\n\n"
+            "  The pattern reads forwards from position 4. It goes over the end of the text.\n\n"
             "  position  1 2 3 4 5 6\n"
-            "  stone     l o c m a l\n"
+            "  text      l o c m a l\n"
             "  pattern         m a l   -->\n"
             "            l o c         -->\n");
 }

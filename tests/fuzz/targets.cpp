@@ -4,6 +4,7 @@
 
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/printable.h"
+#include "judge/classroom/listing.h"
 #include "judge/grading/feedback/sanitizer_log.h"
 #include "judge/program/choose/contenders.h"
 #include "judge/program/choose/windows_names.h"

@@ -81,11 +81,11 @@ TEST(Counterexample, IsTheSmallestCaseThatNeedsTheMissingSkill) {
 TEST(Counterexample, SaysWhatWasExpectedWhyAndHowToRepeatIt) {
   const auto found = found_for(lacking(MatchKind::backward_seam));
   ASSERT_EQ(found.size(), 1U);
-  EXPECT_EQ(found[0].observation.english, "pattern ab, stone acb: expected S 1, printed N");
+  EXPECT_EQ(found[0].observation.english, "pattern ab, text acb: expected S 1, printed N");
   EXPECT_EQ(found[0].illustration.caption.english,
-            "The match starts at 1 and reads backwards across the seam (1, then 3).");
+            "The match starts at 1 and reads backwards, over the end (1, then 3).");
   EXPECT_EQ(found[0].explanation.english,
-            "Your program misses matches that go backwards over the end of the stone.");
+            "Your program misses matches that go backwards over the end of the text.");
   EXPECT_EQ(found[0].command,
             "printf '1\\nab acb\\n' > entrada.txt; ./tp3 entrada.txt 1; cat entrada.out");
 }

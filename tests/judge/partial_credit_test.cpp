@@ -65,7 +65,7 @@ TEST_F(PartialCredit, LosesToACrashOrAHangOnlyTheCasesThatItSpoils) {
   for (const Ending ending : {Ending::signalled, Ending::cpu_limit}) {
     for (const auto& [many, error] : {std::pair(3U, 5.0), {20U, 2.5}, {500U, 0.2}}) {
       EXPECT_NEAR(*scored(failing_one_in(many, ending)).score, true_score(many), error) << many;
-      EXPECT_LT(runs, 3 * usual + 100 * std::ssize(exam.groups));
+      EXPECT_LT(runs, 3L * usual + 100 * std::ssize(exam.groups));
     }
   }
 }

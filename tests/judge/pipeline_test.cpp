@@ -35,7 +35,7 @@ TEST(Pipeline, ChargesAMissingSkillToItsGroupAndTheMixedOnes) {
     kept += group.mixed || group.name == "laps" ? 0 : group.weight;
   EXPECT_NEAR(report.score.value(), kept, 0.005);
   EXPECT_EQ(report.strategies[0].groups[0].failure->message.english,
-            "pattern ava, stone av: expected S 1, printed N");
+            "pattern ava, text av: expected S 1, printed N");
 }
 
 TEST(Pipeline, StopsAGroupAtItsFirstTimeOut) {
@@ -52,7 +52,7 @@ TEST(Pipeline, StopsAGroupAtItsFirstTimeOut) {
   EXPECT_LE(full_runs, 4);  // one test in each of two groups, with a short limit and the whole one
 }
 
-TEST(Pipeline, PricesEachDeviationAsTheAssignmentSays) {
+TEST(Pipeline, PenalisesEachDeviationAsTheAssignmentSays) {
   const auto graded = [](const std::string& policy) {
     FakeSandbox sandbox(right_program());
     sandbox.answer_file = "saida.txt";

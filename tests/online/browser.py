@@ -188,7 +188,7 @@ class Browser(Case):
         self.go("Rings", "also counts for: Exemplo Dois")
         self.choose("file", {f"{MARKUP}.h": b"", "tp3.c": NO_LAPS + f"/* </pre>\n{MARKUP} */\n#warning {MARKUP}\n".encode(),
                              "Makefile": b"tp3:\n\tcc tp3.c -o tp3\n"})
-        self.go("Submit", "pattern aa, stone a: expected S 1, printed N")
+        self.go("Submit", "pattern aa, text a: expected S 1, printed N")
         self.assertTrue(self.browser.find_element(By.CSS_SELECTOR, "svg.ring").is_displayed())
         self.assertLess(self.text().index("pattern aa"), self.text().index("Several laps"))
         self.go("Português", "Várias voltas")

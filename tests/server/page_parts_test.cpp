@@ -40,7 +40,7 @@ TEST(LineChanges, GiveBothTextsBackAndNoMoreChangesThanWereMade) {
     std::vector<std::string_view> before(random() % 12);
     for (auto& line : before) line = words[random() % 4];
     auto after = before;
-    const long edits = random() % 4;
+    const auto edits = static_cast<long>(random() % 4);
     for (long i = 0; i < edits; ++i) {
       const auto place = after.begin() + static_cast<long>(random() % (after.size() + 1));
       place != after.end() && random() % 2 == 0 ? after.erase(place)

@@ -57,8 +57,8 @@ TEST(Deadline, IsRefusedWhereItCouldBeMisread) {
            {"deadline: 2027-03-14 America/Belo_Horizonte", "not a time zone"},
            {"deadline: 2027-03-14 a/../../../etc/localtime", "not a time zone"},
            {"late: 10%", "without a \"deadline\""},
-           {due_line + "late: 10", "not a price"},
-           {due_line + "late: 10% per week", "not a price"},
+           {due_line + "late: 10", "not a penalty"},
+           {due_line + "late: 10% per week", "not a penalty"},
            {due_line + "counts: first", "best, last"}}) {
     EXPECT_THAT([text = yaml] { terms_for(text); }, ThrowsMessage<BadInput>(HasSubstr(cause)))
         << yaml;

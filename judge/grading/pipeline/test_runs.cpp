@@ -116,8 +116,8 @@ class Session {
       if (!one.in_doubt()) continue;
       if (hangs && is_stuck(one)) {
         one.runs[one.stop]->message =
-            tr("the program gets stuck on it; it was stopped early, having used the whole time "
-               "limit on another input");
+            tr("the program gets stuck on it; it was stopped early, because it had used the whole "
+               "time limit on another input");
       } else {
         one.reopen();
       }

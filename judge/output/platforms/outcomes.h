@@ -16,7 +16,7 @@ struct PlatformTest {
 };
 
 // One for each strategy and group. What is wrong with the submission as a whole (no build, a judge
-// error, rejected deviations, a priced memory error) is a further test, worth nothing.
+// error, rejected deviations, a penalised memory error) is a further test, worth nothing.
 std::vector<PlatformTest> tests_of(const Report& report, Language language);
 
 // What the terminal shows, without colour.

@@ -38,9 +38,9 @@ int add(const Arguments& arguments) {
               : tr("Added the assignment {}, with a secret seed.", name),
        opening_in_words(stored), terms_in_words(Terms(stored, {})),
        stored.due && *stored.due < now() ? tr("Warning: that deadline has passed.") : Text(),
-       stored.feedback() == Feedback::score
-           ? tr("Students see scores and verdicts.")
-           : tr("Students see scores, verdicts and shrunk cases, but not the hidden tests.")});
+       stored.feedback() == Feedback::score ? tr("Students see scores and verdicts.")
+                                            : tr("Students see scores, verdicts and small failing "
+                                                 "cases, but not the hidden tests.")});
   return exit_status::done;
 }
 

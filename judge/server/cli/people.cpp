@@ -25,7 +25,7 @@ int import_roster(const Arguments& arguments) {
   const std::string output = arguments.get("--output").value_or("-");
   if (std::error_code absent; output != "-" && std::filesystem::is_regular_file(output, absent))
     throw BadInput(
-        tr("{} exists, and may hold links that cannot be had again; name a new file", output));
+        tr("{} exists, and may hold links that are never shown again; name a new file", output));
   url_from(arguments);
   ::umask(077);
   OutputFile links(output);

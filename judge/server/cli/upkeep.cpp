@@ -32,8 +32,8 @@ int remove_one(const Arguments& arguments) {
       name ? remove_assignment(transaction, assignment_called(*name, transaction).key)
            : remove_person(transaction, person_called(*id, transaction).key);
   if (!removed)
-    throw BadInput(
-        tr("{} stays: a student's submission or score would go with it", name ? *name : *id));
+    throw BadInput(tr("{} was not removed: a student's submission or score would be lost",
+                      name ? *name : *id));
   transaction.commit();
   say(arguments, {tr("Removed {}.", name ? *name : *id)});
   return exit_status::done;

@@ -149,7 +149,7 @@ class Editor {
     const bool is_chosen = std::ranges::count(builtin_assignments(), name) > 0;
     if (trim(typed).empty()) {
       if (!is_chosen) throw BadInput(tr("Choose a built-in task, or give an assignment file."));
-      return starter_file(name);
+      return with_comments_in(visit_.language, starter_file(name));
     }
     const Setting file = Setting::parse(typed, assignment_file);
     const bool needs_it =
@@ -217,7 +217,7 @@ Response remove_the_assignment(Visit& visit) {
   const StoredAssignment stored = visit.assignment(transaction);
   if (!remove_assignment(transaction, stored.key))
     throw BadInput(
-        tr("{} stays: a student's submission or score would go with it", stored.title()));
+        tr("{} was not removed: a student's submission or score would be lost", stored.title()));
   transaction.commit();
   return redirect_to("/");
 }

@@ -22,10 +22,9 @@ std::vector<Text> program_in_words(const Assignment& assignment) {
   const std::string& first = program.strategies.front();
   const std::vector<std::string> files = assignment.task->file_names();
   std::vector<Text> lines = {
-      program.build.empty()
-          ? tr("Send C, C++ or Python source, with a Makefile that builds {} if you have one.",
-               program.executable)
-          : tr("Your files are built with: {}", program.build),
+      program.build.empty() ? tr("Send your source code. If it has a Makefile, that must build {}.",
+                                 program.executable)
+                            : tr("Your files are built with: {}", program.build),
       tr("It is run as: {}", command_for(program, first)),
       tr("It reads from {} and writes to {}.",
          files.empty() ? (program.input ? verbatim(*program.input) : tr("standard input"))
@@ -85,8 +84,10 @@ Text terms_in_words(const Terms& terms) {
     late = tr("Late work loses {}% of its score.", decimal(percent));
   } else {
     late = period == std::chrono::days(1)
-               ? tr("Late work loses {}% of its score for each day begun.", decimal(percent))
-               : tr("Late work loses {}% of its score for each hour begun.", decimal(percent));
+               ? tr("Late work loses {}% of its score for each day or part of a day.",
+                    decimal(percent))
+               : tr("Late work loses {}% of its score for each hour or part of an hour.",
+                    decimal(percent));
   }
   return due_in_words(terms) + (terms.due ? late : Text()) +
          (terms.deadline.counts == Counting::best

@@ -25,9 +25,10 @@ Text how_it_reads(Match match, const Case& item) {
   const Text start = match.direction == Direction::forward
                          ? tr("The pattern reads forwards from position {}.", match.position)
                          : tr("The pattern reads backwards from position {}.", match.position);
-  if (item.pattern.size() > item.text.size()) return start + tr("It takes more than one lap.");
+  if (item.pattern.size() > item.text.size())
+    return start + tr("It goes round the text more than once.");
   const bool crosses = crosses_seam(kind_of(ring::placement_of(match, item)));
-  return crosses ? start + tr("It crosses the seam.") : start;
+  return crosses ? start + tr("It goes over the end of the text.") : start;
 }
 
 Text every_position(const Rules& rules, const std::vector<Match>& matches) {
@@ -62,8 +63,8 @@ void introduce(const Pass& pass, const Rules& rules, Algorithm algorithm, Screen
     method = tr("The pattern is reversed, so a match's position is that of its rightmost letter.");
   }
   if (rules.cyclic && m > 1) {
-    method = method + (forward ? tr("The stone is unrolled for m - 1 letters past its end.")
-                               : tr("The stone is unrolled for m - 1 letters before its start."));
+    method = method + (forward ? tr("The ring is unrolled for m - 1 letters past its end.")
+                               : tr("The ring is unrolled for m - 1 letters before its start."));
   }
   screen.paragraph(method, 2);
   screen.blank_line();
@@ -76,7 +77,7 @@ void show_windows(const PassTrace& record, const Rules& rules, const Spelling& s
     return;
   }
   screen.paragraph(tr("Under each window, = is an equal letter and x is the mismatch.") +
-                       (rules.cyclic ? tr("A bar marks the seam.") : Text()),
+                       (rules.cyclic ? tr("A bar marks where its two ends meet.") : Text()),
                    2);
   screen.blank_line();
   const auto excerpt = excerpt_of(record.windows, record.steps);
@@ -113,8 +114,7 @@ void show_answer(const Rules& rules, const Spelling& spelling, Screen& screen) {
                           : matches.front();
   screen.paragraph(how_it_reads(match, item) + every_position(rules, matches), 2);
   screen.blank_line();
-  for (const Text& line :
-       matching::draw_match(spelling.pattern, spelling.text, match, rules.cyclic)) {
+  for (const Text& line : matching::draw_match(spelling.pattern, spelling.text, match)) {
     screen.line(line.in(screen.language()), 2);
   }
 }

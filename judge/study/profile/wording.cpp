@@ -75,7 +75,7 @@ Text method_of(const Profile& profile) {
     return tr("Cost is in instructions, counted by valgrind.") + scope;
   }
   return tr("Cost is in CPU time, which is noisy: trust only large gaps. Instructions were not "
-            "counted, and twin strategies not looked for, because {}.",
+            "counted, so equal strategies were not looked for. The reason: {}.",
             profile.why_timed) +
          scope;
 }

@@ -107,7 +107,8 @@ LatePenalty parse_late_penalty(std::string_view text) {
   } else if (is_one_of(unit, {"hour", "hora"})) {
     penalty.period = chrono::hours(1);
   } else if (!words.empty()) {
-    throw BadInput(tr("\"{}\" is not a price such as {}", text, "100%, 10% per day, 1% per hour"));
+    throw BadInput(
+        tr("\"{}\" is not a penalty such as {}", text, "100%, 10% per day, 1% per hour"));
   }
   penalty.percent = parse_percent(text.substr(0, sign + 1));
   return penalty;

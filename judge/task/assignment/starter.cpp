@@ -5,6 +5,7 @@
 #include "embedded/own_example.h"
 #include "embedded/resources.h"
 #include "judge/basics/text/ascii.h"
+#include "judge/basics/text/pattern.h"
 #include "judge/task/matching/settings.h"
 
 namespace pedra::judge {
@@ -25,10 +26,18 @@ Text about_builtin(const std::string& builtin) {
 
 std::string starter_file(const std::string& builtin) {
   const SharedTask task = load_assignment(builtin).task;
-  if (const auto* simple = dynamic_cast<const matching::MatchingTask*>(task.get()))
-    return matching::starter_file(builtin, *simple);
-  return replaced(embedded::resources().at("task/assignment/starter.yaml"), "@BUILTIN@\n",
-                  embedded::assignments().at(builtin + ".yaml"));
+  const auto* simple = dynamic_cast<const matching::MatchingTask*>(task.get());
+  std::string file = simple != nullptr ? matching::starter_file(builtin, *simple)
+                                       : std::string(embedded::assignments().at(builtin + ".yaml"));
+  return file.append(embedded::resources().at("task/assignment/starter.yaml"));
+}
+
+std::string with_comments_in(Language language, std::string file) {
+  for (const auto& line : matches_of("# ([^#{}]+)$", file)) {
+    file =
+        replaced(file, line[0] + "\n", "# " + translate(line[1].c_str(), {}).in(language) + "\n");
+  }
+  return file;
 }
 
 sandbox::Tree own_starter_files() {

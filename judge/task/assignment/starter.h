@@ -16,4 +16,7 @@ std::string starter_file(const std::string& builtin);
 // What it writes for a task of the instructor's own programs.
 sandbox::Tree own_starter_files();
 
+// Each line's comment is looked up by itself, in comments.pt-BR.po.
+std::string with_comments_in(Language language, std::string file);
+
 }  // namespace pedra::judge

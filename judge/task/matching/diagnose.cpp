@@ -45,13 +45,13 @@ Text habit_of(MatchKind kind) {
     case MatchKind::backward:
       return tr("read backwards");
     case MatchKind::seam:
-      return tr("go over the end of the stone");
+      return tr("go over the end of the text");
     case MatchKind::backward_seam:
-      return tr("go backwards over the end of the stone");
+      return tr("go backwards over the end of the text");
     case MatchKind::laps:
-      return tr("go round the stone more than once");
+      return tr("go round the text more than once");
     default:
-      return tr("go backwards round the stone more than once");
+      return tr("go backwards round the text more than once");
   }
 }
 
@@ -159,15 +159,15 @@ std::optional<Diagnosis> MatchingTask::diagnose(const TestCase& failing, const M
 Text MatchingTask::label_of(const std::string& diagnosis) const {
   static const std::map<std::string, Text> labels = {
       {"backward", tr("misses backward matches")},
-      {"seam", tr("misses matches across the seam")},
-      {"backward_seam", tr("misses backward matches across the seam")},
+      {"seam", tr("misses matches over the end")},
+      {"backward_seam", tr("misses backward matches over the end")},
       {"laps", tr("misses laps")},
       {"backward_laps", tr("misses backward laps")},
       {"missed_match", tr("misses other matches")},
       {"false_match", tr("false matches")},
       {"off_by_one", tr("position off by one")},
       {"wrong_end", tr("position from the wrong end")},
-      {"position_range", tr("position outside the stone")},
+      {"position_range", tr("position outside the text")},
       {"wrong_position", tr("wrong position")},
       {"ties", tr("not the position asked for")},
       {"wrong_count", tr("wrong count")},

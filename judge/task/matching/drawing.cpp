@@ -59,7 +59,7 @@ Glyphs glyphs_of_ascii(std::string_view word) {
   return glyphs;
 }
 
-std::vector<Text> draw_match(const Glyphs& pattern, const Glyphs& text, Match match, bool cyclic,
+std::vector<Text> draw_match(const Glyphs& pattern, const Glyphs& text, Match match,
                              std::size_t base) {
   const std::size_t m = pattern.size();
   const std::size_t n = text.size();
@@ -76,8 +76,7 @@ std::vector<Text> draw_match(const Glyphs& pattern, const Glyphs& text, Match ma
   std::vector<Text> lines = {
       row(tr("position"),
           [&](std::size_t i) { return i == left_out ? ".." : std::to_string(i + base); }),
-      row(cyclic ? tr("stone") : tr("text"),
-          [&](std::size_t i) { return i == left_out ? ".." : text[i]; })};
+      row(tr("text"), [&](std::size_t i) { return i == left_out ? ".." : text[i]; })};
 
   const bool forward = match.direction == Direction::forward;
   const std::size_t rows = (letters_before(match, n) + m + n - 1) / n;

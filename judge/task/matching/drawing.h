@@ -16,7 +16,7 @@ Glyphs glyphs_of_ascii(std::string_view word);
 
 // Lines of at most 74 columns: the positions, the text, and the pattern once for each time that it
 // crosses the seam, with an arrow. A long text or many laps are cut to what matters.
-std::vector<Text> draw_match(const Glyphs& pattern, const Glyphs& text, Match match, bool cyclic,
+std::vector<Text> draw_match(const Glyphs& pattern, const Glyphs& text, Match match,
                              std::size_t base = 1);
 
 // An SVG picture of the text round a circle (open at the top if it is not cyclic), with the pattern

@@ -25,11 +25,11 @@ Text describe_match(Match match, const Case& item, std::size_t base) {
     case MatchKind::backward:
       return tr("The match starts at {} and reads backwards.", at);
     case MatchKind::seam:
-      return tr("The match starts at {} and reads forwards across the seam ({}, then {}).", at,
+      return tr("The match starts at {} and reads forwards, over the end ({}, then {}).", at,
                 n - 1 + base, base);
     case MatchKind::backward_seam:
-      return tr("The match starts at {} and reads backwards across the seam ({}, then {}).", at,
-                base, n - 1 + base);
+      return tr("The match starts at {} and reads backwards, over the end ({}, then {}).", at, base,
+                n - 1 + base);
     case MatchKind::laps:
       return tr("The match starts at {} and reads forwards, passing there {} times.", at, turns);
     default:
@@ -54,8 +54,7 @@ Illustration illustration_of(const Rules& rules, const Case& item, std::optional
   const std::string svg = draw_ring(item, match, rules.cyclic, base);
   if (!match) return {.svg = svg};
   return {rules.answer == AnswerKind::count ? Text() : describe_match(*match, item, base),
-          draw_match(glyphs_of_ascii(item.pattern), glyphs_of_ascii(item.text), *match,
-                     rules.cyclic, base),
+          draw_match(glyphs_of_ascii(item.pattern), glyphs_of_ascii(item.text), *match, base),
           svg,
           {{"position", std::to_string(match->position - 1 + base)},
            {"direction", match->direction == Direction::forward ? "forward" : "backward"}}};
@@ -67,10 +66,7 @@ Illustration MatchingTask::illustrate(const TestCase& failing, Symptom symptom) 
 }
 
 Text MatchingTask::describe(const TestCase& item) const {
-  const Text pattern = shortened(item[pattern_field]);
-  const Text text = shortened(item[text_field]);
-  return rules.cyclic ? tr("pattern {}, stone {}", pattern, text)
-                      : tr("pattern {}, text {}", pattern, text);
+  return tr("pattern {}, text {}", shortened(item[pattern_field]), shortened(item[text_field]));
 }
 
 Details MatchingTask::details_of(const TestCase& item) const {

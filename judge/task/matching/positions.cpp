@@ -23,7 +23,7 @@ struct Rule {
 
 std::vector<Rule> rules_to_try() {
   return {{"position_range",
-           tr("the position is right only after it is brought back onto the stone, from 1 to its "
+           tr("the position is outside the text. Bring it back into the range from 1 to the text's "
               "length."),
            [](const WrongPosition& s) { return s.is(s.first); }},
           {"off_by_one", tr("the position is one too small. Positions count from 1."),
@@ -55,8 +55,8 @@ void note(const Rules& rules, const Case& item, const Mismatch& line,
 
 Text scope_of(MatchKind kind) {
   if (makes_laps(kind)) return tr("On matches that go round more than once,");
-  if (kind == MatchKind::backward_seam) return tr("On backward matches across the seam,");
-  if (kind == MatchKind::seam) return tr("On matches across the seam,");
+  if (kind == MatchKind::backward_seam) return tr("On backward matches over the end of the text,");
+  if (kind == MatchKind::seam) return tr("On matches over the end of the text,");
   return kind == MatchKind::backward ? tr("On backward matches,") : tr("On plain matches,");
 }
 

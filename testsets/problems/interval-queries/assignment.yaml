@@ -1,5 +1,6 @@
 # A task made of your own programs. This example has a text, a pattern, and intervals of the text.
-# For each interval, print where a match inside it starts, or 0. After a change, run:
+# For each interval, print where a match inside it starts, or 0.
+# After a change, run:
 #   pedra verify --assignment assignment.yaml
 format: 1
 name: interval-queries

@@ -1,8 +1,7 @@
-"""Accepts any match inside each interval.
-
-The arguments are the input, the solution's answer and a folder for feedback. The student's output is
-on standard input, and may be anything. Exit status 42 says right, and 43 says wrong.
-"""
+# Accepts any match inside each interval.
+# The arguments are the input, the solution's answer and a folder for feedback.
+# The student's output is on standard input, and may be anything.
+# Exit status 42 says right, and 43 says wrong.
 import sys
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""Prints one input: the text, the pattern, the number of intervals, and each one's two ends."""
+# Prints one input: the text, the pattern, the number of intervals, and each one's two ends.
 import random
 import sys
 

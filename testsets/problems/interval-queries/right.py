@@ -1,4 +1,4 @@
-"""Finds the next match from every position once, and then answers each interval at once."""
+# Finds the next match from every position once, and then answers each interval at once.
 import sys
 
 

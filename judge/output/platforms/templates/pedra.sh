@@ -2,8 +2,8 @@
 # Runs Pedra, first installing it if it is not on PATH: sh pedra.sh check
 set -eu
 
-# Where Pedra comes from: the address or path of its .tar.gz or .deb, or a git address with an
-# optional #branch. A path may be relative to this file. PEDRA_SOURCE overrides it.
+# Where Pedra comes from: the address or path of its .tar.gz or .deb, or a git address.
+# A path may be relative to this file. The variable PEDRA_SOURCE overrides it.
 default_source='@SOURCE@'
 source=${PEDRA_SOURCE:-$default_source}
 

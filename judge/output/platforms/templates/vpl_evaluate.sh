@@ -1,10 +1,10 @@
 #!/usr/bin/env bash
-# Grades now, while the execution files are still here, and leaves a vpl_execution that prints the
-# result. Allow it a minute, 1 GiB, files of 64 MB and 200 processes in the activity's resource limits.
+# Grades now, while the execution files are here, and leaves a vpl_execution that prints the result.
+# Allow it a minute, 1 GiB, files of 64 MB and 200 processes in the activity's resource limits.
 set -eu
 
-# For hidden tests, put a large random number here, and not in assignment.yaml. The Run button lets a
-# student's Makefile read that file, and VPL sends this one only for Evaluate.
+# For hidden tests, put a large random number here, and not in assignment.yaml.
+# The Run button lets a student's Makefile read that file. VPL sends this one only for Evaluate.
 seed=''
 if [[ -f vpl_environment.sh ]]; then
   set -a
@@ -13,8 +13,8 @@ if [[ -f vpl_environment.sh ]]; then
   set +a
 fi
 
-# The student's files and the instructor's share this folder. Pedra leaves out the assignment file and
-# those that it names.
+# The student's files and the instructor's share this folder.
+# Pedra leaves out the assignment file and the files that it names.
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 mkdir "$work/submission"
