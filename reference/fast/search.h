@@ -1,4 +1,4 @@
-// Algorithm::automatic. docs/search-speed.md tells how it works.
+// Algorithm::automatic. docs/matching.md tells how it works.
 #pragma once
 
 #include <cstddef>

@@ -3,6 +3,9 @@ foreach(test Platforms.test_github Platforms.test_gitlab Platforms.test_classroo
     Platforms.test_gradescope Platforms.test_vpl Platforms.test_pass_mark Platforms.test_init
     Platforms.test_missing_source Packages.test_install_tree Packages.test_tarball Packages.test_deb
     Platforms.test_vpl_seed Platforms.test_init_in_portuguese Packages.test_notices
+    Manual.test_links Manual.test_translations_show_the_same Manual.test_yaml_loads
+    Manual.test_outputs_are_as_shown Manual.test_first_steps Manual.test_instructors_steps
+    Manual.test_new_assignment
     Packages.test_server_deb Packages.test_git_address Packages.test_real_build_from_git)
   add_test(NAME ${test} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
     COMMAND ${contained} /usr/bin/python3 -B delivery_test.py ${PROJECT_BINARY_DIR} ${test})

@@ -2,10 +2,11 @@
 import sys
 import unittest
 
+from manual import Manual
 from packages import Packages
 from platforms import Platforms
 
-__all__ = ["Packages", "Platforms"]
+__all__ = ["Manual", "Packages", "Platforms"]
 
 if __name__ == "__main__":
     unittest.main(argv=[sys.argv[0]] + sys.argv[2:])
