@@ -12,6 +12,7 @@ namespace pedra::testsets {
 struct KnownVariant {
   std::string name;  // unique over all sources, at most 28 characters
   bool right = false;
+  std::string needs = {};  // a group, if no other has the cases that show this fault
 };
 
 struct KnownFile {

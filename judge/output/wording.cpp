@@ -62,9 +62,9 @@ Text in_words(const GroupReport& group) {
 }
 
 Text in_words(const MemoryError& error) {
-  return error.file.empty()
-             ? tr("The sanitizers found: {}", error.message)
-             : tr("The sanitizers found, at {}:{}: {}", error.file, error.line, error.message);
+  return error.file.empty() ? tr("A separate run with sanitizers found: {}", error.message)
+                            : tr("A separate run with sanitizers found, at {}:{}: {}", error.file,
+                                 error.line, error.message);
 }
 
 Text sources_in_words(const BuildReport& build) {
@@ -96,9 +96,9 @@ Text in_words(const Recognition& algorithm) {
   std::vector<std::string> names = algorithm.also;
   names.insert(names.begin(), algorithm.name);
   const Text name = algorithm.name == "unknown" ? tr("unknown") : join(names, " + ");
-  return (algorithm.same_as.empty()
-              ? tr("{}.", name)
-              : tr("{}, in the same code as strategy {}.", name, join(algorithm.same_as))) +
+  return (algorithm.same_as.empty() ? tr("{}.", name)
+                                    : tr("{}. Other strategies that run the same code: {}.", name,
+                                         join(algorithm.same_as))) +
          algorithm.evidence;
 }
 

@@ -8,6 +8,7 @@
 
 #include "findings.h"
 #include "sandbox/tree.h"
+#include "testsets/known.h"
 
 namespace pedra::judge {
 
@@ -18,7 +19,7 @@ using SharedTask = std::shared_ptr<const Task>;
 struct KnownProgram {
   std::string name;
   sandbox::Tree files;
-  std::vector<std::pair<std::string, bool>> variants;  // each strategy, and whether it is right
+  std::vector<testsets::KnownVariant> variants;  // its strategies
   SharedTask task;  // if not null, it reads and answers the same cases as this task writes them
   std::function<bool(const std::string& group)> runs_on;  // null for every group
   bool is_a_submission = false;  // then it is in any language, and called as the assignment says

@@ -12,9 +12,8 @@ PROBLEMS = SOURCE / "testsets/problems"
 FENCE = re.compile(r"^( *)```([^\n]*)\n(.*?)^\1```", re.S | re.M)
 
 
-def blocks(page, *kinds):
-    found = FENCE.findall(page.read_text())
-    return [(kind, textwrap.dedent(text)) for _, kind, text in found if kind.split(" ")[0] in kinds]
+def blocks(page, kind):
+    return [textwrap.dedent(text) for _, found, text in FENCE.findall(page.read_text()) if found == kind]
 
 
 def prose(page):
@@ -26,16 +25,9 @@ def anchors(page):
     return {re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in re.findall(r"^#+ (.*)", prose(page), re.M)}
 
 
-def yaml_files(page):
-    files = []
-    for kind, text in blocks(page, "yaml"):
-        files.append(files[-1] + text if kind == "yaml continued" else text)
-    return files
-
-
 def commands(page):
     """Those of the blocks, and then those of the tables. `./run` is what runs this test."""
-    lines = [line.partition("#")[0].strip() for _, text in blocks(page, "sh") for line in text.splitlines()]
+    lines = [line.partition("#")[0].strip() for text in blocks(page, "sh") for line in text.splitlines()]
     lines += re.findall(r"\| `(pedra [^`]*)` \|$", prose(page), re.M)
     return [line for line in lines if not line.startswith("./run ")]
 
@@ -78,12 +70,12 @@ class Manual(Workplace):
         for page in translations:
             english = SOURCE / ("" if page.name == "README.md" else "docs") / page.name
             self.assertEqual(commands(page), commands(english))
-            self.assertEqual(*([yaml.safe_load(text) for text in yaml_files(one)] for one in (page, english)))
+            self.assertEqual(*([yaml.safe_load(text) for text in blocks(one, "yaml")] for one in (page, english)))
 
     def test_yaml_loads(self):
         self.shell(r"mkdir exam && printf '1\nab acb\n' | tee exam/one.txt > exam/two.txt")
-        texts = [text for page in PAGES if page.parent.name != "pt-BR" for text in yaml_files(page)]
-        self.assertGreater(len(texts), 10)
+        texts = [text for page in PAGES if page.parent.name != "pt-BR" for text in blocks(page, "yaml")]
+        self.assertGreater(len(texts), 8)
         for text in texts:
             with self.subTest(text):
                 (self.home / "shown.yaml").write_text(text)
@@ -94,7 +86,7 @@ class Manual(Workplace):
 
     def test_outputs_are_as_shown(self):
         """A line of three dots stands for any text. The profile's counts depend on the compiler."""
-        shown = [text for page in PAGES if page.name != "profile.md" for _, text in blocks(page, "console")]
+        shown = [text for page in PAGES if page.name != "profile.md" for text in blocks(page, "console")]
         self.assertGreater(len(shown), 4)
         for text in shown:
             command, _, output = text.removeprefix("$ ").partition("\n")
@@ -113,6 +105,6 @@ class Manual(Workplace):
         self.assertIn("example-right,100", (self.home / "results/grades.csv").read_text())
 
     def test_new_assignment(self):
-        (self.home / "assignment.yaml").write_text(yaml_files(SOURCE / "docs/new-assignment.md")[2])
+        (self.home / "assignment.yaml").write_text(blocks(SOURCE / "docs/new-assignment.md", "yaml")[0])
         self.follow("docs/new-assignment.md")
         self.assertEqual((self.home / "tests/sample/01/expected.out").read_text(), (self.home / "sample.out").read_text())

@@ -190,7 +190,7 @@ class Platforms(Workplace):
         usual = self.shell("./vpl_evaluate.sh; ./vpl_execution", "jail").stdout
         script.write_text(script.read_text().replace("seed=''", f"seed='{SECRET}'"))
         secret = self.shell("./vpl_evaluate.sh; ./vpl_execution", "jail").stdout
-        self.assertNotEqual(*(re.search(r"tests hash\s+(\w+)", text)[1] for text in (usual, secret)))
+        self.assertNotEqual(*(re.search(r"In laps, (.*)", text)[1] for text in (usual, secret)))
         self.assertEqual(self.shell(f"grep -rl {SECRET} .", "jail").stdout, "./vpl_evaluate.sh\n")
 
     def test_pass_mark(self):

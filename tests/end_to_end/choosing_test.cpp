@@ -61,7 +61,7 @@ TEST_F(Choosing, BetweenEqualsIsADeviationUnlessTheyAreTheSame) {
   EXPECT_THAT(deviations_when_accepted(), ElementsAre());
   submit("v1/main.c", wrong);
   EXPECT_THAT(deviations_when_accepted(), ElementsAre("several_programs"));
-  EXPECT_THAT(outcome.out, HasSubstr("v2/main.c was graded"));
+  EXPECT_THAT(outcome.out, HasSubstr("v2/main.c was chosen"));
   submit("v1/main.c", student());
   submit("v2/main.c", student({"EACH oops"}));
   EXPECT_THAT(deviations_when_accepted(), ElementsAre("second_program"));

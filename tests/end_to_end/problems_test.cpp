@@ -77,6 +77,16 @@ TEST_P(Builtin, IsVerifiedFromItsStarterFile) {
   EXPECT_GE(std::ssize(programs) - right, 10);
 }
 
+TEST(Verify, LeavesOutTheFaultsThatOnlyADroppedGroupShows) {
+  const TemporaryFolder folder;
+  folder.write("a.yaml",
+               "extends: edits\nmatching: {max_text: 60, max_pattern: 20}\n"
+               "groups: {longer-patterns: 0}\n");
+  const Outcome outcome = run_pedra({"verify", "--assignment", "a.yaml"}, folder.path());
+  EXPECT_EQ(outcome.status, 0) << outcome.out << outcome.err;
+  EXPECT_THAT(outcome.out, HasSubstr("no-insertions"));
+}
+
 // Programs in Python that read "pattern text" lines, with `search` in place of the search.
 struct Misconception {
   std::string matching;

@@ -98,6 +98,23 @@ TEST_F(Verdict, AMemoryErrorCostsOnlyIfTheAssignmentSays) {
   EXPECT_EQ(report_for("EACH strdup(pattern)")["score"], 100);
 }
 
+TEST_F(Verdict, TheMemoryCheckSeesGlobalsAndTakesThoseDefinedTwice) {
+  const std::string main =
+      "#include <stdio.h>\nchar word[3];\nint count;\nvoid tally(void);\n"
+      "int main(void) { tally(); fscanf(fopen(\"entrada.txt\", \"r\"), \"%*d %s\", word); return "
+      "1; }\n";
+  const auto error_with = [&](const std::string& other) {
+    folder.write("loose/main.c", main);
+    folder.write("loose/other.c", other);
+    const Outcome checked =
+        run_pedra({"check", "loose", "--memcheck", "--json", "-"}, folder.path());
+    return Json::parse(checked.out)["strategies"][0]["memory_error"]["kind"];
+  };
+  EXPECT_EQ(error_with("void tally(void) {}"), "global-buffer-overflow");
+  EXPECT_EQ(error_with("int count; void tally(void) { char b[1]; char *p = b; p[++count] = 0; }"),
+            "stack-buffer-overflow");
+}
+
 TEST_F(Verdict, NoOutputForTheScreenALinkOrAFifo) {
   EXPECT_EQ(verdict_for("OUTPUT stdout"), "no_output");
   EXPECT_THAT(outcome.out, HasSubstr("the answers are on the screen"));

@@ -91,6 +91,30 @@ class Teaching(Case):
         page = instructor.post("/assignments/stones/worksheet", files=[("worksheet", "w.csv", sheet)], status=200)
         self.assertIn("Example 2,7.5,10\r\nParticipant 8,Example 3,,10", unquote(page))
 
+    def test_what_was_set_for_one_member_outlasts_the_teams_changes(self):
+        instructor, first, _ = self.course(SMALL + RUBRIC + "teams: true\ndeadline: 2099-01-01 UTC\n", 2)
+        first.result(first.submit(RIGHT))
+        one, two = (f"/assignments/stones/students/s{i}" for i in (1, 2))
+        instructor.post(two, {"score": "30", "note": "Absent", "alone": "on"})
+        self.assertIn("are kept for: Example 2", instructor.post(one, {"extension": "2099-02-01T10:00"}))
+        self.assertRegex(self.grades(instructor)["s2"]["note"], "Extended until.*Absent")
+        instructor.post(one + "/marks", {"mark-report": "80"})
+        instructor.post(two + "/marks", {"mark-report": "20", "alone": "on"})
+        self.assertIn("are kept for: Example 2", instructor.post(one + "/marks", {"mark-report": "85"}))
+        found = [(row["score"], row["report"]) for row in self.grades(instructor).values()]
+        self.assertEqual(found, [("100", "85"), ("30", "20")])
+
+    def test_a_marker_is_told_whose_a_report_is_and_that_it_is_late(self):
+        instructor, first, _, third = self.course(SMALL + RUBRIC + "teams: true\ndeadline: 2020-01-01 UTC\nlate: 10%\n", 3)
+        number = first.result(first.submit(PDF, "old.pdf"))["id"]
+        self.assertIn("Send your program too.", first.text(f"/submissions/{number}"))
+        instructor.post("/people/s1", {"name": "Example 1", "role": "student", "team": "t2"})
+        third.result(third.submit(RIGHT))
+        for member in "s1", "s3":
+            page = instructor.text(f"/assignments/stones/students/{member}/marks")
+            self.assertRegex(page, "old.pdf.*Sent by Example 1 .*It is late. It was not sent for: Example 3.")
+        self.assertEqual(third.ask(f"/api/v1/submissions/{number}").status, 404)
+
     def test_editing_keeps_the_tests_and_what_was_not_changed(self):
         instructor, learner = self.course(SMALL + "deadline: 2099-01-01 10:00:30 America/Sao_Paulo\ntitle: First\n", 1)
         number = learner.result(learner.submit(RIGHT))["id"]

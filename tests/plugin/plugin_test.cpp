@@ -146,7 +146,7 @@ TEST_P(SecondTask, IsStoredGradedAndShownByTheServerWhichSolvesNoTestAgain) {
     return site.answer({"GET", target, headers}).body;
   };
   EXPECT_THAT(page("/assignments/sums"),
-              AllOf(HasSubstr("of up to 80."), HasSubstr("<pre>1 2\n4\n</pre>")));
+              AllOf(HasSubstr("of up to 80."), HasSubstr(">1 2\n4\n</pre>")));
   EXPECT_THAT(page("/submissions/" + std::to_string(wrong)), HasSubstr("<text>||||||||||</text>"));
   EXPECT_THAT(page("/assignments/sums/class"), HasSubstr("adds digits</th>"));
   EXPECT_THAT(page("/api/v1/assignments"), HasSubstr(R"("sample_output": "3\n4\n")"));

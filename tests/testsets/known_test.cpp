@@ -65,7 +65,7 @@ void expect_all_hold(const Setting& setting, std::uint64_t seeds) {
     load(bench, setting, seed);
     const std::size_t tests = bench.size() - 1;
     for (const KnownSource& source : sources) {
-      for (const auto& [name, right] : source.variants) {
+      for (const auto& [name, right, needs] : source.variants) {
         SCOPED_TRACE(name + " on seed " + std::to_string(seed));
         if (right) {
           EXPECT_EQ(bench.failure(source.name, name, tests), "");

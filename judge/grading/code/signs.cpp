@@ -61,8 +61,8 @@ struct LoopSigns {
 
   std::optional<Sign> skipping() const {
     const auto sign = [](const BlockUse& one, Sweep from, Sweep to) {
-      return Sign{"boyer-moore", tr("It skips letters. Runs of its loop for each letter: {} with a "
-                                    "pattern of {}, and {} with one of {}.",
+      return Sign{"boyer-moore", tr("It skips letters. Steps for each letter of the text: {} with "
+                                    "a pattern of {} letters, and {} with one of {}.",
                                     decimal(one.rate.at(from)), short_probe,
                                     decimal(one.rate.at(to)), long_probe)};
     };
@@ -89,7 +89,7 @@ struct LoopSigns {
 
   std::optional<Sign> quadratic(const BlockUse& inner) const {
     if (!tries_every_window()) return std::nullopt;
-    return Sign{"brute-force", tr("It starts again at each letter. Runs of one block for each "
+    return Sign{"brute-force", tr("It starts again at each letter of the text. Steps for each "
                                   "letter: {} with the pattern aabaa, and {} with aaaaabaaaaa.",
                                   decimal(inner.rate[short_near]), decimal(inner.rate[long_near]))};
   }
@@ -112,8 +112,8 @@ struct LoopSigns {
                              behaviour.loops().size() == 1 && !behaviour.deciding_call(false);
     if (!only_counts && !behaviour.decides(loop)) return std::nullopt;
     const BlockUse& one = *for_each_letter(trait::sets_bits | trait::masks_bits);
-    return Sign{"shift-and", tr("It works on bits, and never goes back to compare a match. Runs of "
-                                "that block for each letter: {}.",
+    return Sign{"shift-and", tr("It works on bits, and never goes back to compare a match. Steps "
+                                "for each letter of the text: {}.",
                                 decimal(one.rate[long_near]))};
   }
 
@@ -141,8 +141,8 @@ struct LoopSigns {
     const BlockUse* const one =
         find([](const BlockUse& any) { return is_level(any, short_near, long_near); });
     if (one == nullptr) return std::nullopt;
-    return Sign{"rabin-karp", tr("It compares a window only where there is a match. Runs of its "
-                                 "loop for each letter, whatever the pattern: {}.",
+    return Sign{"rabin-karp", tr("It compares a window only where there is a match. Steps for each "
+                                 "letter of the text, whatever the pattern: {}.",
                                  decimal(one->rate[long_near]))};
   }
 
@@ -177,8 +177,8 @@ struct LoopSigns {
                           "them, and stays linear on the pattern aaaaabaaaaa.",
                           false_start)};
     return Sign{"kmp",
-                tr("It is linear, and falls back. Runs of one block for each letter: {} with the "
-                   "pattern aabaa or aaaaabaaaaa, and {} with bbbbb.",
+                tr("It is linear, and goes back only in the pattern. Steps for each letter of the "
+                   "text: {} with the pattern aabaa or aaaaabaaaaa, and {} with bbbbb.",
                    decimal(falls_back.rate[short_near]), decimal(falls_back.rate[short_miss]))};
   }
 

@@ -15,10 +15,15 @@ Sanitized build_sanitized(const Prepared& prepared, const Assignment& assignment
                           sandbox::Sandbox& sandbox) {
   if (!can_sanitize(prepared))
     return {{}, tr("memory was not checked: that needs C or C++ source")};
-  auto program =
-      rebuilt(prepared.program, prepared.recipe,
-              "-O0 -g -fsanitize=address,undefined -fno-sanitize-recover=all -U_FORTIFY_SOURCE",
-              prepared.sources, assignment, sandbox);
+  const auto built_with = [&](const std::string& more) {
+    return rebuilt(
+        prepared.program, prepared.recipe,
+        "-O0 -g -fsanitize=address,undefined -fno-sanitize-recover=all -U_FORTIFY_SOURCE" + more,
+        prepared.sources, assignment, sandbox);
+  };
+  // A common global is not checked, but a program that defines one in a header needs -fcommon.
+  auto program = built_with(" -fno-common");
+  if (!program) program = built_with("");
   const auto is_instrumented = [](const auto& item) {
     return contains(item.second.content, "__asan_init");
   };

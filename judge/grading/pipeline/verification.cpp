@@ -32,7 +32,7 @@ Exam exam_for(const KnownProgram& known, Exam exam) {
   assignment.program = load_assignment("stones").program;
   assignment.program.build = "cc -O0 *.c -o " + assignment.program.executable;
   assignment.program.strategies.clear();
-  for (const auto& [name, right] : known.variants) assignment.program.strategies.push_back(name);
+  for (const auto& variant : known.variants) assignment.program.strategies.push_back(variant.name);
   assignment.memcheck_percent = 0;
   assignment.code = {};
   std::erase_if(exam.groups,
@@ -52,15 +52,20 @@ Exam exam_for(const KnownProgram& known, Exam exam) {
 std::vector<CheckedProgram> verify_known(const Exam& exam, sandbox::Sandbox& sandbox,
                                          const GradingOptions& options) {
   std::vector<CheckedProgram> programs;
-  for (const KnownProgram& known : exam.task().known_programs()) {
+  for (KnownProgram& known : exam.task().known_programs()) {
     if (known.is_a_submission) {
       programs.push_back(verify_own({known.name, known.files}, true, exam, sandbox, options));
       continue;
     }
+    // By dropping such a group, the instructor says that the statement rules those cases out.
+    std::erase_if(known.variants, [&](const auto& variant) {
+      return !variant.needs.empty() &&
+             std::ranges::count(exam.groups, variant.needs, &Group::name) == 0;
+    });
     const Exam theirs = exam_for(known, exam);
     if (theirs.groups.empty()) continue;
     const Report report = grade_quietly({known.name, known.files}, theirs, sandbox, options);
-    for (std::size_t i = 0; const auto& [name, right] : known.variants) {
+    for (std::size_t i = 0; const auto& [name, right, needs] : known.variants) {
       // One that has been tried on other groups keeps its row.
       auto checked = std::ranges::find(programs, name, &CheckedProgram::name);
       if (checked == programs.end())

@@ -46,17 +46,26 @@ std::vector<StudentWork> work_of_class(Session& session, const StoredAssignment&
   return class_work;
 }
 
-std::vector<Person> partners_of(const StudentWork& work, const StoredAssignment& stored,
-                                const std::vector<StudentWork>& class_work) {
-  std::vector<Person> partners;
+std::vector<StudentWork> partners_of(const StudentWork& work, const StoredAssignment& stored,
+                                     const std::vector<StudentWork>& class_work) {
+  std::vector<StudentWork> partners;
   const auto& counted = work.standing.counted;
   for (const StudentWork& other : class_work) {
     if (!stored.posting().teams || other.student.key == work.student.key) continue;
     if (counted ? other.counts(counted->key)
                 : !other.standing.counted && are_teammates(work.student, other.student))
-      partners.push_back(other.student);
+      partners.push_back(other);
   }
   return partners;
+}
+
+Text names_among(const std::vector<StudentWork>& people,
+                 const std::function<bool(const StudentWork&)>& holds) {
+  std::vector<std::string> names;
+  for (const StudentWork& one : people) {
+    if (!holds || holds(one)) names.push_back(one.student.name);
+  }
+  return join(names);
 }
 
 std::optional<double> score_lowered_by(const StudentWork& work, Key submission) {
@@ -139,10 +148,12 @@ ClassReport class_report(const StoredAssignment& stored,
 
 void add_comparison(ClassReport& report, const std::vector<StudentWork>& class_work,
                     Comparison comparison) {
-  // A team stands under its first member. What no longer counts is left out.
+  // A team stands under the member who sent its work. What no longer counts is left out.
   std::map<Key, std::size_t> rows;
   for (std::size_t i = 0; i < class_work.size(); ++i) {
-    if (const auto& counted = class_work[i].standing.counted) rows.try_emplace(counted->key, i);
+    const auto& counted = class_work[i].standing.counted;
+    if (counted && (!rows.contains(counted->key) || counted->person == class_work[i].student.key))
+      rows[counted->key] = i;
   }
   const auto to_row = [&](std::size_t& index) {
     const auto found = rows.find(comparison.submissions.at(index));

@@ -1,6 +1,8 @@
 // Where everybody stands in one assignment.
 #pragma once
 
+#include <functional>
+
 #include "judge/server/store/marking.h"
 #include "judge/server/store/people.h"
 #include "standing.h"
@@ -28,8 +30,12 @@ std::vector<StudentWork> work_of_class(Session& session, const StoredAssignment&
 
 // Those whom a mark or a decision for this student is for too: the others for whom the same
 // submission counts, or before there is one, the team.
-std::vector<Person> partners_of(const StudentWork& work, const StoredAssignment& stored,
-                                const std::vector<StudentWork>& class_work);
+std::vector<StudentWork> partners_of(const StudentWork& work, const StoredAssignment& stored,
+                                     const std::vector<StudentWork>& class_work);
+
+// Those for whom `holds` is true, in words.
+Text names_among(const std::vector<StudentWork>& people,
+                 const std::function<bool(const StudentWork&)>& holds = nullptr);
 
 // What the score was before this submission came, if that was higher.
 std::optional<double> score_lowered_by(const StudentWork& work, Key submission);

@@ -3,6 +3,7 @@
 #include "judge/basics/files/paths.h"
 #include "judge/basics/text/format.h"
 #include "judge/program/intake/file_kinds.h"
+#include "judge/server/course/calendar.h"
 #include "judge/server/course/line_changes.h"
 
 namespace pedra::judge::server {
@@ -102,11 +103,36 @@ Json code_values(const Listing& listing, const std::vector<Comment>& comments, b
   return values;
 }
 
-Json pdf_links(Session& session, const std::vector<StoredSubmission>& submissions) {
+Json pdf_links(Session& session, const StoredSubmission& submission) {
   Json links = Json::array();
-  for (const StoredSubmission& one : submissions) {
-    for (std::size_t number = 0; const std::string& name : pdf_names(session, one.key))
-      links.push_back(action(verbatim(name), link_to(one, formatted("/pdfs/{}", ++number))));
+  for (std::size_t number = 0; const std::string& name : pdf_names(session, submission.key))
+    links.push_back(action(verbatim(name), link_to(submission, formatted("/pdfs/{}", ++number))));
+  return links;
+}
+
+Json reports_of(Session& session, const StudentWork& work, std::vector<StudentWork> partners) {
+  partners.push_back(work);
+  std::map<Key, StoredSubmission, std::greater<>> sent;
+  for (const StudentWork& member : partners) {
+    for (const StoredSubmission& one : member.submissions) sent.try_emplace(one.key, one);
+  }
+  Json links = Json::array();
+  const auto add = [&](const StoredSubmission& one) {
+    const Text others = names_among(
+        partners, [&](const StudentWork& member) { return member.attempt_of(one.key) == 0; });
+    for (Json& link : pdf_links(session, one)) {
+      link["about"] = tr("Sent by {} on {}.", person_with_key(session, one.person).name,
+                         date_in_words(zone_of(work.terms.deadline), one.at));
+      link["warning"] = (work.terms.late_percent(one.at) > 0 ? tr("It is late.") : Text()) +
+                        (others.empty() ? Text() : tr("It was not sent for: {}.", others));
+      links.push_back(link);
+    }
+  };
+  for (const auto& [key, one] : sent) {
+    if (work.counts(key) || one.is_attachment) add(one);
+  }
+  for (const auto& [key, one] : sent) {
+    if (links.empty()) add(one);
   }
   return links;
 }

@@ -1,6 +1,7 @@
 // A submission's code on a page.
 #pragma once
 
+#include "judge/server/course/class_view.h"
 #include "rendering.h"
 
 namespace pedra::judge::server {
@@ -8,8 +9,12 @@ namespace pedra::judge::server {
 // For code.html. Each comment stands under its line; with `can_remove` it has a button for that.
 Json code_values(const Listing& listing, const std::vector<Comment>& comments, bool can_remove);
 
-// Links to the PDF files of these submissions.
-Json pdf_links(Session& session, const std::vector<StoredSubmission>& submissions);
+// Links to its PDF files.
+Json pdf_links(Session& session, const StoredSubmission& submission);
+
+// Links to the PDF files that a marker should read, latest first, each with who sent it and when:
+// those of the submission that counts and of the attachments, or else the latest that there are.
+Json reports_of(Session& session, const StudentWork& work, std::vector<StudentWork> partners);
 
 // Makes a link of each "tp3.c:14" in a page's text that names a file of the listing.
 std::string with_links_to_lines(std::string_view html, const Listing& listing,

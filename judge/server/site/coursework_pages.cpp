@@ -41,7 +41,9 @@ Json counts_for_staff(Session& session, const StoredAssignment& stored) {
 
 Text team_in_words(Session& session, const StoredAssignment& stored, const Person& student) {
   if (!stored.posting().teams || student.role != Role::student) return {};
-  const Text names = names_of(teammates_of(session, student));
+  std::vector<std::string> mates;
+  for (const Person& mate : teammates_of(session, student)) mates.push_back(mate.name);
+  const Text names = join(mates);
   return names.empty() ? tr("You have no teammate, so what you send counts for you alone.")
                        : tr("What you send also counts for: {}.", names);
 }

@@ -118,8 +118,9 @@ class Editor {
     const Text hint = before_ && files_.source.empty()
                           ? tr("This assignment was added without its file. Leave this empty to "
                                "keep the task as it is.")
-                          : tr("Limits, groups, the rubric and the rest: see the manual's page on "
-                               "the assignment file.");
+                          : tr("Limits, groups, the rubric and the other keys of the manual, in "
+                               "YAML. For example: {}",
+                               "rubric: {parts: {tests: 70, report: 30}}");
     fields.push_back({"files",
                       tr("An assignment file with those that it names, or an archive of them"),
                       "",

@@ -71,4 +71,11 @@ Json history_values(const Visit& visit, Session& session, const StoredAssignment
   return values;
 }
 
+Field alone_field(const StudentWork& work, const std::vector<StudentWork>& partners,
+                  const Text& apart) {
+  return {"alone", tr("Only for {}, and not for {}", work.student.name, names_among(partners)), "",
+          "checkbox",
+          apart.empty() ? Text() : tr("Values that differ from these are kept for: {}.", apart)};
+}
+
 }  // namespace pedra::judge::server

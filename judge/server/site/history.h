@@ -13,4 +13,8 @@ Text grade_in_words(const StudentWork& work, const Rubric& rubric, bool with_mar
 Json history_values(const Visit& visit, Session& session, const StoredAssignment& stored,
                     const StudentWork& work);
 
+// The box that keeps a change from `partners`. `apart` names those who have values of their own.
+Field alone_field(const StudentWork& work, const std::vector<StudentWork>& partners,
+                  const Text& apart);
+
 }  // namespace pedra::judge::server

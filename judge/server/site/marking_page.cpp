@@ -40,6 +40,10 @@ struct Marking {
   StudentWork work;
 };
 
+std::optional<double> mark_of(const StudentWork& work, const std::string& part) {
+  return work.marks.contains(part) ? std::optional(work.marks.at(part)) : std::nullopt;
+}
+
 std::optional<double> mark_typed(const std::string& part, const std::string& typed) try {
   return typed.empty() ? std::nullopt : std::optional(parse_mark(typed));
 } catch (const BadInput& error) {
@@ -103,14 +107,6 @@ Json work_values(const Visit& visit, Session& session, const Marking& marking) {
   const auto& [stored, class_work, work] = marking;
   const StoredSubmission& counted = *work.standing.counted;
   const Listing listing = listing_of(session, counted.key);
-  // Its own, and those of the attachments; or else the latest that there are.
-  std::vector<StoredSubmission> with_pdfs(work.submissions.rbegin(), work.submissions.rend());
-  std::erase_if(with_pdfs, [&](const StoredSubmission& one) {
-    return one.key != counted.key && !one.is_attachment;
-  });
-  Json pdfs = pdf_links(session, with_pdfs);
-  for (auto one = work.submissions.rbegin(); pdfs.empty() && one != work.submissions.rend(); ++one)
-    pdfs = pdf_links(session, {*one});
   Field path{"path", tr("File"), "", "select"};
   for (const ListedFile& file : listing) {
     if (!file.text.empty()) path.options.emplace_back(file.path, Text{file.path, file.path});
@@ -119,7 +115,7 @@ Json work_values(const Visit& visit, Session& session, const Marking& marking) {
   Json values = {
       {"code", code_values(listing, comments_on(session, counted.key), true)},
       {"submission", counted.key},
-      {"pdfs", pdfs},
+      {"pdfs", reports_of(session, work, partners_of(work, stored, class_work))},
       {"similar", similar},
       {"similar_title", similar.empty() ? Text() : tr("Similar pairs")},
       {"comment_fields",
@@ -143,7 +139,7 @@ Response show_marking(Visit& visit, const Text& problem) {
   const Marking marking(visit, session);
   const auto& [stored, class_work, work] = marking;
   const Rubric& rubric = stored.assignment().rubric;
-  const std::vector<Person> partners = partners_of(work, stored, class_work);
+  const std::vector<StudentWork> partners = partners_of(work, stored, class_work);
   std::vector<Field> fields;
   Json values = work.standing.counted ? work_values(visit, session, marking) : Json::object();
   for (const std::string& part : marked_parts(rubric)) {
@@ -157,23 +153,23 @@ Response show_marking(Visit& visit, const Text& problem) {
                       R"(inputmode="decimal" autocomplete="off")"});
     values["before"].push_back({{"name", "was-" + part}, {"value", mark}});
   }
-  if (!partners.empty() && !fields.empty())
-    fields.push_back(
-        {"alone", tr("Only for this student, and not for {}", names_of(partners)), "", "checkbox"});
-  values.update(
-      {{"title", work.student.name + (partners.empty() ? "" : ", " + names_of(partners).english)},
-       {"about", join(std::vector{work.student.id, stored.title()}, " · ")},
-       {"links",
-        {action(tr("The class"), link_to(stored, "/class")),
-         action(tr("Submissions"), link_to(stored, work.student))}},
-       {"link", link_to(stored, work.student, "/marks")},
-       {"grade", grade_in_words(work, rubric, true)},
-       {"remarks", remarks_on(work)},
-       {"problem", problem},
-       {"fields", as_typed(visit, fields)},
-       {"save", tr("Save")},
-       {"next", tr("Save, and next student")},
-       {"key_hint", tr("The key N does that too, except in a comment.")}});
+  const Text apart = names_among(
+      partners, [&](const StudentWork& partner) { return partner.marks != marking.work.marks; });
+  if (!partners.empty() && !fields.empty()) fields.push_back(alone_field(work, partners, apart));
+  values.update({{"title", work.student.name +
+                               (partners.empty() ? "" : ", " + names_among(partners).english)},
+                 {"about", join(std::vector{work.student.id, stored.title()}, " · ")},
+                 {"links",
+                  {action(tr("The class"), link_to(stored, "/class")),
+                   action(tr("Submissions"), link_to(stored, work.student))}},
+                 {"link", link_to(stored, work.student, "/marks")},
+                 {"grade", grade_in_words(work, rubric, true)},
+                 {"remarks", remarks_on(work)},
+                 {"problem", problem},
+                 {"fields", as_typed(visit, fields)},
+                 {"save", tr("Save")},
+                 {"next", tr("Save, and next student")},
+                 {"key_hint", tr("The key N does that too, except in a comment.")}});
   if (const auto& counted = work.standing.counted)
     values["links"].push_back(
         action(tr("Attempt {}", work.attempt_of(counted->key)), link_to(*counted)));
@@ -188,9 +184,9 @@ Response save_marks(Visit& visit) try {
   Session transaction = visit.database.transaction();
   const Marking marking(visit, transaction);
   const auto& [stored, class_work, work] = marking;
-  std::vector<Person> people = {work.student};
-  if (visit.field("alone").empty())
-    std::ranges::move(partners_of(work, stored, class_work), std::back_inserter(people));
+  std::vector<StudentWork> people;
+  if (visit.field("alone").empty()) people = partners_of(work, stored, class_work);
+  people.push_back(work);
   for (const std::string& part : marked_parts(stored.assignment().rubric)) {
     // Only what was changed, so that two people can mark different parts at once.
     const std::string typed = visit.field("mark-" + part);
@@ -198,7 +194,10 @@ Response save_marks(Visit& visit) try {
         (visit.form.fields.contains("was-" + part) && typed == visit.field("was-" + part)))
       continue;
     const std::optional<double> mark = mark_typed(part, typed);
-    for (const Person& person : people) set_mark(transaction, stored.key, person.key, part, mark);
+    for (const StudentWork& one : people) {
+      if (mark_of(one, part) == mark_of(work, part))
+        set_mark(transaction, stored.key, one.student.key, part, mark);
+    }
   }
   const std::string place = save_comments(visit, transaction, work);
   transaction.commit();

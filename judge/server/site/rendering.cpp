@@ -78,13 +78,6 @@ Field time_field(const std::string& name, const Text& label, const std::string& 
   return {name, label, value, "datetime-local", hint, has_seconds ? R"(step="1")" : ""};
 }
 
-Text names_of(const std::vector<Person>& people) {
-  std::vector<std::string> names;
-  names.reserve(people.size());
-  for (const Person& person : people) names.push_back(person.name);
-  return join(names);
-}
-
 std::vector<Field> as_typed(const Visit& visit, std::vector<Field> fields) {
   for (Field& field : fields) {
     if (visit.form.fields.contains(field.name)) field.value = visit.form.fields.at(field.name);

@@ -34,8 +34,6 @@ void to_json(Json& json, const Field& field);
 Field time_field(const std::string& name, const Text& label, const std::string& value,
                  const Text& hint = {});
 
-Text names_of(const std::vector<Person>& people);
-
 // Gives them back what was typed, after a form that was refused.
 std::vector<Field> as_typed(const Visit& visit, std::vector<Field> fields);
 

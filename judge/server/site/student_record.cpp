@@ -41,8 +41,21 @@ Decision decision_asked(const Visit& visit, const StoredAssignment& stored,
   return decision;
 }
 
+// A partner follows in each part of the decision that the two had alike, and keeps the rest.
+Decision following(Decision theirs, const Decision& before, const Decision& after) {
+  if (theirs.extension == before.extension) theirs.extension = after.extension;
+  if (theirs.submission == before.submission) theirs.submission = after.submission;
+  if (theirs.score == before.score && theirs.note == before.note) {
+    theirs.score = after.score;
+    theirs.note = after.note;
+    theirs.made_at = after.made_at;
+  }
+  return theirs;
+}
+
 std::vector<Field> decision_fields(const Visit& visit, const StoredAssignment& stored,
-                                   const StudentWork& work, const std::vector<Person>& partners) {
+                                   const StudentWork& work,
+                                   const std::vector<StudentWork>& partners) {
   const Decision& decision = work.terms.decision;
   const std::string zone = zone_of(work.terms.deadline);
   std::vector<Field> fields;
@@ -59,21 +72,25 @@ std::vector<Field> decision_fields(const Visit& visit, const StoredAssignment& s
         std::to_string(one.key),
         tr("Attempt {}", work.attempt_of(one.key)) + tr("({})", one.file_name));
   fields.push_back(counts);
-  fields.push_back({"score",
-                    tr("A score from 0 to 100, in place of the judge's"),
-                    decision.score ? decimal(*decision.score).in(visit.language) : "",
-                    "text",
-                    {},
-                    R"(inputmode="decimal")"});
+  fields.push_back(
+      {"score", tr("A score from 0 to 100, in place of the judge's"),
+       decision.score ? decimal(*decision.score).in(visit.language) : "", "text",
+       stored.assignment().rubric.empty()
+           ? Text()
+           : tr("It replaces the score of the tests. The marks of the rubric still count."),
+       R"(inputmode="decimal")"});
   fields.push_back({"note",
                     tr("A note, which the student sees"),
                     decision.note,
                     "text",
                     {},
                     R"(maxlength="1000")"});
-  if (!partners.empty())
-    fields.push_back(
-        {"alone", tr("Only for this student, and not for {}", names_of(partners)), "", "checkbox"});
+  const Text apart = names_among(partners, [&](const StudentWork& partner) {
+    const Decision& theirs = partner.terms.decision;
+    return std::tie(theirs.extension, theirs.submission, theirs.score, theirs.note) !=
+           std::tie(decision.extension, decision.submission, decision.score, decision.note);
+  });
+  if (!partners.empty()) fields.push_back(alone_field(work, partners, apart));
   return as_typed(visit, fields);
 }
 
@@ -92,7 +109,7 @@ Response show_student(Visit& visit, const Text& problem) {
   if (visit.is_instructor()) {
     const auto partners = stored.posting().teams
                               ? partners_of(work, stored, work_of_class(session, stored))
-                              : std::vector<Person>();
+                              : std::vector<StudentWork>();
     values["form"] = {{"title", tr("Your decisions")},
                       {"link", link_to(stored, work.student)},
                       {"fields", decision_fields(visit, stored, work, partners)},
@@ -110,11 +127,12 @@ Response save_decision(Visit& visit) try {
   const StoredAssignment stored = visit.assignment(transaction);
   const StudentWork work = work_of(transaction, stored, visit.student(transaction));
   const Decision decision = decision_asked(visit, stored, work);
-  std::vector<Person> people = {work.student};
-  if (stored.posting().teams && visit.field("alone").empty())
-    std::ranges::move(partners_of(work, stored, work_of_class(transaction, stored)),
-                      std::back_inserter(people));
-  for (const Person& person : people) decide(transaction, stored.key, person.key, decision);
+  if (stored.posting().teams && visit.field("alone").empty()) {
+    for (const StudentWork& partner : partners_of(work, stored, work_of_class(transaction, stored)))
+      decide(transaction, stored.key, partner.student.key,
+             following(partner.terms.decision, work.terms.decision, decision));
+  }
+  decide(transaction, stored.key, work.student.key, decision);
   transaction.commit();
   return redirect_to(link_to(stored, work.student));
 } catch (const BadInput& error) {

@@ -58,6 +58,9 @@ std::vector<Text> notices_on(const OwnAttempt& attempt) {
     return {tr(
         "There is no program in this upload. It is kept as an attachment, and changes no score.")};
   std::vector<Text> notices;
+  if (submission.is_attachment)
+    notices.push_back(tr("There is no program in this upload. It is kept as an attachment.") +
+                      tr("Send your program too."));
   if (const double late = work.terms.late_percent(submission.at); late > 0) {
     notices.push_back(
         tr("Late: it loses {}% of its score.", decimal(late)) +
@@ -90,7 +93,7 @@ Response submission_page(Visit& visit) {
   values.update({{"status", status_in_words(session, submission)},
                  {"notices", notices_on(attempt)},
                  {"waiting", submission.status != Status::graded}});
-  if (submission.has_result()) values["pdfs"] = pdf_links(session, {submission});
+  if (submission.has_result()) values["pdfs"] = pdf_links(session, submission);
   // The report on an attachment says only why it is no program.
   if (submission.has_result() && submission.is_attachment && !work.counts(submission.key)) {
     values["notices"].push_back(report_of(session, submission.key).problem);

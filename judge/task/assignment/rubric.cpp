@@ -95,10 +95,13 @@ std::optional<double> grade_by(const Rubric& rubric, std::optional<double> score
 
 Text in_words(const Rubric& rubric) {
   std::vector<Text> parts;
+  double total = 0;
+  for (const Rubric& part : rubric.parts) total += part.weight;
   for (const Rubric& part : rubric.parts) {
-    Text words = verbatim(part.name);
-    if (part.weight != 1) words = words + verbatim("×") + decimal(part.weight);
-    parts.push_back(part.empty() ? words : words + tr("({})", in_words(part)));
+    const Text share = join(std::vector{decimal(100 * part.weight / total, 1), verbatim("%")}, "");
+    parts.push_back(
+        verbatim(part.name) +
+        tr("({})", join(std::vector{share, part.empty() ? Text() : in_words(part)}, ", ")));
   }
   return rubric.is_harmonic ? tr("the harmonic mean of {}", join(parts, "; "))
                             : tr("the mean of {}", join(parts, "; "));

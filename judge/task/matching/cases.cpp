@@ -73,7 +73,7 @@ std::string MatchingTask::solve(const TestCase& item) const {
 KnownProgram known_program(const testsets::KnownSource& source) {
   KnownProgram program{source.name};
   for (const auto& [name, content] : source.files) program.files[name].content = content;
-  for (const auto& [name, right] : source.variants) program.variants.emplace_back(name, right);
+  program.variants = source.variants;
   return program;
 }
 

@@ -87,7 +87,7 @@ std::vector<KnownProgram> SearchTask::known_programs() const {
                        bool for_speed) {
     KnownProgram& program = programs.emplace_back(matching::known_program(source));
     std::erase_if(program.variants, [&](const auto& variant) {
-      return !names.insert(variant.first).second && !for_speed;
+      return !names.insert(variant.name).second && !for_speed;
     });
     program.task = task;
     program.runs_on = [for_speed](const std::string& group) {

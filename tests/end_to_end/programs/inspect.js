@@ -1,7 +1,7 @@
 // Added to a copy of a page. Uses it as a reader would, and leaves what it saw in the title.
 {
   const all = (selector) => [...document.querySelectorAll(selector)];
-  const names = () => all("#grid tbody tr").filter((row) => row.offsetHeight > 0).map((row) => row.cells[0].textContent);
+  const names = () => all("#grid tbody tr").filter((row) => row.offsetHeight > 0).map((row) => row.querySelector("a").textContent);
   const seen = {
     planted: all("img, .planted").length,
     fetches: all("[src], link").length,
