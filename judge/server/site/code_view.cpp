@@ -117,7 +117,7 @@ Json reports_of(Session& session, const StudentWork& work, std::vector<StudentWo
     for (const StoredSubmission& one : member.submissions) sent.try_emplace(one.key, one);
   }
   Json links = Json::array();
-  const auto add = [&](const StoredSubmission& one) {
+  const auto link_pdfs_of = [&](const StoredSubmission& one) {
     const Text others = names_among(
         partners, [&](const StudentWork& member) { return member.attempt_of(one.key) == 0; });
     for (Json& link : pdf_links(session, one)) {
@@ -129,10 +129,10 @@ Json reports_of(Session& session, const StudentWork& work, std::vector<StudentWo
     }
   };
   for (const auto& [key, one] : sent) {
-    if (work.counts(key) || one.is_attachment) add(one);
+    if (work.counts(key) || one.is_attachment) link_pdfs_of(one);
   }
   for (const auto& [key, one] : sent) {
-    if (links.empty()) add(one);
+    if (links.empty()) link_pdfs_of(one);
   }
   return links;
 }
