@@ -123,7 +123,8 @@ TEST_P(Building, WithSanitizersThroughAMakefileThatNamesItsCompiler) {
   EXPECT_EQ(report["score"], 100);
   const Json& error = report["strategies"][0]["memory_error"];
   EXPECT_EQ(error["kind"], "heap-buffer-overflow") << outcome.out;
-  EXPECT_THAT(outcome.out, HasSubstr("at lib/copia.h:3: a write outside a block"));
+  EXPECT_THAT(outcome.out,
+              ::testing::ContainsRegex("at lib/copia.h:3: a write outside a[ \n]+block"));
 }
 
 using Commands = Classroom;
