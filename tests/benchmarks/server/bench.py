@@ -36,7 +36,9 @@ def graded(campus):
 
 
 def deadline(campus):
-    """500 students upload within a minute, and keep their pages open for half a minute more."""
+    """500 students upload within a minute, and keep their pages open for half a minute more.
+
+    The instructor's pages are then timed again, when every program has been graded and compared."""
     campus.command("add", "stones", "--seed", "1")
     instructor, *students = campus.enrol(500)
     uploads = list(make_uploads(campus, len(students)))
@@ -82,13 +84,18 @@ def deadline(campus):
     elapsed = time.monotonic() - start
     print(f"{len(accepted)} accepted, the last at {max(accepted):.1f} s; {graded(campus)} graded in {elapsed:.0f} s")
     times["all pages"] = [ms for kind, some in times.items() if kind.endswith(("page", "home")) for ms in some]
+    ticks = Path(f"/proc/{server.pid}/stat").read_text().split()[13:15]
+    while graded(campus) < len(students):
+        time.sleep(5)
+    eventually(lambda: campus.sql("SELECT count(*) FROM comparisons WHERE compared < changes") == ["0"])
+    for _ in range(40):
+        timed("class page, all graded", instructor.page, "/assignments/stones/class")
     p95 = {kind: statistics.quantiles(some, n=20)[-1] for kind, some in times.items()}
     for kind, some in times.items():
         print(
-            f"{kind:20} {len(some):6} times  median {statistics.median(some):6.1f} ms  p95 {p95[kind]:6.1f} ms"
+            f"{kind:22} {len(some):6} times  median {statistics.median(some):6.1f} ms  p95 {p95[kind]:6.1f} ms"
             f"  most {max(some):6.1f} ms  p95 is {p95[kind] / p95['peer: a static file']:.1f} x the peer's"
         )
-    ticks = Path(f"/proc/{server.pid}/stat").read_text().split()[13:15]
     peak = re.search(r"VmHWM:\s*(.*)", Path(f"/proc/{server.pid}/status").read_text())[1]
     print(f"the site used {sum(map(int, ticks)) / 100} s of CPU and {peak} of memory")
 
