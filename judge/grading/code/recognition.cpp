@@ -1,5 +1,6 @@
 #include "recognition.h"
 
+#include <atomic>
 #include <utility>
 
 #include "judge/basics/parallel.h"
@@ -20,16 +21,19 @@ bool is_of_a_usual_size(const Behaviour& behaviour) {
          behaviour.path(false_starts).size() <= 100'000;
 }
 
-Watched watch(const SearchProbes& probes, const BlockTraits& traits,
+Watched watch(const SearchProbes& probes, const BlockTraits& traits, unsigned jobs,
               const std::function<BlockTrace(const TestCase&)>& run) {
   std::array<BlockTrace, probe_count> traces;
-  for (std::size_t probe = 0; probe < probe_count; ++probe) {
+  std::atomic<bool> failed = false;
+  in_parallel(probe_count, jobs, [&](std::size_t probe) {
+    if (failed) return;
     traces.at(probe) = run(probes.cases.at(probe));
     // A program that fails only backwards has shown enough.
-    if (traces.at(probe).blocks.empty() && probe < backward_match)
-      return {{.evidence = tr("It crashed, or ran for too long, on a probe of up to {} letters.",
-                              probes.long_text)}};
-  }
+    if (traces.at(probe).blocks.empty() && probe < backward_match) failed = true;
+  });
+  if (failed)
+    return {{.evidence = tr("It crashed, or ran for too long, on a probe of up to {} letters.",
+                            probes.long_text)}};
   Watched seen{{.evidence = tr("Its counts on {} probes fit no algorithm clearly.", probe_count)}};
   const Behaviour behaviour(probes, traces, traits);
   if (!is_of_a_usual_size(behaviour)) return seen;
@@ -83,13 +87,13 @@ std::vector<Recognition> Inspector::recognise_algorithms(unsigned jobs) {
   std::vector<Watched> all(invocations.size());
   const bool sleeps =
       std::ranges::any_of(invocations, [](const Invocation& any) { return any.pace.sleeps; });
-  in_parallel(all.size(),
-              sleeps ? jobs_for_sleepers(jobs, assignment_.run_limits) : jobs_for_strategies(jobs),
-              [&](std::size_t i) {
-                all[i] = watch(*probes, subject_->traits, [&](const TestCase& item) {
-                  return trace_of(*subject_, assignment_, invocations[i], item, sandbox_);
-                });
-              });
+  jobs = sleeps ? jobs_for_sleepers(jobs, assignment_.run_limits) : jobs_for_strategies(jobs);
+  in_parallel(all.size(), jobs, [&](std::size_t i) {
+    const unsigned share = std::max(1U, jobs / static_cast<unsigned>(all.size()));
+    all[i] = watch(*probes, subject_->traits, share, [&](const TestCase& item) {
+      return trace_of(*subject_, assignment_, invocations[i], item, sandbox_);
+    });
+  });
   std::vector<Recognition> found;
   for (const Watched& one : all) {
     found.push_back(one.recognition);
