@@ -22,11 +22,29 @@ constexpr std::array<char, kLetters.size()> kPitchOf = [] {
   return pitches;
 }();
 
+constexpr std::array<char, kPitches> kUsualLetter = [] {
+  std::array<char, kPitches> letters{};
+  for (std::size_t i = 0; i < letters.size(); ++i)
+    letters[static_cast<std::size_t>(kPitchOf[i])] = kLetters[i];
+  return letters;
+}();
+
 std::size_t rank_of(char letter) { return static_cast<std::size_t>(letter - kLetters.front()); }
 
 }  // namespace
 
-std::string_view spelling_of(char letter) { return kSpellings.at(rank_of(letter)); }
+std::string spelled(std::string_view letters) {
+  std::string line(3 * letters.size(), ' ');
+  char* end = line.data();
+  for (const char letter : letters) {
+    const std::string_view note = kSpellings.at(rank_of(letter));
+    end[0] = note.front();
+    end[note.size() - 1] = note.back();
+    end += note.size() + 1;
+  }
+  if (!line.empty()) line.resize(static_cast<std::size_t>(end - line.data()) - 1);
+  return line;
+}
 
 std::optional<char> letter_of(std::string_view spelling) {
   const auto* const found = std::ranges::find(kSpellings, spelling);
@@ -43,14 +61,14 @@ std::string pitches_of(std::string_view letters) {
 }
 
 char usual_letter(int pitch) {
-  const auto* const found = std::ranges::find(kPitchOf, (pitch % kPitches + kPitches) % kPitches);
-  return kLetters[static_cast<std::size_t>(found - kPitchOf.begin())];
+  return kUsualLetter[static_cast<std::size_t>((pitch % kPitches + kPitches) % kPitches)];
 }
 
 std::string steps_of(std::string_view pitches) {
-  std::string steps;
-  for (std::size_t i = 1; i < pitches.size(); ++i)
-    steps += static_cast<char>((pitches[i] - pitches[i - 1] + kPitches) % kPitches);
+  std::string steps(pitches.substr(pitches.empty() ? 0 : 1));
+  std::ranges::transform(steps, pitches, steps.begin(), [](char pitch, char before) {
+    return static_cast<char>(pitch - before + (pitch < before ? kPitches : 0));
+  });
   return steps;
 }
 

@@ -15,7 +15,7 @@ inline constexpr std::string_view kLetters = "abcdefghijklmnopqrstu";
 inline constexpr char kFirstFlat = 'm';
 inline constexpr char kFirstRare = 'r';
 
-std::string_view spelling_of(char letter);
+std::string spelled(std::string_view letters);  // with spaces between the notes
 std::optional<char> letter_of(std::string_view spelling);
 
 char pitch_of(char letter);

@@ -19,7 +19,7 @@ struct Question {
   Wanted wanted = Wanted::position;
   Ties ties = Ties::any;
   Bounds bounds;
-  bool notes = false;  // each letter stands for a note: see notes::spelling_of
+  bool notes = false;  // each letter stands for a note: see notes::spelled
   bool transposed = false;
   std::size_t mismatches = 0;
   std::size_t edits = 0;

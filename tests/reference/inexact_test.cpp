@@ -159,6 +159,14 @@ TEST(Notes, HaveTwentyOneSpellings) {
     EXPECT_FALSE(notes::letter_of(other)) << other;
 }
 
+TEST(Notes, AreWrittenWithSpacesAndUsuallyAsSharps) {
+  std::string scale;
+  for (int pitch = -1; pitch <= 12; ++pitch) scale += notes::usual_letter(pitch);
+  EXPECT_EQ(notes::spelled(scale), "B C C# D D# E F F# G G# A A# B C");
+  EXPECT_EQ(notes::spelled(notes::kLetters.substr(12)), "Db Eb Gb Ab Bb E# B# Cb Fb");
+  EXPECT_EQ(notes::spelled(""), "");
+}
+
 TEST(Notes, TransposedAgreeWithTheDefinitionOnAllSmallCases) {
   // These steps wrap round the octave, and 6 is the same up and down.
   for (const Case& one : all_cases({"\0\1\6\13", 4}, 3, 4)) {

@@ -64,11 +64,7 @@ std::size_t uses(const Template& pieces, Field field) {
 }
 
 std::string written(const Question& question, std::string_view word) {
-  if (!question.notes) return std::string(word);
-  std::string line;
-  for (const char letter : word) line.append(notes::spelling_of(letter)) += ' ';
-  if (!line.empty()) line.pop_back();
-  return line;
+  return question.notes ? notes::spelled(word) : std::string(word);
 }
 
 }  // namespace pedra::judge::layout
