@@ -4,6 +4,7 @@
 #include "judge/basics/text/printable.h"
 #include "judge/program/intake/file_kinds.h"
 #include "reference/encoding.h"
+#include "sandbox/bytes.h"
 
 namespace pedra::judge {
 

@@ -2,6 +2,7 @@
 // "==> texto.txt <==" stands before each.
 #pragma once
 
+#include "sandbox/bytes.h"
 #include "task.h"
 
 namespace pedra::judge {

@@ -2,6 +2,7 @@
 
 #include "input_files.h"
 #include "judge/basics/text/ascii.h"
+#include "judge/basics/text/errors.h"
 #include "judge/basics/text/printable.h"
 #include "verdict.h"
 

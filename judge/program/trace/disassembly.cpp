@@ -2,6 +2,8 @@
 
 #include <charconv>
 
+#include "judge/basics/text/ascii.h"
+
 namespace pedra::judge {
 namespace {
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "judge/basics/files/disk.h"
+#include "judge/basics/text/units.h"
 #include "judge/server/store/assignments.h"
 #include "sandbox/sandbox.h"
 

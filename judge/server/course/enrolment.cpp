@@ -1,5 +1,6 @@
 #include "enrolment.h"
 
+#include <algorithm>
 #include <map>
 
 #include "judge/basics/files/table.h"

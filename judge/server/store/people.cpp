@@ -1,5 +1,6 @@
 #include "people.h"
 
+#include <functional>
 #include <map>
 
 #include "judge/basics/text/printable.h"
