@@ -25,7 +25,7 @@ constexpr std::array<char, kLetters.size()> kPitchOf = [] {
 constexpr std::array<char, kPitches> kUsualLetter = [] {
   std::array<char, kPitches> letters{};
   for (std::size_t i = 0; i < letters.size(); ++i)
-    letters[static_cast<std::size_t>(kPitchOf[i])] = kLetters[i];
+    letters[static_cast<unsigned char>(kPitchOf[i])] = kLetters[i];
   return letters;
 }();
 
