@@ -166,7 +166,7 @@ TEST_F(Machine, InterruptedOrKilledLeavesNoProcessOrFolder) {
       Child judge(pedra_command({"check", "tp", "--assignment", "a.yaml", "--sandbox", tier,
                                  "--json", scratch / "report.json"}),
                   folder.path(), [&] { ::setenv("TMPDIR", scratch.path().c_str(), 1); });
-      ASSERT_TRUE(eventually([&] { return processes_named(name).size() == 2; }));
+      ASSERT_TRUE(eventually([&] { return processes_named(name).size() >= 2; }));
       ::kill(judge.id(), signal);
       EXPECT_EQ(judge.wait().status, 128 + signal);
       const auto all_gone = [&] { return processes_named(name).empty() && scratch.empty(); };

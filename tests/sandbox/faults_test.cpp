@@ -14,65 +14,83 @@
 namespace pedra::sandbox {
 namespace {
 
-using testing::children_of;
+using testing::await_process;
 using testing::eventually;
 using ::testing::HasSubstr;
+using testing::parent_of;
 using testing::processes_named;
 using ::testing::ThrowsMessage;
 
 UNDER_EVERY_TIER(FaultOfOurs);
 
-pid_t only_child(pid_t parent) {
-  const auto children = children_of(parent);
-  return children.empty() ? 0 : children.back();
-}
+// A program that sleeps beside a daemon until it is killed. It takes its name once the daemon runs.
+struct Lingering {
+  std::string name = testing::unique_name();
+  std::string daemon = testing::unique_name();
 
-// Sleeps, beside a daemon, until it is killed.
-Command lingering(const std::string& name) {
-  Command command = test_program("greedy", {"daemon", name, "and-sleep"});
-  command.limits.wall = 25s;
+  Command command() const {
+    Command command = test_program("greedy", {"daemon", daemon, name});
+    command.limits.wall = 25s;
+    return command;
+  }
+
+  bool is_gone() const { return processes_named(daemon).empty() && processes_named(name).empty(); }
+};
+
+// With the input "y" it waits for SIGUSR1 and then burns 150 ms. With another it ends at once.
+Command waiting(const std::string& name, std::string_view input) {
+  Command command = test_program("honest", {"burn-when-told", name, "150"});
+  command.input = input;
+  command.limits.wall = 20s;
   return command;
 }
 
-// The program and its daemon have started, and the process between them has ended or soon will.
-bool has_started(const std::string& name) {
-  return eventually([&] { return processes_named(name).size() >= 2; });
+// The processes of one run. They are found upwards from the program, because those of an earlier
+// run may still be dying beside them.
+struct Lineage {
+  pid_t program;
+  pid_t supervisor = parent_of(program);
+  pid_t helper = parent_of(supervisor);
+
+  bool is_ours() const { return parent_of(helper) == ::getpid(); }
+};
+
+void kill_the_idle_helper() {
+  const auto helpers = testing::children_of(::getpid());
+  ASSERT_EQ(helpers.size(), 1U);
+  ::kill(helpers[0], SIGKILL);
 }
 
 TEST_P(FaultOfOurs, AHelperKilledWhileIdleIsReplaced) {
-  const pid_t helper = only_child(::getpid());
-  ASSERT_GT(helper, 0);
-  ::kill(helper, SIGKILL);
+  kill_the_idle_helper();
   EXPECT_EQ(run(shell("echo again")).out, "again\n");
 }
 
 TEST_P(FaultOfOurs, AHelperOrSupervisorKilledDuringEveryAttemptIsAnErrorAndLeavesNothing) {
-  for (const bool kill_supervisor : {false, true}) {
-    const std::string name = testing::unique_name();
-    auto result = std::async(std::launch::async, [&] { return run(lingering(name)); });
+  for (const auto victim : {&Lineage::helper, &Lineage::supervisor}) {
+    const Lingering lingering;
+    auto result = std::async(std::launch::async, [&] { return run(lingering.command()); });
+    pid_t former = 0;
     for (int attempt = 0; attempt < 3; ++attempt) {
-      ASSERT_TRUE(has_started(name));
-      const pid_t program = processes_named(name).front();
-      const pid_t helper = only_child(::getpid());
-      const pid_t victim = kill_supervisor ? only_child(helper) : helper;
-      ASSERT_GT(victim, 0);
-      ::kill(victim, SIGKILL);
-      ASSERT_TRUE(eventually([&] { return only_child(::getpid()) != helper; }));
-      ASSERT_TRUE(eventually([&] { return !std::ranges::count(processes_named(name), program); }));
+      const Lineage lineage{await_process(lingering.name, former)};
+      ASSERT_TRUE(lineage.is_ours());
+      ::kill(lineage.*victim, SIGKILL);
+      former = lineage.program;
     }
     EXPECT_THROW(result.get(), Error);
-    EXPECT_TRUE(eventually([&] { return processes_named(name).empty(); }));
+    EXPECT_TRUE(eventually([&] { return lingering.is_gone(); }));
   }
 }
 
 TEST_P(FaultOfOurs, AProgramKilledFromOutsideIsRunAgain) {
   const std::string name = testing::unique_name();
-  Command command = test_program("greedy", {"sleep", name});
-  command.limits.wall = 1s;
-  auto result = std::async(std::launch::async, [&] { return run(command); });
-  ASSERT_TRUE(eventually([&] { return !processes_named(name).empty(); }));
-  ::kill(processes_named(name).at(0), SIGKILL);
-  EXPECT_EQ(result.get().ending, Ending::wall_limit);
+  std::string input = "y";
+  auto result = std::async(std::launch::async, [&] { return run(waiting(name, input)); });
+  const Lineage lineage{await_process(name)};
+  ASSERT_TRUE(lineage.is_ours());
+  input[0] = 'n';
+  ::kill(lineage.program, SIGKILL);
+  EXPECT_TRUE(result.get().succeeded());
 }
 
 // To its supervisor, a pause of the machine is CPU time that arrives all at once. Here the
@@ -80,36 +98,32 @@ TEST_P(FaultOfOurs, AProgramKilledFromOutsideIsRunAgain) {
 TEST_P(FaultOfOurs, ATimeOutThatAPauseCouldExplainIsRunAgain) {
   const std::string name = testing::unique_name();
   std::string input = "y";
-  Command command = test_program("honest", {"burn-when-told", name, "150"});
-  command.input = input;
+  Command command = waiting(name, input);
   command.limits.cpu = 100ms;
-  command.limits.wall = 20s;
   auto result = std::async(std::launch::async, [&] { return run(command); });
-  ASSERT_TRUE(eventually([&] { return !processes_named(name).empty(); }));
-  const pid_t program = processes_named(name).at(0);
-  const pid_t supervisor = only_child(only_child(::getpid()));
-  ASSERT_GT(supervisor, 0);
-  ::kill(supervisor, SIGSTOP);
-  ::kill(program, SIGUSR1);
+  const Lineage lineage{await_process(name)};
+  ASSERT_TRUE(lineage.is_ours());
+  ::kill(lineage.supervisor, SIGSTOP);
+  ::kill(lineage.program, SIGUSR1);
   EXPECT_TRUE(eventually([&] { return processes_named(name).empty(); }));
   input[0] = 'n';
-  ::kill(supervisor, SIGCONT);
+  ::kill(lineage.supervisor, SIGCONT);
   EXPECT_TRUE(result.get().succeeded());
 }
 
 TEST_P(FaultOfOurs, KillingTheJudgeEndsItsRunsAndClearsTheirFiles) {
   pool.reset();
-  const std::string name = testing::unique_name();
+  const Lingering lingering;
   const pid_t judge = ::fork();
   ASSERT_GE(judge, 0);
   if (judge == 0) {
-    Pool(settings()).run(lingering(name));
+    Pool(settings()).run(lingering.command());
     ::_exit(0);
   }
-  EXPECT_TRUE(has_started(name));
+  EXPECT_GT(await_process(lingering.name), 0);
   ::kill(judge, SIGKILL);
   ::waitpid(judge, nullptr, 0);
-  EXPECT_TRUE(eventually([&] { return processes_named(name).empty() && scratch->empty(); }));
+  EXPECT_TRUE(eventually([&] { return lingering.is_gone() && scratch->empty(); }));
 }
 
 TEST_P(FaultOfOurs, ALaterRunClearsWhatAPowerCutLeftAndNothingElse) {
@@ -128,9 +142,7 @@ TEST_P(FaultOfOurs, ALaterRunClearsWhatAPowerCutLeftAndNothingElse) {
 }
 
 TEST_P(FaultOfOurs, ADescriptorShortageIsAnErrorAndPasses) {
-  const pid_t helper = only_child(::getpid());
-  ASSERT_GT(helper, 0);
-  ::kill(helper, SIGKILL);
+  kill_the_idle_helper();
   rlimit before{};
   ::getrlimit(RLIMIT_NOFILE, &before);
   const rlimit tight{3, before.rlim_max};

@@ -143,7 +143,7 @@ TEST_P(PryingProgram, CannotTouchAnotherProcessOfItsUser) {
     ::sleep(30);
     ::_exit(0);
   }
-  EXPECT_TRUE(testing::eventually([&] { return !testing::processes_named(name).empty(); }));
+  EXPECT_EQ(testing::await_process(name), victim);
   for (const char* mode :
        {"signal", "signal-by-owner", "prlimit", "renice", "pin", "command-line"}) {
     EXPECT_EQ(run(pry(mode, std::to_string(victim))).code, 1) << mode;

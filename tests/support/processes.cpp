@@ -31,6 +31,16 @@ std::vector<pid_t> processes_named(const std::string& name) {
   return found;
 }
 
+pid_t await_process(const std::string& name, pid_t former) {
+  std::vector<pid_t> found;
+  const bool came = eventually([&] {
+    found = processes_named(name);
+    std::erase(found, former);
+    return !found.empty();
+  });
+  return came ? found.front() : 0;
+}
+
 std::vector<pid_t> children_of(pid_t parent) {
   std::vector<pid_t> children;
   std::error_code gone;
@@ -40,6 +50,13 @@ std::vector<pid_t> children_of(pid_t parent) {
     for (pid_t child = 0; list >> child;) children.push_back(child);
   }
   return children;
+}
+
+pid_t parent_of(pid_t child) {
+  const std::string status = read_file("/proc/" + std::to_string(child) + "/status");
+  constexpr std::string_view field = "\nPPid:";
+  const std::size_t at = status.find(field);
+  return at == std::string::npos ? 0 : std::atoi(&status[at + field.size()]);
 }
 
 bool eventually(const std::function<bool()>& condition) {

@@ -50,7 +50,7 @@ int main(int argc, char **argv) {
     for (int i = 0; i < 200; i++) pthread_create(&thread, NULL, nap, NULL);
     sleep(LIFETIME);
   }
-  MODE("daemon") {
+  MODE("daemon") { /* given a second name, it takes that once the daemon runs, and sleeps */
     int ready[2];
     char byte;
     if (pipe(ready)) return 1;
@@ -61,7 +61,7 @@ int main(int argc, char **argv) {
     }
     close(ready[1]);
     (void)!read(ready[0], &byte, 1);
-    if (argc > 3) sleep(LIFETIME);
+    if (argc > 3) prctl(PR_SET_NAME, argv[3]), sleep(LIFETIME);
   }
   MODE("unwaited-children") {
     signal(SIGCHLD, SIG_IGN);
