@@ -1,6 +1,7 @@
 // The judge on machines that refuse it things, and when it is stopped.
 #include <sched.h>
 #include <seccomp.h>
+#include <sys/prctl.h>
 #include <sys/resource.h>
 
 #include <csignal>
@@ -80,6 +81,19 @@ TEST_F(Machine, WithoutAnyTierGradesOnlyIfToldTo) {
   const Json report = check({"--sandbox", "none"}, bare);
   EXPECT_EQ(report["sandbox"], "none");
   EXPECT_EQ(report["score"], 100);
+}
+
+TEST_F(Machine, WithAKernelAsSmallAsGvisorsGradesWithLimitsAlone) {
+  const auto gvisor = [] {
+    refuse(true);
+    scmp_filter_ctx filter = ::seccomp_init(SCMP_ACT_ALLOW);
+    for (const std::uint64_t option : {PR_CAP_AMBIENT, PR_SET_CHILD_SUBREAPER}) {
+      const scmp_arg_cmp is_option{0, SCMP_CMP_EQ, option, 0};
+      ::seccomp_rule_add_array(filter, SCMP_ACT_ERRNO(EINVAL), SCMP_SYS(prctl), 1, &is_option);
+    }
+    if (::seccomp_load(filter) != 0) ::_exit(125);
+  };
+  EXPECT_EQ(check({"--sandbox", "none"}, gvisor)["score"], 100);
 }
 
 TEST_F(Machine, ShortOfDescriptorsGivesFullMarksOrNone) {
