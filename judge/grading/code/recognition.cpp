@@ -87,7 +87,7 @@ std::vector<Recognition> Inspector::recognise_algorithms(unsigned jobs) {
   std::vector<Watched> all(invocations.size());
   const bool sleeps =
       std::ranges::any_of(invocations, [](const Invocation& any) { return any.pace.sleeps; });
-  jobs = sleeps ? jobs_for_sleepers(jobs, assignment_.run_limits) : jobs_for_strategies(jobs);
+  jobs = jobs_for_strategies(jobs, sleeps, assignment_.run_limits);
   in_parallel(all.size(), jobs, [&](std::size_t i) {
     const unsigned share = std::max(1U, jobs / static_cast<unsigned>(all.size()));
     all[i] = watch(*probes, subject_->traits, share, [&](const TestCase& item) {

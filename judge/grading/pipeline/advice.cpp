@@ -52,8 +52,7 @@ void add_counterexamples(Results& results, const GradingOptions& options) {
     return find_run(runs, [](const Run& run) { return slept(run.ending, run.usage); }) != nullptr;
   });
   GradingOptions stage = options;
-  stage.jobs = sleeps ? jobs_for_sleepers(options.jobs, results.runners.front().limits)
-                      : jobs_for_strategies(options.jobs);
+  stage.jobs = jobs_for_strategies(options.jobs, sleeps, results.runners.front().limits);
   in_stage(tr("shrinking failures"), results.runners.size(), stage, [&](std::size_t i) {
     // A failure that the sandbox caused would not show outside it.
     std::erase_if(results.failures[i], [&](const FailedRun& failed) {

@@ -61,7 +61,7 @@ class Session {
     if (timed_out.empty()) return;
     in_stage(tr("looking into time-outs"), timed_out.size(), Workers{jobs(), options_.progress},
              [&](std::size_t i) { timed_out[i]->find_stuck_case(small_case_at_most); });
-    in_parallel(strategies_.size(), jobs_for_strategies(jobs()),
+    in_parallel(strategies_.size(), jobs_for_strategies(options_.jobs, sleeps_, limits()),
                 [&](std::size_t i) { settle(strategies_[i]); });
   }
 
@@ -84,9 +84,10 @@ class Session {
     const Progress& progress;
   };
 
+  const sandbox::Limits& limits() const { return strategies_[0][0].runner.limits; }
+
   unsigned jobs() const {
-    return sleeps_ ? jobs_for_sleepers(options_.jobs, strategies_[0][0].runner.limits)
-                   : options_.jobs;
+    return sleeps_ ? jobs_for_sleepers(options_.jobs, limits()) : options_.jobs;
   }
 
   static void settle(std::deque<GroupRuns>& groups) {

@@ -155,14 +155,13 @@ std::vector<Observation> Observer::wait(Program& program, const std::vector<std:
                                         const std::vector<Observation>& seen) const {
   const bool sleeps =
       std::ranges::any_of(seen, [](const Observation& any) { return any.invocation.pace.sleeps; });
-  return look_at_each(
-      program, args, seen,
-      sleeps ? jobs_for_sleepers(jobs_, exam_.assignment.run_limits) : jobs_for_strategies(jobs_),
-      [&](const Runner& runner, Observation& one) {
-        if (!one.timed_out || one.finished) return;
-        keep_the_better(one, observe_one(runner, easy_test_of(exam_)));
-        one.invocation.pace.hangs = one.timed_out;
-      });
+  return look_at_each(program, args, seen,
+                      jobs_for_strategies(jobs_, sleeps, exam_.assignment.run_limits),
+                      [&](const Runner& runner, Observation& one) {
+                        if (!one.timed_out || one.finished) return;
+                        keep_the_better(one, observe_one(runner, easy_test_of(exam_)));
+                        one.invocation.pace.hangs = one.timed_out;
+                      });
 }
 
 }  // namespace pedra::judge

@@ -110,6 +110,10 @@ unsigned jobs_for_sleepers(unsigned jobs, const sandbox::Limits& limits) {
                             {std::uint64_t{16} * jobs, 32, machine / 2 / limits.memory.count})));
 }
 
+unsigned jobs_for_strategies(unsigned jobs, bool any_sleeps, const sandbox::Limits& limits) {
+  return std::max(jobs + jobs / 2, any_sleeps ? jobs_for_sleepers(jobs, limits) : 0);
+}
+
 bool slept(Ending ending, const sandbox::Usage& usage) {
   return ending == Ending::wall_limit || (!usage.crowded && usage.wall > 2 * usage.cpu + 100ms);
 }

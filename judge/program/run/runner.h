@@ -22,9 +22,12 @@ inline bool is_time_out(sandbox::Ending ending) {
 bool slept(sandbox::Ending ending, const sandbox::Usage& usage);
 
 // How many runs may go at once. Those that sleep leave the cores free, so they are held back by
-// memory. Three strategies that each keep a core busy for long should not take two turns on two.
+// memory.
 unsigned jobs_for_sleepers(unsigned jobs, const sandbox::Limits& limits);
-inline unsigned jobs_for_strategies(unsigned jobs) { return jobs + jobs / 2; }
+
+// How many strategies may go at once. Three that each keep a core busy for long should not take
+// two turns on two cores.
+unsigned jobs_for_strategies(unsigned jobs, bool any_sleeps, const sandbox::Limits& limits);
 
 // Where a runtime says why it stopped. Empty if the run succeeded.
 std::string end_of_errors(const sandbox::Result& result);
