@@ -22,6 +22,7 @@ constexpr std::array<char, kLetters.size()> kPitchOf = [] {
   return pitches;
 }();
 
+// The first twelve spellings have one of each pitch.
 constexpr std::array<char, kPitches> kUsualLetter = [] {
   std::array<char, kPitches> letters{};
   for (std::size_t i = 0; i < letters.size(); ++i)
@@ -38,7 +39,7 @@ std::string spelled(std::string_view letters) {
   char* end = line.data();
   for (const char letter : letters) {
     const std::string_view note = kSpellings.at(rank_of(letter));
-    end[0] = note.front();
+    end[0] = note.front();  // it has one or two characters, and this is faster than a copy
     end[note.size() - 1] = note.back();
     end += note.size() + 1;
   }

@@ -38,7 +38,7 @@ def graded(campus):
 def deadline(campus):
     """500 students upload within a minute, and keep their pages open for half a minute more.
 
-    The instructor's pages are then timed again, when every program has been graded and compared."""
+    The class page is then timed again, when every program has been graded and compared."""
     campus.command("add", "stones", "--seed", "1")
     instructor, *students = campus.enrol(500)
     uploads = list(make_uploads(campus, len(students)))
@@ -85,8 +85,7 @@ def deadline(campus):
     print(f"{len(accepted)} accepted, the last at {max(accepted):.1f} s; {graded(campus)} graded in {elapsed:.0f} s")
     times["all pages"] = [ms for kind, some in times.items() if kind.endswith(("page", "home")) for ms in some]
     ticks = Path(f"/proc/{server.pid}/stat").read_text().split()[13:15]
-    while graded(campus) < len(students):
-        time.sleep(5)
+    eventually(lambda: graded(campus) == len(students), 1800)
     eventually(lambda: campus.sql("SELECT count(*) FROM comparisons WHERE compared < changes") == ["0"])
     for _ in range(40):
         timed("class page, all graded", instructor.page, "/assignments/stones/class")
