@@ -1,5 +1,7 @@
 // The shipped problems and built-ins, as an instructor would try them.
+#include <array>
 #include <filesystem>
+#include <map>
 
 #include "classroom.h"
 
@@ -56,6 +58,35 @@ TEST_P(ShippedProblem, AcceptsItsRightProgramAndShowsASmallCaseForItsWrongOne) {
   const Outcome repeated = run_shell(shown["command"], outside.path());
   EXPECT_THAT(repeated.out, ::testing::StartsWith(shown["got"].get<std::string>())) << shown;
   EXPECT_NE(shown["got"], shown["expected"]);
+}
+
+// The right program of a problem, with one piece replaced.
+std::string changed(const std::string& path, const std::string& piece, const std::string& by) {
+  std::string source = read_file(problems + path);
+  return source.replace(source.find(piece), piece.size(), by);
+}
+
+TEST(StructuresALittleTooSmall, AreFilledByTheTests) {
+  for (const auto& [problem, file, source, group] : std::vector<std::array<std::string, 4>>{
+           {"aho-corasick-exercise", "trie.c",
+            changed("aho-corasick-exercise/right.c", "nodes++", "nodes < 200000 ? nodes++ : 0"),
+            "many-patterns"},
+           {"finding-patterns", "automaton.py",
+            changed("finding-patterns/right.py", "return len(edges) - 1",
+                    "return range(199_000)[len(edges) - 1]"),
+            "speed"},
+           {"counting-patterns", "array.cpp", program_file("suffix_array.cpp"), "speed"}}) {
+    const TemporaryFolder folder;
+    folder.write(file, source);
+    const Outcome outcome = run_pedra({"check", file, "--no-counterexamples", "--assignment",
+                                       problems + problem + "/assignment.yaml", "--json", "-"},
+                                      folder.path());
+    const Json groups = Json::parse(outcome.out)["strategies"][0]["groups"];
+    std::map<std::string, std::string> verdicts;
+    for (const Json& one : groups) verdicts[one["name"]] = one["verdict"];
+    EXPECT_EQ(verdicts["plain"], "accepted") << file;
+    EXPECT_THAT(verdicts[group], ::testing::AnyOf("wrong_answer", "runtime_error")) << file;
+  }
 }
 
 class Builtin : public ::testing::TestWithParam<std::string> {};

@@ -104,4 +104,18 @@ Query large_dictionary(Sketch& sketch, std::size_t patterns, std::size_t text) {
   return query;
 }
 
+Query widest_dictionary(Sketch& sketch) {
+  Draft& draft = sketch.draft;
+  const Question& question = sketch.question;
+  const std::size_t total =
+      question.max_total > 0 ? std::min(question.max_total, most_nodes) : most_nodes;
+  const std::size_t length = std::min({total, draft.bounds.max_pattern, draft.bounds.max_text});
+  const auto pattern = [&] { return draft.random.word(draft.bounds.alphabet, length); };
+  Query query = sketch.start({pattern(), ""});
+  while (query.patterns.size() < std::min(question.max_patterns, total / length))
+    query.patterns.push_back(pattern());
+  query.text = (query.patterns.back() + query.patterns.front()).substr(0, draft.bounds.max_text);
+  return query;
+}
+
 }  // namespace pedra::testsets::search

@@ -16,4 +16,8 @@ std::vector<Query> link_traps(Sketch& sketch);
 // bounds allow, and the text as long as the budget does.
 Query large_dictionary(Sketch& sketch, std::size_t patterns, std::size_t text);
 
+// Random patterns of the greatest length, which share little, so that their trie is as large as a
+// test may make it. The text holds the last and the first.
+Query widest_dictionary(Sketch& sketch);
+
 }  // namespace pedra::testsets::search

@@ -121,6 +121,7 @@ void fill_many_patterns(Sketch& sketch) {
   for (const std::size_t count : {std::size_t{257}, std::size_t{1025}, std::size_t{65'537}, most}) {
     if (count <= most) sketch.take({1}, {large_dictionary(sketch, count, file_work / count + 8)});
   }
+  sketch.take({1}, {widest_dictionary(sketch)});
 }
 
 void fill_transposed(Sketch& sketch) {

@@ -55,6 +55,24 @@ void add_long_patterns(Sketch& sketch, const LongCase& size, std::vector<Batch>&
   }
 }
 
+// For programs that index the text. baa...ab gives a suffix automaton the most states, and a suffix
+// array the most rounds of sorting. Too few rounds may leave the right order by luck, but not for
+// both orders of the two letters.
+void add_deep_indexes(Sketch& sketch, std::size_t n, std::vector<Batch>& batches) {
+  const Question& question = sketch.question;
+  const std::size_t m = std::min({question.bounds.max_pattern, n - 1, most_nodes,
+                                  question.max_total > 0 ? question.max_total / 3 : n});
+  const std::string two = palette(sketch.draft, 2);
+  for (const std::string& letters : {two, std::string{two[1], two[0]}}) {
+    const auto run = [&](std::size_t length) {
+      return std::string(length, letters[0]) + letters[1];
+    };
+    Query query = sketch.start({run(m - 1), letters[1] + run(n - 2)});
+    query.patterns.insert(query.patterns.end(), {run(m * 7 / 8), run(m * 3 / 4)});
+    batches.push_back({std::move(query)});
+  }
+}
+
 void add_dictionaries(Sketch& sketch, std::vector<Batch>& batches) {
   const Question& question = sketch.question;
   const std::size_t n = std::min(question.bounds.max_text, most_letters / 4);
@@ -62,6 +80,7 @@ void add_dictionaries(Sketch& sketch, std::vector<Batch>& batches) {
   sketch.draft.bounds.alphabet = palette(sketch.draft, 4);
   const std::size_t long_enough = std::max<std::size_t>(question.max_total, 500'000) / 12;
   batches.push_back({large_dictionary(sketch, long_enough, n)});
+  add_deep_indexes(sketch, n, batches);
 
   // Every pattern fails at its last letter, at every position.
   const std::string letters = palette(sketch.draft, 2);
