@@ -10,7 +10,8 @@ from pathlib import Path
 BUILD = Path(sys.argv[1])
 SOURCE = Path(__file__).resolve().parents[2]
 EXAMPLES = SOURCE / "testsets/examples"
-USER = 54321 if os.geteuid() == 0 else None
+# Not the user of the sandbox's tests, whose fork bombs would count against a limit on processes here.
+USER = 54322 if os.geteuid() == 0 else None
 
 
 def package(pattern):
