@@ -124,6 +124,9 @@ void rule_out_the_machines_limits(const Limits& limits, const Outcome& failure,
                 "ould not reserve", "ould not allocate", "ailed to reserve", "failed to allocate",
                 "start new thread", "Resource temporarily unavailable"}))
     object("addresses", "-Hv");
+  // Our own cap refuses no process. The machine's may, since it counts the user's others too.
+  if (says_any(last_words, {"Cannot fork", "start new thread", "Resource temporarily unavailable"}))
+    object("processes", "-Hu");
 }
 
 }  // namespace pedra::sandbox

@@ -167,6 +167,24 @@ TEST_F(Machine, AnOrdinaryUserCanGrade) {
   EXPECT_THAT(result.out, HasSubstr("Result: accepted")) << result.err;
 }
 
+TEST_F(Machine, WhoseUserHasFewProcessesLeftDoesNotBlameTheMakefile) {
+  if (::geteuid() != 0) GTEST_SKIP() << "it needs a user that runs nothing else";
+  submit("Makefile", "tp3:\n\tfor i in `seq 16`; do sleep 1 & done; wait\n\tcc -o tp3 main.c\n");
+  folder.write("crowd.sh", R"(for i in `seq $1`; do sleep 60 & others="$others $!"; done
+                              ./pedra check tp --jobs 1; kill $others; wait)");
+  const auto check_beside = [&](const std::string& others) {
+    const std::string as_user = "setpriv --reuid 54323 --regid 54323 --clear-groups";
+    return run_shell(
+        "cp \"$(command -v pedra)\" . && " + as_user + " prlimit --nproc=60 sh crowd.sh " + others,
+        folder.path());
+  };
+  EXPECT_THAT(check_beside("1").out,
+              ::testing::AllOf(HasSubstr("Result: accepted"), Not(HasSubstr("Makefile does not"))));
+  const Outcome crowded = check_beside("46");
+  EXPECT_THAT(crowded.out, HasSubstr("Result: judge error"));
+  EXPECT_THAT(crowded.err, HasSubstr("ulimit -Hu"));
+}
+
 TEST_F(Machine, InterruptedOrKilledLeavesNoProcessOrFolder) {
   const std::string name = unique_name();
   submit("main.c", "#include <sys/prctl.h>\n" +
