@@ -3,6 +3,7 @@
 
 #include "classroom.h"
 #include "packing.h"
+#include "processes.h"
 
 namespace pedra::testing {
 namespace {
@@ -205,8 +206,9 @@ TEST_F(Class, FinishesWithTheSameGradesAfterBeingKilledAtAnyMoment) {
   const std::string listing = "cd out; find . -type f | sort";
   const std::string files = run_shell(listing, folder.path()).out;
   std::filesystem::remove_all(folder / "out");
-  for (const useconds_t delay : {30'000, 150'000, 300'000, 450'000, 600'000}) {
+  for (const useconds_t delay : {0, 30'000, 150'000, 300'000, 450'000, 600'000}) {
     const Child killed(pedra_command(command({})), folder.path());
+    ASSERT_TRUE(eventually([&] { return std::filesystem::exists(folder / "out/reports"); }));
     ::usleep(delay);
   }
   folder.write("out/reports/.pedra-1-1.tmp", "half");
