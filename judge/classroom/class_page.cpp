@@ -25,8 +25,7 @@ struct ClassWriter {
   const std::string& words(const Text& text) const { return text.in(language); }
 
   Json who(const Row& row) const {
-    return {{"name", printable(row.id == row.name ? row.name : row.name + " (" + row.id + ")")},
-            {"link", link_of(row)}};
+    return {{"name", printable(label_for(row))}, {"link", link_of(row)}};
   }
 
   // An earlier submission has no page.

@@ -4,6 +4,7 @@
 #include <array>
 #include <set>
 
+#include "judge/grading/secrecy.h"
 #include "judge/output/wording.h"
 
 namespace pedra::judge {
@@ -121,6 +122,10 @@ Text outcome_in_words(const Row& row) {
   return row.stage == Stage::pending ? tr("being graded") : tr("no submission");
 }
 
+std::string label_for(const Row& row) {
+  return row.id == row.name ? row.id : row.name + " (" + row.id + ")";
+}
+
 Text summary_of(const ClassReport& report) {
   double total = 0;
   double scored = 0;
@@ -138,10 +143,11 @@ Text summary_of(const ClassReport& report) {
 }
 
 Text seed_warning(const ClassReport& report) {
-  if (!report.has_a_known_seed) return {};
+  if (report.is_enrolment || is_secret(report.seed)) return {};
   return tr(
-      "These tests come from the assignment's own seed. Students who have it can score 100 with a "
-      "table of answers from `pedra gen`. Grade with a secret --seed.");
+      "Students can guess the seed {}, and then score 100 with a table of answers from `pedra "
+      "gen`. Give --seed a random number of eleven digits or more, or grade into a new folder.",
+      report.seed);
 }
 
 Text in_words(Concern concern) {
@@ -156,15 +162,25 @@ Text in_words(Concern concern) {
                                    tr("Broken rules about the code"),
                                    tr("Rules to check by hand"),
                                    tr("Waiting for marks"),
-                                   tr("A better submission does not count")};
+                                   tr("A better submission does not count"),
+                                   tr("Late work")};
   return words.at(static_cast<std::size_t>(concern));
 }
 
 std::string_view name_of(Concern concern) {
-  constexpr std::array names = {"judge_error",      "not_graded",     "zero",
-                                "deviation",        "unstable",       "note",
-                                "several_programs", "same_algorithm", "broken_rule",
-                                "unchecked_rule",   "missing_mark",   "better_submission"};
+  constexpr std::array names = {"judge_error",
+                                "not_graded",
+                                "zero",
+                                "deviation",
+                                "unstable",
+                                "note",
+                                "several_programs",
+                                "same_algorithm",
+                                "broken_rule",
+                                "unchecked_rule",
+                                "missing_mark",
+                                "better_submission",
+                                "late"};
   return names.at(static_cast<std::size_t>(concern));
 }
 

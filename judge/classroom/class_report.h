@@ -20,7 +20,8 @@ enum class Concern {
   broken_rule,
   unchecked_rule,
   missing_mark,
-  better_submission
+  better_submission,
+  late
 };
 
 // Only a server's class has students whose work is still to come.
@@ -45,6 +46,20 @@ struct Row {
   std::vector<Verdict> verdicts;  // as verdicts_in; empty in what the first release stored
 };
 
+// What a grade was made from, beside its row, so that a later run can say why it changed.
+struct Basis {
+  std::string submission_digest;
+  std::optional<double> judged_score;  // before any override
+  std::optional<double> late_percent;  // absent if the time could not be read
+};
+
+struct GradeChange {
+  std::string id;
+  std::optional<double> before;
+  std::optional<double> after;
+  Text cause;
+};
+
 struct ClassReport {
   std::string assignment;
   SharedTask task;
@@ -60,8 +75,11 @@ struct ClassReport {
   std::vector<Cluster> clusters;
   // Submissions that were only compared. In pairs and clusters they are numbered after the rows.
   std::vector<std::string> previous;
-  bool has_a_known_seed = false;
   Rubric rubric;
+  // Only from `pedra grade`.
+  std::string assignment_digest;
+  std::map<std::string, Basis> bases;  // by id
+  std::vector<GradeChange> changes;    // since the run before
 
   std::optional<double> grade_of(const Row& row) const {
     return rubric.empty() ? row.score : row.grade;
@@ -80,6 +98,9 @@ Row row_of(const std::string& id, const Report& report, Feedback level);
 // The verdict, or the stage of a row that has none.
 std::string_view outcome_name(const Row& row);
 Text outcome_in_words(const Row& row);
+
+// With the id, if that is not the name.
+std::string label_for(const Row& row);
 
 // How many there are, how many were accepted, and the mean.
 Text summary_of(const ClassReport& report);

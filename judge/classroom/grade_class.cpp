@@ -6,6 +6,7 @@
 #include "judge/basics/files/disk.h"
 #include "judge/grading/pipeline/cache.h"
 #include "judge/grading/pipeline/stage.h"
+#include "judge/grading/secrecy.h"
 #include "judge/output/json.h"
 #include "judge/output/pages/student_page.h"
 
@@ -24,6 +25,7 @@ class Grader {
         options_(options),
         cache_(results.cache(), sandbox.settings(), options.grading),
         rows_(students.size()),
+        bases_(students.size()),
         made_from_(students.size() + options.previous.size()),
         fingerprints_(made_from_.size()) {
     for (const auto& [id, decision] : overrides) {
@@ -49,6 +51,7 @@ class Grader {
 
     ClassReport report = blank_class_report(exam_);
     report.sandbox = name_of(sandbox_.settings().tier);
+    for (std::size_t i = 0; i < rows_.size(); ++i) report.bases[rows_[i].id] = bases_[i];
     report.rows = std::move(rows_);
     for (const Student& earlier : options_.previous) report.previous.push_back(earlier.id);
     compare(report);
@@ -110,18 +113,25 @@ class Grader {
 
   void publish(std::size_t index, const Submission& submission, Report report) {
     const std::string& id = students_[index].id;
-    const Feedback level = exam_.assignment.feedback;
-    adjust(report, decision_for(index));
+    const Feedback level = feedback_for(exam_.assignment, true);
+    const Override& decision = decision_for(index);
+    const Lateness lateness = lateness_under(
+        decision, options_.lateness.contains(id) ? options_.lateness.at(id) : Lateness());
+    bases_[index] = {report.submission_digest, report.score, lateness.percent};
+    adjust(report, decision);
     report.seed = exam_.assignment.seed;
     report.sandbox = name_of(sandbox_.settings().tier);
-    update_file(results_.file("reports/" + id + ".json"), json_of(report, options_.language));
+    update_file(results_.file("staff/" + id + ".json"), json_of(report, options_.language));
     Row& row = rows_[index] = row_of(id, report, level);
     const Rubric& rubric = exam_.assignment.rubric;
     give_marks(row, rubric, options_.marks.contains(id) ? options_.marks.at(id) : Marks());
-    const Text marks = marks_in_words(row, rubric);
-    row.feedback = marks + row.feedback;
+    Text account = marks_in_words(row, rubric);
+    account = account + charge_for(lateness, row, rubric);
+    row.feedback = account + row.feedback;
+    const Report shown = for_students(std::move(report), level);
+    update_file(results_.file("reports/" + id + ".json"), json_of(shown, options_.language));
     update_file(results_.file("reports/" + id + ".html"),
-                student_page(for_students(report, level), exam_.task(), options_.language, marks));
+                student_page(shown, exam_.task(), options_.language, account));
     write_files_page(students_[index], submission, results_, options_.language);
   }
 
@@ -165,6 +175,7 @@ class Grader {
   std::map<std::string, Exam> own_exams_;  // by id, for students with conventions of their own
   Cache cache_;
   std::vector<Row> rows_;  // without an id until the student is settled
+  std::vector<Basis> bases_;
   // These two are by student, and then by previous submission.
   std::vector<std::vector<std::string>> made_from_;
   std::vector<Fingerprints> fingerprints_;

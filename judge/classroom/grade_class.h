@@ -2,6 +2,7 @@
 
 #include "class_report.h"
 #include "judge/grading/pipeline/pipeline.h"
+#include "lateness.h"
 #include "marks.h"
 #include "overrides.h"
 #include "results_folder.h"
@@ -14,6 +15,7 @@ struct ClassOptions {
   Language language = Language::english;
   std::vector<Student> previous;  // to compare the class with, and not to grade
   ClassMarks marks;
+  std::map<std::string, Lateness> lateness;  // by id; the others are on time
 };
 
 // Grades each student with the one pipeline, and writes their reports as it goes. Whatever goes

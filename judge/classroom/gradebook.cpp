@@ -50,21 +50,27 @@ std::string class_json(const ClassReport& report, Language language) {
                       {"assignment", report.assignment},
                       {"seed", std::to_string(report.seed)},
                       {"tests_hash", report.tests_digest},
+                      {"assignment_hash", report.assignment_digest},
                       {"sandbox", report.sandbox},
                       {"students", OrderedJson::array()},
                       {"similar_pairs", OrderedJson::array()},
-                      {"clusters", OrderedJson::array()}};
+                      {"clusters", OrderedJson::array()},
+                      {"changes", OrderedJson::array()}};
   for (const Row& row : report.rows) {
     OrderedJson concerns = OrderedJson::array();
     for (const auto& [concern, message] : row.concerns) {
       concerns.push_back({{"kind", name_of(concern)}, {"message", message.in(language)}});
     }
+    const Basis& basis = report.bases.at(row.id);
     json["students"].push_back({{"id", row.id},
                                 {"name", row.name},
                                 {"verdict", outcome_name(row)},
                                 {"score", or_null<OrderedJson>(row.score)},
                                 {"marks", row.marks},
                                 {"grade", or_null<OrderedJson>(report.grade_of(row))},
+                                {"judged_score", or_null<OrderedJson>(basis.judged_score)},
+                                {"late_percent", or_null<OrderedJson>(basis.late_percent)},
+                                {"submission_hash", basis.submission_digest},
                                 {"diagnoses", row.diagnoses},
                                 {"concerns", concerns}});
   }
@@ -76,6 +82,12 @@ std::string class_json(const ClassReport& report, Language language) {
   for (const Cluster& cluster : report.clusters) {
     OrderedJson& ids = json["clusters"].emplace_back();
     for (const std::size_t member : cluster) ids.push_back(report.id_at(member));
+  }
+  for (const GradeChange& change : report.changes) {
+    json["changes"].push_back({{"id", change.id},
+                               {"before", or_null<OrderedJson>(change.before)},
+                               {"after", or_null<OrderedJson>(change.after)},
+                               {"message", change.cause.in(language)}});
   }
   return dumped(json);
 }

@@ -8,10 +8,6 @@
 namespace pedra::judge {
 namespace {
 
-std::string label_for(const Row& row) {
-  return row.id == row.name ? row.id : row.name + " (" + row.id + ")";
-}
-
 // As Moodle cleans a name for a folder.
 std::string as_a_folder(const std::string& name) {
   std::string kept = replaced(name, "_", " ");
@@ -48,16 +44,18 @@ class Joiner {
     }
     const auto numbered = by_number_.find(row.id);
     if (numbered == by_number_.end()) return {};
-    const std::string own_name = as_a_folder(participants_[numbered->second].name);
-    // Blind marking hides the name, and some sites put more round it.
-    const bool is_theirs = has_sure_numbers_ || row.name == row.id ||
-                           starts_like(name, {"participant", "participante"}) ||
-                           (!own_name.empty() && contains(name, own_name));
-    if (is_theirs ||
-        (by_team_.empty() && !starts_like(name, {"group", "grupo", "team", "equipe", "dupla"})))
+    const std::string& own_name = participants_[numbered->second].name;
+    const bool has_no_name = row.name == row.id || is_anonymous(row.name);
+    const bool may_be_a_team =
+        !by_team_.empty() || starts_like(name, {"group", "grupo", "team", "equipe", "dupla"});
+    if (has_sure_numbers_ || has_no_name ||
+        (own_name.empty() ? !may_be_a_team : names_agree(row.name, own_name)))
       return {numbered->second};
-    doubt = tr("it may be a team's, but no group has that name, and participant {} has another",
-               row.id);
+    doubt =
+        may_be_a_team
+            ? tr("it may be a team's, but no group has that name, and participant {} has another",
+                 row.id)
+            : tr("in the worksheet, participant {} is {}", row.id, own_name);
     return {};
   }
 
@@ -69,6 +67,21 @@ class Joiner {
 };
 
 }  // namespace
+
+bool is_anonymous(const std::string& name) {
+  return starts_like(folded(name), {"participant", "participante"});
+}
+
+bool names_agree(const std::string& one, const std::string& other) {
+  const auto words_of = [](const std::string& name) {
+    const std::string plain = as_a_folder(name);
+    const auto words = split(plain, " -,.()");
+    return std::set<std::string>(words.begin(), words.end());
+  };
+  const std::set<std::string> first = words_of(one);
+  const std::set<std::string> second = words_of(other);
+  return std::ranges::includes(first, second) || std::ranges::includes(second, first);
+}
 
 Joining join_to_participants(const ClassReport& report,
                              const std::vector<Participant>& participants) {

@@ -17,6 +17,12 @@ struct Joining {
   std::vector<std::string> strays;      // submissions that fit no row
 };
 
+// Whether it is what blind marking puts in the place of a name.
+bool is_anonymous(const std::string& name);
+
+// Whether one name has every word of the other. Some sites put a group or a number round a name.
+bool names_agree(const std::string& one, const std::string& other);
+
 // A team's folder is joined on its name, and never on its number, which is the team's and may be
 // some participant's too.
 Joining join_to_participants(const ClassReport& report,

@@ -2,20 +2,16 @@
 
 #include <cmath>
 
+#include "gradebook.h"
+#include "joining.h"
 #include "judge/basics/settings/quantities.h"
 #include "judge/basics/text/ascii.h"
+#include "judge/basics/text/pattern.h"
 #include "judge/program/intake/names.h"
 #include "sheet.h"
 
 namespace pedra::judge {
 namespace {
-
-// What is left of an id or a name once a spreadsheet has had it.
-std::string as_saved(std::string_view text) {
-  const std::string plain = folded(replaced(text, "'", ""));
-  const bool is_number = plain.find_first_not_of("0123456789") == std::string::npos;
-  return is_number ? plain.substr(std::min(plain.find_first_not_of('0'), plain.size())) : plain;
-}
 
 bool is_somebody(const std::string& name, const std::vector<Student>& students) {
   return std::ranges::any_of(
@@ -39,27 +35,54 @@ const Student& owner_of(const std::string& id, const std::string& name,
   throw BadInput(tr("no submission has the id \"{}\"; correct it, or empty the row", id));
 }
 
-std::map<std::string, Column> columns_for(const Rubric& rubric, const CsvRow& heading,
-                                          const std::string& path) {
-  std::map<std::string, Column> columns;
+// A folder's name may be a login, beside which the instructor has typed the real name.
+void require_own_name(const Student& student, const std::string& name,
+                      const std::vector<Student>& students) {
+  if (names_agree(name, student.name) || is_anonymous(name) || is_anonymous(student.name) ||
+      as_saved(name) == as_saved(student.name) ||
+      (student.name == student.id && !is_somebody(name, students)))
+    return;
+  throw BadInput(
+      tr("the submission with the id \"{}\" is {}'s, not {}'s; correct the id or the name",
+         student.id, student.name, name));
+}
+
+struct MarkColumn {
+  Column column;
+  std::string out_of;  // "/10", from a heading such as "report/10"
+  double highest = 0;  // of the marks that do not say what they are out of
+};
+
+std::map<std::string, MarkColumn> columns_for(const Rubric& rubric, const CsvRow& heading,
+                                              const std::string& path) {
+  std::map<std::string, MarkColumn> columns;
   for (const std::string& part : marked_parts(rubric)) {
-    const auto count = std::ranges::count(heading, as_saved(part), as_saved);
+    int count = 0;
+    for (std::size_t i = 0; i < heading.size(); ++i) {
+      const std::string out_of = group_of("(/ *[0-9][0-9.,]* *)$", heading[i]);
+      if (as_saved(heading[i].substr(0, heading[i].size() - out_of.size())) != as_saved(part))
+        continue;
+      columns[part] = {i, out_of};
+      ++count;
+    }
     if (count != 1)
       throw BadInput(tr("{}: it needs one column \"{}\", and has {}", path, part, count));
-    columns[part] = std::ranges::find(heading, as_saved(part), as_saved) - heading.begin();
   }
   return columns;
 }
 
-Marks marks_in(const CsvRow& cells, const std::map<std::string, Column>& columns) {
+Marks marks_in(const CsvRow& cells, std::map<std::string, MarkColumn>& columns) {
   Marks marks;
-  for (const auto& [part, column] : columns) {
+  for (auto& [part, its] : columns) {
+    const std::string cell = cell_in(cells, its.column);
+    if (cell.empty()) continue;
+    const std::string whole = has_a_scale(cell) ? cell : cell + its.out_of;
     try {
-      if (const std::string cell = cell_in(cells, column); !cell.empty())
-        marks[part] = parse_mark(cell);
+      marks[part] = parse_mark(whole);
     } catch (const BadInput& error) {
       throw BadInput(verbatim(part + ":") + error.message);
     }
+    if (!has_a_scale(whole)) its.highest = std::max(its.highest, marks[part]);
   }
   return marks;
 }
@@ -80,12 +103,10 @@ std::string blank_marks_csv(const std::vector<Student>& students, const Rubric& 
 }
 
 ClassMarks read_marks(std::string_view bytes, const std::string& path,
-                      const std::vector<Student>& students, const Rubric& rubric) {
-  const Sheet sheet = read_sheet(
-      bytes, path, [](const CsvRow& row) { return column_titled(row, {"id"}).has_value(); },
-      tr("no row has the heading \"id\"."));
+                      const std::vector<Student>& students, const Rubric& rubric, double scale) {
+  const Sheet sheet = read_sheet(bytes, path, has_an_id, tr("no row has the heading \"id\"."));
   const CsvRow& heading = sheet.rows[sheet.heading];
-  const std::map<std::string, Column> columns = columns_for(rubric, heading, path);
+  std::map<std::string, MarkColumn> columns = columns_for(rubric, heading, path);
   ClassMarks all;
   for (std::size_t row = sheet.heading + 1; row < sheet.rows.size(); ++row) {
     sheet.check_width(row, path);
@@ -97,21 +118,34 @@ ClassMarks read_marks(std::string_view bytes, const std::string& path,
       const Marks marks = marks_in(cells, columns);
       if (marks.empty()) continue;
       const Student& student = owner_of(id, name, students);
+      require_own_name(student, name, students);
       if (!all.emplace(student.id, marks).second)
         throw BadInput(tr("{} has marks in an earlier row too", student.id));
     } catch (const BadInput& error) {
       throw BadInput(tr("{}: row {}: {}", path, row + 1, error.message));
     }
   }
+  const double usual_top = scale < 100 ? scale : 10;
+  for (const auto& [part, its] : columns) {
+    if (its.highest == 0 || its.highest > usual_top) continue;
+    throw BadInput(
+        tr("{}: no mark in \"{}\" is above {}. Say what they are out of in the heading, "
+           "as {} or {}",
+           path, part, decimal(usual_top), part + "/" + decimal(usual_top).english, part + "/100"));
+  }
   return all;
 }
 
 double parse_mark(std::string_view text) {
   if (text.ends_with('%')) text.remove_suffix(1);
+  const std::size_t slash = text.find('/');
+  const double top = slash == std::string_view::npos ? 100 : parse_scale(text.substr(slash + 1));
+  text = trim(text.substr(0, slash));
   // A spreadsheet's "33.333" is no thirty-three thousand here.
   const bool has_fraction = text.find_first_of(".,") != std::string_view::npos;
   const bool may_mislead = has_fraction && text.size() - text.find_first_of(".,") == 4;
-  return std::round(parse_decimal(std::string(text) + (may_mislead ? "0" : ""), 100) * 100) / 100;
+  const double points = parse_decimal(std::string(text) + (may_mislead ? "0" : ""), top);
+  return std::round(points * (100 / top) * 100) / 100;
 }
 
 void give_marks(Row& row, const Rubric& rubric, const Marks& marks) {
@@ -130,15 +164,6 @@ Text marks_in_words(const Row& row, const Rubric& rubric) {
   for (const std::string& part : marked_parts(rubric))
     parts.push_back(verbatim(part) + decimal(row.marks.at(part)));
   return tr("Grade: {} of 100 ({}).", decimal(*row.grade), join(parts, "; "));
-}
-
-Text scale_warning(const ClassMarks& marks) {
-  double highest = 0;
-  for (const auto& [id, own] : marks) {
-    for (const auto& [part, mark] : own) highest = std::max(highest, mark);
-  }
-  return highest > 0 && highest <= 10 ? tr("No mark is above 10, and marks are out of 100.")
-                                      : Text();
 }
 
 }  // namespace pedra::judge

@@ -12,20 +12,23 @@ using ClassMarks = std::map<std::string, Marks>;  // by id
 std::string blank_marks_csv(const std::vector<Student>& students, const Rubric& rubric,
                             char separator);
 
-// That table, as any spreadsheet saves it. Throws BadInput with the row and the cause.
+// That table, as any spreadsheet saves it. Throws BadInput with the row and the cause, also if a
+// column's marks may all be out of `scale`, or out of 10.
 ClassMarks read_marks(std::string_view bytes, const std::string& path,
-                      const std::vector<Student>& students, const Rubric& rubric);
+                      const std::vector<Student>& students, const Rubric& rubric,
+                      double scale = 100);
 
-// From 0 to 100, to hundredths. Throws BadInput.
+// Out of 100 and to hundredths, from "85", "85%" or "8.5/10". Throws BadInput.
 double parse_mark(std::string_view text);
+
+inline bool has_a_scale(std::string_view mark) {
+  return mark.find_first_of("/%") != std::string_view::npos;
+}
 
 // Sets the row's marks and grade, and lists it if a mark is missing.
 void give_marks(Row& row, const Rubric& rubric, const Marks& marks);
 
 // For the student: the grade, if there is one, and what it is made of.
 Text marks_in_words(const Row& row, const Rubric& rubric);
-
-// Empty unless the marks look as if they were out of 10.
-Text scale_warning(const ClassMarks& marks);
 
 }  // namespace pedra::judge

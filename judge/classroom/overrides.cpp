@@ -7,6 +7,7 @@
 #include "judge/basics/settings/quantities.h"
 #include "judge/program/intake/names.h"
 #include "judge/task/assignment/conventions.h"
+#include "marks.h"
 
 namespace pedra::judge {
 namespace {
@@ -23,16 +24,23 @@ void read_conventions(const Setting& section, const Assignment& shared, Override
   }
 }
 
-double read_change(const Setting& setting) {
+// Out of 100. `is_change` allows a sign.
+double read_points(const Setting& setting, double scale, bool is_change) {
   const std::string word = setting.word();
-  if (word.ends_with('%'))
+  if (is_change && word.ends_with('%'))
     setting.refuse(tr("give points out of 100, as in -10, without a per cent sign"));
-  const bool has_sign = word.starts_with('+') || word.starts_with('-');
-  const double size = parse_decimal(word.substr(has_sign ? 1 : 0), 100);
-  return word.starts_with('-') ? -size : size;
+  const bool has_sign = is_change && (word.starts_with('+') || word.starts_with('-'));
+  const double points = parse_mark(word.substr(has_sign ? 1 : 0));
+  // Nobody takes off, or adds, the whole of the scale.
+  const bool fits_the_scale = is_change ? points < scale : points <= scale;
+  if (scale != 100 && points > 0 && fits_the_scale && !has_a_scale(word)) {
+    setting.refuse(tr("{} may be out of {} or out of 100; write {} or {}", word, decimal(scale),
+                      word + "/" + decimal(scale).english, word + "/100"));
+  }
+  return word.starts_with('-') ? -points : points;
 }
 
-Override read_override(const Setting& entry, const Assignment& assignment) {
+Override read_override(const Setting& entry, const Assignment& assignment, double scale) {
   Override decision;
   entry.read(
       {{"program", [&](const Setting& s) { read_conventions(s, assignment, decision); }},
@@ -43,8 +51,9 @@ Override read_override(const Setting& entry, const Assignment& assignment) {
             if (name != ".") decision.folder = path_in(decision.folder, decoded_name(name));
           }
         }},
-       {"score", [&](const Setting& s) { decision.score = parse_decimal(s.word(), 100); }},
-       {"adjust", [&](const Setting& s) { decision.adjust = read_change(s); }},
+       {"score", [&](const Setting& s) { decision.score = read_points(s, scale, false); }},
+       {"adjust", [&](const Setting& s) { decision.adjust = read_points(s, scale, true); }},
+       {"late", [&](const Setting& s) { decision.late_percent = parse_percent(s.word()); }},
        {"note", [&](const Setting& s) { decision.note = replaced(s.word(), "\n", " "); }}},
       {"program.build", "program.run", "program.args", "program.executable", "program.output"});
   if (decision.score && decision.adjust != 0)
@@ -58,7 +67,7 @@ Override read_override(const Setting& entry, const Assignment& assignment) {
 }  // namespace
 
 Overrides read_overrides(const std::string& path, const Assignment& assignment,
-                         const std::vector<Student>& students) {
+                         const std::vector<Student>& students, double scale) {
   Overrides overrides;
   const auto read_student = [&](const Setting& entry) {
     const std::string id = decoded_name(entry.key());
@@ -71,7 +80,7 @@ Overrides read_overrides(const std::string& path, const Assignment& assignment,
       }
       entry.refuse(tr("no submission has this id; did you mean \"{}\"?", nearest(id, ids)));
     }
-    overrides[id] = read_override(entry, assignment);
+    overrides[id] = read_override(entry, assignment, scale);
   };
   Setting::parse(read_file(path, largest_settings_file), path)
       .read({{"format", [](const Setting& s) { s.require_format(newest_format); }},

@@ -13,14 +13,15 @@ struct Override {
   std::string folder;                    // grade only this part of the submission
   std::optional<double> score;
   double adjust = 0;
+  std::optional<double> late_percent;  // in place of what the time of the submission gives
   std::string note;
 };
 
 using Overrides = std::map<std::string, Override>;  // by student id
 
-// Throws BadInput, also for an id that is nobody's.
+// Throws BadInput, also for an id that is nobody's, and for points that may be out of `scale`.
 Overrides read_overrides(const std::string& path, const Assignment& assignment,
-                         const std::vector<Student>& students);
+                         const std::vector<Student>& students, double scale);
 
 // Throws JudgeFault if the folder is not there: the mistake is not the student's.
 void narrow(Submission& submission, const Override& decision);

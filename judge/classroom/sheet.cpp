@@ -2,6 +2,7 @@
 
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/errors.h"
+#include "judge/basics/text/pattern.h"
 #include "judge/program/intake/names.h"
 #include "reference/encoding.h"
 
@@ -47,6 +48,24 @@ Column column_titled(const CsvRow& heading, std::initializer_list<std::string_vi
     if (found != heading.end()) return static_cast<std::size_t>(found - heading.begin());
   }
   return std::nullopt;
+}
+
+std::string as_saved(std::string_view text) {
+  const std::string plain = folded(replaced(text, "'", ""));
+  const bool is_number = plain.find_first_not_of("0123456789") == std::string::npos;
+  return is_number ? plain.substr(std::min(plain.find_first_not_of('0'), plain.size())) : plain;
+}
+
+bool cells_agree(const std::string& one, const std::string& other) {
+  const auto plain = [](const std::string& cell) {
+    std::string text = replaced(trim(cell), ",", ".");
+    if (has_match("^[0-9]+[.][0-9]*$", text)) {
+      text.erase(text.find_last_not_of('0') + 1);
+      if (text.ends_with('.')) text.pop_back();
+    }
+    return std::pair(trim(cell).empty(), as_saved(replaced(text, "\r", "")));
+  };
+  return one == other || plain(one) == plain(other);
 }
 
 std::string cell_in(const CsvRow& row, Column column) {

@@ -29,6 +29,14 @@ Sheet read_sheet(std::string_view bytes, const std::string& path,
 // Of the first title that the heading has. Titles are in lower case, without accents.
 Column column_titled(const CsvRow& heading, std::initializer_list<std::string_view> titles);
 
+inline bool has_an_id(const CsvRow& heading) { return column_titled(heading, {"id"}).has_value(); }
+
+// What is left of an id or a name once a spreadsheet has had it.
+std::string as_saved(std::string_view text);
+
+// Whether they differ only as a spreadsheet rewrites cells, such as "9,5" and "9.50".
+bool cells_agree(const std::string& one, const std::string& other);
+
 // Trimmed, and empty if it is not there.
 std::string cell_in(const CsvRow& row, Column column);
 

@@ -2,7 +2,6 @@
 
 #include <cmath>
 
-#include "joining.h"
 #include "judge/basics/settings/quantities.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/errors.h"
@@ -22,6 +21,25 @@ std::string as_html(std::string_view text) {
   return replaced(replaced(replaced(text, "&", "&amp;"), "<", "&lt;"), ">", "&gt;");
 }
 
+// Pedra's part of a comment: "Pedra: ... [grade: 7.5]". The end shows where a person's words
+// begin, and which grade Pedra wrote.
+constexpr std::string_view comment_start = "Pedra: ";
+
+struct OwnComment {
+  std::size_t start = 0;
+  std::size_t length = 0;
+  std::string grade;
+};
+
+std::optional<OwnComment> own_comment_in(const std::string& comment) {
+  const std::size_t open = std::min(comment.find("[grade:"), comment.find("[nota:"));
+  const std::size_t close = comment.find(']', open);
+  const std::size_t start = comment.rfind(trim(comment_start), open);
+  if (close == std::string::npos || start == std::string::npos) return std::nullopt;
+  const std::size_t value = comment.find(':', open) + 1;
+  return OwnComment{start, close + 1 - start, comment.substr(value, close - value)};
+}
+
 // Of a scale's, which Moodle lists from the lowest, one to a line. Empty if there are none.
 std::string label_nearest(double score, const std::string& scale) {
   const auto labels = split(scale, contains(scale, "\n") ? "\r\n" : ",");
@@ -39,6 +57,10 @@ std::vector<Text> summary_of(const FilledWorksheet& sheet) {
         {tr("Submissions without a row:"), &sheet.submissions_without_row},
         {tr("Not filled in, because they are locked or have no grade:"), &sheet.left_blank}}) {
     if (!names->empty()) lines.push_back(title + join(*names));
+  }
+  for (const KeptGrade& kept : sheet.kept) {
+    lines.push_back(tr("{} ({}) keeps the grade {}, which Pedra did not write. Pedra's is {}.",
+                       kept.name, kept.number, kept.grade, kept.ours));
   }
   for (const Text& doubt : sheet.doubts)
     lines.push_back(tr("In doubt, so not filled in: {}", doubt));
@@ -66,6 +88,8 @@ Worksheet::Worksheet(std::string_view bytes, std::string path) : path_(std::move
   feedback_ = column_titled(heading, {"feedback comments", "comentarios de feedback"});
   labels_ = column_titled(heading, {"scale", "escala"});
   modified_ = column_titled(heading, {"last modified (grade)", "ultima modificacao (nota)"});
+  status_ = column_titled(heading, {"status"});
+  submitted_ = column_titled(heading, {"last modified (submission)", "ultima modificacao (envio)"});
   language_ = column_titled(heading, {"nota"}) ? Language::portuguese : Language::english;
   for (std::size_t row = sheet_.heading + 1; row < sheet_.rows.size(); ++row) {
     if (number_in(sheet_.rows[row]).empty()) continue;
@@ -87,40 +111,88 @@ std::string Worksheet::number_in(const CsvRow& row) const {
   return participant_number(cell_in(row, identifier_));
 }
 
-void Worksheet::write_in(CsvRow& cells, const Row& row, double grade, double top_mark) const {
+std::vector<Participant> Worksheet::participants() const {
+  std::vector<Participant> all;
+  for (const CsvRow& cells : rows())
+    all.push_back({number_in(cells), cell_in(cells, name_), cell_in(cells, group_)});
+  return all;
+}
+
+std::optional<double> Worksheet::top_mark() const {
+  for (std::size_t i = 0; i < rows().size(); ++i) {
+    if (!number_in(rows()[i]).empty()) return maximum_in(sheet_.heading + 1 + i);
+  }
+  return std::nullopt;
+}
+
+std::map<std::string, Lateness> Worksheet::lateness_in(const ClassReport& report,
+                                                       const Deadline& deadline) const {
+  std::map<std::string, Lateness> all;
+  const Joining joining = join_to_participants(report, participants());
+  for (std::size_t i = 0; i < rows().size(); ++i) {
+    if (joining.submissions[i] == nullptr) continue;
+    const Lateness own =
+        lateness_by_moodle(cell_in(rows()[i], submitted_), cell_in(rows()[i], status_), deadline);
+    Lateness& least = all.try_emplace(joining.submissions[i]->id, own).first->second;
+    if (own.percent.value_or(100) < least.percent.value_or(100)) least = own;
+  }
+  return all;
+}
+
+std::map<std::string, std::string> Worksheet::sole_owners_in(const ClassReport& report) const {
+  std::map<std::string, std::string> ids;
+  const std::vector<const Row*> owned = join_to_participants(report, participants()).submissions;
+  for (std::size_t i = 0; i < owned.size(); ++i) {
+    if (owned[i] != nullptr && std::ranges::count(owned, owned[i]) == 1)
+      ids[number_in(rows()[i])] = owned[i]->id;
+  }
+  return ids;
+}
+
+std::string Worksheet::written(double grade, const CsvRow& cells, double top_mark) const {
   const std::string maximum = cell_in(cells, maximum_);
   const bool comma =
       contains(maximum, ",") || (language_ == Language::portuguese && !contains(maximum, "."));
-  cells.resize(std::max({cells.size(), *grade_ + 1, feedback_.value_or(0) + 1}));
   const std::string label = label_nearest(grade, cell_in(cells, labels_));
-  cells[*grade_] = label.empty() ? scaled(grade, top_mark, comma) : label;
-  if (!feedback_) return;
-  // What the instructor wrote stays. What an earlier run wrote, from its mark on, is replaced.
-  const std::string mark = "Pedra: ";
-  std::string& comment = cells[*feedback_];
-  comment = std::string(trim(comment.substr(0, comment.find(mark))));
-  comment += (comment.empty() ? "" : " ") + inert_cell(mark + as_html(row.feedback.in(language_)));
+  return label.empty() ? scaled(grade, top_mark, comma) : label;
 }
 
-FilledWorksheet Worksheet::fill(const ClassReport& report, double scale) const {
+void Worksheet::write_in(CsvRow& cells, const std::string& grade, const Text& feedback) const {
+  cells.resize(std::max({cells.size(), *grade_ + 1, feedback_.value_or(0) + 1}));
+  cells[*grade_] = grade;
+  if (!feedback_) return;
+  // What a student's program printed must not pass for either end of our part.
+  const std::string words =
+      replaced(replaced(replaced(feedback.in(language_), "[", "("), "]", ")"), "Pedra:", "Pedra -");
+  const std::string opening = inert_cell(std::string(comment_start) + as_html(words));
+  const std::string ours =
+      opening + (language_ == Language::english ? " [grade: " : " [nota: ") + grade + "]";
+  std::string& comment = cells[*feedback_];
+  if (const auto earlier = own_comment_in(comment)) {
+    comment.replace(earlier->start, earlier->length, ours);
+  } else if (comment.ends_with(opening)) {
+    comment.replace(comment.size() - opening.size(), opening.size(), ours);
+  } else {
+    comment = std::string(trim(std::string(trim(comment)) + " " + ours));
+  }
+}
+
+FilledWorksheet Worksheet::fill(const ClassReport& report, double scale,
+                                const GivenGrades& given) const {
   // Moodle refuses a title above the heading, and knows four separators.
   const char separator = sheet_.separator == '|' ? ',' : sheet_.separator;
   FilledWorksheet result{.csv = std::string(sheet_.plain_utf8 ? "" : byte_order_mark) +
                                 csv_line(heading_for_moodle(), separator),
                          .advice = advice_on_uploading(separator)};
-  std::vector<Participant> participants;
-  const std::span rows = std::span(sheet_.rows).subspan(sheet_.heading + 1);
-  for (const CsvRow& cells : rows)
-    participants.push_back({number_in(cells), cell_in(cells, name_), cell_in(cells, group_)});
-  Joining joining = join_to_participants(report, participants);
+  const std::vector<Participant> people = participants();
+  Joining joining = join_to_participants(report, people);
   result.submissions_without_row = std::move(joining.strays);
   result.doubts = std::move(joining.doubts);
-  for (std::size_t i = 0; i < rows.size(); ++i) {
-    CsvRow cells = rows[i];
+  for (std::size_t i = 0; i < people.size(); ++i) {
+    CsvRow cells = rows()[i];
     const Row* const row = joining.submissions[i];
-    const std::string who =
-        std::string(trim(participants[i].name + " (" + participants[i].number + ")"));
-    if (participants[i].number.empty()) {
+    const std::string who = std::string(trim(people[i].name + " (" + people[i].number + ")"));
+    if (people[i].number.empty()) {
       // A row of totals.
     } else if (row == nullptr) {
       result.rows_without_submission.push_back(who);
@@ -128,9 +200,22 @@ FilledWorksheet Worksheet::fill(const ClassReport& report, double scale) const {
                is_one_of(folded(cell_in(cells, changeable_)), {"no", "nao"})) {
       result.left_blank.push_back(who);
     } else {
-      write_in(cells, *row, *report.grade_of(*row),
-               maximum_in(sheet_.heading + 1 + i).value_or(scale));
-      ++result.filled;
+      const double top = maximum_in(sheet_.heading + 1 + i).value_or(scale);
+      const std::string ours = written(*report.grade_of(*row), cells, top);
+      const std::string present = cell_in(cells, grade_);
+      const auto comment = own_comment_in(cell_in(cells, feedback_));
+      const auto is_present = [&](double one) {
+        return cells_agree(present, written(one, cells, top));
+      };
+      const bool was_ours =
+          comment ? cells_agree(present, comment->grade)
+                  : given.contains(row->id) && std::ranges::any_of(given.at(row->id), is_present);
+      if (is_one_of(present, {"", "-"}) || was_ours || cells_agree(present, ours)) {
+        write_in(cells, ours, row->feedback);
+        ++result.filled;
+      } else {
+        result.kept.push_back({people[i].number, people[i].name, present, ours});
+      }
     }
     result.csv += csv_line(cells, separator);
   }

@@ -1,10 +1,24 @@
 // Moodle's offline grading worksheet, in English or Portuguese, however it was saved.
 #pragma once
 
-#include "class_report.h"
+#include <set>
+
+#include "joining.h"
+#include "lateness.h"
 #include "sheet.h"
 
 namespace pedra::judge {
+
+// A grade in the worksheet that is not Pedra's.
+struct KeptGrade {
+  std::string number;  // the participant's
+  std::string name;
+  std::string grade;
+  std::string ours;  // what would have been written
+};
+
+// Each grade, out of 100, that a submission has ever been given, by id.
+using GivenGrades = std::map<std::string, std::set<double>>;
 
 struct FilledWorksheet {
   std::string csv;  // in UTF-8, with the separator that it came with if Moodle knows that
@@ -12,6 +26,7 @@ struct FilledWorksheet {
   std::vector<std::string> rows_without_submission;
   std::vector<std::string> submissions_without_row;
   std::vector<std::string> left_blank;  // locked in Moodle, or without a score
+  std::vector<KeptGrade> kept;
   std::vector<Text> doubts;
   std::vector<Text> advice;
 };
@@ -27,21 +42,41 @@ class Worksheet {
   // Throws BadInput.
   Worksheet(std::string_view bytes, std::string path);
 
-  // Sets grades and feedback, joining on the participant's number or on the team's name, and
-  // keeps every other cell. `scale` is for a worksheet that has no maximum grade.
-  FilledWorksheet fill(const ClassReport& report, double scale) const;
+  // Sets grades and feedback, joining on the participant's number or on the team's name. It keeps
+  // every other cell, and any grade or words that Pedra did not write. `scale` is for a worksheet
+  // that has no maximum grade.
+  FilledWorksheet fill(const ClassReport& report, double scale,
+                       const GivenGrades& given = {}) const;
+
+  // For each of the report's rows that has a row here. A team is as late as its least late member.
+  std::map<std::string, Lateness> lateness_in(const ClassReport& report,
+                                              const Deadline& deadline) const;
+
+  // The id of each participant's submission, by number, unless they share it.
+  std::map<std::string, std::string> sole_owners_in(const ClassReport& report) const;
+
+  bool has_times() const { return submitted_.has_value(); }
+
+  // That of its first participant, if it has one.
+  std::optional<double> top_mark() const;
 
  private:
+  std::span<const CsvRow> rows() const {
+    return std::span(sheet_.rows).subspan(sheet_.heading + 1);
+  }
+  std::vector<Participant> participants() const;
   std::optional<double> maximum_in(std::size_t row) const;
   std::string number_in(const CsvRow& row) const;
   CsvRow heading_for_moodle() const;
   std::vector<Text> advice_on_uploading(char separator) const;
-  void write_in(CsvRow& cells, const Row& row, double grade, double top_mark) const;
+  std::string written(double grade, const CsvRow& cells, double top_mark) const;
+  void write_in(CsvRow& cells, const std::string& grade, const Text& feedback) const;
 
   std::string path_;
   Sheet sheet_;
   Language language_ = Language::english;
   Column identifier_, name_, group_, grade_, maximum_, changeable_, feedback_, labels_, modified_;
+  Column status_, submitted_;
 };
 
 }  // namespace pedra::judge

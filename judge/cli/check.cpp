@@ -1,6 +1,7 @@
 #include "console.h"
 #include "delivery.h"
 #include "judge/grading/pipeline/pipeline.h"
+#include "judge/grading/secrecy.h"
 #include "shared.h"
 
 namespace pedra::judge {
@@ -29,12 +30,15 @@ Report grade_path(const std::string& path, const Exam& exam, const Arguments& ar
   }
 }
 
-int check(const Arguments& arguments) {
+int check(Arguments arguments) {
+  arguments.values.try_emplace("SUBMISSION", 1, ".");
   const Exam exam = make_exam(assignment_from(arguments));
   Delivery delivery(arguments);
-  const Report report =
-      grade_path(arguments.get("SUBMISSION").value_or("."), exam, arguments, delivery);
-  return delivery.deliver(for_students(report, exam.assignment.feedback));
+  const Report report = grade_path(*arguments.get("SUBMISSION"), exam, arguments, delivery);
+  // On these platforms students can read none of the assignment's files.
+  const bool is_hidden =
+      has_hidden_tests(exam.assignment) || arguments.has("--gradescope") || arguments.has("--vpl");
+  return delivery.deliver(for_students(report, feedback_for(exam.assignment, is_hidden)));
 }
 
 }  // namespace

@@ -1,190 +1,334 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "class_summary.h"
 #include "console.h"
 #include "judge/basics/files/disk.h"
 #include "judge/classroom/class_page.h"
 #include "judge/classroom/grade_class.h"
-#include "judge/classroom/gradebook.h"
-#include "judge/classroom/worksheet.h"
+#include "judge/classroom/hand_edits.h"
+#include "judge/classroom/same_assignment.h"
 #include "shared.h"
 
 namespace pedra::judge {
 namespace {
 
-// The instructor's files, which may be lying in the class's folder.
-std::vector<std::string> own_files(const Arguments& arguments, const Assignment& assignment) {
-  std::vector<std::string> paths = assignment.own_files;
-  for (const char* option :
-       {"--output", "--worksheet", "--overrides", "--json", "--previous", "--marks"}) {
-    if (const auto path = arguments.get(option)) paths.push_back(*path);
+constexpr Bytes largest_table = sandbox::mebibytes(32);
+
+// One run of `grade`. The constructor reads and checks every input, and writes nothing.
+class ClassRun {
+ public:
+  explicit ClassRun(const Arguments& arguments)
+      : arguments_(arguments),
+        output_(arguments),
+        results_(*arguments.get("--output")),
+        last_(read_last_run(results_)),
+        earlier_(read_memory(results_)),
+        memory_(earlier_ ? *earlier_ : (last_ ? memory_from(*last_, results_) : Memory())) {
+    const GradebookStyle earlier_style = style();
+    take_options();
+    make_the_exam();
+    students_ = read_roster(*arguments.get("CLASS"), instructors_files());
+    memory_.submissions = place_of(*arguments.get("CLASS"), results_);
+    if (last_)
+      require_same_assignment({*last_, earlier_, memory_, exam_, students_, results_},
+                              arguments.has("--assignment"));
+    read_worksheet();
+    read_decisions();
+    check_gradebook(earlier_style);
+    check_worksheet();
+    sandbox_ = sandbox_from(arguments, exam_.assignment);
   }
-  return paths;
-}
 
-// The one that the option names, or else the results folder's own.
-std::optional<std::string> instructors_file(const Arguments& arguments, const std::string& option,
-                                            const std::string& name) {
-  return arguments.has(option) ? arguments.get(option)
-                               : ResultsFolder::edited(*arguments.get("--output"), name);
-}
-
-std::optional<std::string> marks_file_for(const Arguments& arguments, const Rubric& rubric) {
-  if (!marked_parts(rubric).empty()) return instructors_file(arguments, "--marks", "marks.csv");
-  if (!arguments.has("--marks")) return std::nullopt;
-  throw BadInput(verbatim("--marks:") + tr("the assignment has no rubric with parts to mark"));
-}
-
-void show_marks(const ClassReport& report, const std::string& path, Screen& screen) {
-  const std::size_t parts = marked_parts(report.rubric).size();
-  if (std::ranges::any_of(report.rows, [&](const Row& row) { return row.marks.size() < parts; }))
-    screen.paragraph(
-        tr("Fill in the marks in {}, out of 100, and run this again. Add a row for any "
-           "student who has none.",
-           path));
-}
-
-Text counted_list(const Text& title, std::vector<std::string> ids) {
-  const std::size_t count = ids.size();
-  constexpr std::size_t most_named = 6;
-  if (count > most_named) {
-    ids.resize(most_named);
-    ids.emplace_back("...");
+  int finish() {
+    store_inputs();
+    ClassReport report = [&] {
+      ProgressLine progress(arguments_.language);
+      options_.grading.progress = std::bind_front(&ProgressLine::update, &progress);
+      return grade_class(students_, overrides_, exam_, *sandbox_, results_, options_);
+    }();
+    report.assignment_digest = digest_of_files(assignment_files_);
+    if (last_) report.changes = changes_between(*last_, report);
+    publish(report);
+    for (const Row& row : report.rows) {
+      if (row.score || row.verdict != Verdict::judge_error) continue;
+      print_error(tr("{} has no score: {}", row.id, row.concerns.front().second),
+                  arguments_.language);
+      return exit_status::judge_failed;
+    }
+    return exit_status::done;
   }
-  return tr("{}: {} ({})", title, count, join(ids));
-}
 
-void show_class(const ClassReport& report, Screen& screen) {
-  screen.paragraph(tr("Assignment {}, sandbox {}", report.assignment, report.sandbox), 0,
-                   Tone::strong);
-  screen.paragraph(summary_of(report) + tr("Unchanged since the last run: {}.", report.from_cache));
-  std::map<Concern, std::vector<std::string>> ids;
-  for (const Row& row : report.rows) {
-    for (const auto& [concern, message] : row.concerns) {
-      if (ids[concern].empty() || ids[concern].back() != row.id) ids[concern].push_back(row.id);
+ private:
+  GradebookStyle style() const { return {memory_.scale, memory_.semicolons}; }
+  const Rubric& rubric() const { return exam_.assignment.rubric; }
+
+  void take_options() {
+    memory_.scale = arguments_.parsed("--scale", parse_scale).value_or(memory_.scale);
+    memory_.semicolons =
+        arguments_.parsed("--semicolons", parse_switch).value_or(memory_.semicolons);
+    const bool is_thorough = !arguments_.has("--no-counterexamples");
+    options_ = {{.jobs = jobs_from(arguments_),
+                 .counterexamples = is_thorough,
+                 .memcheck = arguments_.has("--memcheck"),
+                 .algorithms = is_thorough},
+                !arguments_.has("--no-cache"),
+                arguments_.language};
+    if (const auto path = arguments_.get("--previous"))
+      memory_.previous = place_of(*path, results_);
+    if (memory_.previous.absolute.empty()) return;
+    if (const auto path = path_to(memory_.previous, results_);
+        path || arguments_.has("--previous")) {
+      options_.previous = read_roster(path.value_or(memory_.previous.absolute), {});
+    } else {
+      remarks_.push_back(
+          tr("{} is gone, so the class was not compared with it.", memory_.previous.absolute));
     }
   }
-  screen.blank_line();
-  if (!ids.empty() || !report.pairs.empty() || !report.clusters.empty())
-    screen.paragraph(tr("Needs a look"), 0, Tone::warning);
-  for (const auto& [concern, list] : ids) screen.item(counted_list(in_words(concern), list), 2);
-  for (const Cluster& cluster :
-       std::span(report.clusters).first(std::min<std::size_t>(report.clusters.size(), 10))) {
-    std::vector<std::string> members;
-    for (const std::size_t member : cluster) members.push_back(report.id_at(member));
-    screen.item(counted_list(tr("Identical or nearly so"), members), 2);
-  }
-  if (!report.pairs.empty()) screen.item(tr("Similar pairs: {}", report.pairs.size()), 2);
-  screen.blank_line();
-  screen.paragraph(seed_warning(report), 0, Tone::warning);
-  screen.blank_line();
-}
 
-void show_worksheet(const FilledWorksheet& sheet, Screen& screen) {
-  const std::vector<Text> lines = summary_of(sheet);
-  screen.paragraph(lines.front());
-  for (std::size_t i = 1; i < lines.size(); ++i) screen.item(lines[i], 2);
-  screen.blank_line();
-}
+  // The one that the options name, or else the folder's own.
+  Assignment load_the_assignment() {
+    if (!earlier_ || arguments_.has("--assignment")) {
+      const bool was_builtin =
+          last_ && std::ranges::count(builtin_assignments(), last_->assignment) > 0;
+      const std::string name =
+          assignment_named(arguments_, was_builtin ? last_->assignment : "stones");
+      Assignment assignment = load_assignment(name);
+      const bool is_builtin = assignment.own_files.empty();
+      memory_.builtin = is_builtin ? name : "";
+      memory_.assignment = is_builtin ? Place() : place_of(name, results_);
+      return assignment;
+    }
+    if (!memory_.builtin.empty()) {
+      remarks_.push_back(
+          tr("The assignment is this folder's own, the built-in {}.", memory_.builtin));
+      return load_assignment(memory_.builtin);
+    }
+    const auto path = path_to(memory_.assignment, results_);
+    uses_the_copy_ = !path;
+    remarks_.push_back(path ? tr("The assignment is this folder's own, from {}.", *path)
+                            : tr("{} is gone, so this folder's copy of it was used.",
+                                 memory_.assignment.absolute));
+    if (path) memory_.assignment = place_of(*path, results_);
+    // With a slash, it cannot be taken for a built-in.
+    return load_assignment(std::filesystem::path(".") /
+                           path.value_or(copy_of(memory_.assignment, results_)));
+  }
+
+  void make_the_exam() {
+    Assignment assignment = load_the_assignment();
+    assignment_files_ = files_behind(assignment);
+    const bool has_a_seed = earlier_ || last_;
+    const bool file_decides = is_secret(assignment.seed) &&
+                              (earlier_ ? earlier_->seed_in_file != assignment.seed : !has_a_seed);
+    const std::uint64_t unasked =
+        file_decides ? assignment.seed : (has_a_seed ? memory_.seed : secret_seed());
+    memory_.seed_in_file = assignment.seed;
+    memory_.seed = assignment.seed = arguments_.whole("--seed", 0, UINT64_MAX).value_or(unasked);
+    memory_.task = task_digest(*assignment.task);
+    host_programs(assignment, arguments_);
+    auto groups = kept_tests(assignment, results_);
+    if (!groups) groups = new_tests_ = assignment.task->generate(assignment.seed);
+    exam_ = make_exam(std::move(assignment), std::move(*groups));
+  }
+
+  // They may be lying in the class's folder.
+  std::vector<std::string> instructors_files() const {
+    std::vector<std::string> paths = exam_.assignment.own_files;
+    for (const char* option : {"--output", "--worksheet", "--overrides", "--json", "--marks"}) {
+      if (const auto path = arguments_.get(option)) paths.push_back(*path);
+    }
+    for (const Place& place : {memory_.worksheet, memory_.previous})
+      paths.push_back(path_to(place, results_).value_or(""));
+    paths.insert(paths.end(), {results_.file("overrides.yaml"), results_.file("marks.csv")});
+    return paths;
+  }
+
+  void read_worksheet() {
+    const auto named = arguments_.get("--worksheet");
+    if (named) memory_.worksheet = place_of(*named, results_);
+    const Deadline& deadline = exam_.assignment.deadline;
+    if (memory_.worksheet.absolute.empty()) {
+      if (deadline.due)
+        remarks_.push_back(
+            tr("The deadline was not applied: only --worksheet says when work was sent."));
+      return;
+    }
+    const std::string path = named ? *named
+                                   : path_to(memory_.worksheet, results_)
+                                         .value_or(results_.own_file("given-worksheet.csv"));
+    worksheet_bytes_ = read_file(path, largest_table);
+    worksheet_.emplace(worksheet_bytes_, path);
+    ClassReport names;
+    for (const Student& student : students_) names.rows.push_back({student.id, student.name});
+    options_.lateness = worksheet_->lateness_in(names, deadline);
+    if (deadline.due && !worksheet_->has_times())
+      remarks_.push_back(
+          tr("The deadline was not applied: the worksheet does not say when work was sent."));
+  }
+
+  void read_decisions() {
+    // The one that the instructor thinks in.
+    const double scale =
+        memory_.scale == 100 && worksheet_ ? worksheet_->top_mark().value_or(100) : memory_.scale;
+    overrides_file_ = results_.instructors_file("overrides.yaml", arguments_.get("--overrides"));
+    if (overrides_file_)
+      overrides_ = read_overrides(*overrides_file_, exam_.assignment, students_, scale);
+    marks_file_ = results_.instructors_file("marks.csv", arguments_.get("--marks"));
+    if (marks_file_ && marked_parts(rubric()).empty())
+      throw BadInput(verbatim(*marks_file_ + ":") +
+                     tr("the assignment has no rubric with parts to mark"));
+    if (marks_file_)
+      options_.marks = read_marks(read_file(*marks_file_, largest_table), *marks_file_, students_,
+                                  rubric(), scale);
+    if (last_) require_same_people(*last_, students_, overrides_);
+  }
+
+  Decisions decisions() const {
+    return {overrides_, options_.marks, rubric(),
+            overrides_file_.value_or(results_.file("overrides.yaml"))};
+  }
+
+  void check_gradebook(const GradebookStyle& earlier_style) {
+    const std::string path = results_.file("grades.csv");
+    seen_gradebook_ = read_if_there(path);
+    if (!seen_gradebook_) return;
+    const auto written = results_.as_written("grades.csv");
+    std::map<std::string, std::string> ids;
+    for (const Student& student : students_) ids[student.id] = student.id;
+    refuse_edits(
+        edits_between(
+            written ? *written : gradebook_csv(last_.value_or(ClassReport()), earlier_style),
+            *seen_gradebook_, path),
+        path, ids, earlier_style.scale, decisions());
+  }
+
+  void check_worksheet() {
+    const std::string path = results_.file("worksheet.csv");
+    seen_worksheet_ = read_if_there(path);
+    // If it is the very worksheet that is filled in, its edits stay.
+    if (!seen_worksheet_ || !worksheet_ || seen_worksheet_ == worksheet_bytes_) return;
+    const ClassReport last = last_.value_or(ClassReport());
+    const auto written = results_.as_written("worksheet.csv");
+    std::vector<CellEdit> edits;
+    if (written) {
+      edits = edits_between(*written, *seen_worksheet_, path);
+    } else {
+      for (const KeptGrade& kept : Worksheet(*seen_worksheet_, path).fill(last, memory_.scale).kept)
+        edits.push_back({kept.number, "grade", kept.grade});
+    }
+    refuse_edits(edits, path, worksheet_->sole_owners_in(last),
+                 worksheet_->top_mark().value_or(memory_.scale), decisions());
+  }
+
+  void store_inputs() {
+    results_.open();
+    if (!earlier_) take_over();
+    if (!uses_the_copy_) keep_copies(assignment_files_, results_);
+    if (!new_tests_.empty()) keep_tests(std::exchange(new_tests_, {}), exam_.assignment, results_);
+    if (worksheet_) update_file(results_.own_file("given-worksheet.csv"), worksheet_bytes_);
+    write_memory(memory_, results_);
+    if (overrides_file_) results_.remember("overrides.yaml", *overrides_file_);
+    if (marks_file_) results_.remember("marks.csv", *marks_file_);
+    if (!marked_parts(rubric()).empty())
+      results_.offer("marks.csv",
+                     blank_marks_csv(students_, rubric(), memory_.semicolons ? ';' : ','));
+  }
+
+  void take_over() {
+    move_full_reports(results_);
+    if (last_) note_grades(*last_);
+    if (seen_gradebook_) results_.publish("grades.csv", *seen_gradebook_, seen_gradebook_);
+    if (!seen_worksheet_) return;
+    // Words that a person added to its comments cannot be told from Pedra's.
+    write_file(results_.file("staff/earlier-worksheet.csv"), *seen_worksheet_);
+    results_.publish("worksheet.csv", *seen_worksheet_, seen_worksheet_);
+  }
+
+  void note_grades(const ClassReport& report) {
+    for (const Row& row : report.rows) {
+      if (const auto grade = report.grade_of(row)) memory_.given[row.id].insert(*grade);
+    }
+  }
+
+  void publish(const ClassReport& report) {
+    Screen screen = screen_for(arguments_.language);
+    show_class(report, memory_.scale, screen);
+    std::vector<std::string> written = {"index.html", "grades.csv"};
+    note_grades(report);
+    write_memory(memory_, results_);
+    update_file(results_.file("index.html"), class_page(report, arguments_.language));
+    results_.publish("grades.csv", gradebook_csv(report, style()), seen_gradebook_);
+    if (worksheet_) {
+      const FilledWorksheet filled = worksheet_->fill(report, memory_.scale, memory_.given);
+      show_worksheet(filled, screen);
+      results_.publish(written.emplace_back("worksheet.csv"), filled.csv, seen_worksheet_);
+    }
+    // Last, so that a run which is cut short leaves its changes for the next one to list.
+    const std::string json = class_json(report, arguments_.language);
+    update_file(results_.file("class.json"), json);
+
+    for (const Text& remark : remarks_) screen.paragraph(remark);
+    if (!overrides_.empty())
+      screen.paragraph(tr("Overrides applied from {}: {}", *overrides_file_, overrides_.size()));
+    show_marks(report, marks_file_.value_or(results_.file("marks.csv")), screen);
+    for (const std::string& name : written)
+      screen.line(tr("Wrote {}", results_.file(name)).in(arguments_.language));
+    if (const auto path = arguments_.get("--json")) write_file(*path, json, Access::owner);
+    output_.show(screen);
+  }
+
+  const Arguments& arguments_;
+  const ResultOutput output_;
+  ResultsFolder results_;
+  const std::optional<ClassReport> last_;
+  const std::optional<Memory> earlier_;
+  Memory memory_;
+
+  Exam exam_;
+  sandbox::Tree assignment_files_;
+  bool uses_the_copy_ = false;
+  std::vector<Group> new_tests_;
+  std::vector<Student> students_;
+  ClassOptions options_;
+  std::unique_ptr<sandbox::Sandbox> sandbox_;
+
+  std::optional<Worksheet> worksheet_;
+  std::string worksheet_bytes_;
+  Overrides overrides_;
+  std::optional<std::string> overrides_file_;
+  std::optional<std::string> marks_file_;
+  std::optional<std::string> seen_gradebook_;
+  std::optional<std::string> seen_worksheet_;
+  std::vector<Text> remarks_;
+};
 
 int grade_all(const Arguments& arguments) {
-  // Every input is read before anything is written.
-  std::uint64_t own_seed = 0;
-  const Exam exam = make_exam(assignment_from(arguments, &own_seed));
-  const GradebookStyle style{arguments.parsed("--scale", parse_scale).value_or(100),
-                             arguments.has("--semicolons")};
-  const ResultOutput output(arguments);
-  const std::string folder = *arguments.get("--output");
   if (std::error_code absent;
-      std::filesystem::equivalent(folder, *arguments.get("CLASS"), absent)) {
+      std::filesystem::equivalent(*arguments.get("--output"), *arguments.get("CLASS"), absent))
     throw BadInput(tr("the results need a folder of their own, or they would be graded next time"));
-  }
-  const std::vector<Student> students =
-      read_roster(*arguments.get("CLASS"), own_files(arguments, exam.assignment));
-  std::optional<Worksheet> worksheet;
-  if (const auto path = arguments.get("--worksheet"))
-    worksheet.emplace(read_file(*path, sandbox::mebibytes(32)), *path);
-  const auto overrides_file = instructors_file(arguments, "--overrides", "overrides.yaml");
-  const Overrides overrides =
-      overrides_file ? read_overrides(*overrides_file, exam.assignment, students) : Overrides();
-  const bool is_thorough = !arguments.has("--no-counterexamples");
-  ClassOptions options{
-      {.jobs = jobs_from(arguments), .counterexamples = is_thorough, .algorithms = is_thorough},
-      !arguments.has("--no-cache"),
-      arguments.language};
-  options.grading.memcheck = arguments.has("--memcheck");
-  if (const auto path = arguments.get("--previous")) options.previous = read_roster(*path, {});
-  const Rubric& rubric = exam.assignment.rubric;
-  const auto marks_file = marks_file_for(arguments, rubric);
-  if (marks_file)
-    options.marks =
-        read_marks(read_file(*marks_file, sandbox::mebibytes(32)), *marks_file, students, rubric);
-  const auto sandbox = sandbox_from(arguments, exam.assignment);
-
-  const ResultsFolder results(folder);
-  if (overrides_file) results.remember("overrides.yaml", *overrides_file);
-  if (marks_file) results.remember("marks.csv", *marks_file);
-  if (!marked_parts(rubric).empty())
-    results.offer("marks.csv", blank_marks_csv(students, rubric, style.semicolons ? ';' : ','));
-  ClassReport report = [&] {
-    ProgressLine progress(arguments.language);
-    options.grading.progress = std::bind_front(&ProgressLine::update, &progress);
-    return grade_class(students, overrides, exam, *sandbox, results, options);
-  }();
-  report.has_a_known_seed = exam.assignment.seed == own_seed;
-
-  Screen screen = screen_for(arguments.language);
-  show_class(report, screen);
-  const std::string json = class_json(report, arguments.language);
-  update_file(results.file("class.json"), json);
-  std::vector<std::pair<std::string, std::string>> files = {
-      {"index.html", class_page(report, arguments.language)},
-      {"grades.csv", gradebook_csv(report, style)}};
-  if (worksheet) {
-    const FilledWorksheet filled = worksheet->fill(report, style.scale);
-    show_worksheet(filled, screen);
-    files.emplace_back("worksheet.csv", filled.csv);
-  } else if (read_if_there(results.file("worksheet.csv"))) {
-    screen.paragraph(tr("{} is from an earlier run; give --worksheet to bring it up to date.",
-                        results.file("worksheet.csv")),
-                     0, Tone::warning);
-  }
-  if (!overrides.empty())
-    screen.paragraph(tr("Overrides applied from {}: {}", *overrides_file, overrides.size()));
-  show_marks(report, marks_file.value_or(results.file("marks.csv")), screen);
-  screen.paragraph(scale_warning(options.marks), 0, Tone::warning);
-  for (const auto& [name, content] : files) {
-    update_file(results.file(name), content);
-    screen.line(tr("Wrote {}", results.file(name)).in(arguments.language));
-  }
-  output.write("--json", json);
-  output.show(screen);
-  const auto unscored =
-      std::ranges::find_if(report.rows, [](const Row& row) { return !row.score; });
-  if (unscored == report.rows.end()) return exit_status::done;
-  print_error(tr("{} has no score: {}", unscored->id, unscored->concerns.front().second),
-              arguments.language);
-  return exit_status::judge_failed;
+  return ClassRun(arguments).finish();
 }
 
 }  // namespace
 
 Command grade_command() {
-  return {"grade",
-          tr("Grade a whole class"),
-          {{"CLASS", "", tr("A folder with one entry per student, or Moodle's zip"), true},
-           {"-o,--output", "DIR", tr("The folder for the results"), true},
-           {"--worksheet", "FILE", tr("Fill in a copy of Moodle's grading worksheet")},
-           {"--overrides", "FILE", tr("In place of DIR/overrides.yaml")},
-           {"--marks", "FILE", tr("In place of DIR/marks.csv")},
-           {"--previous", "DIR", tr("Earlier submissions to compare with, and not to grade")},
-           {"--scale", "N", tr("The top mark in grades.csv (default: 100)")},
-           {"--semicolons", "", tr("Semicolons and decimal commas in grades.csv")},
-           {"--no-counterexamples", "", tr("Only score, which is quicker")},
-           {"--memcheck", "", tr("Look for memory errors even if nothing crashes")},
-           json_option()},
-          {"--assignment", "--seed", "--jobs", "--sandbox", "--no-cache"},
-          grade_all};
+  return {
+      "grade",
+      tr("Grade a whole class"),
+      {{"CLASS", "", tr("A folder with one entry per student, or Moodle's zip"), true},
+       {"-o,--output", "DIR", tr("The folder for the results, which remembers the options"), true},
+       {"--worksheet", "FILE", tr("Fill in a copy of Moodle's grading worksheet")},
+       {"--overrides", "FILE", tr("In place of DIR/overrides.yaml")},
+       {"--marks", "FILE", tr("In place of DIR/marks.csv")},
+       {"--previous", "DIR", tr("Earlier submissions to compare with, and not to grade")},
+       {"--scale", "N", tr("The top mark in grades.csv (default: 100)")},
+       {"--semicolons", "", tr("Semicolons and decimal commas in grades.csv")},
+       {"--no-counterexamples", "", tr("Only score, which is quicker")},
+       {"--memcheck", "", tr("Look for memory errors even if nothing crashes")},
+       json_option()},
+      {"--assignment", "--seed", "--jobs", "--sandbox", "--no-cache"},
+      grade_all};
 }
 
 }  // namespace pedra::judge

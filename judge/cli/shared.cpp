@@ -1,17 +1,42 @@
 #include "shared.h"
 
+#include <filesystem>
+
+#include "console.h"
 #include "judge/basics/parallel.h"
+#include "judge/output/platforms/starter.h"
 #include "judge/program/choose/own_programs.h"
 #include "judge/program/tiers.h"
 
 namespace pedra::judge {
 
-Assignment assignment_from(const Arguments& arguments, std::uint64_t* own_seed) {
-  Assignment assignment = load_assignment(arguments.get("--assignment").value_or("stones"));
-  if (own_seed != nullptr) *own_seed = assignment.seed;
+std::string assignment_named(const Arguments& arguments, const std::string& builtin) {
+  namespace fs = std::filesystem;
+  if (const auto named = arguments.get("--assignment")) return *named;
+  std::error_code absent;
+  if (!fs::exists(starter_assignment, absent)) return builtin;
+  for (const char* parameter : {"SUBMISSION", "CLASS"}) {
+    const auto graded = arguments.get(parameter);
+    if (!graded || fs::relative(".", *graded, absent).string().starts_with("..") || absent)
+      continue;
+    throw BadInput(
+        tr("{} lies in what is graded, so it is not used unasked. Give --assignment {}, "
+           "or --assignment with a built-in's name",
+           starter_assignment, starter_assignment));
+  }
+  print_error(tr("using {} from this folder", starter_assignment), arguments.language);
+  return starter_assignment;
+}
+
+Assignment assignment_from(const Arguments& arguments) {
+  Assignment assignment = load_assignment(assignment_named(arguments));
   assignment.seed = arguments.whole("--seed", 0, UINT64_MAX).value_or(assignment.seed);
-  host_own_programs(assignment, [&] { return sandbox_from(arguments, assignment); });
+  host_programs(assignment, arguments);
   return assignment;
+}
+
+void host_programs(Assignment& assignment, const Arguments& arguments) {
+  host_own_programs(assignment, [&] { return sandbox_from(arguments, assignment); });
 }
 
 unsigned jobs_from(const Arguments& arguments) {

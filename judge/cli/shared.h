@@ -9,8 +9,14 @@
 
 namespace pedra::judge {
 
-// `own_seed` gets the one that it has without --seed.
-Assignment assignment_from(const Arguments& arguments, std::uint64_t* own_seed = nullptr);
+// --assignment; or else assignment.yaml, if the current folder has one; or else `builtin`. Throws
+// BadInput if that file lies in what is graded, where a student may have written it.
+std::string assignment_named(const Arguments& arguments, const std::string& builtin = "stones");
+
+// With --seed in place of its own, and with a host for its programs.
+Assignment assignment_from(const Arguments& arguments);
+
+void host_programs(Assignment& assignment, const Arguments& arguments);
 
 unsigned jobs_from(const Arguments& arguments);
 

@@ -42,6 +42,9 @@ struct GroupReport {
   std::optional<CaseCount> cases;
 };
 
+// What a counterexample's input is made of.
+enum class Origin { shrunk_from_hidden, hidden_test, public_material };
+
 struct Counterexample {
   std::string input;  // a whole input file
   Verdict verdict = Verdict::wrong_answer;
@@ -55,11 +58,12 @@ struct Counterexample {
   Illustration illustration;
   Text explanation;
   std::string command;
-  bool shrunk = true;  // false if it is a whole test
+  bool shrunk = true;  // false if it is as large as a test
   unsigned runs = 0;   // made to confirm it
   unsigned failures = 0;
   std::string standard_error;
   std::string standard_output;
+  Origin origin = Origin::shrunk_from_hidden;
 };
 
 struct MemoryError {
@@ -127,8 +131,5 @@ struct Report {
 };
 
 std::string_view pedra_version();
-
-// Removes what the assignment keeps from students.
-Report for_students(Report report, Feedback level);
 
 }  // namespace pedra::judge

@@ -24,7 +24,8 @@ PEDRA_RECORD(Counterexample, as("input", it.input), as("verdict", it.verdict),
              as("observation", it.observation), as("illustration", it.illustration),
              as("explanation", it.explanation), as("command", it.command), as("shrunk", it.shrunk),
              as("runs", it.runs), as("failures", it.failures),
-             as("standard_error", it.standard_error), as("standard_output", it.standard_output))
+             as("standard_error", it.standard_error), as("standard_output", it.standard_output),
+             as("origin", it.origin))
 PEDRA_RECORD(MemoryError, as("kind", it.kind), as("message", it.message), as("file", it.file),
              as("line", it.line), as("log", it.log))
 PEDRA_RECORD(Recognition, as("name", it.name), as("also", it.also), as("same_as", it.same_as),
@@ -53,6 +54,8 @@ static_assert(numbered_from_zero(Verdict::accepted, Verdict::wrong_answer, Verdi
                                  Verdict::memory_limit, Verdict::output_limit,
                                  Verdict::runtime_error, Verdict::no_output, Verdict::build_error,
                                  Verdict::judge_error));
+static_assert(numbered_from_zero(Origin::shrunk_from_hidden, Origin::hidden_test,
+                                 Origin::public_material));
 
 namespace {
 

@@ -31,6 +31,13 @@ Test Task::with_answers(Cases cases) const {
   return test;
 }
 
+std::span<const Test> Task::public_tests(const std::string& group) const {
+  const std::lock_guard lock(public_->making);
+  if (public_->groups.empty()) public_->groups = generate(public_seed);
+  const auto found = std::ranges::find(public_->groups, group, &Group::name);
+  return found == public_->groups.end() ? std::span<const Test>() : found->tests;
+}
+
 std::string Task::write_output(const Test& test) const {
   std::string output;
   for (const std::string& answer : test.answers) output.append(answer).append("\n");

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <mutex>
 #include <span>
 
 #include "findings.h"
@@ -11,6 +12,9 @@
 #include "testsets/known.h"
 
 namespace pedra::judge {
+
+// Anybody can make the tests of this seed.
+inline constexpr std::uint64_t public_seed = 1;
 
 class Task;
 using SharedTask = std::shared_ptr<const Task>;
@@ -84,6 +88,10 @@ class Task {
   virtual Demands demands_of(const TestCase& /*item*/, Symptom /*symptom*/) const { return {}; }
   // Every case of up to so many letters, once up to renaming.
   virtual Cases small_cases(std::size_t /*letters*/) const { return {}; }
+  // Cases of the same sizes that a short command can write, the easiest first.
+  virtual Cases plain_cases(const TestCase& /*item*/) const { return {}; }
+  // Whether simplify() made it afresh, from nothing of the case that it was given.
+  virtual bool is_made_afresh(const TestCase& /*item*/) const { return false; }
   // Offers valid cases near `present`, which changes whenever an offer is taken.
   virtual void simplify(const TestCase& /*present*/, const Offer& /*offer*/) const {}
   // Whether a fault that shows as the first is likely to show as the second too.
@@ -111,6 +119,16 @@ class Task {
   }
 
   Test with_answers(Cases cases) const;
+
+  // A group's tests under the public seed, made when first asked for. None for an unknown name.
+  std::span<const Test> public_tests(const std::string& group) const;
+
+ private:
+  struct PublicGroups {
+    std::mutex making;
+    std::vector<Group> groups;
+  };
+  std::shared_ptr<PublicGroups> public_ = std::make_shared<PublicGroups>();
 };
 
 // What to keep of a wrong answer, without the blanks at its end.

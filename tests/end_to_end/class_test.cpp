@@ -31,7 +31,7 @@ class Class : public Classroom {
   }
 
   Json report(const std::string& id) const {
-    return Json::parse(folder.read("out/reports/" + id + ".json"));
+    return Json::parse(folder.read("out/staff/" + id + ".json"));
   }
 
   std::string source = "class";
@@ -58,15 +58,12 @@ TEST_F(Class, FromMoodleGetsARowEachAndAFilledWorksheet) {
           "1;Exemplo Um;10;accepted;10;;\r\n2;Exemplo Um;0;build_error;0;;\r\n$"));
   EXPECT_THAT(report("2")["message"], HasSubstr("tp.zip is damaged"));
   EXPECT_THAT(folder.read("out/worksheet.csv"),
-              HasSubstr("\nParticipante1,25,\"25,00\",Pedra: estratégia 1: aceito\r\n"));
+              HasSubstr("\nParticipante1,25,\"25,00\",Pedra: estratégia 1: aceito [nota: 25]\r\n"));
   EXPECT_THAT(folder.read("out/worksheet.csv"), HasSubstr("padrão aa, texto a: esperado S 1"));
   EXPECT_EQ(folder.read("notas.csv"), sheet);
   EXPECT_THAT(outcome.out, HasSubstr("Rows without a submission: (7)"));
   EXPECT_THAT(outcome.out,
               HasSubstr("Submissions without a row: Exemplo Quatro (4), Exemplo Um (2)"));
-
-  grade({"--seed", "987654321"});
-  EXPECT_THAT(outcome.out, HasSubstr("worksheet.csv is from an earlier run"));
 
   const Json third = report("3");
   EXPECT_EQ(third["seed"], "987654321");
@@ -91,8 +88,6 @@ TEST_F(Class, WithARubricHasNoGradeUntilItIsMarked) {
   EXPECT_THAT(grade(), HasSubstr("\nright,right,100,accepted,100,,,60,75\r\n"));
   EXPECT_THAT(outcome.out, HasSubstr("Waiting for marks: 3 (laps, late, report)"));
   EXPECT_THAT(folder.read("out/reports/right.html"), HasSubstr("Grade: 75 of 100"));
-  folder.write("other.csv", "id,report\nright,25\n");
-  EXPECT_THAT(grade({"--marks", "other.csv"}), HasSubstr(",25,40\r\n"));
   EXPECT_EQ(folder.read("out/marks.csv"), edited);
 }
 

@@ -55,15 +55,14 @@ TEST(Worksheet, GetsGradesAndFeedbackAndKeepsEveryOtherCell) {
   const std::string heading =
       "Identifier,Full name,Status,Grade,Maximum Grade,Grade can be changed,Feedback comments\r\n";
   const std::string others =
-      "Participant 12,Two,=odd,5.00,10.00,Yes,earlier\r\nParticipant 13,Three,,,10.00,Yes,\r\n";
+      "Participant 12,z,=odd,5.00,10.00,Yes,earlier\r\nParticipant 13,Three,,,10.00,Yes,\r\n";
   const FilledWorksheet sheet =
-      filled(heading + "Participant 11, One ,\"a,\n\"\"b\"\"\",,10.00,Yes,\r\n" + others);
-  EXPECT_EQ(
-      sheet.csv,
-      heading +
-          "Participant 11, One ,\"a,\n\"\"b\"\"\",7.54,10.00,Yes,\"Pedra: Note: a&lt;b\"\r\n" +
-          others);
-  EXPECT_THAT(sheet.left_blank, ElementsAre("Two (12)"));
+      filled(heading + "Participant 11, Um ,\"a,\n\"\"b\"\"\",,10.00,Yes,\r\n" + others);
+  EXPECT_EQ(sheet.csv, heading +
+                           "Participant 11, Um ,\"a,\n\"\"b\"\"\",7.54,10.00,Yes,\"Pedra: Note: "
+                           "a&lt;b [grade: 7.54]\"\r\n" +
+                           others);
+  EXPECT_THAT(sheet.left_blank, ElementsAre("z (12)"));
   EXPECT_THAT(sheet.rows_without_submission, ElementsAre("Three (13)"));
   EXPECT_THAT(sheet.submissions_without_row, ElementsAre("Os Tres (99)"));
 }
@@ -73,6 +72,45 @@ TEST(Worksheet, KeepsTheInstructorsCommentAndReplacesItsOwn) {
       filled("Identifier,Grade,Feedback comments\nParticipant 11,,Good report\n").csv;
   EXPECT_THAT(once, HasSubstr("Good report Pedra: Note:"));
   EXPECT_EQ(filled(once).csv, once);
+}
+
+TEST(Worksheet, KeepsAGradeAndWordsThatPedraDidNotWrite) {
+  const auto row_after = [](const std::string& cells, const GivenGrades& given = {}) {
+    const std::string heading = "Identifier,Maximum Grade,Grade,Feedback comments\r\n";
+    const FilledWorksheet sheet = Worksheet(heading + "Participant 99,10," + cells, "w.csv")
+                                      .fill(example_class(), 100, given);
+    EXPECT_EQ(sheet.filled + sheet.kept.size(), 1U);
+    return std::string(trim(sheet.csv.substr(sheet.csv.find(",10,") + 4)));
+  };
+  for (const std::string theirs :
+       {"9.50,Pedra: wrong answer. Appeal upheld.", "0,", "9.50,Pedra: wrong [grade: 6.2]"})
+    EXPECT_EQ(row_after(theirs), theirs);
+  EXPECT_EQ(row_after("6.20,Before. Pedra: wrong [grade: 6.2] After."),
+            "10,Before. Pedra:  [grade: 10] After.");
+  EXPECT_EQ(row_after("6.20,Pedra: wrong. Words.", {{"99", {62}}}),
+            "10,Pedra: wrong. Words. Pedra:  [grade: 10]");
+  EXPECT_EQ(row_after("6.20,Pedra: wrong [grade: 5]", {{"99", {62}}}),
+            "6.20,Pedra: wrong [grade: 5]");
+}
+
+TEST(Worksheet, SaysWhatLatenessCostsOrThatItCannotTell) {
+  const Deadline deadline{parse_wall_time("2026-12-27 23:59 America/Sao_Paulo"),
+                          parse_late_penalty("10% per day")};
+  for (const auto& [time, status, percent] :
+       std::vector<std::tuple<std::string, std::string, std::optional<double>>>{
+           {"Sunday, 27 December 2026, 11:59 PM", "", 0},
+           {"Monday, 28 December 2026, 12:00 AM", "", 10},
+           {"Monday, December 28, 2026, 11:59 PM", "", 10},
+           {"terça-feira, 29 dez. 2026, 00:00", "", 20},
+           {"sexta, 1 de janeiro de 2027, 14:05", "Enviado para avaliação - 4 dias atrasado", 50},
+           {"Friday, 1 January 2027, 2:05 PM",
+            "Extension granted until: Thursday, 31 December 2026, 11:59 PM", 10},
+           {"Friday, 1 January 2027, 2:05 PM", "Extension granted", std::nullopt},
+           {"-", "Submitted for grading", 0},
+           {"-", "Submitted for grading - 9 days late", std::nullopt},
+           {"01/02/2027 10:00", "", std::nullopt}})
+    EXPECT_EQ(lateness_by_moodle(time, status, deadline).percent, percent) << time << status;
+  EXPECT_EQ(lateness_by_moodle("-", "9 days late", {}).percent, 0);
 }
 
 TEST(Worksheet, InPortugueseReadsTheSameHoweverItWasSaved) {
@@ -140,6 +178,15 @@ TEST(Worksheet, FillsInNothingWhereAJoinIsInDoubt) {
   EXPECT_EQ(filled_for({{"7", "Grupo 4"}}, "Identifier,Full name,Grade\nParticipant 7,Example G,\n")
                 .filled,
             0U);
+}
+
+TEST(Worksheet, FillsInNoRowWhoseNumberHasAnotherName) {
+  const std::string rows = "Identifier,Full name,Grade\nParticipant 11,Ana D'Ávila,\n";
+  for (const char* name : {"Bruno Example", "Mariana DÁvila"})
+    EXPECT_THAT(join(summary_of(filled_for({{"11", name}}, rows)), " ").english,
+                ::testing::AllOf(HasSubstr("filled in: 0"), HasSubstr("participant 11 is Ana")));
+  for (const char* name : {"Ana DAVILA", "DÁvila, Ana", "Turma B-Ana DÁvila", "11"})
+    EXPECT_EQ(filled_for({{"11", name}}, rows).filled, 1U) << name;
 }
 
 TEST(Worksheet, IsWrittenAsMoodleTakesItOrSaysWhatItLacks) {

@@ -7,6 +7,7 @@
 #include "judge/basics/text/printable.h"
 #include "judge/grading/feedback/sanitizer_log.h"
 #include "judge/grading/pipeline/pipeline.h"
+#include "judge/grading/secrecy.h"
 #include "judge/output/json.h"
 #include "judge/output/terminal.h"
 

@@ -61,6 +61,8 @@ TEST_F(MarksFile, IsReadAsSpreadsheetsSaveIt) {
                                {"202700000123", {{"style", 33.33}}}};
   for (const char* saved :
        {"id,name,relatório,style\n007,,85.5,0\n202700000123,,,33.333\n_=x,'=x,,\n",
+        "id,relatório/10,style / 3\n007,8.55,0\n202700000123,,1\n",
+        "id,relatório,style\n007,17.1/20,0\n202700000123,,1/3\n",
         "Turma A\r\nID;Nome;STYLE;obs;Relat\xf3rio\r\n7;;0;x;85,5%\r\n"
         "2,027E+11;Example Two;33,3333333;;\r\n;Média;16,7;;85,5\r\n"})
     EXPECT_EQ(read(saved), expected);
@@ -69,6 +71,8 @@ TEST_F(MarksFile, IsReadAsSpreadsheetsSaveIt) {
 TEST_F(MarksFile, IsRefusedWithTheRowAndTheCause) {
   for (const auto& [rows, cause] : std::map<std::string, std::string>{
            {"007,,101,", "row 2: relatório: \"101\" is out of range"},
+           {"007,,8.5,\n_=x,,10,", "no mark in \"relatório\" is above 10"},
+           {"007,Example Two,50,", "is Example One's, not Example Two's"},
            {"007,,,good", "row 2: style:"},
            {"007,,85,5,1", "more cells"},
            {"8,Example One,1,", "no submission has the id \"8\""},

@@ -2,8 +2,11 @@
 
 #include <gmock/gmock.h>
 
+#include <random>
+
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/printable.h"
+#include "judge/basics/text/repeats.h"
 #include "run_pedra.h"
 
 namespace pedra::judge {
@@ -52,6 +55,26 @@ TEST(ShellWord, ReachesAProgramUnchanged) {
   for (const std::string word : {"plain", "", "a b", "it's", "$(echo x)", "*", "\\n", "~", "#"}) {
     EXPECT_EQ(testing::run_shell("printf '[%s]' " + shell_word(word)).out, "[" + word + "]");
   }
+}
+
+TEST(Repeats, AreTheTextAgainWhateverItHolds) {
+  std::mt19937 dice(1);
+  for (int turn = 0; turn < 500; ++turn) {
+    std::string text;
+    for (auto pieces = dice() % 5; pieces > 0; --pieces) {
+      std::string piece;
+      for (auto length = 1 + dice() % 4; length > 0; --length) piece += "ab\n"[dice() % 3];
+      for (auto times = dice() % 12; times > 0; --times) text += piece;
+    }
+    for (const RepeatOf unit : {RepeatOf::lines, RepeatOf::letters}) {
+      std::string again;
+      for (const Repeat& repeat : repeats_in(text, unit, 6)) {
+        for (std::size_t i = 0; i < repeat.times; ++i) again += repeat.piece;
+      }
+      EXPECT_EQ(again, text);
+    }
+  }
+  EXPECT_EQ(repeats_in("xabababababy", RepeatOf::letters, 6).at(1).times, 5U);
 }
 
 }  // namespace

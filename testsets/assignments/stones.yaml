@@ -24,5 +24,4 @@ limits:
   build_time: 30s
   build_memory: 1GiB
 seed: 1
-feedback: full
 memcheck: advice

@@ -133,7 +133,7 @@ ScratchFolder::~ScratchFolder() {
   fs::remove_all(path_, ignored);
 }
 
-OutputFile::OutputFile(std::string path) : path_(std::move(path)) {
+OutputFile::OutputFile(std::string path, Access access) : path_(std::move(path)) {
   struct stat status {};
   const bool exists = ::stat(path_.c_str(), &status) == 0;
   if (exists && S_ISDIR(status.st_mode)) fail_writing(path_, EISDIR);
@@ -149,9 +149,11 @@ OutputFile::OutputFile(std::string path) : path_(std::move(path)) {
   temporary_ = target.parent_path() / (std::string(unfinished_prefix) + std::to_string(::getpid()) +
                                        "-" + std::to_string(++count) + ".tmp");
   ::unlink(temporary_.c_str());
-  file_ = Descriptor(::open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
+  const mode_t allowed = access == Access::owner ? 0700 : 0777;
+  file_ = Descriptor(
+      ::open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666 & allowed));
   if (!file_) fail_writing(path_);
-  if (exists) ::fchmod(file_.get(), status.st_mode & 0777);
+  if (exists) ::fchmod(file_.get(), status.st_mode & allowed);
 }
 
 OutputFile::~OutputFile() {
@@ -185,8 +187,8 @@ void OutputFile::commit() {
   temporary_.clear();
 }
 
-void write_file(const std::string& path, std::string_view bytes) {
-  OutputFile file(path);
+void write_file(const std::string& path, std::string_view bytes, Access access) {
+  OutputFile file(path, access);
   file.write(bytes);
   file.commit();
 }

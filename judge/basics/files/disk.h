@@ -61,11 +61,15 @@ class ScratchFolder {
   std::string path_;
 };
 
+// Who may read a file: those whom the umask or the file that it replaces allows, or its owner
+// alone.
+enum class Access { usual, owner };
+
 // A file that appears whole on commit(), or not at all. "-" is standard output.
 class OutputFile {
  public:
   // Fails now, before any work is done, if the path cannot be written.
-  explicit OutputFile(std::string path);
+  explicit OutputFile(std::string path, Access access = Access::usual);
   OutputFile(const OutputFile&) = delete;
   ~OutputFile();
 
@@ -86,7 +90,7 @@ class OutputFile {
   std::optional<SpoolFile> spool_;  // in place of the last three, for a stream or a device
 };
 
-void write_file(const std::string& path, std::string_view bytes);
+void write_file(const std::string& path, std::string_view bytes, Access access = Access::usual);
 
 void append_to_file(const std::string& path, std::string_view bytes);
 

@@ -3,9 +3,8 @@
 #include <algorithm>
 #include <set>
 
-#include "finding.h"
 #include "judge/basics/text/ascii.h"
-#include "reproduce.h"
+#include "stand_ins.h"
 #include "symptom.h"
 
 namespace pedra::judge {
@@ -100,17 +99,18 @@ Counterexample present(const Runner& runner, const Finding& found) {
                               ? Illustration()
                               : task.illustrate(test.cases[failure.number - 1], found.symptom),
           .explanation = found.diagnosis.explanation,
-          .command = reproducing_command(runner, input, run),
+          .command = reproducing_command(runner, input, run, found.generated),
           .shrunk = found.shrunk,
           .runs = found.runs,
           .failures = found.failures,
           .standard_error = failure.standard_error,
-          .standard_output = unbuffered_output(runner, found.trial)};
+          .standard_output = unbuffered_output(runner, found.trial),
+          .origin = found.origin};
 }
 
 }  // namespace
 
-std::vector<Counterexample> find_counterexamples(const Runner& runner,
+std::vector<Counterexample> find_counterexamples(const Runner& runner, const Exam& exam,
                                                  const std::vector<FailedRun>& failures) {
   Lab lab(runner);
   const Task& task = runner.task();
@@ -125,7 +125,7 @@ std::vector<Counterexample> find_counterexamples(const Runner& runner,
         std::ranges::any_of(kept, [&](const Kept& known) { return explains(known, next); })) {
       continue;
     }
-    Finding found = investigate(lab, next);
+    Finding found = fit_to_show(investigate(lab, next), next, runner, exam);
     if (next.failed->run.ran_out_of_descriptors && needs_descriptors(runner, found.trial)) {
       found.trial.run.ran_out_of_descriptors = true;
       found.diagnosis = {

@@ -3,11 +3,12 @@
 
 #include "candidates.h"
 #include "judge/grading/report.h"
+#include "judge/task/assignment/exam.h"
 
 namespace pedra::judge {
 
 // Up to three that differ in kind. The work is bounded (see Lab) and has no bearing on the score.
-std::vector<Counterexample> find_counterexamples(const Runner& runner,
+std::vector<Counterexample> find_counterexamples(const Runner& runner, const Exam& exam,
                                                  const std::vector<FailedRun>& failures);
 
 }  // namespace pedra::judge

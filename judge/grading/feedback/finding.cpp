@@ -9,21 +9,6 @@ namespace {
 
 constexpr std::size_t small_case = 200;
 
-// A failure that is steady needs few runs; once one run passes, more are made to see how often.
-Finding repeat_runs(Lab& lab, const Cases& cases, const Candidate& candidate) {
-  const Symptom symptom = candidate.symptom;
-  const unsigned steady = is_costly(symptom) ? 1 : 5;
-  const unsigned unsteady = is_costly(symptom) ? 1 : 40;
-  Finding found{symptom};
-  while (found.runs < (found.runs == found.failures ? steady : unsteady)) {
-    if (found.runs >= steady && lab.spent()) break;
-    Trial trial = lab.confirm(cases, candidate.failed->run.stuck_case.has_value());
-    ++found.runs;
-    if (shows(symptom, trial) && ++found.failures == 1) found.trial = std::move(trial);
-  }
-  return found;
-}
-
 std::optional<Diagnosis> of_one_case(Lab& lab, const Trial& failure, Symptom symptom) {
   const auto showing = cases_showing(symptom, failure);
   const auto run = [&](const Cases& cases) {
@@ -105,6 +90,32 @@ Diagnosis diagnose(Lab& lab, const Finding& found) {
 
 }  // namespace
 
+// A failure that is steady needs few runs; once one run passes, more are made to see how often.
+Finding repeat_runs(Lab& lab, const Cases& cases, const Candidate& candidate) {
+  const Symptom symptom = candidate.symptom;
+  const unsigned steady = is_costly(symptom) ? 1 : 5;
+  const unsigned unsteady = is_costly(symptom) ? 1 : 40;
+  Finding found{symptom};
+  while (found.runs < (found.runs == found.failures ? steady : unsteady)) {
+    if (found.runs >= steady && lab.spent()) break;
+    Trial trial = lab.confirm(cases, candidate.failed->run.stuck_case.has_value());
+    ++found.runs;
+    if (shows(symptom, trial) && ++found.failures == 1) found.trial = std::move(trial);
+  }
+  return found;
+}
+
+Finding whole_test(Lab& lab, const Candidate& candidate) {
+  const Test& test = *candidate.failed->test;
+  const Finding again =
+      is_costly(candidate.symptom) ? Finding() : repeat_runs(lab, test.cases, candidate);
+  // The graded run is evidence too.
+  Finding found{
+      candidate.symptom, {test, candidate.failed->run}, false, again.runs + 1, again.failures + 1};
+  found.diagnosis = diagnose(lab, found);
+  return found;
+}
+
 Finding investigate(Lab& lab, const Candidate& candidate) {
   const Symptom symptom = candidate.symptom;
   const Cases& whole = candidate.failed->test->cases;
@@ -118,15 +129,7 @@ Finding investigate(Lab& lab, const Candidate& candidate) {
       cases == whole && (whole.size() > 1 || (!lab.task().takes_many_cases() &&
                                               letters_in(whole.front()) > small_case));
   Finding found = is_whole ? Finding() : repeat_runs(lab, cases, candidate);
-  if (found.failures == 0) {
-    found = is_costly(symptom) ? Finding() : repeat_runs(lab, whole, candidate);
-    // The graded run is evidence too.
-    found = {symptom,
-             {*candidate.failed->test, candidate.failed->run},
-             false,
-             found.runs + 1,
-             found.failures + 1};
-  }
+  if (found.failures == 0) return whole_test(lab, candidate);
   found.diagnosis = diagnose(lab, found);
   return found;
 }

@@ -3,43 +3,51 @@
 #include "judge/basics/files/paths.h"
 #include "judge/basics/text/format.h"
 #include "judge/basics/text/printable.h"
+#include "judge/basics/text/repeats.h"
 #include "judge/program/run/surroundings.h"
 #include "judge/task/input_files.h"
 
 namespace pedra::judge {
 namespace {
 
-// Shorter runs of one letter are shorter written out.
-constexpr std::size_t long_run = 30;
+// A shorter repetition is shorter written out.
+constexpr std::size_t long_repetition = 30;
 
-// A command that prints the input file.
-std::string printing(const std::string& input) {
-  // A number, and then one line many times.
-  const auto lines = split(input, "\n");
-  if (lines.size() > 5 && lines[0].find_first_not_of("0123456789") == std::string_view::npos) {
-    std::string repeated = std::string(lines[0]) + "\n";
-    for (std::size_t i = 1; i < lines.size(); ++i) repeated.append(lines[1]).append("\n");
-    if (repeated == input) {
-      return formatted("{{ echo {}; yes -- {} | head -n {}; }}", lines[0], shell_word(lines[1]),
-                       lines.size() - 1);
-    }
-  }
+// A word of shell.
+std::string repeating(const Repeat& letters) {
+  if (letters.piece.size() == 1 && std::isalnum(static_cast<unsigned char>(letters.piece[0])) != 0)
+    return formatted("$(printf %{}s | tr ' ' {})", letters.times, letters.piece);
+  return formatted(R"sh("$(yes -- {} | head -n {} | tr -d '\n')")sh", shell_word(letters.piece),
+                   letters.times);
+}
+
+std::string printing_once(std::string_view lines) {
   std::string format;
-  std::string runs;
-  for (std::size_t at = 0; at < input.size();) {
-    const char letter = input[at];
-    const std::size_t length = std::min(input.find_first_not_of(letter, at), input.size()) - at;
-    if (length >= long_run && std::isalnum(static_cast<unsigned char>(letter)) != 0) {
+  std::string words;
+  for (const Repeat& letters : repeats_in(lines, RepeatOf::letters, long_repetition)) {
+    if (letters.times > 1) {
       format += "%s";
-      runs += formatted(" $(printf %{}s | tr ' ' {})", length, letter);
+      words += " " + repeating(letters);
     } else {
-      const std::string piece = input.substr(at, length);
-      format += replaced(replaced(replaced(replaced(piece, "\\", "\\\\"), "%", "%%"), "\n", "\\n"),
-                         "\t", "\\t");
+      const std::string literal = replaced(replaced(letters.piece, "\\", "\\\\"), "%", "%%");
+      format += replaced(replaced(literal, "\n", "\\n"), "\t", "\\t");
     }
-    at += length;
   }
-  return (format.starts_with('-') ? "printf -- " : "printf ") + shell_word(format) + runs;
+  return (format.starts_with('-') ? "printf -- " : "printf ") + shell_word(format) + words;
+}
+
+// A command that prints the text.
+std::string printing(std::string_view text) {
+  const std::vector<Repeat> repeats = repeats_in(text, RepeatOf::lines, long_repetition);
+  if (std::ranges::all_of(repeats, [](const Repeat& lines) { return lines.times == 1; }))
+    return printing_once(text);
+  std::string commands;
+  for (const auto& [lines, times] : repeats) {
+    commands += times == 1
+                    ? printing_once(lines) + "; "
+                    : formatted("for i in $(seq {}); do {}; done; ", times, printing_once(lines));
+  }
+  return "{ " + commands + "}";
 }
 
 std::string under_its_limit(const std::string& call, const Run& run,
@@ -59,7 +67,17 @@ std::string under_its_limit(const std::string& call, const Run& run,
 
 }  // namespace
 
-std::string reproducing_command(const Runner& runner, const std::string& input, const Run& run) {
+bool has_a_short_command(std::string_view input) {
+  constexpr std::size_t longest = 4000;
+  return printing(input).size() <= longest;
+}
+
+std::string reproducing_command(const Runner& runner, const std::string& input, const Run& run,
+                                const std::optional<GeneratedTest>& generated) {
+  const auto writing = [&](const std::string& path, std::string_view content) {
+    return generated ? "cat \"$tests\"/" + shell_word(generated->folder + "/" + path)
+                     : printing(content);
+  };
   const Program& program = runner.program;
   const auto& name = runner.assignment.program.input;
   const auto& file = runner.invocation.answer_file;
@@ -69,8 +87,10 @@ std::string reproducing_command(const Runner& runner, const std::string& input, 
   }
   std::string call = under_its_limit(joined(words, " "), run, runner.limits);
   const bool ends_badly = run.verdict != Verdict::wrong_answer;
-  if (!name || !program.keys.empty()) {
-    call = printing((name ? "" : input) + program.keys) + " | " + call;
+  if (!name) {
+    call = writing(runner.assignment.program.input_name(), input + program.keys) + " | " + call;
+  } else if (!program.keys.empty()) {
+    call = printing(program.keys) + " | " + call;
   } else if (ends_badly) {
     call += " < /dev/null";
   }
@@ -79,7 +99,7 @@ std::string reproducing_command(const Runner& runner, const std::string& input, 
   const std::vector<std::string_view> contents = unbundle(names, input);
   if (names.empty() && name) names = {*name};
   for (std::size_t i = 0; i < names.size(); ++i)
-    command += printing(std::string(contents[i])) + " > " + shell_word(names[i]) + "; ";
+    command += writing(names[i], contents[i]) + " > " + shell_word(names[i]) + "; ";
   if (file) {
     const std::string path = seen_from(program.folder, *file);
     const std::string answers = shell_word(path.starts_with('-') ? "./" + path : path);
@@ -97,6 +117,11 @@ std::string reproducing_command(const Runner& runner, const std::string& input, 
         formatted("({}cd {} && {{ {}; }})",
                   file_name(program.folder) == fresh_folder ? "mkdir -p " + folder + "; " : "",
                   folder, command);
+  }
+  if (generated) {
+    command =
+        formatted(R"(tests=$(mktemp -d); pedra gen --assignment {} --seed {} -o "$tests"; {})",
+                  shell_word(generated->assignment), public_seed, command);
   }
   return printable(command);
 }

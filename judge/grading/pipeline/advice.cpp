@@ -47,7 +47,7 @@ Suspects all_tests(const Exam& exam, const Report& report) {
   return suspects;
 }
 
-void add_counterexamples(Results& results, const GradingOptions& options) {
+void add_counterexamples(Results& results, const Exam& exam, const GradingOptions& options) {
   const bool sleeps = std::ranges::any_of(results.runs, [](const StrategyRuns& runs) {
     return find_run(runs, [](const Run& run) { return slept(run.ending, run.usage); }) != nullptr;
   });
@@ -64,7 +64,7 @@ void add_counterexamples(Results& results, const GradingOptions& options) {
               find_run(results.runs[i], passes_without) == nullptr);
     });
     results.report.strategies[i].counterexamples =
-        find_counterexamples(results.runners[i], results.failures[i]);
+        find_counterexamples(results.runners[i], exam, results.failures[i]);
   });
 }
 
@@ -103,7 +103,7 @@ void add_feedback(const Prepared& prepared, Suspects suspects, const Exam& exam,
                   const GradingOptions& options, Results& results) {
   Report& report = results.report;
   const bool counts = exam.assignment.memcheck_percent > 0;
-  if (options.counterexamples) advise(report, [&] { add_counterexamples(results, options); });
+  if (options.counterexamples) advise(report, [&] { add_counterexamples(results, exam, options); });
   if (counts || options.memcheck) {
     suspects = all_tests(exam, report);
   } else if (!options.counterexamples || !can_sanitize(prepared) ||

@@ -117,10 +117,13 @@ std::vector<Member> members_of(std::vector<Top> tops) {
   for (Top& top : tops) {
     const std::string whole = decoded_name(top.name);
     if (const auto moodle = parse_moodle_path(whole)) {
-      const auto key = std::pair(moodle->number, moodle->number.empty() ? moodle->name : "");
+      // Two downloads put together use the same numbers for different people.
+      const auto key = std::pair(moodle->number, folded(moodle->name));
       const auto [known, is_new] = by_participant.try_emplace(key, members.size());
       const std::string id = moodle->number.empty() ? moodle->name : moodle->number;
-      if (is_new) members.push_back({as_id(id), as_id(id), moodle->name});
+      if (is_new)
+        members.push_back(
+            {as_id(id), as_id(trim(moodle->number + " " + moodle->name)), moodle->name});
       members[known->second].tops.push_back(std::move(top));
     } else {
       const std::string name = top.is_folder ? whole : archive_stem(whole);

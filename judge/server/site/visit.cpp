@@ -4,6 +4,7 @@
 
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/format.h"
+#include "judge/grading/secrecy.h"
 #include "judge/server/store/secrets.h"
 
 namespace pedra::judge::server {

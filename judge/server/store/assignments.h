@@ -22,7 +22,9 @@ struct StoredAssignment {
   }
 
   // Never `full`, which would show hidden tests to whoever submits again and again.
-  Feedback feedback() const { return std::min(assignment().feedback, Feedback::counterexample); }
+  Feedback feedback() const {
+    return std::min(feedback_for(assignment(), true), Feedback::counterexample);
+  }
 };
 
 std::optional<StoredAssignment> find_assignment(Session& session, const std::string& name);

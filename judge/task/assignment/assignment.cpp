@@ -1,6 +1,7 @@
 #include "assignment.h"
 
 #include <filesystem>
+#include <random>
 
 #include "conventions.h"
 #include "embedded/assignments.h"
@@ -194,6 +195,17 @@ void read_over(Assignment& assignment, std::string_view bytes, const std::string
 }
 
 }  // namespace
+
+std::uint64_t secret_seed() {
+  std::random_device source;
+  return std::uniform_int_distribution<std::uint64_t>(std::uint64_t{UINT32_MAX} + 1)(source);
+}
+
+bool has_hidden_tests(const Assignment& assignment) {
+  return is_secret(assignment.seed) ||
+         std::ranges::any_of(assignment.groups,
+                             [](const GroupSetting& group) { return !group.files.empty(); });
+}
 
 std::vector<std::string> builtin_assignments() {
   std::vector<std::string> names;

@@ -67,8 +67,8 @@ struct Assignment {
   std::uint64_t seed = 0;
   std::vector<GroupSetting> groups;
   std::vector<std::string> own_files;  // its path and those that it names, which no program may see
-  Feedback feedback = Feedback::full;
-  double memcheck_percent = 0;  // of a strategy's score, lost to a memory error
+  std::optional<Feedback> feedback;    // absent for the default, which feedback_for() gives
+  double memcheck_percent = 0;         // of a strategy's score, lost to a memory error
   Deadline deadline;
   std::optional<SampleFiles> sample;
   CodeRules code;
@@ -77,6 +77,18 @@ struct Assignment {
   Rubric rubric;
   Posting posting;
 };
+
+// A smaller seed can be found by trying them all.
+constexpr bool is_secret(std::uint64_t seed) { return seed > UINT32_MAX; }
+
+std::uint64_t secret_seed();
+
+// Whether its seed is secret, or it has tests that the instructor wrote.
+bool has_hidden_tests(const Assignment& assignment);
+
+inline Feedback feedback_for(const Assignment& assignment, bool tests_are_hidden) {
+  return assignment.feedback.value_or(tests_are_hidden ? Feedback::counterexample : Feedback::full);
+}
 
 // Leaves room for sleeping and for waiting on the disk.
 constexpr sandbox::Duration wall_limit_for(sandbox::Duration cpu) {

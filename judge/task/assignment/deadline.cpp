@@ -94,6 +94,12 @@ WallTime parse_wall_time(std::string_view text, Moment moment) {
   return {*date + *time, *zone};
 }
 
+double percent_lost(const LatePenalty& penalty, chrono::microseconds past) {
+  if (past.count() < 0) return 0;
+  const auto periods = penalty.period.count() == 0 ? 1 : 1 + past / penalty.period;
+  return std::min(100.0, penalty.percent * static_cast<double>(periods));
+}
+
 LatePenalty parse_late_penalty(std::string_view text) {
   const auto sign = text.find('%');
   const std::string rest = sign == std::string_view::npos ? "?" : lower(text.substr(sign + 1));

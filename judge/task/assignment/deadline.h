@@ -1,4 +1,4 @@
-// When work is due, and what it costs to be late. Only the server knows when work arrives.
+// When work is due, and what it costs to be late.
 #pragma once
 
 #include <chrono>
@@ -18,6 +18,9 @@ struct LatePenalty {
   double percent = 100;           // of the score
   std::chrono::seconds period{};  // it is charged for each one begun; only once if this is 0
 };
+
+// For work that comes so long after the last second that is on time has ended.
+double percent_lost(const LatePenalty& penalty, std::chrono::microseconds past);
 
 enum class Counting { best, last };
 

@@ -79,9 +79,13 @@ void apply_settings(const Assignment& assignment, std::vector<Group>& groups) {
 }  // namespace
 
 Exam make_exam(Assignment assignment) {
-  Test sample = assignment.sample ? agreed_sample(*assignment.sample, *assignment.task) : Test();
   std::vector<Group> groups = assignment.task->generate(assignment.seed);
-  if (!assignment.sample) sample = groups.front().tests.front();
+  return make_exam(std::move(assignment), std::move(groups));
+}
+
+Exam make_exam(Assignment assignment, std::vector<Group> groups) {
+  Test sample = assignment.sample ? agreed_sample(*assignment.sample, *assignment.task)
+                                  : groups.front().tests.front();
   apply_settings(assignment, groups);
   if (assignment.sample) groups.front().tests.insert(groups.front().tests.begin(), sample);
 

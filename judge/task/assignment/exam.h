@@ -18,4 +18,7 @@ struct Exam {
 // Throws BadInput if a group setting or an instructor's input file is wrong.
 Exam make_exam(Assignment assignment);
 
+// Likewise, from groups that its task has generated earlier.
+Exam make_exam(Assignment assignment, std::vector<Group> groups);
+
 }  // namespace pedra::judge

@@ -1,4 +1,4 @@
-// How an assignment is put before a class. Only the server uses these keys.
+// How an assignment is put before a class.
 #pragma once
 
 #include "deadline.h"

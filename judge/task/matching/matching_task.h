@@ -64,6 +64,7 @@ class MatchingTask final : public Task {
   Shape shape_of(const Test& test, std::string_view output) const override;
   // skills.cpp and moves.cpp
   Demands demands_of(const TestCase& item, Symptom symptom) const override;
+  Cases plain_cases(const TestCase& item) const override;
   void simplify(const TestCase& present, const Offer& offer) const override;
   // diagnose.cpp
   bool may_cause(Symptom first, Symptom second) const override;

@@ -161,6 +161,12 @@ std::vector<Case> renamings(const Bounds& bounds, const Case& item) {
 
 }  // namespace
 
+Cases MatchingTask::plain_cases(const TestCase& item) const {
+  Cases cases = fields_of(blanks(bounds, case_in(item)));
+  std::erase_if(cases, [&](const TestCase& one) { return letters_in(one) != letters_in(item); });
+  return cases;
+}
+
 void MatchingTask::simplify(const TestCase& present, const Offer& offer) const {
   const auto item = [&] { return case_in(present); };
   const auto helps = [&](std::vector<Case> cases) {

@@ -109,6 +109,12 @@ const Cases& ProgramTask::inputs_of_size(std::size_t size) const {
   return by_size_[size] = std::move(inputs);
 }
 
+bool ProgramTask::is_made_afresh(const TestCase& item) const {
+  const std::lock_guard lock(making_);
+  return std::ranges::any_of(
+      by_size_, [&](const auto& made) { return std::ranges::count(made.second, item) > 0; });
+}
+
 // As QuickCheck does: many seeds, from the smallest size up, until one fails.
 void ProgramTask::simplify(const TestCase& present, const Offer& offer) const {
   for (std::size_t size = 1; size < largest_size; size += 1 + size / 3) {

@@ -39,6 +39,7 @@ class ProgramTask final : public Task {
   Text describe(const TestCase& item) const override;
   // generating.cpp
   std::vector<Group> generate(std::uint64_t seed) const override;
+  bool is_made_afresh(const TestCase& item) const override;
   void simplify(const TestCase& present, const Offer& offer) const override;
 
   const OwnSettings settings;

@@ -182,6 +182,25 @@ Demands SearchTask::demands_of(const TestCase& item, Symptom symptom) const {
   return {skills & ~skill::sizes, static_cast<int>(skills & skill::sizes)};
 }
 
+Cases SearchTask::plain_cases(const TestCase& item) const {
+  const std::string& alphabet = question.bounds.alphabet;
+  const auto letter = [&](std::size_t index) { return alphabet[index % alphabet.size()]; };
+  Query query = query_in(item);
+  const std::size_t m = (item[0].size() + 1) / query.patterns.size() - 1;  // their mean length
+  const std::size_t spoilt = std::min(m, query.errors + 1);
+  const std::string same(m - spoilt, letter(0));
+  const std::string other(spoilt, letter(1));
+  query.text.assign(query.text.size(), letter(0));
+  Cases cases;
+  // No letter of the first matches. The others fail at their end and at their start.
+  for (const std::string& pattern : {std::string(m, letter(1)), same + other, other + same}) {
+    std::ranges::fill(query.patterns, pattern);
+    if (generator::is_valid(question, query) && input.can_write(query))
+      cases.push_back(fields_of(query));
+  }
+  return cases;
+}
+
 void SearchTask::simplify(const TestCase& present, const Offer& offer) const {
   const auto helps = [&](Queries queries) {
     Cases cases;

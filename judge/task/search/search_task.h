@@ -74,6 +74,7 @@ class SearchTask final : public Task {
   std::optional<std::string> tidied(const Test& test, std::string_view printed) const override;
   // moves.cpp
   Demands demands_of(const TestCase& item, Symptom symptom) const override;
+  Cases plain_cases(const TestCase& item) const override;
   void simplify(const TestCase& present, const Offer& offer) const override;
   // diagnose.cpp
   bool may_cause(Symptom first, Symptom second) const override;

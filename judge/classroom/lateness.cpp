@@ -1,0 +1,89 @@
+#include "lateness.h"
+
+#include <cmath>
+
+#include "judge/basics/text/ascii.h"
+#include "judge/basics/text/errors.h"
+#include "judge/basics/text/format.h"
+#include "judge/basics/text/pattern.h"
+#include "judge/program/intake/names.h"
+
+namespace pedra::judge {
+namespace {
+
+// From 1, by the first three letters in English or Portuguese. 0 if it is none.
+std::size_t month_named(std::string_view word) {
+  for (const char* months : {"jan feb mar apr may jun jul aug sep oct nov dec",
+                             "jan fev mar abr mai jun jul ago set out nov dez"}) {
+    const std::size_t at = std::string_view(months).find(word.substr(0, 3));
+    if (at != std::string_view::npos && at % 4 == 0) return at / 4 + 1;
+  }
+  return 0;
+}
+
+// "Tuesday, 29 December 2026, 2:01 AM", "December 29, 2026, 2:01 AM" or "29 dez. 2026, 02:01".
+// A date in digits alone is not read: a spreadsheet may have put the day or the month first.
+std::optional<std::chrono::seconds> moodle_time_in(const std::string& text, Moment moment) {
+  const auto found = matches_of(
+      "(([0-9]{1,2}) (de )?([a-z]{3,})[.]?|([a-z]{3,})[.]? ([0-9]{1,2})),? (de )?([0-9]{4}),? "
+      "(as )?([0-9]{1,2}):([0-9]{2}) ?([ap]m)?",
+      text);
+  if (found.empty()) return std::nullopt;
+  const std::vector<std::string>& part = found.front();
+  const std::string day = part[2] + part[6];
+  const std::size_t month = month_named(part[4] + part[5]);
+  const std::string& half = part[12];
+  const int hour =
+      half.empty() ? std::stoi(part[10]) : std::stoi(part[10]) % 12 + (half == "pm" ? 12 : 0);
+  try {
+    return parse_wall_time(formatted("{}-{}-{} {}:{}", part[8], month, day, hour, part[11]), moment)
+        .shown;
+  } catch (const BadInput&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace
+
+Lateness lateness_by_moodle(const std::string& time, const std::string& status,
+                            const Deadline& deadline) {
+  const std::string words = folded(status);
+  const bool is_called_late = has_match("(^| )late( |$)|atras", words);
+  if (!deadline.due || (is_one_of(time, {"", "-"}) && !is_called_late)) return {};
+  const auto sent = moodle_time_in(folded(time), Moment::first);
+  // The only date that a status holds is that of an extension.
+  const bool is_extended = has_match("extension|extensao|prorroga", words);
+  const auto extension = is_extended ? moodle_time_in(words, Moment::last) : std::nullopt;
+  const auto due = std::max(deadline.due->shown, extension.value_or(deadline.due->shown));
+  if (sent && *sent <= due) {
+    return {0, is_called_late
+                   ? tr("On time by the assignment's deadline, though Moodle says \"{}\".", status)
+                   : Text()};
+  }
+  if (!sent || (is_extended && !extension)) {
+    return {std::nullopt,
+            tr("No grade, since its lateness cannot be read from \"{}\" and \"{}\". Say what it "
+               "costs in an override, as in late: 0%",
+               time, status)};
+  }
+  const double percent = percent_lost(deadline.late, *sent - due - std::chrono::seconds(1));
+  return {percent, tr("Sent on {}, so it loses {}%.", time, decimal(percent))};
+}
+
+Lateness lateness_under(const Override& decision, Lateness by_the_time) {
+  if (decision.late_percent || decision.score) return {decision.late_percent.value_or(0)};
+  return by_the_time;
+}
+
+Text charge_for(const Lateness& lateness, Row& row, const Rubric& rubric) {
+  if (!lateness.remark.empty()) row.concerns.emplace_back(Concern::late, lateness.remark);
+  if (lateness.percent == 0) return {};
+  std::optional<double>& grade = rubric.empty() ? row.score : row.grade;
+  if (!lateness.percent) grade.reset();
+  if (!grade || !lateness.percent) return tr("It may be late, so its grade is not settled yet.");
+  grade = std::round(*grade * (100 - *lateness.percent)) / 100;
+  return tr("Late: it loses {}%, which leaves {} of 100.", decimal(*lateness.percent),
+            decimal(*grade));
+}
+
+}  // namespace pedra::judge

@@ -1,0 +1,172 @@
+#include "memory.h"
+
+#include <filesystem>
+
+#include "judge/basics/files/digest.h"
+#include "judge/basics/files/disk.h"
+#include "judge/basics/files/record.h"
+#include "judge/task/input_files.h"
+#include "judge/task/own/own_task.h"
+
+namespace pedra::judge {
+
+// Inputs are kept as the files that programs read, which no later version can understand otherwise.
+struct KeptGroup {
+  std::string name;
+  double weight = 0;
+  bool mixed = false;
+  std::vector<std::string> inputs;
+  std::vector<std::vector<std::string>> answers;
+};
+
+struct KeptTests {
+  std::string task;
+  std::uint64_t seed = 0;
+  std::vector<KeptGroup> groups;
+};
+
+PEDRA_RECORD(Place, as("from_folder", it.from_folder), as("absolute", it.absolute))
+PEDRA_RECORD(Memory, as("builtin", it.builtin), as("assignment", it.assignment),
+             as("task", it.task), as("seed", it.seed), as("seed_in_file", it.seed_in_file),
+             as("scale", it.scale), as("semicolons", it.semicolons),
+             as("submissions", it.submissions), as("worksheet", it.worksheet),
+             as("previous", it.previous), as("given", it.given))
+PEDRA_RECORD(KeptGroup, as("name", it.name), as("weight", it.weight), as("mixed", it.mixed),
+             as("inputs", it.inputs), as("answers", it.answers))
+PEDRA_RECORD(KeptTests, as("task", it.task), as("seed", it.seed), as("groups", it.groups))
+
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string absolute_path(const fs::path& path) { return fs::absolute(path).lexically_normal(); }
+
+template <class Value>
+std::optional<Value> record_in(const std::string& path) {
+  if (std::error_code absent; !fs::exists(path, absent)) return std::nullopt;
+  const std::string bytes = read_file(path, sandbox::mebibytes(4096));
+  try {
+    return read_record<Value>(bytes);
+  } catch (const JudgeFault& fault) {
+    throw JudgeFault(verbatim(path + ":") + fault.message);
+  }
+}
+
+}  // namespace
+
+Place place_of(const std::string& path, const ResultsFolder& folder) {
+  const fs::path whole = absolute_path(path);
+  return {whole.lexically_relative(absolute_path(folder.path())), whole};
+}
+
+std::optional<std::string> path_to(const Place& place, const ResultsFolder& folder) {
+  if (place.absolute.empty()) return std::nullopt;
+  for (const fs::path path : {absolute_path(folder.file(place.from_folder)), place.absolute}) {
+    if (std::error_code absent;
+        fs::is_regular_file(path, absent) || fs::is_directory(path, absent)) {
+      const std::string near = path.lexically_proximate(fs::current_path());
+      return near.starts_with("..") ? path.string() : near;
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<Memory> read_memory(const ResultsFolder& folder) {
+  return record_in<Memory>(folder.own_file("memory"));
+}
+
+void write_memory(const Memory& memory, const ResultsFolder& folder) {
+  update_file(folder.own_file("memory"), write_record(memory));
+}
+
+std::string task_digest(const Task& task) {
+  return Digest().add(task.kind()).add(task.identity()).hex();
+}
+
+sandbox::Tree files_behind(const Assignment& assignment) {
+  sandbox::Tree files;
+  if (assignment.own_files.empty()) return files;
+  const auto add = [&](const std::string& path) {
+    files[absolute_path(path)].content = read_file(path, sandbox::mebibytes(1024));
+  };
+  const auto add_input = [&](const std::string& path) {
+    std::ranges::for_each(input_paths(*assignment.task, path), add);
+  };
+  const fs::path file = assignment.own_files.front();
+  if (!fs::is_regular_file(file))
+    throw BadInput(tr("{} must be a file, so that the results can keep it", file.string()));
+  add(file);
+  for (const GroupSetting& group : assignment.groups) std::ranges::for_each(group.files, add_input);
+  if (assignment.sample) {
+    add_input(assignment.sample->input);
+    add(assignment.sample->output);
+  }
+  for (const auto& [name, entry] : assignment.starter)
+    files[absolute_path(file.parent_path() / name)] = entry;
+  for (const own::OwnProgram& program : own::programs_of(*assignment.task)) {
+    const fs::path top = fs::is_directory(program.path) ? fs::path(program.path)
+                                                        : fs::path(program.path).parent_path();
+    for (const auto& [name, entry] : program.files) files[absolute_path(top / name)] = entry;
+  }
+  return files;
+}
+
+std::string digest_of_files(const sandbox::Tree& files) {
+  Digest digest;
+  for (const auto& [path, entry] : files) digest.add(entry.content);
+  return digest.hex();
+}
+
+void keep_copies(const sandbox::Tree& files, const ResultsFolder& folder) {
+  const std::string top = folder.own_file("assignment");
+  for (const auto& [path, entry] : files) {
+    make_folders(fs::path(top + path).parent_path());
+    update_file(top + path, entry.content);
+    if (entry.kind == sandbox::Entry::Kind::executable)
+      fs::permissions(top + path, fs::perms::owner_exec, fs::perm_options::add);
+  }
+  std::vector<std::string> stale;
+  std::error_code absent;
+  for (const fs::directory_entry& item : fs::recursive_directory_iterator(top, absent)) {
+    if (!item.is_directory() && !files.contains(item.path().string().substr(top.size())))
+      stale.push_back(item.path());
+  }
+  for (const std::string& path : stale) fs::remove(path);
+}
+
+std::string copy_of(const Place& assignment, const ResultsFolder& folder) {
+  return folder.own_file("assignment") + assignment.absolute;
+}
+
+std::optional<std::vector<Group>> kept_tests(const Assignment& assignment,
+                                             const ResultsFolder& folder) {
+  const Task& task = *assignment.task;
+  auto kept = record_in<KeptTests>(folder.own_file("tests"));
+  if (!kept || kept->task != task_digest(task) || kept->seed != assignment.seed)
+    return std::nullopt;
+  std::vector<Group> groups;
+  for (KeptGroup& stored : kept->groups) {
+    Group& group = groups.emplace_back(Group{stored.name, stored.weight, stored.mixed});
+    for (std::size_t i = 0; i < stored.inputs.size(); ++i) {
+      Test& test = group.tests.emplace_back(Test{{}, std::move(stored.answers.at(i))});
+      task.read_input(stored.inputs[i], folder.own_file("tests"),
+                      [&](TestCase item) { test.cases.push_back(std::move(item)); });
+    }
+  }
+  return groups;
+}
+
+void keep_tests(const std::vector<Group>& groups, const Assignment& assignment,
+                const ResultsFolder& folder) {
+  KeptTests kept{task_digest(*assignment.task), assignment.seed};
+  for (const Group& group : groups) {
+    KeptGroup& stored = kept.groups.emplace_back(KeptGroup{group.name, group.weight, group.mixed});
+    for (const Test& test : group.tests) {
+      stored.inputs.push_back(assignment.task->write_input(test.cases));
+      stored.answers.push_back(test.answers);
+    }
+  }
+  write_file(folder.own_file("tests"), write_record(kept));
+}
+
+}  // namespace pedra::judge

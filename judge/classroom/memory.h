@@ -1,0 +1,58 @@
+// What a results folder remembers, so that a second run needs no options and grades as the first.
+#pragma once
+
+#include "gradebook.h"
+#include "results_folder.h"
+#include "sandbox/tree.h"
+#include "worksheet.h"
+
+namespace pedra::judge {
+
+// A file outside the folder. The two may be moved together, or the folder alone.
+struct Place {
+  std::string from_folder;
+  std::string absolute;  // empty if there is no such file
+};
+
+Place place_of(const std::string& path, const ResultsFolder& folder);
+
+// Absent if it is gone.
+std::optional<std::string> path_to(const Place& place, const ResultsFolder& folder);
+
+// Written before any grading.
+struct Memory {
+  std::string builtin;  // the assignment, unless that is a file
+  Place assignment;
+  std::string task;  // as task_digest(); empty in a folder that an earlier release wrote
+  std::uint64_t seed = 0;
+  std::optional<std::uint64_t> seed_in_file;  // to see when the instructor changes that
+  double scale = 100;
+  bool semicolons = false;
+  Place submissions;
+  Place worksheet;
+  Place previous;
+  GivenGrades given;
+};
+
+// Absent for a new folder, and for one that an earlier release wrote.
+std::optional<Memory> read_memory(const ResultsFolder& folder);
+void write_memory(const Memory& memory, const ResultsFolder& folder);
+
+std::string task_digest(const Task& task);
+
+// An assignment file and those that it names, by their absolute paths. None for a built-in.
+sandbox::Tree files_behind(const Assignment& assignment);
+std::string digest_of_files(const sandbox::Tree& files);
+
+// The folder's copies stand in for the files if the assignment file is gone.
+void keep_copies(const sandbox::Tree& files, const ResultsFolder& folder);
+std::string copy_of(const Place& assignment, const ResultsFolder& folder);
+
+// A task's generated groups. They are kept, not made again, so that a newer Pedra changes no grade.
+// Absent if they are of another task or seed.
+std::optional<std::vector<Group>> kept_tests(const Assignment& assignment,
+                                             const ResultsFolder& folder);
+void keep_tests(const std::vector<Group>& groups, const Assignment& assignment,
+                const ResultsFolder& folder);
+
+}  // namespace pedra::judge

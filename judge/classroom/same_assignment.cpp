@@ -1,0 +1,80 @@
+#include "same_assignment.h"
+
+#include <filesystem>
+
+#include "judge/basics/text/errors.h"
+
+namespace pedra::judge {
+namespace {
+
+// Whether at least a quarter of its submissions, or of these if they are fewer, are in both.
+bool shares_submissions(const ClassReport& last, const std::vector<Student>& students) {
+  std::set<std::string> digests;
+  for (const auto& [id, basis] : last.bases) digests.insert(basis.submission_digest);
+  std::size_t missing = (std::min(last.rows.size(), students.size()) + 3) / 4;
+  for (auto student = students.begin(); student != students.end() && missing > 0; ++student) {
+    try {
+      missing -= digests.count(digest_of(student->load()));
+    } catch (const Problem&) {
+      continue;  // grading will report it
+    }
+  }
+  return missing == 0;
+}
+
+bool is_same_place(const Place& one, const Place& other, const ResultsFolder& folder) {
+  std::error_code absent;
+  return one.absolute == other.absolute ||
+         std::filesystem::equivalent(path_to(one, folder).value_or(""), other.absolute, absent);
+}
+
+}  // namespace
+
+void require_same_assignment(const Rerun& rerun, bool is_named) {
+  const auto& [last, earlier, now, exam, students, folder] = rerun;
+  // A folder without a Memory knows its task only by the tests, which the seed changes too.
+  const bool has_other_task = earlier ? earlier->task != now.task
+                                      : last.tests_digest != exam.digest ||
+                                            (!last.strategies.empty() &&
+                                             last.strategies != exam.assignment.program.strategies);
+  const bool has_other_name = last.assignment != exam.assignment.name;
+  if (!earlier && !is_named && (has_other_task || has_other_name)) {
+    throw BadInput(
+        tr("{} was graded as \"{}\" by an earlier Pedra, which did not keep that "
+           "assignment. Give it once more with --assignment",
+           folder.path(), last.assignment));
+  }
+  std::vector<Text> differences;
+  if (has_other_name) differences.push_back(tr("the name \"{}\"", exam.assignment.name));
+  if (has_other_task) differences.push_back(tr("another task"));
+  if (earlier && (earlier->builtin != now.builtin ||
+                  !is_same_place(earlier->assignment, now.assignment, folder)))
+    differences.push_back(tr("another file"));
+  bool is_another_class = false;
+  if (!shares_submissions(last, students)) {
+    differences.push_back(tr("other submissions"));
+    // One or two students may well have all sent their work again.
+    is_another_class = last.rows.size() > 2 ||
+                       (earlier && !is_same_place(earlier->submissions, now.submissions, folder));
+  }
+  if (differences.size() < 2 && !is_another_class) return;
+  throw BadInput(
+      tr("{} holds the grades of \"{}\", and this is another assignment: it has {}. "
+         "Give -o a new folder",
+         folder.path(), last.assignment, join(differences, ", ")));
+}
+
+void require_same_people(const ClassReport& last, const std::vector<Student>& students,
+                         const Overrides& overrides) {
+  for (const Row& row : last.rows) {
+    if (!overrides.contains(row.id)) continue;
+    const std::string& name = std::ranges::find(students, row.id, &Student::id)->name;
+    if (names_agree(row.name, name) || is_anonymous(row.name) || is_anonymous(name)) continue;
+    throw BadInput(
+        tr("the id \"{}\" was {} and is now {}, so its override may be for somebody "
+           "else. Take the override out, run this again, and put it back if it is theirs",
+           row.id, row.name, name));
+  }
+}
+
+}  // namespace pedra::judge
