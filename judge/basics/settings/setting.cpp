@@ -11,6 +11,7 @@
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/printable.h"
 #include "quantities.h"
+#include "quotes.h"
 #include "reference/encoding.h"
 
 namespace pedra::judge {
@@ -65,7 +66,11 @@ void check_characters(std::string_view text, const std::string& path) {
   }
 }
 
-struct DocumentCounter : YAML::EventHandler {
+std::size_t line_of(const YAML::Mark& mark) {
+  return static_cast<std::size_t>(std::max(mark.line, 0)) + 1;
+}
+
+struct Outline : YAML::EventHandler {
   using Mark = const YAML::Mark&;
   using Name = const std::string&;
   using Style = YAML::EmitterStyle::value;
@@ -74,7 +79,10 @@ struct DocumentCounter : YAML::EventHandler {
     if (++documents <= 2) start = mark;
     has_content = false;
   }
-  void OnScalar(Mark, Name, YAML::anchor_t, Name) override { has_content = true; }
+  void OnScalar(Mark mark, Name, YAML::anchor_t, Name) override {
+    has_content = true;
+    on_value(mark);
+  }
   void OnDocumentEnd() override {}
   void OnNull(Mark, YAML::anchor_t) override {}
   void OnAlias(Mark, YAML::anchor_t) override {}
@@ -83,13 +91,36 @@ struct DocumentCounter : YAML::EventHandler {
   void OnMapStart(Mark, Name, YAML::anchor_t, Style) override {}
   void OnMapEnd() override {}
 
+  std::function<void(Mark)> on_value;
   int documents = 0;
   bool has_content = false;  // in the latest document
   YAML::Mark start;          // of the second
 };
 
-std::size_t line_of(const YAML::Mark& mark) {
-  return static_cast<std::size_t>(std::max(mark.line, 0)) + 1;
+// Reads the first `length` bytes. yaml-cpp finds documents without end after a stray comma, so this
+// comes before it loads them.
+void check_structure(const std::string& text, std::size_t length, const std::string& path) {
+  // After a line end it takes an open quote for a whole value, and so says where that starts.
+  std::istringstream stream(text.substr(0, length) + "\n");
+  YAML::Parser parser(stream);
+  Outline outline;
+  outline.on_value = [&](const YAML::Mark& mark) {
+    if (is_an_open_quote(text, static_cast<std::size_t>(mark.pos)))
+      refuse_line(path, line_of(mark), tr("a quote opens on this line and is not closed"));
+  };
+  while (parser.HandleNextDocument(outline)) {
+    if (outline.documents > 2 || (outline.documents == 2 && outline.has_content))
+      refuse_line(path, line_of(outline.start), tr("a second YAML document starts here"));
+  }
+}
+
+// The parser may stumble only at a later line's quote, which it takes to close an open one.
+void check_lines_above(const YAML::Mark& error, const std::string& text, const std::string& path) {
+  try {
+    check_structure(text, text.rfind('\n', static_cast<std::size_t>(error.pos - 1)) + 1, path);
+  } catch (const YAML::Exception&) {
+    return;
+  }
 }
 
 }  // namespace
@@ -105,17 +136,10 @@ Setting Setting::parse(std::string_view bytes, const std::string& path, Reach re
   const std::string text = tidy(bytes);
   check_characters(text, path);
   try {
-    // yaml-cpp finds documents without end after a stray comma, so they are counted first.
-    std::istringstream stream(text);
-    YAML::Parser parser(stream);
-    DocumentCounter counter;
-    while (parser.HandleNextDocument(counter)) {
-      if (counter.documents > 2 || (counter.documents == 2 && counter.has_content)) {
-        refuse_line(path, line_of(counter.start), tr("a second YAML document starts here"));
-      }
-    }
+    check_structure(text, text.size(), path);
     return {YAML::Load(text), path, "", 1, reach};
   } catch (const YAML::Exception& error) {
+    check_lines_above(error.mark, text, path);
     refuse_line(path, line_of(error.mark),
                 tr("this is not valid YAML ({}); check the indentation, and put quotes around "
                    "values that hold braces or a colon",
