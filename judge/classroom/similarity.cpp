@@ -14,6 +14,11 @@ namespace {
 // Code that this many share is the textbook's, however large the class. It also bounds the work.
 constexpr std::size_t most_holders = 40;
 
+// So few may be most of a small class, and still be one ring of copies. At this weight, what they
+// share lists them if it is two thirds of a program, which a textbook's algorithm seldom is.
+constexpr std::size_t largest_ring = 10;
+constexpr double least_weight_in_a_ring = 0.5;
+
 constexpr double least_share = 0.5;
 constexpr double least_shared_weight = 20;  // about ten lines that nobody else has
 
@@ -75,9 +80,11 @@ std::vector<Cluster> clusters_among(const std::vector<Fingerprints>& everyone) {
 // 1 for what two alone share, falling to 0 for what much of the class does.
 double Similarity::weight(std::size_t holders) const {
   if (holders <= 2) return 1;
-  if (holders > most_holders || 2 * holders > class_size_) return 0;
+  const double least =
+      holders <= largest_ring && holders < class_size_ ? least_weight_in_a_ring : 0;
+  if (holders > most_holders || 2 * holders > class_size_) return least;
   const auto size = static_cast<double>(class_size_);
-  return std::log(size / static_cast<double>(holders)) / std::log(size / 2);
+  return std::max(least, std::log(size / static_cast<double>(holders)) / std::log(size / 2));
 }
 
 Similarity::Similarity(const std::vector<Fingerprints>& everyone) {

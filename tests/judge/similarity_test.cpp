@@ -82,5 +82,35 @@ TEST(Similarity, FindsEveryPairInASmallRing) {
   EXPECT_EQ(compared(everyone).pairs().size(), 6U);
 }
 
+std::vector<Pair> pairs_among_the_first(std::size_t count) {
+  std::vector<Pair> pairs;
+  for (std::size_t first = 0; first < count; ++first) {
+    for (std::size_t second = first + 1; second < count; ++second)
+      pairs.emplace_back(first, second);
+  }
+  return pairs;
+}
+
+TEST(Similarity, FindsPaddedCopiesThatAreMostOfASmallClass) {
+  for (const auto& [copies, size] : {Pair(3, 4), {3, 5}, {4, 5}, {5, 8}, {10, 12}}) {
+    std::vector<Tree> everyone(size);
+    for (unsigned i = 0; i < size; ++i) {
+      everyone[i]["main.c"].content =
+          own_code(i) + (i < copies ? own_code(100) + own_code(101) + own_code(102) : "");
+    }
+    EXPECT_THAT(pairs_in(compared(everyone)),
+                ::testing::UnorderedElementsAreArray(pairs_among_the_first(copies)));
+  }
+}
+
+TEST(Similarity, DiscountsTheTextbookThatMostOfASmallClassShares) {
+  for (const auto& [readers, size] : {Pair(3, 5), {4, 5}, {5, 8}, {10, 12}}) {
+    std::vector<Tree> everyone = honest_class(static_cast<unsigned>(size));
+    for (std::size_t i = readers; i < size; ++i)
+      everyone[i]["main.c"].content = own_code(static_cast<unsigned>(i));
+    EXPECT_THAT(pairs_in(compared(everyone)), ElementsAre());
+  }
+}
+
 }  // namespace
 }  // namespace pedra::judge
