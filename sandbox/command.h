@@ -38,6 +38,7 @@ struct Command {
   Bytes kept_output = kibibytes(64);  // how much of standard output to return
   Limits limits;
   bool random_addresses = false;  // as outside; otherwise a stray pointer does the same each time
+  bool finds_refused_folder = false;  // see Result; each call that opens a file is then slow
 };
 
 enum class Ending : unsigned char {
@@ -70,6 +71,8 @@ struct Result {
   std::string working_folder;  // as the program saw it, for tidying its messages
   std::string end_of_out;      // the last 2 KiB
   std::string refused_call;    // the last system call that would have worked outside, by name
+  // "/tmp" or "/dev/shm", if it tried to write there under Landlock, and the command asked.
+  std::string refused_folder;
 
   bool succeeded() const { return ending == Ending::exited && code == 0; }
 };

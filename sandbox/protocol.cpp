@@ -15,10 +15,11 @@ void put_settings(Channel& channel, const Settings& settings) {
   channel.put(settings.tier);
   channel.put_strings(settings.tools);
   channel.put(settings.landlock_abi);
+  channel.put_strings(settings.hidden);
 }
 
 Settings get_settings(Channel& channel) {
-  return {channel.get<Tier>(), channel.get_strings(), channel.get<int>()};
+  return {channel.get<Tier>(), channel.get_strings(), channel.get<int>(), channel.get_strings()};
 }
 
 void put_request(Channel& channel, const Request& request) {
@@ -28,15 +29,16 @@ void put_request(Channel& channel, const Request& request) {
   channel.put(request.kept_output);
   channel.put(request.limits);
   channel.put(request.random_addresses);
+  channel.put(request.finds_refused_folder);
   channel.put(request.placed_size);
   channel.put(request.placed_entries);
 }
 
 Request get_request(Channel& channel) {
   // A braced list is evaluated left to right.
-  return {channel.get_strings(), channel.get_strings(),       channel.get_string(),
-          channel.get<Bytes>(),  channel.get<Limits>(),       channel.get<bool>(),
-          channel.get<Bytes>(),  channel.get<std::uint64_t>()};
+  return {channel.get_strings(), channel.get_strings(), channel.get_string(),
+          channel.get<Bytes>(),  channel.get<Limits>(), channel.get<bool>(),
+          channel.get<bool>(),   channel.get<Bytes>(),  channel.get<std::uint64_t>()};
 }
 
 void put_header(Channel& channel, const EntryHeader& header) {

@@ -27,6 +27,7 @@ struct Request {
   Bytes kept_output;
   Limits limits;
   bool random_addresses;
+  bool finds_refused_folder;
   Bytes placed_size;             // room that the input and files need
   std::uint64_t placed_entries;  // parent folders included
 };

@@ -23,6 +23,9 @@ struct Settings {
   std::vector<std::string> tools;
   // Use no newer Landlock features than these, as an older kernel would.
   int landlock_abi = 6;
+  // Files and folders among the system's and the tools that programs may not read. Absolute, with
+  // links resolved.
+  std::vector<std::string> hidden;
 };
 
 // The folders of PATH inside the sandbox.

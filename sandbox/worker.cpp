@@ -105,6 +105,7 @@ void Worker::send(const Command& command) {
                   command.kept_output,
                   command.limits,
                   command.random_addresses,
+                  command.finds_refused_folder,
                   {command.input.size() + largest_page},
                   0};
   for (const auto* item : items) {
@@ -133,6 +134,7 @@ Result Worker::run(const Command& command) {
   Result result{outcome.ending, outcome.code, outcome.usage};
   result.working_folder = channel_.get_string();
   result.refused_call = channel_.get_string();
+  result.refused_folder = channel_.get_string();
   result.out = channel_.get_string();
   result.end_of_out = channel_.get_string();
   result.err = channel_.get_string();

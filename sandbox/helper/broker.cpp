@@ -9,9 +9,12 @@
 
 #include <array>
 #include <climits>
+#include <map>
+#include <optional>
 
 #include "../descriptor.h"
 #include "seccomp.h"
+#include "system_view.h"
 
 namespace pedra::sandbox {
 namespace {
@@ -67,6 +70,41 @@ bool asks_the_name_cache(const seccomp_notif& call) {
          int_argument(call, 1) == (SOCK_STREAM | SOCK_CLOEXEC | SOCK_NONBLOCK);
 }
 
+// For a call that may create a file: which of its arguments is the new path.
+std::optional<std::size_t> new_path_argument(const std::string& name) {
+  static const std::map<std::string, std::size_t> arguments = {
+      {"open", 0},      {"creat", 0},   {"mkdir", 0},    {"mknod", 0},    {"openat", 1},
+      {"mkdirat", 1},   {"mknodat", 1}, {"link", 1},     {"rename", 1},   {"symlink", 1},
+      {"symlinkat", 2}, {"linkat", 3},  {"renameat", 3}, {"renameat2", 3}};
+  const auto found = arguments.find(name);
+  return found == arguments.end() ? std::nullopt : std::optional(found->second);
+}
+
+// The path of the file that such a call creates, with links resolved. Empty if it only opens one.
+std::string created_by(const seccomp_notif& call, const std::string& name, std::size_t index) {
+  const bool has_base = name.ends_with("at") ? name != "creat" : name == "renameat2";
+  std::string path =
+      path_argument(call, has_base ? int_argument(call, index - 1) : AT_FDCWD, index);
+  const int flags = name.starts_with("open") ? int_argument(call, index + 1) : O_CREAT;
+  if ((flags & O_TMPFILE) == O_TMPFILE) {
+    path += "/unnamed";
+  } else if ((flags & O_CREAT) == 0) {
+    return "";
+  }
+  const std::size_t slash = path.rfind('/', path.find_last_not_of('/'));
+  const std::string folder = real_path(path.substr(0, slash));
+  return folder.empty() ? path : folder + path.substr(slash);
+}
+
+// Which of the folders that the first tier would provide has `path` in it. Empty if neither has.
+std::string shared_folder_of(const std::string& path) {
+  for (const char* shared : {"/tmp", "/dev/shm"}) {
+    const std::string real = real_path(shared);
+    if (path.starts_with((real.empty() ? shared : real) + "/")) return shared;
+  }
+  return "";
+}
+
 }  // namespace
 
 void Broker::answer(const std::string& scratch, pid_t group) {
@@ -98,8 +136,17 @@ void Broker::answer(const std::string& scratch, pid_t group) {
       if (reply.error == 0) reply.flags = SECCOMP_USER_NOTIF_FLAG_CONTINUE;
       break;
     default:
+      const std::string name = name_of_call(call.data.nr);
+      if (const auto index = new_path_argument(name)) {
+        // Only a look: Landlock still decides.
+        const std::string path = created_by(call, name, *index);
+        if (refused_folder.empty() && !is_within(path, scratch) && !is_within(scratch, path))
+          refused_folder = shared_folder_of(path);
+        reply.flags = SECCOMP_USER_NOTIF_FLAG_CONTINUE;
+        break;
+      }
       reply.error = call.data.nr == SYS_socket ? -EACCES : -ENOSYS;
-      if (!asks_the_name_cache(call)) refused_call = name_of_call(call.data.nr);
+      if (!asks_the_name_cache(call)) refused_call = name;
   }
   ::ioctl(listener, SECCOMP_IOCTL_NOTIF_SEND, &reply);
 }

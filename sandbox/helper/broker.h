@@ -13,6 +13,7 @@ namespace pedra::sandbox {
 struct Broker {
   int listener = -1;
   std::string refused_call;  // the last one
+  std::string refused_folder;
 
   // Answers one waiting call. It may act on files below `scratch` and on processes in `group`.
   void answer(const std::string& scratch, pid_t group);

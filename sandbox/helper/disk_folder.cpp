@@ -5,7 +5,6 @@
 #include <sys/statvfs.h>
 
 #include <array>
-#include <climits>
 #include <cstdlib>
 
 #include "system_view.h"
@@ -43,12 +42,11 @@ void remove(const Descriptor& folder, const std::string& path) {
 std::string temporary_place() {
   const std::array<const char*, 3> candidates = {std::getenv("TMPDIR"), "/tmp", "/var/tmp"};
   for (const char* candidate : candidates) {
-    std::array<char, PATH_MAX> place{};
+    std::string place = real_path(candidate != nullptr ? candidate : "");
     struct statvfs status {};
-    if (candidate != nullptr && ::realpath(candidate, place.data()) != nullptr &&
-        ::access(place.data(), W_OK | X_OK) == 0 && ::statvfs(place.data(), &status) == 0 &&
+    if (::access(place.c_str(), W_OK | X_OK) == 0 && ::statvfs(place.c_str(), &status) == 0 &&
         (status.f_flag & ST_NOEXEC) == 0) {
-      return place.data();
+      return place;
     }
   }
   return "";

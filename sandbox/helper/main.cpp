@@ -64,7 +64,7 @@ Confinement confine_helper(const Settings& settings) {
   const std::string place = temporary_place();
   sweep_abandoned_folders(place);
   if (settings.tier == Tier::namespaces) {
-    enter_namespaces(settings.tools);
+    enter_namespaces(settings);
     forbid_new_privileges();
     confinement.listener = Filter::for_namespaces().load_with_broker_if_possible();
     return confinement;
@@ -73,7 +73,7 @@ Confinement confine_helper(const Settings& settings) {
   forbid_new_privileges();
   adopt_orphans(settings.tier == Tier::none);
   if (settings.tier == Tier::landlock) {
-    confinement.filter = Filter::for_landlock(confinement.landlock.emplace(settings).abi());
+    confinement.filter = Filter::for_landlock(confinement.landlock.emplace(settings, place).abi());
   }
   return confinement;
 }

@@ -78,12 +78,26 @@ void link(const std::string& target, const std::string& path) {
   must(::symlink(target.c_str(), (scratch + path).c_str()), "link " + path);
 }
 
-void show_read_only(const std::string& path) {
-  bind(path);
-  make_read_only(scratch + path);
+// Covers a folder of the new root with an empty one, and a file with /dev/null.
+void hide(const std::string& path) {
+  const std::string target = scratch + path;
+  struct stat status {};
+  if (::stat(target.c_str(), &status) != 0) return;
+  must(S_ISDIR(status.st_mode) ? ::mount("none", target.c_str(), "tmpfs", MS_RDONLY, nullptr)
+                               : ::mount("/dev/null", target.c_str(), nullptr, MS_BIND, nullptr),
+       "hide " + path);
 }
 
-void show_system() {
+void show_read_only(const std::string& path, const std::vector<std::string>& hidden) {
+  bind(path);
+  make_read_only(scratch + path);
+  const std::string real = real_path(path);
+  for (const std::string& secret : hidden) {
+    if (is_within(secret, real)) hide(path + secret.substr(real.size()));
+  }
+}
+
+void show_system(const std::vector<std::string>& hidden) {
   for (const std::string& path : system_paths()) {
     // Every mount is copied for every run, so /bin -> usr/bin stays a link.
     std::array<char, PATH_MAX> target{};
@@ -91,13 +105,10 @@ void show_system() {
     if (is_link && std::string_view(target.data()).starts_with("usr/")) {
       link(target.data(), path);
     } else {
-      show_read_only(path);
+      show_read_only(path, hidden);
     }
   }
-  if (!names_in(hidden_folder).empty()) {
-    must(::mount("none", (scratch + hidden_folder).c_str(), "tmpfs", MS_RDONLY, nullptr),
-         "hide /usr/src");
-  }
+  if (!names_in(hidden_folder).empty()) hide(hidden_folder);
 }
 
 void show_devices() {
@@ -121,15 +132,15 @@ void move_into_root() {
 
 }  // namespace
 
-void enter_namespaces(const std::vector<std::string>& tools) {
+void enter_namespaces(const Settings& settings) {
   unshare_all();
   must(::mount("none", scratch.c_str(), "tmpfs", MS_NOSUID | MS_NODEV, "mode=755"),
        "mount the new root");
   must(::mkdir((scratch + scratch).c_str(), 0755), "make /tmp");
-  show_system();
-  for (const std::string& folder : tools) {
-    if ((folder + "/").starts_with(scratch + "/")) throw Error("cannot show tools below /tmp");
-    show_read_only(folder);
+  show_system(settings.hidden);
+  for (const std::string& folder : settings.tools) {
+    if (is_within(folder, scratch)) throw Error("cannot show tools below /tmp");
+    show_read_only(folder, settings.hidden);
   }
   show_devices();
   // The kernel lets a run mount its own /proc only while another is in view. Its own covers this.

@@ -2,15 +2,14 @@
 #pragma once
 
 #include <string>
-#include <vector>
 
-#include "../bytes.h"
+#include "../sandbox.h"
 
 namespace pedra::sandbox {
 
 // Once per helper: enters user, mount, network, ipc and host-name namespaces, and moves into a
-// read-only root that holds the system's tools and `tools`.
-void enter_namespaces(const std::vector<std::string>& tools);
+// read-only root that holds the system's tools and those of the settings.
+void enter_namespaces(const Settings& settings);
 
 // Once per run, by the first process of its pid and mount namespaces.
 void mount_proc();

@@ -49,6 +49,13 @@ void unblock_signals() {
   ::sigprocmask(SIG_SETMASK, &none, nullptr);
 }
 
+const std::optional<Filter>& filter_for(const Confinement& confinement, const Request& request) {
+  if (!confinement.landlock || !request.finds_refused_folder) return confinement.filter;
+  // Few helpers need it, and it is slow to compile.
+  static const std::optional showing = Filter::for_landlock(confinement.landlock->abi(), true);
+  return showing;
+}
+
 // Everything between the clone and the exec. The helper has already left root, forbidden new
 // privileges and, in the namespace tier, loaded the filter.
 Descriptor confine(const Confinement& confinement, const Request& request, const Scratch& scratch,
@@ -59,9 +66,10 @@ Descriptor confine(const Confinement& confinement, const Request& request, const
   unblock_signals();
   attach_streams(scratch);
   must(::chdir((scratch.working_folder() + "/" + request.folder).c_str()), "enter the folder");
+  const std::optional<Filter>& filter = filter_for(confinement, request);
   if (confinement.landlock) confinement.landlock->confine(scratch.path());
   Descriptor listener;
-  if (confinement.filter) listener = confinement.filter->load_with_broker();
+  if (filter) listener = filter->load_with_broker();
   apply_resource_limits(request.limits, room);
   return listener;
 }

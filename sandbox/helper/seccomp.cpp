@@ -34,9 +34,8 @@ constexpr std::string_view harmless_calls =
     // the ends of a socket pair
     "sendto recvfrom sendmsg recvmsg shutdown getsockname getpeername getsockopt "
     // paths
-    "creat stat fstat lstat newfstatat statx statfs fstatfs access faccessat "
-    "faccessat2 readlink readlinkat getdents getdents64 getcwd chdir fchdir mkdir mkdirat rmdir "
-    "unlink unlinkat rename renameat renameat2 link linkat symlink symlinkat mknod mknodat umask "
+    "stat fstat lstat newfstatat statx statfs fstatfs access faccessat faccessat2 readlink "
+    "readlinkat getdents getdents64 getcwd chdir fchdir rmdir unlink unlinkat umask "
     // memory
     "brk mmap munmap mremap mprotect madvise mincore msync membarrier get_mempolicy "
     // processes and threads
@@ -65,6 +64,8 @@ constexpr std::string_view missed_calls =
     "sched_rr_get_interval ioprio_set ioprio_get inotify_init inotify_init1 sync syncfs "
     "sync_file_range tee vmsplice kcmp";
 
+constexpr std::string_view creating_calls =
+    "creat mkdir mkdirat mknod mknodat rename renameat renameat2 link linkat symlink symlinkat";
 constexpr std::string_view calls_on_processes =
     "kill tkill tgkill rt_sigqueueinfo rt_tgsigqueueinfo sched_setaffinity";
 constexpr std::string_view mode_calls = "chmod fchmod fchmodat";
@@ -154,7 +155,7 @@ Rules shared_rules() {
 Filter Filter::for_namespaces() {
   Rules rules = shared_rules();
   // Everything within reach of these belongs to the run, or is read-only.
-  for (const auto calls : {calls_on_processes, mode_calls, owner_and_time_calls}) {
+  for (const auto calls : {creating_calls, calls_on_processes, mode_calls, owner_and_time_calls}) {
     rules.add(SCMP_ACT_ALLOW, calls);
   }
   rules.add(SCMP_ACT_ALLOW, "open openat truncate setsid setpgid mount");
@@ -165,7 +166,7 @@ Filter Filter::for_namespaces() {
   return Filter(rules.compile());
 }
 
-Filter Filter::for_landlock(int abi) {
+Filter Filter::for_landlock(int abi, bool shows_paths) {
   Rules rules = shared_rules();
   rules.add(SCMP_ACT_NOTIFY, calls_on_processes);
   rules.add(SCMP_ACT_NOTIFY, mode_calls);
@@ -174,15 +175,18 @@ Filter Filter::for_landlock(int abi) {
   // One signal to the process group must reach everything.
   rules.add(SCMP_ACT_NOTIFY, "setsid setpgid");
   rules.add(SCMP_ACT_NOTIFY, "setpriority");
+  const std::uint32_t on_a_path = shows_paths ? SCMP_ACT_NOTIFY : SCMP_ACT_ALLOW;
+  rules.add(on_a_path, creating_calls);
   if (abi >= 3) {
-    rules.add(SCMP_ACT_ALLOW, "open openat truncate");
+    rules.add(on_a_path, "open openat");
+    rules.add(SCMP_ACT_ALLOW, "truncate");
     return Filter(rules.compile());
   }
   // Older Landlock lets whatever is readable be truncated, by path or by opening it to read.
   for (const auto& [call, flags] : {std::pair("open", 1U), std::pair("openat", 2U)}) {
-    rules.add(SCMP_ACT_ALLOW, call, {equals(flags, 0, O_TRUNC)});
+    rules.add(on_a_path, call, {equals(flags, 0, O_TRUNC)});
     for (const std::uint64_t access : {unsigned{O_WRONLY}, unsigned{O_RDWR}}) {
-      rules.add(SCMP_ACT_ALLOW, call, {equals(flags, O_TRUNC | access, O_TRUNC | O_ACCMODE)});
+      rules.add(on_a_path, call, {equals(flags, O_TRUNC | access, O_TRUNC | O_ACCMODE)});
     }
   }
   return Filter(rules.compile());

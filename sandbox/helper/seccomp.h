@@ -17,8 +17,9 @@ class Filter {
   // of a run. What it allows for the helper's sake needs capabilities that programs lack.
   static Filter for_namespaces();
 
-  // For each program. Calls that Landlock cannot judge go to the broker or are refused.
-  static Filter for_landlock(int abi);
+  // For each program. Calls that Landlock cannot judge go to the broker or are refused. With
+  // `shows_paths`, the broker also sees each call that may create a file.
+  static Filter for_landlock(int abi, bool shows_paths = false);
 
   // Returns the descriptor on which brokered calls arrive.
   Descriptor load_with_broker() const;

@@ -128,6 +128,8 @@ Outcome run(const Confinement& confinement, const Request& request, const Scratc
   scratch.check_disk(failed);
   // It may have been a compiler that was killed, of which make gives only an exit status.
   if (failed && memory_ran_out()) throw Error("cannot trust a run: the machine ran out of memory");
+  if (failed && confinement.landlock && confinement.landlock->is_stale())
+    throw Error("cannot trust a run: the machine's programs changed");
   room.check(0);
   return outcome;
 }
@@ -149,6 +151,7 @@ bool supervise_one_run(const Confinement& confinement, Channel& channel) {
     channel.put(outcome);
     channel.put_string(scratch.working_folder());
     channel.put_string(broker.refused_call);
+    channel.put_string(broker.refused_folder);
     scratch.send_streams(channel);
     if (outcome.ending != Ending::output_limit) scratch.send_changed_files(channel);
     end_entries(channel);

@@ -3,6 +3,8 @@
 #include <dirent.h>
 #include <unistd.h>
 
+#include <climits>
+#include <cstdlib>
 #include <string_view>
 
 namespace pedra::sandbox {
@@ -17,6 +19,11 @@ std::vector<std::string> names_in(const std::string& folder) {
   }
   ::closedir(listing);
   return names;
+}
+
+std::string real_path(const std::string& path) {
+  std::array<char, PATH_MAX> real{};
+  return ::realpath(path.c_str(), real.data()) != nullptr ? real.data() : "";
 }
 
 std::vector<std::string> system_paths() {

@@ -18,4 +18,12 @@ inline constexpr std::array devices = {"/dev/null", "/dev/zero", "/dev/urandom",
 // The names in a folder, without "." and "..". Empty if it cannot be read.
 std::vector<std::string> names_in(const std::string& folder);
 
+// With links resolved. Empty if it does not exist.
+std::string real_path(const std::string& path);
+
+// Whether `path` is `folder`, or is below it.
+inline bool is_within(const std::string& path, const std::string& folder) {
+  return (path + "/").starts_with(folder.ends_with('/') ? folder : folder + "/");
+}
+
 }  // namespace pedra::sandbox

@@ -3,6 +3,7 @@
 
 #include <csignal>
 
+#include "processes.h"
 #include "tiers.h"
 
 namespace pedra::sandbox {
@@ -95,6 +96,25 @@ TEST_P(HonestProgram, HasARefusedCallNamed) {
     EXPECT_EQ(run(test_program("honest", {"call", std::to_string(number)})).refused_call, name);
   }
   EXPECT_EQ(run(shell("id; ls -l")).refused_call, "");
+}
+
+TEST_P(HonestProgram, GetsTheSharedFoldersOrHasThemNamed) {
+  const auto refused_to = [&](const std::string& script) {
+    Command command = shell(script);
+    command.finds_refused_folder = true;
+    const Result result = run(command);
+    EXPECT_EQ(result.succeeded(), result.refused_folder.empty()) << script << result.err;
+    return result.refused_folder;
+  };
+  const bool lacks_them = GetParam().tier == Tier::landlock;
+  const std::string name = "pedra-test-" + testing::unique_name();
+  for (const std::string shared : {"/tmp", "/dev/shm"}) {
+    const std::string path = shared + "/" + name;
+    for (const std::string& script : {"echo >" + path, "mkdir " + path + "/", "mkfifo " + path,
+                                      "ln -s a " + path, "cd " + shared + " && echo >" + name})
+      EXPECT_EQ(refused_to(script), lacks_them ? shared : "") << script;
+  }
+  EXPECT_EQ(refused_to("mktemp && mkdir -p $PWD/a && echo >a/b >/dev/null && mv a/b c"), "");
 }
 
 TEST_P(HonestProgram, HasTheEndOfALongOutputKept) {

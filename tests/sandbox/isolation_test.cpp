@@ -42,6 +42,28 @@ TEST_P(PryingProgram, CannotReadOutside) {
   }
 }
 
+TEST_P(PryingProgram, CannotReadWhatIsHiddenAmongItsTools) {
+  // The second is where the scratch folders are.
+  for (const std::string& place : {std::string("/var/tmp"), scratch->path()}) {
+    if (place != "/var/tmp" && GetParam().tier == Tier::namespaces) continue;
+    const TemporaryFolder tools(place);
+    for (const char* name : {"bin/shown", "bin/hidden", "folder/hidden"}) tools.write(name, name);
+    std::filesystem::create_symlink("hidden", tools / "bin/link");
+    Settings hiding = settings();
+    hiding.tools = {tools.path()};
+    hiding.hidden = {tools / "bin/hidden", tools / "folder", "/usr/bin/yes"};
+    Pool confined(hiding);
+    const std::string read_all = "cat /usr/bin/yes bin/shown bin/hidden bin/link folder/hidden";
+    EXPECT_EQ(confined.run(shell("cd " + tools.path() + "; " + read_all)).out, "bin/shown");
+    // As an upgrade does.
+    std::filesystem::rename(tools.write("new", "newer"), tools / "bin/shown");
+    EXPECT_EQ(
+        confined.run(shell("mkdir a && cp " + tools / "bin/shown" + " a && mv a/* . && cat s*"))
+            .out,
+        "newer");
+  }
+}
+
 TEST_P(PryingProgram, CannotChangeAFileOutside) {
   for (const char* mode : {"write", "truncate", "truncate-by-reading", "remove", "chmod",
                            "chmod-through-link", "fchmod", "utime", "rename", "hard-link"}) {
