@@ -29,7 +29,9 @@ void describe(Tier tier, Screen& screen) {
   }
   list(tr("It does not keep a program from:"), gaps, screen);
   if (tier == Tier::landlock) {
-    screen.paragraph(tr("Programs get a private $TMPDIR, but cannot use /tmp or /dev/shm."), 2);
+    screen.paragraph(tr("Programs get a private $TMPDIR. One that needs /tmp or /dev/shm gets a "
+                        "judge error, never a zero."),
+                     2);
   }
 }
 

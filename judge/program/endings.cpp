@@ -65,4 +65,12 @@ Text refusal_in_words(const std::string& system_call) {
       system_call);
 }
 
+Text lack_of_folder(const std::string& folder) {
+  if (folder.empty()) return {};
+  return tr(
+      "the program needs to write in {}, which the landlock sandbox cannot provide; grade it where "
+      "namespaces work (see `pedra doctor`)",
+      folder);
+}
+
 }  // namespace pedra::judge

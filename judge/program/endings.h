@@ -10,4 +10,7 @@ Text how_it_ended(sandbox::Ending ending, int code, const sandbox::Limits& limit
 
 Text refusal_in_words(const std::string& system_call);
 
+// What the machine lacks, for a program that was refused this folder. Empty if it is.
+Text lack_of_folder(const std::string& folder);
+
 }  // namespace pedra::judge

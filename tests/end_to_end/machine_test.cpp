@@ -66,11 +66,56 @@ TEST_F(Machine, WithoutNamespacesFallsBackToLandlock) {
   EXPECT_THAT(doctor.out, HasSubstr("filling the disk for a moment"));
 }
 
-TEST_F(Machine, WithLandlockAloneGivesNoZeroToAProgramThatNeedsTmp) {
+TEST_F(Machine, WithLandlockAloneGivesNoScoreToAProgramThatIsRefusedTmp) {
   if (!has_tier("landlock")) GTEST_SKIP() << "this machine lacks Landlock";
-  submit("main.c", student({"START if (!tmpfile()) return 1"}));
+  more = only_two_groups + "limits: {time: 0.5s}";
+  for (const char* habit :
+       {"START if (!tmpfile()) return 1",
+        "START if (chdir(P_tmpdir) || !fopen(\"pedra-test\", \"w\")) return 0",
+        "START while (!tmpfile()) usleep(1000)", "EACH if (n > 20 && !tmpfile()) return 1"}) {
+    submit("main.c", student({habit}));
+    EXPECT_EQ(check({"--sandbox", "landlock"})["score"], nullptr) << habit;
+    EXPECT_THAT(outcome.err, HasSubstr("needs to write in /tmp"));
+  }
+  program += ", deviations: reject";
+  submit("main.c", student({"END return !tmpfile()"}));
   EXPECT_EQ(check({"--sandbox", "landlock"})["score"], nullptr);
-  EXPECT_THAT(outcome.err, HasSubstr("main.c seems to use /tmp"));
+}
+
+TEST_F(Machine, WithLandlockAloneGivesNoScoreToAProcessPool) {
+  if (!has_tier("landlock")) GTEST_SKIP() << "this machine lacks Landlock";
+  more = only_two_groups;
+  submission = folder.write("pool/tp3.py",
+                            "from concurrent.futures import ProcessPoolExecutor\n"
+                            "ProcessPoolExecutor(2).shutdown()\n" +
+                                program_file("student.py"));
+  EXPECT_EQ(check({"--sandbox", "landlock"})["score"], nullptr);
+  EXPECT_THAT(outcome.err, HasSubstr("needs to write in /dev/shm"));
+  if (has_tier("namespaces")) EXPECT_EQ(check({"--sandbox", "namespaces"})["score"], 100);
+}
+
+TEST_F(Machine, WithLandlockAloneDoesNotBlameABuildThatIsRefusedTmp) {
+  if (!has_tier("landlock")) GTEST_SKIP() << "this machine lacks Landlock";
+  more = only_two_groups;
+  const std::string build = "cc -c main.c -o /tmp/pedra-test.o && cc /tmp/pedra-test.o -o tp3";
+  submit("Makefile", "tp3:\n\t" + build + "\n");
+  program = "strategies: [1], deviations: 50%";
+  EXPECT_EQ(check({"--sandbox", "landlock"})["score"], 100);
+  program = "strategies: [1], build: " + build;
+  EXPECT_EQ(check({"--sandbox", "landlock"})["score"], nullptr);
+}
+
+TEST_F(Machine, WithLandlockAloneScoresAProgramThatOnlyMentionsTmpOrDoesWithout) {
+  if (!has_tier("landlock")) GTEST_SKIP() << "this machine lacks Landlock";
+  more = only_two_groups;
+  submit("main.c", student({"START tmpfile()"}));
+  EXPECT_EQ(check({"--sandbox", "landlock"})["score"], 100);
+  submit("main.c",
+         student({"START if (!fopen(\"/tmp/pedra-test\", \"r\")) return 1 // tmpfile()"}));
+  EXPECT_EQ(check({"--sandbox", "landlock"})["score"], 0);
+  submit("Makefile", "tp3:\n\tmkdir -p $(CURDIR)/obj && cc main.c -o tp3\n");
+  submit("main.c", "int main(void) { return }");
+  EXPECT_EQ(check({"--sandbox", "landlock"})["verdict"], "build_error");
 }
 
 TEST_F(Machine, WithoutAnyTierGradesOnlyIfToldTo) {

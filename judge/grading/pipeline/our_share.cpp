@@ -5,36 +5,14 @@
 #include <utility>
 
 #include "judge/basics/parallel.h"
-#include "judge/basics/text/ascii.h"
 #include "judge/basics/text/errors.h"
 #include "judge/program/compile/lacks.h"
 #include "judge/program/endings.h"
-#include "judge/program/intake/file_kinds.h"
 
 namespace pedra::judge {
 namespace {
 
 using namespace std::chrono_literals;
-
-// The Landlock tier cannot give a program a /tmp of its own, so it cannot judge one that needs it.
-void rule_out_the_tier(const Prepared& prepared, const sandbox::Sandbox& sandbox,
-                       const Report& report) {
-  const auto passes_something = [](const StrategyReport& strategy) {
-    return std::ranges::any_of(strategy.groups, [](const auto& group) { return group.passed > 0; });
-  };
-  if (sandbox.settings().tier != sandbox::Tier::landlock ||
-      std::ranges::all_of(report.strategies, passes_something))
-    return;
-  for (const auto& [path, entry] : prepared.sources) {
-    for (const char* need : {"tmpfile(", "\"/tmp/", "sem_open(", "shm_open(", "multiprocessing"}) {
-      if (!is_source(path) || !contains(entry.content, need)) continue;
-      throw JudgeFault(
-          tr("{} seems to use /tmp or /dev/shm, which the landlock sandbox cannot provide; grade "
-             "it where namespaces work",
-             path));
-    }
-  }
-}
 
 std::vector<const FailedRun*> first_in_each_group(const std::vector<FailedRun>& failures) {
   std::vector<const FailedRun*> firsts;
@@ -61,17 +39,58 @@ bool makes_a_difference(const Runner& graded, const Runner& other, const FailedR
   return true;
 }
 
+struct Suspect {
+  const Runner* runner;
+  const FailedRun* failed;
+};
+
+// A second look at a time-out is costly, so each strategy gets one.
+std::vector<Suspect> suspects_among(const std::vector<Runner>& runners,
+                                    const FailedRuns& failures) {
+  std::vector<Suspect> suspects;
+  for (std::size_t i = 0; i < runners.size(); ++i) {
+    bool has_time_out = false;
+    for (const FailedRun* failed : first_in_each_group(failures[i])) {
+      if (!is_time_out(failed->run.ending) || !std::exchange(has_time_out, true))
+        suspects.push_back({&runners[i], failed});
+    }
+  }
+  return suspects;
+}
+
+// The Landlock tier cannot give a program a /tmp of its own, so it cannot judge one that needs it.
+// A refused path leaves no trace in a usual run, so the test is run again.
+void rule_out_the_tier(const std::vector<Runner>& runners, const FailedRuns& failures,
+                       const Exam& exam, const Report& report, unsigned jobs) {
+  const auto run_again = [](Runner runner, const Test& test) {
+    runner.finds_refused_folder = true;
+    const Run run = runner.run(test);
+    if (!run.refused_folder.empty() && (run.verdict != Verdict::accepted || run.code != 0))
+      throw JudgeFault(lack_of_folder(run.refused_folder));
+  };
+  const std::vector<Suspect> suspects = suspects_among(runners, failures);
+  in_parallel(suspects.size(), jobs, [&](std::size_t i) {
+    const auto [runner, failed] = suspects[i];
+    run_again(is_time_out(failed->run.ending) ? runner->within(4 * runner->ample_time()) : *runner,
+              *failed->test);
+  });
+  // A bad exit status after complete answers is a deviation.
+  if (report.penalty > 0) run_again(runners.front(), exam.sample);
+}
+
 }  // namespace
 
-void rule_out_the_machine(const Prepared& prepared, const FailedRuns& failures,
-                          const sandbox::Sandbox& sandbox, const Report& report) {
-  rule_out_the_tier(prepared, sandbox, report);
+void rule_out_the_machine(const Prepared& prepared, const std::vector<Runner>& runners,
+                          const FailedRuns& failures, const Exam& exam, const Report& report,
+                          unsigned jobs) {
+  if (runners.front().sandbox.settings().tier == sandbox::Tier::landlock)
+    rule_out_the_tier(runners, failures, exam, report, jobs);
   std::set<std::string_view> seen = {""};
   for (const auto& of_a_strategy : failures) {
     for (const FailedRun* failed : first_in_each_group(of_a_strategy)) {
       if (!seen.insert(failed->run.last_words).second) continue;
       const Text lack = lack_in_run(failed->run.last_words, failed->run.code, prepared.sources,
-                                    sandbox.settings());
+                                    runners.front().sandbox.settings());
       if (!lack.empty()) throw JudgeFault(lack);
     }
   }
@@ -80,15 +99,7 @@ void rule_out_the_machine(const Prepared& prepared, const FailedRuns& failures,
 std::optional<Program> better_unoptimised(const Prepared& prepared,
                                           const std::vector<Runner>& runners,
                                           const FailedRuns& failures, unsigned jobs) {
-  std::vector<std::pair<const Runner*, const FailedRun*>> suspects;
-  for (std::size_t i = 0; i < runners.size(); ++i) {
-    // A second look at a time-out is costly, so each strategy gets one.
-    bool has_time_out = false;
-    for (const FailedRun* failed : first_in_each_group(failures[i])) {
-      if (!is_time_out(failed->run.ending) || !std::exchange(has_time_out, true))
-        suspects.emplace_back(&runners[i], failed);
-    }
-  }
+  const std::vector<Suspect> suspects = suspects_among(runners, failures);
   if (suspects.empty() || !prepared.recipe.optimised_by_us || prepared.fails_when_optimised)
     return std::nullopt;
   const Runner& any = runners.front();

@@ -11,8 +11,9 @@ namespace pedra::judge {
 using FailedRuns = std::vector<std::vector<FailedRun>>;
 
 // Throws JudgeFault if the machine or the sandbox tier lacks something that the program needs.
-void rule_out_the_machine(const Prepared& prepared, const FailedRuns& failures,
-                          const sandbox::Sandbox& sandbox, const Report& report);
+void rule_out_the_machine(const Prepared& prepared, const std::vector<Runner>& runners,
+                          const FailedRuns& failures, const Exam& exam, const Report& report,
+                          unsigned jobs);
 
 // The program without our optimisation, if it then passes a test that it fails with it.
 std::optional<Program> better_unoptimised(const Prepared& prepared,

@@ -45,11 +45,22 @@ sandbox::Result run_script(const Script& script, const Recipe& recipe, const Tre
     limits.cpu += std::chrono::minutes(2);
     limits.wall = wall_limit_for(limits.cpu);
   }
-  return sandbox.run({.arguments = {"sh", "-c", "exec 2>&1; " + ready.command},
-                      .environment = runtime_environment(limits),
-                      .files = {&sources, &ready.files},
-                      .folder = recipe.folder,
-                      .limits = limits});
+  sandbox::Command command{.arguments = {"sh", "-c", "exec 2>&1; " + ready.command},
+                           .environment = runtime_environment(limits),
+                           .files = {&sources, &ready.files},
+                           .folder = recipe.folder,
+                           .limits = limits};
+  sandbox::Result result = sandbox.run(command);
+  // A build may unpack one that was handed in disguised.
+  std::erase_if(result.files, [](const auto& file) { return is_pedra(file.second.content); });
+  // Our own commands use $TMPDIR.
+  if (sandbox.settings().tier == sandbox::Tier::landlock &&
+      (recipe.has_build_file() || recipe.method == "command") &&
+      result.ending == sandbox::Ending::exited && !result.succeeded()) {
+    command.finds_refused_folder = true;
+    result.refused_folder = sandbox.run(command).refused_folder;
+  }
+  return result;
 }
 
 Text why_it_failed(const sandbox::Result& result, std::string_view log,
@@ -69,7 +80,8 @@ void note_deviations(Program& program, const Recipe& recipe, const Script& scrip
                      const sandbox::Result& result) {
   if (!result.succeeded()) {
     return program.deviations.push_back(
-        {"build_status", tr("make fails after it has built the program"), Verdict::build_error});
+        {"build_status", tr("make fails after it has built the program"),
+         result.refused_folder.empty() ? Verdict::build_error : Verdict::judge_error});
   }
   program.deviations.insert(program.deviations.end(), script.deviations.begin(),
                             script.deviations.end());
@@ -99,6 +111,7 @@ Build build(const Recipe& recipe, const Tree& sources, const Assignment& assignm
   }
 
   std::vector<std::string> logs;
+  Text refused;
   for (const Script& script : recipe.scripts) {
     if (!is_worth_running(script, recipe, logs)) continue;
     const sandbox::Result result = run_script(script, recipe, sources, assignment, sandbox);
@@ -117,11 +130,13 @@ Build build(const Recipe& recipe, const Tree& sources, const Assignment& assignm
       return outcome;
     }
     if (logs.size() == 1) outcome.problem = why_it_failed(result, logs.front(), assignment);
+    if (refused.empty()) refused = lack_of_folder(result.refused_folder);
     if (result.ending != sandbox::Ending::exited || outcome.time > assignment.build_limits.wall)
       break;
   }
   outcome.report.log = logs.at(0);
-  outcome.lack = lack_in_build(outcome.report.log, sources, sandbox.settings());
+  outcome.lack =
+      refused.empty() ? lack_in_build(outcome.report.log, sources, sandbox.settings()) : refused;
   return outcome;
 }
 

@@ -62,7 +62,8 @@ sandbox::Result Runner::execute(std::string input, Tree present) const {
                            .files = {&program.files, &present},
                            .folder = program.folder,
                            .limits = limits,
-                           .random_addresses = random_addresses};
+                           .random_addresses = random_addresses,
+                           .finds_refused_folder = finds_refused_folder};
   command.arguments.insert(command.arguments.end(), invocation.args.begin(), invocation.args.end());
   for (const std::string& variable : environment) {
     std::erase_if(command.environment, [&](const std::string& usual) {
@@ -140,7 +141,8 @@ Run Runner::run(const Test& test) const {
   Run run{.ending = result.ending,
           .code = result.code,
           .usage = result.usage,
-          .refused_call = result.refused_call};
+          .refused_call = result.refused_call,
+          .refused_folder = result.refused_folder};
   if (result.ending == Ending::exited) {
     const std::string_view answers = answers_in(result, invocation);
     const auto tidied = invocation.is_untidy ? task().tidied(test, answers) : std::nullopt;

@@ -53,6 +53,7 @@ struct Run {
   std::string standard_error;
   std::string standard_output;  // its end
   std::string refused_call;
+  std::string refused_folder;
   std::string last_words;       // the end of standard error, after any bad exit status
   std::size_t output_hash = 0;  // of its answers; 0 if it has none
   // Found by further runs.
@@ -73,6 +74,7 @@ struct Runner {
   sandbox::Limits limits = assignment.run_limits;
   std::vector<std::string> environment;
   bool random_addresses = false;
+  bool finds_refused_folder = false;
 
   const Task& task() const { return *assignment.task; }
 
