@@ -10,7 +10,8 @@ Report examine(const Prepared& prepared, const Exam& exam, sandbox::Sandbox& san
                const GradingOptions& options, const Report& so_far) {
   Results results = take_exam(prepared, prepared.program, exam, sandbox, options, so_far);
   if (!results.report.score) return results.report;
-  rule_out_the_machine(prepared, results.failures, sandbox, results.report);
+  rule_out_the_machine(prepared, results.runners, results.failures, exam, results.report,
+                       options.jobs);
 
   bool is_undefined = prepared.fails_when_optimised;
   Suspects suspects = is_undefined ? Suspects(results.runs.size(), {&exam.sample})
