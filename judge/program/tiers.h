@@ -9,9 +9,11 @@
 namespace pedra::judge {
 
 // `choice` is a tier's name, or "auto" for the strongest that works, which is never `none`.
+// Even among the tools, programs see neither Pedra nor the files and folders in `secrets`.
 // Throws JudgeFault with each tier's reason and the remedy, and BadInput for an unknown name.
 std::unique_ptr<sandbox::Sandbox> open_sandbox(const std::string& choice,
-                                               const std::vector<std::string>& tools);
+                                               const std::vector<std::string>& tools,
+                                               const std::vector<std::string>& secrets = {});
 
 Text remedy_for(sandbox::Tier tier);
 

@@ -99,10 +99,10 @@ TEST_P(Building, JavaByTheAssignmentsCommands) {
   EXPECT_EQ(method(), "command");
 }
 
-TEST_P(Building, AReadyExecutableSuchAsTheReferenceSolver) {
-  ASSERT_EQ(run_shell("cp \"$(command -v pedra)\" tp3", folder.path()).status, 0);
+TEST_P(Building, AReadyExecutable) {
+  folder.write("main.c", student());
+  ASSERT_EQ(run_shell("cc main.c -o tp3", folder.path()).status, 0);
   submission = "tp3";
-  program = "strategies: [1, 2, 3, shift-and]";
   EXPECT_EQ(method(), "executable");
 }
 

@@ -69,6 +69,9 @@ struct RuleCheck {
                         ? "c++"
                         : language_of(path));
     }
+    if (prepared.recipe.method == "executable")
+      used = {language_of_script(prepared.sources.at(prepared.recipe.label).content)};
+    used.erase("");
     if (used.empty())
       return report("languages", false, {tr("the program's language is not known")});
     for (const std::string& allowed : rules.languages) used.erase(allowed);
@@ -137,11 +140,29 @@ struct RuleCheck {
   }
 };
 
+// Otherwise leaving out the source would be a way round each of them.
+std::vector<RuleFinding> all_broken(const CodeRules& rules, const std::string& program) {
+  std::vector<RuleFinding> findings;
+  for (const auto& [rule, is_set] : {std::pair("algorithms", rules.asks_for_algorithms()),
+                                     {"languages", !rules.languages.empty()},
+                                     {"makefile", rules.makefile},
+                                     {"modules", rules.modules > 1},
+                                     {"required", !rules.required.empty()},
+                                     {"forbidden", !rules.forbidden.empty()}}) {
+    if (is_set)
+      findings.push_back(
+          {rule, true,
+           tr("the rule \"{}\" needs the source of {}, which is missing", rule, program)});
+  }
+  return findings;
+}
+
 }  // namespace
 
 std::vector<RuleFinding> check_code_rules(const CodeRules& rules, const Prepared& prepared,
                                           const std::vector<StrategyReport>& strategies,
                                           Inspector& inspector) {
+  if (prepared.is_ready_made) return all_broken(rules, prepared.program.executable);
   RuleCheck check{rules, prepared, inspector};
   check.algorithms(strategies);
   check.language();

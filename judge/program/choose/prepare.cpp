@@ -26,6 +26,15 @@ std::optional<Respelled> with_archives_set_aside(const Tree& files) {
   return paths_where(files, is_set_aside).empty() ? std::nullopt : std::optional(respell(files));
 }
 
+// A script in another language beside an executable is taken to be there to start it.
+bool is_ready_made(const Program& program, const Recipe& recipe, const Tree& sources) {
+  const auto started = sources.find(program.executable);
+  return recipe.scripts.empty() && started != sources.end() && !is_source(started->first) &&
+         !is_one_of(language_of_script(started->second.content), {"python", "javascript"}) &&
+         std::ranges::any_of(
+             sources, [](const auto& file) { return is_native_program(file.second.content); });
+}
+
 Prepared prepared_from(Attempt attempt, Tree sources, const Exam& exam, sandbox::Sandbox& sandbox) {
   BuildReport& report = attempt.build.report;
   if (attempt.found) report.sources = attempt.found->program.sources;
@@ -40,12 +49,15 @@ Prepared prepared_from(Attempt attempt, Tree sources, const Exam& exam, sandbox:
   report.program = printable(found.program.label);
   if (!found.cannot_start.empty()) return {Verdict::build_error, found.cannot_start, report};
   if (!found.ambiguity.empty()) return {Verdict::no_output, found.ambiguity, report};
+  const bool is_ready = is_ready_made(found.program, attempt.build.recipe, sources);
+  if (is_ready) report.method = "executable";
   return {.build = std::move(report),
           .sources = std::move(sources),
           .recipe = std::move(attempt.build.recipe),
           .program = std::move(found.program),
           .invocations = std::move(found.invocations),
-          .fails_when_optimised = attempt.fails_when_optimised};
+          .fails_when_optimised = attempt.fails_when_optimised,
+          .is_ready_made = is_ready};
 }
 
 }  // namespace

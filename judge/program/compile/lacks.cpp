@@ -114,6 +114,7 @@ Text missing_library(std::string_view log, const Tree& sources) {
     for (auto& match : matches_of(sign, log)) {
       const bool is_header_file = match.size() == 4;
       const std::string& name = is_header_file ? match[1] : match.back();
+      if (name.starts_with("pedra/") || name == "pedra_reference") continue;  // hidden on purpose
       // A header in quotes is the student's own.
       if (!is_mentioned(is_header_file ? "<" + name + ">" : name, sources) ||
           is_handed_in(name, sources) || is_a_slip(name, sources))

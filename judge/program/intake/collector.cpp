@@ -202,6 +202,8 @@ class Collector {
       return notes_.push_back(tr("{} was left out: it is larger than {}", path, in_words(largest)));
     }
     std::string content = entry.read();
+    if (is_pedra(content))
+      return notes_.push_back(tr("{} was left out: it is a copy of Pedra", path));
     kept_.count += content.size();
     if (kept_ > most_kept) {
       throw Misconduct(tr("the submission's files add up to more than {}", in_words(most_kept)));

@@ -39,6 +39,12 @@ bool is_source(std::string_view path);
 // An ELF file: a Linux program, library or object.
 bool is_native_program(std::string_view content);
 
+// Pedra's own program, of any release, or a file that holds it.
+bool is_pedra(std::string_view content);
+
+// Of a "#!" script: "python", "javascript", or else its interpreter's name. Otherwise empty.
+std::string language_of_script(std::string_view content);
+
 // What a compiler or CMake made on the student's machine, for any system.
 bool is_build_product(std::string_view path, std::string_view content);
 
