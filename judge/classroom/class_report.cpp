@@ -69,6 +69,9 @@ std::vector<std::pair<Concern, Text>> concerns_of(const Report& report) {
   if (!report.build.other_programs.empty())
     concerns.emplace_back(Concern::several_programs, other_programs_in_words(report.build));
   add_code_concerns(report, concerns);
+  if (report.build.method == "executable" && report.problem.empty())
+    concerns.emplace_back(Concern::note, tr("{} was handed in ready to run, with no source file",
+                                            report.build.program));
   if (!report.notes.empty()) concerns.emplace_back(Concern::note, report.notes.front());
   return concerns;
 }
