@@ -10,6 +10,7 @@
 #include "judge/basics/text/environment.h"
 #include "judge/basics/text/format.h"
 #include "judge/basics/text/printable.h"
+#include "judge/task/assignment/own_files.h"
 
 namespace pedra::judge {
 namespace {
@@ -44,13 +45,15 @@ Parameter json_option() {
   return {"--json", "FILE", tr("Write the result as JSON; - for standard output")};
 }
 
-ResultOutput::ResultOutput(const Arguments& arguments, const std::vector<std::string>& options)
+ResultOutput::ResultOutput(const Arguments& arguments, const Assignment& assignment,
+                           const std::vector<std::string>& options)
     : arguments_(arguments) {
   std::set<std::string> paths;
   for (const std::string& option : options) {
     const auto path = arguments.get(option);
     if (!path) continue;
     if (!paths.insert(*path).second) throw BadInput(tr("two reports cannot both go to {}", *path));
+    refuse_own_file(*path, assignment);
     // Tried and dropped: left open, it would turn up among a submission's files in this folder.
     const OutputFile trial(*path);
   }

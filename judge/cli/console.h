@@ -6,6 +6,7 @@
 
 #include "command.h"
 #include "judge/output/screen.h"
+#include "judge/task/assignment/assignment.h"
 
 namespace pedra::judge {
 
@@ -24,9 +25,10 @@ Parameter json_option();
 // The files that options such as json_option() name. "-" takes the screen's place.
 class ResultOutput {
  public:
-  // Throws BadInput, before the work is done, if one cannot be written or is named twice.
-  explicit ResultOutput(const Arguments& arguments,
-                        const std::vector<std::string>& options = {"--json"});
+  // Throws BadInput, before the work is done, if one cannot be written, is named twice or is the
+  // assignment's own.
+  ResultOutput(const Arguments& arguments, const Assignment& assignment,
+               const std::vector<std::string>& options = {"--json"});
 
   bool screen_is_free() const { return screen_is_free_; }
   void write(const std::string& option, std::string_view bytes) const;  // if it was given

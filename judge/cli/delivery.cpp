@@ -27,22 +27,23 @@ std::vector<Parameter> delivery_options() {
           json_option(),
           {"--junit", "FILE", tr("Write JUnit XML, as GitLab reads it")},
           {"--gradescope", "FILE", tr("Write Gradescope's results.json")},
-          {"--gradescope-points", "N", tr("What 100 is worth there (default: all its points)")},
+          {"--gradescope-points", "N", tr("What 100 is worth there (default: the tests' share)")},
           {"--classroom50", "FILE", tr("Write Classroom 50's result.json")},
           {"--vpl", "FILE", tr("Write Moodle VPL's comment and grade")}};
 }
 
-Delivery::Delivery(const Arguments& arguments)
+Delivery::Delivery(const Arguments& arguments, const Assignment& assignment)
     : arguments_(arguments),
-      output_(arguments, {"--json", "--junit", "--gradescope", "--classroom50", "--vpl"}) {
-  const std::optional<double> share = arguments.parsed("--gradescope-points", parse_decimal, 1e6);
+      output_(arguments, assignment,
+              {"--json", "--junit", "--gradescope", "--classroom50", "--vpl"}) {
+  const std::optional<double> points = arguments.parsed("--gradescope-points", parse_decimal, 1e6);
   if (const auto path = arguments.get("--gradescope")) {
-    gradescope_points_ = share ? *share : gradescope_points(*path);
-  } else if (share) {
+    gradescope_points_ = points ? *points : gradescope_points(*path, assignment.rubric);
+  } else if (points) {
     throw BadInput(tr("--gradescope-points goes with --gradescope"));
   }
   if (arguments.has("--classroom50")) classroom50_fields_ = classroom50_fields();
-  if (arguments.has("--vpl")) vpl_scale_ = vpl_scale();
+  if (arguments.has("--vpl")) vpl_scale_ = vpl_scale(assignment.rubric);
   pass_mark_ = arguments.parsed("--min-score", parse_decimal, 100);
 }
 

@@ -11,7 +11,7 @@ std::vector<Parameter> delivery_options();
 class Delivery {
  public:
   // Throws BadInput now, before any grading, for whatever would stop the delivery.
-  explicit Delivery(const Arguments& arguments);
+  Delivery(const Arguments& arguments, const Assignment& assignment);
 
   // On a terminal, shows the scores at once; deliver() then shows the rest.
   void preview(const Report& report);

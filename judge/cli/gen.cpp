@@ -1,4 +1,3 @@
-
 #include <filesystem>
 #include <list>
 
@@ -9,6 +8,7 @@
 #include "judge/basics/text/json_text.h"
 #include "judge/grading/report.h"
 #include "judge/task/assignment/exam.h"
+#include "judge/task/assignment/own_files.h"
 #include "judge/task/input_files.h"
 #include "shared.h"
 
@@ -75,8 +75,13 @@ std::vector<std::string> earlier_files(const fs::path& folder) {
   return paths;
 }
 
-void replace_files(const fs::path& folder, const Files& files) {
+void replace_files(const fs::path& folder, const Files& files, const Assignment& assignment) {
   const std::vector<std::string> ours = earlier_files(folder);
+  // One of them may since have been made the sample.
+  for (const std::string& path : ours) {
+    if (!files.contains(path) || read_if_there(folder / path) != files.at(path))
+      refuse_own_file(folder / path, assignment);
+  }
   for (const auto& [path, content] : files) {
     if (read_if_there(folder / path).value_or(content) != content &&
         std::ranges::count(ours, path) == 0) {
@@ -109,7 +114,7 @@ int gen(const Arguments& arguments) {
   std::size_t tests = 0;
   for (const Group& group : exam.groups) tests += group.tests.size();
   files.emplace(manifest_name, manifest_of(exam, files));
-  replace_files(folder, files);
+  replace_files(folder, files, exam.assignment);
   print(tr("Wrote {} tests in {} groups to {}", tests, exam.groups.size(), folder)
             .in(arguments.language) +
         "\n");

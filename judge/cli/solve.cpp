@@ -1,10 +1,11 @@
-
 #include <sys/resource.h>
 
 #include <filesystem>
 
 #include "judge/basics/files/disk.h"
 #include "judge/basics/text/units.h"
+#include "judge/output/platforms/starter.h"
+#include "judge/task/assignment/own_files.h"
 #include "shared.h"
 
 namespace pedra::judge {
@@ -21,6 +22,16 @@ Text times_used() {
   return tr("user time {}, system time {}", words(usage.ru_utime), words(usage.ru_stime));
 }
 
+// A sample may belong to the assignment beside it, even if that is not the one in use.
+Assignment assignment_beside(const fs::path& file) {
+  const fs::path path = file.parent_path() / starter_assignment;
+  try {
+    return fs::is_regular_file(path) ? load_assignment(path) : Assignment();
+  } catch (const std::exception&) {
+    return {};
+  }
+}
+
 int solve_file(const Arguments& arguments) {
   const Assignment assignment = assignment_from(arguments);
   const std::string input = *arguments.get("INPUT");
@@ -32,6 +43,8 @@ int solve_file(const Arguments& arguments) {
   if (std::error_code absent; fs::equivalent(input, output, absent)) {
     throw BadInput(tr("the answers would replace the input {}; name another file with -o", input));
   }
+  refuse_own_file(output, assignment);
+  refuse_own_file(output, assignment_beside(output));
   // A missing input is a better complaint than the missing folder of its answers.
   if (input != "-" && ::access(input.c_str(), R_OK) != 0) fail_reading(input);
 

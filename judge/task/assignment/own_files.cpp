@@ -1,0 +1,44 @@
+#include "own_files.h"
+
+#include <filesystem>
+
+#include "judge/task/input_files.h"
+#include "judge/task/own/own_task.h"
+
+namespace pedra::judge {
+
+namespace fs = std::filesystem;
+
+std::vector<std::string> files_named_by(const Assignment& assignment) {
+  std::vector<std::string> inputs;
+  for (const GroupSetting& group : assignment.groups)
+    inputs.insert(inputs.end(), group.files.begin(), group.files.end());
+  std::vector<std::string> paths;
+  if (const auto& sample = assignment.sample) {
+    inputs.push_back(sample->input);
+    paths.push_back(sample->output);
+  }
+  for (const std::string& input : inputs)
+    std::ranges::move(input_paths(*assignment.task, input), std::back_inserter(paths));
+  for (const own::OwnProgram& program : own::programs_of(*assignment.task)) {
+    for (const auto& [name, file] : program.files)
+      paths.push_back(fs::is_directory(program.path) ? program.path + "/" + name : program.path);
+  }
+  return paths;
+}
+
+void refuse_own_file(const std::string& path, const Assignment& assignment) {
+  std::error_code absent;
+  if (assignment.own_files.empty() || !fs::is_regular_file(path, absent)) return;
+  const fs::path source = assignment.own_files.front();
+  std::vector<std::string> paths = files_named_by(assignment);
+  paths.push_back(source);
+  for (const auto& [name, file] : assignment.starter) paths.push_back(source.parent_path() / name);
+  for (const std::string& own : paths) {
+    if (fs::equivalent(path, own, absent))
+      throw BadInput(
+          tr("{} is a part of the assignment {}; write somewhere else", path, source.string()));
+  }
+}
+
+}  // namespace pedra::judge
