@@ -31,7 +31,7 @@ Report grade_path(const std::string& path, const Exam& exam, const Arguments& ar
 
 int check(const Arguments& arguments) {
   const Exam exam = make_exam(assignment_from(arguments));
-  Delivery delivery(arguments);
+  Delivery delivery(arguments, exam.assignment);
   const Report report =
       grade_path(arguments.get("SUBMISSION").value_or("."), exam, arguments, delivery);
   return delivery.deliver(for_students(report, exam.assignment.feedback));

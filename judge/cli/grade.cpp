@@ -93,7 +93,7 @@ int grade_all(const Arguments& arguments) {
   const Exam exam = make_exam(assignment_from(arguments, &own_seed));
   const GradebookStyle style{arguments.parsed("--scale", parse_scale).value_or(100),
                              arguments.has("--semicolons")};
-  const ResultOutput output(arguments);
+  const ResultOutput output(arguments, exam.assignment);
   const std::string folder = *arguments.get("--output");
   if (std::error_code absent;
       std::filesystem::equivalent(folder, *arguments.get("CLASS"), absent)) {

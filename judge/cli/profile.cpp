@@ -6,8 +6,7 @@
 namespace pedra::judge {
 namespace {
 
-Profile make_profile(const Arguments& arguments) {
-  const Assignment assignment = assignment_from(arguments);
+Profile make_profile(const Arguments& arguments, const Assignment& assignment) {
   plan_for(assignment);  // says at once if the task cannot be profiled
   const auto path = arguments.get("SUBMISSION");
   if (!path) return profile_reference(assignment);
@@ -20,8 +19,9 @@ Profile make_profile(const Arguments& arguments) {
 }
 
 int profile(const Arguments& arguments) {
-  const ResultOutput output(arguments, {"--json", "--csv", "--html"});
-  const Profile result = make_profile(arguments);
+  const Assignment assignment = assignment_from(arguments);
+  const ResultOutput output(arguments, assignment, {"--json", "--csv", "--html"});
+  const Profile result = make_profile(arguments, assignment);
   output.write("--csv", csv_of(result));
   output.write("--html", html_of(result, arguments.language));
   output.write("--json", json_of(result, arguments.language));

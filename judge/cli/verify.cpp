@@ -116,7 +116,7 @@ std::string findings_json(const Findings& findings, const Exam& exam,
 
 int verify(const Arguments& arguments) {
   const Exam exam = make_exam(assignment_from(arguments));
-  const ResultOutput output(arguments);
+  const ResultOutput output(arguments, exam.assignment);
   const auto sandbox = sandbox_from(arguments, exam.assignment);
   const Findings findings = investigate(exam, arguments, *sandbox);
   Screen screen = screen_for(arguments.language);
