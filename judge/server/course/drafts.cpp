@@ -7,6 +7,7 @@
 #include "judge/program/choose/own_programs.h"
 #include "judge/program/intake/pdfs.h"
 #include "judge/server/store/people.h"
+#include "judge/task/assignment/own_files.h"
 #include "judge/task/assignment/starter.h"
 #include "judge/task/input_files.h"
 #include "judge/task/own/own_task.h"
@@ -15,24 +16,6 @@ namespace pedra::judge::server {
 namespace {
 
 namespace fs = std::filesystem;
-
-std::vector<std::string> files_named_by(const Assignment& assignment) {
-  std::vector<std::string> inputs;
-  for (const GroupSetting& group : assignment.groups)
-    inputs.insert(inputs.end(), group.files.begin(), group.files.end());
-  std::vector<std::string> paths;
-  if (const auto& sample = assignment.sample) {
-    inputs.push_back(sample->input);
-    paths.push_back(sample->output);
-  }
-  for (const std::string& input : inputs)
-    std::ranges::move(input_paths(*assignment.task, input), std::back_inserter(paths));
-  for (const own::OwnProgram& program : own::programs_of(*assignment.task)) {
-    for (const auto& [name, file] : program.files)
-      paths.push_back(fs::is_directory(program.path) ? program.path + "/" + name : program.path);
-  }
-  return paths;
-}
 
 Tree source_of(const Assignment& assignment, const std::string& path) try {
   if (!fs::is_regular_file(path)) return {};
