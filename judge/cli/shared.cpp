@@ -3,6 +3,7 @@
 #include "judge/basics/parallel.h"
 #include "judge/program/choose/own_programs.h"
 #include "judge/program/tiers.h"
+#include "judge/task/assignment/own_files.h"
 
 namespace pedra::judge {
 
@@ -20,8 +21,14 @@ unsigned jobs_from(const Arguments& arguments) {
 
 std::unique_ptr<sandbox::Sandbox> sandbox_from(const Arguments& arguments,
                                                const Assignment& assignment) {
+  std::vector<std::string> secrets = files_named_by(assignment);
+  secrets.insert(secrets.end(), assignment.own_files.begin(), assignment.own_files.end());
+  for (const char* name : {"CLASS", "--output", "--previous"}) {
+    if (const auto path = arguments.get(name)) secrets.push_back(*path);
+  }
   try {
-    return open_sandbox(arguments.get("--sandbox").value_or("auto"), assignment.program.tools);
+    return open_sandbox(arguments.get("--sandbox").value_or("auto"), assignment.program.tools,
+                        secrets);
   } catch (const JudgeFault& fault) {
     throw JudgeFault(fault.message +
                      tr("See `pedra doctor`. For code that you trust, --sandbox none runs it with "
