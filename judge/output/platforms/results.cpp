@@ -29,6 +29,23 @@ std::optional<double> machine_number(std::string_view text) {
 
 double on_scale(double score, double top) { return *machine_number(scaled(score, top, false)); }
 
+// Of the whole grade, from 0 to 1. The instructor adds the rest by hand.
+double share_of_tests(const Rubric& rubric) {
+  if (rubric.empty()) return is_one_of(rubric.name, {"", "tests"}) ? 1 : 0;
+  double weights = 0;
+  double share = 0;
+  for (const Rubric& part : rubric.parts) {
+    weights += part.weight;
+    share += part.weight * share_of_tests(part);
+  }
+  if (rubric.is_harmonic && rubric.parts.size() > 1 && share > 0) {
+    throw BadInput(
+        tr("the tests are in a harmonic mean of the rubric, and this platform can only add points; "
+           "use a weighted mean, or remove the rubric here and combine the marks yourself"));
+  }
+  return share / weights;
+}
+
 }  // namespace
 
 std::string junit_xml(const Report& report, Language language) {
@@ -53,16 +70,16 @@ std::string junit_xml(const Report& report, Language language) {
   return render_template("output/platforms/junit.xml", {{"suites", suites}});
 }
 
-double gradescope_points(const std::string& results_path) {
+double gradescope_points(const std::string& results_path, const Rubric& rubric) {
   const auto folder = std::filesystem::absolute(results_path).parent_path().parent_path();
   const auto text = read_if_there(folder / "submission_metadata.json");
-  if (!text) return 100;
+  if (!text) return 100 * share_of_tests(rubric);
   const Json metadata = parsed_json(*text);
   const auto field = "/assignment/total_points"_json_pointer;
   const Json total = metadata.contains(field) ? metadata[field] : Json();
   const auto points = machine_number(total.is_string() ? total.get<std::string>()
                                                        : std::string(trim(dumped(total))));
-  if (points >= 0) return *points;
+  if (points >= 0) return *points * share_of_tests(rubric);
   throw BadInput(tr("{} does not say what the assignment is worth",
                     (folder / "submission_metadata.json").string()));
 }
@@ -125,7 +142,7 @@ std::string classroom50_json(const Report& report, const Classroom50Fields& fiel
   return dumped(json);
 }
 
-std::pair<double, double> vpl_scale() {
+std::pair<double, double> vpl_scale(const Rubric& rubric) {
   const auto bound = [](const char* name, double otherwise) {
     return variable(name).empty() ? otherwise : machine_number(variable(name));
   };
@@ -133,7 +150,7 @@ std::pair<double, double> vpl_scale() {
   const std::optional<double> most = bound("VPL_GRADEMAX", 100);
   if (!least || !most || *least > *most)
     throw BadInput(tr("VPL_GRADEMIN and VPL_GRADEMAX must be numbers, in that order"));
-  return {*least, *most};
+  return {*least, *least + (*most - *least) * share_of_tests(rubric)};
 }
 
 std::string vpl_text(const Report& report, std::pair<double, double> scale, Language language) {
@@ -142,7 +159,7 @@ std::string vpl_text(const Report& report, std::pair<double, double> scale, Lang
        {std::pair(":=>>", ":= >>"), {"<|--", "< |--"}, {"--|>", "--| >"}}) {
     comment = replaced(comment, marker, defused);
   }
-  comment.pop_back();
+  comment += tr("The tests can give a grade of up to {}.", decimal(scale.second)).in(language);
   // A leading ">" makes a line preformatted, and keeps it from being a heading or a marker.
   std::string text = "<|--\n>" + replaced(comment, "\n", "\n>") + "\n--|>\n";
   if (!report.score) return text;
