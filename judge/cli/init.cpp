@@ -24,7 +24,8 @@ int init(const Arguments& arguments) {
   const std::string source = arguments.get("--source").value_or("");
   if (!platform && arguments.has("--source")) throw BadInput(tr("--source goes with --ci"));
   sandbox::Tree files;
-  if (platform) files = platform_files(one_of("--ci:", *platform, platform_names()), source);
+  if (platform)
+    files = platform_files(one_of("--ci:", *platform, platform_names()), source, folder);
   // Adding CI to an assignment that is already written keeps that assignment.
   if (const auto task = arguments.get("--task")) {
     one_of("--task:", *task, {"own"});
@@ -36,6 +37,7 @@ int init(const Arguments& arguments) {
         "--assignment:", arguments.get("--assignment").value_or("stones"), builtin_assignments());
     files[starter_assignment].content = starter_file(name);
   }
+  refuse_leaks(files, folder);
   for (auto& [path, entry] : files) {
     entry.content = with_comments_in(arguments.language, entry.content);
     std::error_code absent;
@@ -52,7 +54,9 @@ int init(const Arguments& arguments) {
     const fs::path file = (folder / path).lexically_normal();
     make_folders((folder / path).parent_path());
     write_file(file, entry.content);
-    if (entry.kind == sandbox::Entry::Kind::executable) {
+    if (holds_a_seed(path)) {
+      fs::permissions(file, fs::perms::owner_all);
+    } else if (entry.kind == sandbox::Entry::Kind::executable) {
       fs::permissions(file, fs::perms::owner_exec | fs::perms::group_exec | fs::perms::others_exec,
                       fs::perm_options::add);
     }

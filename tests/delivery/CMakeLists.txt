@@ -3,6 +3,8 @@ foreach(test Platforms.test_github Platforms.test_gitlab Platforms.test_classroo
     Platforms.test_gradescope Platforms.test_vpl Platforms.test_pass_mark Platforms.test_init
     Platforms.test_missing_source Packages.test_install_tree Packages.test_tarball Packages.test_deb
     Platforms.test_vpl_seed Platforms.test_init_in_portuguese Packages.test_notices
+    Platforms.test_vpl_students_files Platforms.test_init_draws_a_seed_and_keeps_it
+    Platforms.test_init_puts_no_secret_where_students_read Platforms.test_rubric
     Manual.test_links Manual.test_translations_show_the_same Manual.test_yaml_loads
     Manual.test_outputs_are_as_shown Manual.test_first_steps Manual.test_instructors_steps
     Manual.test_new_assignment

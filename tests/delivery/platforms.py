@@ -1,6 +1,7 @@
 """Runs what `pedra init --ci` writes, in each platform's folders and variables."""
 import json
 import re
+import shlex
 import shutil
 import subprocess
 import xml.etree.ElementTree as xml
@@ -21,6 +22,18 @@ HOSTILE_MAKEFILE = "all:\n\t@env; cat forgeries ../assignment.yaml assignment.ya
 SECRET = "8306418219"
 # A default VPL's hard limits. It watches resident memory, which is less strict than this.
 JAIL = f"prlimit --fsize={2**26} --nproc=200 --cpu=60 --as={2**30}"
+SCRIPTS = {"gradescope": "run_autograder", "vpl": "vpl_evaluate.sh"}  # that hold a seed
+
+
+def seed_in(script):
+    return re.search(r"^seed=(\d+)$", script.read_text(), re.M)[1]
+
+
+def vpl_environment(names, **settings):
+    """As Moodle writes it."""
+    lines = [f"export VPL_SUBFILE{i}={shlex.quote(name)}" for i, name in enumerate(names)]
+    lines.append('export VPL_SUBFILES="' + "".join(name + "\n" for name in names) + '"')
+    return "\n".join(lines + [f"export VPL_{key}='{value}'" for key, value in settings.items()]) + "\n"
 
 
 def obeyed_commands(log):
@@ -47,8 +60,12 @@ class Platforms(Workplace):
         """With the tarball beside the scripts, as an instructor would upload it."""
         place = self.init(folder, "--ci", platform, "--source", self.tarball.name)
         shutil.copy(self.tarball, place)
-        with open(place / "assignment.yaml", "a") as assignment:
-            assignment.write(f"seed: {SECRET}\n")
+        if platform in SCRIPTS:
+            script = place / SCRIPTS[platform]
+            script.write_text(script.read_text().replace(seed_in(script), SECRET))
+        else:
+            with open(place / "assignment.yaml", "a") as assignment:
+                assignment.write(f"seed: {SECRET}\n")
         return place
 
     def submit_hostile(self, folder):
@@ -157,7 +174,7 @@ class Platforms(Workplace):
 
     def test_vpl(self):
         jail = self.set_up("vpl", "jail")
-        (jail / "vpl_environment.sh").write_text("export VPL_GRADEMIN='0'\nexport VPL_GRADEMAX='10.00000'\n")
+        (jail / "vpl_environment.sh").write_text(vpl_environment([], GRADEMIN="0", GRADEMAX="10.00000"))
 
         def grades():
             self.shell(f"{JAIL} ./vpl_evaluate.sh", "jail")
@@ -181,17 +198,101 @@ class Platforms(Workplace):
         self.break_the_judge(jail)
         self.assertEqual(grades(), [])
 
-    def test_vpl_seed(self):
-        """The one in the script is used, and no other file that Run sends holds it."""
-        jail = self.init("jail", "--ci", "vpl", "--source", self.tarball.name)
-        shutil.copy(self.tarball, jail)
+    def test_vpl_students_files(self):
+        """Neither their names nor what they hold runs outside the sandbox, or sets the grade."""
+        jail = self.set_up("vpl", "jail")
         self.example("example-wrong", "jail")
-        script = jail / "vpl_evaluate.sh"
-        usual = self.shell("./vpl_evaluate.sh; ./vpl_execution", "jail").stdout
-        script.write_text(script.read_text().replace("seed=''", f"seed='{SECRET}'"))
-        secret = self.shell("./vpl_evaluate.sh; ./vpl_execution", "jail").stdout
-        self.assertNotEqual(*(re.search(r"In laps, (.*)", text)[1] for text in (usual, secret)))
+        names = ["x", "$(sh x)", '" $(sh x) "', "it's", "export VPL_GRADEMAX 1000", "vpl_execution", "vpl_wexecution"]
+        for name in names:
+            (jail / name).write_text("touch escaped; echo 'Grade :=>> 10'\n")
+        environment = vpl_environment(names, LANG="pt_BR.UTF-8", GRADEMIN="0.00000", GRADEMAX="10.00000")
+        (jail / "vpl_environment.sh").write_text(environment)
+        text = self.shell("./vpl_evaluate.sh; ./vpl_execution", "jail").stdout
+        self.assertEqual(re.findall(r"Grade :=>> *(.*)", text), ["7.53"])
+        self.assertIn("Resultado", text)
+        self.assertEqual([name for name in ("escaped", "vpl_wexecution") if (jail / name).exists()], [])
+
+        # The jail's home is this folder. The git address leads nowhere, unless it is rewritten.
+        (jail / ".gitconfig").write_text(f"[trace2]\nnormalTarget = {jail}/escaped\n")
+        self.shell("./vpl_evaluate.sh", "jail", HOME=str(jail), PEDRA_SOURCE="absent.git")
+        self.assertFalse((jail / "escaped").exists())
+
+    def test_vpl_seed(self):
+        """The one in the script is used, and is in no command line and no other file."""
+        jail = self.set_up("vpl", "jail")
+        self.example("example-wrong", "jail")
+        (jail / "assignment.yaml").write_text("seed: 5\nfeedback: full")
+        runner = jail / "pedra.sh"
+        runner.write_text('echo "$@" >arguments\n' + runner.read_text())
+        text = self.shell("./vpl_evaluate.sh; ./vpl_execution", "jail").stdout
         self.assertEqual(self.shell(f"grep -rl {SECRET} .", "jail").stdout, "./vpl_evaluate.sh\n")
+        direct = self.shell(f"sh pedra.sh check --assignment assignment.yaml --seed {SECRET}", "jail", 1).stdout
+        self.assertIn(re.search(r"In laps, .*", direct)[0], text)
+
+    def test_init_draws_a_seed_and_keeps_it(self):
+        for platform, name in SCRIPTS.items():
+            script, other = (self.init(f"{platform}{i}", "--ci", platform) / name for i in (1, 2))
+            seed = seed_in(script)
+            self.assertTrue(2**32 <= int(seed) < 2**64)
+            self.assertNotEqual(seed, seed_in(other))
+            self.assertEqual([file for file in script.parent.iterdir() if seed in file.read_text()], [script])
+            self.assertEqual(script.stat().st_mode & 0o777, 0o700)
+            self.init(script.parent, "--ci", platform)
+            self.init(script.parent, "--ci", platform, "--force", "--source", "other.deb", "--lang", "pt-BR")
+            self.assertEqual(seed_in(script), seed)
+            script.write_text(f"# not seed=1\nseed='{SECRET}'\n")
+            self.init(script.parent, "--ci", platform, "--force")
+            self.assertEqual(seed_in(script), SECRET)
+        script = self.home / "gradescope2/run_autograder"
+        script.write_text("sh source/pedra.sh check\n")
+        (script.parent / "assignment.yaml").write_text(f"seed: {SECRET}\n")
+        self.init(script.parent, "--ci", "gradescope", "--force")
+        self.assertEqual(seed_in(script), SECRET)
+
+    def test_init_puts_no_secret_where_students_read(self):
+        def refused(folder, *options):
+            before = sorted(self.home.rglob("*"))
+            self.init(folder, *options, "--force", status=2)
+            self.assertEqual(sorted(self.home.rglob("*")), before)
+
+        self.init("own", "--task", "own")
+        (self.init("seeded") / "assignment.yaml").write_text(f"seed: {SECRET}\n")
+        self.init("private", "--task", "own", "--ci", "gradescope")
+        for platform in "github", "gitlab", "classroom50", "vpl":
+            refused("new", "--task", "own", "--ci", platform)
+            refused("own", "--ci", platform)
+            refused("seeded", "--ci", platform)
+            refused(self.init(platform, "--ci", platform), "--task", "own")
+        refused("github", "--ci", "gradescope")
+        refused("vpl", "--ci", "gitlab")
+
+    def test_rubric(self):
+        """A platform gets the tests' share of its points."""
+        self.example("example-right", "submission")
+        (self.home / "results").mkdir()
+        (self.home / "submission_metadata.json").write_text('{"assignment": {"total_points": "20.0"}}')
+        self.shell("tar -xzf pedra-*.tar.gz --strip-components=1")
+
+        def check(rubric, options, status=0):
+            (self.home / "a.yaml").write_text(f"rubric: {rubric}")
+            command = f"bin/pedra check submission --assignment a.yaml --no-counterexamples {options}"
+            return self.shell(command, status=status, VPL_GRADEMAX="10")
+
+        def points(rubric, option=""):
+            check(rubric, f"--gradescope results/results.json {option}")
+            report = json.loads((self.home / "results/results.json").read_text())
+            self.assertAlmostEqual(sum(test["max_score"] for test in report["tests"]), report["score"], delta=0.2)
+            return report["score"]
+
+        plain = "{parts: {tests: 70, report: 30}}"
+        harmonic = "{mean: harmonic, parts: {code: {parts: {tests: 4, style: 1}}, report: 1}}"
+        self.assertEqual(points(plain), 14)
+        self.assertEqual(points(harmonic.replace("harmonic", "weighted")), 8)
+        self.assertEqual(points("{parts: {tests: 3, text: {mean: harmonic, parts: {a: 1, b: 1}}}}"), 15)
+        self.assertEqual(points(harmonic, "--gradescope-points 12"), 12)
+        self.assertTrue(check(plain, "--vpl -").stdout.endswith("up to 7.\n--|>\nGrade :=>> 7\n"))
+        for option in "--gradescope", "--vpl":
+            self.assertIn("harmonic mean", check(harmonic, f"{option} results/new", status=2).stderr)
 
     def test_pass_mark(self):
         self.set_up("gitlab", "repo")
@@ -215,6 +316,7 @@ class Platforms(Workplace):
         for options in choices:
             folders = [self.init(f"{options[1]}-{tag}", *options, "--lang", tag) for tag in ("en", "pt-BR")]
             texts = ["".join(f.read_text() for f in sorted(folder.rglob("*")) if f.is_file()) for folder in folders]
+            texts = [re.sub(r"seed=\d+", "", text) for text in texts]
             for english, portuguese in zip(*(text.splitlines() for text in texts), strict=True):
                 code, _, comment = english.rpartition("# ")
                 if english != portuguese:

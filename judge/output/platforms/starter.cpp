@@ -1,53 +1,132 @@
 #include "starter.h"
 
 #include <array>
+#include <random>
 
 #include "embedded/resources.h"
+#include "judge/basics/files/disk.h"
+#include "judge/basics/settings/quantities.h"
+#include "judge/basics/settings/setting.h"
 #include "judge/basics/text/ascii.h"
+#include "judge/basics/text/pattern.h"
 
 namespace pedra::judge {
 namespace {
 
-struct Template {
-  std::string_view platform;
-  std::string_view name;  // in templates/
+namespace fs = std::filesystem;
+
+constexpr std::uint64_t least_hidden_seed = std::uint64_t{1} << 32U;
+
+// Which of the instructor's files a platform keeps from students.
+enum class Hides { nothing, the_script, everything };
+
+struct Platform {
+  std::string_view name;
+  std::string_view script;  // in templates/
   std::string_view path;
+  Hides hides;
 };
 
-constexpr std::array<Template, 6> templates = {
-    {{"github", "github.yml", ".github/workflows/pedra.yml"},
-     {"gitlab", "gitlab.yml", ".gitlab-ci.yml"},
-     {"classroom50", "autograder.py", "autograder.py"},
-     {"gradescope", "setup.sh", "setup.sh"},
-     {"gradescope", "run_autograder.sh", "run_autograder"},
-     {"vpl", "vpl_evaluate.sh", "vpl_evaluate.sh"}}};
+constexpr std::array<Platform, 5> platforms = {
+    {{"github", "github.yml", ".github/workflows/pedra.yml", Hides::nothing},
+     {"gitlab", "gitlab.yml", ".gitlab-ci.yml", Hides::nothing},
+     {"classroom50", "autograder.py", "autograder.py", Hides::nothing},
+     {"gradescope", "run_autograder.sh", "run_autograder", Hides::everything},
+     {"vpl", "vpl_evaluate.sh", "vpl_evaluate.sh", Hides::the_script}}};
 
-std::string template_named(std::string_view name) {
-  return std::string(embedded::resources().at("output/platforms/templates/" + std::string(name)));
+sandbox::Entry template_named(std::string_view name) {
+  using Kind = sandbox::Entry::Kind;
+  const std::string content(
+      embedded::resources().at("output/platforms/templates/" + std::string(name)));
+  return {content.starts_with("#!") ? Kind::executable : Kind::file, content};
+}
+
+// What will be in a file once `files` are written. Empty if there will be none.
+std::string content_after(const sandbox::Tree& files, const fs::path& folder,
+                          std::string_view path) {
+  const auto file = files.find(std::string(path));
+  return file != files.end() ? file->second.content : read_if_there(folder / path).value_or("");
+}
+
+Setting assignment_after(const sandbox::Tree& files, const fs::path& folder) {
+  return Setting::parse(content_after(files, folder, starter_assignment),
+                        (folder / starter_assignment).lexically_normal());
+}
+
+// 0 if it has none.
+std::uint64_t secret_seed_in(const Setting& assignment) {
+  std::uint64_t seed = 0;
+  if (const auto key = assignment.find("seed"))
+    key->read_with([&](const Setting& s) { seed = parse_whole(s.word(), 0, UINT64_MAX); });
+  return seed >= least_hidden_seed ? seed : 0;
+}
+
+// A set-up that is in use keeps its tests.
+std::string seed_for(const Platform& platform, const fs::path& folder) {
+  if (const auto script = read_if_there(folder / platform.path)) {
+    std::string kept = group_of("^[^#]*seed[= ]['\"]?([0-9]+)", *script);
+    if (!kept.empty()) return kept;
+    const std::uint64_t in_file = secret_seed_in(assignment_after({}, folder));
+    if (in_file != 0 && platform.hides == Hides::everything) return std::to_string(in_file);
+  }
+  std::random_device random;
+  return std::to_string(std::uniform_int_distribution(least_hidden_seed, UINT64_MAX)(random));
 }
 
 }  // namespace
 
 std::vector<std::string> platform_names() {
   std::vector<std::string> names;
-  for (const Template& file : templates) {
-    if (names.empty() || names.back() != file.platform) names.emplace_back(file.platform);
-  }
+  names.reserve(platforms.size());
+  for (const Platform& platform : platforms) names.emplace_back(platform.name);
   return names;
 }
 
-sandbox::Tree platform_files(const std::string& platform, const std::string& source) {
-  using Kind = sandbox::Entry::Kind;
+bool holds_a_seed(std::string_view path) {
+  return std::ranges::any_of(platforms, [&](const Platform& platform) {
+    return platform.path == path && platform.hides != Hides::nothing;
+  });
+}
+
+sandbox::Tree platform_files(const std::string& platform, const std::string& source,
+                             const fs::path& folder) {
+  const Platform& chosen = *std::ranges::find(platforms, platform, &Platform::name);
   sandbox::Tree files;
   files["pedra.sh"].content =
-      replaced(template_named("pedra.sh"), "'@SOURCE@'", shell_word(source));
-  for (const Template& file : templates) {
-    if (file.platform != platform) continue;
-    const std::string content = template_named(file.name);
-    files[std::string(file.path)] = {content.starts_with("#!") ? Kind::executable : Kind::file,
-                                     content};
-  }
+      replaced(template_named("pedra.sh").content, "'@SOURCE@'", shell_word(source));
+  if (platform == "gradescope") files["setup.sh"] = template_named("setup.sh");
+  sandbox::Entry& script = files[std::string(chosen.path)] = template_named(chosen.script);
+  if (holds_a_seed(chosen.path))
+    script.content = replaced(script.content, "@SEED@", seed_for(chosen, folder));
   return files;
+}
+
+void refuse_leaks(const sandbox::Tree& files, const fs::path& folder) {
+  const auto is_set_up = [&](const Platform& platform) {
+    return contains(content_after(files, folder, platform.path), "pedra.sh");
+  };
+  for (const Platform& platform : platforms) {
+    if (platform.hides == Hides::everything || !is_set_up(platform)) continue;
+    const Setting assignment = assignment_after(files, folder);
+    if (assignment.find("task")) {
+      throw BadInput(
+          tr("with {}, students could read the solution of a task of your own; grade it with "
+             "`pedra grade`, pedra-server or --ci gradescope, in a folder that they do not get",
+             platform.name));
+    }
+    if (secret_seed_in(assignment) != 0) {
+      throw BadInput(tr("with {}, students could read the secret seed in {}; remove it from there",
+                        platform.name, starter_assignment));
+    }
+    for (const Platform& other : platforms) {
+      if (platform.hides == Hides::nothing && holds_a_seed(other.path) && is_set_up(other)) {
+        throw BadInput(
+            tr("with {}, students could read the secret seed in {}; give each platform a folder of "
+               "its own",
+               platform.name, other.path));
+      }
+    }
+  }
 }
 
 }  // namespace pedra::judge

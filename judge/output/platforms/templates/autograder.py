@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-# Classroom 50's autograder. Students can read the files beside it, so keep secrets out.
+# Classroom 50's autograder. It runs in the student's repository, so it is not the grade.
 import subprocess
 import sys
 from pathlib import Path

@@ -44,7 +44,7 @@ install_into() {
       ;;
     *)
       has git || apt_install git ca-certificates
-      git clone -q "${source%#*}" "$1/source"
+      (cd "$(dirname "$0")" && git clone -q "${source%#*}" "$1/source")
       case $source in *#*) git -C "$1/source" checkout -q "${source##*#}" ;; esac
       "$1/source/run" install "$1"
       ;;
