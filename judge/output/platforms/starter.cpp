@@ -1,7 +1,8 @@
 #include "starter.h"
 
+#include <sodium/randombytes.h>
+
 #include <array>
-#include <random>
 
 #include "embedded/resources.h"
 #include "judge/basics/files/disk.h"
@@ -69,8 +70,9 @@ std::string seed_for(const Platform& platform, const fs::path& folder) {
     const std::uint64_t in_file = secret_seed_in(assignment_after({}, folder));
     if (in_file != 0 && platform.hides == Hides::everything) return std::to_string(in_file);
   }
-  std::random_device random;
-  return std::to_string(std::uniform_int_distribution(least_hidden_seed, UINT64_MAX)(random));
+  std::uint64_t seed = 0;
+  while (seed < least_hidden_seed) ::randombytes_buf(&seed, sizeof seed);
+  return std::to_string(seed);
 }
 
 }  // namespace
