@@ -18,6 +18,11 @@ Words column(const Json& list, const std::string& field) {
   return values;
 }
 
+bool has_tier(const std::string& tier) {
+  return std::getenv("PEDRA_TEST_SKIP_NOTHING") != nullptr ||
+         run_pedra({"doctor"}).out.find(tier + ": works") != std::string::npos;
+}
+
 void Classroom::write_assignment() const {
   folder.write("a.yaml", "matching: {" + matching + "}\nprogram: {" + program + "}\n" + more);
 }

@@ -25,6 +25,9 @@ std::string student(const Words& macros = {});
 // One field of each item in a list.
 Words column(const Json& list, const std::string& field);
 
+// Our own CI must have both, so there a missing one fails the test.
+bool has_tier(const std::string& tier);
+
 class Classroom : public ::testing::Test {
  protected:
   void submit(const std::string& name, const std::string& content) const {

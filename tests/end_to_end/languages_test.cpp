@@ -7,10 +7,7 @@ namespace {
 class Building : public Classroom, public ::testing::WithParamInterface<const char*> {
  protected:
   void SetUp() override {
-    if (run_pedra({"doctor"}).out.find(GetParam() + std::string(": works")) == std::string::npos) {
-      ASSERT_EQ(std::getenv("PEDRA_TEST_SKIP_NOTHING"), nullptr);
-      GTEST_SKIP() << "this machine lacks the tier";
-    }
+    if (!has_tier(GetParam())) GTEST_SKIP() << "this machine lacks the tier";
     more = only_two_groups;
   }
 

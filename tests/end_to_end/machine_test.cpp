@@ -43,11 +43,6 @@ void refuse_killing_everything() {
 class Machine : public Classroom {
  protected:
   void SetUp() override { submit("main.c", student()); }
-
-  static bool has_tier(const std::string& tier) {
-    return std::getenv("PEDRA_TEST_SKIP_NOTHING") != nullptr ||
-           run_pedra({"doctor"}).out.find(tier + ": works") != std::string::npos;
-  }
 };
 
 TEST_F(Machine, WithoutNamespacesFallsBackToLandlock) {

@@ -23,10 +23,7 @@ class ShortCut : public Classroom {
 class InstalledPedra : public ShortCut, public ::testing::WithParamInterface<const char*> {
  protected:
   void SetUp() override {
-    if (run_pedra({"doctor"}).out.find(GetParam() + std::string(": works")) == std::string::npos) {
-      ASSERT_EQ(std::getenv("PEDRA_TEST_SKIP_NOTHING"), nullptr);
-      GTEST_SKIP() << "this machine lacks the tier";
-    }
+    if (!has_tier(GetParam())) GTEST_SKIP() << "this machine lacks the tier";
     more = only_two_groups;
     for (const char* path : {"include/pedra/solve.h", "include/other.h", "lib/libother.a",
                              "lib/x86_64-linux-gnu/libpedra_reference.a", "bin/pedra-server"})
