@@ -97,14 +97,13 @@ TEST_P(InstalledPedra, HidesTheAssignmentAndTheClassEvenAmongTheTools) {
 }
 
 TEST_F(ShortCut, ACopyOfPedraEarnsNothing) {
+  folder.write("caller.c", caller_of("./solver"));
+  folder.write("Makefile", "tp3:\n\tzcat data.bin.gz >tp3; chmod +x tp3\n");
   const std::string script = "printf '#!/bin/sh\\nexec ./solver solve \"$1\"\\n' >tp3";
-  for (const std::string& steps :
-       Words{"mv solver tp3", "strip solver && mv solver tp3", script,
-             script + " && tar czf all.tgz tp3 solver && rm tp3 solver",
-             "cp ../caller.c . && (echo; cat solver) >solver.so.1",
-             "gzip -1 <solver >data.bin.gz && printf 'tp3:\\n\\tzcat data.bin.gz >tp3; chmod +x "
-             "tp3\\n' >Makefile"}) {
-    folder.write("caller.c", caller_of("./solver"));
+  for (const std::string& steps : Words{"mv solver tp3", "strip solver && mv solver tp3", script,
+                                        script + " && tar czf all.tgz tp3 solver && rm tp3 solver",
+                                        "cp ../caller.c . && (echo; cat solver) >solver.so.1",
+                                        "gzip -1 <solver >data.bin.gz && cp ../Makefile ."}) {
     shell("rm -rf tp && mkdir tp && cd tp && cp \"$(command -v pedra)\" solver && " + steps);
     EXPECT_EQ(check()["score"], 0) << steps;
     EXPECT_THAT(outcome.out, HasSubstr("it is a copy of Pedra")) << steps;
