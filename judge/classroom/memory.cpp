@@ -5,8 +5,7 @@
 #include "judge/basics/files/digest.h"
 #include "judge/basics/files/disk.h"
 #include "judge/basics/files/record.h"
-#include "judge/task/input_files.h"
-#include "judge/task/own/own_task.h"
+#include "judge/task/assignment/own_files.h"
 
 namespace pedra::judge {
 
@@ -86,27 +85,14 @@ std::string task_digest(const Task& task) {
 sandbox::Tree files_behind(const Assignment& assignment) {
   sandbox::Tree files;
   if (assignment.own_files.empty()) return files;
-  const auto add = [&](const std::string& path) {
-    files[absolute_path(path)].content = read_file(path, sandbox::mebibytes(1024));
-  };
-  const auto add_input = [&](const std::string& path) {
-    std::ranges::for_each(input_paths(*assignment.task, path), add);
-  };
-  const fs::path file = assignment.own_files.front();
-  if (!fs::is_regular_file(file))
-    throw BadInput(tr("{} must be a file, so that the results can keep it", file.string()));
-  add(file);
-  for (const GroupSetting& group : assignment.groups) std::ranges::for_each(group.files, add_input);
-  if (assignment.sample) {
-    add_input(assignment.sample->input);
-    add(assignment.sample->output);
-  }
-  for (const auto& [name, entry] : assignment.starter)
-    files[absolute_path(file.parent_path() / name)] = entry;
-  for (const own::OwnProgram& program : own::programs_of(*assignment.task)) {
-    const fs::path top = fs::is_directory(program.path) ? fs::path(program.path)
-                                                        : fs::path(program.path).parent_path();
-    for (const auto& [name, entry] : program.files) files[absolute_path(top / name)] = entry;
+  if (!fs::is_regular_file(assignment.own_files.front()))
+    throw BadInput(
+        tr("{} must be a file, so that the results can keep it", assignment.own_files.front()));
+  for (const std::string& path : all_files_of(assignment)) {
+    const bool runs = (fs::status(path).permissions() & fs::perms::owner_exec) != fs::perms::none;
+    files[absolute_path(path)] = {
+        runs ? sandbox::Entry::Kind::executable : sandbox::Entry::Kind::file,
+        read_file(path, sandbox::mebibytes(1024))};
   }
   return files;
 }

@@ -33,9 +33,9 @@ Report grade_path(const std::string& path, const Exam& exam, const Arguments& ar
 int check(Arguments arguments) {
   arguments.values.try_emplace("SUBMISSION", 1, ".");
   const Exam exam = make_exam(assignment_from(arguments));
-  Delivery delivery(arguments);
+  Delivery delivery(arguments, exam.assignment);
   const Report report = grade_path(*arguments.get("SUBMISSION"), exam, arguments, delivery);
-  // On these platforms students can read none of the assignment's files.
+  // These platforms give grades, so their tests are hidden whatever the seed.
   const bool is_hidden =
       has_hidden_tests(exam.assignment) || arguments.has("--gradescope") || arguments.has("--vpl");
   return delivery.deliver(for_students(report, feedback_for(exam.assignment, is_hidden)));

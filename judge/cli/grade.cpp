@@ -20,7 +20,6 @@ class ClassRun {
  public:
   explicit ClassRun(const Arguments& arguments)
       : arguments_(arguments),
-        output_(arguments),
         results_(*arguments.get("--output")),
         last_(read_last_run(results_)),
         earlier_(read_memory(results_)),
@@ -28,6 +27,7 @@ class ClassRun {
     const GradebookStyle earlier_style = style();
     take_options();
     make_the_exam();
+    output_.emplace(arguments, exam_.assignment);
     students_ = read_roster(*arguments.get("CLASS"), instructors_files());
     memory_.submissions = place_of(*arguments.get("CLASS"), results_);
     if (last_)
@@ -37,15 +37,15 @@ class ClassRun {
     read_decisions();
     check_gradebook(earlier_style);
     check_worksheet();
-    sandbox_ = sandbox_from(arguments, exam_.assignment);
   }
 
   int finish() {
     store_inputs();
+    const auto sandbox = sandbox_from(arguments_, exam_.assignment);  // which hides the folder
     ClassReport report = [&] {
       ProgressLine progress(arguments_.language);
       options_.grading.progress = std::bind_front(&ProgressLine::update, &progress);
-      return grade_class(students_, overrides_, exam_, *sandbox_, results_, options_);
+      return grade_class(students_, overrides_, exam_, *sandbox, results_, options_);
     }();
     report.assignment_digest = digest_of_files(assignment_files_);
     if (last_) report.changes = changes_between(*last_, report);
@@ -275,11 +275,11 @@ class ClassRun {
     for (const std::string& name : written)
       screen.line(tr("Wrote {}", results_.file(name)).in(arguments_.language));
     if (const auto path = arguments_.get("--json")) write_file(*path, json, Access::owner);
-    output_.show(screen);
+    output_->show(screen);
   }
 
   const Arguments& arguments_;
-  const ResultOutput output_;
+  std::optional<ResultOutput> output_;
   ResultsFolder results_;
   const std::optional<ClassReport> last_;
   const std::optional<Memory> earlier_;
@@ -291,7 +291,6 @@ class ClassRun {
   std::vector<Group> new_tests_;
   std::vector<Student> students_;
   ClassOptions options_;
-  std::unique_ptr<sandbox::Sandbox> sandbox_;
 
   std::optional<Worksheet> worksheet_;
   std::string worksheet_bytes_;

@@ -7,10 +7,7 @@ namespace {
 class Building : public Classroom, public ::testing::WithParamInterface<const char*> {
  protected:
   void SetUp() override {
-    if (run_pedra({"doctor"}).out.find(GetParam() + std::string(": works")) == std::string::npos) {
-      ASSERT_EQ(std::getenv("PEDRA_TEST_SKIP_NOTHING"), nullptr);
-      GTEST_SKIP() << "this machine lacks the tier";
-    }
+    if (!has_tier(GetParam())) GTEST_SKIP() << "this machine lacks the tier";
     more = only_two_groups;
   }
 
@@ -99,10 +96,10 @@ TEST_P(Building, JavaByTheAssignmentsCommands) {
   EXPECT_EQ(method(), "command");
 }
 
-TEST_P(Building, AReadyExecutableSuchAsTheReferenceSolver) {
-  ASSERT_EQ(run_shell("cp \"$(command -v pedra)\" tp3", folder.path()).status, 0);
+TEST_P(Building, AReadyExecutable) {
+  folder.write("main.c", student());
+  ASSERT_EQ(run_shell("cc main.c -o tp3", folder.path()).status, 0);
   submission = "tp3";
-  program = "strategies: [1, 2, 3, shift-and]";
   EXPECT_EQ(method(), "executable");
 }
 

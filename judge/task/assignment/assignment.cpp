@@ -1,7 +1,8 @@
 #include "assignment.h"
 
+#include <sodium.h>
+
 #include <filesystem>
-#include <random>
 
 #include "conventions.h"
 #include "embedded/assignments.h"
@@ -197,8 +198,9 @@ void read_over(Assignment& assignment, std::string_view bytes, const std::string
 }  // namespace
 
 std::uint64_t secret_seed() {
-  std::random_device source;
-  return std::uniform_int_distribution<std::uint64_t>(std::uint64_t{UINT32_MAX} + 1)(source);
+  std::uint64_t seed = 0;
+  while (!is_secret(seed)) ::randombytes_buf(&seed, sizeof seed);
+  return seed;
 }
 
 bool has_hidden_tests(const Assignment& assignment) {
