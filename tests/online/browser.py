@@ -13,7 +13,7 @@ from selenium.webdriver import ActionChains, Chrome, ChromeOptions, Keys
 from selenium.webdriver.chrome.service import Service
 from selenium.webdriver.common.by import By
 
-from campus import NO_LAPS, RIGHT, SMALL, eventually, table
+from campus import NO_LAPS, PASSWORD, RIGHT, SMALL, eventually, table
 from case import Case
 
 MARKUP = "<img src=x class=planted>{{title}}"
@@ -85,7 +85,7 @@ class Browser(Case):
     def go(self, label, words):
         self.browser.execute_script("window.isLeft = true")
         self.press(label)
-        self.see(words, refused=words.startswith("Nothing was saved"))
+        self.see(words, refused=words.startswith(("Nothing was saved", "The id, the email")))
 
     def fill(self, **values):
         for name, value in values.items():
@@ -100,10 +100,18 @@ class Browser(Case):
         self.press(label)
         return eventually(lambda: (self.home / name).exists() and (self.home / name).read_text())
 
-    def become(self, link, words):
+    def become(self, who, words):
+        """By their link the first time, and then by their password."""
         self.browser.delete_all_cookies()
-        self.browser.get(link)
-        self.see(words)
+        if who in self.links:
+            self.browser.get(self.links.pop(who))
+            self.see("Choose a password")
+            self.fill(password=PASSWORD, again=PASSWORD)
+            return self.go("Save and sign in", words)
+        self.browser.get(self.home_page)
+        self.see("Your id or email")
+        self.fill(id=who, password=PASSWORD)
+        self.go("Sign in", words)
 
     def serve_on_a_terminal(self, campus):
         """The only command. Returns the first link."""
@@ -144,15 +152,27 @@ class Browser(Case):
         self.fill(code=RIGHT.decode())
         self.go("Submit", "100 / 100")
 
-        self.become(links["m1"], "Students who submitted: 3 of 4")
+        self.become("m1", "Students who submitted: 3 of 4")
         self.mark()
-        self.become(instructor, "Identical or nearly so")
+        self.become("instructor", "Identical or nearly so")
         self.finish()
-        self.become(links["s2"], "Grade: 75 of 100")
+        self.become("s2", "Grade: 75 of 100")
         self.go("Rings", "Comments: 1")
         self.go("Comments", f"Why {MARKUP}?")
-        self.go("Sign out", "You are not signed in")
-        self.assertNotIn(instructor.rpartition("/")[2], campus.log)
+        self.use_the_account()
+        self.go("Sign out", "Your id or email")
+        self.fill(id="s2", password=PASSWORD)
+        self.go("Sign in", "The id, the email or the password is wrong")
+        self.assertNotIn(link.rpartition("/")[2], campus.log)
+
+    def use_the_account(self):
+        self.go("Account", "API tokens")
+        self.fill(name=MARKUP)
+        self.go("Make a token", "shown only once")
+        self.go("End", "API tokens")
+        self.assertNotIn(MARKUP, self.text())
+        self.fill(current=PASSWORD, password="another example", again="another example")
+        self.go("Change the password", "Your password was changed")
 
     def enrol(self):
         self.go("Enrol the class", "Import a roster")
@@ -167,7 +187,7 @@ class Browser(Case):
         self.browser.find_element(By.ID, "name").send_keys(Keys.ENTER)
         self.see("shown only once")
         self.go("People", "Exemplo Quatro")
-        self.go("Exemplo Quatro", "The old one stops working")
+        self.go("Exemplo Quatro", "For a forgotten password")
         self.go("Pedra", "Students: 4")
         return {key: row["link"] for key, row in links.items()}
 

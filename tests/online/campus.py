@@ -20,6 +20,8 @@ SOURCE = Path(__file__).resolve().parents[2]
 BIN = Path(os.environ.get("PEDRA_BIN", SOURCE / "build/bin")).resolve()
 ENVIRONMENT = {**os.environ, "LC_ALL": "C.UTF-8"}
 
+PASSWORD = "only an example"
+
 # Few tests keep grading short.
 SMALL = "matching: {max_text: 40, max_pattern: 20}\nprogram: {strategies: [1]}\n"
 
@@ -83,6 +85,10 @@ def form(fields, name=None, content=b"", files=()):
     return body + f"--{boundary}--\r\n".encode(), {"Content-Type": f"multipart/form-data; boundary={boundary}"}
 
 
+def hidden(page, name):
+    return re.search(f'name="{name}" value="([^"]*)"', page)[1]
+
+
 def table(text):
     return {row["id"]: row for row in csv.DictReader(io.StringIO(text.lstrip("\ufeff")))}
 
@@ -93,10 +99,6 @@ class Client:
         self.token = link.rsplit("/", 1)[-1].strip()
         self.cookie = ""
 
-    @property
-    def link(self):
-        return f"{self.campus.url}/sign-in/{self.token}"
-
     def ask(self, path, body=None, headers={}):
         """The response, with its bytes as `data`."""
         with closing(http.client.HTTPConnection("127.0.0.1", self.campus.port, timeout=60)) as connection:
@@ -106,8 +108,23 @@ class Client:
             response.data = response.read()
             return response
 
+    def enter(self, path, fields):
+        """Sends a form that signs a browser in."""
+        self.cookie = ""
+        response = self.ask(path, *form({"form_token": hidden(self.ask("/").data.decode(), "form_token"), **fields}))
+        self.cookie = response.headers.get("Set-Cookie", "").split(";")[0]
+        return response
+
+    def accept(self):
+        """Spends the link on a password, and makes an API token to take its place."""
+        response = self.enter(f"/sign-in/{self.token}", {"password": PASSWORD, "again": PASSWORD})
+        assert response.status == 303, response.status
+        self.token = re.search(r'"command">(\w+)<', self.post("/account", {"name": "tests"}, status=200))[1]
+        return response
+
     def page(self, path):
-        self.cookie = self.cookie or self.ask(f"/sign-in/{self.token}").headers["Set-Cookie"].split(";")[0]
+        if not self.cookie:
+            self.accept()
         response = self.ask(path)
         assert response.status == 200, (path, response.status)
         return response.data
@@ -117,7 +134,7 @@ class Client:
 
     def post(self, path, fields={}, files=(), status=303):
         """As a form of the site's. Returns the page that follows."""
-        token = re.search(r'"form_token" value="(\w+)"', self.text("/"))[1]
+        token = hidden(self.text("/"), "form_token")
         response = self.ask(path, *form({"form_token": token, **fields}, files=files))
         assert response.status == status, (response.status, response.data.partition(b"<main")[2][:2000])
         return self.text(response.headers["Location"].partition("#")[0]) if status == 303 else html.unescape(response.data.decode())

@@ -5,15 +5,11 @@ import shutil
 import zipfile
 from urllib.parse import unquote
 
-from campus import NO_LAPS, RIGHT, SMALL, SOURCE, Client, eventually, form, student, table
+from campus import NO_LAPS, RIGHT, SMALL, SOURCE, Client, eventually, form, hidden, student, table
 from case import Case
 
 PDF = b"%PDF-1.4 an example"
 RUBRIC = "rubric: {mean: harmonic, parts: {tests: 1, report: 1}}\n"
-
-
-def hidden(page, name):
-    return re.search(f'name="{name}" value="([^"]*)"', page)[1]
 
 
 def shown_yaml(page):
@@ -153,6 +149,7 @@ class Teaching(Case):
         self.assertRegex(page, r'saved: assignment.yaml:\d+: ')
         self.assertIn('<div class="bad"><span>', page)
         instructor.post("/new-assignment", {"name": "own", "yaml": good + "statement: s.pdf\n", "kept": hidden(page, "kept")})
+        instructor.post("/assignments/own/publish")
         self.assertEqual(learner.result(learner.submit(files["tp/right.py"], "a.py", "own"))["score"], 100)
         self.assertEqual(learner.page("/assignments/own/statement.pdf"), PDF)
 
@@ -161,7 +158,7 @@ class Teaching(Case):
             archive.writestr("tp/mine.yml", SMALL + "name: zipped\nstatement: doc/s.pdf\n")
             archive.writestr("tp/doc/s.pdf", PDF)
         instructor.post("/new-assignment", files=[("files", "tp.zip", packed.getvalue())])
-        self.assertEqual(learner.page("/assignments/zipped/statement.pdf"), PDF)
+        self.assertEqual(instructor.page("/assignments/zipped/statement.pdf"), PDF)
         self.assertNotIn("zipped", instructor.post("/assignments/zipped/remove"))
 
     def test_each_built_in_can_be_chosen_and_added_to(self):

@@ -11,7 +11,7 @@ import tarfile
 import time
 import zipfile
 
-from campus import BIN, ENVIRONMENT, NO_LAPS, RIGHT, SMALL, SOURCE, Client, form, student, table
+from campus import BIN, ENVIRONMENT, NO_LAPS, PASSWORD, RIGHT, SMALL, SOURCE, Client, form, student, table
 from case import Case
 
 
@@ -69,17 +69,22 @@ class Workflow(Case):
         self.assertIn("graded again: 3.", campus.add(SMALL + "groups: {laps: 0, combined: 0}\n", "--replace").replace("\n", " "))
         self.assertNotIn("laps", [group["name"] for group in second.result(wrong)["report"]["strategies"][0]["groups"]])
 
+        instructor.enter("/", {"id": PASSWORD, "password": "instructor"})  # in each other's fields
+        instructor.enter("/", {"id": "instructor", "password": PASSWORD})
         campus.command("backup", "backup")
         campus.command("revoke", "s2")
         self.assertEqual(second.ask("/api/v1/submissions").status, 401)
         self.assertEqual((campus.stop(worker), campus.stop(server)), (0, 0))
-        for secret in (first.token, second.token, instructor.token, instructor.cookie[6:]):
+        for secret in (first.token, second.token, instructor.token, instructor.cookie[6:], PASSWORD):
             self.assertNotIn(secret, campus.log)
             self.assertNotIn(secret.encode(), (campus.home / "backup").read_bytes())
 
         campus.storage = ["--data", "restored"]
-        campus.command("restore", "backup")
+        self.assertIn("pedra-server link instructor --instructor", " ".join(campus.command("restore", "backup").stdout.split()))
         campus.serve()
+        self.assertEqual([instructor.ask(path).status for path in ("/people", "/api/v1/assignments")], [401, 401])
+        self.assertEqual(instructor.enter("/", {"id": "instructor", "password": PASSWORD}).status, 400)
+        self.assertIn("Example 1", Client(campus, campus.command("link", "instructor", "--instructor").stdout).text("/people"))
         self.assertEqual(second.ask(f"/api/v1/submissions/{wrong}/file").data, NO_LAPS)
         self.assertEqual(first.result(right)["score"], 100)
 
@@ -227,7 +232,7 @@ class Workflow(Case):
         with zipfile.ZipFile(campus.home / "tp3.zip", "w") as archive:
             archive.writestr("tp3.c", RIGHT)
         script = "".join(re.findall(r"```sh\n(.*?)```", (SOURCE / "docs/api.md").read_text(), re.S))
-        script = re.sub(r"^LINK=.*", f"LINK={instructor.link}", script, flags=re.M)
+        script = script.replace("https://pedra.example.edu", campus.url).replace("YOUR-TOKEN", instructor.token)
         done = subprocess.run(["bash", "-ec", script], cwd=campus.home, capture_output=True, text=True, timeout=120)
         self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
         self.assertIn('"verdict": "accepted"', done.stdout)

@@ -6,6 +6,7 @@
 #include "../judge/fake_sandbox.h"
 #include "judge/server/course/calendar.h"
 #include "judge/server/course/class_view.h"
+#include "judge/server/store/credentials.h"
 #include "judge/server/store/queue.h"
 #include "temporary_folder.h"
 

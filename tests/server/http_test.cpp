@@ -147,21 +147,27 @@ TEST(Fields, GiveAFileAPlainName) {
               ::testing::AllOf(::testing::SizeIs(200), EndsWith(".tar.gz")));
 }
 
-TEST(RateLimits, AreEachStudentsOwnAndComeBack) {
+TEST(RateLimits, AreEachVisitorsOwnAndComeBack) {
   RateLimits limits;
   const auto start = RateLimits::Clock::now();
-  for (const bool is_upload : {false, true}) {
-    const Rate rate = is_upload ? upload_rate : request_rate;
-    for (int i = 0; i < rate.burst; ++i) limits.start(1, is_upload, start);
-    EXPECT_THAT([&] { limits.start(1, is_upload, start); },
-                ThrowsMessage<Rejection>(HasSubstr(is_upload ? "in 6 s" : "in 1 s")));
-    limits.start(1, is_upload, start + rate.interval);
+  for (const auto& [kind, wait] : std::map<Use, std::string>{
+           {Use::request, "in 1 s"}, {Use::upload, "in 6 s"}, {Use::password, "in 60 s"}}) {
+    const Use use = kind;
+    const Rate rate = rate_of(use);
+    for (int i = 0; i < rate.burst; ++i) limits.start("one", use, start);
+    // Others come and are forgotten, and a refused try makes the wait no longer.
+    for (int i = 0; i < 50; ++i) {
+      limits.start("passer-by " + std::to_string(i), use, start);
+      EXPECT_THAT([&] { limits.start("one", use, start); },
+                  ThrowsMessage<Rejection>(HasSubstr(wait)));
+    }
+    limits.start("one", use, start + rate.interval);
 
     std::vector<std::shared_ptr<void>> in_progress(rate.in_progress);
-    for (auto& request : in_progress) request = limits.start(2, is_upload, start);
-    EXPECT_THROW(limits.start(2, is_upload, start), Rejection);
+    for (auto& request : in_progress) request = limits.start("two", use, start);
+    EXPECT_THROW(limits.start("two", use, start), Rejection);
     in_progress.pop_back();
-    limits.start(2, is_upload, start);
+    limits.start("two", use, start);
   }
 }
 

@@ -1,35 +1,13 @@
 #include <thread>
 
-#include "course.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/output/json.h"
-#include "judge/server/site/site.h"
-#include "judge/server/store/secrets.h"
+#include "visiting.h"
 
 namespace pedra::judge::server {
 namespace {
 
-struct Caller {
-  std::string link;
-  std::string cookie;
-};
-
-std::string header_in(const Response& response, const std::string& name) {
-  const auto found =
-      std::ranges::find(response.headers, name, [](const auto& header) { return header.first; });
-  return found == response.headers.end() ? "" : found->second;
-}
-
-std::string multipart(const Fields& fields, const std::string& file = "a.c",
-                      const std::string& content = "x") {
-  std::string body;
-  for (const auto& [name, value] : fields)
-    body += "--B\r\nContent-Disposition: form-data; name=" + name + "\r\n\r\n" + value + "\r\n";
-  return body + "--B\r\nContent-Disposition: form-data; name=file; filename=\"" + file +
-         "\"\r\n\r\n" + content + "\r\n--B--";
-}
-
-class Routes : public Course {
+class Routes : public Visiting {
  protected:
   void SetUp() override {
     Course::SetUp();
@@ -59,25 +37,6 @@ class Routes : public Course {
              {{"r.pdf", {.content = "%PDF private source"}}});
   }
 
-  Caller signed_in(const Person& person) {
-    Caller caller{link_for(person)};
-    Session open = session();
-    caller.cookie = open_session(open, caller.link).value();
-    return caller;
-  }
-
-  Response ask(const Caller& caller, const std::string& method, const std::string& target,
-               const std::string& body = "", Fields headers = {}) {
-    headers.insert({{"cookie", "pedra=" + caller.cookie},
-                    {"authorization", "Bearer " + caller.link},
-                    {"content-type", "multipart/form-data; boundary=B"}});
-    return site->answer({method, target, headers, [&](Bytes) { return body; }});
-  }
-
-  static Fields fields_of(const Caller& caller) {
-    return {{"form_token", digest_of_token("form " + caller.cookie)}, {"assignment", "stones"}};
-  }
-
   // About the first student's work.
   std::string target_for(const Route& route) const {
     std::string target(route.pattern);
@@ -91,7 +50,6 @@ class Routes : public Course {
     return target;
   }
 
-  std::optional<Site> site;
   Person teacher;
   Person mate;  // in the first student's team
   Key owned = 0;
@@ -105,10 +63,13 @@ TEST_P(Routes, EachAnswersEveryKindOfCallerAsItShould) {
       {"GET /healthz", {200, 200, 200, 200, 200, 200}},
       {"GET /scripts/{script}", {200, 200, 200, 200, 200, 200}},
       {"GET /sign-in/{token}", {401, 401, 401, 401, 401, 401}},
-      {"POST /sign-in/{token}", {401, 401, 401, 401, 401, 401}},
+      {"POST /sign-in/{token}", {403, 401, 401, 401, 401, 401}},
       {"POST /sign-out", {401, 303, 303, 303, 303, 303}},
       {"GET /login", {303, 303, 303, 303, 303, 303}},
       {"GET /", {200, 200, 200, 200, 200, 200}},
+      {"POST /", {403, 400, 400, 400, 400, 400}},
+      {"GET /account", {401, 200, 200, 200, 200, 200}},
+      {"POST /account", {401, 400, 400, 400, 400, 400}},
       {"GET /assignments/{assignment}", {401, 200, 200, 200, 200, 200}},
       {"POST /assignments/{assignment}", {401, 303, 303, 303, 303, 303}},
       {"GET /assignments/{assignment}/statement.pdf", {401, 404, 404, 404, 404, 404}},
@@ -135,6 +96,7 @@ TEST_P(Routes, EachAnswersEveryKindOfCallerAsItShould) {
       {"POST /new-assignment", {401, 403, 403, 403, 403, 400}},
       {"GET /assignments/{assignment}/edit", {401, 403, 403, 403, 403, 200}},
       {"POST /assignments/{assignment}/edit", {401, 403, 403, 403, 403, 303}},
+      {"POST /assignments/{assignment}/publish", {401, 403, 403, 403, 403, 303}},
       {"GET /assignments/{assignment}/remove", {401, 403, 403, 403, 403, 200}},
       {"POST /assignments/{assignment}/remove", {401, 403, 403, 403, 403, 400}},
       {"GET /people", {401, 403, 403, 403, 403, 200}},
@@ -177,22 +139,29 @@ TEST_P(Routes, EachAnswersEveryKindOfCallerAsItShould) {
   }
 }
 
-TEST_P(Routes, NoneShowsAStudentAnAssignmentBeforeItOpens) {
-  post("seed: 987654321987\nopens: 2099-01-01 UTC\ntitle: Secret title");
-  for (const Route& route : routes()) {
-    const Caller caller = signed_in(one);
-    const std::string target = target_for(route);
-    const Response response =
-        ask(caller, std::string(route.method), target, multipart(fields_of(caller)));
-    const bool is_about_it =
-        contains(target, "stones") || contains(target, "submissions/") || route.takes_upload;
-    EXPECT_TRUE(is_about_it ? response.status == 403 || response.status == 404
-                            : !contains(response.body, "stones"))
-        << target;
-    EXPECT_THAT(response.body, Not(HasSubstr("Secret title")));
+TEST_P(Routes, NoneShowsAStudentAnAssignmentBeforeItIsPublishedAndOpens) {
+  for (const bool is_published : {true, false}) {
+    post(std::string("seed: 987654321987\ntitle: Secret title\n") +
+         (is_published ? "opens: 2099-01-01 UTC" : ""));
+    {
+      Session open = session();
+      set_published(open, stored.key, is_published);
+    }
+    for (const Route& route : routes()) {
+      const Caller caller = signed_in(one);
+      const std::string target = target_for(route);
+      const Response response =
+          ask(caller, std::string(route.method), target, multipart(fields_of(caller)));
+      const bool is_about_it =
+          contains(target, "stones") || contains(target, "submissions/") || route.takes_upload;
+      EXPECT_TRUE(is_about_it ? response.status == 403 || response.status == 404
+                              : !contains(response.body, "stones"))
+          << target;
+      EXPECT_THAT(response.body, Not(HasSubstr("Secret title")));
+    }
+    EXPECT_THAT(ask(signed_in(teacher), "GET", "/assignments/stones").body,
+                HasSubstr("Secret title"));
   }
-  EXPECT_THAT(ask(signed_in(teacher), "GET", "/assignments/stones").body,
-              HasSubstr("Secret title"));
   EXPECT_EQ(count("submissions"), 1);
 }
 
@@ -256,6 +225,13 @@ TEST_P(Routes, BelieveAProxyOnlyWithItsSecret) {
   EXPECT_THAT((std::vector{send(two, token), send(one, fields_of({})), send(one, token)}),
               ElementsAre(403, 403, 303));
   EXPECT_EQ(ask(signed_in(two), "GET", "/assignments/stones").status, 200);
+
+  EXPECT_THAT(who(one.id, "the secret", "/account").body,
+              ::testing::AllOf(HasSubstr("Make a token"), Not(HasSubstr("type=\"password"))));
+  revoke(open, one.key);
+  EXPECT_EQ(who(one.id, "the secret").status, 401);
+  link_for(one);
+  EXPECT_EQ(who(one.id, "the secret").status, 200);
 }
 
 TEST_P(Routes, ListOnlyAStudentsOwnWhateverIsAsked) {
@@ -287,28 +263,6 @@ TEST_P(Routes, TakeNoCookieForTheApiAndNoFormFromElsewhere) {
     }
   }
   EXPECT_EQ(count("jobs") + count("decisions") + count("releases"), 0);
-}
-
-TEST_P(Routes, ExchangeALinkForACookieAndAskBeforeChangingPerson) {
-  const std::string link = "/sign-in/" + link_for(one);
-  const Response first = ask({}, "GET", link);
-  EXPECT_EQ(header_in(first, "Location"), "/");
-  EXPECT_THAT(header_in(first, "Set-Cookie"),
-              ::testing::MatchesRegex(
-                  "pedra=[0-9a-f]{48}; Path=/; Max-Age=2592000; HttpOnly; SameSite=Lax"));
-  const Caller other = signed_in(two);
-  EXPECT_EQ(header_in(ask(other, "GET", link), "Set-Cookie"), "");
-  const Caller changed{
-      "",
-      header_in(ask(other, "POST", link, multipart(fields_of(other))), "Set-Cookie").substr(6, 48)};
-  EXPECT_THAT(ask(changed, "GET", "/").body, HasSubstr(one.name));
-  EXPECT_EQ(ask(other, "GET", "/assignments/stones").status, 401);
-  ask(changed, "POST", "/sign-out", multipart(fields_of(changed)));
-  EXPECT_EQ(ask(changed, "GET", "/assignments/stones").status, 401);
-
-  site.emplace(*database, SiteSettings{.is_secure = true});
-  EXPECT_THAT(header_in(ask({}, "GET", link), "Set-Cookie"),
-              ::testing::MatchesRegex("__Host-pedra=.*; Secure"));
 }
 
 TEST_P(Routes, ShowAStudentNoHiddenCaseAtAnyLevelOfFeedback) {
@@ -384,7 +338,7 @@ TEST_P(Routes, CountADownloadUntilItIsSent) {
   const auto download = [&] {
     return ask(caller, "GET", "/submissions/" + std::to_string(owned) + "/file");
   };
-  std::vector<Response> unsent(request_rate.in_progress);
+  std::vector<Response> unsent(rate_of(Use::request).in_progress);
   for (Response& response : unsent) response = download();
   EXPECT_EQ(download().status, 429);
   unsent.pop_back();

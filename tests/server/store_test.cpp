@@ -162,16 +162,20 @@ TEST_P(Store, HoldsNoTokenAndForgetsRevokedOnes) {
   const std::string link = link_for(one);
   const std::string other = link_for(two);
   Session open = session();
-  const std::string browser = open_session(open, link).value();
-  for (const Record& record : open.connection().run("SELECT digest FROM tokens", {}))
-    EXPECT_FALSE(contains(record[0].bytes, link) || contains(record[0].bytes, browser));
+  const std::string browser = open_session(open, one.key);
+  const std::string api = new_api_token(open, one.key, "a script");
+  for (const Record& record : open.connection().run("SELECT digest FROM credentials", {}))
+    EXPECT_FALSE(contains(record[0].bytes, link) || contains(record[0].bytes, browser) ||
+                 contains(record[0].bytes, api));
   EXPECT_EQ(owner_of_link(open, link)->id, one.id);
   EXPECT_EQ(owner_of_session(open, browser)->id, one.id);
-  EXPECT_FALSE(owner_of_link(open, browser) || owner_of_session(open, link) ||
-               open_session(open, browser));
+  EXPECT_FALSE(owner_of_link(open, browser) || owner_of_link(open, api) ||
+               owner_of_session(open, link) || owner_of_session(open, api) ||
+               owner_of_api_token(open, browser));
+  EXPECT_EQ(owner_of_api_token(open, api)->id, one.id);
   link_for(one);
   EXPECT_FALSE(owner_of_link(open, link) || owner_of_session(open, browser) ||
-               open_session(open, link));
+               owner_of_api_token(open, api));
   EXPECT_TRUE(owner_of_link(open, other));
 }
 
@@ -179,10 +183,10 @@ TEST_P(Store, EndsOldSessionsAndKeepsFew) {
   const std::string link = link_for(one);
   Session open = session();
   std::string browser;
-  for (int i = 0; i < 30; ++i) browser = open_session(open, link).value();
-  EXPECT_EQ(count("tokens"), 21);
+  for (int i = 0; i < 30; ++i) browser = open_session(open, one.key);
+  EXPECT_EQ(count("credentials"), 21);
   const Record age = {Instant::duration(session_life).count()};
-  open.connection().run("UPDATE tokens SET made_at = made_at - $1", age);
+  open.connection().run("UPDATE credentials SET made_at = made_at - $1", age);
   EXPECT_FALSE(owner_of_session(open, browser));
   EXPECT_TRUE(owner_of_link(open, link));
 }

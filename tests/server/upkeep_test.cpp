@@ -14,6 +14,8 @@
 namespace pedra::judge::server {
 namespace {
 
+constexpr const char* link_in_format_1 = "54dea4883bbce2f8081e9d4966d93711dd29fe94ad2ad4df";
+
 class Upkeep : public Course {
  protected:
   void migrate_with(const std::vector<std::string>& more) {
@@ -97,25 +99,29 @@ TEST_P(Upkeep, LeavesFormatOneWholeIfKilledMidwayAndThenMigratesIt) {
   database.reset();
   const auto die_midway = [&] {
     Database own(location);
-    std::vector<std::string> scripts = migrations(GetParam());
-    const std::string last = scripts.back();
-    scripts.pop_back();
+    const std::vector<std::string> scripts = migrations(GetParam());
     Session transaction = own.transaction();
     // So small that SQLite must write to the disk what is not yet committed.
     if (GetParam() == Dialect::sqlite) transaction.connection().run_script("PRAGMA cache_size = 1");
-    migrate(transaction, scripts);
-    transaction.connection().run_script(last.substr(0, last.find("CREATE TABLE marks")));
+    migrate(transaction, std::span(scripts).first(2));
+    transaction.connection().run_script(
+        scripts[2].substr(0, scripts[2].find("CREATE TABLE marks")));
     std::raise(SIGKILL);
   };
   EXPECT_EXIT(die_midway(), ::testing::KilledBySignal(SIGKILL), "");
   database = std::make_unique<Database>(location);
   EXPECT_EQ(contents(), before);
   EXPECT_EQ(migrate(*database), 1U);
-  const auto migrated = contents();
+  auto migrated = contents();
+  for (const char* table : {"uploads", "results"}) EXPECT_EQ(migrated.at(table), before.at(table));
+  {
+    Session open = session();
+    EXPECT_EQ(owner_of_link(open, link_in_format_1)->name, "Exemplo Três");
+    end_restored_credentials(open);
+  }
+  migrated = contents();
   restore_anew(PEDRA_SOURCE_DIR "/tests/server/format-1.backup", GetParam());
   EXPECT_EQ(migrated, contents());
-  for (const char* table : {"uploads", "results", "tokens"})
-    EXPECT_EQ(migrated.at(table), before.at(table));
 }
 
 TEST_P(Upkeep, FindsTheAttachmentsThatFormatOneScoredAsZero) {
@@ -146,7 +152,8 @@ TEST_P(Upkeep, RestoresEveryCellIntoEitherDatabaseAndGoesOn) {
       member->team = "a";
       save_person(open, *member);
     }
-    open_session(open, link_for(one));
+    link_for(one);
+    set_published(open, stored.key, false);
     decide(open, stored.key, two.key, {now(), 50, "note"});
     set_site_url(open, "https://pedra.example.edu");
   }
@@ -163,7 +170,7 @@ TEST_P(Upkeep, RestoresEveryCellIntoEitherDatabaseAndGoesOn) {
   }
   finish(*database, claim(), scoring(std::nullopt), {});
   const auto before = contents();
-  EXPECT_EQ(before.size(), 17U);
+  EXPECT_EQ(before.size(), 18U);
   back_up(*database, folder / "backup");
   EXPECT_EQ(std::filesystem::status(folder / "backup").permissions(), std::filesystem::perms(0600));
 
@@ -173,6 +180,31 @@ TEST_P(Upkeep, RestoresEveryCellIntoEitherDatabaseAndGoesOn) {
     EXPECT_EQ(upload(enrol("example-three")), last + 1);
     EXPECT_TRUE(finish(*database, claim(), scoring(1), {}));
   }
+}
+
+TEST_P(Upkeep, RestoresNoSessionNoApiTokenAndNothingOfTheStaffs) {
+  const Person assistant = enrol("example-assistant", Role::assistant);
+  const Person teacher = enrol("example-teacher", Role::instructor);
+  const std::string students_link = link_for(two);
+  const std::string teachers_link = link_for(teacher);
+  {
+    Session open = session();
+    for (const Key person : {one.key, assistant.key}) {
+      set_password_hash(open, person, "hash " + std::to_string(person));
+      open_session(open, person);
+      new_api_token(open, person, "a script");
+    }
+  }
+  back_up(*database, folder / "backup");
+  restore_anew(folder / "backup", GetParam());
+  Session open = session();
+  EXPECT_EQ(count("credentials"), 2);
+  EXPECT_EQ(password_hash_of(open, one.key), "hash " + std::to_string(one.key));
+  EXPECT_EQ(owner_of_link(open, students_link)->id, two.id);
+  EXPECT_FALSE(owner_of_link(open, teachers_link));
+  EXPECT_THAT((std::vector{is_revoked(open, one.key), is_revoked(open, assistant.key),
+                           is_revoked(open, teacher.key)}),
+              ElementsAre(false, true, true));
 }
 
 TEST_P(Upkeep, OverwritesNothingAndRefusesWhatIsNotAWholeBackup) {
@@ -223,8 +255,7 @@ TEST_P(Upkeep, OpensFormatOne) {
                        matching_in(assignment).rules.ties, assignment.run_limits.cpu),
             std::tuple(7U, 10, 24h, Counting::last, Ties::first, 1s));
   EXPECT_EQ(grade_fake(right_program(), old.exam).score, 100);
-  EXPECT_EQ(owner_of_link(open, "54dea4883bbce2f8081e9d4966d93711dd29fe94ad2ad4df")->name,
-            "Exemplo Três");
+  EXPECT_EQ(owner_of_link(open, link_in_format_1)->name, "Exemplo Três");
 
   const StudentWork work = work_of_class(open, old).at(0);
   EXPECT_EQ(work.terms.due, at("2099-01-01 23:59 -03:00"));

@@ -69,7 +69,7 @@ int grades(const Arguments& arguments) {
   } else {
     csv = gradebook_csv(class_report(stored, class_work), style);
   }
-  write_file(arguments.get("--output").value_or("-"), csv);
+  write_file(private_output(arguments), csv);
   const auto unsettled = std::ranges::count_if(class_work, is_unsettled);
   if (unsettled == 0) return exit_status::done;
   remark(arguments,

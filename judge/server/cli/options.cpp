@@ -1,5 +1,7 @@
 #include "options.h"
 
+#include <sys/stat.h>
+
 #include "judge/basics/text/ascii.h"
 #include "judge/cli/console.h"
 #include "judge/program/intake/names.h"
@@ -73,6 +75,21 @@ std::optional<std::string> url_from(const Arguments& arguments) {
   throw BadInput(verbatim("--url:") +
                  tr("give http:// or https:// and a host, without a path, as in {}",
                     "https://pedra.example.edu"));
+}
+
+std::optional<std::string> public_url(Session& session) {
+  const auto stored = site_url(session);
+  return stored && !stored->starts_with("http://127.") ? stored : std::nullopt;
+}
+
+std::string private_output(const Arguments& arguments) {
+  ::umask(077);
+  std::string path = arguments.get("--output").value_or("-");
+  // A file that is replaced keeps its mode, and the shell has made the one that `>` names.
+  const char* file = path == "-" ? "/dev/stdout" : path.c_str();
+  if (struct stat status{}; ::stat(file, &status) == 0 && S_ISREG(status.st_mode))
+    ::chmod(file, status.st_mode & S_IRWXU);
+  return path;
 }
 
 void say(const Arguments& arguments, const std::vector<Text>& paragraphs) {

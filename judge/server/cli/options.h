@@ -38,6 +38,12 @@ Person person_called(const std::string& id, Session& session);
 // Without a slash at its end.
 std::optional<std::string> url_from(const Arguments& arguments);
 
+// The stored address, unless it is only that of a trial run on loopback.
+std::optional<std::string> public_url(Session& session);
+
+// Of --output, or else standard output. Only its owner will be able to read what is written there.
+std::string private_output(const Arguments& arguments);
+
 inline constexpr std::uint16_t default_port = 8080;
 
 // Wrapped for the terminal, on standard output.

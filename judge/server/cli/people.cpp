@@ -1,6 +1,4 @@
 // The commands about who may sign in.
-#include <sys/stat.h>
-
 #include <algorithm>
 #include <filesystem>
 
@@ -9,6 +7,7 @@
 #include "judge/cli/console.h"
 #include "judge/program/intake/names.h"
 #include "judge/server/course/enrolment.h"
+#include "judge/server/store/credentials.h"
 #include "options.h"
 
 namespace pedra::judge::server {
@@ -16,7 +15,10 @@ namespace {
 
 std::string site_for(const Arguments& arguments, Session& session) {
   const std::string fallback = "http://127.0.0.1:" + std::to_string(default_port);
-  return url_from(arguments).value_or(site_url(session).value_or(fallback));
+  std::string url = url_from(arguments).value_or(site_url(session).value_or(fallback));
+  // The site's cookie must be as secure as its links.
+  if (url.starts_with("https:") && !public_url(session)) set_site_url(session, url);
+  return url;
 }
 
 int import_roster(const Arguments& arguments) {
@@ -59,18 +61,21 @@ int renew_link(const Arguments& arguments) {
   const Person person = person_called(id, transaction);
   if (is_instructor && person.role != Role::instructor)
     throw BadInput(tr("{} is a student's id, or an assistant's", id));
-  print(new_links(transaction, {person}, site_for(arguments, transaction)).front().address + "\n");
+  write_file(
+      private_output(arguments),
+      new_links(transaction, {person}, site_for(arguments, transaction)).front().address + "\n");
   transaction.commit();
   return exit_status::done;
 }
 
 int revoke_link(const Arguments& arguments) {
   const auto database = database_from(arguments, IfAbsent::refuse);
-  Session session = database->session();
-  const Person person = person_called(*arguments.get("ID"), session);
-  revoke(session, person.key);
-  say(arguments,
-      {tr("{} is signed out, and has no link. Their submissions are kept.", person.name)});
+  Session transaction = database->transaction();
+  const Person person = person_called(*arguments.get("ID"), transaction);
+  revoke(transaction, person.key);
+  transaction.commit();
+  say(arguments, {tr("{} cannot sign in until they get a new link. Their submissions are kept.",
+                     person.name)});
   return exit_status::done;
 }
 
@@ -89,7 +94,7 @@ Command import_command() {
 
 Command link_command() {
   return {"link",
-          tr("Print a new link for one person, ending the old one"),
+          tr("Invite one person again, ending their link or password"),
           {id_parameter(), {"--instructor", "", tr("Add an instructor with this id")}},
           {"--data", "--database", "--url"},
           renew_link};
@@ -97,7 +102,7 @@ Command link_command() {
 
 Command revoke_command() {
   return {"revoke",
-          tr("End one person's link and sessions"),
+          tr("Stop one person from signing in"),
           {id_parameter()},
           storage_options,
           revoke_link};

@@ -42,11 +42,8 @@ GraderPool start_graders(const Arguments& arguments, const Database& database, u
 
 void greet(const Arguments& arguments, Database& database, const Listener& listener,
            const std::string& url) {
-  constexpr const char* loopback = "http://127.";
   Session session = database.session();
-  // A trial run on loopback must not take the place of the address that students know.
-  if (arguments.has("--url") || site_url(session).value_or(loopback).starts_with(loopback))
-    set_site_url(session, url);
+  set_site_url(session, url);
   print(tr("Listening on {}", listener.url()).in(arguments.language) + "\n");
   if (url != listener.url()) remark(arguments, tr("New links will start with {}.", url));
   if (!listener.is_loopback() && !url.starts_with("https:")) {
@@ -68,8 +65,8 @@ void offer_the_first_link(const Arguments& arguments, Database& database, const 
   }
   const std::string link = new_links(transaction, {*first}, url).front().address;
   transaction.commit();
-  const Text words =
-      tr("Open this link to set up the course. It is your password, and is shown only once:");
+  const Text words = tr(
+      "Open this link to set up the course. It asks you for a password, and is shown only once:");
   std::fputs((words.in(arguments.language) + "\n" + link + "\n").c_str(), terminal);
   std::fflush(terminal);
 }
@@ -89,17 +86,20 @@ std::optional<Proxy> proxy_from(const Arguments& arguments) {
 
 int serve(const Arguments& arguments) {
   const auto proxy = proxy_from(arguments);
-  const auto public_url = url_from(arguments);
+  auto url = url_from(arguments);
   const auto port =
       static_cast<std::uint16_t>(arguments.whole("--port", 0, 65535).value_or(default_port));
   const auto database = database_from(arguments, IfAbsent::create);
-  Site site(*database, {public_url.value_or("").starts_with("https:"), arguments.language,
-                        tier_from(arguments), proxy});
+  if (!url) {
+    Session session = database->session();
+    url = public_url(session);
+  }
+  Site site(*database, {url.value_or(""), arguments.language, tier_from(arguments), proxy});
   const Handler handler = std::bind_front(&Site::answer, &site);
   GraderPool graders = start_graders(arguments, *database, 0);
   Listener listener(arguments.get("--listen").value_or("127.0.0.1"), port);
-  greet(arguments, *database, listener, public_url.value_or(listener.url()));
-  offer_the_first_link(arguments, *database, public_url.value_or(listener.url()));
+  greet(arguments, *database, listener, url.value_or(listener.url()));
+  offer_the_first_link(arguments, *database, url.value_or(listener.url()));
   while (sandbox::pause_for(0ms)) {
     graders.tend();
     listener.admit_for(200ms, handler);

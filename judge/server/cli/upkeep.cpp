@@ -1,3 +1,4 @@
+#include "judge/basics/text/ascii.h"
 #include "judge/server/store/backup.h"
 #include "judge/server/store/removal.h"
 #include "options.h"
@@ -17,7 +18,18 @@ int restore_backup(const Arguments& arguments) {
   check_backup(*arguments.get("FILE"));
   Database database(location_from(arguments, IfAbsent::create));
   restore(*arguments.get("FILE"), database);
-  say(arguments, {tr("Restored {}", *arguments.get("FILE"))});
+  Session session = database.session();
+  const std::vector<Person> people = everyone(session);
+  const auto instructor = std::ranges::find_if(people, [](const Person& person) {
+    return person.role == Role::instructor && !person.is_dropped;
+  });
+  say(arguments,
+      {tr("Restored {}", *arguments.get("FILE")),
+       tr("All sessions and API tokens have ended, and staff need new links. `pedra-server link {} "
+          "--instructor`, with the same --data or --database, prints the first.",
+          shell_word(instructor == people.end() ? "instructor" : instructor->id)),
+       tr("Students sign in as they did when the backup was made. If you have revoked or dropped "
+          "one since, do it again.")});
   return exit_status::done;
 }
 

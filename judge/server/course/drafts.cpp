@@ -136,6 +136,9 @@ Saved save_draft(Database& database, Draft draft, const OpenSandbox& open) {
   const Exam exam = make_exam(std::move(assignment));
   Session transaction = database.transaction();
   const std::size_t queued = save_assignment(transaction, exam, due);
+  if (draft.awaits_publishing)
+    set_published(transaction, find_assignment(transaction, exam.assignment.name).value().key,
+                  false);
   return committed(transaction, exam.assignment.name, draft.files, queued);
 }
 

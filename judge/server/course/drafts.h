@@ -15,6 +15,7 @@ inline constexpr Bytes largest_source = sandbox::mebibytes(12);
 struct Draft {
   Assignment assignment;  // with the seed to use
   AssignmentFiles files;
+  bool awaits_publishing = false;  // students see nothing of it until then
 };
 
 // From a built-in's name or a file's path. It has no source if a file that it names lies outside

@@ -5,6 +5,7 @@
 
 #include "judge/basics/files/table.h"
 #include "judge/program/intake/names.h"
+#include "judge/server/store/credentials.h"
 #include "recognition.h"
 
 namespace pedra::judge::server {

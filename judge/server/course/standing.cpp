@@ -8,9 +8,6 @@
 namespace pedra::judge::server {
 namespace {
 
-// To hundredths.
-double reduced(double score, double percent) { return std::round(score * (100 - percent)) / 100; }
-
 // An attachment, or what loses all of its score, displaces nothing, and holds up nobody's grade.
 std::vector<const StoredSubmission*> contenders(const std::vector<StoredSubmission>& submissions,
                                                 const Terms& terms) {
@@ -21,12 +18,16 @@ std::vector<const StoredSubmission*> contenders(const std::vector<StoredSubmissi
       std::ranges::find(submissions, terms.decision.submission,
                         [](const StoredSubmission& one) { return std::optional(one.key); });
   if (chosen != submissions.end()) return {&*chosen};
+  const auto is_too_late = [&](const StoredSubmission* one) {
+    return terms.late_percent(one->at) >= 100;
+  };
+  // A report that came in time has marks to earn, which a program that is too late must not cost.
+  if (terms.has_marks && !std::ranges::all_of(all, is_too_late)) std::erase_if(all, is_too_late);
   if (!std::ranges::all_of(all, &StoredSubmission::is_attachment))
     std::erase_if(all, std::mem_fn(&StoredSubmission::is_attachment));
   std::ranges::stable_sort(all, {}, &StoredSubmission::at);
   const StoredSubmission* latest = all.back();
-  std::erase_if(all,
-                [&](const StoredSubmission* one) { return terms.late_percent(one->at) >= 100; });
+  std::erase_if(all, is_too_late);
   if (all.empty()) return {latest};
   if (terms.deadline.counts == Counting::last) return {all.back()};
   return all;
@@ -34,10 +35,13 @@ std::vector<const StoredSubmission*> contenders(const std::vector<StoredSubmissi
 
 }  // namespace
 
+double reduced(double score, double percent) { return std::round(score * (100 - percent)) / 100; }
+
 Terms::Terms(const StoredAssignment& stored, Decision about_the_student)
     : deadline(stored.assignment().deadline),
       decision(std::move(about_the_student)),
-      due(stored.due) {
+      due(stored.due),
+      has_marks(!stored.assignment().rubric.empty()) {
   if (due && decision.extension) due = std::max(due, decision.extension);
 }
 
@@ -55,7 +59,8 @@ std::optional<double> Terms::worth(const StoredSubmission& submission) const {
 }
 
 bool is_open(const StoredAssignment& stored) {
-  return !stored.posting().opens || instant_of(*stored.posting().opens) <= now();
+  const auto& opens = stored.posting().opens;
+  return stored.is_published && (!opens || instant_of(*opens) <= now());
 }
 
 Standing standing_of(const std::vector<StoredSubmission>& submissions, const Terms& terms) {

@@ -6,6 +6,9 @@
 
 namespace pedra::judge::server {
 
+// Less so many per cent, to hundredths.
+double reduced(double score, double percent);
+
 // The assignment's deadline as it is for one student.
 struct Terms {
   Terms(const StoredAssignment& stored, Decision about_the_student);
@@ -19,9 +22,10 @@ struct Terms {
   Deadline deadline;
   Decision decision;
   std::optional<Instant> due;  // an extension never brings it forward
+  bool has_marks;              // there is a rubric
 };
 
-// Until then, students are shown nothing of it.
+// Published, and past its opening date. Until then, students are shown nothing of it.
 bool is_open(const StoredAssignment& stored);
 
 struct Standing {

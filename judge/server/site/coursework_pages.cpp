@@ -87,10 +87,7 @@ Json upload_form(const StoredAssignment& stored, const Terms& terms) {
 }  // namespace
 
 Response home_page(Visit& visit) {
-  if (!visit.person) {
-    return render(visit, "message.html",
-                  {{"title", tr("Welcome to Pedra")}, {"message", how_to_sign_in(visit)}});
-  }
+  if (!visit.person) return render_sign_in(visit, why_not_signed_in(visit));
   Session session = visit.database.snapshot();
   Json values = {{"title", tr("Assignments")}, {"none", tr("There are none yet.")}};
   for (const StoredAssignment& stored : visit.assignments(session)) {
@@ -149,6 +146,8 @@ Response task_page(Visit& visit) {
   if (stored.posting().has_pdf)
     values["links"].insert(values["links"].begin(),
                            action(tr("The statement (PDF)"), link_to(stored, "/statement.pdf")));
+  if (visit.is_instructor() && !stored.is_published)
+    values["publish"] = action(tr("Publish"), link_to(stored, "/publish"));
   if (visit.is_staff())
     values["about"] =
         tr("This is the page that students see. What you submit is graded, and stays out of the "

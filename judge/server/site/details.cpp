@@ -65,8 +65,9 @@ std::vector<Field> detail_fields(const Assignment& assignment) {
        "file",
        {},
        R"(accept=".pdf,.md,.markdown,.txt")"},
-      time_field("opens", tr("Opens"), now["opens"],
-                 tr("Until then only staff see it. Without a date, students see it at once.")),
+      time_field(
+          "opens", tr("Opens"), now["opens"],
+          tr("Until then only staff see it. Without a date, it opens when it is published.")),
       time_field("deadline", tr("Deadline"), now["deadline"]),
       {"zone", tr("Time zone"), now["zone"], "text", tr("Such as America/Sao_Paulo or -03:00.")},
       {"late", tr("Late work loses"), now["late"], "text",

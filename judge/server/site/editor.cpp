@@ -56,7 +56,7 @@ class Editor {
                    {"task", task_fields()},
                    {"files", files_in_words()},
                    {"kept", upload_.as_hidden_field()},
-                   {"save", tr("Save")}};
+                   {"save", before_ ? tr("Save") : tr("Save as a draft")}};
     if (before_) {
       values["links"] = {action(tr("The task"), link_to(*before_)),
                          action(tr("The class"), link_to(*before_, "/class")),
@@ -88,6 +88,7 @@ class Editor {
     check_tools(draft.assignment.program.tools);
     draft.assignment.name = before_ ? stored().name : free_name(draft.assignment.name);
     draft.assignment.seed = before_ ? stored().seed : random_number();
+    draft.awaits_publishing = !before_;
     return save_draft(
                visit_.database, std::move(draft),
                [&](const std::vector<std::string>& tools) {
@@ -202,6 +203,13 @@ Response save_edits(Visit& visit) {
     return editor.show({replaced(cause.english, folder.file(""), ""),
                         replaced(cause.portuguese, folder.file(""), "")});
   }
+}
+
+Response publish(Visit& visit) {
+  Session session = visit.database.session();
+  const StoredAssignment stored = visit.assignment(session);
+  set_published(session, stored.key, true);
+  return redirect_to(link_to(stored));
 }
 
 Response removal_question(Visit& visit) {

@@ -2,16 +2,41 @@
 #include "embedded/highlighter.h"
 #include "embedded/server_files.h"
 #include "judge/classroom/class_page.h"
-#include "rendering.h"
+#include "judge/program/intake/names.h"
+#include "judge/server/store/credentials.h"
+#include "judge/server/store/secrets.h"
+#include "passwords.h"
 #include "routes.h"
 
 namespace pedra::judge::server {
 namespace {
 
-Rejection dead_link() {
-  return {401,
-          tr("This link is incomplete or was revoked. Ask your instructor for a new one."),
-          {{"WWW-Authenticate", "Bearer"}}};
+Person invited(const Visit& visit, Session& session) {
+  if (auto owner = owner_of_link(session, visit.field("token"))) return std::move(*owner);
+  throw Rejection(401, tr("This link was used already, was replaced, or is incomplete."),
+                  {{"WWW-Authenticate", "Bearer"}});
+}
+
+Person invited(const Visit& visit) {
+  Session session = visit.database.session();
+  return invited(visit, session);
+}
+
+Response show_invitation(const Visit& visit, const Text& problem) {
+  const Person owner = invited(visit);
+  const bool is_anothers = visit.person && visit.person->key != owner.key;
+  return render(visit, "entrance.html",
+                {{"title", tr("Choose a password")},
+                 {"about", owner.name},
+                 {"notice", is_anothers ? tr("You are signed in as {}. This link is for {}.",
+                                             visit.person->name, owner.name)
+                                        : Text()},
+                 {"problem", problem},
+                 {"link", "/sign-in/" + visit.field("token")},
+                 {"fields", new_password_fields(owner)},
+                 {"send", tr("Save and sign in")},
+                 {"advice", tr("The link then stops working, and you sign in with your id or email "
+                               "and this password.")}});
 }
 
 }  // namespace
@@ -36,45 +61,54 @@ Response script(Visit& visit) {
   return response;
 }
 
-// Any site can send a browser to a link. It must not turn one student into another unasked, or
-// their next upload would go to that other.
-Response follow_link(Visit& visit) {
-  const auto owner = [&] {
-    Session session = visit.database.session();
-    return owner_of_link(session, visit.field("token"));
-  }();
-  if (!owner) throw dead_link();
-  if (!visit.person) return sign_in(visit);
-  if (visit.person->key == owner->key) return redirect_to("/");
-  return render(visit, "message.html",
-                {{"title", tr("Another person's link")},
-                 {"message", tr("You are signed in as {}. This link is for {}.", visit.person->name,
-                                owner->name)},
-                 {"confirm", tr("Sign in as {}", owner->name)},
-                 {"back", action(tr("Go to the assignments"), "/")}});
+// It changes nothing: a mail scanner may open a link before its owner does.
+Response invitation_page(Visit& visit) { return show_invitation(visit, {}); }
+
+Response accept_invitation(Visit& visit) try {
+  const Person owner = invited(visit);
+  const auto turn = visit.limits.start(owner.id, Use::request);
+  const std::string hash = hash_of_new_password(visit, owner);
+  Session transaction = visit.database.transaction();
+  transaction.query("lock_person", {owner.key});
+  set_password_hash(transaction, invited(visit, transaction).key, hash);
+  return let_in(visit, transaction, owner, "/");
+} catch (const BadInput& error) {
+  return show_invitation(visit, error.message);
 }
 
-Response sign_in(Visit& visit) {
-  Session transaction = visit.database.transaction();
-  const auto token = open_session(transaction, visit.field("token"));
-  if (!token) throw dead_link();
-  close_session(transaction, visit.session_token);
-  transaction.commit();
-  Response response = redirect_to("/");
-  response.headers.push_back(visit.cookie(visit.session_cookie_name(), *token, session_life));
-  return response;
+// Nothing in the answer or in the limits tells whether anybody has that id.
+Response sign_in(Visit& visit) try {
+  const std::string identity = decoded_name(visit.field("id"));
+  const auto [person, hash] = [&] {
+    Session session = visit.database.session();
+    const Person found = person_known_as(session, identity).value_or(Person());
+    return std::pair(found, password_hash_of(session, found.key));
+  }();
+  // A browser that the owner has used has tries of its own, which a stranger cannot use up.
+  const bool is_known = is_known_browser(visit, hash);
+  const auto turn = is_known ? nullptr : visit.limits.start("", Use::new_browser);
+  if (try_password(visit, "password", hash,
+                   is_known ? "known " + person.id : digest_of_token(folded(identity)))) {
+    Session transaction = visit.database.transaction();
+    transaction.query("lock_person", {person.key});
+    if (password_hash_of(transaction, person.key) == hash)
+      return let_in(visit, transaction, person, "/");
+  }
+  return render_sign_in(visit, {}, tr("The id, the email or the password is wrong."));
+} catch (const Rejection& rejection) {
+  return with_status_of(rejection, render_sign_in(visit, {}, rejection.message));
 }
 
 Response sign_out(Visit& visit) {
   Session session = visit.database.session();
-  close_session(session, visit.session_token);
+  if (visit.person) close_session(session, visit.person->key, visit.session_token);
   Response response = redirect_to("/");
   response.headers.push_back(visit.cookie(visit.session_cookie_name(), "", {}));
   return response;
 }
 
-// The proxy lets a browser reach this only once it has signed in. Whoever used a link in that
-// browser before is forgotten.
+// The proxy lets a browser reach this only once it has signed in. Whoever used a password in
+// that browser before is forgotten.
 Response log_in(Visit& visit) {
   if (visit.identity.empty()) return redirect_to("/");
   return sign_out(visit);

@@ -3,6 +3,7 @@
 #include "judge/basics/text/ascii.h"
 #include "judge/program/intake/names.h"
 #include "judge/server/course/enrolment.h"
+#include "judge/server/store/credentials.h"
 #include "rendering.h"
 #include "routes.h"
 
@@ -62,8 +63,7 @@ Response give_links(Visit& visit, Session& transaction, const std::vector<Person
   std::optional<std::string> own_session;
   for (const auto& [owner, address] : links) {
     values["people"].push_back({{"name", owner.name}, {"address", address}});
-    if (owner.key == visit.person->key)
-      own_session = open_session(transaction, address.substr(address.rfind('/') + 1));
+    if (owner.key == visit.person->key) own_session = open_session(transaction, owner.key);
   }
   if (own_session) visit.session_token = *own_session;
   Response response = links.empty() ? redirect_to("/people") : render(visit, "links.html", values);
@@ -116,7 +116,9 @@ Response show_person(Visit& visit, const Text& problem) {
     values["changes"].push_back(
         change("return", tr("Take back"), tr("They get a new link, and their work counts again.")));
   } else {
-    values["changes"].push_back(change("link", tr("New link"), tr("The old one stops working.")));
+    values["changes"].push_back(
+        change("link", tr("New link"),
+               tr("For a forgotten password. It ends their password, sessions and API tokens.")));
     if (person.key != visit.person->key)
       values["changes"].push_back(change("drop", tr("Drop"),
                                          tr("They cannot sign in, and leave the gradebook. Their "
@@ -197,8 +199,8 @@ Response change_person(Visit& visit) try {
 
 Response links_question(Visit& visit) {
   return render_question(visit, tr("New links for all students"),
-                         tr("Every student's link stops working, and they are signed out. You get "
-                            "a file of new links to send them."),
+                         tr("Every student's link, password and API tokens stop working, and they "
+                            "are signed out. You get a file of new links to send them."),
                          tr("New links for all students"), "/people");
 }
 

@@ -46,6 +46,7 @@ Json navigation(const Visit& visit) {
   }
   if (visit.is_staff()) values["places"].push_back(action(tr("Gradebook"), "/gradebook"));
   if (visit.is_instructor()) values["places"].push_back(action(tr("People"), "/people"));
+  if (visit.person) values["places"].push_back(action(tr("Account"), "/account"));
   return values;
 }
 
@@ -110,13 +111,35 @@ Json saving_link(const Text& label, const std::string& name, std::string_view cs
           {"link", "data:text/csv;charset=utf-8," + percent_encoded(csv)}};
 }
 
-Text how_to_sign_in(const Visit& visit) {
-  if (!visit.identity.empty())
-    return tr("Nobody in this course has the id or the email {}. Ask your instructor.",
-              visit.identity.substr(0, 100));
-  return visit.site.proxy
-             ? tr("You are not signed in. Use your university's account, or a personal link.")
-             : tr("You are not signed in. Open the personal link that your instructor gave you.");
+Text why_not_signed_in(const Visit& visit) {
+  if (visit.identity.empty()) return {};
+  return tr("This course does not admit the id or the email {}. Ask your instructor for a link.",
+            visit.identity.substr(0, 100));
+}
+
+Response render_sign_in(const Visit& visit, const Text& notice, const Text& problem) {
+  const std::vector<Field> fields = {{"id",
+                                      tr("Your id or email"),
+                                      visit.field("id"),
+                                      "text",
+                                      {},
+                                      R"(autocomplete="username" autocapitalize="off" required)"},
+                                     {"password",
+                                      tr("Password"),
+                                      "",
+                                      "password",
+                                      {},
+                                      R"(autocomplete="current-password" required)"}};
+  return render(
+      visit, "entrance.html",
+      {{"title", tr("Sign in")},
+       {"notice", notice},
+       {"problem", problem},
+       {"link", "/"},
+       {"fields", fields},
+       {"send", tr("Sign in")},
+       {"advice", tr("The first time, open the link that your instructor gave you. If you "
+                     "forgot your password, ask them for a new link.")}});
 }
 
 Response render_json(const Visit& visit, Json values, int status) {
@@ -124,15 +147,21 @@ Response render_json(const Visit& visit, Json values, int status) {
   return {status, "application/json", dumped(values)};
 }
 
-Response render_rejection(const Visit& visit, const Rejection& rejection) {
-  Response response = visit.is_api ? render_json(visit, {{"error", rejection.message}})
-                                   : render(visit, "message.html",
-                                            {{"title", tr("Error {}", rejection.status)},
-                                             {"message", rejection.message},
-                                             {"back", action(tr("Go to the assignments"), "/")}});
+Response with_status_of(const Rejection& rejection, Response response) {
   response.status = rejection.status;
   response.headers = rejection.headers;
   return response;
+}
+
+Response render_rejection(const Visit& visit, const Rejection& rejection) {
+  if (visit.is_api)
+    return with_status_of(rejection, render_json(visit, {{"error", rejection.message}}));
+  if (rejection.status == 401 && !visit.person)
+    return with_status_of(rejection, render_sign_in(visit, rejection.message));
+  return with_status_of(rejection, render(visit, "message.html",
+                                          {{"title", tr("Error {}", rejection.status)},
+                                           {"message", rejection.message},
+                                           {"back", action(tr("Go to the assignments"), "/")}}));
 }
 
 }  // namespace pedra::judge::server

@@ -47,9 +47,14 @@ Response render_question(const Visit& visit, const Text& title, const Text& mess
 // A link that saves the text as a file, for what cannot be asked for again.
 Json saving_link(const Text& label, const std::string& name, std::string_view csv);
 
-Text how_to_sign_in(const Visit& visit);
+// Empty unless the proxy has signed in somebody whom the course does not admit.
+Text why_not_signed_in(const Visit& visit);
+
+Response render_sign_in(const Visit& visit, const Text& notice, const Text& problem = {});
 
 Response render_json(const Visit& visit, Json values, int status = 200);
+
+Response with_status_of(const Rejection& rejection, Response response);
 
 Response render_rejection(const Visit& visit, const Rejection& rejection);
 

@@ -24,10 +24,15 @@ std::span<const Route> routes();
 // entrance.cpp
 Response health(Visit& visit);
 Response script(Visit& visit);
-Response follow_link(Visit& visit);
+Response invitation_page(Visit& visit);
+Response accept_invitation(Visit& visit);
 Response sign_in(Visit& visit);
 Response sign_out(Visit& visit);
 Response log_in(Visit& visit);
+
+// account_page.cpp
+Response account_page(Visit& visit);
+Response change_account(Visit& visit);
 
 // coursework_pages.cpp
 Response home_page(Visit& visit);
@@ -60,6 +65,7 @@ Response save_marks(Visit& visit);
 // editor.cpp
 Response editor_page(Visit& visit);
 Response save_edits(Visit& visit);
+Response publish(Visit& visit);
 Response removal_question(Visit& visit);
 Response remove_the_assignment(Visit& visit);
 

@@ -4,6 +4,7 @@
 #include "judge/basics/text/format.h"
 #include "judge/basics/text/units.h"
 #include "judge/server/course/log.h"
+#include "judge/server/store/credentials.h"
 #include "judge/server/store/secrets.h"
 #include "rendering.h"
 
@@ -57,7 +58,7 @@ void identify(Visit& visit) {
     const auto words = split(header, " ");
     if (words.size() != 2 || lower(words[0]) != "bearer") return;
     Session session = visit.database.session();
-    visit.person = owner_of_link(session, words[1]);
+    visit.person = owner_of_api_token(session, words[1]);
     return;
   }
   const std::string token =
@@ -70,23 +71,36 @@ void identify(Visit& visit) {
   visit.person = owner_of_session(session, token);
   if (visit.person) {
     visit.session_token = token;
-  } else if (auto known = person_known_as(session, visit.identity); known && !known->is_dropped) {
+  } else if (auto known = person_known_as(session, visit.identity);
+             known && !known->is_dropped && !is_revoked(session, known->key)) {
     visit.person = std::move(known);
   }
 }
 
 void check_access(const Visit& visit, Access access) {
   if (access != Access::anyone && !visit.person) {
-    throw Rejection(
-        401,
-        visit.is_api ? tr("The token is missing or was revoked. Send the last part of your link as "
-                          "\"Authorization: Bearer TOKEN\".")
-                     : how_to_sign_in(visit),
-        {{"WWW-Authenticate", "Bearer"}});
+    throw Rejection(401,
+                    visit.is_api ? tr("The token is missing or has ended. Make one on the site's "
+                                      "account page, and send it as "
+                                      "\"Authorization: Bearer TOKEN\".")
+                                 : tr("You are not signed in.") + why_not_signed_in(visit),
+                    {{"WWW-Authenticate", "Bearer"}});
   }
   if ((access == Access::instructor && !visit.is_instructor()) ||
       (access == Access::staff && !visit.is_staff()))
     throw Rejection(403, tr("This is for instructors."));
+}
+
+// Before a session there is no secret for a form to carry, yet another site must not sign a browser
+// in as somebody else. Browsers that send no Sec-Fetch-Site do send Origin.
+void check_origin(const Visit& visit) {
+  const std::string origin = visit.request.header("origin");
+  if (origin.empty() || !visit.request.header("sec-fetch-site").empty() ||
+      is_one_of(origin, {visit.site.url, "http://" + visit.request.header("host")}))
+    return;
+  throw Rejection(403, tr("This form is from {}, which is not the address that the server was "
+                          "given as --url.",
+                          origin.substr(0, 100)));
 }
 
 void read_form(Visit& visit, bool takes_upload) {
@@ -95,6 +109,7 @@ void read_form(Visit& visit, bool takes_upload) {
                                  "was changed. Reload the page and try again."));
   if (!visit.is_api && is_one_of(request.header("sec-fetch-site"), {"cross-site", "same-site"}))
     throw Rejection(forged);
+  if (!visit.person) check_origin(visit);
   constexpr Bytes form_itself = sandbox::kibibytes(16);
   // Only the client's own time is added: a wait for the database must make nobody late.
   const Instant start = now();
@@ -123,24 +138,25 @@ void add_precautions(const Visit& visit, Response& response) {
         visit.cookie(language_cookie, tag_of(visit.language), std::chrono::days(365)));
 }
 
-}  // namespace
-
-Response Site::pass(Visit& visit, const Route& route) {
+Response pass(Visit& visit, const Route& route) {
   identify(visit);
   check_access(visit, route.access);
   std::shared_ptr<void> turn;
   if (visit.person && !visit.is_staff())
-    turn = rate_limits_.start(visit.person->key, route.takes_upload, RateLimits::Clock::now());
+    turn = visit.limits.start(visit.person->id, route.takes_upload ? Use::upload : Use::request);
   if (route.method == "POST") read_form(visit, route.takes_upload);
   Response response = route.answer(visit);
   response.held = std::move(turn);
   return response;
 }
 
+}  // namespace
+
 Response Site::answer(const Request& request) {
   const Instant start = now();
   Visit visit{.database = database_,
               .site = settings_,
+              .limits = rate_limits_,
               .request = request,
               .target = parse_target(request.target),
               .received = start};

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "rate_limits.h"
 #include "routes.h"
 
 namespace pedra::judge::server {
@@ -15,8 +14,6 @@ class Site {
   Response answer(const Request& request);
 
  private:
-  Response pass(Visit& visit, const Route& route);
-
   Database& database_;
   SiteSettings settings_;
   RateLimits rate_limits_;

@@ -61,6 +61,8 @@ std::vector<Text> grading_in_words(const Assignment& assignment) {
 
 Text opening_in_words(const StoredAssignment& stored) {
   if (is_open(stored)) return {};
+  if (!stored.is_published)
+    return tr("This is a draft. Students see nothing of it until it is published.");
   const WallTime& opens = *stored.posting().opens;
   return tr("Students see nothing of this until {}.", date_in_words(opens.zone, instant_of(opens)));
 }
@@ -89,6 +91,8 @@ Text terms_in_words(const Terms& terms) {
                : tr("Late work loses {}% of its score for each hour or part of an hour.",
                     decimal(percent));
   }
+  if (terms.has_marks && percent > 0)
+    late = late + tr("That applies to the whole grade, marks too.");
   return due_in_words(terms) + (terms.due ? late : Text()) +
          (terms.deadline.counts == Counting::best
               ? tr("The best submission counts.")

@@ -96,13 +96,15 @@ std::string Visit::form_token() const {
 }
 
 // The prefix stops a neighbouring site, such as a student's page on campus, from setting it.
-std::string Visit::session_cookie_name() const { return site.is_secure ? "__Host-pedra" : "pedra"; }
+std::string Visit::session_cookie_name() const {
+  return site.is_secure() ? "__Host-pedra" : "pedra";
+}
 
 // Lax, because a link in an email must arrive signed in.
 std::pair<std::string, std::string> Visit::cookie(const std::string& name, const std::string& value,
                                                   std::chrono::seconds life) const {
   return {"Set-Cookie", formatted("{}={}; Path=/; Max-Age={}; HttpOnly; SameSite=Lax{}", name,
-                                  value, life.count(), site.is_secure ? "; Secure" : "")};
+                                  value, life.count(), site.is_secure() ? "; Secure" : "")};
 }
 
 Rejection not_found() { return {404, tr("There is nothing at this address.")}; }

@@ -3,6 +3,7 @@
 
 #include "judge/server/course/class_view.h"
 #include "judge/server/http/fields.h"
+#include "rate_limits.h"
 
 namespace pedra::judge::server {
 
@@ -13,15 +14,18 @@ struct Proxy {
 };
 
 struct SiteSettings {
-  bool is_secure = false;                 // people reach the site by https
+  std::string url;  // at which people reach the site; empty if that is where it listens
   Language language = Language::english;  // for browsers that ask for neither of ours
   std::string tier = "auto";              // of the sandbox for an instructor's own programs
   std::optional<Proxy> proxy;
+
+  bool is_secure() const { return url.starts_with("https:"); }
 };
 
 struct Visit {
   Database& database;
   const SiteSettings& site;
+  RateLimits& limits;
   const Request& request;
   Target target;
   bool is_api = false;

@@ -15,8 +15,8 @@ namespace pedra::judge::server {
 namespace {
 
 StoredAssignment assignment_in(const Record& record) {
-  return {record[0].integer, record[1].integer, record[2].instant(),
-          read_settings(record[3].bytes)};
+  return {record[0].integer, record[1].integer, record[2].instant(), read_settings(record[3].bytes),
+          record[4].is_null()};
 }
 
 Decision decision_in(const Record& record) {
@@ -72,7 +72,7 @@ StoredAssignment assignment_with_key(Session& session, Key key) {
 StoredAssignment assignment_with_tests(Session& session, Key key) {
   const Records records = session.query("assignment_with_tests", {key});
   StoredAssignment stored = assignment_in(records.at(0));
-  read_tests(records[0][4].bytes, records[0][5].bytes, stored.exam);
+  read_tests(records[0][5].bytes, records[0][6].bytes, stored.exam);
   return stored;
 }
 
@@ -109,6 +109,10 @@ std::size_t save_settings(Session& transaction, const StoredAssignment& before,
   const std::size_t queued = regrade_if_changed(transaction, before, kept);
   mark_for_comparing(transaction, before.key);
   return queued;
+}
+
+void set_published(Session& session, Key assignment, bool published) {
+  session.query(published ? "publish" : "unpublish", {assignment});
 }
 
 AssignmentFiles files_of(Session& session, Key assignment) {

@@ -14,6 +14,7 @@ struct StoredAssignment {
   std::int64_t revision = 0;
   std::optional<Instant> due;  // the start of the last second that is on time
   Exam exam;                   // its groups have no tests unless they were asked for
+  bool is_published = true;
 
   const Assignment& assignment() const { return exam.assignment; }
   const Posting& posting() const { return assignment().posting; }
@@ -42,6 +43,8 @@ std::size_t save_assignment(Session& transaction, const Exam& exam, std::optiona
 // Likewise for the same tests, whatever `assignment` says of them.
 std::size_t save_settings(Session& transaction, const StoredAssignment& before,
                           const Assignment& assignment, std::optional<Instant> due);
+
+void set_published(Session& session, Key assignment, bool published);
 
 struct AssignmentFiles {
   Tree source;            // none for an assignment that was added without them

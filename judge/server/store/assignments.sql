@@ -1,14 +1,18 @@
 -- name: find_assignment
-SELECT id, revision, due_at, settings FROM assignments WHERE name = $1
+SELECT id, revision, due_at, settings, unpublished.id FROM assignments LEFT JOIN unpublished USING (id)
+WHERE name = $1
 
 -- name: assignment_with_key
-SELECT id, revision, due_at, settings FROM assignments WHERE id = $1
+SELECT id, revision, due_at, settings, unpublished.id FROM assignments LEFT JOIN unpublished USING (id)
+WHERE id = $1
 
 -- name: assignment_with_tests
-SELECT id, revision, due_at, settings, tests, answers FROM assignments WHERE id = $1
+SELECT id, revision, due_at, settings, unpublished.id, tests, answers
+FROM assignments LEFT JOIN unpublished USING (id) WHERE id = $1
 
 -- name: all_assignments
-SELECT id, revision, due_at, settings FROM assignments ORDER BY id
+SELECT id, revision, due_at, settings, unpublished.id FROM assignments LEFT JOIN unpublished USING (id)
+ORDER BY assignments.id
 
 -- name: has_revision
 SELECT 1 FROM assignments WHERE id = $1 AND revision = $2
@@ -19,6 +23,12 @@ SELECT 1 FROM assignments WHERE id = $1 AND recipe = $2
 
 -- name: save_settings
 UPDATE assignments SET revision = $2, due_at = $3, settings = $4 WHERE id = $1
+
+-- name: publish
+DELETE FROM unpublished WHERE id = $1
+
+-- name: unpublish
+INSERT INTO unpublished VALUES ($1) ON CONFLICT (id) DO NOTHING
 
 -- name: save_files
 INSERT INTO assignment_files VALUES ($1, $2, $3)

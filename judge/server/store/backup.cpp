@@ -2,6 +2,7 @@
 
 #include <filesystem>
 
+#include "credentials.h"
 #include "judge/basics/files/disk.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/format.h"
@@ -92,6 +93,7 @@ void restore(const std::string& path, Database& database) {
     throw BadInput(tr("Pedra has used this database; restore into a new folder or database"));
   copy_all(*from, Dialect::sqlite, to, *from);
   migrate(to, scripts);
+  end_restored_credentials(to);
   to.commit();
 }
 

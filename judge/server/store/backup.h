@@ -11,7 +11,8 @@ void back_up(Database& database, const std::string& path);
 // Throws BadInput unless the file is a whole backup that this version reads.
 void check_backup(const std::string& path);
 
-// Into a database that Pedra has never used, wholly or not at all.
+// Into a database that Pedra has never used, wholly or not at all. Sessions and API tokens end,
+// and the staff are revoked.
 void restore(const std::string& path, Database& database);
 
 }  // namespace pedra::judge::server

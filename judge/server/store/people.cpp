@@ -1,11 +1,13 @@
 #include "people.h"
 
+#include <array>
 #include <functional>
 #include <map>
 
+#include "credentials.h"
+#include "judge/basics/text/ascii.h"
 #include "judge/basics/text/printable.h"
 #include "judge/program/intake/names.h"
-#include "secrets.h"
 
 namespace pedra::judge::server {
 namespace {
@@ -23,11 +25,11 @@ Person person_in(const Record& record) {
 
 bool takes_part(const Person& person) { return person.role == Role::student && !person.is_dropped; }
 
+}  // namespace
+
 std::optional<Person> person_if(const std::optional<Record>& record) {
   return record ? std::optional(person_in(*record)) : std::nullopt;
 }
-
-}  // namespace
 
 std::string role_name(Role role) { return role_in_words(role).english; }
 
@@ -36,9 +38,60 @@ Text role_in_words(Role role) {
   return role == Role::instructor ? tr("instructor") : tr("assistant");
 }
 
+bool names_a_team(std::string_view cell) {
+  std::string plain = folded(cell);
+  for (const char* dash : {"‐", "–", "—", "−"}) plain = replaced(plain, dash, " ");
+  const auto words = split(plain, " \t\r\n-_/\\.,;:?!#*()[]<>\"'");
+  const std::string text = joined({words.begin(), words.end()}, " ");
+  const auto starts = [&](const char* start) { return (text + " ").starts_with(start); };
+  return !is_one_of(text, {"",
+                           "n a",
+                           "na",
+                           "n d",
+                           "nd",
+                           "no",
+                           "none",
+                           "null",
+                           "nil",
+                           "tbd",
+                           "tba",
+                           "unassigned",
+                           "not assigned",
+                           "not applicable",
+                           "ungrouped",
+                           "alone",
+                           "solo",
+                           "individual",
+                           "individually",
+                           "default group",
+                           "grupo padrao",
+                           "nao",
+                           "nao tem",
+                           "nao se aplica",
+                           "nenhum",
+                           "nenhuma",
+                           "sem",
+                           "sozinho",
+                           "sozinha",
+                           "sozinho a",
+                           "a definir",
+                           "indefinido",
+                           "s grupo"}) &&
+         std::ranges::none_of(
+             std::array{"no group ", "no groups ", "no team ", "no partner ", "not in a ",
+                        "not in any ", "without a ", "without group ", "without team ",
+                        "sem grupo ", "sem equipe ", "sem dupla ", "sem time ", "nenhum grupo ",
+                        "nenhuma equipe ",
+                        // Moodle's sentences.
+                        "not a member of any group ", "member of more than one group ",
+                        "nao e membro de nenhum grupo ", "membro de mais de um grupo "},
+             starts);
+}
+
+bool is_in_a_team(const Person& person) { return takes_part(person) && names_a_team(person.team); }
+
 bool are_teammates(const Person& one, const Person& other) {
-  return !one.team.empty() && folded(one.team) == folded(other.team) && takes_part(one) &&
-         takes_part(other);
+  return folded(one.team) == folded(other.team) && is_in_a_team(one) && is_in_a_team(other);
 }
 
 bool is_fit_name(std::string_view name) {
@@ -56,8 +109,10 @@ Person person_with_key(Session& session, Key key) {
 
 std::optional<Person> person_known_as(Session& session, const std::string& identity) {
   if (identity.empty() || printable(identity) != identity) return std::nullopt;
-  if (auto exact = find_person(session, identity)) return exact;
   const Records records = session.query("people_known_as", {identity});
+  for (const Record& record : records) {
+    if (Person person = person_in(record); person.id == identity) return person;
+  }
   return records.size() == 1 ? std::optional(person_in(records[0])) : std::nullopt;
 }
 
@@ -97,40 +152,6 @@ Key save_person(Session& session, const Person& person) {
           .integer;
   if (person.is_dropped) revoke(session, key);
   return key;
-}
-
-void revoke(Session& session, Key person) { session.query("revoke", {person}); }
-
-std::string new_link(Session& transaction, Key person) {
-  transaction.query("lock_person", {person});
-  if (const Person owner = person_with_key(transaction, person); owner.is_dropped)
-    throw BadInput(tr("{} was dropped; take them back on the people page first", owner.id));
-  revoke(transaction, person);
-  std::string token = new_token();
-  transaction.query("add_link", {digest_of_token(token), person});
-  return token;
-}
-
-std::optional<std::string> open_session(Session& transaction, std::string_view link) {
-  std::string token = new_token();
-  const auto opened =
-      transaction.first("add_session", {digest_of_token(token), digest_of_token(link)});
-  if (!opened) return std::nullopt;
-  transaction.query("drop_old_sessions", *opened);
-  return token;
-}
-
-void close_session(Session& session, std::string_view token) {
-  session.query("close_session", {digest_of_token(token)});
-}
-
-std::optional<Person> owner_of_link(Session& session, std::string_view token) {
-  return person_if(session.first("owner_of_link", {digest_of_token(token)}));
-}
-
-std::optional<Person> owner_of_session(Session& session, std::string_view token) {
-  return person_if(session.first(
-      "owner_of_session", {digest_of_token(token), Instant::duration(session_life).count()}));
 }
 
 std::optional<std::string> site_url(Session& session) {

@@ -1,4 +1,4 @@
-// Students and instructors, and the tokens that prove who is asking. Only digests are stored.
+// Students and staff.
 #pragma once
 
 #include "judge/server/sql/database.h"
@@ -20,6 +20,13 @@ struct Person {
   bool is_dropped = false;  // has left the course; their work is kept
 };
 
+// Of a row with the columns of people.sql's queries.
+std::optional<Person> person_if(const std::optional<Record>& record);
+
+// False for what rosters say in place of a team, such as "N/A" and "sem grupo".
+bool names_a_team(std::string_view cell);
+bool is_in_a_team(const Person& person);
+
 // Students whose teams have the same name, whatever its case and accents.
 bool are_teammates(const Person& one, const Person& other);
 
@@ -38,24 +45,9 @@ std::vector<Person> students_in(Session& session);  // likewise, without those w
 
 std::vector<Person> teammates_of(Session& session, const Person& person);
 
-// Adds the person, or changes the one who has that id. One who is dropped loses their link.
+// Adds the person, or changes the one who has that id. One who is dropped is revoked.
 // Returns the key.
 Key save_person(Session& session, const Person& person);
-
-// Ends the person's link, and every session that it opened.
-void revoke(Session& session, Key person);
-
-// Revokes the earlier one. Returns the token, which cannot be had again.
-std::string new_link(Session& transaction, Key person);
-
-inline constexpr std::chrono::days session_life(30);
-
-// Returns the session's token. Absent if the link is unknown or revoked.
-std::optional<std::string> open_session(Session& transaction, std::string_view link);
-void close_session(Session& session, std::string_view token);
-
-std::optional<Person> owner_of_link(Session& session, std::string_view token);
-std::optional<Person> owner_of_session(Session& session, std::string_view token);
 
 // Where the server was last reached, for making links.
 std::optional<std::string> site_url(Session& session);

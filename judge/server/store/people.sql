@@ -27,34 +27,6 @@ RETURNING id
 -- name: lock_everyone
 /*postgres*/ LOCK TABLE people IN EXCLUSIVE MODE
 
--- name: revoke
-DELETE FROM tokens WHERE person_id = $1
-
--- name: add_link
-INSERT INTO tokens (digest, person_id, made_at) VALUES ($1, $2, now_us())
-
--- name: add_session
-INSERT INTO tokens (digest, person_id, link_id, made_at)
-SELECT $1, person_id, id, now_us() FROM tokens WHERE digest = $2 AND link_id IS NULL
-RETURNING link_id
-
--- name: drop_old_sessions
-DELETE FROM tokens WHERE link_id = $1
-AND id NOT IN (SELECT id FROM tokens WHERE link_id = $1 ORDER BY id DESC LIMIT 20)
-
--- name: close_session
-DELETE FROM tokens WHERE digest = $1 AND link_id IS NOT NULL
-
--- name: owner_of_link
-SELECT people.id, login, name, email, role, is_assistant, is_dropped, team
-FROM tokens JOIN people ON people.id = person_id
-WHERE digest = $1 AND link_id IS NULL
-
--- name: owner_of_session
-SELECT people.id, login, name, email, role, is_assistant, is_dropped, team
-FROM tokens JOIN people ON people.id = person_id
-WHERE digest = $1 AND link_id IS NOT NULL AND made_at > now_us() - $2
-
 -- name: site_url
 SELECT url FROM site
 

@@ -1,6 +1,6 @@
 #include "removal.h"
 
-#include "people.h"
+#include "credentials.h"
 #include "queue.h"
 
 namespace pedra::judge::server {

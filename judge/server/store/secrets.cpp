@@ -2,14 +2,18 @@
 
 #include <sodium/core.h>
 #include <sodium/crypto_generichash.h>
+#include <sodium/crypto_pwhash.h>
 #include <sodium/randombytes.h>
 #include <sodium/utils.h>
 
 #include <array>
+#include <mutex>
 #include <stdexcept>
 
 namespace pedra::judge::server {
 namespace {
+
+std::mutex hashing;
 
 void start_sodium() {
   static const bool started = ::sodium_init() >= 0;
@@ -43,6 +47,27 @@ std::string digest_of_token(std::string_view token) {
                        reinterpret_cast<const unsigned char*>(token.data()), token.size(), nullptr,
                        0);
   return in_hexadecimal(digest);
+}
+
+std::string hash_password(std::string_view password) {
+  start_sodium();
+  std::array<char, crypto_pwhash_STRBYTES> hash{};
+  const std::lock_guard lock(hashing);
+  if (::crypto_pwhash_str(hash.data(), password.data(), password.size(),
+                          crypto_pwhash_OPSLIMIT_INTERACTIVE,
+                          crypto_pwhash_MEMLIMIT_INTERACTIVE) != 0)
+    throw std::runtime_error("there is no memory to hash a password");
+  return hash.data();
+}
+
+bool matches_hash(std::string_view password, const std::string& hash) {
+  if (hash.empty()) {
+    hash_password(password);
+    return false;
+  }
+  start_sodium();
+  const std::lock_guard lock(hashing);
+  return ::crypto_pwhash_str_verify(hash.c_str(), password.data(), password.size()) == 0;
 }
 
 bool same_secret(std::string_view first, std::string_view second) {

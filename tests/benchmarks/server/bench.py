@@ -56,7 +56,8 @@ def deadline(campus):
     def be_a_student(index):
         client = students[index]
         time.sleep(max(0, start + 59 * index / len(students) - time.monotonic()))
-        timed("sign-in and home", client.page, "/")
+        timed("choosing a password", client.accept)
+        timed("home", client.page, "/")
         task = timed("task page", client.page, "/assignments/stones").decode()
         fields = {"form_token": re.search('"form_token" value="(\\w+)"', task)[1]}
         answer = timed("upload", client.ask, "/assignments/stones", *form(fields, "tp3.zip", uploads[index]))
