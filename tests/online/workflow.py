@@ -161,6 +161,42 @@ class Workflow(Case):
         (campus.home / "other.csv").write_text("Identifier,Full name,Grade\nParticipant 1,Somebody Else,\n")
         self.assertIn("no row has", campus.command("grades", "stones", "--worksheet", "other.csv", status=2).stderr)
 
+    def test_files_of_grades_and_links_are_private(self):
+        campus = self.campus()
+        campus.how["umask"] = 0o022
+        campus.add()
+        campus.enrol(1)
+        (campus.home / "earlier.csv").touch(0o644)
+        for name in "new.csv", "earlier.csv":
+            campus.command("grades", "stones", "-o", name)
+        campus.command("backup", "backup")
+        script = '"$0" grades stones --data data > grades; "$0" link s1 --data data > link; "$0" import roster.csv --data data > links'
+        subprocess.run(["sh", "-ec", script, campus.program], check=True, **campus.how)
+        for name in "new.csv", "earlier.csv", "backup", "grades", "link", "links", "data/pedra.sqlite":
+            self.assertEqual((campus.home / name).stat().st_mode & 0o777, 0o600, name)
+
+    def test_the_stored_address_keeps_the_cookie_secure(self):
+        for command in "serve", "link":
+            campus = self.campus()
+            address = ["--url", "https://pedra.example.edu"]
+            if command == "serve":
+                campus.stop(campus.serve("--jobs", "0", *address))
+            link = campus.command("link", "tutor", "--instructor", *(address if command == "link" else [])).stdout
+            campus.serve("--jobs", "0")
+            self.assertTrue(link.startswith("https://pedra.example.edu/"))
+            self.assertRegex(Client(campus, link).accept().headers["Set-Cookie"], "^__Host-pedra=.*; Secure$")
+
+    def test_an_import_asks_about_a_large_team_and_refuses_another_sections_ids(self):
+        campus = self.campus()
+        roster = campus.home / "roster.csv"
+        roster.write_text("id,name,team\n" + "".join(f"{i},Example {i},{team}\n" for i, team in enumerate("aaxxxxx--")))
+        self.assertIn('"x" would have 5 members', campus.command("import", "roster.csv", "-o", "links.csv", status=2).stderr)
+        self.assertEqual((campus.sql("SELECT count(*) FROM people"), (campus.home / "links.csv").exists()), (["0"], False))
+        self.assertIn('no team: "-"', campus.command("import", "roster.csv", "--confirm-teams").stderr)
+        roster.write_text("id,name\n1,Another One\n2,Another Two\n")
+        self.assertRegex(campus.command("import", "roster.csv", status=2).stderr, "(?s)row 2: the id 1.*row.3: the id 2")
+        self.assertEqual(campus.sql("SELECT name, team FROM people WHERE login = '2'"), ["Example 2|x"])
+
     def test_mistakes(self):
         campus = self.campus()
         for words in (["backup", "b"], ["worker"], ["link", "s1"]):

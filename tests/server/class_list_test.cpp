@@ -2,6 +2,7 @@
 
 #include "course.h"
 #include "judge/server/course/enrolment.h"
+#include "judge/server/course/moodle_grades.h"
 #include "judge/server/course/recognition.h"
 
 namespace pedra::judge::server {
@@ -67,6 +68,43 @@ TEST(ClassList, IsRefusedWithTheRowAndTheCause) {
   }
 }
 
+TEST(ClassList, TakesWordsForNoTeamAsNoTeam) {
+  const auto team = [](const std::string& cell) {
+    return read_class_list("id;name;team\n1;A;" + cell, "").at(0).person.team;
+  };
+  for (const char* cell : {"N/A",
+                           "n.a.",
+                           "#N/D",
+                           "-",
+                           "--",
+                           "—",
+                           "?",
+                           "None",
+                           "no team",
+                           "(No groups)",
+                           "Sem Grupo",
+                           "sem dupla",
+                           "Nenhum",
+                           "Não tem",
+                           "individual",
+                           "Sozinho(a)",
+                           "Grupo padrão",
+                           "Default group",
+                           "Not a member of any group, so unable to make submissions.",
+                           "Member of more than one group, so unable to make submissions.",
+                           "Não é membro de nenhum grupo, portanto não pode enviar.",
+                           "Membro de mais de um grupo"})
+    EXPECT_EQ(team(cell), "") << cell;
+  for (const char* cell :
+       {"A", "N", "0", "Grupo 1: Ana & Bia", "Sem Nome", "No Teammates", "Nautilus", "一"})
+    EXPECT_EQ(team(cell), cell);
+}
+
+TEST(Teams, AreNotMadeByWordsThatAnEarlierImportStored) {
+  EXPECT_FALSE(are_teammates({.team = "N/A"}, {.team = "N/A"}));
+  EXPECT_TRUE(are_teammates({.team = "Ação"}, {.team = "acao"}));
+}
+
 // The ids of the rows' people, with "?" for nobody.
 std::string recognised(const std::string& roster, const std::string& list) {
   std::vector<Person> people;
@@ -92,6 +130,25 @@ TEST(Recognition, GoesByIdThenEmailThenANameThatOnlyOneHas) {
             "1 2 ? 4 ? ");
   EXPECT_EQ(recognised(roster, "id,name\n7,F"), "? ");
   EXPECT_EQ(recognised(roster, "email,name\nf@x,F\ng@x,F"), "? ? ");
+}
+
+TEST(Recognition, TakesARowOnlyIfItsIdNameAndEmailAgree) {
+  const std::string roster = "id,name,email\n1,Ana Exemplo,a@x\n2,Bia Exemplo,b@x\n3,Caio Exemplo,";
+  for (const auto& [row, id] :
+       std::map<std::string, std::string>{{"1,Anna Exemplar,a@x", "1 "},
+                                          {"1,Ana Exemplo,new@x", "1 "},
+                                          {"1,\"EXEMPLO, Ana Lúcia\",", "1 "},
+                                          {"3,Caio Souza Exemplo,c@x", "3 "},
+                                          {"01,Ana Exemplo,a@x", "1 "},
+                                          {"1,Davi Exemplo,d@x", "? "},
+                                          {"1,Davi Exemplo,", "? "},
+                                          {"1,Ana Lúcia Exemplo,new@x", "? "},
+                                          {"1,Bia Exemplo,a@x", "? "},
+                                          {"1,Bia Exemplo,b@x", "? "},
+                                          {"1,Ana Exemplo,b@x", "? "},
+                                          {"3,Caia Exemplo,", "? "},
+                                          {"9,Davi Exemplo,a@x", "? "}})
+    EXPECT_EQ(recognised(roster, "id,name,email\n" + row), id) << row;
 }
 
 class Enrolling : public Course {
@@ -134,6 +191,77 @@ TEST_P(Enrolling, NeverHandsAnAccountToAnother) {
   for (const char* roster : {"id,name\n1,New\n2,A\n3,B", "Identifier,Full name\nParticipant 2,New"})
     EXPECT_THAT([&] { imported(roster); }, ThrowsMessage<BadInput>(HasSubstr("the id 2 is B's")));
   EXPECT_EQ(count("people WHERE name = 'New'"), 0);
+}
+
+TEST_P(Enrolling, RefusesASecondSectionWithTheSameIdsAndNamesEachRow) {
+  imported("id,name,email\n1,Example One,one@x\n2,Example Two,two@x");
+  EXPECT_THAT(
+      [&] {
+        imported("id,name,email\n1,Example Three,three@x\n3,Example Five,\n2,Example Four,four@x");
+      },
+      ThrowsMessage<BadInput>(HasSubstr(
+          "row 2: the id 1 is Example One's, but this file gives it to Example Three (1, three@x); "
+          "row 4: the id 2 is Example Two's, but this file gives it to Example Four (2, "
+          "four@x).")));
+  EXPECT_THAT(
+      [&] { imported("id,name,email\n7,Example Seven,one@x"); },
+      ThrowsMessage<BadInput>(HasSubstr(
+          "row 2: Example Seven (7, one@x) agrees only in part with Example One (1, one@x)")));
+  EXPECT_EQ(count("people WHERE name LIKE 'Example%'"), 2);
+  EXPECT_THAT(
+      imported("id,name,email\n1,Example One,new@x").remarks,
+      ElementsAre(::testing::Field(&Text::english, "The email of 1 is now new@x, and not one@x.")));
+}
+
+TEST_P(Enrolling, LeavesAnInstructorWhomARosterNamesOtherwise) {
+  enrol("prof", Role::instructor);
+  EXPECT_TRUE(imported("id,name,role\nprof,Example Teacher,instructor").added.empty());
+  EXPECT_EQ(count("people WHERE name = 'Name of prof'"), 1);
+}
+
+TEST_P(Enrolling, DoubtsATeamMuchLargerThanTheOthersOrAnotherSections) {
+  // Each letter is a new person's team.
+  int people = 0;
+  const auto roster_of = [&](std::string_view teams) {
+    std::string roster = "id,name,team\n";
+    for (const char team : teams) {
+      const std::string id = std::to_string(++people);
+      roster += id + ",Example " + id + "," + team + "\n";
+    }
+    return roster;
+  };
+  const auto doubts = [&](const std::string& roster) {
+    Session transaction = database->transaction();
+    return join(server::enrol(transaction, read_class_list(roster, "")).doubtful_teams, " ")
+        .english;
+  };
+  for (const char* teams : {"aabbcccc", "abccc", "aaaaabbbbbcccccc", "aa---------"})
+    EXPECT_EQ(doubts(roster_of(teams)), "") << teams;
+  EXPECT_EQ(doubts(roster_of("aabbxxxxx")), "The team \"x\" would have 5 members.");
+  EXPECT_EQ(doubts(roster_of("xxxxx")), "The team \"x\" would have 5 members.");
+  EXPECT_THAT(doubts(roster_of("xxxxxxxxxyyyyyyyyy")), HasSubstr("\"y\" would have 9"));
+
+  people = 0;
+  const std::string confirmed = roster_of("aabbxxxxx");
+  imported(confirmed);
+  EXPECT_EQ(doubts(confirmed) + doubts(roster_of("a")), "");
+  EXPECT_EQ(doubts(roster_of("aa")),
+            "The team \"a\" is already that of Example 1, whom this roster does not list.");
+}
+
+TEST_P(Enrolling, FillsInNoRowOfAWorksheetWhoseNumberAndNameDisagree) {
+  imported("id,name,email\n1,A,a@x\n2,B,b@x\n3,C,c@x");
+  Session open = session();
+  for (const char* id : {"1", "2", "3"})
+    decide(open, stored.key, find_person(open, id)->key, {.score = 10 * std::stod(id)});
+  const FilledWorksheet filled = fill_worksheet(
+      "Identifier,Full name,ID number,Email address,Grade\n"
+      "Participant 7,A,2,a@x,\nParticipant 8,B,1,b@x,\nParticipant 9,C,3,c@x,\n",
+      "w.csv", stored, work_of_class(open, stored), 100);
+  EXPECT_THAT(filled.csv,
+              HasSubstr("A,2,a@x,\r\nParticipant 8,B,1,b@x,\r\nParticipant 9,C,3,c@x,30\r\n"));
+  EXPECT_THAT(join(filled.doubts, "; ").english,
+              ::testing::ContainsRegex("row 2: the id 2 is B's.*row 3: the id 1 is A's"));
 }
 
 }  // namespace

@@ -29,11 +29,15 @@ int import_roster(const Arguments& arguments) {
     throw BadInput(
         tr("{} exists, and may hold links that are never shown again; name a new file", output));
   url_from(arguments);
-  ::umask(077);
-  OutputFile links(output);
+  OutputFile links(private_output(arguments));
   const auto database = database_from(arguments, IfAbsent::create);
   Session transaction = database->transaction();
   const Enrolment enrolment = enrol(transaction, list);
+  if (!enrolment.doubtful_teams.empty() && !arguments.has("--confirm-teams")) {
+    throw BadInput(join(enrolment.doubtful_teams, " ") +
+                   tr("A team's members see each other's code and share a grade.") +
+                   tr("Nothing was changed. If the teams are right, give --confirm-teams."));
+  }
   std::vector<Person> added = enrolment.added;
   if (const auto first = first_instructor(transaction, arguments.language))
     added.insert(added.begin(), *first);
@@ -87,7 +91,8 @@ Command import_command() {
   return {"import",
           tr("Enrol a class, and write the new people's links"),
           {{"ROSTER", "", tr("A CSV file, or Moodle's grading worksheet"), true},
-           {"-o,--output", "FILE", tr("In place of standard output")}},
+           {"-o,--output", "FILE", tr("In place of standard output")},
+           {"--confirm-teams", "", tr("Accept the teams that an import has asked about")}},
           {"--data", "--database", "--url"},
           import_roster};
 }

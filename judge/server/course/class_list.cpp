@@ -1,6 +1,7 @@
 #include "class_list.h"
 
 #include <map>
+#include <utility>
 
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/printable.h"
@@ -84,10 +85,8 @@ Enrolled read_row(const CsvRow& row, const Columns& columns) {
   one.person.role = role_named(cell_in(row, columns.role));
   one.has_role = !cell_in(row, columns.role).empty();
   one.has_team = columns.team.has_value();
-  // Moodle's name for having none.
-  if (const std::string team = cell_in(row, columns.team);
-      !is_one_of(folded(team), {"default group", "grupo padrao", "-"}))
-    one.person.team = decoded_name(team);
+  one.person.team = decoded_name(cell_in(row, columns.team));
+  if (!names_a_team(one.person.team)) one.in_place_of_team = std::exchange(one.person.team, "");
   std::string& id = one.person.id;
   // Moodle's ID number is optional, person by person.
   id = decoded_name(cell_in(row, columns.id ? columns.id : columns.id_number));
@@ -138,6 +137,7 @@ std::vector<Enrolled> read_class_list(std::string_view bytes, const std::string&
     if (sheet.rows[row] == sheet.rows[sheet.heading]) continue;
     try {
       Enrolled one = read_row(sheet.rows[row], columns);
+      one.row = row + 1;
       const Person& person = one.person;
       // Canvas has a row of points, and a student for teachers to try things as.
       if ((person.id.empty() && person.name.empty()) ||

@@ -12,9 +12,11 @@ struct Enrolled {
     by_id,
     by_email,
     by_number
-  } known = Known::by_id;  // where `person.id` is from
-  bool has_role = false;   // the row says which
-  bool has_team = false;   // the roster has that column
+  } known = Known::by_id;        // where `person.id` is from
+  bool has_role = false;         // the row says which
+  bool has_team = false;         // the roster has that column
+  std::string in_place_of_team;  // such as "N/A"
+  std::size_t row = 0;           // in the file, from 1
 };
 
 // Empty if the person can be enrolled.

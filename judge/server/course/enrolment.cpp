@@ -7,6 +7,7 @@
 #include "judge/program/intake/names.h"
 #include "judge/server/store/credentials.h"
 #include "recognition.h"
+#include "teams.h"
 
 namespace pedra::judge::server {
 namespace {
@@ -18,9 +19,29 @@ const Person* person_under(const Lookup& lookup, const std::string& key) {
   return found == lookup.end() ? nullptr : found->second;
 }
 
-[[noreturn]] void refuse_to_hand_over(const Person& owner, const Person& row) {
-  throw BadInput(tr("the id {} is {}'s, but this roster gives it to {}; nothing was changed",
-                    owner.id, owner.name, row.name));
+void refuse_disputes(const std::vector<Enrolled>& list, const std::vector<Recognised>& known,
+                     const Lookup& by_id) {
+  std::vector<Text> disputes;
+  for (std::size_t i = 0; i < list.size(); ++i) {
+    if (known[i].person != nullptr) continue;
+    const Person* owner = known[i].disputed;
+    if (owner == nullptr) owner = person_under(by_id, list[i].person.id);
+    if (owner != nullptr) disputes.push_back(dispute_in_words(list[i], *owner));
+  }
+  if (disputes.empty()) return;
+  throw BadInput(
+      tr("{}. Give new people ids of their own. If it is the same person, correct the "
+         "name or the email under \"People\" first.",
+         join(disputes, "; ")));
+}
+
+Text no_teams_in_words(const std::vector<Enrolled>& list) {
+  std::set<std::string> cells;
+  for (const Enrolled& one : list) {
+    if (!one.in_place_of_team.empty()) cells.insert('"' + one.in_place_of_team + '"');
+  }
+  return cells.empty() ? Text()
+                       : tr("Taken to mean no team: {}.", join({cells.begin(), cells.end()}));
 }
 
 Text update(Session& transaction, const Recognised& known, const Enrolled& row) {
@@ -42,6 +63,9 @@ Text update(Session& transaction, const Recognised& known, const Enrolled& row) 
   } else if (before.name != after.name) {
     remarks = tr("Renamed {} from {} to {}.", before.id, before.name, after.name);
   }
+  if (!before.email.empty() && before.email != after.email)
+    remarks = remarks +
+              tr("The email of {} is now {}, and not {}.", before.id, after.email, before.email);
   if (before.role != after.role)
     remarks = remarks + tr("The role of {} is now: {}.", before.id, role_in_words(after.role));
   if (before.team != after.team)
@@ -55,30 +79,33 @@ Text update(Session& transaction, const Recognised& known, const Enrolled& row) 
 Enrolment enrol(Session& transaction, const std::vector<Enrolled>& list) {
   transaction.query("lock_everyone");
   const std::vector<Person> people = everyone(transaction);
-  const std::vector<Recognised> known = recognise(list, people);
+  std::vector<Recognised> known = recognise(list, people);
+  for (Recognised& one : known) {
+    // No row changes an instructor, so there is no account to hand over.
+    if (one.disputed != nullptr && one.disputed->role == Role::instructor) one = {one.disputed};
+  }
   Lookup by_id;
   Lookup by_name;
   for (const Person& person : people)
     by_id[folded(person.id)] = by_name[folded(person.name)] = &person;
-  Enrolment result;
+  refuse_disputes(list, known, by_id);
+  Enrolment result{.remarks = {no_teams_in_words(list)}};
+  std::set<Key> listed;
   for (std::size_t i = 0; i < list.size(); ++i) {
-    Person row = list[i].person;
-    const Person* namesake = person_under(by_name, row.name);
-    if (const Person* before = known[i].person) {
-      // As when the ids are row numbers, and a row was put in.
-      if (namesake != nullptr && folded(before->name) != folded(row.name))
-        refuse_to_hand_over(*before, row);
+    if (known[i].person != nullptr) {
+      listed.insert(known[i].person->key);
       result.remarks.push_back(update(transaction, known[i], list[i]));
       continue;
     }
-    if (const Person* owner = person_under(by_id, row.id)) refuse_to_hand_over(*owner, row);
-    if (namesake != nullptr)
+    Person row = list[i].person;
+    if (const Person* namesake = person_under(by_name, row.name))
       result.remarks.push_back(tr("Warning: {} is new as {}, and was already here as {}.", row.name,
                                   row.id, namesake->id));
     row.key = save_person(transaction, row);
     result.added.push_back(std::move(row));
   }
   std::erase(result.remarks, Text());
+  result.doubtful_teams = doubtful_teams(people, everyone(transaction), listed);
   return result;
 }
 

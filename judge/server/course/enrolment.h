@@ -6,11 +6,13 @@ namespace pedra::judge::server {
 
 struct Enrolment {
   std::vector<Person> added;
-  std::vector<Text> remarks;  // whatever the instructor should check
+  std::vector<Text> remarks;         // whatever the instructor should check
+  std::vector<Text> doubtful_teams;  // to be confirmed before the transaction is committed
 };
 
 // Adds the list's new people, and brings the others' names, emails, teams and roles up to date. An
-// instructor is never changed. Throws BadInput if a row would give one person's account to another.
+// instructor is never changed. Throws BadInput with each row that would give one person's account
+// to another.
 Enrolment enrol(Session& transaction, const std::vector<Enrolled>& list);
 
 // Adds one with the id "instructor", unless the course has any.
@@ -21,7 +23,7 @@ struct PersonalLink {
   std::string address;
 };
 
-// Each ends its owner's earlier one. They start with `site`.
+// Each ends its owner's other credentials. They start with `site`.
 std::vector<PersonalLink> new_links(Session& transaction, const std::vector<Person>& people,
                                     const std::string& site);
 

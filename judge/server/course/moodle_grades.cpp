@@ -14,10 +14,13 @@ FilledWorksheet fill_worksheet(std::string_view bytes, const std::string& path,
   for (const StudentWork& work : class_work) students.push_back(work.student);
   const std::vector<Recognised> known = recognise(list, students);
   std::map<std::string, std::string> numbers;  // by id
+  std::vector<Text> disputes;
   for (std::size_t i = 0; i < list.size(); ++i) {
+    if (known[i].disputed != nullptr)
+      disputes.push_back(dispute_in_words(list[i], *known[i].disputed));
     if (known[i].person != nullptr) numbers[known[i].person->id] = list[i].participant;
   }
-  if (numbers.empty())
+  if (numbers.empty() && disputes.empty())
     throw BadInput(tr("{}: no row has the id, the email or the name of a student here", path));
   ClassReport report = class_report(stored, class_work);
   std::erase_if(report.rows,
@@ -27,6 +30,7 @@ FilledWorksheet fill_worksheet(std::string_view bytes, const std::string& path,
     row.id = numbers.contains(row.id) ? numbers[row.id] : "id " + row.id;
   }
   FilledWorksheet filled = worksheet.fill(report, scale);
+  filled.doubts.insert(filled.doubts.end(), disputes.begin(), disputes.end());
   if (const auto count = std::ranges::count(known, true, &Recognised::by_name_alone))
     filled.advice.insert(filled.advice.begin(), tr("Rows matched by name alone: {}.", count));
   return filled;

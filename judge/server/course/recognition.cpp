@@ -31,6 +31,48 @@ class Index {
 
 bool has_email(const Person& person) { return contains(person.email, "@"); }
 
+// One has all the words of the other, in any order: "Ana Silva" and "SILVA, Ana Souza".
+bool are_alike(const std::string& name, const std::string& other) {
+  const auto words_of = [](const std::string& text) {
+    const std::string plain = folded(text);
+    const auto words = split(plain, " ,.-");
+    return std::set<std::string>(words.begin(), words.end());
+  };
+  const std::set<std::string> first = words_of(name);
+  const std::set<std::string> second = words_of(other);
+  return std::ranges::includes(first, second) || std::ranges::includes(second, first);
+}
+
+// Whether the rest of a row agrees with the person whom its id or its email has found.
+class Agreement {
+ public:
+  explicit Agreement(const std::vector<Person>& people) : emails_(people, &Person::email) {
+    for (const Person& person : people) names_.insert(folded(person.name));
+  }
+
+  bool holds(const Enrolled& one, const Person& person) const {
+    const Person& row = one.person;
+    const Person* emails_owner = has_email(row) ? emails_.like(row) : nullptr;
+    if (emails_owner != nullptr && emails_owner != &person) return false;
+    if (folded(row.name) == folded(person.name)) return true;
+    if (names_.contains(folded(row.name))) return false;
+    const bool has_another_id =
+        one.known == Enrolled::Known::by_id && folded(row.id) != folded(person.id);
+    if (emails_owner == &person && !has_another_id) return true;
+    const bool has_another_email = has_email(row) && has_email(person) && row.email != person.email;
+    return !has_another_email && are_alike(row.name, person.name);
+  }
+
+ private:
+  Index emails_;
+  std::set<std::string> names_;
+};
+
+Text in_full(const Person& person) {
+  const bool adds_email = !person.email.empty() && person.email != person.id;
+  return verbatim(person.name) + tr("({})", person.id + (adds_email ? ", " + person.email : ""));
+}
+
 }  // namespace
 
 std::vector<Recognised> recognise(const std::vector<Enrolled>& list,
@@ -41,16 +83,22 @@ std::vector<Recognised> recognise(const std::vector<Enrolled>& list,
   for (const Enrolled& one : list) rows.push_back(one.person);
   std::vector<Recognised> found(list.size());
   std::set<const Person*> taken;
+  const Agreement agreement(people);
   // Matches the rows that are still nobody's on a field that is unique on both sides.
   const auto match_on = [&](std::string Person::*field, const auto& may_be) {
     const Index among_people(people, field);
     const Index among_rows(rows, field);
     for (std::size_t i = 0; i < list.size(); ++i) {
       const Person* person = among_people.like(rows[i]);
-      if (found[i].person != nullptr || person == nullptr || among_rows.like(rows[i]) == nullptr)
+      const bool is_settled = found[i].person != nullptr || found[i].disputed != nullptr;
+      if (is_settled || person == nullptr || among_rows.like(rows[i]) == nullptr ||
+          !may_be(list[i], *person))
         continue;
-      if (may_be(list[i], *person) && taken.insert(person).second)
+      if (!agreement.holds(list[i], *person)) {
+        found[i].disputed = person;
+      } else if (taken.insert(person).second) {
         found[i] = {person, field == &Person::name};
+      }
     }
   };
   match_on(&Person::id, [](const Enrolled& row, const Person& person) {
@@ -61,6 +109,14 @@ std::vector<Recognised> recognise(const std::vector<Enrolled>& list,
     return row.known != by_id && !(has_email(row.person) && has_email(person));
   });
   return found;
+}
+
+Text dispute_in_words(const Enrolled& row, const Person& disputed) {
+  if (folded(row.person.id) == folded(disputed.id))
+    return tr("row {}: the id {} is {}'s, but this file gives it to {}", row.row, disputed.id,
+              disputed.name, in_full(row.person));
+  return tr("row {}: {} agrees only in part with {}", row.row, in_full(row.person),
+            in_full(disputed));
 }
 
 }  // namespace pedra::judge::server

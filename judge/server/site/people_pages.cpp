@@ -158,11 +158,20 @@ Response import_people(Visit& visit) try {
   const std::vector<Enrolled> list = read_class_list(bytes, name);
   Session transaction = visit.database.transaction();
   const Enrolment enrolment = enrol(transaction, list);
-  if (!is_preview) return give_links(visit, transaction, enrolment.added);
+  const bool is_doubted = !enrolment.doubtful_teams.empty() && visit.field("confirm_teams").empty();
+  if (!is_preview && !is_doubted) return give_links(visit, transaction, enrolment.added);
+  Json teams;
+  if (is_doubted) {
+    teams = {{"doubts", enrolment.doubtful_teams},
+             {"field", Field{"confirm_teams", tr("These teams are right"), "", "checkbox",
+                             tr("A team's members see each other's code and share a grade.")}}};
+  }
   return render(visit, "roster.html",
                 {{"title", tr("Check the import")},
                  {"about", tr("Nothing has been changed yet. People in {}: {}. New: {}.", name,
                               list.size(), enrolment.added.size())},
+                 {"problem", is_preview ? Text() : tr("Confirm the teams, or correct the roster.")},
+                 {"teams", teams},
                  {"remarks", enrolment.remarks},
                  {"people", people_table(enrolment.added, false)},
                  {"seen", as_field(bytes)},
