@@ -111,6 +111,62 @@ class Teaching(Case):
             self.assertRegex(page, "old.pdf.*Sent by Example 1 .*It is late. It was not sent for: Example 3.")
         self.assertEqual(third.ask(f"/api/v1/submissions/{number}").status, 404)
 
+    def test_lateness_is_taken_from_the_whole_grade_everywhere(self):
+        late = SMALL + "rubric: {parts: {tests: 50, report: 50}}\ndeadline: 2020-01-01 UTC\n"
+        instructor, learner = self.course(late, 1)
+        learner.result(learner.submit(RIGHT))
+        learner.result(learner.submit(PDF, "late.pdf"))
+        marks = "/assignments/stones/students/s1/marks"
+        page = instructor.post(marks, {"mark-report": "100"})
+        self.assertRegex(page, "<p>late.pdf .*It is too late to be marked")
+        instructor.post("/assignments/stones/release", {"released": "yes"})
+        (self.site.home / "w.csv").write_text("Identifier,Full name,Grade\nParticipant 9,Example 1,\n")
+        for penalty, grade in ("100%", 0), ("30%", 70):
+            self.site.add(late + f"late: {penalty}\n", "--replace")
+            self.assertEqual(self.grades(instructor)["s1"]["grade"], str(grade))
+            self.assertEqual(self.grades(instructor, "/gradebook.csv")["s1"]["stones"], str(grade))
+            self.assertEqual(learner.api("assignments/stones/grades")["grades"][0]["grade"], grade)
+            self.assertIn(f"Example 1,{grade}\n", self.site.command("grades", "stones", "--worksheet", "w.csv").stdout)
+            for page in learner.text("/"), learner.text("/assignments/stones"), instructor.text(marks):
+                self.assertIn(f"Grade: {grade} of 100 (tests 100; report 100)", page)
+
+    def test_a_marker_is_told_the_penalty_of_a_report_that_is_later_than_the_program(self):
+        instructor, learner = self.course(SMALL + RUBRIC + "deadline: 2020-01-01 UTC\nlate: 10%\n", 1)
+        program = learner.result(learner.submit(RIGHT))["id"]
+        learner.result(learner.submit(PDF, "late.pdf"))
+        self.site.sql(f"UPDATE submissions SET received_at = 0 WHERE id = {program}")
+        self.assertIn("it should lose 10%, and the grade loses 0%", instructor.text("/assignments/stones/students/s1/marks"))
+
+    def test_students_without_a_group_in_moodle_share_nothing(self):
+        instructor, _ = self.course(SMALL + "teams: true\n", 1, "--jobs", "0")
+        links = table(self.site.command("import", SOURCE / "tests/online/ungrouped-worksheet.csv").stdout)
+        people = {key.partition("@")[0]: Client(self.site, row["link"]) for key, row in links.items()}
+        for sender, other, status in ("solo", "solo2", 404), ("ana", "bia", 200):
+            self.assertEqual(people[other].ask(f"/api/v1/submissions/{people[sender].submit(RIGHT)}").status, status)
+
+        roster = "id,name,team\n" + "".join(f"n{i},New {i},waiting\n" for i in range(6))
+        page = instructor.post("/roster", files=[("roster", "r.csv", roster.encode())], status=200)
+        self.assertIn('"waiting" would have 6 members', page)
+        seen = {"seen": hidden(page, "seen"), "file_name": "r.csv"}
+        self.assertIn("Confirm the teams", instructor.post("/roster", seen, status=400))
+        self.assertNotIn("New 0", instructor.text("/people"))
+        instructor.post("/roster", {**seen, "confirm_teams": "on"}, status=200)
+        self.assertIn("New 0", instructor.text("/people"))
+
+    def test_a_new_assignment_is_a_draft_until_it_is_published(self):
+        instructor, learner = self.course(SMALL, 1, "--jobs", "0")
+
+        def seen():
+            return [one["name"] for one in learner.api("assignments")["assignments"]]
+
+        self.assertIn("This is a draft", instructor.post("/new-assignment", {"name": "tp", "builtin": "stones", "yaml": SMALL}))
+        for edits in {"title": "Soon"}, {"yaml": SMALL + RUBRIC}:
+            instructor.post("/assignments/tp/edit", edits)
+            self.assertEqual(seen(), ["stones"])
+        self.assertNotIn("This is a draft", instructor.post("/assignments/tp/publish"))
+        instructor.post("/assignments/tp/edit", {"yaml": SMALL})
+        self.assertEqual(seen(), ["stones", "tp"])
+
     def test_editing_keeps_the_tests_and_what_was_not_changed(self):
         instructor, learner = self.course(SMALL + "deadline: 2099-01-01 10:00:30 America/Sao_Paulo\ntitle: First\n", 1)
         number = learner.result(learner.submit(RIGHT))["id"]

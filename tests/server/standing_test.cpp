@@ -118,6 +118,40 @@ TEST(Standing, TellsOfABetterSubmissionThatCameAfterASetScore) {
   EXPECT_EQ(told(1h), "");
 }
 
+const std::string halves = due_line + "rubric: {parts: {tests: 50, report: 50}}\n";
+
+// With 100 for the report.
+Row marked(const std::string& yaml, const std::vector<StoredSubmission>& all,
+           const Decision& decision = {}) {
+  StudentWork work{{}, terms_for(yaml, decision), all, {}, {{"report", 100}}};
+  work.standing = standing_of(all, work.terms);
+  return row_for(work, parse_assignment(yaml, "a.yaml").rubric);
+}
+
+TEST(Lateness, IsTakenFromTheWholeGradeOnce) {
+  EXPECT_EQ(marked(halves, {sent(1, 720h, 100)}).grade, 0);
+  const Row row = marked(halves + "late: 20%", {sent(1, 1h, 60)});
+  EXPECT_EQ(std::pair(row.score, row.grade), std::pair(std::optional(48.0), std::optional(64.0)));
+  EXPECT_EQ(
+      row.feedback.english,
+      "Grade: 64 of 100 (tests 60; report 100). Late: it loses 20% of the whole grade, marks too.");
+  EXPECT_EQ(marked(halves, {sent(1, 1h, 60)}, {.extension = midnight + 2h}).grade, 80);
+  EXPECT_EQ(marked(halves, {sent(1, 1h, 60)}, {.score = 40}).grade, 70);
+  EXPECT_EQ(marked(halves, {sent(1, 1h, std::nullopt)}).grade, std::nullopt);
+}
+
+TEST(Lateness, OfAProgramCostsNothingOfAReportThatCameInTime) {
+  std::vector all = {sent(1, -1h, 0), sent(2, 720h, 100)};
+  all[0].is_attachment = true;
+  EXPECT_EQ(marked(halves, all).grade, 50);
+}
+
+TEST(Lateness, IsListedWhereItMakesTheBestScoreAWorseGrade) {
+  const Row row = marked(halves + "late: 10%", {sent(1, -1h, 85), sent(2, 1h, 100)});
+  EXPECT_EQ(row.concerns.at(0).second.english,
+            "With these marks, attempt 1 would give the grade 92.5, and not 90.");
+}
+
 TEST(Standing, HasNoScoreWhileOneWithoutAResultCouldMatter) {
   const std::vector all = {sent(1, -2h, 0), sent(2, -1h, std::nullopt)};
   EXPECT_EQ(grade_of(all, terms_for("")), std::pair(Key{2}, -1.0));

@@ -4,6 +4,37 @@
 #include "judge/classroom/marks.h"
 
 namespace pedra::judge::server {
+namespace {
+
+// If this submission counted. Lateness is taken from the whole, and not from the tests alone.
+std::optional<double> grade_with(const StoredSubmission& submission, const StudentWork& work,
+                                 const Rubric& rubric) {
+  const std::optional<double> whole = grade_by(rubric, submission.score, work.marks);
+  if (!whole) return std::nullopt;
+  return reduced(*whole, work.terms.late_percent(submission.at));
+}
+
+// A score that the instructor set is never late.
+std::optional<double> rubric_grade(const StudentWork& work, const Rubric& rubric) {
+  if (rubric.empty()) return std::nullopt;
+  if (work.terms.decision.score) return grade_by(rubric, work.terms.decision.score, work.marks);
+  return work.standing.counted ? grade_with(*work.standing.counted, work, rubric) : std::nullopt;
+}
+
+// The best submission is chosen before there are marks, and lateness takes from those too.
+Text better_grade_in(const StudentWork& work, const Rubric& rubric) {
+  const std::optional<double> grade = rubric_grade(work, rubric);
+  if (!grade || work.terms.decision.score || work.terms.decision.submission) return {};
+  for (const StoredSubmission& one : work.submissions) {
+    const double other = one.is_attachment ? 0 : grade_with(one, work, rubric).value_or(0);
+    if (other > *grade)
+      return tr("With these marks, attempt {} would give the grade {}, and not {}.",
+                work.attempt_of(one.key), decimal(other), decimal(*grade));
+  }
+  return {};
+}
+
+}  // namespace
 
 std::size_t StudentWork::attempt_of(Key submission) const {
   const auto found = std::ranges::find(submissions, submission, &StoredSubmission::key);
@@ -101,7 +132,9 @@ Text remarks_on(const StudentWork& work) {
     remarks = tr("Extended until {}.", date_in_words(zone_of(terms.deadline), *terms.due));
   if (const auto& counted = work.standing.counted; counted && !terms.decision.score) {
     if (const double late = terms.late_percent(counted->at); late > 0)
-      remarks = remarks + tr("Late: it loses {}% of its score.", decimal(late));
+      remarks = remarks + (terms.has_marks ? tr("Late: it loses {}% of the whole grade, marks too.",
+                                                decimal(late))
+                                           : tr("Late: it loses {}% of its score.", decimal(late)));
     if (work.standing.so_far) {
       remarks = remarks + tr("Attempt {} has no score, and could beat the best so far, {}.",
                              work.attempt_of(counted->key), decimal(*work.standing.so_far));
@@ -115,6 +148,13 @@ Text remarks_on(const StudentWork& work) {
   return remarks + tr("From the instructor: {}", terms.decision.note);
 }
 
+Text rubric_grade_in_words(const StudentWork& work, const Rubric& rubric) {
+  Row parts{
+      .score = work.terms.decision.score, .marks = work.marks, .grade = rubric_grade(work, rubric)};
+  if (!parts.score && work.standing.counted) parts.score = work.standing.counted->score;
+  return marks_in_words(parts, rubric);
+}
+
 Row row_for(const StudentWork& work, const Rubric& rubric) {
   const auto& counted = work.standing.counted;
   Row row{.stage = counted ? Stage::pending : Stage::missing};
@@ -124,9 +164,12 @@ Row row_for(const StudentWork& work, const Rubric& rubric) {
   row.score = work.standing.score;
   row.note = remarks_on(work);
   give_marks(row, rubric, work.marks);
-  row.feedback = marks_in_words(row, rubric) + join(std::vector{row.feedback, row.note}, "; ");
-  if (Text better = better_submission_in(work); !better.empty())
-    row.concerns.emplace_back(Concern::better_submission, std::move(better));
+  row.grade = rubric_grade(work, rubric);
+  row.feedback =
+      rubric_grade_in_words(work, rubric) + join(std::vector{row.feedback, row.note}, "; ");
+  Text better = better_submission_in(work);
+  if (better.empty()) better = better_grade_in(work, rubric);
+  if (!better.empty()) row.concerns.emplace_back(Concern::better_submission, std::move(better));
   std::erase_if(row.concerns, [](const auto& item) { return item.first == Concern::judge_error; });
   // The instructor hears of each, whether or not it is the one that counts.
   for (const StoredSubmission& one : work.submissions) {

@@ -46,6 +46,9 @@ Text better_submission_in(const StudentWork& work);
 // Lateness, an extension, the instructor's word, and why there is no score. May be empty.
 Text remarks_on(const StudentWork& work);
 
+// The grade under a rubric, and what it is made of. Empty until there is one.
+Text rubric_grade_in_words(const StudentWork& work, const Rubric& rubric);
+
 Row row_for(const StudentWork& work, const Rubric& rubric);
 
 // What the class page and the gradebook are made from. It has a row for each of `class_work`.

@@ -66,6 +66,17 @@ Json near_changes(const std::vector<LineChange>& changes) {
   return lines;
 }
 
+// The grade loses only what the submission that counts does.
+Text lateness_of_report(double late, const StudentWork& work) {
+  if (late == 0) return {};
+  const auto& counted = work.standing.counted;
+  const double penalty = counted ? work.terms.late_percent(counted->at) : 0;
+  if (late <= penalty) return tr("It is late.");
+  return tr("It is late.") +
+         tr("Allow for that in its mark: it should lose {}%, and the grade loses {}%.",
+            decimal(late), decimal(penalty));
+}
+
 }  // namespace
 
 Json code_values(const Listing& listing, const std::vector<Comment>& comments, bool can_remove) {
@@ -117,13 +128,20 @@ Json reports_of(Session& session, const StudentWork& work, std::vector<StudentWo
     for (const StoredSubmission& one : member.submissions) sent.try_emplace(one.key, one);
   }
   Json links = Json::array();
+  Json too_late = Json::array();
   const auto link_pdfs_of = [&](const StoredSubmission& one) {
     const Text others = names_among(
         partners, [&](const StudentWork& member) { return member.attempt_of(one.key) == 0; });
+    const double late = work.terms.late_percent(one.at);
     for (Json& link : pdf_links(session, one)) {
       link["about"] = tr("Sent by {} on {}.", person_with_key(session, one.person).name,
                          date_in_words(zone_of(work.terms.deadline), one.at));
-      link["warning"] = (work.terms.late_percent(one.at) > 0 ? tr("It is late.") : Text()) +
+      if (late >= 100 && !work.counts(one.key)) {
+        link.update({{"link", ""}, {"warning", tr("It is too late to be marked.")}});
+        too_late.push_back(link);
+        continue;
+      }
+      link["warning"] = lateness_of_report(late, work) +
                         (others.empty() ? Text() : tr("It was not sent for: {}.", others));
       links.push_back(link);
     }
@@ -132,8 +150,9 @@ Json reports_of(Session& session, const StudentWork& work, std::vector<StudentWo
     if (work.counts(key) || one.is_attachment) link_pdfs_of(one);
   }
   for (const auto& [key, one] : sent) {
-    if (links.empty()) link_pdfs_of(one);
+    if (links.empty() && !one.is_attachment) link_pdfs_of(one);
   }
+  links.insert(links.end(), too_late.begin(), too_late.end());
   return links;
 }
 

@@ -14,6 +14,7 @@ Json pdf_links(Session& session, const StoredSubmission& submission);
 
 // Links to the PDF files that a marker should read, latest first, each with who sent it and when:
 // those of the submission that counts and of the attachments, or else the latest that there are.
+// One that is too late to count is named, with no link.
 Json reports_of(Session& session, const StudentWork& work, std::vector<StudentWork> partners);
 
 // Makes a link of each "tp3.c:14" in a page's text that names a file of the listing.

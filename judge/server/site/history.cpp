@@ -1,6 +1,5 @@
 #include "history.h"
 
-#include "judge/classroom/marks.h"
 #include "judge/output/pages/student_page.h"
 #include "judge/server/course/calendar.h"
 
@@ -39,9 +38,7 @@ Json history_row(const StudentWork& work, const StoredSubmission& one) {
 }  // namespace
 
 Text grade_in_words(const StudentWork& work, const Rubric& rubric, bool with_marks) {
-  if (with_marks && !rubric.empty()) {
-    if (Text whole = marks_in_words(row_for(work, rubric), rubric); !whole.empty()) return whole;
-  }
+  if (Text whole = rubric_grade_in_words(work, rubric); with_marks && !whole.empty()) return whole;
   const Text score = score_in_words(work.standing);
   return rubric.empty() ? tr("Grade: {}", score) : tr("Tests: {}", score);
 }

@@ -75,9 +75,10 @@ std::vector<Field> decision_fields(const Visit& visit, const StoredAssignment& s
   fields.push_back(
       {"score", tr("A score from 0 to 100, in place of the judge's"),
        decision.score ? decimal(*decision.score).in(visit.language) : "", "text",
-       stored.assignment().rubric.empty()
-           ? Text()
-           : tr("It replaces the score of the tests. The marks of the rubric still count."),
+       (stored.assignment().rubric.empty()
+            ? Text()
+            : tr("It replaces the score of the tests. The marks of the rubric still count.")) +
+           (stored.due ? tr("The grade then has no late penalty.") : Text()),
        R"(inputmode="decimal")"});
   fields.push_back({"note",
                     tr("A note, which the student sees"),
