@@ -3,6 +3,7 @@
 #include "judge/basics/text/ascii.h"
 #include "judge/program/intake/names.h"
 #include "judge/server/course/enrolment.h"
+#include "judge/server/store/credentials.h"
 #include "rendering.h"
 #include "routes.h"
 
@@ -62,8 +63,7 @@ Response give_links(Visit& visit, Session& transaction, const std::vector<Person
   std::optional<std::string> own_session;
   for (const auto& [owner, address] : links) {
     values["people"].push_back({{"name", owner.name}, {"address", address}});
-    if (owner.key == visit.person->key)
-      own_session = open_session(transaction, address.substr(address.rfind('/') + 1));
+    if (owner.key == visit.person->key) own_session = open_session(transaction, owner.key);
   }
   if (own_session) visit.session_token = *own_session;
   Response response = links.empty() ? redirect_to("/people") : render(visit, "links.html", values);
@@ -116,7 +116,9 @@ Response show_person(Visit& visit, const Text& problem) {
     values["changes"].push_back(
         change("return", tr("Take back"), tr("They get a new link, and their work counts again.")));
   } else {
-    values["changes"].push_back(change("link", tr("New link"), tr("The old one stops working.")));
+    values["changes"].push_back(
+        change("link", tr("New link"),
+               tr("For a forgotten password. It ends their password, sessions and API tokens.")));
     if (person.key != visit.person->key)
       values["changes"].push_back(change("drop", tr("Drop"),
                                          tr("They cannot sign in, and leave the gradebook. Their "
@@ -156,11 +158,20 @@ Response import_people(Visit& visit) try {
   const std::vector<Enrolled> list = read_class_list(bytes, name);
   Session transaction = visit.database.transaction();
   const Enrolment enrolment = enrol(transaction, list);
-  if (!is_preview) return give_links(visit, transaction, enrolment.added);
+  const bool is_doubted = !enrolment.doubtful_teams.empty() && visit.field("confirm_teams").empty();
+  if (!is_preview && !is_doubted) return give_links(visit, transaction, enrolment.added);
+  Json teams;
+  if (is_doubted) {
+    teams = {{"doubts", enrolment.doubtful_teams},
+             {"field", Field{"confirm_teams", tr("These teams are right"), "", "checkbox",
+                             tr("A team's members see each other's code and share a grade.")}}};
+  }
   return render(visit, "roster.html",
                 {{"title", tr("Check the import")},
                  {"about", tr("Nothing has been changed yet. People in {}: {}. New: {}.", name,
                               list.size(), enrolment.added.size())},
+                 {"problem", is_preview ? Text() : tr("Confirm the teams, or correct the roster.")},
+                 {"teams", teams},
                  {"remarks", enrolment.remarks},
                  {"people", people_table(enrolment.added, false)},
                  {"seen", as_field(bytes)},
@@ -197,8 +208,8 @@ Response change_person(Visit& visit) try {
 
 Response links_question(Visit& visit) {
   return render_question(visit, tr("New links for all students"),
-                         tr("Every student's link stops working, and they are signed out. You get "
-                            "a file of new links to send them."),
+                         tr("Every student's link, password and API tokens stop working, and they "
+                            "are signed out. You get a file of new links to send them."),
                          tr("New links for all students"), "/people");
 }
 
