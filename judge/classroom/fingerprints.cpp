@@ -40,11 +40,11 @@ struct Atom {
   std::size_t line;
 };
 
-std::vector<Atom> atoms_of(std::string_view source, bool python) {
+std::vector<Atom> atoms_of(std::string_view source, const ProgrammingLanguage* language) {
   std::vector<Atom> atoms;
   std::map<std::string_view, std::size_t> last_use;
   std::size_t skipped_line = 0;
-  for (const Token& token : tokens_of(source, python)) {
+  for (const Token& token : tokens_of(source, language)) {
     if (is_one_of(token.text, {"include", "import"})) skipped_line = token.line;
     if (token.line == skipped_line || is_one_of(token.text, {"{", "}", "#", "const", "static"}))
       continue;
@@ -67,7 +67,7 @@ std::vector<Atom> atoms_of(std::string_view source, bool python) {
 Tree compared_part(const Tree& files, const std::vector<std::string>& made_from) {
   const auto is_code = [&](const std::string& path) {
     return files.contains(path) && files.at(path).is_regular() && is_source(path) &&
-           !is_makefile(path) && !is_cmake_list(path);
+           !is_build_file(path);
   };
   std::vector<std::string> open;
   std::ranges::copy_if(made_from, std::back_inserter(open), is_code);
@@ -96,7 +96,7 @@ std::vector<Stretch> stretches_of(const Tree& files) {
     const std::string& path = file.first;
     const std::string_view source = std::string_view(file.second.content).substr(0, room);
     room -= source.size();
-    const std::vector<Atom> atoms = atoms_of(source, is_python(path));
+    const std::vector<Atom> atoms = atoms_of(source, language_of(path));
     for (std::size_t start = 0; start + run_length <= atoms.size(); ++start) {
       std::uint64_t hash = 0xcbf29ce484222325;
       for (std::size_t i = 0; i < run_length; ++i) {

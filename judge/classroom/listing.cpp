@@ -9,10 +9,7 @@
 namespace pedra::judge {
 
 bool has_a_program(const Listing& listing) {
-  return std::ranges::any_of(listing, [](const ListedFile& file) {
-    const std::string& path = file.path;
-    return is_source(path) && !is_header(path) && !is_makefile(path) && !is_cmake_list(path);
-  });
+  return std::ranges::any_of(listing, is_module, &ListedFile::path);
 }
 
 Listing listing_from(const Tree& files) {

@@ -33,8 +33,22 @@ std::vector<Recipe> recipes_for(const std::map<std::string, std::string>& files)
 std::vector<std::string> labels_for(const std::map<std::string, std::string>& files) {
   std::vector<std::string> labels;
   for (const Recipe& recipe : recipes_for(files))
-    labels.push_back(recipe.method + " " + recipe.label);
+    labels.push_back(recipe.method() + " " + recipe.label);
   return labels;
+}
+
+TEST(Languages, AreThoseThatAnAssignmentMayAskFor) {
+  std::vector<std::string> names;
+  for (const ProgrammingLanguage* language : programming_languages())
+    names.push_back(language->name);
+  EXPECT_EQ(names, language_names());
+}
+
+TEST(Languages, EachBuildItsOwnMainFile) {
+  for (const ProgrammingLanguage* language : programming_languages()) {
+    EXPECT_THAT(labels_for({{language->main_file, language->trivial_program}}),
+                ElementsAre(language->name + " " + language->main_file));
+  }
 }
 
 TEST(Contenders, StartWithTheShallowestBuildFileThatCompiles) {

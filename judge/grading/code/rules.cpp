@@ -64,13 +64,18 @@ struct RuleCheck {
     if (rules.languages.empty()) return;
     std::set<std::string> used;
     for (const std::string& path : prepared.program.sources) {
-      if (!is_header(path) && !language_of(path).empty())
-        used.insert(is_cpp(path) || (is_c(path) && prepared.recipe.method == "c++")
-                        ? "c++"
-                        : language_of(path));
+      const ProgrammingLanguage* language = language_of(path);
+      if (language == nullptr || is_header(path)) continue;
+      // A C file that is compiled as C++ counts as C++.
+      const ProgrammingLanguage* built_as = prepared.recipe.language;
+      const bool is_adopted = built_as != nullptr && built_as->family == language->name;
+      used.insert((is_adopted ? built_as : language)->name);
     }
-    if (prepared.recipe.method == "executable")
-      used = {language_of_script(prepared.sources.at(prepared.recipe.label).content)};
+    if (prepared.recipe.builder == Builder::none) {
+      const std::string& script = prepared.sources.at(prepared.recipe.label).content;
+      const ProgrammingLanguage* language = language_of_script(script);
+      used = {language == nullptr ? interpreter_of(script) : language->name};
+    }
     used.erase("");
     if (used.empty())
       return report("languages", false, {tr("the program's language is not known")});
@@ -86,7 +91,7 @@ struct RuleCheck {
   void modules() {
     std::vector<std::string> files = prepared.program.sources;
     std::erase_if(files, [](const std::string& path) {
-      return is_header(path) || language_of(path).empty();
+      return is_header(path) || language_of(path) == nullptr;
     });
     const bool is_native = std::ranges::any_of(files, is_compiled);
     if (files.empty() || (is_native && inspector.subject() == nullptr))
@@ -117,7 +122,7 @@ struct RuleCheck {
     for (const std::string& path : prepared.program.sources) {
       const std::vector<Token> tokens = tokens_in(prepared.sources, path);
       const auto word = std::ranges::find(tokens, name, &Token::text);
-      if (word != tokens.end() && !language_of(path).empty())
+      if (word != tokens.end() && language_of(path) != nullptr)
         return path + ":" + std::to_string(word->line);
     }
     return "";
@@ -166,9 +171,8 @@ std::vector<RuleFinding> check_code_rules(const CodeRules& rules, const Prepared
   RuleCheck check{rules, prepared, inspector};
   check.algorithms(strategies);
   check.language();
-  const std::string& method = prepared.recipe.method;
-  if (rules.makefile && method != "make" &&
-      (method != "command" || paths_where(prepared.sources, is_makefile).empty()))
+  if (rules.makefile && prepared.recipe.builder != Builder::make &&
+      (!prepared.recipe.is_commanded() || paths_where(prepared.sources, is_makefile).empty()))
     check.findings.push_back({"makefile", true, tr("no Makefile builds the program")});
   if (rules.modules > 1) check.modules();
   check.calls("required", rules.required, true);

@@ -14,7 +14,7 @@ namespace {
 bool was_expected_to_answer(const Attempt& other, const Attempt& chosen) {
   if (is_broken(other) && !other.rank.helper) return true;
   return other.rank < chosen.rank &&
-         (!other.rank.unnamed || (other.rank.language == 0 && chosen.rank.language > 0));
+         (!other.rank.unnamed || (other.rank.is_c_family() && !chosen.rank.is_c_family()));
 }
 
 Deviation build_file_deviation(const Attempt& failed, const Attempt& chosen) {
@@ -35,10 +35,10 @@ struct Choice {
   bool is_outdone(const Attempt& attempt) const {
     return !attempt.found && std::ranges::any_of(attempts, [&](const Attempt& later) {
       if (&later <= &attempt ||
-          !(attempt.build.recipe.method == "command" || stands_in_for(attempt, later.path)))
+          !(attempt.build.recipe.is_commanded() || stands_in_for(attempt, later.path)))
         return false;
       if (later.found)
-        return !later.rank.unnamed || is_broken(later) || later.build.recipe.method == "command";
+        return !later.rank.unnamed || is_broken(later) || later.build.recipe.is_commanded();
       return !later.lack().empty() || has_match(windows_headers, later.build.report.log) ||
              (attempt.lack().empty() && !has_compiler_error(attempt.build.report.log) &&
               has_compiler_error(later.build.report.log));
@@ -60,10 +60,10 @@ struct Choice {
     };
     for (const Attempt& earlier : attempts) {
       if (earlier.rank > chosen.rank || earlier.answers() || earlier.path == chosen.path ||
-          earlier.build.recipe.method == "command")
+          earlier.build.recipe.is_commanded())
         continue;
-      if (stands_in_for(earlier, chosen.path) && chosen.rank.language > 0 &&
-          earlier.rank.language > 0)
+      if (stands_in_for(earlier, chosen.path) && !chosen.rank.is_c_family() &&
+          !earlier.rank.is_c_family())
         continue;
       if (stands_in_for(earlier, chosen.path) && !earlier.found) {
         add_once(build_file_deviation(earlier, chosen));
@@ -80,7 +80,7 @@ struct Choice {
   std::multiset<std::string_view> contents_of(const Attempt& attempt) const {
     std::multiset<std::string_view> contents;
     for (const std::string& path : attempt.found->program.sources) {
-      if (!is_makefile(path) && !is_cmake_list(path)) contents.insert(sources.at(path).content);
+      if (!is_build_file(path)) contents.insert(sources.at(path).content);
     }
     return contents;
   }

@@ -17,12 +17,6 @@ bool only_typesets(std::string_view makefile) {
                               mentions);
 }
 
-int rank_of_language(const std::string& path) {
-  const std::string language = language_of(path);
-  if (language == "c") return 0;
-  return is_one_of(language, {"python", "javascript"}) ? 2 : 1;
-}
-
 // Sorts "tp_v1", "tp", "tp_v9", "tp_v10" and "tp_final" in this order.
 std::string as_version(const std::string& path) {
   std::string key;
@@ -50,20 +44,21 @@ std::vector<Contender> of_build_files(const std::vector<LooseProgram>& programs,
   });
   keep_the_likeliest(paths);
   for (const std::string& path : paths) {
-    Contender::Rank rank{
-        .copy = is_copy(path), .language = 3, .helper = is_helper(path), .depth = depth_of(path)};
-    rank.name = is_one_of(file_name(path), {"Makefile", "makefile", "GNUmakefile"})
-                    ? 0
-                    : (is_cmake_list(path) ? 1 : 2);
+    Contender::Rank rank{.copy = is_copy(path),
+                         .kind = Contender::Kind::script,
+                         .helper = is_helper(path),
+                         .depth = depth_of(path)};
+    if (!is_one_of(file_name(path), {"Makefile", "makefile", "GNUmakefile"}))
+      rank.name = is_cmake_list(path) ? Contender::Name::cmake_list : Contender::Name::odd_makefile;
     // It goes with the programs that it could build. Scripts need no building, so they go first.
     bool has_own = false;
     for (const LooseProgram& program : programs) {
-      if (rank_of_language(program.main) < 2)
-        rank.language = std::min(rank.language, rank_of_language(program.main));
+      rank.kind = std::min(rank.kind, language_of(program.main)->kind);
       if (!is_below(program.main, folder_of(path))) continue;
       (is_shadowed(program.main, programs) ? rank.shadowed : has_own) = true;
     }
     rank.shadowed &= !has_own;
+    rank.is_idle = rank.kind == Contender::Kind::script;
     all.push_back({rank, path, [&, path] { return from_build_file(path, sources, conventions); }});
   }
   return all;
@@ -80,8 +75,9 @@ Contender of_loose_files(const LooseProgram& program, const std::vector<LoosePro
       build_file = above.path;
   }
   const std::string stem = lower(stem_of(path));
-  const bool has_the_name = stem == lower(stem_of(conventions.executable));
-  const bool is_main = is_one_of(stem, {"main", "__main__", "index"});
+  Contender::Name name = Contender::Name::other;
+  if (is_one_of(stem, {"main", "__main__", "index"})) name = Contender::Name::main;
+  if (stem == lower(stem_of(conventions.executable))) name = Contender::Name::as_asked;
   constexpr std::size_t most_read = 20'000;
   const std::string rules =
       build_file.empty() ? "" : sources.at(build_file).content.substr(0, most_read);
@@ -89,11 +85,17 @@ Contender of_loose_files(const LooseProgram& program, const std::vector<LoosePro
     return contains(rules, file_name(any.main));
   };
   // A build file that names several may be naming a generator.
-  const bool is_built =
-      is_in_build_file(program) && std::ranges::count_if(programs, is_in_build_file) == 1;
-  const int name = is_built ? 3 : (has_the_name ? 4 : (is_main ? 5 : 6));
-  return {{is_copy(path), rank_of_language(path), is_helper(path), is_shadowed(path, programs),
-           program.imported && name == 6, name == 6, depth_of(path), name},
+  if (is_in_build_file(program) && std::ranges::count_if(programs, is_in_build_file) == 1)
+    name = Contender::Name::in_build_file;
+  const bool unnamed = name == Contender::Name::other;
+  return {{.copy = is_copy(path),
+           .kind = language_of(path)->kind,
+           .helper = is_helper(path),
+           .shadowed = is_shadowed(path, programs),
+           .imported = program.imported && unnamed,
+           .unnamed = unnamed,
+           .depth = depth_of(path),
+           .name = name},
           path,
           [&, program, build_file] {
             return from_loose_files(program, build_file, sources, conventions);
@@ -122,7 +124,7 @@ std::vector<Contender> of_executables(const Tree& files, const Conventions& conv
     if (!entry.is_regular() ||
         !(entry.content.starts_with("#!") || is_native_program(entry.content)))
       continue;
-    Recipe recipe{.method = "executable",
+    Recipe recipe{.builder = Builder::none,
                   .label = path,
                   .folder = folder_of(path),
                   .launch = {"./" + file_name(path)},
@@ -149,11 +151,9 @@ std::vector<Contender> contenders_in(const Tree& sources, const Conventions& con
     Contender loose = of_loose_files(program, programs, build_files, sources, conventions);
     // The commands say which language is wanted, but cannot know the student's name for the
     // program.
-    const std::string language = language_of(program.main);
     const bool is_wanted =
-        !conventions.run.empty() && language != "c" &&
-        is_one_of(file_name(conventions.run.front()),
-                  {language, language + "3", language == "javascript" ? "node" : ""});
+        !conventions.run.empty() &&
+        language_of(program.main) == language_started_by(file_name(conventions.run.front()));
     if (!commanded || is_wanted) all.push_back(std::move(loose));
   }
   if (!commanded && paths_where(sources, is_source).empty())

@@ -1,23 +1,27 @@
 // The programs that a submission may hold, in the order in which they are tried.
 #pragma once
 
-#include "judge/program/compile/recipe.h"
+#include "judge/program/compile/recipes.h"
 
 namespace pedra::judge {
 
 struct Contender {
+  using Kind = ProgrammingLanguage::Kind;
+  enum class Name { makefile, cmake_list, odd_makefile, in_build_file, as_asked, main, other };
+
   // Fields that decide the order, weightiest first. Whether a program is right plays no part.
   struct Rank {
     bool copy = false;
-    int language = 0;  // C and C++, other compiled languages, scripts
+    Kind kind = Kind::c_family;
+    bool is_idle = false;  // a build file with nothing to compile, which goes after the scripts
     bool helper = false;
     bool shadowed = false;  // a folder above has a program of the same name
     bool imported = false;
-    bool unnamed =
-        false;  // neither a build file, nor named by one, nor "main" or the executable's name
+    bool unnamed = false;  // nothing in its name says that it is the program
     std::size_t depth = 0;
-    int name = 0;  // build files, the file that they name, the executable's name, "main", any other
+    Name name = Name::makefile;
 
+    bool is_c_family() const { return kind == Kind::c_family; }
     friend auto operator<=>(const Rank&, const Rank&) = default;
   };
 

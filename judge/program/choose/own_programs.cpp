@@ -86,7 +86,7 @@ class SandboxedPrograms final : public own::ProgramHost {
       throw BadInput(tr("{} cannot be built: {}", source.name, why_no_recipe(files)));
     Recipe recipe = contenders.front().recipe();
     if (!conventions.run.empty() &&
-        (recipe.method == "command" || contenders.front().rank.language == 0))
+        (recipe.is_commanded() || contenders.front().rank.is_c_family()))
       recipe.launch = conventions.run;
     Build made = build(recipe, files, assignment_, *sandbox_);
     if (!made.programs.empty()) return std::move(made.programs.front());

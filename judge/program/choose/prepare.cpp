@@ -30,7 +30,7 @@ std::optional<Respelled> with_archives_set_aside(const Tree& files) {
 bool is_ready_made(const Program& program, const Recipe& recipe, const Tree& sources) {
   const auto started = sources.find(program.executable);
   return recipe.scripts.empty() && started != sources.end() && !is_source(started->first) &&
-         !is_one_of(language_of_script(started->second.content), {"python", "javascript"}) &&
+         language_of_script(started->second.content) == nullptr &&
          std::ranges::any_of(
              sources, [](const auto& file) { return is_native_program(file.second.content); });
 }
@@ -87,7 +87,8 @@ Prepared prepare(const Submission& submission, const Exam& exam, sandbox::Sandbo
   }
   if (!best) return {Verdict::build_error, why_no_recipe(sources)};
   // What was tried is probably not the program.
-  if (!best->answers() && best->rank.unnamed && best->rank.language == 2) {
+  if (!best->answers() && best->rank.unnamed && best->rank.kind == Contender::Kind::script &&
+      !best->rank.is_idle) {
     if (Text why = other_language_in(sources); !why.empty()) return {Verdict::build_error, why};
   }
   return prepared_from(std::move(*best), std::move(sources), exam, sandbox);

@@ -1,6 +1,7 @@
 // From a submission's files to the one program that will be graded, and how to call it.
 #pragma once
 
+#include "judge/program/intake/submission.h"
 #include "judge/program/run/discovery.h"
 
 namespace pedra::judge {

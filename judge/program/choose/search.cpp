@@ -14,7 +14,7 @@ constexpr int most_build_limits = 2;
 // not built again with other flags, and a module of a program that answers is no program.
 bool has_covered(const Attempt& earlier, const Contender& next) {
   if (earlier.answers() &&
-      (earlier.build.recipe.method == "command" || stands_in_for(earlier, next.path)))
+      (earlier.build.recipe.is_commanded() || stands_in_for(earlier, next.path)))
     return true;
   return earlier.found && (is_compiled(next.path) || earlier.answers()) &&
          std::ranges::count(earlier.found->program.sources, next.path) > 0;
@@ -26,10 +26,11 @@ bool rules_out(const Attempt& earlier, const Contender& next) {
   if (earlier.rank.helper || earlier.rank.copy) return false;
   if (next.rank.copy) return !earlier.rank.unnamed || is_broken(earlier);
   const bool has_second_chance =
-      earlier.build.recipe.has_build_file() && (!earlier.found || earlier.rank.language > 0);
-  return is_broken(earlier) && !has_second_chance && earlier.build.recipe.method != "command" &&
+      earlier.build.recipe.has_build_file() && (!earlier.found || !earlier.rank.is_c_family());
+  return is_broken(earlier) && !has_second_chance && !earlier.build.recipe.is_commanded() &&
          (next.rank.helper ||
-          (next.rank.language > earlier.rank.language &&
+          (std::tie(next.rank.kind, next.rank.is_idle) >
+               std::tie(earlier.rank.kind, earlier.rank.is_idle) &&
            next.rank.unnamed >= earlier.rank.unnamed) ||
           next.rank.shadowed > earlier.rank.shadowed);
 }
@@ -52,17 +53,17 @@ struct Search {
     // It is tried only to be named, and a program that takes no input cannot answer.
     const auto file = sources.find(next.path);
     const std::optional<std::string>& input = exam.assignment.program.input;
-    return file == sources.end() || !input || language_of(next.path).empty() ||
-           contains(lower(file->second.content),
-                    language_of(next.path) == "javascript" ? "argv" : "arg") ||
+    const ProgrammingLanguage* language = language_of(next.path);
+    return file == sources.end() || !input || language == nullptr ||
+           contains(lower(file->second.content), language->arguments_word) ||
            contains(file->second.content, *input);
   }
 
   void try_out(const Contender& contender) {
     const Conventions& conventions = exam.assignment.program;
     Recipe recipe = contender.recipe();
-    const bool runs_otherwise = !conventions.run.empty() && recipe.method != "command" &&
-                                contender.rank.language > 0 && !recipe.has_build_file();
+    const bool runs_otherwise = !conventions.run.empty() && !recipe.is_commanded() &&
+                                !contender.rank.is_c_family() && !recipe.has_build_file();
     if (runs_otherwise) {
       recipe.deviations.push_back({"entry_point",
                                    tr("the assignment's commands do not start the program; {} does",

@@ -16,17 +16,16 @@ std::optional<std::string> proper_path(const std::string& path, const Tree& file
   std::string name = replaced(path, "\\", "/");
   const std::string extension = extension_of(name);
   const std::string stem = stem_of(name);
+  const ProgrammingLanguage* language = language_of(name);
   if (extension == ".txt" && !is_source(name) && is_source(stem)) {
     name.resize(name.size() - extension.size());
-  } else if (extension == ".java") {
-    const std::string own = group_of("^public +(final +)?class +([A-Za-z0-9_]+)", start, 2);
-    if (lower(own) == lower(stem)) name = path_in(folder_of(name), own + extension);
-  } else if (extension == ".rs" && stem != lower(stem) &&
-             is_mentioned("mod " + lower(stem) + ";", files)) {
-    name = path_in(folder_of(name), lower(stem) + extension);
-  } else if (extension.empty() && !is_makefile(name) &&
-             has_match("^(.{0,3}#!.*python|import sys$)", start)) {
-    name += ".py";  // after a byte-order mark or before a CR, a "#!" line does not work
+  } else if (language != nullptr && language->proper_stem != nullptr) {
+    name = path_in(folder_of(name), language->proper_stem(stem, start, files) + extension);
+  } else if (extension.empty() && !is_makefile(name)) {
+    for (const ProgrammingLanguage* any : programming_languages()) {
+      if (!any->unnamed_script.empty() && has_match(any->unnamed_script, start))
+        return resolved("", name + any->extensions.front());
+    }
   }
   return resolved("", name);
 }
@@ -56,7 +55,8 @@ std::string proper_reference(const std::string& written, const std::string& path
                              const Namesakes& by_name) {
   const std::string as_written = written.substr(1, written.size() - 2);
   const std::string name = lower(replaced(as_written, "\\", "/"));
-  const bool is_include = language_of(path) == "c";
+  const ProgrammingLanguage& language = *language_of(path);
+  const bool is_include = language.imports == ProgrammingLanguage::Imports::by_file;
   const auto namesakes = by_name.find(file_name(name));
   const bool is_own = namesakes != by_name.end();
   if (is_include && is_system_header(name) &&
@@ -64,7 +64,8 @@ std::string proper_reference(const std::string& written, const std::string& path
     return "<" + name + ">";
   const auto is_exact = [&](const std::string& file) {
     return file == resolved(folder_of(path), as_written) ||
-           file == resolved(folder_of(path), as_written + ".js") ||
+           (!is_include &&
+            file == resolved(folder_of(path), as_written + language.extensions.front())) ||
            ("/" + file).ends_with("/" + as_written);
   };
   if (!is_own || std::ranges::any_of(namesakes->second, is_exact)) return written;
@@ -90,17 +91,18 @@ Respelled respell(const Tree& files) {
   Namesakes by_name;
   for (const std::string& path : paths_where(result.files, is_source)) {
     by_name[lower(file_name(path))].push_back(path);
-    if (language_of(path) == "javascript") by_name[lower(stem_of(path))].push_back(path);
+    const ProgrammingLanguage* language = language_of(path);
+    if (language != nullptr && language->imports == ProgrammingLanguage::Imports::by_path)
+      by_name[lower(stem_of(path))].push_back(path);
   }
   // Each change copies its file, and may lengthen it.
   constexpr std::size_t most_rewritten = std::size_t{64} << 20U;
   std::size_t rewritten = 0;
   for (auto& [path, entry] : result.files) {
-    if (!is_one_of(language_of(path), {"c", "javascript"}) || entry.content.size() > most_respelled)
+    const ProgrammingLanguage* language = language_of(path);
+    if (language == nullptr || language->reference.empty() || entry.content.size() > most_respelled)
       continue;
-    const char* reference = language_of(path) == "c" ? R"((include *)([<"][^>"]+[>"]))"
-                                                     : R"((require[(]|from )(["'][.][^"']+["']))";
-    for (const auto& match : matches_of(reference, entry.content)) {
+    for (const auto& match : matches_of(language->reference, entry.content)) {
       if (rewritten > most_rewritten) return result;
       const std::string proper = proper_reference(match[2], path, by_name);
       if (proper == match[2]) continue;

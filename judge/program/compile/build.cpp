@@ -20,7 +20,7 @@ constexpr std::size_t most_log_lines = 200;
 bool is_worth_running(const Script& script, const Recipe& recipe,
                       const std::vector<std::string>& logs) {
   // A compiler's complaint will be the same under another target.
-  const bool is_another_target = recipe.method == "make" && !script.deviations.empty();
+  const bool is_another_target = recipe.builder == Builder::make && !script.deviations.empty();
   if (is_another_target && !logs.empty() && contains(logs.front(), "error: ")) return false;
   return script.only_after.empty() || has_match(script.only_after, joined(logs, "\n"));
 }
@@ -29,7 +29,7 @@ bool is_worth_running(const Script& script, const Recipe& recipe,
 // was a compiler that failed, an executable of another name is probably not the program.
 bool may_have_built(const sandbox::Result& result, const Recipe& recipe,
                     const Conventions& conventions) {
-  if (recipe.method != "make" || result.ending != sandbox::Ending::exited)
+  if (recipe.builder != Builder::make || result.ending != sandbox::Ending::exited)
     return result.succeeded();
   return result.succeeded() ||
          result.files.contains(path_in(recipe.folder, conventions.executable)) ||
@@ -40,9 +40,8 @@ sandbox::Result run_script(const Script& script, const Recipe& recipe, const Tre
                            const Assignment& assignment, sandbox::Sandbox& sandbox) {
   const WrappedScript ready = wrapped(script, recipe.folder, sources);
   sandbox::Limits limits = assignment.build_limits;
-  if (recipe.method == "go") {
-    // Since Go 1.20 a first build, as each of ours is, compiles the standard library too.
-    limits.cpu += std::chrono::minutes(2);
+  if (recipe.language != nullptr && recipe.language->extra_build_time > Duration::zero()) {
+    limits.cpu += recipe.language->extra_build_time;
     limits.wall = wall_limit_for(limits.cpu);
   }
   sandbox::Command command{.arguments = {"sh", "-c", "exec 2>&1; " + ready.command},
@@ -55,7 +54,7 @@ sandbox::Result run_script(const Script& script, const Recipe& recipe, const Tre
   std::erase_if(result.files, [](const auto& file) { return is_pedra(file.second.content); });
   // Our own commands use $TMPDIR.
   if (sandbox.settings().tier == sandbox::Tier::landlock &&
-      (recipe.has_build_file() || recipe.method == "command") &&
+      (recipe.has_build_file() || recipe.is_commanded()) &&
       result.ending == sandbox::Ending::exited && !result.succeeded()) {
     command.finds_refused_folder = true;
     result.refused_folder = sandbox.run(command).refused_folder;
@@ -100,7 +99,7 @@ void note_deviations(Program& program, const Recipe& recipe, const Script& scrip
 Build build(const Recipe& recipe, const Tree& sources, const Assignment& assignment,
             sandbox::Sandbox& sandbox) {
   const Conventions& conventions = assignment.program;
-  Build outcome{{recipe.method, recipe.folder, "", likely_sources(recipe)}, {}, recipe};
+  Build outcome{{recipe.method(), recipe.folder, "", likely_sources(recipe)}, {}, recipe};
   for (const std::string& tool : recipe.tools) {
     outcome.problem = outcome.lack = why_missing(tool, sandbox.settings());
     if (!outcome.lack.empty()) return outcome;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "judge/program/remarks.h"
-#include "recipe.h"
+#include "recipes.h"
 #include "sandbox/sandbox.h"
 
 namespace pedra::judge {

@@ -1,11 +1,9 @@
 #include "lacks.h"
 
-#include <array>
 #include <clocale>
 
 #include "judge/basics/files/paths.h"
 #include "judge/basics/text/pattern.h"
-#include "messages.h"
 #include "sources.h"
 #include "toolchain.h"
 
@@ -40,47 +38,23 @@ Text missing_tool(std::string_view log, const Tree& sources, const sandbox::Sett
   return {};
 }
 
-// Python 3.12 allows in an f-string what was an error before. A real slip leaves a bracket open.
-bool has_new_f_string(std::string_view log) {
-  if (!has_match("SyntaxError: f-string.*(unmatched|expecting '[}]'|cannot include|unterminated)",
-                 log))
-    return false;
-  const std::string line = group_of("^ +(.*(^|[^a-z])[fF][rR]?[\"'].*)", log);
-  const auto count = [&](char letter) { return std::ranges::count(line, letter); };
-  return count('{') == count('}') && count('[') == count(']') && count('(') == count(')');
+// Empty if none seems to be.
+std::string tool_that_is_too_old(std::string_view log, const Tree& sources) {
+  if (has_match("CMake [0-9.]+ or higher is required", log) ||
+      has_match("requires the language dialect|_STANDARD is set to invalid value", log))
+    return "CMake";
+  for (const ProgrammingLanguage* language : programming_languages()) {
+    if (language->needs_newer != nullptr && language->needs_newer(log, sources))
+      return language->title;
+    for (const auto& [tool, pattern] : language->signs_of_age) {
+      if (has_match(pattern, log)) return tool;
+    }
+  }
+  return "";
 }
 
-// What an older version says of what a newer one allows.
-constexpr auto signs_of_age = std::to_array<std::pair<const char*, const char*>>({
-    {"CMake", "CMake [0-9.]+ or higher is required"},
-    {"CMake", "requires the language dialect|_STANDARD is set to invalid value"},
-    {"GCC", "(unrecognized command.line option|invalid value) .*-std="},
-    {"GCC", "fatal error: '?(format|print|generator|expected|mdspan|flat_map|flat_set)[:']"},
-    {"GCC", "fatal error: '?std(bit|ckdint)[.]h|error: [^ ]*constexpr[^ ]* undeclared"},
-    {"GCC", "[^a-z_](fold_left|enumerate|zip|to)[^a-z_ ]+ is not a member of [^ ]*std::ranges"},
-    {"Python", "^ +(type [A-Za-z_]+( ?[[].*])? = |(def|class) [A-Za-z_]+[[])"},
-    {"Python", "(import name|has no attribute) '(batched|override|sumprod|fma|pairwise)'"},
-    {"Python", "(import name|has no attribute) '(process_cpu_count|TypeIs|ReadOnly|Self|StrEnum)'"},
-    {"Java", "preview feature|use -source [0-9]+|UnsupportedClassVersionError"},
-    {"Java", "(release version|source release:|target release:) [0-9]+"},
-    {"Java", "symbol: +(method ((get|add|remove)(First|Last)|reversed|clamp)[(]|variable IO$)"},
-    {"Node.js", "(toReversed|toSorted|toSpliced|findLast|groupBy|fromAsync) is not a function"},
-    {"Node.js", "Cannot use import statement outside a module"},
-    {"Rust",
-     "E0658|let chains are only allowed|method named `(is_none_or|is_multiple_of|extract_if)`"},
-    {"libc", "(undefined reference to|error:) [^a-z]*strl(cpy|cat)[^a-z_]"},
-    {"Go", "requires [Gg]o ?(>= )?1|undefined: (min|max|clear)$|cannot range over .*int"},
-    {"Go", "package (slices|maps|cmp|iter|math/rand/v2) is not in"},
-});
-
 Text missing_version(std::string_view log, const Tree& sources) {
-  const auto* sign = std::ranges::find_if(
-      signs_of_age, [&](const auto& row) { return has_match(row.second, log); });
-  std::string tool = sign == signs_of_age.end() ? "" : sign->first;
-  if (has_new_f_string(log)) tool = "Python";
-  if (has_match("Main method (not found|is not static)|or record expected", log) &&
-      is_mentioned("void main(", sources) && !is_mentioned("static void main(String", sources))
-    tool = "Java";
+  const std::string tool = tool_that_is_too_old(log, sources);
   if (tool.empty()) return {};
   return tr(
       "the program seems to need a newer {} than this machine has. Install one below /usr, or name "
@@ -90,10 +64,9 @@ Text missing_version(std::string_view log, const Tree& sources) {
 
 // A misspelling, or what no package for Linux has.
 bool is_a_slip(const std::string& name, const Tree& sources) {
-  std::vector<std::string> known = {"stdio.h",   "stdlib.h", "string.h", "math.h",   "time.h",
-                                    "stdbool.h", "stdint.h", "ctype.h",  "limits.h", "unistd.h",
-                                    "pthread.h", "math",     "time",     "random",   "argparse",
-                                    "resource",  "sys",      "fs",       "path"};
+  std::vector<std::string> known;
+  for (const ProgrammingLanguage* language : programming_languages())
+    std::ranges::copy(language->often_misspelled, std::back_inserter(known));
   for (const std::string& path : paths_where(sources, is_source))
     known.push_back(lower(stem_of(path)));
   const std::string meant = nearest(name, known);
@@ -102,28 +75,33 @@ bool is_a_slip(const std::string& name, const Tree& sources) {
          has_match("^(msvcrt$|win(32|sound|reg)|iostream[.]h|(sys|malloc|mach)/)", name);
 }
 
+// Each library that the log says is missing, and how a source would name it.
+std::vector<std::pair<std::string, std::string>> libraries_missed_in(std::string_view log) {
+  std::vector<std::pair<std::string, std::string>> missed;
+  // A header in quotes is the student's own.
+  for (const auto& match : matches_of(
+           "fatal error: '?([-A-Za-z0-9_]+[./][-A-Za-z0-9_./]+)(: No such file|' file not found)",
+           log))
+    missed.emplace_back(match[1], "<" + match[1] + ">");
+  const auto look_for = [&](const std::string& sign) {
+    for (const auto& match : matches_of(sign, log)) missed.emplace_back(match.back(), match.back());
+  };
+  for (const ProgrammingLanguage* language : programming_languages())
+    std::ranges::for_each(language->missing_library, look_for);
+  look_for("(Could NOT find|file provided by) \"?([A-Za-z0-9_]+)");  // CMake's
+  return missed;
+}
+
 Text missing_library(std::string_view log, const Tree& sources) {
-  // The last group of each is the library.
-  for (const char* sign :
-       {"No module named '([A-Za-z_0-9]+)", "Cannot find (module|package) '([@a-z][-a-z0-9_/]*)'",
-        "error: package ((org|com|javafx|jakarta|lombok)[a-z0-9_.]*) does not exist",
-        "(undeclared crate or module|missing crate|find crate for|unlinked crate) `([a-z0-9_]+)`",
-        "(provides? package|providing package) ([a-z]+[.][-a-zA-Z0-9_./]+)",
-        "fatal error: '?([-A-Za-z0-9_]+[./][-A-Za-z0-9_./]+)(: No such file|' file not found)()",
-        "cannot find -l([A-Za-z0-9_]+)", "(Could NOT find|file provided by) \"?([A-Za-z0-9_]+)"}) {
-    for (auto& match : matches_of(sign, log)) {
-      const bool is_header_file = match.size() == 4;
-      const std::string& name = is_header_file ? match[1] : match.back();
-      if (name.starts_with("pedra/") || name == "pedra_reference") continue;  // hidden on purpose
-      // A header in quotes is the student's own.
-      if (!is_mentioned(is_header_file ? "<" + name + ">" : name, sources) ||
-          is_handed_in(name, sources) || is_a_slip(name, sources))
-        continue;
-      return tr(
-          "the program needs {}, which is not installed. Install it for all users and grade again, "
-          "unless it is a file that the student did not hand in.",
-          name);
-    }
+  for (const auto& [name, as_written] : libraries_missed_in(log)) {
+    if (name.starts_with("pedra/") || name == "pedra_reference") continue;  // hidden on purpose
+    if (!is_mentioned(as_written, sources) || is_handed_in(name, sources) ||
+        is_a_slip(name, sources))
+      continue;
+    return tr(
+        "the program needs {}, which is not installed. Install it for all users and grade again, "
+        "unless it is a file that the student did not hand in.",
+        name);
   }
   return {};
 }

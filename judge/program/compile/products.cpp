@@ -57,7 +57,9 @@ Tree files_to_run(Tree files, const std::string& executable) {
 // An executable holds the name of each C or C++ file that went into it, unless it was stripped.
 std::vector<std::string> sources_behind(const Program& program, const Recipe& recipe,
                                         std::string_view log, const Tree& sources) {
-  if (!is_one_of(recipe.method, {"c", "c++", "make", "cmake", "command"})) return recipe.sources;
+  if (recipe.builder == Builder::none ||
+      (recipe.language != nullptr && recipe.language->kind != ProgrammingLanguage::Kind::c_family))
+    return recipe.sources;
   std::vector<std::string> paths = recipe.sources;
   const auto words = split(log, " \t\n\"'");
   const std::set<std::string_view> logged(words.begin(), words.end());
@@ -84,7 +86,7 @@ std::vector<std::string> sources_behind(const Program& program, const Recipe& re
 
 std::vector<std::string> likely_sources(const Recipe& recipe) {
   std::vector<std::string> paths = recipe.sources;
-  if (!recipe.has_build_file() && recipe.method != "command") return paths;
+  if (!recipe.has_build_file() && !recipe.is_commanded()) return paths;
   std::erase_if(paths, [&](const std::string& path) {
     return !is_below(path, recipe.folder) || is_copy(path) != is_copy(recipe.label);
   });
@@ -116,7 +118,7 @@ std::vector<Program> programs_in(const Tree& sources, const sandbox::Result& res
     const std::string relative = seen_from(recipe.folder, path);
     add(path, {"./" + relative}, path);
     // CMake's build folder is our choice, not the student's.
-    const std::string name = recipe.method == "cmake" ? file_name(path) : relative;
+    const std::string name = recipe.builder == Builder::cmake ? file_name(path) : relative;
     if (name == conventions.executable) continue;
     programs.back().deviations.push_back(
         {"executable_name",

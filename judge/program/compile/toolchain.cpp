@@ -2,38 +2,29 @@
 
 #include <unistd.h>
 
-#include <array>
-
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/errors.h"
-#include "judge/basics/text/format.h"
 #include "judge/basics/text/printable.h"
 
 namespace pedra::judge {
-namespace {
-
-void require_tool(std::string_view name, const sandbox::Settings& settings) {
-  if (const Text why = why_missing(name, settings); !why.empty()) throw JudgeFault(why);
-}
-
-}  // namespace
 
 std::span<const Tool> known_tools() {
-  static constexpr std::array<Tool, 15> tools = {{{"cc", "gcc"},
-                                                  {"gcc", "gcc"},
-                                                  {"c++", "g++"},
-                                                  {"g++", "g++"},
-                                                  {"make", "make"},
-                                                  {"cmake", "cmake"},
-                                                  {"python3", "python3"},
-                                                  {"clang", "clang"},
-                                                  {"clang++", "clang"},
-                                                  {"javac", "default-jdk-headless"},
-                                                  {"java", "default-jdk-headless"},
-                                                  {"node", "nodejs"},
-                                                  {"rustc", "rustc"},
-                                                  {"go", "golang-go"},
-                                                  {"valgrind", "valgrind"}}};
+  static const std::vector<Tool> tools = [] {
+    std::vector<Tool> all;
+    for (const ProgrammingLanguage* language : programming_languages()) {
+      for (const Tool& tool : language->tools) {
+        if (std::ranges::count(all, tool.name, &Tool::name) == 0) all.push_back(tool);
+      }
+    }
+    all.insert(all.end(), {{"gcc", "gcc"},
+                           {"g++", "g++"},
+                           {"clang", "clang"},
+                           {"clang++", "clang"},
+                           {"make", "make"},
+                           {"cmake", "cmake"},
+                           {"valgrind", "valgrind"}});
+    return all;
+  }();
   return tools;
 }
 
@@ -63,30 +54,27 @@ void require_commanded_tools(const Conventions& conventions, const sandbox::Sett
     const bool is_shell = first.find_first_of("=($'\"{[") != std::string::npos ||
                           is_one_of(first, {"cd", "set", "export", "for", "if", "exec", ".", ":"});
     const bool is_the_students = contains(first, "/") && !first.starts_with('/');
-    if (!is_shell && !is_the_students) require_tool(first, settings);
+    if (is_shell || is_the_students) continue;
+    if (const Text why = why_missing(first, settings); !why.empty()) throw JudgeFault(why);
   }
 }
 
 std::vector<std::string> runtime_environment(const sandbox::Limits& limits) {
-  // Left alone, Java and Node size their heaps by the machine and collect garbage only past our
-  // limit.
-  const auto heap_kibibytes = limits.memory.count / 1024 * 3 / 4;
-  return {"PYTHONDONTWRITEBYTECODE=1", "PYTHONHASHSEED=0",
-          formatted("NODE_OPTIONS=--max-old-space-size={}", heap_kibibytes / 1024),
-          "UV_USE_IO_URING=0", "OPENSSL_CONF=/dev/null",  // Node would stop at what it may not use
-
-          // For a student's own -fsanitize. Looking for leaks needs ptrace.
-          "ASAN_OPTIONS=detect_leaks=0:quarantine_size_mb=16", "LSAN_OPTIONS=detect_leaks=0",
-          formatted("JAVA_TOOL_OPTIONS=-Xmx{}k -Xms4m -Xss32m -XX:+UseSerialGC -XX:-UsePerfData "
-                    "-XX:TieredStopAtLevel=1 -Djava.io.tmpdir=..",
-                    heap_kibibytes)};
+  std::vector<std::string> variables;
+  for (const ProgrammingLanguage* language : programming_languages()) {
+    if (language->environment != nullptr)
+      std::ranges::move(language->environment(limits), std::back_inserter(variables));
+  }
+  return variables;
 }
 
 std::string tidy_log(std::string_view log, const std::string& folder, std::size_t most_lines) {
   std::string text = replaced(log, folder + "/", "");
-  constexpr std::string_view noise = "Picked up JAVA_TOOL_OPTIONS:";
-  for (auto at = text.find(noise); at != std::string::npos; at = text.find(noise, at)) {
-    text.erase(at, std::min(text.find('\n', at), text.size() - 1) + 1 - at);
+  for (const ProgrammingLanguage* language : programming_languages()) {
+    const std::string& noise = language->noise;
+    if (noise.empty()) continue;
+    for (auto at = text.find(noise); at != std::string::npos; at = text.find(noise, at))
+      text.erase(at, std::min(text.find('\n', at), text.size() - 1) + 1 - at);
   }
   return printable_lines(text, most_lines);
 }

@@ -2,19 +2,12 @@
 #pragma once
 
 #include <optional>
-#include <span>
-#include <string>
 
-#include "judge/basics/text/text.h"
+#include "judge/program/languages/language.h"
 #include "judge/task/assignment/assignment.h"
 #include "sandbox/sandbox.h"
 
 namespace pedra::judge {
-
-struct Tool {
-  std::string_view name;
-  std::string_view package;  // on Debian and Ubuntu
-};
 
 // What a student's build may reasonably call.
 std::span<const Tool> known_tools();

@@ -1,7 +1,7 @@
 // Gives flags to the compilers of any build, the student's own Makefile included.
 #pragma once
 
-#include "recipe.h"
+#include "recipes.h"
 
 namespace pedra::judge {
 

@@ -53,15 +53,11 @@ bool stays_inside(const std::string& link, const std::string& target) {
   return !target.empty() && !reached.is_absolute() && *reached.begin() != "..";
 }
 
-// A Python file beside an archive is most often a script that plots the report's graphs.
 bool holds_a_program(const Tree& files) {
-  return std::ranges::any_of(files, [](const auto& item) {
-    const std::string& path = item.first;
-    const std::string& content = item.second.content;
-    if (is_python(path))
-      return (contains(content, "argv") || contains(content, "argparse")) &&
-             !contains(content, "plot");
-    return is_source(path) && !is_makefile(path) && !is_cmake_list(path) && !is_header(path);
+  return std::ranges::any_of(files, [](const auto& file) {
+    const ProgrammingLanguage* language = language_of(file.first);
+    return is_module(file.first) &&
+           (language == nullptr || language->may_be_the_program(file.second.content));
   });
 }
 

@@ -1,9 +1,7 @@
 #include "names.h"
 
 #include <iconv.h>
-#include <utf8proc.h>
 
-#include <cstdlib>
 #include <optional>
 
 #include "judge/basics/text/ascii.h"
@@ -11,18 +9,6 @@
 
 namespace pedra::judge {
 namespace {
-
-// Absent if the text is not UTF-8.
-std::optional<std::string> mapped(std::string_view text, unsigned options) {
-  utf8proc_uint8_t* result = nullptr;
-  const auto size =
-      ::utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text),
-                     &result, static_cast<utf8proc_option_t>(options));
-  if (size < 0) return std::nullopt;
-  std::string copy(reinterpret_cast<const char*>(result), static_cast<std::size_t>(size));
-  std::free(result);
-  return copy;
-}
 
 std::optional<std::string> converted(std::string bytes, const char* code_page) {
   iconv_t converter = ::iconv_open("UTF-8", code_page);
@@ -64,23 +50,13 @@ int likelihood(std::string_view text) {
 }  // namespace
 
 std::string decoded_name(std::string_view bytes) {
-  if (const auto composed = mapped(bytes, UTF8PROC_COMPOSE)) return *composed;
+  if (const auto name = composed(bytes)) return *name;
   std::optional<std::string> best;
   for (const char* code_page : {"CP850", "CP1252", "CP437"}) {
     const auto text = converted(std::string(bytes), code_page);
     if (text && (!best || likelihood(*text) > likelihood(*best))) best = text;
   }
   return best ? *best : to_utf8(bytes);
-}
-
-std::string decomposed(std::string_view text) {
-  return mapped(text, UTF8PROC_DECOMPOSE).value_or(std::string(text));
-}
-
-std::string folded(std::string_view name) {
-  constexpr unsigned options =
-      UTF8PROC_CASEFOLD | UTF8PROC_STRIPMARK | UTF8PROC_COMPAT | UTF8PROC_COMPOSE;
-  return std::string(trim(mapped(name, options).value_or(std::string(name))));
 }
 
 }  // namespace pedra::judge

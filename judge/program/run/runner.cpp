@@ -82,12 +82,13 @@ sandbox::Result Runner::execute(std::string input, Tree present) const {
   input += program.keys;
   command.input = input;
   sandbox::Result result = sandbox.run(command);
-  // We size their heaps by the limit.
-  if (!result.succeeded() && (contains(result.err, "OutOfMemoryError: Java heap") ||
-                              contains(result.err, "JavaScript heap out of memory")))
-    result.ending = Ending::memory_limit;
-  // Java looks for a network whenever it opens a file channel.
-  if (program.launch.front() == "java" && result.refused_call == "socket")
+  for (const ProgrammingLanguage* language : programming_languages()) {
+    if (!result.succeeded() && !language->out_of_memory.empty() &&
+        contains(result.err, language->out_of_memory))
+      result.ending = Ending::memory_limit;
+  }
+  const ProgrammingLanguage* started = language_started_by(program.launch.front());
+  if (started != nullptr && result.refused_call == started->harmless_refusal)
     result.refused_call.clear();
   return result;
 }

@@ -19,7 +19,7 @@ std::set<std::string> quoted_in(const Program& program, const Tree& sources) {
     std::size_t import_line = 0;
     std::string chain;
     for (const Token& token :
-         language_of(path).empty() ? std::vector<Token>() : tokens_in(sources, path)) {
+         language_of(path) == nullptr ? std::vector<Token>() : tokens_in(sources, path)) {
       if (is_one_of(token.text, {"include", "import", "require"})) import_line = token.line;
       const bool is_short = token.text.size() > 4 && token.text.size() < 100;
       if (token.kind != Token::Kind::string || !is_short || token.line == import_line ||
@@ -73,27 +73,14 @@ bool make_link(const std::string& name, const std::string& target, Program& prog
   return true;
 }
 
-// A file in a package must be started as a module, from above the package.
-void add_python_modules(const Program& program, const Tree& sources, std::vector<Program>& places) {
-  const auto add = [&](const std::string& folder, const std::string& path) -> Program& {
-    Program& module = places.emplace_back(program);
-    module.folder = folder;
-    module.launch = {"python3", "-m", replaced(path.substr(0, path.size() - 3), "/", ".")};
-    return module;
-  };
-  for (std::string folder = program.folder; !folder.empty() && places.size() < most_places;) {
-    folder = folder_of(folder);
-    add(folder, seen_from(folder, program.label));
-  }
-  // The package's own folder is gone if it was all that an archive held.
-  for (const auto& match :
-       matches_of("^ *(from|import) +([A-Za-z_0-9]*)([.]| +import +)([A-Za-z_0-9]+| +import)",
-                  sources.at(program.label).content)) {
-    const std::string package = match[2].empty() ? "package" : match[2];
-    const bool is_at_the_top = sources.contains(match[4] + ".py") || sources.contains(match[4]);
-    if (match[2].empty() ? !program.folder.empty() : !is_at_the_top) continue;
-    make_link(package, ".", add("", package + "/" + program.label));
-    break;
+void add_other_launches(const Program& program, const Tree& sources, std::vector<Program>& places) {
+  const ProgrammingLanguage* language = language_started_by(program.launch.front());
+  if (language == nullptr || language->other_launches == nullptr) return;
+  for (const Launch& launch : language->other_launches(program.label, sources)) {
+    Program& other = places.emplace_back(program);
+    other.folder = launch.folder;
+    other.launch = launch.words;
+    if (!launch.link.empty()) make_link(launch.link, ".", other);
   }
 }
 
@@ -139,7 +126,7 @@ std::vector<Program> surroundings_for(const Program& program, const Tree& source
   std::vector<Program> places = {program};
   // The assignment's own command is run where it says.
   if (conventions.run != program.launch) {
-    if (program.launch.front() == "python3") add_python_modules(program, sources, places);
+    add_other_launches(program, sources, places);
     for (std::string folder = program.folder; !folder.empty() && places.size() < most_places;) {
       folder = folder_of(folder);
       places.push_back(moved_to(folder, program));

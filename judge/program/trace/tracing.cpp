@@ -17,6 +17,12 @@ unsigned number_from(std::string_view digits) {
   return number;
 }
 
+using Tracer = ProgrammingLanguage::Tracer;
+
+Tracer tracer_for(const std::string& path) {
+  return language_of(path) == nullptr || is_header(path) ? Tracer::none : language_of(path)->tracer;
+}
+
 Entry tracing_file(const std::string& name) {
   return {Entry::Kind::file, std::string(embedded::resources().at("program/trace/" + name))};
 }
@@ -60,7 +66,7 @@ TracedProgram traced_python(const Prepared& prepared, const Assignment& assignme
       tracing_file("sitecustomize.py");
   std::vector<std::string> words = {"python3", "-I", "-c", tracing_file("calls.py").content};
   for (const std::string& path : prepared.program.sources) {
-    if (is_python(path)) words.push_back(path);
+    if (tracer_for(path) == Tracer::interpreter) words.push_back(path);
   }
   if (const sandbox::Result result = run_tool(words, prepared.sources, assignment, sandbox);
       result.succeeded()) {
@@ -75,9 +81,10 @@ TracedProgram traced_python(const Prepared& prepared, const Assignment& assignme
 std::optional<TracedProgram> traced(const Prepared& prepared, const Assignment& assignment,
                                     sandbox::Sandbox& sandbox) {
   const std::vector<std::string>& sources = prepared.program.sources;
-  if (std::ranges::any_of(sources, is_compiled))
+  if (std::ranges::count(sources, Tracer::compiler, tracer_for) > 0)
     return traced_native(prepared, assignment, sandbox);
-  if (std::ranges::any_of(sources, is_python)) return traced_python(prepared, assignment, sandbox);
+  if (std::ranges::count(sources, Tracer::interpreter, tracer_for) > 0)
+    return traced_python(prepared, assignment, sandbox);
   return std::nullopt;
 }
 

@@ -25,7 +25,7 @@ void read_algorithms(const Setting& setting, const std::vector<std::string>& str
 }
 
 std::vector<std::string> read_languages(const Setting& setting) {
-  const std::vector<std::string> known = {"c", "c++", "python", "java", "javascript", "rust", "go"};
+  const std::vector<std::string>& known = language_names();
   std::vector<std::string> names = setting.words();
   for (std::string& name : names) {
     name = replaced(lower(name), "cpp", "c++");
@@ -52,6 +52,12 @@ std::vector<std::string> read_functions(const Setting& setting,
 const std::vector<std::string>& algorithm_names() {
   static const std::vector<std::string> names = {"brute-force", "kmp", "boyer-moore", "shift-and",
                                                  "rabin-karp",  "z",   "automaton",   "library"};
+  return names;
+}
+
+const std::vector<std::string>& language_names() {
+  static const std::vector<std::string> names = {"c",          "c++",  "python", "java",
+                                                 "javascript", "rust", "go"};
   return names;
 }
 

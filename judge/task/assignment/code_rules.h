@@ -23,6 +23,9 @@ struct CodeRules {
 // Those that can be recognised.
 const std::vector<std::string>& algorithm_names();
 
+// Those of the table in program/languages/, which this floor cannot see. A test compares the two.
+const std::vector<std::string>& language_names();
+
 CodeRules read_code_rules(const Setting& section, const std::vector<std::string>& strategies,
                           const std::vector<std::string>& elsewhere);
 

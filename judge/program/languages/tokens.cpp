@@ -18,9 +18,9 @@ std::size_t through(std::string_view rest, std::string_view end, std::size_t fro
   return at == std::string_view::npos ? rest.size() : at + end.size();
 }
 
-std::size_t comment_length(std::string_view rest, bool python) {
-  if (rest.starts_with(python ? "#" : "//")) return through(rest, "\n", 0);
-  if (!python) return rest.starts_with("/*") ? through(rest, "*/", 2) : 0;
+std::size_t comment_length(std::string_view rest, bool hashes) {
+  if (rest.starts_with(hashes ? "#" : "//")) return through(rest, "\n", 0);
+  if (!hashes) return rest.starts_with("/*") ? through(rest, "*/", 2) : 0;
   // Nearly always documentation.
   const bool triple = rest.starts_with(R"(""")") || rest.starts_with("'''");
   return triple ? through(rest, rest.substr(0, 3), 3) : 0;
@@ -37,12 +37,13 @@ std::size_t string_length(std::string_view rest) {
 
 }  // namespace
 
-std::vector<Token> tokens_of(std::string_view source, bool python) {
+std::vector<Token> tokens_of(std::string_view source, const ProgrammingLanguage* language) {
+  const bool hashes = language != nullptr && language->has_hash_comments;
   std::vector<Token> tokens;
   if (source.starts_with("\xef\xbb\xbf")) source.remove_prefix(3);
   for (std::size_t line = 1; !source.empty();) {
     const char first = source[0];
-    std::size_t length = comment_length(source, python);
+    std::size_t length = comment_length(source, hashes);
     if (length == 0) {
       auto kind = Token::Kind::symbol;
       length = 1;

@@ -1,7 +1,7 @@
 // Which loose source files start a program, and which others it uses.
 #pragma once
 
-#include "judge/program/intake/submission.h"
+#include "source_files.h"
 
 namespace pedra::judge {
 
@@ -11,7 +11,7 @@ struct LooseProgram {
   bool imported = false;            // by another script, though it can be run by itself
 };
 
-// In each language that language_of knows: the files that define `main`, and the scripts that no
+// In each language of the table: the files that define `main`, and the scripts that no
 // other imports, or that ask whether they were started.
 std::vector<LooseProgram> loose_programs(const Tree& sources);
 

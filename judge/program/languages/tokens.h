@@ -4,6 +4,8 @@
 #include <string_view>
 #include <vector>
 
+#include "language.h"
+
 namespace pedra::judge {
 
 struct Token {
@@ -13,7 +15,8 @@ struct Token {
   std::size_t line;       // from 1
 };
 
-// Comments are dropped: "#" ones if `python`, otherwise "//" and "/* */". Takes any bytes.
-std::vector<Token> tokens_of(std::string_view source, bool python);
+// Comments are dropped: those of C, unless the language, which may be null, has others. Takes any
+// bytes.
+std::vector<Token> tokens_of(std::string_view source, const ProgrammingLanguage* language);
 
 }  // namespace pedra::judge

@@ -1,0 +1,53 @@
+#include "judge/basics/files/paths.h"
+#include "source_files.h"
+
+namespace pedra::judge {
+namespace {
+
+void compile_go(Recipe& recipe, const LooseFiles& files) {
+  // A file called copy.go may well be needed.
+  std::erase_if(recipe.sources, [&](const std::string& path) {
+    return is_copy(path) && !is_copy(recipe.label) && !is_one_of(stem_of(path), {"copy", "copia"});
+  });
+  std::string command = "go build -o " + file_argument("", files.executable);
+  for (const std::string& path : recipe.sources) {
+    if (folder_of(path) == recipe.folder) command += " " + file_argument(recipe.folder, path);
+  }
+  const std::string offline =
+      "export GOTOOLCHAIN=local GOPROXY=off GOFLAGS=-mod=mod CGO_ENABLED=0; ";
+  recipe.scripts = {{offline + command}};
+  // `go mod init` asks for the student's own version, which few programs need.
+  if (const std::string module = file_above(recipe.label, "go.mod", files.sources);
+      !module.empty()) {
+    const std::string ours =
+        R"(sed -i "/^toolchain /d; s/^go .*/go $(go env GOVERSION | cut -c3-6)/" )";
+    recipe.scripts.push_back(
+        {offline + ours + file_argument(recipe.folder, module) + " && " + command, "go[.]mod"});
+  }
+}
+
+}  // namespace
+
+const ProgrammingLanguage& go_language() {
+  static const ProgrammingLanguage row{
+      .name = "go",
+      .title = "Go",
+      .extensions = {".go"},
+      .tools = {{"go", "golang-go"}},
+      .commands = {"go"},
+      .never_built = "_test.go",
+      .builds_neighbours = true,
+      .complete = compile_go,
+      // Since Go 1.20 a first build, as each of ours is, compiles the standard library too.
+      .extra_build_time = std::chrono::minutes(2),
+      .main_file = "main.go",
+      .trivial_program = "package main\nfunc main() {}\n",
+      .error_line = "^[^ ]*[.]go:[0-9]+:.*",
+      .signs_of_age =
+          {{"Go", "requires [Gg]o ?(>= )?1|undefined: (min|max|clear)$|cannot range over .*int"},
+           {"Go", "package (slices|maps|cmp|iter|math/rand/v2) is not in"}},
+      .missing_library = {"(provides? package|providing package) ([a-z]+[.][-a-zA-Z0-9_./]+)"}};
+  return row;
+}
+
+}  // namespace pedra::judge

@@ -1,0 +1,134 @@
+// What Pedra knows of each language that it builds by itself. A language is one row, in a file of
+// its own, and no other code asks which language it has: it asks the row.
+#pragma once
+
+#include <span>
+
+#include "recipe.h"
+#include "sandbox/command.h"
+
+namespace pedra::judge {
+
+using sandbox::Entry;
+using sandbox::Tree;
+
+struct Tool {
+  std::string_view name;
+  std::string_view package;  // on Debian and Ubuntu
+};
+
+// What a language builds from when no build file says how.
+struct LooseFiles {
+  const Tree& sources;
+  std::string executable;  // a name that is free
+  std::string build_file;  // one that failed, and whose flags the sources may need; or empty
+};
+
+// Another way to start the same program.
+struct Launch {
+  std::string folder;
+  std::vector<std::string> words;
+  std::string link;  // if not empty, a name that must lead to `folder` itself
+};
+
+// What an older version of a tool says of what a newer one allows.
+struct SignOfAge {
+  const char* tool;
+  const char* pattern;
+};
+
+// Patterns are those of pattern.h. One that is empty, like a function that is null, does not apply.
+struct ProgrammingLanguage {
+  // In the order in which a submission's programs are tried.
+  enum class Kind { c_family, compiled, script };
+  enum class Imports {
+    by_name,    // import kmp
+    by_file,    // #include "kmp.h"
+    by_path,    // require("./kmp")
+    by_mention  // any word may name a class of another file
+  };
+  enum class Tracer { none, compiler, interpreter };
+
+  // Its names.
+  std::string name;           // in reports and in `code.languages`
+  std::string family = name;  // the files of one family can make one program
+  std::string title;
+  std::string highlighted_as = name;  // by highlight.js
+  Kind kind = Kind::compiled;
+  std::vector<std::string> extensions;
+  std::vector<std::string> headers;   // their extensions
+  std::vector<Tool> tools;            // the compiler or the interpreter first
+  std::vector<std::string> commands;  // that start a program from its sources or classes
+  std::string shebang;                // how the interpreter's name starts in a "#!" line
+
+  // Reading its sources.
+  bool has_hash_comments = false;
+  bool (*needs_utf8)(std::string_view source) = [](std::string_view) { return true; };
+  Imports imports = Imports::by_name;
+  std::vector<std::string> type_keywords;  // each declares a name that other files may mention
+  std::string package_file;                // is imported by the name of its folder
+  std::string never_built;                 // how the names of such files end
+  std::string main_guard;                  // how a script asks whether it was started
+  std::string arguments_word = "arg";      // in any program that reads its arguments
+  // Whether a file that lies beside an archive may be the program.
+  bool (*may_be_the_program)(std::string_view source) = [](std::string_view) { return true; };
+
+  // Names that work only on Windows.
+  std::string reference;       // its groups are a keyword and the quoted name of a file
+  std::string unnamed_script;  // a line that gives away a file without an extension
+  std::string (*proper_stem)(const std::string& stem, std::string_view source,
+                             const Tree& files) = nullptr;
+
+  // Building.
+  bool builds_neighbours = false;  // of the main file, whether it imports them or not
+  // Gives its scripts to a recipe that has its label, folder and sources, and starts the
+  // executable.
+  void (*complete)(Recipe& recipe, const LooseFiles& files) = nullptr;
+  std::string usual_dialect;     // the flag that any other dialect replaces
+  std::vector<Script> dialects;  // flags to try, for any build, after the messages that they name
+  sandbox::Duration extra_build_time{};
+  std::string main_file;        // the usual name
+  std::string trivial_program;  // that any working toolchain builds
+
+  // Running.
+  std::vector<std::string> (*environment)(const sandbox::Limits& limits) = nullptr;
+  std::vector<Launch> (*other_launches)(const std::string& main, const Tree& sources) = nullptr;
+  Tracer tracer = Tracer::none;
+
+  // Its tools' messages.
+  std::string noise;             // starts a line that `environment` causes
+  std::string out_of_memory;     // said when a heap that `environment` sized is full
+  std::string harmless_refusal;  // a system call that its runtime tries, and does without
+  std::string error_line;        // where it does not look like a C compiler's
+  Text (*advice)(std::string_view log) = nullptr;
+  std::vector<SignOfAge> signs_of_age;
+  bool (*needs_newer)(std::string_view log, const Tree& sources) = nullptr;  // beside those signs
+  std::vector<std::string> missing_library;   // patterns whose last group is the library
+  std::vector<std::string> often_misspelled;  // standard headers and modules
+};
+
+// The table.
+std::span<const ProgrammingLanguage* const> programming_languages();
+
+const ProgrammingLanguage& c_language();
+const ProgrammingLanguage& cpp_language();
+const ProgrammingLanguage& go_language();
+const ProgrammingLanguage& java_language();
+const ProgrammingLanguage& javascript_language();
+const ProgrammingLanguage& python_language();
+const ProgrammingLanguage& rust_language();
+
+// A build that stops at a header that only Windows has. Its group is the header.
+inline constexpr const char* windows_headers =
+    "fatal error: "
+    "'?((conio|[Ww]in[a-zA-Z0-9]*|dos|io|direct|process|tchar|psapi|crtdbg|stdafx|graphics)[.]h)";
+
+// Each is null for any other file, or command.
+const ProgrammingLanguage* language_of(std::string_view path);
+const ProgrammingLanguage* language_started_by(std::string_view command);
+const ProgrammingLanguage* language_of_script(std::string_view content);
+
+// In its "#!" line. Empty if it has none.
+std::string interpreter_of(std::string_view script);
+
+}  // namespace pedra::judge
