@@ -14,8 +14,8 @@ constexpr std::size_t most_lines_shown = 20'000;  // on one page
 // By highlight.js.
 std::string highlighted_as(const std::string& path) {
   if (is_makefile(path)) return "makefile";
-  const std::string language = language_of(path);
-  return language == "c" ? "cpp" : language;
+  const ProgrammingLanguage* language = language_of(path);
+  return language == nullptr ? "" : language->highlighted_as;
 }
 
 std::size_t start_of_name(std::string_view text, std::size_t end, std::size_t earliest) {

@@ -2,6 +2,7 @@
 #include <set>
 
 #include "history.h"
+#include "judge/program/languages/language.h"
 #include "judge/server/store/comparisons.h"
 #include "judge/server/store/queue.h"
 #include "judge/task/group_names.h"
@@ -55,14 +56,8 @@ Json upload_form(const StoredAssignment& stored, const Terms& terms) {
           ? tr("The deadline has passed. What you send now is graded, but does not count.")
           : tr("The deadline has passed. What you send now loses {}% of its score.", decimal(late));
   Field language{"code_name", tr("Its language"), "main.c", "select"};
-  for (const auto& [file, name] : {std::pair("main.c", "C"),
-                                   {"main.cpp", "C++"},
-                                   {"main.py", "Python"},
-                                   {"Main.java", "Java"},
-                                   {"main.rs", "Rust"},
-                                   {"main.go", "Go"},
-                                   {"main.js", "JavaScript"}})
-    language.options.emplace_back(file, verbatim(name));
+  for (const ProgrammingLanguage* row : programming_languages())
+    language.options.emplace_back(row->main_file, verbatim(row->title));
   return {{"link", link_to(stored)},
           {"late", late > 0 ? warning : Text()},
           {"files", Field{"file", tr("Your files"), "", "file",
