@@ -3,7 +3,8 @@
 set(notices ${CMAKE_INSTALL_DOCDIR}/notices)
 foreach(package libacl1-dev libarchive-dev libboost-filesystem-dev libbz2-dev libcli11-dev libcsv-dev
     libfmt-dev libkainjow-mustache-dev liblz4-dev liblzma-dev libseccomp-dev libsodium-dev
-    libutf8proc-dev libyaml-cpp-dev libzstd-dev nettle-dev nlohmann-json3-dev zlib1g-dev libgcc-s1)
+    libutf8proc-dev libyaml-cpp-dev libzstd-dev nettle-dev nlohmann-json3-dev zlib1g-dev libgcc-s1
+    libre2-dev)
   set(folder ${package})
   if(package MATCHES boost) # the package of one version has the licence
     set(folder libboost-filesystem1.*-dev)
@@ -17,6 +18,10 @@ foreach(package libacl1-dev libarchive-dev libboost-filesystem-dev libbz2-dev li
     list(APPEND without_notice ${package})
   endif()
 endforeach()
+file(GLOB abseil /usr/share/doc/libabsl-dev/copyright) # which a newer RE2 brings
+if(abseil)
+  install(FILES ${abseil} DESTINATION ${notices} RENAME libabsl-dev)
+endif()
 if(without_notice)
   install(CODE "message(WARNING \"Before you hand this out, add the notices of: ${without_notice}\")")
 endif()

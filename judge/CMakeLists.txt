@@ -1,7 +1,9 @@
 find_path(FMT_HEADERS fmt/core.h REQUIRED) # basics/text/format.cpp compiles the library
+find_package(Boost 1.74 REQUIRED CONFIG)
 find_package(nlohmann_json REQUIRED CONFIG)
 pkg_check_modules(archive REQUIRED IMPORTED_TARGET libarchive)
 pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
+pkg_check_modules(re2 REQUIRED re2) # its -pthread would not suit the precompiled headers
 find_library(CSV_LIBRARY csv REQUIRED)
 pkg_check_modules(sodium REQUIRED IMPORTED_TARGET libsodium)
 pkg_check_modules(yaml REQUIRED IMPORTED_TARGET yaml-cpp)
@@ -19,8 +21,9 @@ pedra_library(${sources})
 target_precompile_headers(pedra_judge REUSE_FROM standard_headers)
 target_link_libraries(pedra_judge
   PUBLIC pedra_reference pedra_sandbox pedra_testsets nlohmann_json::nlohmann_json
-  PRIVATE PkgConfig::archive PkgConfig::sodium PkgConfig::utf8proc PkgConfig::yaml ${CSV_LIBRARY})
-target_include_directories(pedra_judge SYSTEM PUBLIC ${FMT_HEADERS})
+  PRIVATE PkgConfig::archive PkgConfig::sodium PkgConfig::utf8proc PkgConfig::yaml ${CSV_LIBRARY}
+    ${re2_LINK_LIBRARIES} Boost::headers)
+target_include_directories(pedra_judge SYSTEM PUBLIC ${FMT_HEADERS} PRIVATE ${re2_INCLUDE_DIRS})
 set_source_files_properties(basics/text/format.cpp PROPERTIES
   SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
 

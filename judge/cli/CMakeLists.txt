@@ -29,6 +29,11 @@ foreach(name archive nettle acl lzma zstd lz4 bz2 z csv sodium utf8proc yaml-cpp
   find_library(PEDRA_STATIC_${name} lib${name}.a)
   list(APPEND static_libraries ${PEDRA_STATIC_${name}})
 endforeach()
+list(FILTER re2_STATIC_LIBRARIES INCLUDE REGEX "^(re2|absl_)") # since 2023 it needs Abseil
+foreach(name IN LISTS re2_STATIC_LIBRARIES)
+  find_library(PEDRA_STATIC_${name} lib${name}.a)
+  list(APPEND static_libraries ${PEDRA_STATIC_${name}})
+endforeach()
 if(PEDRA_SANITIZE OR static_libraries MATCHES NOTFOUND)
   message(STATUS "pedra will use shared libraries")
   target_link_libraries(pedra PRIVATE pedra_command_line)

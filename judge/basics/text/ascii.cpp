@@ -1,5 +1,7 @@
 #include "ascii.h"
 
+#include <boost/algorithm/string/join.hpp>
+#include <boost/algorithm/string/replace.hpp>
 #include <numeric>
 #include <utility>
 
@@ -33,21 +35,11 @@ std::string_view trim(std::string_view text) {
 }
 
 std::string replaced(std::string_view text, std::string_view from, std::string_view to) {
-  std::string result;
-  for (auto at = text.find(from); !from.empty() && at != std::string_view::npos;
-       at = text.find(from)) {
-    result.append(text.substr(0, at)).append(to);
-    text.remove_prefix(at + from.size());
-  }
-  return result.append(text);
+  return boost::replace_all_copy(std::string(text), from, to);
 }
 
 std::string joined(const std::vector<std::string>& parts, std::string_view separator) {
-  std::string whole;
-  for (const std::string& part : parts) {
-    whole.append(&part == parts.data() ? "" : separator).append(part);
-  }
-  return whole;
+  return boost::join(parts, separator);
 }
 
 std::vector<std::string_view> split(std::string_view text, std::string_view separators) {

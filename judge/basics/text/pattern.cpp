@@ -1,8 +1,7 @@
 #include "pattern.h"
 
-#include <regex.h>
+#include <re2/re2.h>
 
-#include <memory>
 #include <stdexcept>
 
 #include "ascii.h"
@@ -12,19 +11,17 @@ namespace pedra::judge {
 std::vector<std::vector<std::string>> matches_of(const std::string& pattern,
                                                  std::string_view text) {
   constexpr std::size_t longest_line = 400;
-  regex_t compiled;
-  if (::regcomp(&compiled, pattern.c_str(), REG_EXTENDED) != 0)
-    throw std::runtime_error("cannot compile the pattern " + pattern);
-  const std::unique_ptr<regex_t, void (*)(regex_t*)> owner(&compiled, ::regfree);
+  RE2::Options options(RE2::POSIX);
+  options.set_encoding(RE2::Options::EncodingLatin1);  // any bytes
+  const RE2 compiled(pattern, options);
+  if (!compiled.ok()) throw std::runtime_error("cannot compile the pattern " + pattern);
+  const int count = compiled.NumberOfCapturingGroups() + 1;
+  std::vector<re2::StringPiece> groups(static_cast<std::size_t>(count));
   std::vector<std::vector<std::string>> matches;
-  std::vector<regmatch_t> spans(compiled.re_nsub + 1);
   for (const std::string_view whole : split(text, "\r\n")) {
-    const std::string line(whole.substr(0, longest_line));
-    if (::regexec(&compiled, line.c_str(), spans.size(), spans.data(), 0) != 0) continue;
-    std::vector<std::string>& groups = matches.emplace_back();
-    for (const auto [start, end] : spans) {
-      groups.push_back(start < 0 ? "" : std::string(line.begin() + start, line.begin() + end));
-    }
+    const std::string_view line = whole.substr(0, longest_line);
+    if (compiled.Match(line, 0, line.size(), RE2::UNANCHORED, groups.data(), count))
+      matches.emplace_back(groups.begin(), groups.end());
   }
   return matches;
 }

@@ -1,4 +1,4 @@
-// POSIX extended regular expressions, for reading tools' messages and students' sources.
+// RE2's POSIX regular expressions, for reading tools' messages and students' sources.
 #pragma once
 
 #include <string>
@@ -8,7 +8,7 @@
 namespace pedra::judge {
 
 // The first match in each line that has one: the whole of it, and then each group. Only the start
-// of a long line is looked at, so that no text can make the search slow.
+// of a long line is looked at, so that a match is short enough to quote.
 std::vector<std::vector<std::string>> matches_of(const std::string& pattern, std::string_view text);
 
 inline bool has_match(const std::string& pattern, std::string_view text) {

@@ -1,6 +1,6 @@
 #include "printable.h"
 
-#include <cwchar>
+#include <utf8proc.h>
 
 #include "ascii.h"
 #include "format.h"
@@ -16,15 +16,14 @@ struct Character {
 Character first_character(std::string_view text) {
   const auto lead = static_cast<unsigned char>(text[0]);
   if (lead < 0x80) return {text.substr(0, 1), lead >= ' ' && lead != 0x7f ? 1 : -1};
-  const locale_t before = ::uselocale(utf8_locale());
-  wchar_t code = 0;
-  std::mbstate_t state{};
-  const std::size_t size = std::mbrtowc(&code, text.data(), text.size(), &state);
-  const int columns = ::wcwidth(code);
-  ::uselocale(before);
-  if (size > 4) return {text.substr(0, 1), -1};
+  utf8proc_int32_t code = 0;
+  const auto size = ::utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
+                                       std::ssize(text), &code);
+  if (size < 0) return {text.substr(0, 1), -1};
+  const bool is_unprintable = is_one_of(::utf8proc_category_string(code), {"Cc", "Cn", "Zl", "Zp"});
   const bool reorders = (code >= 0x202a && code <= 0x202e) || (code >= 0x2066 && code <= 0x2069);
-  return {text.substr(0, size), reorders ? -1 : columns};
+  return {text.substr(0, static_cast<std::size_t>(size)),
+          is_unprintable || reorders ? -1 : ::utf8proc_charwidth(code)};
 }
 
 std::vector<Character> characters(std::string_view text) {
@@ -46,9 +45,9 @@ std::string padding(std::string_view text, std::size_t columns) {
 
 }  // namespace
 
-locale_t utf8_locale() {
+Utf8Locale::Utf8Locale() {
   static const locale_t utf8 = ::newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-  return utf8;
+  before_ = ::uselocale(utf8);
 }
 
 std::string printable(std::string_view bytes) {

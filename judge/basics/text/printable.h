@@ -8,13 +8,10 @@
 
 namespace pedra::judge {
 
-// C.UTF-8, so that nothing depends on the user's locale.
-locale_t utf8_locale();
-
-// Makes that the thread's locale. libarchive drops the names that it cannot spell in it.
+// Makes C.UTF-8 the thread's locale. libarchive drops the names that it cannot spell in it.
 class Utf8Locale {
  public:
-  Utf8Locale() : before_(::uselocale(utf8_locale())) {}
+  Utf8Locale();
   Utf8Locale(const Utf8Locale&) = delete;
   ~Utf8Locale() { ::uselocale(before_); }
 
