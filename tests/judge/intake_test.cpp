@@ -161,26 +161,26 @@ TEST(Folder, KeepsItsProgramWhateverElseLiesInIt) {
   EXPECT_EQ(submission.notes.size(), 3U);
 }
 
-TEST(Name, ReadsTheSameInEveryEncoding) {
-  for (const char* bytes : {"João Conceição", "Joa\u0303o Conceic\u0327a\u0303o",
-                            "Jo\xc6o Concei\x87\xc6o", "Jo\xe3o Concei\xe7\xe3o"}) {
+TEST(Name, ReadsTheSameInUtf8AndWindows1252) {
+  for (const char* bytes :
+       {"João Conceição", "Joa\u0303o Conceic\u0327a\u0303o", "Jo\xe3o Concei\xe7\xe3o"}) {
     EXPECT_EQ(decoded_name(bytes), "João Conceição");
   }
-  for (const auto& [bytes, name] : {std::pair("Jos\x82", "José"),
-                                    {"Jos\xe9", "José"},
+}
+
+TEST(Name, InAZipReadsTheSameInUtf8AndCp850) {
+  for (const auto& [bytes, name] : {std::pair("João Conceição", "João Conceição"),
+                                    {"Joa\u0303o Conceic\u0327a\u0303o", "João Conceição"},
+                                    {"Jo\xc6o Concei\x87\xc6o", "João Conceição"},
+                                    {"Jos\x82", "José"},
                                     {"Relat\xa2rio", "Relatório"},
                                     {"\xb5vila", "Ávila"},
-                                    {"\xc1vila", "Ávila"},
                                     {"JO\xc7O", "JOÃO"},
-                                    {"JO\xc3O", "JOÃO"},
-                                    {"GON\xc7"
-                                     "ALVES",
-                                     "GONÇALVES"},
                                     {"GON\x80"
                                      "ALVES",
                                      "GONÇALVES"},
                                     {"M\x81ller", "Müller"}}) {
-    EXPECT_EQ(decoded_name(bytes), name);
+    EXPECT_EQ(files_of(read_as("tp.zip", pack(".zip", {{bytes, ""}}))), name);
   }
 }
 

@@ -78,7 +78,7 @@ class Reader {
   }
 
   static std::string name_of(const char* bytes) {
-    return bytes == nullptr ? "" : replaced(decoded_name(bytes), "\\", "/");
+    return bytes == nullptr ? "" : replaced(decoded_file_name(bytes), "\\", "/");
   }
 
   RawEntry describe(archive_entry* entry) const {

@@ -1,12 +1,14 @@
-// File names and people's names, as every system spells them.
+// File names and people's names, in composed UTF-8.
 #pragma once
 
 #include "judge/basics/text/unicode.h"
 
 namespace pedra::judge {
 
-// To composed UTF-8, from UTF-8 in either normal form or else from whichever of CP850, CP437 and
-// Windows-1252 gives the likeliest letters: an archive does not say which it used.
 std::string decoded_name(std::string_view bytes);
+
+// Of a file that came in an archive, which does not name its code page. One that is not UTF-8 is
+// in CP850, as Windows writes it in Brazil and western Europe.
+std::string decoded_file_name(std::string bytes);
 
 }  // namespace pedra::judge

@@ -115,7 +115,7 @@ std::vector<Member> members_of(std::vector<Top> tops) {
   std::vector<Member> members;
   std::map<std::pair<std::string, std::string>, std::size_t> by_participant;
   for (Top& top : tops) {
-    const std::string whole = decoded_name(top.name);
+    const std::string whole = decoded_file_name(top.name);
     if (const auto moodle = parse_moodle_path(whole)) {
       // Two downloads put together use the same numbers for different people.
       const auto key = std::pair(moodle->number, folded(moodle->name));
