@@ -11,11 +11,49 @@
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/printable.h"
 #include "quantities.h"
-#include "quotes.h"
 #include "reference/encoding.h"
 
 namespace pedra::judge {
 namespace {
+
+constexpr auto nowhere = std::string_view::npos;
+
+std::size_t closing_quote(std::string_view yaml, std::size_t opening) {
+  const char quote = yaml[opening];
+  for (std::size_t at = opening + 1; at < yaml.size(); ++at) {
+    const bool escapes = quote == '"' ? yaml[at] == '\\' : yaml.substr(at).starts_with("''");
+    if (escapes) {
+      ++at;
+    } else if (yaml[at] == quote) {
+      return at;
+    }
+  }
+  return nowhere;
+}
+
+// yaml-cpp lets a quote that was left open take in the keys below it, without a word. This says
+// whether the value at `start` has one that is never closed, or only past a line that was meant as
+// another key.
+bool is_an_open_quote(std::string_view yaml, std::size_t start) {
+  // An anchor or a tag may come first.
+  while (start < yaml.size() && contains("&!", yaml.substr(start, 1)))
+    start = yaml.find_first_not_of(' ', yaml.find_first_of(" \n", start));
+  if (start >= yaml.size() || !contains("\"'", yaml.substr(start, 1))) return false;
+  const std::size_t end = closing_quote(yaml, start);
+  if (end == nowhere) return true;
+  const std::string_view value = yaml.substr(start, end - start);
+  if (!contains(value, "\n")) return false;
+
+  // The further lines of a value are indented more than its key.
+  const std::size_t line_start = yaml.rfind('\n', start) + 1;
+  const std::size_t first_word = yaml.find_first_not_of(' ', line_start);
+  const std::size_t least_depth = first_word - line_start + (first_word == start ? 0 : 1);
+  const auto is_another_key = [&](std::string_view line) {
+    return line.find_first_not_of(' ') < least_depth &&
+           (contains(line, ": ") || line.ends_with(':') || trim(line).starts_with("- "));
+  };
+  return std::ranges::any_of(split(value.substr(value.find('\n')), "\n"), is_another_key);
+}
 
 constexpr std::size_t deepest_nesting = 32;
 
@@ -28,15 +66,15 @@ class Placed : public BadInput {
   throw Placed(verbatim(path + ":" + std::to_string(line) + ":") + cause);
 }
 
-// YAML forbids what editors and word processors put in unasked.
-std::string tidy(std::string_view bytes) {
-  std::string text = to_utf8(bytes);
-  for (const auto& [from, to] :
-       {std::pair("\r\n", "\n"), {"\r", "\n"}, {"\u00a0", " "}, {"“", "\""}, {"”", "\""}}) {
-    text = replaced(text, from, to);
-  }
+std::string with_plain_line_ends(std::string_view bytes) {
+  std::string text = replaced(replaced(to_utf8(bytes), "\r\n", "\n"), "\r", "\n");
   if (text.ends_with('\x1a')) text.pop_back();
-  // A tab is one level: as deep as the shallowest line that is indented with spaces.
+  return text;
+}
+
+// A tab is one level: as deep as the shallowest line that is indented with spaces.
+std::string with_plain_blanks(std::string text) {
+  text = replaced(text, "\u00a0", " ");
   std::size_t level = 8;
   for (const std::string_view line : split(text, "\n")) {
     const auto depth = line.find_first_not_of(' ');
@@ -45,23 +83,18 @@ std::string tidy(std::string_view bytes) {
   return replaced(text, "\t", std::string(level, ' '));
 }
 
-// The parser recurses, and misreads control characters.
+std::string with_plain_quotes(std::string_view text) {
+  return replaced(replaced(text, "“", "\""), "”", "\"");
+}
+
+// The parser misreads control characters.
 void check_characters(std::string_view text, const std::string& path) {
   std::size_t line = 1;
-  std::size_t depth = 0;
-  bool in_comment = false;
   for (const char letter : text) {
     if (letter == '\n') {
       ++line;
-      in_comment = false;
-    } else if (static_cast<unsigned char>(letter) < ' ') {
+    } else if (static_cast<unsigned char>(letter) < ' ' && letter != '\t') {
       refuse_line(path, line, tr("this is not a text file"));
-    }
-    in_comment |= letter == '#';
-    if (in_comment) continue;
-    if ((letter == ']' || letter == '}') && depth > 0) --depth;
-    if ((letter == '[' || letter == '{') && ++depth > deepest_nesting) {
-      refuse_line(path, line, tr("brackets are nested more than {} deep", deepest_nesting));
     }
   }
 }
@@ -70,6 +103,7 @@ std::size_t line_of(const YAML::Mark& mark) {
   return static_cast<std::size_t>(std::max(mark.line, 0)) + 1;
 }
 
+// Refuses what yaml-cpp would take.
 struct Outline : YAML::EventHandler {
   using Mark = const YAML::Mark&;
   using Name = const std::string&;
@@ -79,19 +113,32 @@ struct Outline : YAML::EventHandler {
     if (++documents <= 2) start = mark;
     has_content = false;
   }
-  void OnScalar(Mark mark, Name, YAML::anchor_t, Name) override {
+  void OnScalar(Mark mark, Name tag, YAML::anchor_t, Name value) override {
     has_content = true;
-    on_value(mark);
+    const bool is_plain = tag == "?";
+    if (is_an_open_quote(text, static_cast<std::size_t>(mark.pos)) ||
+        (is_plain && value.starts_with("“") && !contains(value, "”")))
+      refuse_line(path, line_of(mark), tr("a quote opens on this line and is not closed"));
   }
   void OnDocumentEnd() override {}
   void OnNull(Mark, YAML::anchor_t) override {}
   void OnAlias(Mark, YAML::anchor_t) override {}
-  void OnSequenceStart(Mark, Name, YAML::anchor_t, Style) override {}
-  void OnSequenceEnd() override {}
-  void OnMapStart(Mark, Name, YAML::anchor_t, Style) override {}
-  void OnMapEnd() override {}
+  void OnSequenceStart(Mark mark, Name, YAML::anchor_t, Style style) override { open(mark, style); }
+  void OnSequenceEnd() override { close(); }
+  void OnMapStart(Mark mark, Name, YAML::anchor_t, Style style) override { open(mark, style); }
+  void OnMapEnd() override { close(); }
 
-  std::function<void(Mark)> on_value;
+  // The parser recurses.
+  void open(Mark mark, Style style) {
+    if ((brackets > 0 || style == YAML::EmitterStyle::Flow) && ++brackets > deepest_nesting)
+      refuse_line(path, line_of(mark),
+                  tr("brackets are nested more than {} deep", deepest_nesting));
+  }
+  void close() { brackets -= brackets > 0 ? 1 : 0; }
+
+  std::string_view text;
+  std::string path;
+  std::size_t brackets = 0;
   int documents = 0;
   bool has_content = false;  // in the latest document
   YAML::Mark start;          // of the second
@@ -104,10 +151,8 @@ void check_structure(const std::string& text, std::size_t length, const std::str
   std::istringstream stream(text.substr(0, length) + "\n");
   YAML::Parser parser(stream);
   Outline outline;
-  outline.on_value = [&](const YAML::Mark& mark) {
-    if (is_an_open_quote(text, static_cast<std::size_t>(mark.pos)))
-      refuse_line(path, line_of(mark), tr("a quote opens on this line and is not closed"));
-  };
+  outline.text = text;
+  outline.path = path;
   while (parser.HandleNextDocument(outline)) {
     if (outline.documents > 2 || (outline.documents == 2 && outline.has_content))
       refuse_line(path, line_of(outline.start), tr("a second YAML document starts here"));
@@ -123,6 +168,17 @@ void check_lines_above(const YAML::Mark& error, const std::string& text, const s
   }
 }
 
+YAML::Node load_yaml(const std::string& text, const std::string& path) try {
+  check_structure(text, text.size(), path);
+  return YAML::Load(text);
+} catch (const YAML::Exception& error) {
+  check_lines_above(error.mark, text, path);
+  refuse_line(path, line_of(error.mark),
+              tr("this is not valid YAML ({}); check the indentation, and put quotes around "
+                 "values that hold braces or a colon",
+                 error.msg));
+}
+
 }  // namespace
 
 Setting::Setting(const YAML::Node& node, std::string path, std::string key, int line, Reach reach)
@@ -133,18 +189,20 @@ Setting::Setting(const YAML::Node& node, std::string path, std::string key, int 
       reach_(reach) {}
 
 Setting Setting::parse(std::string_view bytes, const std::string& path, Reach reach) {
-  const std::string text = tidy(bytes);
-  check_characters(text, path);
-  try {
-    check_structure(text, text.size(), path);
-    return {YAML::Load(text), path, "", 1, reach};
-  } catch (const YAML::Exception& error) {
-    check_lines_above(error.mark, text, path);
-    refuse_line(path, line_of(error.mark),
-                tr("this is not valid YAML ({}); check the indentation, and put quotes around "
-                   "values that hold braces or a colon",
-                   error.msg));
+  const std::string written = with_plain_line_ends(bytes);
+  check_characters(written, path);
+  // Editors put in tabs and curly quotes unasked. Where mending them spoils the file, they were
+  // meant.
+  const std::string spaced = with_plain_blanks(written);
+  std::optional<Placed> refusal;
+  for (const std::string& text : {with_plain_quotes(spaced), spaced, written}) {
+    try {
+      return {load_yaml(text, path), path, "", 1, reach};
+    } catch (const Placed& error) {
+      if (!refusal) refusal = error;
+    }
   }
+  throw Placed(refusal->message);
 }
 
 std::string Setting::place() const { return path_ + ":" + std::to_string(line_); }
