@@ -1,32 +1,52 @@
 #include "run_pedra.h"
 
-#include <fcntl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include <csignal>
+#include <utility>  // Boost.Asio 1.74 uses std::exchange without it
+
+#include <boost/version.hpp>
+#if BOOST_VERSION >= 108600
+#include <boost/process/v1/args.hpp>
+#include <boost/process/v1/child.hpp>
+#include <boost/process/v1/exe.hpp>
+#include <boost/process/v1/extend.hpp>
+#include <boost/process/v1/io.hpp>
+#include <boost/process/v1/search_path.hpp>
+namespace process = boost::process::v1;
+#else
+#include <boost/process/args.hpp>
+#include <boost/process/child.hpp>
+#include <boost/process/exe.hpp>
+#include <boost/process/extend.hpp>
+#include <boost/process/io.hpp>
+#include <boost/process/search_path.hpp>
+namespace process = boost::process;
+#endif
 
 namespace pedra::testing {
 
+// Boost.Process only starts it: its waiting and terminating functions are unreliable before 1.86.
 Child::Child(const std::vector<std::string>& command, const std::string& folder,
-             const std::function<void()>& prepare)
-    : id_(::fork()) {
-  if (id_ < 0) throw std::runtime_error("cannot fork");
-  if (id_ > 0) return;
-  ::dup2(::open("/dev/null", O_RDONLY | O_CLOEXEC), 0);
-  ::dup2(::open((streams_ / "out").c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0600), 1);
-  ::dup2(::open((streams_ / "err").c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0600), 2);
-  ::setenv("LC_ALL", "C.UTF-8", 1);
-  ::unsetenv("GITHUB_ACTIONS");
-  std::signal(SIGINT, SIG_DFL);
-  if (::chdir(folder.c_str()) != 0) ::_exit(126);
-  if (prepare) prepare();
-  std::vector<char*> words;
-  words.reserve(command.size() + 1);
-  for (const std::string& word : command) words.push_back(const_cast<char*>(word.c_str()));
-  words.push_back(nullptr);
-  ::execvp(words[0], words.data());
-  ::_exit(127);
+             const std::function<void()>& prepare) {
+  const auto set_up = [&](auto& executor) {
+    ::setenv("LC_ALL", "C.UTF-8", 1);
+    ::unsetenv("GITHUB_ACTIONS");
+    std::signal(SIGINT, SIG_DFL);
+    if (::chdir(folder.c_str()) != 0) ::_exit(126);
+    if (prepare) prepare();
+    executor.env = ::environ;
+  };
+  const std::string& name = command.front();
+  process::child child(
+      process::exe = name.starts_with('/') ? name : process::search_path(name).string(),
+      process::args = std::vector(command.begin() + 1, command.end()),
+      process::std_in<process::null, process::std_out> streams_ / "out",
+      process::std_err > streams_ / "err", process::extend::on_exec_setup = set_up);
+  if (!child.valid()) throw std::runtime_error("cannot start " + name);
+  id_ = child.id();
+  child.detach();
 }
 
 Child::~Child() {

@@ -31,7 +31,7 @@ class Child {
 
  private:
   TemporaryFolder streams_;
-  pid_t id_;
+  pid_t id_ = 0;
 };
 
 std::vector<std::string> pedra_command(std::vector<std::string> arguments);
