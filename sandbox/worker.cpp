@@ -19,7 +19,7 @@ namespace {
 using Clock = std::chrono::steady_clock;
 
 // For set-up and copying on a machine that is barely moving. Past it the helper is taken as stuck.
-constexpr std::chrono::seconds patience(60);
+constexpr std::chrono::seconds helper_timeout(60);
 
 // A file replaces a folder with all that is in it. Links come last, so that no file is written
 // through one.
@@ -72,7 +72,7 @@ Worker::Process::~Process() {
 
 Worker::Worker(const Settings& settings)
     : channel_(process_.socket.get(), [this](short events) { await(events); }),
-      deadline_(Clock::now() + patience) {
+      deadline_(Clock::now() + helper_timeout) {
   put_settings(channel_, settings);
   channel_.flush();
   expect_success();
@@ -122,7 +122,7 @@ void Worker::send(const Command& command) {
 }
 
 Result Worker::run(const Command& command) {
-  deadline_ = Clock::now() + command.limits.wall * most_wall_limits + patience;
+  deadline_ = Clock::now() + command.limits.wall * most_wall_limits + helper_timeout;
   try {
     send(command);
   } catch (const Hangup&) {

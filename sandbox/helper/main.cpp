@@ -2,10 +2,12 @@
 // supervisor for each run. Starting programs from the judge itself would be slow, and they would
 // inherit its peak memory figure.
 #include <fcntl.h>
+#include <grp.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
+#include <unistd.h>
 
 #include <array>
 #include <cstdlib>
@@ -14,7 +16,6 @@
 #include "borrow.h"
 #include "census.h"
 #include "disk_folder.h"
-#include "identity.h"
 #include "namespaces.h"
 #include "supervisor.h"
 #include "system_view.h"
@@ -49,6 +50,27 @@ void drop_inheritance() {
   // When the machine runs out of memory, a run should go before the user's own programs do.
   const Descriptor score(::open("/proc/self/oom_score_adj", O_WRONLY | O_CLOEXEC));
   [[maybe_unused]] const ssize_t advisory = ::write(score.get(), "1000", 4);
+}
+
+// Becomes `nobody` if root, whom the process limit and file permissions would not bind.
+void leave_root() {
+  if (::geteuid() != 0 && ::getuid() != 0) return;
+  constexpr uid_t nobody = 65534;
+  must(::setgroups(0, nullptr), "leave root's groups");
+  must(::setresgid(nobody, nobody, nobody), "leave root's group");
+  must(::setresuid(nobody, nobody, nobody), "leave root");
+  // The change of user made /proc/self root's, and the id maps are written there.
+  must(::prctl(PR_SET_DUMPABLE, 1, 0, 0, 0), "own /proc/self");
+}
+
+// Makes sure that no program started from now on holds or gains a capability.
+void forbid_new_privileges() {
+  // With a user id other than 0 and no ambient set, exec clears every capability.
+  // A kernel that does not know the call, such as gVisor's, has no such set.
+  if (::prctl(PR_CAP_AMBIENT, PR_CAP_AMBIENT_CLEAR_ALL, 0, 0, 0) != 0 && errno != EINVAL)
+    fail("clear capabilities");
+  must(::prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0), "forbid new privileges");
+  must(::prctl(PR_SET_DUMPABLE, 0, 0, 0, 0), "hide the helper's memory");
 }
 
 Confinement confine_helper(const Settings& settings) {

@@ -13,7 +13,7 @@ namespace {
 constexpr std::size_t most_halves = 32;
 constexpr std::size_t most_samples = 32;
 
-struct Tally {
+struct AnswerCounts {
   std::size_t cases = 0;
   std::size_t right = 0;  // with those that are reckoned to be
   // Of the answers that were really seen.
@@ -49,18 +49,18 @@ class Counter {
  public:
   explicit Counter(const Runner& runner) : runner_(runner) {}
 
-  Tally count(const Group& group, const std::vector<Run>& runs) && {
+  AnswerCounts count(const Group& group, const std::vector<Run>& runs) && {
     for (std::size_t i = 0; i < group.tests.size(); ++i) {
       const Test& test = group.tests[i];
-      tally_.cases += test.cases.size();
+      counts_.cases += test.cases.size();
       // The group stopped at a test that passed a limit.
       const Piece whole{&test, 0, test.cases.size(), i >= runs.size()};
       i < runs.size() ? take(whole, runs[i]) : spoilt_.push_back(whole);
     }
-    if (runner_.invocation.pace.hangs) return std::move(tally_);
+    if (runner_.invocation.pace.hangs) return std::move(counts_);
     halve();
     sample();
-    return std::move(tally_);
+    return std::move(counts_);
   }
 
  private:
@@ -76,11 +76,11 @@ class Counter {
     for (std::size_t i = 0; i < piece.size; ++i) {
       const std::size_t due = hash_of_answer(piece.test->answers[piece.start + i]);
       const bool is_right = wrong == found.mismatches.end() || wrong->index != i;
-      ++tally_.seen;
-      ++tally_.due[due];
-      ++tally_.given[is_right ? due : hash_of_answer(wrong++->printed.value_or(""))];
-      tally_.seen_right += is_right ? 1 : 0;
-      tally_.right += is_right ? 1 : 0;
+      ++counts_.seen;
+      ++counts_.due[due];
+      ++counts_.given[is_right ? due : hash_of_answer(wrong++->printed.value_or(""))];
+      counts_.seen_right += is_right ? 1 : 0;
+      counts_.right += is_right ? 1 : 0;
     }
   }
 
@@ -108,12 +108,12 @@ class Counter {
     }
     const std::size_t samples = std::min(left.size(), most_samples);
     if (samples == 0) return;
-    const std::size_t before = tally_.right;
+    const std::size_t before = counts_.right;
     Test together;  // those that are right alone
     for (std::size_t i = 0; i < samples; ++i) {
       const Piece& one = left[(2 * i + 1) * left.size() / (2 * samples)];
       run(one);
-      if (tally_.right == before + together.cases.size()) continue;
+      if (counts_.right == before + together.cases.size()) continue;
       together.cases.push_back(one.test->cases[one.start]);
       together.answers.push_back(one.test->answers[one.start]);
     }
@@ -121,19 +121,19 @@ class Counter {
     // At the worst such a fault spoils every second case.
     const bool needs_several = together.cases.size() > 1 && runner_.task().takes_many_cases() &&
                                runner_.run(together).differences.answers < together.cases.size();
-    tally_.right = before + (needs_several ? right / 2 : right);
+    counts_.right = before + (needs_several ? right / 2 : right);
   }
 
   const Runner& runner_;
-  Tally tally_;
+  AnswerCounts counts_;
   std::deque<Piece> spoilt_;
 };
 
 // By Cohen's kappa: how far the share of right answers is on the way to 1 from what the same
 // answers would get if they were shuffled among the cases.
-bool may_be_guessing(std::span<const Tally> tallies) {
-  Tally all;
-  for (const Tally& one : tallies) {
+bool may_be_guessing(std::span<const AnswerCounts> counts) {
+  AnswerCounts all;
+  for (const AnswerCounts& one : counts) {
     all.seen += one.seen;
     all.seen_right += one.seen_right;
     for (const auto& [answer, times] : one.due) all.due[answer] += times;
@@ -153,13 +153,13 @@ bool may_be_guessing(std::span<const Tally> tallies) {
 
 void count_right_cases(Results& results, const Exam& exam, const GradingOptions& options) {
   const std::size_t groups = exam.groups.size();
-  std::vector<Tally> tallies(results.runs.size() * groups);
-  in_stage(tr("counting the right cases"), tallies.size(), options, [&](std::size_t i) {
-    tallies[i] = Counter(results.runners[i / groups])
-                     .count(exam.groups[i % groups], results.runs[i / groups][i % groups]);
+  std::vector<AnswerCounts> counts(results.runs.size() * groups);
+  in_stage(tr("counting the right cases"), counts.size(), options, [&](std::size_t i) {
+    counts[i] = Counter(results.runners[i / groups])
+                    .count(exam.groups[i % groups], results.runs[i / groups][i % groups]);
   });
   for (std::size_t i = 0; StrategyReport & strategy : results.report.strategies) {
-    const auto own = std::span(tallies).subspan(groups * i++, groups);
+    const auto own = std::span(counts).subspan(groups * i++, groups);
     if (strategy.verdict != Verdict::accepted && may_be_guessing(own)) {
       results.report.notes.push_back(
           tr("strategy {} is right no more often than guessing would be, so the groups that it "

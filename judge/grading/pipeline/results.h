@@ -1,6 +1,6 @@
 #pragma once
 
-#include "our_share.h"
+#include "judge_faults.h"
 #include "test_runs.h"
 
 namespace pedra::judge {

@@ -35,28 +35,29 @@ bool is_ready_made(const Program& program, const Recipe& recipe, const Tree& sou
              sources, [](const auto& file) { return is_native_program(file.second.content); });
 }
 
-Prepared prepared_from(Attempt attempt, Tree sources, const Exam& exam, sandbox::Sandbox& sandbox) {
-  BuildReport& report = attempt.build.report;
-  if (attempt.found) report.sources = attempt.found->program.sources;
+Prepared prepared_from(TriedProgram outcome, Tree sources, const Exam& exam,
+                       sandbox::Sandbox& sandbox) {
+  BuildReport& report = outcome.build.report;
+  if (outcome.found) report.sources = outcome.found->program.sources;
   for (std::string& path : report.sources) path = printable(path);
-  if (!attempt.answers() && !attempt.lack().empty())
-    return {Verdict::judge_error, attempt.lack(), report};
-  if (!attempt.found) {
-    rule_out_the_toolchain(attempt.build.recipe, exam.assignment, sandbox);
-    return {Verdict::build_error, attempt.build.problem, report};
+  if (!outcome.answers() && !outcome.lack().empty())
+    return {Verdict::judge_error, outcome.lack(), report};
+  if (!outcome.found) {
+    rule_out_the_toolchain(outcome.build.recipe, exam.assignment, sandbox);
+    return {Verdict::build_error, outcome.build.problem, report};
   }
-  Discovery& found = *attempt.found;
+  Discovery& found = *outcome.found;
   report.program = printable(found.program.label);
   if (!found.cannot_start.empty()) return {Verdict::build_error, found.cannot_start, report};
   if (!found.ambiguity.empty()) return {Verdict::no_output, found.ambiguity, report};
-  const bool is_ready = is_ready_made(found.program, attempt.build.recipe, sources);
+  const bool is_ready = is_ready_made(found.program, outcome.build.recipe, sources);
   if (is_ready) report.method = "executable";
   return {.build = std::move(report),
           .sources = std::move(sources),
-          .recipe = std::move(attempt.build.recipe),
+          .recipe = std::move(outcome.build.recipe),
           .program = std::move(found.program),
           .invocations = std::move(found.invocations),
-          .fails_when_optimised = attempt.fails_when_optimised,
+          .fails_when_optimised = outcome.fails_when_optimised,
           .is_ready_made = is_ready};
 }
 
@@ -67,20 +68,20 @@ Prepared prepare(const Submission& submission, const Exam& exam, sandbox::Sandbo
   if (!submission.refusal.empty()) return {Verdict::build_error, submission.refusal};
   require_commanded_tools(exam.assignment.program, sandbox.settings());
   Tree sources;
-  std::optional<Attempt> best;
+  std::optional<TriedProgram> best;
   for (const auto reading : {as_handed_in, with_names_respelled, with_archives_set_aside}) {
     auto files = reading(submission.files);
     if (!files) continue;
     Tree tried = clean_sources(files->files, exam.assignment.program);
-    std::optional<Attempt> attempt = search_for_program(tried, exam, sandbox, jobs);
-    if (attempt && attempt->found && !files->first_change.empty()) {
-      std::vector<Deviation>& deviations = attempt->found->program.deviations;
+    std::optional<TriedProgram> outcome = search_for_program(tried, exam, sandbox, jobs);
+    if (outcome && outcome->found && !files->first_change.empty()) {
+      std::vector<Deviation>& deviations = outcome->found->program.deviations;
       deviations.insert(deviations.begin(),
                         {"file_names", files->first_change, Verdict::build_error});
     }
     // A later reading is kept if it gets further.
-    if (!best || (attempt && (attempt->answers() || !best->found))) {
-      best = std::move(attempt);
+    if (!best || (outcome && (outcome->answers() || !best->found))) {
+      best = std::move(outcome);
       sources = std::move(tried);
     }
     if (best && best->answers()) break;

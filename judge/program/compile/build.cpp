@@ -1,6 +1,11 @@
 #include "build.h"
 
+#include <set>
+
+#include "embedded/resources.h"
 #include "judge/basics/files/paths.h"
+#include "judge/basics/text/errors.h"
+#include "judge/basics/text/format.h"
 #include "judge/basics/text/pattern.h"
 #include "judge/basics/text/units.h"
 #include "judge/program/endings.h"
@@ -9,10 +14,48 @@
 #include "messages.h"
 #include "products.h"
 #include "toolchain.h"
-#include "wrappers.h"
 
 namespace pedra::judge {
 namespace {
+
+struct WrappedScript {
+  std::string command;
+  Tree files;  // to lay over the sources
+};
+
+// Also "gcc-12".
+bool is_compiler(std::string_view name) {
+  const auto dash = std::min(name.find('-'), name.size());
+  return is_one_of(name.substr(0, dash), {"cc", "c++", "gcc", "g++", "clang", "clang++", "c99"}) &&
+         name.find_first_not_of("-0123456789.", dash) == std::string_view::npos;
+}
+
+// Gives the script's flags to the compilers of any build, the student's own Makefile included.
+WrappedScript wrapped(const Script& script, const std::string& folder, const Tree& sources) {
+  if ((script.c_flags + script.cpp_flags + script.last_flags).empty()) return {script.command};
+  const std::string place = ".pedra-compilers";
+  Tree files;
+  std::set<std::string> names = {"cc", "c++", "gcc", "g++"};
+  for (const auto& [path, entry] : sources) {
+    if (!is_makefile(path) && extension_of(path) != ".mk") continue;
+    for (const std::string_view word : split(entry.content, " \t\r\n=:;@\"'()")) {
+      if (!is_compiler(file_name(word))) continue;
+      names.insert(file_name(word));
+      // A compiler named by its full path would go round the wrappers, so the copy loses the path.
+      if (!word.starts_with('/')) continue;
+      std::string& copy = files.try_emplace(path, entry).first->second.content;
+      copy = replaced(copy, word, file_name(word));
+    }
+  }
+  const std::string wrapper(embedded::resources().at("program/compile/compiler.sh"));
+  for (const std::string& name : names)
+    files[path_in(path_in(folder, place), name)] = {Entry::Kind::executable, wrapper};
+  return {formatted("export PATH=\"$PWD/{}:$PATH\" PEDRA_C_FLAGS={} PEDRA_CPP_FLAGS={} "
+                    "PEDRA_LAST_FLAGS={}; {}",
+                    place, shell_word(script.c_flags), shell_word(script.cpp_flags),
+                    shell_word(script.last_flags), script.command),
+          std::move(files)};
+}
 
 constexpr std::size_t most_log_lines = 200;
 
@@ -150,6 +193,30 @@ std::optional<Program> rebuilt(Program program, Recipe recipe, const std::string
     if (is_native_program(entry.content)) program.files[path] = std::move(entry);
   }
   return program;
+}
+
+void rule_out_the_toolchain(const Recipe& failed, const Assignment& assignment,
+                            sandbox::Sandbox& sandbox) {
+  Assignment roomy = assignment;
+  roomy.build_limits.cpu = std::chrono::minutes(1);
+  roomy.build_limits.wall = wall_limit_for(roomy.build_limits.cpu);
+  roomy.build_limits.memory = sandbox::mebibytes(1024);
+  for (const ProgrammingLanguage* language : programming_languages()) {
+    const bool is_c_family = language->kind == ProgrammingLanguage::Kind::c_family;
+    const bool is_used = is_c_family ? std::ranges::count(failed.sources, language, language_of) > 0
+                                     : failed.language == language;
+    if (!is_used) continue;
+    const std::string& name = language->main_file;
+    const Tree files = {{name, {Entry::Kind::file, language->trivial_program}}};
+    const Recipe recipe = from_loose_files({name}, "", files, assignment.program);
+    const Build trial = build(recipe, files, roomy, sandbox);
+    if (!trial.programs.empty()) continue;
+    if (trial.report.log.empty()) throw JudgeFault(trial.problem);
+    throw JudgeFault(tr(
+        "{} cannot build even an empty program here; on Debian or Ubuntu, install {}. It said: {}",
+        recipe.tools.front(), is_c_family ? "build-essential" : language->tools.front().package,
+        trial.report.log.substr(0, trial.report.log.find('\n'))));
+  }
 }
 
 }  // namespace pedra::judge

@@ -7,16 +7,41 @@
 #include "archives.h"
 #include "collector.h"
 #include "file_kinds.h"
-#include "folders.h"
 #include "judge/basics/files/disk.h"
 #include "judge/basics/files/paths.h"
+#include "judge/basics/text/ascii.h"
 #include "judge/basics/text/printable.h"
-#include "moodle.h"
 #include "names.h"
 #include "pdfs.h"
 
 namespace pedra::judge {
 namespace {
+
+// What Moodle's name for an entry says, in any of its layouts.
+struct MoodleEntry {
+  std::string name;    // the student's, or the team's
+  std::string number;  // the participant's, or the team's; empty for the default team
+  std::string path;    // within the submission; empty for the folder itself
+};
+
+std::optional<MoodleEntry> parse_moodle_path(const std::string& path) {
+  constexpr std::string_view mark = "_assignsubmission_";
+  const auto at = path.substr(0, path.find('/')).find(mark);
+  if (at == std::string::npos) return std::nullopt;
+  MoodleEntry entry{path.substr(0, at)};
+  const auto last = entry.name.find_last_not_of("0123456789");
+  if (last != std::string::npos && entry.name[last] == '_') {
+    entry.number = entry.name.substr(last + 1);
+    entry.name.erase(last);
+  }
+  // After the kind ("file" or "onlinetext") come "_name", "_/path" or "/path".
+  auto rest = path.find_first_of("_/", at + mark.size());
+  if (rest != std::string::npos && path[rest] == '_') ++rest;
+  rest = path.find_first_not_of('/', rest);
+  if (rest != std::string::npos) entry.path = path.substr(rest);
+  entry.name = trim(entry.name);
+  return entry;
+}
 
 namespace fs = std::filesystem;
 
@@ -51,8 +76,7 @@ void unwrap(std::vector<RawEntry>& entries) {
   while (!entries.empty()) {
     const std::string wrapper = entries.front().path.substr(0, entries.front().path.find('/'));
     const auto inside = [&](const RawEntry& entry) {
-      const bool one_students = folder_of(entry.path) == wrapper &&
-                                (is_makefile(entry.path) || is_cmake_list(entry.path));
+      const bool one_students = folder_of(entry.path) == wrapper && is_build_file(entry.path);
       return !one_students && (is_below(entry.path, wrapper) ||
                                (entry.path == wrapper && entry.kind == RawEntry::Kind::folder));
     };

@@ -60,8 +60,4 @@ class Observer {
   unsigned jobs_;
 };
 
-// Settles which file holds each strategy's answers, and notes how that departs from the assignment.
-void settle_answer_files(std::vector<Observation> observations, const Exam& exam,
-                         sandbox::Sandbox& sandbox, Discovery& found);
-
 }  // namespace pedra::judge

@@ -1,9 +1,13 @@
+#include "writers.h"
+
 #include <cmath>
 
 #include "evidence.h"
+#include "judge/basics/files/table.h"
 #include "judge/basics/text/json_text.h"
+#include "judge/basics/text/printable.h"
 #include "judge/output/json.h"
-#include "writers.h"
+#include "wording.h"
 
 namespace pedra::judge {
 namespace {
@@ -62,6 +66,49 @@ std::string json_of(const Profile& profile, Language language) {
                             {"noisy", profile.unit == Unit::cpu_nanoseconds},
                             {"strategies", std::move(strategies)}};
   return dumped(json);
+}
+
+std::string csv_of(const Profile& profile) {
+  std::string csv = csv_line({"strategy", "family", "pattern_length", "text_length", "verdict",
+                              "cost", "unit", "sandbox"});
+  for (const StrategyProfile& strategy : profile.strategies) {
+    for (const Measurement& row : strategy.measurements) {
+      csv += csv_line({inert_cell(strategy.strategy), std::string(name_of(row.family)),
+                       std::to_string(row.size.pattern), std::to_string(row.size.text),
+                       std::string(name_of(row.verdict)),
+                       row.verdict == Verdict::accepted ? std::to_string(row.cost) : "",
+                       std::string(name_of(profile.unit)), profile.sandbox});
+    }
+  }
+  return csv;
+}
+
+void show(const Profile& profile, Screen& screen) {
+  screen.paragraph(title_of(profile), 0, Tone::strong);
+  screen.blank_line();
+  if (!profile.problem.empty()) {
+    constexpr std::size_t most_log_lines = 40;  // a screenful
+    screen.paragraph(tr("Nothing was measured: {}", profile.problem), 0, Tone::bad);
+    screen.quote(printable_lines(profile.build_log, most_log_lines, Screen::columns - 4), 2);
+    return;
+  }
+  screen.paragraph(method_of(profile), 0, profile.why_timed.empty() ? Tone::plain : Tone::warning);
+  screen.paragraph(table_caption(profile));
+  screen.blank_line();
+  std::vector<std::vector<Cell>> families = {{{tr("family")}, {tr("cases")}}};
+  for (const Family family : profile.plan.families) {
+    families.push_back({{verbatim(name_of(family))}, {in_words(family)}});
+  }
+  screen.table(families);
+
+  for (const StrategyProfile& strategy : profile.strategies) {
+    screen.blank_line();
+    screen.paragraph(label_of(strategy, profile), 0, Tone::strong);
+    if (strategy.problem.empty()) screen.table(table_of(strategy, profile.plan));
+    for (const Cell& finding : findings_about(strategy, profile)) {
+      screen.paragraph(finding.text, 2, finding.tone);
+    }
+  }
 }
 
 }  // namespace pedra::judge

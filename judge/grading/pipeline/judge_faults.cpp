@@ -1,4 +1,4 @@
-#include "our_share.h"
+#include "judge_faults.h"
 
 #include <atomic>
 #include <set>
