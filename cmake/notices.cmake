@@ -4,7 +4,7 @@ set(notices ${CMAKE_INSTALL_DOCDIR}/notices)
 foreach(package libacl1-dev libarchive-dev libboost-filesystem-dev libbz2-dev libcli11-dev libcsv-dev
     libfmt-dev libkainjow-mustache-dev liblz4-dev liblzma-dev libseccomp-dev libsodium-dev
     libutf8proc-dev libyaml-cpp-dev libzstd-dev nettle-dev nlohmann-json3-dev zlib1g-dev libgcc-s1
-    libre2-dev)
+    libmagic-dev libre2-dev)
   set(folder ${package})
   if(package MATCHES boost) # the package of one version has the licence
     set(folder libboost-filesystem1.*-dev)

@@ -12,7 +12,7 @@ find_program(MSGFMT msgfmt REQUIRED)
 set(PEDRA_JOIN ${PEDRA_JOIN_JUDGE})
 add_compile_definitions(PEDRA_VERSION="${PROJECT_VERSION}")
 
-set(floors basics task program grading output classroom study)
+set(floors basics task program grading output classroom stored study)
 list(TRANSFORM floors APPEND /* OUTPUT_VARIABLE everything)
 file(GLOB_RECURSE files CONFIGURE_DEPENDS ${everything})
 set(sources ${files})

@@ -9,6 +9,17 @@ target_precompile_headers(pedra_reference REUSE_FROM reference_headers)
 set_source_files_properties(fast/avx2.cpp fast/avx512.cpp fast/portable.cpp
   PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
 
+# Users of the installed library get its static dependencies with it, so that they need no package.
+foreach(name magic lzma bz2 z)
+  find_library(PEDRA_FOR_REFERENCE_${name} NAMES lib${name}.a ${name} REQUIRED)
+  file(REAL_PATH ${PEDRA_FOR_REFERENCE_${name}} library)
+  cmake_path(GET library FILENAME file)
+  install(FILES ${library} DESTINATION ${CMAKE_INSTALL_LIBDIR}/pedra)
+  target_link_libraries(pedra_reference
+    PRIVATE $<INSTALL_INTERFACE:$<INSTALL_PREFIX>/${CMAKE_INSTALL_LIBDIR}/pedra/${file}>)
+endforeach()
+target_link_libraries(pedra_reference PRIVATE $<BUILD_INTERFACE:magic>)
+
 # For find_package(pedra): link pedra::reference and include <pedra/solve.h>.
 set_target_properties(pedra_reference PROPERTIES EXPORT_NAME reference)
 target_compile_features(pedra_reference PUBLIC cxx_std_20)

@@ -4,6 +4,8 @@
 #include <charconv>
 #include <limits>
 
+#include "layout/output.h"
+
 namespace pedra {
 namespace {
 
@@ -19,8 +21,25 @@ std::optional<Answer> parse_number(std::string_view digits) {
 
 }  // namespace
 
+void write_answers(std::span<const ByteSource> sources, const Rules& rules, const Bounds& bounds,
+                   const Layout& layout, Algorithm algorithm,
+                   const std::function<void(std::string_view)>& write) {
+  constexpr std::size_t kWorthWriting = 65'536;
+  const layout::OutputForm form(rules, layout);
+  std::vector<Found> results;
+  std::string pending;
+  read_cases(sources, rules, bounds, layout, [&](const Case& item) {
+    form.search(item, results, algorithm);
+    form.write(item, results, pending);
+    if (pending.size() < kWorthWriting) return;
+    write(pending);
+    pending.clear();
+  });
+  write(pending);
+}
+
 std::string format_answer(AnswerKind kind, Answer answer) {
-  if (kind == AnswerKind::count) return std::to_string(answer);
+  if (kind >= AnswerKind::count) return std::to_string(answer);
   if (answer == 0) return "N";
   if (kind == AnswerKind::presence) return "S";
   // "S ", then one digit more than the type can hold in full.
@@ -30,7 +49,7 @@ std::string format_answer(AnswerKind kind, Answer answer) {
 
 std::optional<Answer> parse_answer(AnswerKind kind, std::string_view line) {
   line = line.substr(0, line.find_last_not_of(" \t\r") + 1);
-  if (kind == AnswerKind::count) return parse_number(line);
+  if (kind >= AnswerKind::count) return parse_number(line);
   if (line == "N") return 0;
   if (kind == AnswerKind::presence) return line == "S" ? std::optional<Answer>(1) : std::nullopt;
   if (!line.starts_with('S')) return std::nullopt;

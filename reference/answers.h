@@ -1,13 +1,21 @@
-// The text form of an answer: "S 7" or "N", a bare "S", or a count.
+// The text form of answers.
 #pragma once
 
 #include <optional>
 #include <string>
 #include <string_view>
 
-#include "rules.h"
+#include "cases.h"
+#include "solve.h"
 
 namespace pedra {
+
+// Reads cases as read_cases does, and gives their answers to `write`, many at a time.
+void write_answers(std::span<const ByteSource> sources, const Rules& rules, const Bounds& bounds,
+                   const Layout& layout, Algorithm algorithm,
+                   const std::function<void(std::string_view)>& write);
+
+// These two are for the default layout: "S 7" or "N", a bare "S", or a count.
 
 // Without the line end.
 std::string format_answer(AnswerKind kind, Answer answer);

@@ -4,9 +4,6 @@
 
 namespace pedra {
 
-std::string to_utf8(std::string_view bytes) {
-  const input::Detected detected = input::detect_encoding(bytes);
-  return input::decode(detected.encoding, bytes.substr(detected.mark_size));
-}
+std::string to_utf8(std::string_view bytes) { return input::Decoder(bytes).convert(bytes, true); }
 
 }  // namespace pedra

@@ -6,8 +6,8 @@
 
 namespace pedra {
 
-// Converts UTF-8, UTF-16 or UTF-32 (with or without a byte-order mark), or failing those
-// Windows-1252, to UTF-8 without a mark. Line ends are kept. What cannot be decoded becomes U+FFFD.
+// Converts UTF-8, Windows-1252, or UTF-16 or UTF-32 with a byte-order mark, to UTF-8 without one.
+// Line ends are kept. What cannot be decoded becomes U+FFFD.
 std::string to_utf8(std::string_view bytes);
 
 }  // namespace pedra

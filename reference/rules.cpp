@@ -7,6 +7,24 @@
 
 namespace pedra {
 
+std::vector<std::string> Case::patterns() const {
+  std::vector<std::string> all = {pattern};
+  all.insert(all.end(), more_patterns.begin(), more_patterns.end());
+  return all;
+}
+
+void Case::set_patterns(std::vector<std::string> all) {
+  pattern = std::move(all.at(0));
+  all.erase(all.begin());
+  more_patterns = std::move(all);
+}
+
+std::size_t Case::pattern_letters() const {
+  std::size_t letters = pattern.size();
+  for (const std::string& other : more_patterns) letters += other.size();
+  return letters;
+}
+
 bool matches_at(const Rules& rules, std::string_view pattern, std::string_view text, Match match) {
   const std::size_t n = text.size();
   const bool forward = match.direction == Direction::forward;

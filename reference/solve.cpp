@@ -2,10 +2,6 @@
 
 #include <array>
 
-#include "algorithms/search.h"
-#include "fast/search.h"
-#include "ring/passes.h"
-
 namespace pedra {
 
 std::span<const Algorithm> algorithms() {
@@ -40,16 +36,6 @@ std::optional<Algorithm> algorithm_named(std::string_view name) {
     if (name == name_of(algorithm)) return algorithm;
   }
   return std::nullopt;
-}
-
-Answer solve(const Rules& rules, std::string_view pattern, std::string_view text,
-             Algorithm algorithm) {
-  if (algorithm == Algorithm::automatic) return fast::search(rules, pattern, text).answer;
-  const auto search = [algorithm](const Pass& pass, const textbook::Found& found) {
-    textbook::Unobserved observer;
-    textbook::search(algorithm, pass.pattern, pass.text, found, observer);
-  };
-  return ring::solve_by_passes(rules, pattern, text, search);
 }
 
 }  // namespace pedra

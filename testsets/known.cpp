@@ -127,7 +127,8 @@ std::string setup_header(const std::vector<std::pair<std::string, std::string>>&
          "static const char *const variant_names[] = {\n" + names + "};\n";
 }
 
-std::vector<KnownSource> known_sources(const Rules& rules, const Bounds& bounds, bool single) {
+std::vector<KnownSource> known_sources(Rules rules, const Bounds& bounds, bool single) {
+  rules.answer = std::min(rules.answer, AnswerKind::count);
   const std::string setup = header_for(rules, bounds);
   KnownSource ring{"ring", files_with(setup, {"ring.c"}),
                    variants_of(brute_forces, ring_faults(), rules, bounds, single)};

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "reference/rules.h"
+#include "generator/test_set.h"
 
 namespace pedra::testsets {
 
@@ -28,10 +28,19 @@ struct KnownSource {
   std::vector<KnownVariant> variants;
 };
 
-// The sources set up for these rules and bounds. A fault that cannot show under them is left out.
+// The sources for a simple search, which read the default layout and count where `all` is asked.
+// A fault that cannot show under them is left out.
 // With `single`, so is one that needs more than about 300 files of one case each.
-std::vector<KnownSource> known_sources(const Rules& rules, const Bounds& bounds,
-                                       bool single = false);
+std::vector<KnownSource> known_sources(Rules rules, const Bounds& bounds, bool single = false);
+
+// The source for every search but one on a ring. Its input is counted cases, each a line with the
+// number of patterns, the errors allowed and the wildcard if there is one; the text; and a pattern
+// to a line. It answers as the stones do, with a line for each pattern, or one for all of them if
+// they are merged.
+//
+// A fault that cannot show is left out. With `for_speed`, the variants are those to try on the
+// group `speed`; without it, those for all the other groups.
+KnownSource known_search(const Setup& setup, bool for_speed);
 
 // C macros with their values, then `enum variant` and `variant_names`.
 std::string setup_header(const std::vector<std::pair<std::string, std::string>>& macros,

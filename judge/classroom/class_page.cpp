@@ -10,6 +10,7 @@
 #include "judge/basics/text/printable.h"
 #include "judge/basics/text/templates.h"
 #include "judge/output/pages/student_page.h"
+#include "judge/task/titles.h"
 
 namespace pedra::judge {
 namespace {
@@ -125,7 +126,7 @@ struct ClassWriter {
     ranked.resize(std::min(ranked.size(), most_ranked));
     Json all = Json::array();
     for (const auto& [kind, count] : ranked) {
-      all.push_back({{"label", words(report.task->label_of(kind))},
+      all.push_back({{"label", words(diagnosis_in_words(kind))},
                      {"count", count},
                      {"width", 100 * count / report.rows.size()}});
     }
@@ -135,8 +136,7 @@ struct ClassWriter {
   Json grid_row(const Row& row) const {
     Json values = who(row);
     std::string keywords = values["name"].get<std::string>() + " " + words(outcome_in_words(row));
-    for (const std::string& kind : row.diagnoses)
-      keywords += " " + words(report.task->label_of(kind));
+    for (const std::string& kind : row.diagnoses) keywords += " " + words(diagnosis_in_words(kind));
     values["keywords"] = keywords;
     values["score"] = row.score ? words(decimal(*row.score)) + (row.note.empty() ? "" : "*") : "-";
     values["value"] = row.score.value_or(-1);

@@ -9,31 +9,6 @@
 
 namespace pedra::judge {
 
-// Inputs are kept as the files that programs read, which no later version can understand otherwise.
-struct KeptGroup {
-  std::string name;
-  double weight = 0;
-  bool mixed = false;
-  std::vector<std::string> inputs;
-  std::vector<std::vector<std::string>> answers;
-};
-
-struct KeptTests {
-  std::string task;
-  std::uint64_t seed = 0;
-  std::vector<KeptGroup> groups;
-};
-
-PEDRA_RECORD(Place, as("from_folder", it.from_folder), as("absolute", it.absolute))
-PEDRA_RECORD(Memory, as("builtin", it.builtin), as("assignment", it.assignment),
-             as("task", it.task), as("seed", it.seed), as("seed_in_file", it.seed_in_file),
-             as("scale", it.scale), as("semicolons", it.semicolons),
-             as("submissions", it.submissions), as("worksheet", it.worksheet),
-             as("previous", it.previous), as("given", it.given))
-PEDRA_RECORD(KeptGroup, as("name", it.name), as("weight", it.weight), as("mixed", it.mixed),
-             as("inputs", it.inputs), as("answers", it.answers))
-PEDRA_RECORD(KeptTests, as("task", it.task), as("seed", it.seed), as("groups", it.groups))
-
 namespace {
 
 namespace fs = std::filesystem;
@@ -76,10 +51,6 @@ std::optional<Memory> read_memory(const ResultsFolder& folder) {
 
 void write_memory(const Memory& memory, const ResultsFolder& folder) {
   update_file(folder.own_file("memory"), write_record(memory));
-}
-
-std::string task_digest(const Task& task) {
-  return Digest().add(task.kind()).add(task.identity()).hex();
 }
 
 sandbox::Tree files_behind(const Assignment& assignment) {
@@ -128,8 +99,7 @@ std::optional<std::vector<Group>> kept_tests(const Assignment& assignment,
                                              const ResultsFolder& folder) {
   const Task& task = *assignment.task;
   auto kept = record_in<KeptTests>(folder.own_file("tests"));
-  if (!kept || kept->task != task_digest(task) || kept->seed != assignment.seed)
-    return std::nullopt;
+  if (!kept || kept->task != task.settings || kept->seed != assignment.seed) return std::nullopt;
   std::vector<Group> groups;
   for (KeptGroup& stored : kept->groups) {
     Group& group = groups.emplace_back(Group{stored.name, stored.weight, stored.mixed});
@@ -144,7 +114,7 @@ std::optional<std::vector<Group>> kept_tests(const Assignment& assignment,
 
 void keep_tests(const std::vector<Group>& groups, const Assignment& assignment,
                 const ResultsFolder& folder) {
-  KeptTests kept{task_digest(*assignment.task), assignment.seed};
+  KeptTests kept{assignment.task->settings, assignment.seed};
   for (const Group& group : groups) {
     KeptGroup& stored = kept.groups.emplace_back(KeptGroup{group.name, group.weight, group.mixed});
     for (const Test& test : group.tests) {

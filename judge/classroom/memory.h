@@ -23,7 +23,7 @@ std::optional<std::string> path_to(const Place& place, const ResultsFolder& fold
 struct Memory {
   std::string builtin;  // the assignment, unless that is a file
   Place assignment;
-  std::string task;  // as task_digest(); empty in a folder that an earlier release wrote
+  TaskSettings task;
   std::uint64_t seed = 0;
   std::optional<std::uint64_t> seed_in_file;  // to see when the instructor changes that
   double scale = 100;
@@ -38,8 +38,6 @@ struct Memory {
 std::optional<Memory> read_memory(const ResultsFolder& folder);
 void write_memory(const Memory& memory, const ResultsFolder& folder);
 
-std::string task_digest(const Task& task);
-
 // An assignment file and those that it names, by their absolute paths. None for a built-in.
 sandbox::Tree files_behind(const Assignment& assignment);
 std::string digest_of_files(const sandbox::Tree& files);
@@ -47,6 +45,21 @@ std::string digest_of_files(const sandbox::Tree& files);
 // The folder's copies stand in for the files if the assignment file is gone.
 void keep_copies(const sandbox::Tree& files, const ResultsFolder& folder);
 std::string copy_of(const Place& assignment, const ResultsFolder& folder);
+
+// Inputs are kept as the files that programs read, which no later version can understand otherwise.
+struct KeptGroup {
+  std::string name;
+  double weight = 0;
+  bool mixed = false;
+  std::vector<std::string> inputs;
+  std::vector<std::vector<std::string>> answers;
+};
+
+struct KeptTests {
+  TaskSettings task;
+  std::uint64_t seed = 0;
+  std::vector<KeptGroup> groups;
+};
 
 // A task's generated groups. They are kept, not made again, so that a newer Pedra changes no grade.
 // Absent if they are of another task or seed.

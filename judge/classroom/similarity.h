@@ -51,4 +51,11 @@ class Similarity {
   std::vector<SimilarPair> pairs_;
 };
 
+// As the server keeps it. The pairs and the clusters hold indices into `submissions`.
+struct Comparison {
+  std::vector<std::int64_t> submissions;
+  std::vector<SimilarPair> pairs;
+  std::vector<Cluster> clusters;
+};
+
 }  // namespace pedra::judge

@@ -25,7 +25,7 @@ set_target_properties(pedra_shared PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_C
 # `pedra` itself needs only the C library, so it can be copied anywhere and starts sooner.
 # Where a static library is missing it uses the shared ones.
 add_executable(pedra ${objects})
-foreach(name archive nettle acl lzma zstd lz4 bz2 z csv sodium utf8proc yaml-cpp boost_filesystem)
+foreach(name archive magic nettle acl lzma zstd lz4 bz2 z csv sodium utf8proc yaml-cpp boost_filesystem)
   find_library(PEDRA_STATIC_${name} lib${name}.a)
   list(APPEND static_libraries ${PEDRA_STATIC_${name}})
 endforeach()

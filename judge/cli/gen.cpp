@@ -9,7 +9,7 @@
 #include "judge/grading/report.h"
 #include "judge/task/assignment/exam.h"
 #include "judge/task/assignment/own_files.h"
-#include "judge/task/input_files.h"
+#include "judge/task/cases/input_files.h"
 #include "shared.h"
 
 namespace pedra::judge {
@@ -45,7 +45,7 @@ Files files_of(const Exam& exam) {
 // It has no seed, so that the folder can be handed out.
 std::string manifest_of(const Exam& exam, const Files& files) {
   OrderedJson manifest = {{"format", manifest_format},
-                          {"generator", exam.task().generator_version()},
+                          {"generator", testsets::generator_version},
                           {"version", pedra_version()},
                           {"assignment", exam.assignment.name},
                           {"tests_hash", exam.digest}};

@@ -125,7 +125,7 @@ class ClassRun {
         file_decides ? assignment.seed : (has_a_seed ? memory_.seed : secret_seed());
     memory_.seed_in_file = assignment.seed;
     memory_.seed = assignment.seed = arguments_.whole("--seed", 0, UINT64_MAX).value_or(unasked);
-    memory_.task = task_digest(*assignment.task);
+    memory_.task = assignment.task->settings;
     host_programs(assignment, arguments_);
     auto groups = kept_tests(assignment, results_);
     if (!groups) groups = new_tests_ = assignment.task->generate(assignment.seed);

@@ -1,28 +1,137 @@
 #include "task.h"
 
-#include "input_files.h"
-#include "judge/basics/text/ascii.h"
-#include "judge/basics/text/errors.h"
+#include <deque>
+
+#include "cases/input_files.h"
+#include "judge/basics/files/disk.h"
+#include "judge/basics/files/paths.h"
 #include "judge/basics/text/printable.h"
-#include "verdict.h"
+#include "reference/answers.h"
 
 namespace pedra::judge {
 namespace {
 
-using namespace std::string_view_literals;
+using Reading = std::function<void(std::span<const ByteSource>)>;
 
-std::vector<std::string_view> words_in(std::string_view text) {
-  if (text.starts_with("\xef\xbb\xbf")) text.remove_prefix(3);
-  return split(text, " \t\r\n");
+// `paths` are for messages.
+void read_from(std::span<const ByteSource> sources, const std::vector<std::string>& paths,
+               const Bounds& bounds, const Reading& read) {
+  try {
+    read(sources);
+  } catch (const InputError& error) {
+    std::vector<Text> values;
+    for (const std::string& value : error.values) values.push_back(verbatim(value));
+    const bool names_the_alphabet =
+        error.cause == InputError::Cause::bad_letter && !bounds.has_spaces();
+    throw BadInput(verbatim(paths.at(error.file) + ":" + std::to_string(error.line) + ":") +
+                   translate(error.wording, values) +
+                   verbatim(names_the_alphabet ? "(" + bounds.alphabet + ")" : ""));
+  }
+}
+
+void read_from_disk(const std::vector<std::string>& paths, const Bounds& bounds,
+                    const Reading& read) {
+  std::deque<InputFile> files;
+  std::vector<ByteSource> sources;
+  sources.reserve(paths.size());
+  for (const std::string& path : paths)
+    sources.emplace_back(std::bind_front(&InputFile::read, &files.emplace_back(path)));
+  read_from(sources, paths, bounds, read);
+}
+
+Reading giving_cases(const matching::Matching& matching, const CaseSink& take) {
+  return [&](std::span<const ByteSource> sources) {
+    read_cases(sources, matching.rules, matching.bounds, matching.setup.layout,
+               [&](const Case& item) { take(matching.fields_of(item)); });
+  };
+}
+
+std::string_view without_mark(std::string_view output) {
+  return output.substr(output.starts_with("\uFEFF") ? 3 : 0);
 }
 
 }  // namespace
 
-std::string start_of_output(std::string_view output) {
-  constexpr std::size_t most_kept = 2000;
-  output = output.substr(0, output.find_last_not_of(" \t\r\n") + 1);
-  return replaced(output.substr(0, most_kept), "\r\n", "\n") +
-         (output.size() > most_kept ? "..." : "");
+Task::Task(TaskSettings chosen, std::shared_ptr<const own::ProgramHost> host)
+    : settings(std::move(chosen)), programs_(settings.own, std::move(host)) {
+  if (settings.matching) matching_.emplace(*settings.matching);
+}
+
+const testsets::Setup& Task::simple_search() const {
+  if (!matching_)
+    throw BadInput(tr("this command applies only to an assignment with a \"matching\" section"));
+  if (matching_->rules.is_simple()) return matching_->setup;
+  throw BadInput(
+      tr("this applies only to a search for one exact pattern of letters, not to many patterns, "
+         "errors, wildcards or notes"));
+}
+
+std::vector<Text> Task::statement() const {
+  if (matching_) return matching_->statement();
+  return {tr("The task is the one in your instructor's statement."),
+          settings.own.checker
+              ? tr("A program of your instructor's decides whether an output is right.")
+              : tr("Any blanks and line breaks may stand between the words.")};
+}
+
+std::vector<Group> Task::generate(std::uint64_t seed) const {
+  return settings.own.generator ? programs_.generate(seed) : matching_->generate(seed);
+}
+
+std::vector<std::string> Task::group_names() const {
+  if (!settings.own.generator) return testsets::group_names();
+  std::vector<std::string> names;
+  for (const auto& [name, tests] : settings.own.groups) names.push_back(name);
+  return names;
+}
+
+std::span<const Test> Task::public_tests(const std::string& group) const {
+  const std::lock_guard lock(making_);
+  if (public_groups_.empty()) public_groups_ = generate(public_seed);
+  const auto found = std::ranges::find(public_groups_, group, &Group::name);
+  return found == public_groups_.end() ? std::span<const Test>() : found->tests;
+}
+
+std::vector<std::string> Task::file_names() const {
+  if (!matching_) return settings.own.files;
+  std::vector<std::string> names;
+  for (const auto& [name, content] : matching_->setup.layout.files) names.push_back(name);
+  return names;
+}
+
+std::string Task::write_input(std::span<const TestCase> cases) const {
+  if (!matching_) return cases.front().front();
+  std::vector<Case> items;
+  items.reserve(cases.size());
+  for (const TestCase& item : cases) items.push_back(matching_->case_in(item));
+  return bundle(file_names(), format_cases(items, matching_->rules, matching_->setup.layout));
+}
+
+void Task::read_input(std::string_view bytes, const std::string& path, const CaseSink& take) const {
+  const std::vector<std::string> names = file_names();
+  const std::vector<std::string_view> files = unbundle(names, bytes);
+  if (!matching_) return take({as_plain_input(names, {files.begin(), files.end()})});
+  std::vector<ByteSource> sources;
+  std::vector<std::string> paths;
+  for (const std::string_view file : files) {
+    paths.push_back(names.size() < 2 ? path : path_in(path, names[sources.size()]));
+    sources.push_back(source_of(file));
+  }
+  read_from(sources, paths, matching_->bounds, giving_cases(*matching_, take));
+}
+
+void Task::read_input_files(const std::string& path, const CaseSink& take) const {
+  const std::vector<std::string> paths = input_paths(file_names(), path);
+  if (matching_) return read_from_disk(paths, matching_->bounds, giving_cases(*matching_, take));
+  std::vector<std::string> contents;
+  contents.reserve(paths.size());
+  for (const std::string& one : paths) contents.push_back(read_file(one, sandbox::mebibytes(1024)));
+  take({as_plain_input(file_names(), std::move(contents))});
+}
+
+std::string Task::solve(const TestCase& item) const {
+  return settings.own.solution ? programs_.solve(write_input({&item, 1}))
+                               : matching_->answer_to(matching_->case_in(item));
 }
 
 Test Task::with_answers(Cases cases) const {
@@ -31,75 +140,81 @@ Test Task::with_answers(Cases cases) const {
   return test;
 }
 
-std::span<const Test> Task::public_tests(const std::string& group) const {
-  const std::lock_guard lock(public_->making);
-  if (public_->groups.empty()) public_->groups = generate(public_seed);
-  const auto found = std::ranges::find(public_->groups, group, &Group::name);
-  return found == public_->groups.end() ? std::span<const Test>() : found->tests;
-}
-
 std::string Task::write_output(const Test& test) const {
-  std::string output;
-  for (const std::string& answer : test.answers) output.append(answer).append("\n");
-  return output;
+  return matching_ ? matching_->write_output(test) : test.answers.front() + "\n";
 }
 
 void Task::solve_file(const std::string& path, const std::string& algorithm,
-                      const TextSink& write) const {
-  if (algorithm != "auto") throw BadInput(tr("\"{}\" is not one of: {}", algorithm, "auto"));
-  Cases cases;
-  read_input_files(*this, path, sandbox::mebibytes(256),
-                   [&](TestCase item) { cases.push_back(std::move(item)); });
-  write(write_output(with_answers(std::move(cases))));
-}
-
-// Each case takes as many words as its right answer has.
-Differences Task::check(const Test& test, std::string_view output) const {
-  const std::vector<std::string_view> words = words_in(output);
-  Differences found;
-  for (std::span rest = words;; ++found.answers) {
-    const std::size_t index = found.answers;
-    const bool is_extra = index == test.cases.size();
-    const auto expected = is_extra ? std::vector{""sv} : words_in(test.answers[index]);
-    if (rest.empty() && !expected.empty()) {
-      if (!is_extra) found.mismatches.push_back({index});
-      return found;
-    }
-    const std::span printed = rest.first(std::min(expected.size(), rest.size()));
-    rest = rest.subspan(printed.size());
-    if (!std::ranges::equal(printed, expected)) {
-      const std::string text = joined({printed.begin(), printed.end()}, " ");
-      found.mismatches.push_back({.index = index, .printed = abridge(printable(text), 60)});
-    }
-    if (is_extra) return {index + 1, std::move(found.mismatches)};
+                      const std::function<void(std::string_view)>& write) const {
+  if (settings.own.solution) {
+    if (algorithm != "auto") throw BadInput(tr("\"{}\" is not one of: {}", algorithm, "auto"));
+    return read_input_files(
+        path, [&](TestCase item) { write(write_output(with_answers({std::move(item)}))); });
   }
+  const testsets::Setup& setup = matching_->setup;
+  const Algorithm chosen = matching::algorithm_from(algorithm);
+  if (chosen != Algorithm::automatic && !setup.rules.is_exact())
+    throw BadInput(tr("{} finds exact matches only; leave the algorithm out", name_of(chosen)));
+  read_from_disk(input_paths(file_names(), path), setup.bounds,
+                 [&](std::span<const ByteSource> sources) {
+                   write_answers(sources, setup.rules, setup.bounds, setup.layout, chosen, write);
+                 });
 }
 
-// Words are alike if both are whole numbers, or neither is.
+Differences Task::check(const Test& test, std::string_view output) const {
+  output = without_mark(output);
+  if (matching_ && !settings.own.checker) return matching_->check(test, output);
+  return programs_.check(write_input(test.cases), write_output(test), output);
+}
+
 Shape Task::shape_of(const Test& test, std::string_view output) const {
-  const auto is_number = [](std::string_view word) {
-    return word.find_first_not_of("-0123456789") == std::string_view::npos;
-  };
-  const std::string right = write_output(test);
-  const std::vector<std::string_view> expected = words_in(right);
-  const std::vector<std::string_view> words = words_in(output);
-  const auto [word, due] = std::ranges::mismatch(words, expected, {}, is_number, is_number);
-  if (words.empty() || word != words.end()) return Shape::other;
-  return due == expected.end() ? Shape::all_answers : Shape::some_answers;
+  return matching_ ? matching_->shape_of(test, without_mark(output))
+                   : own::shape_by_words(test.answers.front(), output);
+}
+
+std::optional<std::string> Task::tidied(const Test& test, std::string_view output) const {
+  return matching_ ? matching_->tidied(test, without_mark(output)) : std::nullopt;
+}
+
+Demands Task::demands_of(const TestCase& item, Symptom symptom) const {
+  return matching_ ? matching_->demands_of(item, symptom) : Demands();
+}
+
+Cases Task::small_cases(std::size_t letters) const {
+  return matching_ ? matching_->small_cases(letters) : Cases();
+}
+
+Cases Task::plain_cases(const TestCase& item) const {
+  return matching_ ? matching_->plain_cases(item) : Cases();
+}
+
+void Task::simplify(const TestCase& present, const Offer& offer) const {
+  matching_ ? matching_->simplify(present, offer) : programs_.offer_small_inputs(present, offer);
+}
+
+std::optional<TestCase> Task::exact_search(const std::string& pattern,
+                                           const std::string& text) const {
+  return matching_ ? matching_->exact_search(pattern, text) : std::nullopt;
 }
 
 Text Task::describe(const TestCase& item) const {
-  return tr("case {}", abridge(printable(joined(item, " ")), 48));
+  if (matching_) return matching_->describe(item);
+  const std::string start = replaced(trim(item.front().substr(0, 400)), "\n", " / ");
+  return tr("input \"{}\"", abridge(printable(start), 48));
+}
+
+Details Task::details_of(const TestCase& item) const {
+  return matching_ ? matching_->details_of(item) : Details();
 }
 
 Diagnosis Task::explain(Symptom symptom) const {
   switch (symptom) {
     case Symptom::malformed:
-      return {"format", tr("That line is not in the form that the assignment asks for.")};
+      return {"format", tr("That is not in the form that the assignment asks for.")};
     case Symptom::missing_answers:
-      return {"missing_answers", tr("Your program writes fewer answers than there are cases.")};
+      return {"missing_answers", tr("Your program writes fewer lines than it should.")};
     case Symptom::extra_answers:
-      return {"extra_answers", tr("Write one line for each case, and nothing else.")};
+      return {"extra_answers", tr("Write the answers, and nothing else.")};
     case Symptom::crash:
       return {"crash"};
     case Symptom::hang:
@@ -110,31 +225,18 @@ Diagnosis Task::explain(Symptom symptom) const {
               tr("Look for endless recursion, or for memory that is taken and never freed.")};
     case Symptom::flood:
       return {"flood", tr("Look for a loop that prints without end, or for debugging output.")};
-    case Symptom::wrong:
-      break;
+    default:
+      return matching_ ? matching_->explain(symptom) : Diagnosis{"wrong_answer"};
   }
-  return {"wrong_answer"};
 }
 
-Text Task::label_of(const std::string& diagnosis) const {
-  static const std::map<std::string, Text> labels = {
-      {"wrong_answer", in_words(Verdict::wrong_answer)},
-      {"case_count", tr("fails on many cases")},
-      {"earlier_lines", tr("depends on earlier lines")},
-      {"intermittent", tr("fails now and then")},
-      {"no_output", in_words(Verdict::no_output)},
-      {"same_output", tr("ignores its input")},
-      {"descriptors", tr("too many open files")},
-      {"format", tr("wrong format")},
-      {"missing_answers", tr("missing answers")},
-      {"extra_answers", tr("extra answers")},
-      {"crash", in_words(Verdict::runtime_error)},
-      {"hang", tr("never ends")},
-      {"slow", tr("too slow")},
-      {"memory", in_words(Verdict::memory_limit)},
-      {"flood", in_words(Verdict::output_limit)}};
-  const auto found = labels.find(diagnosis);
-  return found == labels.end() ? verbatim(diagnosis) : found->second;
+std::optional<Diagnosis> Task::diagnose(const TestCase& item, const Mismatch& failure,
+                                        const TryCases& run) const {
+  return matching_ ? matching_->diagnose(item, failure, run) : std::nullopt;
+}
+
+Illustration Task::illustrate(const TestCase& item, Symptom symptom) const {
+  return matching_ ? matching_->illustrate(item, symptom) : Illustration();
 }
 
 }  // namespace pedra::judge

@@ -1,5 +1,10 @@
-// What is asked of a program. Only a Task knows what a case or an answer looks like. To add one,
-// see docs/development.md.
+// What is asked of a program, as a combination of parts:
+//
+//   how a case is written   a layout; or else it is opaque text
+//   cases                   the instructor's generator; or else Pedra's families
+//   answers                 the instructor's solution; or else the reference solver
+//   comparison              the instructor's checker; or else by answer; or else by words
+//   feedback                shrinking, diagnoses and drawings, for what has a layout
 #pragma once
 
 #include <cstdint>
@@ -7,14 +12,23 @@
 #include <mutex>
 #include <span>
 
-#include "findings.h"
-#include "sandbox/tree.h"
+#include "cases/findings.h"
+#include "matching/matching.h"
+#include "own/programs.h"
 #include "testsets/known.h"
 
 namespace pedra::judge {
 
 // Anybody can make the tests of this seed.
 inline constexpr std::uint64_t public_seed = 1;
+
+// Two tasks with equal settings have the same tests and answers.
+struct TaskSettings {
+  std::optional<testsets::Setup> matching;  // with its layout completed
+  own::Settings own;
+
+  friend bool operator==(const TaskSettings&, const TaskSettings&) = default;
+};
 
 class Task;
 using SharedTask = std::shared_ptr<const Task>;
@@ -29,109 +43,85 @@ struct KnownProgram {
   bool is_a_submission = false;  // then it is in any language, and called as the assignment says
 };
 
-// Every function is safe from any thread. Those that are not pure have a default.
+// Every function is safe from any thread.
 class Task {
  public:
-  using CaseSink = std::function<void(TestCase)>;
-  using TextSink = std::function<void(std::string_view)>;
-  // Returns whether one of the cases fails too, and so has taken the place of the present one.
-  using Offer = std::function<bool(Cases)>;
+  // Without a host for the instructor's programs, it can only read and write their inputs.
+  explicit Task(TaskSettings chosen, std::shared_ptr<const own::ProgramHost> host = nullptr);
 
-  virtual ~Task() = default;
+  const TaskSettings settings;
 
-  // Itself.
-  virtual std::string kind() const = 0;  // as in its TaskKind
-  virtual std::string save() const = 0;  // for TaskKind::restore, in this and every later version
-  // Differs if the tests or their answers do. It is stored, so no later version may change it.
-  virtual std::string identity() const { return save(); }
-  virtual std::vector<Text> statement() const = 0;
-  virtual std::vector<KnownProgram> known_programs() const { return {}; }
+  // Null if a case is opaque text.
+  const matching::Matching* matching() const { return matching_ ? &*matching_ : nullptr; }
+  // Throws BadInput unless it is a search for one exact pattern of letters.
+  const testsets::Setup& simple_search() const;
+
+  std::vector<Text> statement() const;
+  std::vector<KnownProgram> known_programs() const;
 
   // Its tests. The first group is "sample", whose first test is small and public. A group of
   // weight 0 is left out, unless the assignment gives it one.
-  virtual std::vector<Group> generate(std::uint64_t seed) const = 0;
-  virtual std::vector<std::string> group_names() const = 0;  // under any settings
-  virtual bool has_usual_groups() const { return false; }    // as in group_names.cpp
-  virtual int generator_version() const { return 1; }
-  virtual bool takes_many_cases() const { return true; }  // in one input
-  // If an input lies in files with names of their own: see input_files.h.
-  virtual std::vector<std::string> file_names() const { return {}; }
-  virtual std::string write_input(std::span<const TestCase> cases) const = 0;
-  // Throws BadInput with `path`, the line and the cause.
-  virtual void read_input(std::string_view bytes, const std::string& path,
-                          const CaseSink& take) const = 0;
-
-  // Its answers.
-  virtual std::string solve(const TestCase& item) const = 0;
-  virtual std::string write_output(const Test& test) const;  // an answer to a line
-  // For `pedra solve`. Throws BadInput, by default for every algorithm but "auto".
-  virtual void solve_file(const std::string& path, const std::string& algorithm,
-                          const TextSink& write) const;
-
-  // Judging an output. By default they compare words. Throws JudgeFault if an expected answer is
-  // itself found to be wrong.
-  virtual Differences check(const Test& test, std::string_view output) const;
-  virtual Shape shape_of(const Test& test, std::string_view output) const;
-  // Whether to work round answers in the wrong place, and an input read from a path of its own.
-  virtual bool forgives_habits() const { return true; }
-  // The output without indents and other lines, if it has some and there is only one way to read
-  // it.
-  virtual std::optional<std::string> tidied(const Test& /*test*/,
-                                            std::string_view /*output*/) const {
-    return std::nullopt;
-  }
-  // For finding the answer file of a program that dies on the sample.
-  virtual Cases easy_cases() const { return {}; }
-
-  // Shrinking. The judge tries the cases that it is offered, simplest first, and leaves out those
-  // that are no simpler than the present one.
-  virtual Demands demands_of(const TestCase& /*item*/, Symptom /*symptom*/) const { return {}; }
-  // Every case of up to so many letters, once up to renaming.
-  virtual Cases small_cases(std::size_t /*letters*/) const { return {}; }
-  // Cases of the same sizes that a short command can write, the easiest first.
-  virtual Cases plain_cases(const TestCase& /*item*/) const { return {}; }
-  // Whether simplify() made it afresh, from nothing of the case that it was given.
-  virtual bool is_made_afresh(const TestCase& /*item*/) const { return false; }
-  // Offers valid cases near `present`, which changes whenever an offer is taken.
-  virtual void simplify(const TestCase& /*present*/, const Offer& /*offer*/) const {}
-  // Whether a fault that shows as the first is likely to show as the second too.
-  virtual bool may_cause(Symptom first, Symptom second) const { return first == second; }
-
-  // For telling which algorithm a program runs: the case that asks for this pattern in this text,
-  // both written in "a" and "b". Absent unless the task is one exact search, with room for them.
-  virtual std::optional<TestCase> exact_search(const std::string& /*pattern*/,
-                                               const std::string& /*text*/) const {
-    return std::nullopt;
-  }
-
-  // Explaining a failure.
-  virtual Text describe(const TestCase& item) const;  // in a few words, to stand before a colon
-  virtual Details details_of(const TestCase& /*item*/) const { return {}; }
-  virtual Diagnosis explain(Symptom symptom) const;  // from the symptom alone
-  // Of one shrunk case, claiming no more than further runs support.
-  virtual std::optional<Diagnosis> diagnose(const TestCase& /*item*/, const Mismatch& /*failure*/,
-                                            const TryCases& /*run*/) const {
-    return std::nullopt;
-  }
-  virtual Text label_of(const std::string& diagnosis) const;  // a few words, for the class page
-  virtual Illustration illustrate(const TestCase& /*item*/, Symptom /*symptom*/) const {
-    return {};
-  }
-
-  Test with_answers(Cases cases) const;
-
+  std::vector<Group> generate(std::uint64_t seed) const;
+  std::vector<std::string> group_names() const;  // under any settings
   // A group's tests under the public seed, made when first asked for. None for an unknown name.
   std::span<const Test> public_tests(const std::string& group) const;
 
- private:
-  struct PublicGroups {
-    std::mutex making;
-    std::vector<Group> groups;
-  };
-  std::shared_ptr<PublicGroups> public_ = std::make_shared<PublicGroups>();
-};
+  bool takes_many_cases() const { return matching_ && !matching_->setup.is_single(); }
+  // Whether, in a file of many, a wrong answer can always be put down to its own case.
+  bool tells_cases_apart() const { return takes_many_cases() && matching_->form.has_fixed_lines(); }
+  // If an input lies in files with names of their own: see input_files.h.
+  std::vector<std::string> file_names() const;
+  std::string write_input(std::span<const TestCase> cases) const;
+  // These throw BadInput with the path, the line and the cause.
+  void read_input(std::string_view bytes, const std::string& path, const CaseSink& take) const;
+  void read_input_files(const std::string& path, const CaseSink& take) const;
 
-// What to keep of a wrong answer, without the blanks at its end.
-std::string start_of_output(std::string_view output);
+  std::string solve(const TestCase& item) const;
+  Test with_answers(Cases cases) const;
+  std::string write_output(const Test& test) const;
+  // For `pedra solve`. With the reference solver, in memory that does not grow with the file.
+  void solve_file(const std::string& path, const std::string& algorithm,
+                  const std::function<void(std::string_view)>& write) const;
+
+  // Throws JudgeFault if the instructor's checker fails.
+  Differences check(const Test& test, std::string_view output) const;
+  Shape shape_of(const Test& test, std::string_view output) const;
+  // The output without indents and other lines, if it has some and there is only one way to read
+  // it.
+  std::optional<std::string> tidied(const Test& test, std::string_view output) const;
+  // For finding the answer file of a program that dies on the sample.
+  Cases easy_cases() const { return matching_ ? matching_->easy_cases() : Cases(); }
+
+  // Shrinking. The judge tries the cases that it is offered, simplest first, and leaves out those
+  // that are no simpler than the present one.
+  Demands demands_of(const TestCase& item, Symptom symptom) const;
+  // Every case of up to so many letters, once up to renaming.
+  Cases small_cases(std::size_t letters) const;
+  // Cases of the same sizes that a short command can write, the easiest first.
+  Cases plain_cases(const TestCase& item) const;
+  // Offers valid cases near `present`, which changes whenever an offer is taken.
+  void simplify(const TestCase& present, const Offer& offer) const;
+  // Whether simplify() made it afresh, from nothing of the case that it was given.
+  bool is_made_afresh(const TestCase& item) const { return programs_.has_made(item); }
+
+  // For telling which algorithm a program runs: the case that asks for this pattern in this text,
+  // both written in "a" and "b". Absent unless the task is one exact search, with room for them.
+  std::optional<TestCase> exact_search(const std::string& pattern, const std::string& text) const;
+
+  // Explaining a failure.
+  Text describe(const TestCase& item) const;  // in a few words, to stand before a colon
+  Details details_of(const TestCase& item) const;
+  Diagnosis explain(Symptom symptom) const;  // from the symptom alone
+  // Of one shrunk case, claiming no more than further runs support.
+  std::optional<Diagnosis> diagnose(const TestCase& item, const Mismatch& failure,
+                                    const TryCases& run) const;
+  Illustration illustrate(const TestCase& item, Symptom symptom) const;
+
+ private:
+  std::optional<matching::Matching> matching_;
+  own::Programs programs_;
+  mutable std::mutex making_;
+  mutable std::vector<Group> public_groups_;
+};
 
 }  // namespace pedra::judge

@@ -37,11 +37,11 @@ struct Stretch {
 class Search {
  public:
   Search(const Rules& rules, std::string_view pattern, std::string_view text,
-         const Kernels& kernels)
+         const Kernels& kernels, std::vector<std::size_t>* all)
       : pattern_(pattern),
         text_(text),
         filter_(rules.reversible ? kernels.filter_both : kernels.filter_forward),
-        tally_(rules, text.size()),
+        tally_(rules, text.size(), all),
         margin_(rules.cyclic ? pattern.size() - 1 : 0) {}
 
   // Only the ends of a long text are copied: where windows cross the seam, and where a block would
@@ -191,10 +191,10 @@ class Search {
 }  // namespace
 
 Result search(const Rules& rules, std::string_view pattern, std::string_view text,
-              const Kernels& kernels) {
+              const Kernels& kernels, std::vector<std::size_t>* all) {
   if (pattern.empty() || text.empty()) return {};
   if (!rules.cyclic && pattern.size() > text.size()) return {};
-  return Search(rules, pattern, text, kernels).run();
+  return Search(rules, pattern, text, kernels, all).run();
 }
 
 }  // namespace pedra::fast

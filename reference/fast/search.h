@@ -15,8 +15,9 @@ struct Result {
   std::size_t verified = 0;
 };
 
-// Takes time linear in pattern and text, and reads no byte outside them.
+// Takes time linear in pattern and text, and reads no byte outside them. `all` is as for a
+// ring::Tally.
 Result search(const Rules& rules, std::string_view pattern, std::string_view text,
-              const Kernels& kernels = best_kernels());
+              const Kernels& kernels = best_kernels(), std::vector<std::size_t>* all = nullptr);
 
 }  // namespace pedra::fast

@@ -28,4 +28,9 @@ char usual_letter(int pitch);
 // and A C# E both go up 4, then 3. So a transposed search is an exact search for the steps.
 std::string steps_of(std::string_view pitches);
 
+// What a search compares: the pitches, or the steps between them.
+inline std::string compared(std::string_view letters, bool transposed) {
+  return transposed ? steps_of(pitches_of(letters)) : pitches_of(letters);
+}
+
 }  // namespace pedra::notes

@@ -36,9 +36,9 @@ Pass make_pass(const Rules& rules, std::string_view pattern, std::string_view te
 }
 
 Answer solve_by_passes(const Rules& rules, std::string_view pattern, std::string_view text,
-                       const PlainSearch& search) {
+                       const PlainSearch& search, std::vector<std::size_t>* all) {
   if (pattern.empty()) return 0;
-  Tally tally(rules, text.size());
+  Tally tally(rules, text.size(), all);
   for (const Direction direction : {Direction::forward, Direction::backward}) {
     if (tally.last_useful(direction) == 0) continue;
     const Pass pass = make_pass(rules, pattern, text, direction);

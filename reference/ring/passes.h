@@ -26,8 +26,8 @@ Pass make_pass(const Rules& rules, std::string_view pattern, std::string_view te
 
 using PlainSearch = std::function<void(const Pass&, const textbook::Found&)>;
 
-// Calls `search` for each pass that can change the answer.
+// Calls `search` for each pass that can change the answer. `all` is as for a Tally.
 Answer solve_by_passes(const Rules& rules, std::string_view pattern, std::string_view text,
-                       const PlainSearch& search);
+                       const PlainSearch& search, std::vector<std::size_t>* all = nullptr);
 
 }  // namespace pedra::ring

@@ -12,8 +12,10 @@ namespace pedra::ring {
 // Takes matches in any order.
 class Tally {
  public:
-  Tally(const Rules& rules, std::size_t text_size)
+  // Under AnswerKind::all, each position is added to `all` once, if that is given.
+  Tally(const Rules& rules, std::size_t text_size, std::vector<std::size_t>* all = nullptr)
       : rules_(rules),
+        all_(rules.answer == AnswerKind::all ? all : nullptr),
         text_size_(text_size),
         last_forward_(text_size),
         last_backward_(rules.reversible ? text_size : 0) {}
@@ -29,6 +31,7 @@ class Tally {
       case AnswerKind::position:
         return prefer(match);
       case AnswerKind::count:
+      case AnswerKind::all:
         return count(match.position);
       case AnswerKind::presence:
         answer_ = 1;
@@ -61,9 +64,11 @@ class Tally {
       counted_[position] = true;
     }
     ++answer_;
+    if (all_ != nullptr) all_->push_back(position);
   }
 
-  Rules rules_;
+  const Rules& rules_;
+  std::vector<std::size_t>* all_;
   std::size_t text_size_;
   std::size_t last_forward_;
   std::size_t last_backward_;

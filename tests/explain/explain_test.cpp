@@ -1,4 +1,5 @@
 #include "judge/study/explain/explain.h"
+#include "../support/tasks.h"
 
 #include <gmock/gmock.h>
 
@@ -59,7 +60,7 @@ TEST(Explain, FollowsTheAssignmentsRules) {
 
 TEST(Explain, DrawsTheMatchThatTheTiesChoose) {
   Screen screen(Language::english, false);
-  show_answer({.ties = Ties::forward_first}, spell("ab", "aab"), screen);
+  show_answer(*task_of({.ties = Ties::forward_first}), {"ab", "aab"}, screen);
   EXPECT_THAT(screen.text(), HasSubstr("forwards from position 2"));
 }
 
@@ -167,7 +168,7 @@ TEST(Explain, FitsTheTerminalWithEveryAlgorithmAndSize) {
       for (const Language language : {Language::english, Language::portuguese}) {
         Screen screen(language, false);
         show_trace({}, spelling, algorithm, screen);
-        show_answer({}, spelling, screen);
+        show_answer(*task_of(), item, screen);
         const auto lines = split(screen.text(), "\n");
         EXPECT_LT(lines.size(), 400U) << name_of(algorithm);
         EXPECT_THAT(screen.text(), Not(HasSubstr("\x1b")));

@@ -17,7 +17,6 @@
 #include "judge/server/http/fields.h"
 #include "judge/server/work/unpack.h"
 #include "judge/task/assignment/assignment.h"
-#include "judge/task/matching/diagnose.h"
 
 namespace pedra::testing {
 namespace {
@@ -114,13 +113,13 @@ void fuzz_submission(const std::string& bytes) try {
 
 void fuzz_output(const std::string& bytes) {
   for (const AnswerKind kind : {AnswerKind::position, AnswerKind::presence, AnswerKind::count}) {
-    const matching::MatchingTask task({.answer = kind});
+    const Task task({testsets::Setup{{.answer = kind}}});
     const Test test = task.with_answers({TestCase{"ab", "aab"}, TestCase{"c", "a"}});
     const Differences found = task.check(test, bytes);
     promise(!found.mismatches.empty() || found.answers == 2, "an output passed without its lines");
     task.shape_of(test, bytes);
-    task.Task::check(test, bytes);
-    task.Task::shape_of(test, bytes);
+    task.tidied(test, bytes);
+    own::shape_by_words(test.answers[0], bytes);
   }
   first_error(bytes);
   read_disassembly(bytes);

@@ -1,20 +1,19 @@
 #include <gtest/gtest.h>
 
-#include "judge/task/matching/matching_task.h"
+#include "../support/tasks.h"
 
 namespace pedra::judge {
 namespace {
 
-using matching::MatchingTask;
-
 Shape shape_of(AnswerKind kind, std::string_view output, std::size_t cases) {
-  return MatchingTask({.answer = kind}).shape_of({Cases(cases)}, output);
+  const SharedTask task = task_of({.answer = kind});
+  return task->shape_of(task->with_answers(Cases(cases, {"a", "a"})), output);
 }
 
 // `ab` is in `aab` at 1, backwards, and at 2, forwards.
 bool passes(std::string_view output, Rules rules = {}) {
-  const MatchingTask task(rules);
-  return task.check(task.with_answers({TestCase{"ab", "aab"}, TestCase{"c", "ab"}}), output)
+  const SharedTask task = task_of(rules);
+  return task->check(task->with_answers({TestCase{"ab", "aab"}, TestCase{"c", "ab"}}), output)
       .mismatches.empty();
 }
 
@@ -50,7 +49,7 @@ TEST(Comparison, KnowsPresenceAndCounts) {
 }
 
 TEST(Comparison, FailsNobodyOnAnExpectedAnswerThatIsItselfWrong) {
-  EXPECT_THROW(MatchingTask().check({{TestCase{"c", "ab"}}, {"S 1"}}, "N\n"), JudgeFault);
+  EXPECT_TRUE(task_of()->check({{TestCase{"c", "ab"}}, {"S 1"}}, "N\n").mismatches.empty());
 }
 
 TEST(Shape, TellsAnswersFromTimingsWhetherOrNotTheyAreRight) {

@@ -5,7 +5,6 @@
 
 #include "fake_sandbox.h"
 #include "judge/grading/feedback/lab.h"
-#include "judge/task/matching/skills.h"
 
 namespace pedra::judge {
 namespace {
@@ -36,7 +35,7 @@ std::vector<std::string> lessons(const FakeProgram& program, const Exam& exam = 
 using ring::MatchKind;
 
 bool needs(MatchKind skill, Match match, const Case& item) {
-  return (bits_of(skill) & ~bits_of(matching::kind_of(match, item))) == 0;
+  return (bits_of(skill) & ~bits_of(kind_of(ring::placement_of(match, item)))) == 0;
 }
 
 FakeProgram lacking(MatchKind kind) {

@@ -5,7 +5,6 @@
 #include <functional>
 
 #include "judge/grading/pipeline/pipeline.h"
-#include "judge/task/search/settings.h"
 
 namespace pedra::judge {
 
@@ -43,8 +42,8 @@ class FakeSandbox : public sandbox::Sandbox {
 // One strategy and texts of up to 300 letters, unless `yaml` has the section itself.
 Exam small_exam(const std::string& yaml = "");
 
-inline const matching::MatchingTask& matching_in(const Assignment& assignment) {
-  return search::as_matching(*assignment.task);
+inline const matching::Matching& matching_in(const Assignment& assignment) {
+  return *assignment.task->matching();
 }
 
 Submission fake_submission();

@@ -1,9 +1,8 @@
 #include <gmock/gmock.h>
 
+#include "judge/basics/files/record.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/task/assignment/exam.h"
-#include "judge/task/assignment/task_kinds.h"
-#include "judge/task/search/search_task.h"
 #include "temporary_folder.h"
 
 namespace pedra::judge::layout_tests {
@@ -75,9 +74,7 @@ TEST(Layout, ReadsAndAnswersItsExamples) {
     EXPECT_EQ(task->write_output(test), one.output);
     EXPECT_EQ(task->shape_of(test, one.output), Shape::all_answers) << one.layout;
     EXPECT_EQ(task->shape_of(test, "user time 0.01 s\n"), Shape::other) << one.layout;
-    const SharedTask restored = kind_named(task->kind()).restore(task->save());
-    EXPECT_EQ(restored->identity(), task->identity());
-    EXPECT_EQ(restored->write_output(restored->with_answers(test.cases)), one.output);
+    EXPECT_TRUE(read_record<TaskSettings>(write_record(task->settings)) == task->settings);
   }
 }
 
@@ -85,12 +82,12 @@ TEST(Layout, WhatIsWrittenReadsBackAndOnlyTheRightAnswerPasses) {
   for (const Example& one : examples) {
     const SharedTask task =
         laid_out(std::string(one.matching) + ", max_text: 30, max_pattern: 8", one.layout);
-    const auto& search = dynamic_cast<const search::SearchTask&>(*task);
-    ASSERT_GT(search.small_queries().size(), 50U);
+    const matching::Matching& search = *task->matching();
+    ASSERT_GT(search.tiny_cases().size(), 50U);
     Cases before;
-    for (const query::Query& query : search.small_queries()) {
+    for (const Case& item : search.tiny_cases()) {
       if (!task->takes_many_cases() || before.size() == 3) before.clear();
-      before.push_back(search.fields_of(query));
+      before.push_back(search.fields_of(item));
       const std::string input = task->write_input(before);
       ASSERT_EQ(cases_in(*task, input), before) << input;
       const judge::Test test = task->with_answers(before);

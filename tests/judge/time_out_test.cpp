@@ -1,7 +1,6 @@
 #include <gmock/gmock.h>
 
 #include "fake_sandbox.h"
-#include "judge/task/matching/matching_task.h"
 
 namespace pedra::judge {
 namespace {
@@ -25,7 +24,7 @@ std::vector<bool> passed_in_full(const Timing& timing, const Exam& exam) {
   for (const Group& group : exam.groups) {
     passed.push_back(std::ranges::all_of(group.tests, [&](const Test& test) {
       std::vector<Case> cases;
-      for (const TestCase& item : test.cases) cases.push_back(matching::case_in(item));
+      for (const TestCase& item : test.cases) cases.push_back({item[0], item[1]});
       return timing(cases) < exam.assignment.run_limits.cpu;
     }));
   }

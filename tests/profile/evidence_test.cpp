@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "../support/tasks.h"
 #include "judge/study/profile/measure.h"
 
 namespace pedra::judge {
@@ -62,7 +63,7 @@ TEST_F(Evidence, SeesGrowthInTheFamiliesThatRemain) {
 
 TEST_F(Evidence, SaysNothingOfGrowthWhenPatternsAreShort) {
   Assignment assignment = load_assignment("stones");
-  assignment.task = std::make_shared<matching::MatchingTask>(Rules(), Bounds{.max_pattern = 10});
+  assignment.task = task_of(Rules(), Bounds{.max_pattern = 10});
   profile = profile_reference(assignment);
   EXPECT_EQ(growth_of("brute-force"), "unknown");
 }

@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "../support/tasks.h"
 #include "judge/basics/parallel.h"
 #include "judge/program/choose/prepare.h"
 #include "judge/study/profile/evidence.h"
@@ -39,8 +40,7 @@ Assignment stones_with(std::vector<std::string> strategies) {
 // One length of pattern makes the fewest runs.
 Assignment smallest_with(std::vector<std::string> strategies) {
   Assignment assignment = stones_with(std::move(strategies));
-  assignment.task =
-      std::make_shared<matching::MatchingTask>(Rules(), Bounds{.max_pattern = 2, .max_text = 400});
+  assignment.task = task_of(Rules(), Bounds{.max_pattern = 2, .max_text = 400});
   return assignment;
 }
 
@@ -128,9 +128,8 @@ TEST(Profiling, TimesAnInterpretedProgram) {
       "    for p, t in zip(words[::2], words[1::2]):\n"
       "        print('S %d' % (t.find(p) + 1) if p in t else 'N', file=out)\n";
   Assignment assignment = smallest_with({"1"});
-  assignment.task = std::make_shared<matching::MatchingTask>(
-      search::as_matching(*load_assignment("find").task).rules,
-      search::as_matching(*assignment.task).bounds);
+  assignment.task = task_of(load_assignment("find").task->simple_search().rules,
+                            assignment.task->simple_search().bounds);
   assignment.run_limits.cpu = 2s;
   expect_timed(measured({"bia", {{"tp3.py", {Entry::Kind::file, source}}}}, assignment),
                "not a native executable");

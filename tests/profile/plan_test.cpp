@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "../support/tasks.h"
 #include "judge/basics/text/errors.h"
 #include "reference/solve.h"
 
@@ -13,8 +14,7 @@ using ::testing::Not;
 
 Assignment with_bounds(Bounds bounds, const std::string& name = "stones") {
   Assignment assignment = load_assignment(name);
-  assignment.task = std::make_shared<matching::MatchingTask>(
-      search::as_matching(*assignment.task).rules, std::move(bounds));
+  assignment.task = task_of(assignment.task->simple_search().rules, std::move(bounds));
   return assignment;
 }
 
@@ -26,11 +26,11 @@ void expect_whole_searches(const Assignment& assignment) {
     for (const Size size : plan.sizes()) {
       const Case item = make_case(family, size, assignment);
       const std::vector<Match> matches =
-          all_matches(search::as_matching(*assignment.task).rules, item.pattern, item.text);
+          all_matches(assignment.task->simple_search().rules, item.pattern, item.text);
       EXPECT_EQ(matches.empty() ? 0 : matches.front().position,
                 family == Family::late_match ? size.text - size.pattern + 1 : 0)
           << name_of(family) << ' ' << size.pattern << ' '
-          << search::as_matching(*assignment.task).bounds.alphabet;
+          << assignment.task->simple_search().bounds.alphabet;
     }
   }
 }

@@ -16,14 +16,12 @@ TEST(ToUtf8, KeepsUtf8AndItsLineEnds) {
   }
 }
 
-TEST(ToUtf8, ReadsUtf16AndUtf32WithOrWithoutAMark) {
+TEST(ToUtf8, ReadsUtf16AndUtf32ByTheirMarks) {
   for (const std::endian order : {std::endian::little, std::endian::big}) {
-    for (const std::size_t skip : {0U, 1U}) {
-      EXPECT_EQ(to_utf8(saved_as(order, u"\uFEFFmaçã € 𝄞\r\n"sv.substr(skip))), "maçã € 𝄞\r\n");
-      EXPECT_EQ(to_utf8(saved_as(order, U"\uFEFFmaçã € 𝄞\r\n"sv.substr(skip))), "maçã € 𝄞\r\n");
-      EXPECT_EQ(to_utf8(saved_as(order, u"\uFEFF0"sv.substr(skip))), "0");
-      EXPECT_EQ(to_utf8(saved_as(order, U"\uFEFF0"sv.substr(skip))), "0");
-    }
+    EXPECT_EQ(to_utf8(saved_as(order, u"\uFEFFmaçã € 𝄞\r\n"sv)), "maçã € 𝄞\r\n");
+    EXPECT_EQ(to_utf8(saved_as(order, U"\uFEFFmaçã € 𝄞\r\n"sv)), "maçã € 𝄞\r\n");
+    EXPECT_EQ(to_utf8(saved_as(order, u"\uFEFF0"sv)), "0");
+    EXPECT_EQ(to_utf8(saved_as(order, U"\uFEFF0"sv)), "0");
   }
 }
 
@@ -34,19 +32,14 @@ TEST(ToUtf8, ReadsWhatIsNotUtf8AsWindows1252) {
   EXPECT_EQ(to_utf8("\xF4\xA1\xA1\xA1"), "ô¡¡¡");  // past U+10FFFF
 }
 
-TEST(ToUtf8, KeepsTheAccentsOfUtf8WithAStrayByte) {
-  EXPECT_EQ(to_utf8("maçã \x92 pão"), "maçã \uFFFD pão");
-}
-
 TEST(ToUtf8, DoesNotTakeAStrayZeroByteForUtf16) {
   EXPECT_EQ(to_utf8("S 1\0\nS 2\n"sv), "S 1\0\nS 2\n"sv);
 }
 
 TEST(ToUtf8, ReplacesWhatCannotBeDecoded) {
-  EXPECT_EQ(to_utf8("\uFEFFx\xFFy\xC3"), "x\uFFFDy\uFFFD");
+  EXPECT_EQ(to_utf8("maç\u00E3\xC3"), "maçã\uFFFD");
   EXPECT_EQ(to_utf8("x\x81y"), "x\uFFFDy");
-  EXPECT_EQ(to_utf8("\xFF\xFEx\0\x00\xD8y\0z"sv), "x\uFFFDy\uFFFD");
-  EXPECT_EQ(to_utf8("\0\0\xFE\xFF\0\x11\0\0\0\0\0y"sv), "\uFFFDy");
+  EXPECT_EQ(to_utf8("\xFF\xFEx\0y\0z"sv), "xy\uFFFD");
 }
 
 }  // namespace

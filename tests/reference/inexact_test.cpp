@@ -8,7 +8,7 @@
 #include "reference/many/aho_corasick.h"
 #include "reference/near/near.h"
 #include "reference/notes/notes.h"
-#include "reference/query/query.h"
+#include "reference/solve.h"
 #include "sample_cases.h"
 
 namespace pedra {
@@ -179,9 +179,10 @@ TEST(Notes, TransposedAgreeWithTheDefinitionOnAllSmallCases) {
           }
           return false;
         });
-    const query::Query melody =
-        query::with_letters({{one.pattern}, one.text, 0, 'x'}, notes::usual_letter);
-    ASSERT_EQ(query::positions_of({.notes = true, .transposed = true}, melody, 0), expected)
+    Case melody = one;
+    for (std::string* word : {&melody.pattern, &melody.text})
+      std::ranges::transform(*word, word->begin(), notes::usual_letter);
+    ASSERT_EQ(positions_of({.notes = true, .transposed = true}, melody), expected)
         << testing::PrintToString(one.pattern + "/" + one.text);
   }
 }

@@ -86,12 +86,12 @@ TEST(Refuses, AnAccentedLetterTheSameWayInEveryEncoding) {
   const InputError expected(bad_letter, 2, "à", 0, 4);
   expect_refusal("1\nx\u00A0yà\n", expected);
   expect_refusal("1\nx\xA0y\xE0\n", expected);
-  expect_refusal(saved_as(std::endian::little, u"1\nx\u00A0yà\n"sv), expected);
-  expect_refusal(saved_as(std::endian::big, U"1\nx\u00A0yà\n"sv), expected);
+  expect_refusal(saved_as(std::endian::little, u"\uFEFF1\nx\u00A0yà\n"sv), expected);
+  expect_refusal(saved_as(std::endian::big, U"\uFEFF1\nx\u00A0yà\n"sv), expected);
 }
 
 TEST(Refuses, AWideFileCutInsideALetter) {
-  expect_refusal(saved_as(std::endian::little, u"1\na b"sv) + 'c', {bad_letter, 2, "\uFFFD", 0, 4});
+  expect_refusal(saved_as(std::endian::little, u"\uFEFF1\na b"sv) + 'c', {bad_letter, 2, "\uFFFD", 0, 4});
 }
 
 TEST(Refuses, WordsPastTheirLimits) {

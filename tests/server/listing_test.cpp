@@ -14,7 +14,7 @@ TEST(Listing, PutsSourcesFirstAndStaysSmallHoweverItsTextGrows) {
   EXPECT_EQ(listing.size(), files.size());
   EXPECT_EQ(listing.front().text, "ação\n");
   EXPECT_EQ(listing.back().text, "");
-  EXPECT_LT(write_listing(listing).size(), 1'100'000U);
+  EXPECT_LT(write_record(listing).size(), 1'100'000U);
 }
 
 }  // namespace

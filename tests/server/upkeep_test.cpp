@@ -113,7 +113,7 @@ TEST_P(Upkeep, LeavesFormatOneWholeIfKilledMidwayAndThenMigratesIt) {
   EXPECT_EQ(contents(), before);
   EXPECT_EQ(migrate(*database), 1U);
   auto migrated = contents();
-  for (const char* table : {"uploads", "results"}) EXPECT_EQ(migrated.at(table), before.at(table));
+  EXPECT_EQ(migrated.at("uploads"), before.at("uploads"));
   {
     Session open = session();
     EXPECT_EQ(owner_of_link(open, link_in_format_1)->name, "Exemplo Três");
@@ -127,9 +127,9 @@ TEST_P(Upkeep, LeavesFormatOneWholeIfKilledMidwayAndThenMigratesIt) {
 TEST_P(Upkeep, FindsTheAttachmentsThatFormatOneScoredAsZero) {
   start_from_format_1();
   const Row zero{.verdict = Verdict::build_error, .score = 0};
-  session().connection().run(
-      "UPDATE results SET score = 0, summary = $1, listing = $2",
-      Record{Value::blob(write_summary(zero)), Value::blob(write_listing({{"relatorio.pdf"}}))});
+  session().connection().run("UPDATE results SET score = 0, summary = $1, listing = $2",
+                             Record{Value::blob(write_record(zero)),
+                                    Value::blob(write_record(Listing{{"relatorio.pdf"}}))});
   migrate(*database);
   EXPECT_EQ(count("submissions WHERE is_attachment = 1"), count("results"));
   EXPECT_GT(count("results"), 0);
@@ -222,25 +222,14 @@ TEST_P(Upkeep, OverwritesNothingAndRefusesWhatIsNotAWholeBackup) {
   EXPECT_FALSE(folder.has("nothing"));
 }
 
-TEST_P(Upkeep, StoresTheAnswersThatTheFirstSchemaLackedAndChangesNothingElse) {
-  const auto before = contents();
-  session().connection().run_script(
-      "ALTER TABLE assignments DROP COLUMN answers; UPDATE pedra_schema SET version = 1");
-  EXPECT_EQ(migrate_to(2), 1U);
-  session().query("set_schema_version", {migrations(GetParam()).size()});
-  EXPECT_EQ(contents(), before);
-}
-
-TEST_P(Upkeep, MigratesTheOtherAssignmentsWhenOneIsDamaged) {
-  const Key damaged = stored.key;
-  post("name: sound");
+TEST_P(Upkeep, MigratesTheRestWhenOneRecordIsDamaged) {
+  start_from_format_1();
   Session open = session();
-  open.connection().run("UPDATE assignments SET tests = settings WHERE id = $1", Record{damaged});
-  open.connection().run_script(
-      "ALTER TABLE assignments DROP COLUMN answers; UPDATE pedra_schema SET version = 1");
-  migrate_to(2);
-  EXPECT_THROW(assignment_with_tests(open, damaged), JudgeFault);
-  EXPECT_EQ(grade_fake(right_program(), assignment_with_tests(open, stored.key).exam).score, 100);
+  open.connection().run_script("UPDATE assignments SET tests = settings");
+  migrate(*database);
+  const StoredAssignment old = find_assignment(open, "exemplo").value();
+  EXPECT_THROW(assignment_with_tests(open, old.key), JudgeFault);
+  EXPECT_EQ(report_of(open, work_of_class(open, old).at(0).standing.counted->key).score, 25);
 }
 
 // The file is a backup made by the first release. It must never be made again.
@@ -282,10 +271,11 @@ TEST_P(Upkeep, OpensFormatOne) {
   EXPECT_EQ(listing_of(open, work.standing.counted->key).at(0).path, "laps.c");
   EXPECT_EQ(claim().attempt, 1);
 
-  // The same file still makes its tests from the same things, so they would be kept.
+  // The same file still makes its tests from the same things, so the first release's are kept.
   Exam again = make_exam(load_assignment(PEDRA_SOURCE_DIR "/tests/server/format-1.yaml"));
-  again.digest = "of a later generator";
-  EXPECT_EQ(save_assignment(open, again, old.due), 0U);
+  ASSERT_NE(again.digest, old.exam.digest);
+  EXPECT_EQ(save_assignment(open, again, *old.due + 24h), 0U);
+  EXPECT_EQ(assignment_with_key(open, old.key).exam.digest, old.exam.digest);
 }
 
 }  // namespace

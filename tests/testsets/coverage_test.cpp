@@ -17,7 +17,7 @@ using namespace ring;
 
 std::vector<Case> all_cases(const Setting& setting) {
   std::vector<Case> cases;
-  for (Group& group : generate(setting.rules, setting.bounds, 3)) {
+  for (Group& group : generate({setting.rules, setting.bounds}, 3)) {
     for (auto& test : group.tests) std::ranges::move(test.cases, std::back_inserter(cases));
   }
   return cases;

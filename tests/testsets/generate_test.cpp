@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 
+#include "reference/answers.h"
 #include "settings.h"
 #include "testsets/generator/test_set.h"
 
@@ -76,7 +77,9 @@ void expect_legal(const Setting& setting, const testsets::Test& test) {
     const Case& item = test.cases[i];
     ASSERT_TRUE(fits(item.pattern, setting.bounds.max_pattern)) << item.pattern;
     ASSERT_TRUE(fits(item.text, setting.bounds.max_text)) << item.text;
-    ASSERT_EQ(test.answers[i], defined_answer(setting.rules, defined_matches(setting.rules, item)))
+    ASSERT_EQ(test.answers[i],
+              format_answer(setting.rules.answer,
+                            defined_answer(setting.rules, defined_matches(setting.rules, item))))
         << item.pattern << ' ' << item.text;
   }
 }
@@ -85,7 +88,7 @@ void expect_one_skill(const Rules& rules, const std::string& group, const Case& 
   SCOPED_TRACE(item.pattern + ' ' + item.text);
   const std::size_t m = item.pattern.size();
   const std::size_t n = item.text.size();
-  ASSERT_EQ(m > n, group == "laps");
+  ASSERT_EQ(m > n, group == "laps" || group == "longer-patterns");
   ASSERT_TRUE(m <= 30 || group == "long-patterns");
   ASSERT_TRUE(n <= 100 || group == "limits");
   const std::vector<Match> matches = defined_matches(rules, item);
@@ -95,7 +98,7 @@ void expect_one_skill(const Rules& rules, const std::string& group, const Case& 
     ASSERT_EQ(backward, group.starts_with("backward"));
     ASSERT_EQ(wraps, group.ends_with("seam") || group == "laps");
   }
-  ASSERT_TRUE(matches.size() <= 1 || rules.answer != AnswerKind::position || group == "overlaps");
+  ASSERT_TRUE(matches.size() <= 1 || rules.answer != AnswerKind::position || group == "overlaps" || group == "several-matches");
 }
 
 void expect_pure(const Setting& setting, const Group& group) {
@@ -116,15 +119,16 @@ void expect_pure(const Setting& setting, const Group& group) {
 void expect_matches_and_misses(const Setting& setting, const Group& group) {
   std::set<bool> outcomes;
   for (const auto& test : group.tests) {
-    for (const Answer answer : test.answers) outcomes.insert(answer != 0);
+    for (const std::string& answer : test.answers) outcomes.insert(answer != "N" && answer != "0");
   }
   EXPECT_TRUE(outcomes.contains(true));
-  EXPECT_TRUE(outcomes.contains(false) || setting.bounds.alphabet.size() == 1);
+  EXPECT_TRUE(outcomes.contains(false) || setting.bounds.alphabet.size() == 1 || group.name == "several-matches");
 }
 
 void expect_ordered_and_weighed(const std::vector<Group>& groups) {
-  const auto* next = group_names().data();
-  const auto* end = next + group_names().size();
+  const std::vector<std::string> names = group_names();
+  auto next = names.begin();
+  const auto end = names.end();
   double total = 0;
   double mixed = 0;
   for (const Group& group : groups) {
@@ -145,7 +149,7 @@ using AnyAssignment = testing::TestWithParam<Setting>;
 // One test, because each runs in a process of its own and would generate the set again.
 TEST_P(AnyAssignment, GetsLegalPureAndFairlyWeighedGroups) {
   const Setting& setting = GetParam();
-  const std::vector<Group> groups = generate(setting.rules, setting.bounds, 7);
+  const std::vector<Group> groups = generate({setting.rules, setting.bounds}, 7);
   expect_ordered_and_weighed(groups);
   for (const Group& group : groups) {
     SCOPED_TRACE(group.name);
@@ -162,7 +166,7 @@ TEST(Generate, ReachesHugeBoundsInBoundedSpace) {
   const Bounds bounds{"ACGT", 100'000, 1'000'000};
   std::size_t letters = 0;
   std::size_t longest_line = 0;
-  for (const Group& group : generate({}, bounds, 1)) {
+  for (const Group& group : generate({{}, bounds}, 1)) {
     for (const auto& test : group.tests) {
       for (const Case& item : test.cases) {
         letters += item.pattern.size() + item.text.size();

@@ -14,7 +14,7 @@ using testing::Pair;
 
 std::vector<std::pair<std::string, double>> weights(const Rules& rules, const Bounds& bounds) {
   std::vector<std::pair<std::string, double>> result;
-  for (const Group& group : generate(rules, bounds, 1))
+  for (const Group& group : generate({rules, bounds}, 1))
     result.emplace_back(group.name, group.weight);
   return result;
 }
@@ -38,26 +38,24 @@ TEST(Groups, StonesHasThemAllWithThePublishedWeights) {
                           Pair("backward", 10), Pair("backward-seam", 8), Pair("laps", 10),
                           Pair("long-patterns", 8), Pair("limits", 8), Pair("overlaps", 7),
                           Pair("near-misses", 5), Pair("many-cases", 4), Pair("combined", 16)));
-  EXPECT_EQ(group_names().size(), 12);
 }
 
 TEST(Groups, ThoseThatCannotExistAreLeftOut) {
   EXPECT_THAT(weights(find.rules, {lower_case, 30, 100}),
-              ElementsAre(Pair("sample", 4), Pair("plain", 31), Pair("overlaps", 21),
-                          Pair("near-misses", 16), Pair("many-cases", 12), Pair("combined", 16)));
+              ElementsAre(Pair("sample", 4), Pair("plain", 22), Pair("several-matches", 17), Pair("longer-patterns", 6), Pair("overlaps", 15), Pair("near-misses", 11), Pair("many-cases", 9), Pair("combined", 16)));
 }
 
 TEST(Groups, TheSampleOfStonesIsTheAssignments) {
-  const std::vector<Group> groups = generate({}, {}, 99);
+  const std::vector<Group> groups = generate({}, 99);
   ASSERT_EQ(groups[0].tests.size(), 1);
   EXPECT_EQ(format_cases(groups[0].tests[0].cases),
             "4\nava av\npatapon npatapatapatapo\nisitfriday ohnoitisnt\nhaskell lleksah\n");
-  EXPECT_THAT(groups[0].tests[0].answers, ElementsAre(1, 10, 0, 7));
+  EXPECT_THAT(groups[0].tests[0].answers, ElementsAre("S 1", "S 10", "N", "S 7"));
 }
 
 TEST(Groups, StonesStaysWithinItsBudget) {
   std::size_t files = 0;
-  for (const Group& group : generate({}, {}, 1)) {
+  for (const Group& group : generate({}, 1)) {
     for (const auto& test : group.tests) {
       ++files;
       EXPECT_LT(format_cases(test.cases).size(), 412'000);
@@ -68,14 +66,14 @@ TEST(Groups, StonesStaysWithinItsBudget) {
 
 // When this fails on purpose, raise generator_version: stored tests name it.
 TEST(Seeds, GiveTheSameBytesWithAnyCompiler) {
-  EXPECT_EQ(digest(generate({}, {}, 1)), 18000564022781811759U);
-  EXPECT_EQ(digest(generate(count.rules, {"ACGT", 200, 300}, ~std::uint64_t{0})),
-            8458371552632559776U);
+  EXPECT_EQ(digest(generate({}, 1)), 15075937428568402235U);
+  EXPECT_EQ(digest(generate({count.rules, {"ACGT", 200, 300}}, ~std::uint64_t{0})),
+            2973580221812702113U);
 }
 
 TEST(Seeds, ChangeEveryGroupButTheSample) {
-  const std::vector<Group> low = generate({}, {}, 1);
-  const std::vector<Group> high = generate({}, {}, (std::uint64_t{1} << 63) + 1);
+  const std::vector<Group> low = generate({}, 1);
+  const std::vector<Group> high = generate({}, (std::uint64_t{1} << 63) + 1);
   ASSERT_EQ(low.size(), high.size());
   for (std::size_t i = 0; i < low.size(); ++i) {
     EXPECT_EQ(low[i].weight, high[i].weight);

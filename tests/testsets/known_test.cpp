@@ -43,7 +43,7 @@ bool caught(Workbench& bench, const std::string& source, const std::string& vari
 void load(Workbench& bench, const Setting& setting, std::uint64_t seed) {
   bench.clear();
   testsets::Test all;
-  for (Group& group : generate(setting.rules, setting.bounds, seed)) {
+  for (Group& group : generate({setting.rules, setting.bounds}, seed)) {
     for (auto& test : group.tests) {
       all.cases.insert(all.cases.end(), test.cases.begin(), test.cases.end());
       all.answers.insert(all.answers.end(), test.answers.begin(), test.answers.end());
@@ -109,7 +109,7 @@ TEST(KnownPrograms, LoseOnlyTheGroupsOfTheSkillTheyLack) {
   Workbench bench(setting.rules, cpu_seconds);
   build(bench, setting, "-O0");
   std::vector<std::string> groups;
-  for (Group& group : generate(setting.rules, setting.bounds, 5)) {
+  for (Group& group : generate({setting.rules, setting.bounds}, 5)) {
     if (group.mixed) continue;
     for (auto& test : group.tests) {
       bench.add(std::move(test));

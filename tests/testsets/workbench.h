@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "judge/task/matching/matching_task.h"
+#include "../support/tasks.h"
 #include "testsets/generator/test_set.h"
 #include "testsets/known.h"
 
@@ -17,8 +17,7 @@ class Workbench {
  public:
   // A run that takes more than `cpu_seconds` fails.
   Workbench(judge::SharedTask task, int cpu_seconds);
-  Workbench(const Rules& rules, int cpu_seconds)
-      : Workbench(std::make_shared<judge::matching::MatchingTask>(rules), cpu_seconds) {}
+  Workbench(const Rules& rules, int cpu_seconds) : Workbench(judge::task_of(rules), cpu_seconds) {}
   ~Workbench();
   Workbench(const Workbench&) = delete;
   Workbench& operator=(const Workbench&) = delete;
@@ -28,7 +27,11 @@ class Workbench {
 
   // Returns the number by which to run the test.
   std::size_t add(judge::Cases cases);
-  std::size_t add(Test test) { return add(judge::matching::fields_of(std::move(test.cases))); }
+  std::size_t add(Test test) {
+    judge::Cases cases;
+    for (Case& item : test.cases) cases.push_back(task_->matching()->fields_of(std::move(item)));
+    return add(std::move(cases));
+  }
   void clear() { tests_.clear(); }
   std::size_t size() const { return tests_.size(); }
 

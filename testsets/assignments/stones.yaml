@@ -2,26 +2,20 @@
 format: 1
 name: stones
 matching:
-  cyclic: true
-  reversible: true
-  answer: position
-  ties: any
+  cyclic: true              # the text is a ring: its last letter is followed by its first
+  reversible: true          # a match may read backwards
+  answer: position          # position, presence, count or all
+  ties: any                 # which of several positions is right: any, first or forward-first
   alphabet: a-z
   max_pattern: 100
   max_text: 10000
 program:
   executable: tp3
   args: ["{input}", "{strategy}"]
-  strategies: [1, 2, 3]
-  input: entrada.txt
-  output: "{stem}.out"
-  deviations: warn
+  strategies: [1, 2, 3]     # the program is graded once with each of these
+  input: entrada.txt        # or stdin
+  output: "{stem}.out"      # or stdout
+  deviations: warn          # for a wrong file name and the like: warn, reject or 10%
 limits:
-  time: 2s
+  time: 2s                  # CPU time for each run
   memory: 256MiB
-  output: 16MiB
-  processes: 256
-  build_time: 30s
-  build_memory: 1GiB
-seed: 1
-memcheck: advice

@@ -1,81 +1,193 @@
 #include "test_set.h"
 
-#include <algorithm>
+#include <array>
 #include <utility>
 
-#include "groups.h"
-#include "packing.h"
-#include "reference/solve.h"
+#include "adapted_families.h"
+#include "plans.h"
+#include "reference/layout/output.h"
 
 namespace pedra::testsets {
 namespace {
 
-bool has_match(const Test& test) {
-  return std::ranges::any_of(test.answers, [](Answer answer) { return answer != 0; });
-}
+// Cuts a group's cases into files, and answers them.
+class Packer {
+ public:
+  Packer(const Setup& setup, const Plan& plan)
+      : setup_(setup), plan_(plan), form_(setup.rules, setup.layout) {}
 
-// `sorting` are the rules by which cases are told apart, `rules` those by which they are answered.
-std::vector<Group> skill_groups(const Rules& rules, const Rules& sorting, const Bounds& bounds,
-                                std::uint64_t seed) {
-  std::vector<Group> groups;
-  for (const GroupPlan& plan : skill_plans()) {
-    const Skill& skill = plan.skill;
-    if (!allows(sorting, skill.kind)) continue;
-    Draft draft{narrowed(bounds, skill), {skill.kind}, Random(seed, plan.name)};
-    plan.fill(draft, sorting, skill);
-    std::erase_if(draft.cases, [&](const Case& item) { return !needs_only(sorting, skill, item); });
-    Group group{std::string(plan.name), static_cast<double>(plan.weight), false,
-                pack(rules, std::move(draft.cases), plan.cases_per_test)};
-    // Without a match, a group would give its points to a program that always prints "N".
-    if (std::ranges::any_of(group.tests, has_match)) groups.push_back(std::move(group));
-  }
-  return groups;
-}
-
-Group combined_group(const Rules& rules, const Bounds& bounds, std::uint64_t seed) {
-  Group group{"combined", 0, true};
-  // Kinds of match that the rules forbid stay in: they make the cases that must not match.
-  Draft draft{bounds, {all_kinds.begin(), all_kinds.end()}, Random(seed, group.name)};
-  for (std::vector<Case>& batch : combined_cases(draft, rules)) {
-    for (Test& test : pack(rules, std::move(batch), most_cases)) {
-      group.tests.push_back(std::move(test));
+  // Cases of different batches never share a file.
+  void add(Cases batch) {
+    const std::size_t most_cases = setup_.is_single() ? 1 : plan_.cases_per_file;
+    std::size_t work = 0;
+    std::size_t bytes = 0;
+    for (Case& item : batch) {
+      if (!is_legal(setup_, item)) continue;
+      form_.search(item, results_);
+      std::string answer = form_.answer(item, results_);
+      if (answer.size() >= setup_.most_output) continue;
+      const std::size_t its_work = work_of(setup_.rules, item);
+      if (file_.size() == most_cases || work + its_work > plan_.work_per_file ||
+          bytes + answer.size() >= setup_.most_output) {
+        close_file();
+        work = bytes = 0;
+      }
+      work += its_work;
+      bytes += answer.size() + 1;
+      file_.push_back(
+          {std::move(item), std::move(answer), std::ranges::any_of(results_, &Found::count)});
     }
+    close_file();
   }
-  return group;
+
+  std::vector<Test> tests;
+  bool has_match = false;
+
+ private:
+  struct Answered {
+    Case item;
+    std::string answer;
+    bool matches;
+  };
+
+  // A first or last case that is misread shows only if it should match; one that inherits an
+  // answer, only if it should not. So files start and end on the one and the other by turns.
+  void close_file() {
+    if (file_.empty()) return;
+    const bool matches = tests.size() % 2 == 0;
+    const auto lead = [&](auto first, auto last) {
+      const auto found = std::ranges::find(first, last, matches, &Answered::matches);
+      if (found != last) std::rotate(first, found, found + 1);
+    };
+    if (plan_.name != "sample") {
+      lead(file_.begin(), file_.end());
+      lead(file_.rbegin(), file_.rend() - 1);
+    }
+    Test& test = tests.emplace_back();
+    for (Answered& one : file_) {
+      test.cases.push_back(std::move(one.item));
+      test.answers.push_back(std::move(one.answer));
+      has_match |= one.matches;
+    }
+    file_.clear();
+  }
+
+  const Setup& setup_;
+  const Plan& plan_;
+  const layout::OutputForm form_;
+  std::vector<Found> results_;
+  std::vector<Answered> file_;
+};
+
+// Makes the weights whole numbers that add up to 100. The mixed groups keep theirs, and the others
+// share what is left, in proportion.
+void set_weights(std::vector<Group>& groups) {
+  int points = 100;
+  int weights = 0;
+  for (const Group& group : groups) {
+    points -= group.mixed ? static_cast<int>(group.weight) : 0;
+    weights += group.mixed ? 0 : static_cast<int>(group.weight);
+  }
+  for (Group& group : groups) {
+    if (group.mixed) continue;
+    const int weight = static_cast<int>(group.weight);
+    const int share = (points * weight + weights / 2) / std::max(weights, 1);
+    group.weight = share;
+    points -= share;
+    weights -= weight;
+  }
+}
+
+std::vector<Cases> batches_of(const Setup& setup, const Plan& plan, std::uint64_t seed) {
+  Sampler sampler(setup, allowed_in(plan, setup.rules),
+                  Random(plan.name == "sample" ? 0 : seed, plan.name));
+  plan.fill(sampler);
+  sampler.end_batch();
+  return std::move(sampler.batches);
 }
 
 }  // namespace
 
-std::span<const std::string_view> group_names() {
-  static const std::vector<std::string_view> names = [] {
-    std::vector<std::string_view> all = {"sample"};
-    for (const GroupPlan& plan : skill_plans()) all.push_back(plan.name);
-    all.emplace_back("combined");
-    return all;
-  }();
+bool Setup::has_field(std::string_view field) const {
+  const auto holds_it = [&](const std::string& text) {
+    return text.find(field) != std::string::npos;
+  };
+  return layout.files.empty() ? holds_it(layout.one_case)
+                              : std::ranges::any_of(layout.files, holds_it,
+                                                    &std::pair<std::string, std::string>::second);
+}
+
+std::size_t Setup::most_positions() const {
+  const std::size_t n = bounds.max_text;
+  const std::vector<Found> two = {{2, {n, n}}};
+  const std::size_t bytes_each =
+      layout::OutputForm(rules, layout).answer({bounds.alphabet.substr(0, 1)}, two).size() / 2 + 1;
+  // Half the room is left for the patterns and their numbers.
+  return std::min<std::size_t>(200'000, most_output / bytes_each / 2 + 1);
+}
+
+std::vector<std::string> group_names() {
+  std::vector<std::string> names;
+  for (const Plan& plan : plans()) names.emplace_back(plan.name);
   return names;
 }
 
-std::vector<Group> generate(const Rules& rules, const Bounds& bounds, std::uint64_t seed) {
-  std::vector<Group> groups = skill_groups(rules, rules, bounds, seed);
-  if (groups.empty()) {
-    // The bounds are so tight that every match also reads backwards: direction is no skill here.
-    Rules forward_only = rules;
-    forward_only.reversible = false;
-    groups = skill_groups(rules, forward_only, bounds, seed);
+std::vector<Group> generate(const Setup& setup, std::uint64_t seed) {
+  std::vector<Group> groups;
+  for (const Plan& plan : plans()) {
+    Packer packer(setup, plan);
+    for (Cases& batch : batches_of(setup, plan, seed)) packer.add(std::move(batch));
+    // Without a match, a group would give its points to a program that never finds one.
+    if (!packer.has_match) continue;
+    const int weight = plan.name == speed_group && setup.compares_strategies ? 0 : plan.weight;
+    groups.push_back(
+        {std::string(plan.name), static_cast<double>(weight), plan.mixed, std::move(packer.tests)});
   }
-  groups.insert(groups.begin(),
-                {"sample", 0, true, {make_test(rules, sample_cases(rules, bounds))}});
-  groups.push_back(combined_group(rules, bounds, seed));
   set_weights(groups);
   return groups;
 }
 
-Test make_test(const Rules& rules, std::vector<Case> cases) {
-  Test test{std::move(cases)};
-  test.answers.reserve(test.cases.size());
-  for (const Case& item : test.cases) test.answers.push_back(solve(rules, item.pattern, item.text));
-  return test;
+Cases tiny_cases(const Setup& setup) {
+  Setup tiny = setup;
+  tiny.layout.cases = CaseList::single;
+  tiny.bounds.max_pattern = std::min(tiny.bounds.max_pattern, 5 + 2 * tiny.rules.errors());
+  tiny.bounds.max_text = std::min(tiny.bounds.max_text, 2 * tiny.bounds.max_pattern + 2);
+  tiny.rules.max_patterns = std::min<std::size_t>(tiny.rules.max_patterns, 4);
+  Cases all;
+  for (const Plan& plan : plans()) {
+    for (Cases& batch : batches_of(tiny, plan, 0))
+      std::ranges::move(batch, std::back_inserter(all));
+  }
+  std::erase_if(all, [&](const Case& item) { return !is_legal(setup, item); });
+  return all;
+}
+
+Cases probes(const Setup& setup, const ProbeShape& shape, std::size_t count) {
+  const Skills of_sizes = skill::sizes | skill::longer | skill::several | skill::overlapping;
+  Sampler sampler(setup, of_sizes | skill::any_kind, Random(0, "probes"));
+  std::string& alphabet = sampler.draft.bounds.alphabet;
+  alphabet.resize(std::min<std::size_t>(alphabet.size(), 26));
+  sampler.take({count, count}, [&](Draft& draft) {
+    for (std::size_t turn = 0; turn < count; ++turn) {
+      const std::size_t m = shape.pattern + draft.random.below(shape.spread + 1);
+      const std::size_t n = shape.text + draft.random.below(shape.spread + 1);
+      if (m > n && !makes_laps(shape.kind)) continue;
+      // Faults gather at the two ends, so two probes in three lie there.
+      const std::size_t room = n - std::min(m, n);
+      const std::size_t anywhere = draft.random.below(n);
+      std::size_t left = std::array{room, std::size_t{0}, anywhere % (room + 1)}[turn % 3];
+      if (crosses_seam(shape.kind))
+        left = n - 1 - anywhere % std::max<std::size_t>(std::min(m, n) - 1, 1);
+      const Placement at = covering(m, n, left, direction_of(shape.kind));
+      const std::size_t wrong =
+          std::array{m - 1, std::size_t{0}, anywhere % m}[(turn + turn / 3) % 3];
+      add(draft, shape.matches ? hit(draft, at) : miss(draft, at, wrong));
+    }
+  });
+  std::erase_if(sampler.kept, [&](const Case& item) {
+    return !is_legal(setup, item) || (shape.spread == 0 && item.pattern.size() != shape.pattern);
+  });
+  return std::move(sampler.kept);
 }
 
 }  // namespace pedra::testsets

@@ -36,13 +36,14 @@ std::vector<Candidate> candidates_in(const std::vector<FailedRun>& failures, con
   return all;
 }
 
-bool covers(const Candidate& found, const Candidate& other, const Task& task) {
+bool covers(const Candidate& found, const Candidate& other) {
   const TestCase& small = found.rank.item;
   const TestCase& large = other.rank.item;
   for (std::size_t i = 0; i < small.size(); ++i) {
     if (i == large.size() || small[i].size() > large[i].size()) return false;
   }
-  return task.may_cause(found.symptom, other.symptom) && found.rank.needs_no_more_than(other.rank);
+  return matching::may_cause(found.symptom, other.symptom) &&
+         found.rank.needs_no_more_than(other.rank);
 }
 
 }  // namespace pedra::judge

@@ -24,6 +24,6 @@ struct Candidate {
 std::vector<Candidate> candidates_in(const std::vector<FailedRun>& failures, const Task& task);
 
 // Whether `other` would most likely shrink to what `found` did.
-bool covers(const Candidate& found, const Candidate& other, const Task& task);
+bool covers(const Candidate& found, const Candidate& other);
 
 }  // namespace pedra::judge

@@ -121,7 +121,7 @@ std::vector<Counterexample> find_counterexamples(const Runner& runner, const Exa
     if (kept.size() == (is_stale ? 1 : most_shown) || followed.size() == most_followed ||
         lab.spent())
       break;
-    if (std::ranges::any_of(followed, [&](const auto& done) { return covers(done, next, task); }) ||
+    if (std::ranges::any_of(followed, [&](const auto& done) { return covers(done, next); }) ||
         std::ranges::any_of(kept, [&](const Kept& known) { return explains(known, next); })) {
       continue;
     }

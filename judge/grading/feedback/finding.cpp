@@ -13,7 +13,7 @@ std::optional<Diagnosis> of_one_case(Lab& lab, const Trial& failure, Symptom sym
   const auto showing = cases_showing(symptom, failure);
   const auto run = [&](const Cases& cases) {
     Evidence evidence{true};
-    const std::size_t at_once = lab.task().takes_many_cases() ? cases.size() : 1;
+    const std::size_t at_once = lab.task().tells_cases_apart() ? cases.size() : 1;
     for (auto first = cases.begin(); first != cases.end();
          first += static_cast<std::ptrdiff_t>(at_once)) {
       const Trial trial = lab.probe({first, first + static_cast<std::ptrdiff_t>(at_once)}, symptom);

@@ -5,7 +5,7 @@
 #include "judge/basics/text/printable.h"
 #include "judge/basics/text/repeats.h"
 #include "judge/program/run/surroundings.h"
-#include "judge/task/input_files.h"
+#include "judge/task/cases/input_files.h"
 
 namespace pedra::judge {
 namespace {

@@ -6,7 +6,6 @@
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/format.h"
 #include "judge/grading/secrecy.h"
-#include "judge/task/own/own_task.h"
 
 namespace pedra::judge {
 namespace {
@@ -62,10 +61,9 @@ std::optional<Finding> plain_stand_in(Lab& lab, const Finding& found, const Cand
 // Absent for a task whose generator students do not have.
 std::optional<GeneratedTest> as_generated(const Exam& exam, std::size_t group, std::size_t test) {
   const Assignment& assignment = exam.assignment;
-  if (!own::programs_of(exam.task()).empty()) return std::nullopt;
-  const bool is_builtin =
-      std::ranges::count(builtin_assignments(), assignment.name) > 0 &&
-      load_assignment(assignment.name).task->identity() == exam.task().identity();
+  if (exam.task().settings.own.generator) return std::nullopt;
+  const bool is_builtin = std::ranges::count(builtin_assignments(), assignment.name) > 0 &&
+                          load_assignment(assignment.name).task->settings == exam.task().settings;
   const std::string file =
       assignment.own_files.empty() ? "assignment.yaml" : file_name(assignment.own_files.front());
   const Group& its = exam.groups[group];

@@ -7,6 +7,7 @@
 
 #include "judge/basics/files/digest.h"
 #include "judge/basics/files/disk.h"
+#include "judge/basics/files/record.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/format.h"
 #include "judge/grading/stored.h"
@@ -78,7 +79,7 @@ std::string Cache::path_for(const Submission& submission, const std::string& its
   const Conventions& program = assignment.program;
   Digest digest;
   digest.add(surroundings_).add(its_digest).add(join(submission.notes, "\n").english);
-  digest.add(exam.task().kind()).add(exam.task().identity());
+  digest.add(write_record(exam.task().settings));
   digest.add(assignment.memcheck_percent > 0 ? "memcheck" : "");
   digest.add(assignment.scoring == Scoring::cases ? "cases" : "");
   digest.add(join(in_words(assignment.code), "\n").english);

@@ -57,7 +57,7 @@ class Counter {
       const Piece whole{&test, 0, test.cases.size(), i >= runs.size()};
       i < runs.size() ? take(whole, runs[i]) : spoilt_.push_back(whole);
     }
-    if (runner_.invocation.pace.hangs) return std::move(counts_);
+    if (runner_.invocation.pace.hangs && !finishes_any()) return std::move(counts_);
     halve();
     sample();
     return std::move(counts_);
@@ -87,6 +87,17 @@ class Counter {
   void run(const Piece& piece) {
     const Runner runner = piece.passed_a_limit ? runner_.within(runner_.ample_time()) : runner_;
     take(piece, runner.run(piece.as_test()));
+  }
+
+  // Of a few cases, each alone. It spares a program that always hangs the runs below.
+  bool finishes_any() const {
+    constexpr std::size_t tries = 6;
+    for (std::size_t i = 0; i < tries && !spoilt_.empty(); ++i) {
+      const Piece& piece = spoilt_[i % spoilt_.size()];
+      const Piece one{piece.test, piece.start + i * piece.size / tries, 1};
+      if (runner_.within(runner_.ample_time()).run(one.as_test()).differences.answers > 0) return true;
+    }
+    return false;
   }
 
   // Finds one or two cases that spoil a run exactly.

@@ -5,7 +5,7 @@
 #include "judge/basics/text/printable.h"
 #include "judge/basics/text/templates.h"
 #include "judge/output/wording.h"
-#include "judge/task/group_names.h"
+#include "judge/task/titles.h"
 
 namespace pedra::judge {
 namespace {

@@ -9,7 +9,6 @@
 #include "judge/program/compile/toolchain.h"
 #include "judge/program/endings.h"
 #include "judge/program/run/observation.h"
-#include "judge/task/own/own_task.h"
 
 namespace pedra::judge {
 namespace {
@@ -71,7 +70,7 @@ class SandboxedPrograms final : public own::ProgramHost {
     const auto index = static_cast<std::size_t>(role);
     const std::lock_guard lock(building_);
     if (!programs_.at(index))
-      programs_.at(index) = build_own(own::programs_of(*assignment_.task)[index], role);
+      programs_.at(index) = build_own(*assignment_.task->settings.own.programs().at(index), role);
     return *programs_.at(index);
   }
 
@@ -104,9 +103,9 @@ class SandboxedPrograms final : public own::ProgramHost {
 
 void host_own_programs(Assignment& assignment,
                        const std::function<std::unique_ptr<sandbox::Sandbox>()>& open) {
-  if (own::programs_of(*assignment.task).empty()) return;
-  assignment.task =
-      own::hosted_by(std::make_shared<SandboxedPrograms>(assignment, open()), *assignment.task);
+  if (assignment.task->settings.own.programs().empty()) return;
+  assignment.task = std::make_shared<Task>(assignment.task->settings,
+                                           std::make_shared<SandboxedPrograms>(assignment, open()));
 }
 
 }  // namespace pedra::judge

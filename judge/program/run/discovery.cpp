@@ -218,8 +218,8 @@ Discovery discover(const Program& program, const Tree& sources, const Exam& exam
   } else if (!best.answers()) {
     found.ambiguity = try_other_orders(caller, args, best);
   }
-  if (found.cannot_start.empty() && found.ambiguity.empty() && exam.task().forgives_habits() &&
-      exam.assignment.program.input && exam.task().file_names().size() < 2)
+  if (found.cannot_start.empty() && found.ambiguity.empty() && exam.assignment.program.input &&
+      exam.task().file_names().size() < 2)
     found.ambiguity = try_own_paths(caller, args, best);
   found.answers = best.answers();
   found.fails = std::ranges::any_of(best.seen, &Observation::fails);

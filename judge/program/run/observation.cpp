@@ -16,9 +16,7 @@ Shape find_answers(const sandbox::Result& result, const Task& task, const Test& 
   };
   const std::string_view asked = answers_in(result, seen.invocation);
   Shape best = shape_of(asked);
-  if (!trim(asked).empty() ||
-      (!chosen && (!task.forgives_habits() || trim(task.write_output(test)).empty())))
-    return best;
+  if (!trim(asked).empty() || (!chosen && trim(task.write_output(test)).empty())) return best;
   for (const auto& [path, entry] : result.files) {
     const Shape shape = entry.is_regular() ? shape_of(entry.content) : Shape::other;
     if (shape > best) {
@@ -30,8 +28,7 @@ Shape find_answers(const sandbox::Result& result, const Task& task, const Test& 
       (same ? seen.copies : seen.rivals).push_back(path);
     }
   }
-  if (!task.forgives_habits() || best == Shape::all_answers) return best;
-  if (shape_of(result.out) != Shape::all_answers) return best;
+  if (best == Shape::all_answers || shape_of(result.out) != Shape::all_answers) return best;
   chosen.reset();
   seen.rivals = seen.copies = {};
   return Shape::all_answers;

@@ -8,7 +8,7 @@
 #include "judge/basics/text/printable.h"
 #include "judge/program/compile/toolchain.h"
 #include "judge/program/endings.h"
-#include "judge/task/input_files.h"
+#include "judge/task/cases/input_files.h"
 
 namespace pedra::judge {
 namespace {

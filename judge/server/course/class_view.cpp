@@ -158,7 +158,7 @@ Text rubric_grade_in_words(const StudentWork& work, const Rubric& rubric) {
 Row row_for(const StudentWork& work, const Rubric& rubric) {
   const auto& counted = work.standing.counted;
   Row row{.stage = counted ? Stage::pending : Stage::missing};
-  if (counted && counted->has_result()) row = read_summary(counted->summary);
+  if (counted && counted->has_result()) row = read_record<Row>(counted->summary);
   row.id = work.student.id;
   row.name = work.student.name;
   row.score = work.standing.score;
@@ -176,7 +176,7 @@ Row row_for(const StudentWork& work, const Rubric& rubric) {
     if (!one.has_result() || one.score) continue;
     row.concerns.emplace_back(
         Concern::judge_error,
-        tr("submission {}: {}", one.key, read_summary(one.summary).concerns.at(0).second));
+        tr("submission {}: {}", one.key, read_record<Row>(one.summary).concerns.at(0).second));
   }
   return row;
 }

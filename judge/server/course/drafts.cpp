@@ -9,8 +9,7 @@
 #include "judge/server/store/people.h"
 #include "judge/task/assignment/own_files.h"
 #include "judge/task/assignment/starter.h"
-#include "judge/task/input_files.h"
-#include "judge/task/own/own_task.h"
+#include "judge/task/cases/input_files.h"
 
 namespace pedra::judge::server {
 namespace {

@@ -26,7 +26,7 @@ Json described(const StoredSubmission& one, const StoredAssignment& stored, cons
           {"bytes", one.size.count},
           {"received", in_utc(one.at)},
           {"status", statuses.at(static_cast<std::size_t>(one.status))},
-          {"verdict", is_graded ? Json(name_of(read_summary(one.summary).verdict)) : Json()},
+          {"verdict", is_graded ? Json(name_of(read_record<Row>(one.summary).verdict)) : Json()},
           {"score", is_graded ? or_null<Json>(one.score) : Json()},
           {"late_percent", terms.late_percent(one.at)},
           {"final_score", is_graded ? or_null<Json>(terms.worth(one)) : Json()},

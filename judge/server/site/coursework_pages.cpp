@@ -5,7 +5,7 @@
 #include "judge/program/languages/language.h"
 #include "judge/server/store/comparisons.h"
 #include "judge/server/store/queue.h"
-#include "judge/task/group_names.h"
+#include "judge/task/titles.h"
 #include "markdown.h"
 #include "rate_limits.h"
 #include "routes.h"

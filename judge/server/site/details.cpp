@@ -3,7 +3,7 @@
 #include "judge/basics/text/ascii.h"
 #include "judge/server/course/calendar.h"
 #include "judge/server/course/line_changes.h"
-#include "judge/task/input_files.h"
+#include "judge/task/cases/input_files.h"
 
 namespace pedra::judge::server {
 namespace {

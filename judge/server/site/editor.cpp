@@ -8,7 +8,7 @@
 #include "judge/server/store/secrets.h"
 #include "judge/server/work/grader_sandbox.h"
 #include "judge/task/assignment/starter.h"
-#include "judge/task/input_files.h"
+#include "judge/task/cases/input_files.h"
 #include "routes.h"
 #include "source_upload.h"
 

@@ -28,7 +28,7 @@ Json history_row(const StudentWork& work, const StoredSubmission& one) {
   if (one.is_attachment && !counts) {
     values.update({{"outcome", tr("attachment")}, {"worth", "-"}});
   } else if (one.has_result()) {
-    const Row summary = read_summary(one.summary);
+    const Row summary = read_record<Row>(one.summary);
     values.update(
         {{"outcome", outcome_in_words(summary)}, {"tone", tone_of(summary.verdict, one.score)}});
   }

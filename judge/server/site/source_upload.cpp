@@ -7,7 +7,7 @@
 #include "judge/program/intake/names.h"
 #include "judge/server/work/grader_sandbox.h"
 #include "judge/server/work/unpack.h"
-#include "judge/task/input_files.h"
+#include "judge/task/cases/input_files.h"
 
 namespace pedra::judge::server {
 namespace {

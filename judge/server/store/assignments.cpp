@@ -5,7 +5,7 @@
 #include "judge/basics/files/disk.h"
 #include "judge/basics/text/format.h"
 #include "judge/basics/text/printable.h"
-#include "judge/task/input_files.h"
+#include "judge/task/cases/input_files.h"
 #include "people.h"
 #include "queue.h"
 #include "records.h"
@@ -15,8 +15,8 @@ namespace pedra::judge::server {
 namespace {
 
 StoredAssignment assignment_in(const Record& record) {
-  return {record[0].integer, record[1].integer, record[2].instant(), read_settings(record[3].bytes),
-          record[4].is_null()};
+  return {record[0].integer, record[1].integer, record[2].instant(),
+          read_record<Exam>(record[3].bytes), record[4].is_null()};
 }
 
 Decision decision_in(const Record& record) {
@@ -41,12 +41,13 @@ std::size_t regrade_if_changed(Session& transaction, const StoredAssignment& bef
   return regrade(transaction, Regrade::changed_assignment, before.key);
 }
 
-// What the tests are made from. It is stored, so it must be the same in every version.
-std::string origin_of_tests(const Assignment& assignment) {
+// What the tests are made from, beside the task. It is stored, so it must be the same in every
+// version. migrations/5.sql says what the stamp is.
+std::string origin_of_tests(const Assignment& assignment, const std::string& stamp = "") {
   Digest digest;
-  digest.add(assignment.task->identity() + " " + std::to_string(assignment.seed));
+  digest.add(stamp + " " + std::to_string(assignment.seed));
   const auto add_input = [&](const std::string& path) {
-    for (const std::string& file : input_paths(*assignment.task, path))
+    for (const std::string& file : input_paths(assignment.task->file_names(), path))
       digest.add(read_file(file, sandbox::mebibytes(2048)));
   };
   for (const GroupSetting& group : assignment.groups) {
@@ -89,14 +90,15 @@ bool is_current(Session& session, const StoredAssignment& stored) {
 
 std::size_t save_assignment(Session& transaction, const Exam& exam, std::optional<Instant> due) {
   const auto before = find_assignment(transaction, exam.assignment.name);
-  const std::string origin = origin_of_tests(exam.assignment);
-  if (before && before->exam.task().kind() == exam.task().kind() &&
-      transaction.first("has_origin", {before->key, origin}))
-    return save_settings(transaction, *before, exam.assignment, due);
-  transaction.query(
-      "save_assignment",
-      {exam.assignment.name, random_number(), origin, due, Value::blob(write_settings(exam)),
-       Value::blob(write_inputs(exam)), Value::blob(write_answers(exam))});
+  if (before && before->exam.task().settings == exam.task().settings) {
+    const Record origin = transaction.query("origin_of", {before->key}).at(0);
+    if (origin[0].bytes == origin_of_tests(exam.assignment, origin[1].bytes))
+      return save_settings(transaction, *before, exam.assignment, due);
+  }
+  transaction.query("save_assignment",
+                    {exam.assignment.name, random_number(), origin_of_tests(exam.assignment), due,
+                     Value::blob(write_settings(exam)), Value::blob(write_inputs(exam)),
+                     Value::blob(write_answers(exam))});
   return before ? regrade_if_changed(transaction, *before, exam) : 0;
 }
 
@@ -117,12 +119,12 @@ void set_published(Session& session, Key assignment, bool published) {
 
 AssignmentFiles files_of(Session& session, Key assignment) {
   const auto record = session.first("files_of", {assignment});
-  return record ? AssignmentFiles{read_tree((*record)[0].bytes), (*record)[1].bytes}
+  return record ? AssignmentFiles{read_record<Tree>((*record)[0].bytes), (*record)[1].bytes}
                 : AssignmentFiles();
 }
 
 void save_files(Session& transaction, Key assignment, const AssignmentFiles& files) {
-  transaction.query("save_files", {assignment, Value::blob(write_tree(files.source)),
+  transaction.query("save_files", {assignment, Value::blob(write_record(files.source)),
                                    Value::blob(files.statement)});
 }
 

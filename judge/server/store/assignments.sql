@@ -17,8 +17,8 @@ ORDER BY assignments.id
 -- name: has_revision
 SELECT 1 FROM assignments WHERE id = $1 AND revision = $2
 
--- name: has_origin
-SELECT 1 FROM assignments WHERE id = $1 AND recipe = $2
+-- name: origin_of
+SELECT recipe, stamp FROM assignments WHERE id = $1
 /*postgres*/ FOR NO KEY UPDATE
 
 -- name: save_settings
@@ -40,7 +40,7 @@ SELECT source, statement FROM assignment_files WHERE id = $1
 -- name: save_assignment
 INSERT INTO assignments (name, revision, recipe, due_at, settings, tests, answers)
 VALUES ($1, $2, $3, $4, $5, $6, $7)
-ON CONFLICT (name) DO UPDATE SET revision = excluded.revision, recipe = excluded.recipe,
+ON CONFLICT (name) DO UPDATE SET revision = excluded.revision, recipe = excluded.recipe, stamp = '',
   due_at = excluded.due_at, settings = excluded.settings, tests = excluded.tests, answers = excluded.answers
 
 -- name: decisions_in

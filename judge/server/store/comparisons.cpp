@@ -14,12 +14,12 @@ std::optional<StaleComparison> stale_comparison(Session& session) {
 
 void save_comparison(Session& session, const StaleComparison& stale, const Comparison& comparison) {
   session.query("save_comparison",
-                {stale.assignment, stale.changes, Value::blob(write_comparison(comparison))});
+                {stale.assignment, stale.changes, Value::blob(write_record(comparison))});
 }
 
 Comparison comparison_of(Session& session, Key assignment) {
   const auto record = session.first("comparison_of", {assignment});
-  return record ? read_comparison((*record)[0].bytes) : Comparison();
+  return record ? read_record<Comparison>((*record)[0].bytes) : Comparison();
 }
 
 }  // namespace pedra::judge::server

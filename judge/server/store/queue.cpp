@@ -62,8 +62,8 @@ bool finish(Database& database, const Job& job, const Report& report, const List
             const Tree& pdfs) {
   // A summary's feedback is at the lowest level, so that it stays right if the level is lowered.
   const Record result = {job.submission, report.score,
-                         Value::blob(write_summary(row_of("", report, Feedback::score))),
-                         Value::blob(write_stored({report})), Value::blob(write_listing(listing))};
+                         Value::blob(write_record(row_of("", report, Feedback::score))),
+                         Value::blob(write_stored({report})), Value::blob(write_record(listing))};
   Session transaction = database.transaction();
   transaction.query("lock_person", {job.person});
   if (!transaction.first("end_job", {job.submission, job.claim})) return false;

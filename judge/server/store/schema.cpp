@@ -3,38 +3,9 @@
 #include <algorithm>
 
 #include "judge/server/sql/statements.h"
-#include "submissions.h"
+#include "upgrade.h"
 
 namespace pedra::judge::server {
-namespace {
-
-void store_answers(Session& transaction) {
-  for (const Record& key : transaction.query("assignment_keys")) {
-    const Record stored = transaction.query("settings_and_inputs", key).at(0);
-    Value answers;
-    try {
-      answers = Value::blob(answers_to(stored[1].bytes, read_settings(stored[0].bytes)));
-    } catch (const Problem&) {
-      continue;  // a damaged assignment gives judge errors, and must not lock up the others
-    }
-    transaction.query("store_answers", {key[0], answers});
-  }
-}
-
-void find_attachments(Session& transaction) {
-  for (const Record& keys : transaction.query("results_of_zero")) {
-    const Record stored = transaction.query("summary_and_listing", {keys[0]}).at(0);
-    bool found = false;
-    try {
-      found = is_attachment(read_summary(stored[0].bytes).verdict, read_listing(stored[1].bytes));
-    } catch (const Problem&) {
-      continue;  // as above
-    }
-    transaction.query("set_attachment", {keys[1], found});
-  }
-}
-
-}  // namespace
 
 std::vector<std::string> tables_of(Connection& connection, Dialect dialect) {
   std::vector<std::string> names;
@@ -61,8 +32,7 @@ std::size_t migrate(Session& transaction, std::span<const std::string> scripts) 
   const std::size_t found = schema_version(connection, transaction.dialect(), scripts.size());
   for (std::size_t version = found; version < scripts.size(); ++version) {
     connection.run_script(scripts[version]);
-    if (version + 1 == 2) store_answers(transaction);
-    if (version + 1 == 3) find_attachments(transaction);
+    if (version + 1 == 5) upgrade_records(transaction, found);
     transaction.query("set_schema_version", {version + 1});
   }
   return found;

@@ -95,7 +95,7 @@ Report report_of(Session& session, Key submission) {
 
 Listing listing_of(Session& session, Key submission) {
   const auto record = session.first("listing_of", {submission});
-  return record ? read_listing((*record)[0].bytes) : Listing();
+  return record ? read_record<Listing>((*record)[0].bytes) : Listing();
 }
 
 }  // namespace pedra::judge::server

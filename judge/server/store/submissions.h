@@ -20,7 +20,7 @@ struct StoredSubmission {
   // Only once it has a result. A regrade leaves that standing until the new one comes, unless it is
   // a judge error or the assignment has changed.
   std::optional<double> score;  // before any lateness; absent after a judge error too
-  std::string summary;          // for read_summary
+  std::string summary;          // a Row's record
   bool is_attachment = false;
 
   bool has_result() const { return !summary.empty(); }

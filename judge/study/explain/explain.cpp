@@ -3,9 +3,10 @@
 #include <algorithm>
 
 #include "excerpt.h"
+#include "judge/basics/text/ascii.h"
 #include "judge/basics/text/errors.h"
+#include "judge/basics/text/printable.h"
 #include "parts.h"
-#include "reference/answers.h"
 #include "reference/ring/placement.h"
 
 namespace pedra::judge {
@@ -21,20 +22,21 @@ void require_traceable(const Spelling& spelling) {
   throw BadInput(tr("--algorithm takes patterns of up to {} letters", longest_traced_pattern));
 }
 
-Text how_it_reads(Match match, const Case& item) {
+Text how_it_reads(Match match, const Case& item, std::size_t base) {
+  const std::size_t position = match.position - 1 + base;
   const Text start = match.direction == Direction::forward
-                         ? tr("The pattern reads forwards from position {}.", match.position)
-                         : tr("The pattern reads backwards from position {}.", match.position);
+                         ? tr("The pattern reads forwards from position {}.", position)
+                         : tr("The pattern reads backwards from position {}.", position);
   if (item.pattern.size() > item.text.size())
     return start + tr("It goes round the text more than once.");
   const bool crosses = crosses_seam(kind_of(ring::placement_of(match, item)));
   return crosses ? start + tr("It goes over the end of the text.") : start;
 }
 
-Text every_position(const Rules& rules, const std::vector<Match>& matches) {
+Text every_position(const Rules& rules, const std::vector<Match>& matches, std::size_t base) {
   std::vector<std::string> positions;
   positions.reserve(matches.size());
-  for (const Match& match : matches) positions.push_back(std::to_string(match.position));
+  for (const Match& match : matches) positions.push_back(std::to_string(match.position - 1 + base));
   positions.erase(std::unique(positions.begin(), positions.end()), positions.end());
   const std::size_t count = positions.size();
   if (count < 2) return {};
@@ -96,12 +98,50 @@ std::size_t steps_in(const Trace& whole) {
   return steps;
 }
 
+void show_written(std::string answer, Screen& screen) {
+  screen.paragraph(tr("Answer: {}", printable(replaced(std::move(answer), "\n", " / "))), 0,
+                   Tone::strong);
+}
+
+void show_lines(const std::vector<Text>& lines, Screen& screen) {
+  screen.blank_line();
+  for (const Text& line : lines) screen.line(line.in(screen.language()), 2);
+}
+
+// Several patterns, inexact ones or notes, in any of the letters that an assignment could allow.
+void show_any_search(const Task& task, const Case& typed, Screen& screen) {
+  testsets::Setup setup{task.matching()->rules, {"", SIZE_MAX / 8, SIZE_MAX / 8}};
+  setup.rules.max_total = 0;
+  for (char letter = ' '; letter <= '~'; ++letter) {
+    if (letter != setup.rules.wildcard) setup.bounds.alphabet += letter;
+  }
+  if (setup.rules.notes) setup.bounds.alphabet = task.matching()->bounds.alphabet;
+  setup.layout = layout::completed(
+      {.cases = CaseList::single,
+       .one_case = setup.rules.max_patterns > 1 ? "{text}\n{patterns}" : "{text}\n{pattern}"},
+      setup.rules);
+  Task({setup}).read_input(typed.text + "\n" + typed.pattern, "TEXT, PATTERN",
+                           [&](const TestCase& item) {
+                             show_written(task.solve(item), screen);
+                             const Illustration drawn = task.illustrate(item, Symptom::wrong);
+                             screen.paragraph(drawn.caption, 2);
+                             show_lines(drawn.lines, screen);
+                           });
+}
+
 }  // namespace
 
-void show_answer(const Rules& rules, const Spelling& spelling, Screen& screen) {
+void show_answer(const Task& task, const Case& typed, Screen& screen) {
+  if (task.matching() != nullptr && !task.matching()->rules.is_simple())
+    return show_any_search(task, typed, screen);
+  const Rules& rules = task.simple_search().rules;
+  const layout::OutputForm& form = task.matching()->form;
+  const auto base = static_cast<std::size_t>(form.layout.base);
+  const Spelling spelling = spell(typed.pattern, typed.text);
   const Case& item = spelling.coded;
-  const Answer answer = solve(rules, item.pattern, item.text);
-  screen.paragraph(tr("Answer: {}", format_answer(rules.answer, answer)), 0, Tone::strong);
+  std::vector<Found> results;
+  form.search(item, results);
+  show_written(form.answer(typed, results), screen);
   const std::vector<Match> matches = all_matches(rules, item.pattern, item.text);
   if (matches.empty()) {
     screen.paragraph(rules.reversible ? tr("The pattern matches nowhere, in either direction.")
@@ -110,13 +150,10 @@ void show_answer(const Rules& rules, const Spelling& spelling, Screen& screen) {
     return;
   }
   const Match match = rules.answer == AnswerKind::position
-                          ? *std::ranges::find(matches, answer, &Match::position)
+                          ? *std::ranges::find(matches, results[0].positions[0], &Match::position)
                           : matches.front();
-  screen.paragraph(how_it_reads(match, item) + every_position(rules, matches), 2);
-  screen.blank_line();
-  for (const Text& line : matching::draw_match(spelling.pattern, spelling.text, match)) {
-    screen.line(line.in(screen.language()), 2);
-  }
+  screen.paragraph(how_it_reads(match, item, base) + every_position(rules, matches, base), 2);
+  show_lines(matching::draw_match(spelling.pattern, spelling.text, match, base), screen);
 }
 
 void show_trace(const Rules& rules, const Spelling& spelling, Algorithm algorithm, Screen& screen) {

@@ -22,7 +22,7 @@ struct Probe {
 };
 
 Probe try_case(const Runner& runner, Case item, Measurement measurement = {}) {
-  Probe trial{runner.task().with_answers({matching::fields_of(std::move(item))})};
+  Probe trial{runner.task().with_answers({runner.task().matching()->fields_of(std::move(item))})};
   trial.run = runner.run(trial.test);
   measurement.verdict = trial.run.verdict;
   if (trial.run.verdict != Verdict::accepted) {
@@ -212,8 +212,8 @@ Profile profile_reference(const Assignment& assignment) {
     for (const Family family : profile.plan.families) {
       for (const Size size : profile.plan.sizes()) {
         const Case item = make_case(family, size, assignment);
-        const Cost cost = count_comparisons(search::as_matching(*assignment.task).rules,
-                                            item.pattern, item.text, algorithm);
+        const Cost cost = count_comparisons(assignment.task->simple_search().rules, item.pattern,
+                                            item.text, algorithm);
         results.measurements.push_back({.family = family, .size = size, .cost = cost});
       }
     }

@@ -44,7 +44,7 @@ std::string near_misses_of(const std::string& pattern, std::size_t length,
 }
 
 Case random_case(Size size, bool ends_in_match, const Assignment& assignment) {
-  const std::string& alphabet = search::as_matching(*assignment.task).bounds.alphabet;
+  const std::string& alphabet = assignment.task->simple_search().bounds.alphabet;
   testsets::Random random(assignment.seed, "profile");
   Case item;
   // A stray match can form, as at the seam. Only patterns of two or three letters make that likely
@@ -55,7 +55,7 @@ Case random_case(Size size, bool ends_in_match, const Assignment& assignment) {
     item.text = ends_in_match ? near_misses_of(item.pattern, size.text, alphabet)
                               : text_without(item.pattern, size.text, alphabet, random);
     const std::vector<Match> matches =
-        all_matches(search::as_matching(*assignment.task).rules, item.pattern, item.text);
+        all_matches(assignment.task->simple_search().rules, item.pattern, item.text);
     if (matches.empty()) break;
     if (ends_in_match && matches.front().position > size.text - size.pattern) break;
   }
@@ -89,7 +89,7 @@ std::vector<Size> Plan::sizes() const {
 }
 
 Plan plan_for(const Assignment& assignment, Size largest) {
-  const Bounds& bounds = search::as_matching(*assignment.task).bounds;
+  const Bounds& bounds = assignment.task->simple_search().bounds;
   if (bounds.alphabet.size() < 2 || bounds.max_pattern < shortest_pattern ||
       bounds.max_text < shortest_text) {
     throw BadInput(
@@ -100,7 +100,7 @@ Plan plan_for(const Assignment& assignment, Size largest) {
   using enum Family;
   Plan plan{{random, late_match, best_case, odd_last, odd_first, odd_middle, short_runs}};
   // Under any other kind of answer, the search would stop at its first window.
-  if (search::as_matching(*assignment.task).rules.answer == AnswerKind::count)
+  if (assignment.task->simple_search().rules.answer == AnswerKind::count)
     plan.families.push_back(all_match);
 
   // Three lengths tell a line from a curve, and each further one costs a start of valgrind.
@@ -117,8 +117,8 @@ Plan plan_for(const Assignment& assignment, Size largest) {
 }
 
 Case make_case(Family family, Size size, const Assignment& assignment) {
-  const char a = search::as_matching(*assignment.task).bounds.alphabet[0];
-  const char b = search::as_matching(*assignment.task).bounds.alphabet[1];
+  const char a = assignment.task->simple_search().bounds.alphabet[0];
+  const char b = assignment.task->simple_search().bounds.alphabet[1];
   Case item{std::string(size.pattern, a), std::string(size.text, a)};
   switch (family) {
     case Family::random:

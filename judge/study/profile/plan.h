@@ -7,7 +7,6 @@
 
 #include "judge/basics/text/text.h"
 #include "judge/task/assignment/assignment.h"
-#include "judge/task/search/settings.h"
 
 namespace pedra::judge {
 

@@ -9,8 +9,6 @@
 #include "judge/basics/files/disk.h"
 #include "judge/basics/files/paths.h"
 #include "judge/basics/settings/quantities.h"
-#include "judge/task/own/own_task.h"
-#include "task_kinds.h"
 
 namespace pedra::judge {
 namespace {
@@ -24,34 +22,23 @@ constexpr unsigned newest_format = 1;
 
 // For telling a key in the wrong section from a misspelt one.
 std::vector<std::string> keys_in_sections() {
-  std::vector<std::string> keys = {
-      "program.executable", "program.args",    "program.strategies", "program.input",
-      "program.deviations", "program.build",   "program.run",        "limits.time",
-      "limits.memory",      "code.algorithms", "code.languages",     "code.makefile",
-      "code.modules",       "code.required",   "code.forbidden",     "code.penalty"};
-  for (const TaskKind& kind : task_kinds())
-    keys.insert(keys.end(), kind.keys.begin(), kind.keys.end());
+  std::vector<std::string> keys;
+  for (const auto& [section, names] :
+       {std::pair("program", "executable args strategies input deviations build run"),
+        {"limits", "time memory"},
+        {"code", "algorithms languages makefile modules required forbidden penalty"},
+        {"matching",
+         "cyclic reversible answer ties alphabet max_pattern max_text max_patterns "
+         "max_total mismatches edits wildcard transposed"},
+        {"layout", "cases case found missing omit_missing separator base compare merge"},
+        {"task", "generator solution checker files"}}) {
+    for (const std::string_view name : split(names, " "))
+      keys.push_back(section + ("." + std::string(name)));
+  }
   return keys;
 }
 
 using Readers = Setting::Readers;
-
-// One for each section of each kind of task. They only note the kind, of which a file may use one.
-Readers task_readers(const TaskKind*& chosen) {
-  Readers readers;
-  for (const TaskKind& kind : task_kinds()) {
-    for (const std::string& key : kind.keys) {
-      const std::string section = key.substr(0, key.find('.'));
-      if (!readers.empty() && readers.back().first == section) continue;
-      readers.emplace_back(section, [&](const Setting& s) {
-        if (chosen != nullptr && chosen != &kind)
-          s.refuse(tr("an assignment has one task, and \"{}\" has set it", chosen->name));
-        chosen = &kind;
-      });
-    }
-  }
-  return readers;
-}
 
 void read_limits(const Setting& section, sandbox::Limits& run, sandbox::Limits& build) {
   const auto time = [](sandbox::Limits& limits) {
@@ -92,7 +79,7 @@ GroupSetting read_group(const Setting& entry, const Task& task) {
     entry.read({{"weight", [&](const Setting& s) { group.weight = read_weight(s); }},
                 {"tests",
                  [&](const Setting& s) {
-                   if (own::programs_of(task).empty())
+                   if (!task.settings.own.generator)
                      s.refuse(
                          tr("only a task with a generator of its own takes a number of tests"));
                  }},
@@ -130,12 +117,21 @@ SampleFiles read_sample(const Setting& section) {
   return sample;
 }
 
-// It may depend on the limits and the strategies, and the groups are its own.
-void read_task(const Setting& file, const TaskKind* kind, Assignment& assignment) {
-  if (kind == nullptr) kind = &kind_named(assignment.task->kind());
-  assignment.task =
-      kind->read({file, assignment.task.get(), keys_in_sections(), assignment.run_limits.output,
-                  assignment.program.strategies.size()});
+// It may depend on the limits and the strategies, and the groups are its own. `setup` is what the
+// files so far have said, without the defaults that follow from it.
+void read_task(const Setting& file, testsets::Setup& setup, Assignment& assignment) {
+  TaskSettings settings;
+  if (file.find("task")) {
+    for (const char* key : {"matching", "layout"}) {
+      if (const auto section = file.find(key))
+        section->refuse(tr("an assignment has one task, and \"{}\" has set it", "task"));
+    }
+    settings.own = own::read_settings(file, keys_in_sections());
+  } else {
+    matching::read_setup(file, setup, keys_in_sections());
+    settings.matching = completed(setup, assignment);
+  }
+  assignment.task = std::make_shared<Task>(std::move(settings));
   file.read_with(
       [&](const Setting&) { use_input_files(assignment.task->file_names(), assignment.program); });
   if (const auto groups = file.find("groups")) {
@@ -144,15 +140,15 @@ void read_task(const Setting& file, const TaskKind* kind, Assignment& assignment
   }
 }
 
-void read_over(Assignment& assignment, std::string_view bytes, const std::string& path,
-               Reach reach = Reach::anywhere) {
+void read_over(Assignment& assignment, testsets::Setup& setup, std::string_view bytes,
+               const std::string& path, Reach reach = Reach::anywhere) {
   const fs::path folder = fs::path(path).parent_path();
   Readers readers = {
       {"format", [](const Setting& s) { s.require_format(newest_format); }},
       {"extends",
        [&](const Setting& s) {
          const std::string name = builtin_assignments().at(s.choice(builtin_assignments()));
-         read_over(assignment, embedded::assignments().at(name + ".yaml"), name);
+         read_over(assignment, setup, embedded::assignments().at(name + ".yaml"), name);
        }},
       {"name", [&](const Setting& s) { assignment.name = s.word(); }},
       {"program",
@@ -185,17 +181,27 @@ void read_over(Assignment& assignment, std::string_view bytes, const std::string
        }}};
   std::ranges::move(course_readers(assignment.deadline, assignment.posting),
                     std::back_inserter(readers));
-  const TaskKind* kind = nullptr;
-  std::ranges::move(task_readers(kind), std::back_inserter(readers));
+  for (const char* section : {"matching", "layout", "task"})
+    readers.emplace_back(section, [](const Setting&) {});
   const Setting file = Setting::parse(bytes, path, reach);
   file.read(readers, keys_in_sections());
-  read_task(file, kind, assignment);
+  read_task(file, setup, assignment);
   // It has nothing of the built-in whose name it would bear.
-  if (!file.find("name") && !own::programs_of(*assignment.task).empty())
+  if (!file.find("name") && !assignment.task->matching())
     assignment.name = stem_of(file_name(path));
 }
 
 }  // namespace
+
+testsets::Setup completed(testsets::Setup setup, const Assignment& assignment) {
+  setup.layout = layout::completed(setup.layout, setup.rules);
+  // The program may print as much again on the screen, and more blanks than it must.
+  setup.most_output =
+      std::min<std::size_t>(testsets::Setup().most_output, assignment.run_limits.output.count / 4);
+  setup.compares_strategies =
+      assignment.program.strategies.size() > 1 && quadratic_steps(setup) > 0;
+  return setup;
+}
 
 std::uint64_t secret_seed() {
   std::uint64_t seed = 0;
@@ -216,11 +222,17 @@ std::vector<std::string> builtin_assignments() {
 }
 
 Assignment parse_assignment(std::string_view bytes, const std::string& path, Reach reach) {
-  Assignment assignment;
-  assignment.build_limits.output = mebibytes(256);
-  assignment.build_limits.files = 10'000;
-  read_over(assignment, embedded::assignments().at("stones.yaml"), "stones");
-  read_over(assignment, bytes, path, reach);
+  // What a file leaves out is as in the stones', and what that one leaves out is here.
+  constexpr Duration build_time = std::chrono::seconds(30);
+  Assignment assignment{.build_limits = {.cpu = build_time,
+                                         .wall = wall_limit_for(build_time),
+                                         .memory = mebibytes(1024),
+                                         .output = mebibytes(256),
+                                         .files = 10'000},
+                        .seed = public_seed};
+  testsets::Setup setup;
+  read_over(assignment, setup, embedded::assignments().at("stones.yaml"), "stones");
+  read_over(assignment, setup, bytes, path, reach);
   return assignment;
 }
 
@@ -242,8 +254,8 @@ Assignment load_assignment(const std::string& name_or_path) {
     own.insert(own.end(), group.files.begin(), group.files.end());
   if (assignment.sample)
     own.insert(own.end(), {assignment.sample->input, assignment.sample->output});
-  for (const own::OwnProgram& program : own::programs_of(*assignment.task))
-    own.push_back(program.path);
+  for (const own::OwnProgram* program : assignment.task->settings.own.programs())
+    own.push_back(program->path);
   return assignment;
 }
 

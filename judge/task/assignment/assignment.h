@@ -78,6 +78,10 @@ struct Assignment {
   Posting posting;
 };
 
+// With all that follows from the defaults and from the rest of the assignment, so that two setups
+// which mean the same are equal.
+testsets::Setup completed(testsets::Setup setup, const Assignment& assignment);
+
 // A smaller seed can be found by trying them all.
 constexpr bool is_secret(std::uint64_t seed) { return seed > UINT32_MAX; }
 

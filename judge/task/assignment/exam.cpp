@@ -8,8 +8,7 @@
 #include "judge/basics/text/errors.h"
 #include "judge/basics/text/printable.h"
 #include "judge/basics/text/units.h"
-#include "judge/task/input_files.h"
-#include "task_kinds.h"
+#include "judge/task/cases/input_files.h"
 
 namespace pedra::judge {
 namespace {
@@ -19,8 +18,7 @@ constexpr Bytes most_own_inputs = sandbox::mebibytes(256);
 
 Test read_test(const std::string& path, const Task& task, Bytes& used) {
   Cases cases;
-  // In UTF-32 a letter takes four bytes.
-  read_input_files(task, path, {4 * most_own_inputs.count}, [&](TestCase item) {
+  task.read_input_files(path, [&](TestCase item) {
     used.count += letters_in(item) + item.size() * sizeof(std::string);
     if (used > most_own_inputs) {
       throw BadInput(tr("{}: the assignment's own inputs pass the limit of {} in all", path,
@@ -39,8 +37,8 @@ Test agreed_sample(const SampleFiles& files, const Task& task) {
   const std::string theirs = as_plain_text(read_file(files.output, most_own_inputs));
   const std::vector<Mismatch> mismatches = task.check(test, theirs).mismatches;
   if (mismatches.empty()) return test;
-  const auto reconcile = kind_named(task.kind()).reconcile;
-  const Text key = reconcile != nullptr ? reconcile(task, test.cases, theirs) : Text();
+  const auto& setup = task.settings.matching;
+  const Text key = setup ? matching::reconciling_key(*setup, test.cases, theirs) : Text();
   const auto shown = [](std::string_view output) {
     return abridge(printable(replaced(start_of_output(output), "\n", " / ")), 200);
   };

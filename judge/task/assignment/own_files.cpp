@@ -2,8 +2,7 @@
 
 #include <filesystem>
 
-#include "judge/task/input_files.h"
-#include "judge/task/own/own_task.h"
+#include "judge/task/cases/input_files.h"
 
 namespace pedra::judge {
 
@@ -19,10 +18,10 @@ std::vector<std::string> files_named_by(const Assignment& assignment) {
     paths.push_back(sample->output);
   }
   for (const std::string& input : inputs)
-    std::ranges::move(input_paths(*assignment.task, input), std::back_inserter(paths));
-  for (const own::OwnProgram& program : own::programs_of(*assignment.task)) {
-    for (const auto& [name, file] : program.files)
-      paths.push_back(fs::is_directory(program.path) ? program.path + "/" + name : program.path);
+    std::ranges::move(input_paths(assignment.task->file_names(), input), std::back_inserter(paths));
+  for (const own::OwnProgram* program : assignment.task->settings.own.programs()) {
+    for (const auto& [name, file] : program->files)
+      paths.push_back(fs::is_directory(program->path) ? program->path + "/" + name : program->path);
   }
   return paths;
 }

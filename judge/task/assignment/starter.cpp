@@ -6,7 +6,6 @@
 #include "embedded/resources.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/pattern.h"
-#include "judge/task/matching/settings.h"
 
 namespace pedra::judge {
 
@@ -25,10 +24,7 @@ Text about_builtin(const std::string& builtin) {
 }
 
 std::string starter_file(const std::string& builtin) {
-  const SharedTask task = load_assignment(builtin).task;
-  const auto* simple = dynamic_cast<const matching::MatchingTask*>(task.get());
-  std::string file = simple != nullptr ? matching::starter_file(builtin, *simple)
-                                       : std::string(embedded::assignments().at(builtin + ".yaml"));
+  std::string file(embedded::assignments().at(builtin + ".yaml"));
   return file.append(embedded::resources().at("task/assignment/starter.yaml"));
 }
 

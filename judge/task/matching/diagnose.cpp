@@ -1,179 +1,321 @@
-// Says what a shrunk failure shows.
-#include <algorithm>
-
-#include "diagnose.h"
+// Says what a shrunk failure shows, claiming no more than further runs support.
+#include "judge/basics/text/ascii.h"
+#include "mistakes.h"
+#include "testsets/generator/skills.h"
 
 namespace pedra::judge::matching {
 namespace {
 
-// A case no longer than this says nothing about lengths.
-constexpr std::size_t short_word = 8;
+namespace skill = testsets::skill;
+using ring::MatchKind;
+using testsets::Skills;
 
-struct Tally {
-  std::size_t tried = 0;
-  std::size_t failed = 0;  // with the symptom
-  bool all_right = false;
+// Up to this, a length or a count says nothing.
+constexpr std::size_t unremarkable = 8;
 
-  bool often() const { return failed > 0 && failed * 4 >= tried; }
+struct Cause {
+  Skills skill;
+  const char* kind;
+  Text where;  // completes "fails where ..."
+  Text advice;
 };
 
-using Probe = std::function<Tally(const ProbeShape&)>;
+// The most telling first.
+std::vector<Cause> causes() {
+  return {{skill::duplicate, "repeated_pattern", tr("a pattern is given twice"),
+           tr("Each of the two needs its answer.")},
+          {skill::nested, "nested_pattern", tr("one pattern lies inside another"),
+           tr("Where a pattern or a part of one ends, shorter patterns may end too.")},
+          {skill::rare_notes, "note_spelling", tr("a note is written E#, B#, Cb or Fb"),
+           tr("Those are F, C, B and E.")},
+          {skill::flats, "note_spelling", tr("a note has a flat"),
+           tr("A flat is a semitone down: Db is C#.")},
+          {skill::spaces, "spaces", tr("there is a space"),
+           tr("Read whole lines, and take off nothing but the line end.")},
+          {skill::symbols, "symbols", tr("there is a letter outside a-z"),
+           tr("Look at the size of your tables.")},
+          {skill::longer, "longer_pattern", tr("the pattern is longer than the text"), {}},
+          {skill::anywhere, "free_pattern", tr("the pattern matches whatever the letters"), {}},
+          {skill::wraps, "modulo_12", tr("the melody passes from one octave to the next"),
+           tr("Take each interval modulo 12, from 0 to 11.")},
+          {skill::wildcards, "wildcard", tr("the pattern has a wildcard"),
+           tr("It stands for exactly one letter.")},
+          {skill::two_patterns, "several_patterns", tr("there are several patterns"),
+           tr("When one pattern fails, another may already have begun.")},
+          {skill::overlapping, "overlaps", tr("matches overlap"), {}}};
+}
 
-std::optional<Diagnosis> by_length(const Probe& probe, const Case& item, MatchKind kind,
-                                   Symptom symptom) {
+struct KindWords {
+  const char* diagnosis;
+  Text habit;  // completes "matches that ..."
+  Text scope;  // starts a sentence about the position
+};
+
+KindWords words_for(MatchKind kind) {
+  const Text on_laps = tr("On matches that go round more than once,");
+  switch (kind) {
+    case MatchKind::plain:
+      return {"", {}, tr("On plain matches,")};
+    case MatchKind::backward:
+      return {"backward", tr("read backwards"), tr("On backward matches,")};
+    case MatchKind::seam:
+      return {"seam", tr("go over the end of the text"),
+              tr("On matches over the end of the text,")};
+    case MatchKind::backward_seam:
+      return {"backward_seam", tr("go backwards over the end of the text"),
+              tr("On backward matches over the end of the text,")};
+    case MatchKind::laps:
+      return {"laps", tr("go round the text more than once"), on_laps};
+    default:
+      return {"backward_laps", tr("go backwards round the text more than once"), on_laps};
+  }
+}
+
+// What came of fresh cases of one shape.
+struct Probing {
+  std::vector<Case> cases;
+  Evidence evidence{true};
+
+  bool all_right() const { return !cases.empty() && evidence.accepted; }
+  bool often_wrong() const {
+    return evidence.failures > 0 && 4 * evidence.failures >= cases.size();
+  }
+};
+
+// Each way of explaining the failure gives nothing unless its runs agree.
+struct Inquiry {
+  const Matching& task;
+  const Case item;
+  const Mismatch& failure;
+  const TryCases& run;
+  const Symptom symptom = failure.symptom;
   const std::size_t m = item.pattern.size();
   const std::size_t n = item.text.size();
-  if (std::max(m, n) <= short_word || !probe({m, n, 0, kind, symptom}).often()) return {};
-  if (n > short_word && n > m && probe({m, n - 1, 0, kind, symptom}).all_right) {
-    return about_long_texts(n);
-  }
-  if (m > short_word && probe({m - 1, n, 0, kind, symptom}).all_right) {
-    return about_long_patterns(m);
-  }
-  return {};
-}
+  const MatchKind kind = task.kind_to_blame(item, symptom);
+  const Skills skills = testsets::skills_of(task.setup, item);
 
-std::string diagnosis_for(MatchKind kind) {
-  if (kind == MatchKind::backward) return "backward";
-  const std::string rest = makes_laps(kind) ? "laps" : "seam";
-  return direction_of(kind) == Direction::backward ? "backward_" + rest : rest;
-}
+  Evidence try_one(const Case& probe) const { return run({task.fields_of(probe)}); }
 
-// Completes "matches that ...".
-Text habit_of(MatchKind kind) {
-  switch (kind) {
-    case MatchKind::backward:
-      return tr("read backwards");
-    case MatchKind::seam:
-      return tr("go over the end of the text");
-    case MatchKind::backward_seam:
-      return tr("go backwards over the end of the text");
-    case MatchKind::laps:
-      return tr("go round the text more than once");
-    default:
-      return tr("go backwards round the text more than once");
+  bool matches(const Case& probe) const { return !positions_of(task.rules, probe).empty(); }
+
+  // They have the failure's kind of match, or none if that is a false one. There may be few or none
+  // where the bounds leave no room.
+  Probing probe(std::size_t pattern, std::size_t text, std::size_t spread = 0) const {
+    const bool is_batched = !task.setup.is_single() && task.form.has_fixed_lines();
+    const std::size_t count = is_batched || spread > 0
+                                  ? std::clamp<std::size_t>(100'000 / text, 3, is_batched ? 30 : 10)
+                                  : 3;
+    Probing found;
+    for (const bool should_match : {true, false}) {
+      if (should_match ? symptom == false_match : symptom != false_match && symptom != wrong_output)
+        continue;
+      for (Case& one :
+           testsets::probes(task.setup, {pattern, text, spread, kind, should_match}, count)) {
+        const std::size_t positions = positions_of(task.rules, one).size();
+        if ((positions > 0) == should_match && (spread == 0 || positions <= 1) &&
+            task.kind_to_blame(one, symptom) == kind)
+          found.cases.push_back(std::move(one));
+      }
+    }
+    if (!found.cases.empty()) found.evidence = run(task.legal_among(found.cases));
+    return found;
   }
-}
 
-Diagnosis by_kind(const Probe& probe, const Case& item, MatchKind kind, Symptom symptom) {
-  if (symptom == wrong_count) {
-    return {diagnosis_for(kind),
-            tr("Your count is wrong where there are matches that {}.", habit_of(kind))};
+  // A few tiny cases that `fit`, and that ask for nothing but `allowed`.
+  std::vector<Case> tiny_probes(Skills allowed, const std::function<bool(const Case&)>& fit) const {
+    constexpr std::size_t most = 8;
+    std::vector<Case> all;
+    for (const Case& one : task.tiny_cases()) {
+      if ((testsets::skills_of(task.setup, one) & ~allowed) == 0 && fit(one)) all.push_back(one);
+    }
+    std::vector<Case> spread;
+    for (std::size_t i = 0; i < std::min(most, all.size()); ++i)
+      spread.push_back(all[i * all.size() / std::min(most, all.size())]);
+    return spread;
   }
-  // As many laps as the case has, on a stone that does not read the same both ways.
-  const bool laps = makes_laps(kind);
-  const std::size_t turns = (item.pattern.size() - 1) / item.text.size();
-  const Tally tally = probe({laps ? 6 * (turns + 1) : 3, laps ? 3U : 7U, 3, kind, symptom});
-  const bool always = tally.tried > 0 && tally.failed == tally.tried;
-  return {diagnosis_for(kind),
-          always ? tr("Your program misses matches that {}.", habit_of(kind))
-                 : tr("Your program misses some matches that {}.", habit_of(kind))};
-}
 
-std::optional<Diagnosis> by_forbidden_rule(const Rules& rules, const Case& item) {
-  const auto matches_if = [&](bool cyclic, bool reversible) {
-    return !all_matches({cyclic, reversible}, item.pattern, item.text).empty();
-  };
-  if (!rules.reversible && matches_if(rules.cyclic, true)) {
+  std::optional<Diagnosis> by_size() const {
+    const std::size_t count = item.pattern_count();
+    if (count > unremarkable) {
+      Case fewer = item;
+      fewer.set_patterns(item.more_patterns);
+      if (!try_one(fewer).accepted) return std::nullopt;
+      return Diagnosis{"pattern_count",
+                       tr("Your program fails on these {} patterns, and was right without the "
+                          "first. Look at the size of your tables.",
+                          count),
+                       count - 1};
+    }
+    if (count > 1 || m > n || n <= unremarkable + 2 * item.errors || !probe(m, n).often_wrong())
+      return std::nullopt;
+    if (n > m && probe(m, n - 1).all_right()) {
+      return Diagnosis{"text_length",
+                       tr("Your program starts to fail on texts of {} letters: it was right on "
+                          "similar cases with "
+                          "{}. Look at the size of your buffers and of your integer types.",
+                          n, n - 1),
+                       n - 1, text_field};
+    }
+    if (m <= unremarkable || !probe(m - 1, n).all_right()) return std::nullopt;
     return Diagnosis{
-        "false_match",
-        tr("The pattern is there only backwards, which does not count in this assignment.")};
+        "pattern_length",
+        tr("Your program starts to fail on patterns of {} letters: it was right on similar cases "
+           "with {}. Look at the size of your tables and of your bit masks.",
+           m, m - 1),
+        m - 1, pattern_field};
   }
-  if (!rules.cyclic && matches_if(true, rules.reversible)) {
-    return Diagnosis{"false_match", tr("The pattern is there only past the end of the text, which "
-                                       "is not a ring in this assignment.")};
+
+  // Adds one for each true match.
+  void note(const Case& one, const Mismatch& line, std::vector<WrongPosition>& all) const {
+    std::string_view printed = *line.printed;
+    const std::optional<Reply> reply = task.form.read(printed, one, {});
+    if (!reply || reply->positions.empty()) return;
+    for (const Match match : all_matches(task.rules, one.pattern, one.text)) {
+      const std::size_t last =
+          index_under(ring::placement_of(match, one), one.pattern.size() - 1) + 1;
+      all.push_back({reply->positions[0], static_cast<long long>(match.position),
+                     static_cast<long long>(last), std::ssize(one.text)});
+    }
   }
-  return {};
-}
+
+  // One small case fits many rules, so a rule must give the wrong position in several probes too.
+  std::optional<Diagnosis> by_position() const {
+    if (symptom != wrong_position || !task.rules.is_simple()) return std::nullopt;
+    const Probing probing = probe(makes_laps(kind) ? 14 : 3, 8, 4);
+    std::vector<WrongPosition> probed;
+    for (const Mismatch& line : probing.evidence.mismatches)
+      note(probing.cases[line.index], line, probed);
+    std::vector<WrongPosition> shown;
+    note(item, failure, shown);
+    constexpr std::size_t least_evidence = 5;
+    if (probed.size() < least_evidence) return std::nullopt;
+    for (const Misplacement& rule : misplacements(task.form.layout.base)) {
+      if (std::ranges::all_of(probed, rule.explains) && std::ranges::any_of(shown, rule.explains))
+        return Diagnosis{rule.kind, words_for(kind).scope + rule.words};
+    }
+    return std::nullopt;
+  }
+
+  std::optional<Diagnosis> by_forbidden_rule() const {
+    const Rules& rules = task.rules;
+    if (symptom != false_match || !rules.is_simple() || matches(item)) return std::nullopt;
+    const auto because = [](const Text& words) { return Diagnosis{"false_match", words}; };
+    if (solve({rules.cyclic, true}, item.pattern, item.text) > 0)
+      return because(
+          tr("The pattern is there only backwards, which does not count in this assignment."));
+    if (solve({true, rules.reversible}, item.pattern, item.text) > 0)
+      return because(
+          tr("The pattern is there only past the end of the text, which is not a ring in this "
+             "assignment."));
+    if (!makes_laps(kind)) return std::nullopt;
+    return because(
+        tr("Your program reports a match where there is none, and the pattern here is longer than "
+           "the text."));
+  }
+
+  std::optional<Diagnosis> by_kind() const {
+    if (kind == MatchKind::plain || (symptom != missed && symptom != wrong_count))
+      return std::nullopt;
+    const KindWords words = words_for(kind);
+    if (symptom == wrong_count)
+      return Diagnosis{words.diagnosis,
+                       tr("Your count is wrong where there are matches that {}.", words.habit)};
+    // As many laps as the case has, on a ring that does not read the same both ways.
+    const Probing probing = makes_laps(kind) ? probe(6 * ((m - 1) / n + 1), 3, 3) : probe(3, 7, 3);
+    const bool always = !probing.cases.empty() && probing.evidence.failures == probing.cases.size();
+    return Diagnosis{words.diagnosis,
+                     always ? tr("Your program misses matches that {}.", words.habit)
+                            : tr("Your program misses some matches that {}.", words.habit)};
+  }
+
+  bool foresees(const Mistake& mistake, const Case& one, const Mismatch& seen) const {
+    return seen.printed &&
+           task.form.canonical(*seen.printed) == task.form.canonical(predicted(task, mistake, one));
+  }
+
+  // One small case fits many mistakes, so each must foresee the output on others as well.
+  std::optional<Diagnosis> by_mistake() const {
+    constexpr std::size_t most_letters = 200;
+    if (kind != MatchKind::plain || n + item.pattern_letters() > most_letters) return std::nullopt;
+    for (const Mistake& mistake : mistakes_in(task)) {
+      if (!foresees(mistake, item, failure)) continue;
+      const auto shows = [&](const Case& one) {
+        return predicted(task, mistake, one) != task.answer_to(one);
+      };
+      const std::vector<Case> others =
+          tiny_probes(skills | skill::symbols | skill::several | skill::overlapping |
+                          skill::shifted | skill::wraps,
+                      shows);
+      const auto is_foreseen = [&](const Case& one) {
+        const Evidence evidence = try_one(one);
+        return !evidence.accepted &&
+               (evidence.mismatches.empty() || foresees(mistake, one, evidence.mismatches[0]));
+      };
+      if (others.size() >= 3 && std::ranges::all_of(others, is_foreseen))
+        return Diagnosis{mistake.kind, mistake.explanation};
+    }
+    return std::nullopt;
+  }
+
+  // Shrinking would have taken the skill out of the case if it could.
+  std::optional<Diagnosis> by_skill() const {
+    if (symptom == Symptom::malformed || symptom == wrong_tie || (skills & skill::sizes) != 0 ||
+        task.rules.on_a_ring())
+      return std::nullopt;
+    for (const Cause& cause : causes()) {
+      if ((skills & cause.skill) == 0) continue;
+      const std::vector<Case> others =
+          tiny_probes(skills & ~cause.skill, [&](const Case& one) { return matches(one); });
+      const auto passes = [&](const Case& one) { return try_one(one).accepted; };
+      if (others.empty() || !std::ranges::all_of(others, passes)) return std::nullopt;
+      return Diagnosis{
+          cause.kind,
+          tr("Your program fails here, where {}. It was right on similar cases without that.",
+             cause.where) +
+              cause.advice};
+    }
+    return std::nullopt;
+  }
+};
 
 }  // namespace
 
-Diagnosis about_long_texts(std::size_t n) {
-  return Diagnosis{
-      "text_length",
-      tr("Your program starts to fail on texts of {} letters: it was right on similar cases with "
-         "{}. Look at the size of your buffers and of your integer types.",
-         n, n - 1),
-      n - 1, text_field};
-}
-
-Diagnosis about_long_patterns(std::size_t m) {
-  return Diagnosis{
-      "pattern_length",
-      tr("Your program starts to fail on patterns of {} letters: it was right on similar cases "
-         "with {}. Look at the size of your tables and of your bit masks.",
-         m, m - 1),
-      m - 1, pattern_field};
-}
-
-bool MatchingTask::may_cause(Symptom first, Symptom second) const {
-  // A false match before a true one shows as a wrong position.
-  return first == second || (first == false_match && second == wrong_position);
-}
-
-Diagnosis MatchingTask::explain(Symptom symptom) const {
+Diagnosis Matching::explain(Symptom symptom) const {
+  const bool by_ends = rules.edits > 0;
   if (symptom == missed) return {"missed_match", tr("Your program misses this match.")};
   if (symptom == false_match)
     return {"false_match", tr("Your program reports a match where there is none.")};
   if (symptom == wrong_position) {
     return {.kind = "wrong_position",
-            .explanation = tr("No match starts at the position that your program printed."),
+            .explanation = by_ends
+                               ? tr("No match ends at the position that your program printed.")
+                               : tr("No match starts at the position that your program printed."),
             .family = "false_match"};
   }
-  if (symptom == wrong_tie) {
-    return {"ties", tr("Your position is a true match, but not the one asked for.") +
-                        (rules.ties == Ties::forward_first && rules.reversible
-                             ? tr("Print the smallest that reads forwards, and one that reads "
-                                  "backwards only if there is none.")
-                             : tr("Print the smallest position that matches."))};
+  if (symptom == wrong_count) {
+    return {"wrong_count",
+            by_ends
+                ? tr("Every position where a match ends counts once.")
+                : tr("Every position where a match starts counts once, even if matches overlap.")};
   }
-  if (symptom != wrong_count) return Task::explain(symptom);
-  return {"wrong_count",
-          tr("Every position where a match starts counts once, even if matches overlap.")};
+  if (symptom != wrong_tie) return {"wrong_answer"};
+  if (rules.answer == AnswerKind::all)
+    return {"order", tr("Print each position once, and in rising order.")};
+  return {"ties", tr("Your position is a true match, but not the one asked for.") +
+                      (rules.ties == Ties::forward_first && rules.reversible
+                           ? tr("Print the smallest that reads forwards, and one that reads "
+                                "backwards only if there is none.")
+                           : tr("Print the smallest position that matches."))};
 }
 
-std::optional<Diagnosis> MatchingTask::diagnose(const TestCase& failing, const Mismatch& failure,
-                                                const TryCases& run) const {
-  const Probe probe = [&](const ProbeShape& shape) -> Tally {
-    const Cases cases = fields_of(probes(*this, shape));
-    if (cases.empty()) return {};
-    const Evidence evidence = run(cases);
-    return {cases.size(), evidence.failures, evidence.accepted};
-  };
-  const Case item = case_in(failing);
-  const Symptom symptom = failure.symptom;
-  const MatchKind kind = kind_to_blame(rules, item, symptom);
-  if (!makes_laps(kind)) {
-    if (auto found = by_length(probe, item, kind, symptom)) return found;
+std::optional<Diagnosis> Matching::diagnose(const TestCase& fields, const Mismatch& failure,
+                                            const TryCases& run) const {
+  const Inquiry inquiry{*this, case_in(fields), failure, run};
+  for (const auto way : {&Inquiry::by_size, &Inquiry::by_position, &Inquiry::by_forbidden_rule,
+                         &Inquiry::by_kind, &Inquiry::by_mistake, &Inquiry::by_skill}) {
+    if (auto found = (inquiry.*way)()) return found;
   }
-  if (symptom == wrong_position) return diagnose_position(*this, item, failure, run);
-  if (symptom == false_match) {
-    if (auto found = by_forbidden_rule(rules, item); found || !makes_laps(kind)) return found;
-    return Diagnosis{"false_match", tr("Your program reports a match where there is none, and the "
-                                       "pattern here is longer than the text.")};
-  }
-  if (kind == MatchKind::plain) return std::nullopt;
-  return by_kind(probe, item, kind, symptom);
-}
-
-Text MatchingTask::label_of(const std::string& diagnosis) const {
-  static const std::map<std::string, Text> labels = {
-      {"backward", tr("misses backward matches")},
-      {"seam", tr("misses matches over the end")},
-      {"backward_seam", tr("misses backward matches over the end")},
-      {"laps", tr("misses laps")},
-      {"backward_laps", tr("misses backward laps")},
-      {"missed_match", tr("misses other matches")},
-      {"false_match", tr("false matches")},
-      {"off_by_one", tr("position off by one")},
-      {"wrong_end", tr("position from the wrong end")},
-      {"position_range", tr("position outside the text")},
-      {"wrong_position", tr("wrong position")},
-      {"ties", tr("not the position asked for")},
-      {"wrong_count", tr("wrong count")},
-      {"pattern_length", tr("fails on long patterns")},
-      {"text_length", tr("fails on long texts")}};
-  return labels.contains(diagnosis) ? labels.at(diagnosis) : Task::label_of(diagnosis);
+  return std::nullopt;
 }
 
 }  // namespace pedra::judge::matching

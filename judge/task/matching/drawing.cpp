@@ -4,10 +4,11 @@
 #include <set>
 
 #include "judge/basics/text/printable.h"
-#include "skills.h"
 
 namespace pedra::judge::matching {
 namespace {
+
+using namespace ring;
 
 constexpr std::size_t left_out = SIZE_MAX;
 constexpr std::size_t columns_for_letters = 58;  // beside the labels and the arrow
@@ -51,6 +52,28 @@ std::string letter_over(std::size_t index, std::size_t lap, const Glyphs& patter
   return step >= skipped && step - skipped < pattern.size() ? pattern[step - skipped] : "";
 }
 
+Text describe_match(Match match, const Case& item, std::size_t base) {
+  const std::size_t at = match.position - 1 + base;
+  const std::size_t n = item.text.size();
+  const std::size_t turns = (item.pattern.size() + n - 1) / n;
+  switch (kind_of(placement_of(match, item))) {
+    case MatchKind::plain:
+      return tr("The match starts at {} and reads forwards.", at);
+    case MatchKind::backward:
+      return tr("The match starts at {} and reads backwards.", at);
+    case MatchKind::seam:
+      return tr("The match starts at {} and reads forwards, over the end ({}, then {}).", at,
+                n - 1 + base, base);
+    case MatchKind::backward_seam:
+      return tr("The match starts at {} and reads backwards, over the end ({}, then {}).", at, base,
+                n - 1 + base);
+    case MatchKind::laps:
+      return tr("The match starts at {} and reads forwards, passing there {} times.", at, turns);
+    default:
+      return tr("The match starts at {} and reads backwards, passing there {} times.", at, turns);
+  }
+}
+
 }  // namespace
 
 Glyphs glyphs_of_ascii(std::string_view word) {
@@ -92,6 +115,17 @@ std::vector<Text> draw_match(const Glyphs& pattern, const Glyphs& text, Match ma
         forward ? "   -->" : "   <--"));
   }
   return lines;
+}
+
+Illustration illustration_of(const Rules& rules, const Case& item, std::optional<Match> match,
+                             std::size_t base) {
+  const std::string svg = draw_ring(item, match, rules.cyclic, base);
+  if (!match) return {.svg = svg};
+  return {rules.answer >= AnswerKind::count ? Text() : describe_match(*match, item, base),
+          draw_match(glyphs_of_ascii(item.pattern), glyphs_of_ascii(item.text), *match, base),
+          svg,
+          {{"position", std::to_string(match->position - 1 + base)},
+           {"direction", match->direction == Direction::forward ? "forward" : "backward"}}};
 }
 
 }  // namespace pedra::judge::matching

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "matching_task.h"
+#include "matching.h"
 
 namespace pedra::judge::matching {
 
@@ -23,10 +23,8 @@ std::vector<Text> draw_match(const Glyphs& pattern, const Glyphs& text, Match ma
 // on a spiral outside it. A long text is cut to its ends and the match's.
 std::string draw_ring(const Case& item, std::optional<Match> match, bool cyclic, std::size_t base);
 
-// The match that the program should have printed, or the one that it most likely got wrong.
-std::optional<Match> match_to_draw(const Rules& rules, const Case& item, Symptom symptom);
-
-// The case, and the match in it if one is given. Positions are shown counted from `base`.
+// For a simple search: the case, and the match in it if one is given. Positions are shown counted
+// from `base`.
 Illustration illustration_of(const Rules& rules, const Case& item, std::optional<Match> match,
                              std::size_t base = 1);
 

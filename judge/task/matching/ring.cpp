@@ -7,10 +7,11 @@
 
 #include "judge/basics/text/format.h"
 #include "judge/basics/text/templates.h"
-#include "skills.h"
 
 namespace pedra::judge::matching {
 namespace {
+
+using namespace ring;
 
 using Json = nlohmann::json;
 

@@ -1,28 +1,14 @@
 #include "judge/basics/text/ascii.h"
-#include "matching_task.h"
+#include "matching.h"
 
 namespace pedra::judge::matching {
 namespace {
 
-Text answer_in_words(const Rules& rules) {
-  if (rules.answer == AnswerKind::presence)
-    return tr(
-        "For each case, write a line with S if the pattern is in the text, or N if it is not.");
-  if (rules.answer == AnswerKind::count)
-    return tr(
-        "For each case, write a line with the number of positions at which a match starts. Matches "
-        "may overlap.");
-  const Text line =
-      tr("For each case, write a line with S and the position of the pattern's first letter, "
-         "counting from 1, or N if there is no match.");
-  if (rules.ties == Ties::any) return line + tr("If there are several, any is right.");
-  if (rules.ties == Ties::first || !rules.reversible)
-    return line + tr("If there are several, write the lowest.");
-  return line + tr("Write the lowest forward match, or the lowest backward one if there is none.");
+std::string on_one_line(const std::string& text) {
+  return "\"" + replaced(text, "\n", " ↵ ") + "\"";
 }
 
-}  // namespace
-
+// "abcx" gives "a-c x".
 std::string as_ranges(const std::string& alphabet) {
   std::vector<std::string> ranges;
   for (std::size_t start = 0, end = 0; start < alphabet.size(); start = ++end) {
@@ -33,16 +19,124 @@ std::string as_ranges(const std::string& alphabet) {
   return joined(ranges, " ");
 }
 
-std::vector<Text> MatchingTask::statement() const {
-  return {tr("The input's first line is the number of cases. Each case is a line with a pattern of "
-             "up to {} letters and a text of up to {}. The letters are {}.",
-             bounds.max_pattern, bounds.max_text, as_ranges(bounds.alphabet)),
-          rules.cyclic ? tr("The text is a ring: after its last letter comes its first, and a "
-                            "pattern may go round it any number of times.")
-                       : tr("The text does not wrap round: a match must fit inside it."),
-          rules.reversible ? tr("A match may read forwards or backwards.")
-                           : tr("A match reads forwards only."),
-          answer_in_words(rules)};
+Text list_in_words(const Layout& layout) {
+  switch (layout.cases) {
+    case CaseList::counted:
+      return tr("The input's first line is the number of cases.");
+    case CaseList::until_end:
+      return tr("The input holds cases up to its end.");
+    case CaseList::until_line:
+      return tr("The input holds cases up to the line \"{}\".", layout.last_line);
+    default:
+      return tr("The input holds one case.");
+  }
+}
+
+Text case_in_words(const Matching& task) {
+  using enum layout::Field;
+  const Layout& layout = task.form.layout;
+  if (layout.files.empty() && layout.one_case == Layout().one_case)
+    return tr("Each case is a line with a pattern, a space and a text.");
+  Text words =
+      layout.files.empty() ? tr("A case is written as {}.", on_one_line(layout.one_case)) : Text();
+  for (const auto& [name, content] : layout.files)
+    words = words + tr("The file {} holds {}.", name, on_one_line(content));
+  for (const auto& [field, meaning] : {std::pair(m, tr("the pattern's length")),
+                                       {n, tr("the text's length")},
+                                       {patterns, tr("the patterns, one to a line")},
+                                       {k, tr("the number of errors allowed in this case")}}) {
+    if (task.setup.has_field(name_of(field)))
+      words = words + tr("{} stands for {}.", name_of(field), meaning);
+  }
+  return words;
+}
+
+Text sizes_in_words(const Rules& rules, const Bounds& bounds) {
+  const auto& [alphabet, m, n] = bounds;
+  Text words =
+      rules.notes
+          ? tr("A pattern has up to {} notes and a text up to {}. A note is A to G, with at most "
+               "one # (a semitone up) or b (down), and has no octave.",
+               m, n)
+          : tr("A pattern has up to {} letters and a text up to {}.", m, n) +
+                (bounds.has_spaces() ? tr("The letters are printable ASCII, and a space is one "
+                                          "of them, at the ends of a line too.")
+                                     : tr("The letters are {}.", as_ranges(alphabet)));
+  if (rules.max_patterns > 1)
+    words = words + tr("There are up to {} patterns. One may repeat, or lie inside another.",
+                       rules.max_patterns);
+  if (rules.max_total > 0)
+    words = words + tr("Together they have up to {} letters.", rules.max_total);
+  return words;
+}
+
+Text match_in_words(const Matching& task) {
+  const Rules& rules = task.rules;
+  const Text most =
+      task.setup.errors_vary() ? tr("k (from 0 to {})", rules.errors()) : verbatim(rules.errors());
+  Text words = tr("Matches may overlap.");
+  if (rules.cyclic)
+    words = words + tr("The text is a ring: after its last letter comes its first, and a "
+                       "pattern may go round it any number of times.");
+  if (rules.reversible) words = words + tr("A match may read forwards or backwards.");
+  if (rules.transposed) words = words + tr("The pattern may be moved by any number of semitones.");
+  if (rules.mismatches > 0) words = words + tr("Up to {} letters may differ.", most);
+  if (rules.edits > 0)
+    words = words + tr("Up to {} insertions, deletions and substitutions are allowed.", most);
+  if (rules.wildcard == 0) return words;
+  return words + tr("In a pattern, {} matches any one letter.",
+                    task.setup.wildcard_varies() ? name_of(layout::Field::wildcard)
+                                                 : std::string(1, rules.wildcard));
+}
+
+Text positions_in_words(const Matching& task) {
+  const Rules& rules = task.rules;
+  const long long base = task.form.layout.base;
+  if (rules.answer == AnswerKind::presence) return {};
+  const Text meaning =
+      rules.edits > 0
+          ? tr("A position is that of the text's letter where a match ends, counting from {}.",
+               base)
+          : tr("A position is that of the pattern's first letter, counting from {}.", base);
+  if (rules.answer == AnswerKind::count) return meaning + tr("Count the positions.");
+  if (rules.answer == AnswerKind::all) {
+    return meaning + (task.form.one_for_each_position()
+                          ? tr("Write a line for each, in rising order.")
+                          : tr("Write them all in rising order, with {} between them.",
+                               on_one_line(task.form.layout.separator)));
+  }
+  if (rules.ties == Ties::any) return meaning + tr("If there are several, any is right.");
+  if (rules.ties == Ties::first || !rules.reversible)
+    return meaning + tr("If there are several, write the lowest.");
+  return meaning +
+         tr("Write the lowest forward match, or the lowest backward one if there is none.");
+}
+
+Text output_in_words(const Matching& task) {
+  const Layout& layout = task.form.layout;
+  Text miss = verbatim(on_one_line((*task.form.layout.missing)));
+  if (task.form.may_be_blank())
+    miss = task.form.layout.omit_missing ? tr("nothing") : tr("an empty line");
+  Text words = tr("Write {} for a match, and {} if there is none.",
+                  on_one_line((*task.form.layout.found)), miss);
+  if (layout.merge == Merge::united)
+    words = words + tr("Give one answer for all the patterns, with each position once.");
+  if (layout.merge == Merge::pairs)
+    words = words + tr("Sort the lines by position, then by the pattern's number, from 1.");
+  if (layout.merge == Merge::none && task.rules.max_patterns > 1)
+    words = words + tr("Answer for each pattern in turn.");
+  return words +
+         (layout.by_words ? tr("Any blanks and line breaks may stand between the words.") : Text());
+}
+
+}  // namespace
+
+std::vector<Text> Matching::statement() const {
+  std::vector<Text> lines = {list_in_words(form.layout) + case_in_words(*this),
+                             sizes_in_words(rules, bounds), match_in_words(*this),
+                             positions_in_words(*this), output_in_words(*this)};
+  std::erase_if(lines, std::mem_fn(&Text::empty));
+  return lines;
 }
 
 }  // namespace pedra::judge::matching

@@ -5,8 +5,8 @@
 #include "judge/basics/files/digest.h"
 #include "judge/basics/parallel.h"
 #include "judge/basics/text/ascii.h"
-#include "judge/task/input_files.h"
-#include "program_task.h"
+#include "judge/task/cases/input_files.h"
+#include "programs.h"
 
 namespace pedra::judge::own {
 namespace {
@@ -22,51 +22,49 @@ std::uint32_t seed_for(std::uint64_t seed, const std::string& group, std::size_t
 
 }  // namespace
 
-std::string ProgramTask::input_for(const Request& request) const {
+std::string Programs::input_for(const Request& request) const {
   sandbox::Result result = host().run(Role::generator, request.args(), {}, "");
-  if (!result.succeeded()) throw BadInput(failure_of(Role::generator, result));
+  if (!result.succeeded()) throw BadInput(failure_of(*settings_.generator, result));
   std::vector<std::string> contents;
-  for (const std::string& name : settings.files) {
+  for (const std::string& name : settings_.files) {
     if (!result.files.contains(name))
-      throw BadInput(tr("{} did not write {}.", name_of(Role::generator), name));
+      throw BadInput(tr("{} did not write {}.", settings_.generator->name, name));
     contents.push_back(std::move(result.files[name].content));
   }
   if (contents.empty() && result.out.empty())
-    throw BadInput(tr("{} printed nothing.", name_of(Role::generator)));
+    throw BadInput(tr("{} printed nothing.", settings_.generator->name));
   if (contents.empty()) contents.push_back(std::move(result.out));
   // It is stored as text, and must come back the same.
-  std::string input;
-  read_input(bundle(settings.files, std::move(contents)), "",
-             [&](TestCase item) { input = std::move(item.front()); });
-  return input;
+  return as_plain_input(settings_.files, std::move(contents));
 }
 
-Test ProgramTask::test_for(const Request& request) const {
+Test Programs::test_for(const Request& request) const {
   try {
-    Test test = with_answers({{input_for(request)}});
-    if (settings.programs.size() > 2 && rejection_of(test, write_output(test)))
-      throw BadInput(tr("{} does not accept the output of {}.", name_of(Role::checker),
-                        name_of(Role::solution)));
-    return test;
+    const std::string input = input_for(request);
+    const std::string answer = solve(input);
+    if (settings_.checker && rejection_of(input, answer + "\n", answer + "\n"))
+      throw BadInput(tr("{} does not accept the output of {}.", settings_.checker->name,
+                        settings_.solution->name));
+    return {{{input}}, {answer}};
   } catch (const BadInput& error) {
-    throw BadInput(error.message + tr("The input is that of: {} {}", name_of(Role::generator),
+    throw BadInput(error.message + tr("The input is that of: {} {}", settings_.generator->name,
                                       joined(request.args(), " ")));
   }
 }
 
-void ProgramTask::require_repetition(const Request& request, const Test& test) const {
+void Programs::require_repetition(const Request& request, const Test& test) const {
   if (input_for(request) == test.cases.front().front()) return;
   throw BadInput(tr(
       "{} {} gave two different inputs; take every random choice from the seed, its first argument",
-      name_of(Role::generator), joined(request.args(), " ")));
+      settings_.generator->name, joined(request.args(), " ")));
 }
 
-std::vector<Group> ProgramTask::generate(std::uint64_t seed) const {
+std::vector<Group> Programs::generate(std::uint64_t seed) const {
   std::vector<Group> groups = {{"sample", 0, true, {test_for(sample_request())}}};
   const std::time_t first_second = std::time(nullptr);
   std::vector<std::pair<Request, Test*>> work;
-  groups.reserve(settings.groups.size() + 1);
-  for (const auto& [name, count] : settings.groups) {
+  groups.reserve(settings_.groups.size() + 1);
+  for (const auto& [name, count] : settings_.groups) {
     groups.push_back({name, 1, true, std::vector<Test>(count)});
     for (std::size_t i = 0; i < count; ++i) {
       const std::size_t size = count == 1 ? largest_size : 1 + (largest_size - 1) * i / (count - 1);
@@ -77,12 +75,13 @@ std::vector<Group> ProgramTask::generate(std::uint64_t seed) const {
     const auto& [request, test] = work[i];
     *test = test_for(request);
     require_repetition(request, *test);
+    const std::string& input = test->cases.front().front();
     // Students would be held to one of its answers, at random.
-    if (i % 5 == 0 && settings.programs.size() == 2 &&
-        rejection_of(*test, host().solve(test->cases.front().front()).out))
+    if (i % 5 == 0 && !settings_.checker &&
+        rejection_of(input, test->answers.front(), host().solve(input).out))
       throw BadInput(
           tr("{} gave two different outputs for one input; if several are right, add a checker",
-             name_of(Role::solution)));
+             settings_.solution->name));
   });
   // A generator that is seeded by the clock repeats itself within a second.
   while (std::time(nullptr) == first_second)
@@ -92,31 +91,30 @@ std::vector<Group> ProgramTask::generate(std::uint64_t seed) const {
           work, [](const auto& made) { return trim(made.second->answers.front()).empty(); }))
     throw BadInput(
         tr("{} gives no output. It is called as the students' programs are: look at \"program\"",
-           name_of(Role::solution)));
+           settings_.solution->name));
   return groups;
 }
 
-const Cases& ProgramTask::inputs_of_size(std::size_t size) const {
+const Cases& Programs::inputs_of_size(std::size_t size) const {
   const std::lock_guard lock(making_);
   if (const auto made = by_size_.find(size); made != by_size_.end()) return made->second;
   Cases inputs(size <= 4 ? 16 : 8);
   in_parallel(inputs.size(), available_cores(), [&](std::size_t i) {
     // The first group is the likeliest to be small, so it has every other seed.
     const std::string& group =
-        settings.groups[i % 2 == 0 ? 0 : i / 2 % settings.groups.size()].first;
+        settings_.groups[i % 2 == 0 ? 0 : i / 2 % settings_.groups.size()].first;
     inputs[i] = {input_for({seed_for(size, "small", i), size, group})};
   });
   return by_size_[size] = std::move(inputs);
 }
 
-bool ProgramTask::is_made_afresh(const TestCase& item) const {
+bool Programs::has_made(const TestCase& item) const {
   const std::lock_guard lock(making_);
   return std::ranges::any_of(
       by_size_, [&](const auto& made) { return std::ranges::count(made.second, item) > 0; });
 }
 
-// As QuickCheck does: many seeds, from the smallest size up, until one fails.
-void ProgramTask::simplify(const TestCase& present, const Offer& offer) const {
+void Programs::offer_small_inputs(const TestCase& present, const Offer& offer) const {
   for (std::size_t size = 1; size < largest_size; size += 1 + size / 3) {
     const Cases& inputs = inputs_of_size(size);
     const auto is_larger = [&](const TestCase& input) {

@@ -63,9 +63,7 @@ std::vector<testsets::Test> random_tests() {
   for (const Batch& batch : batches) {
     testsets::Test& test = tests.emplace_back();
     for (std::size_t i = 0; i < batch.cases; ++i) {
-      const Case& item =
-          test.cases.emplace_back(random_case(engine, batch.max_pattern, batch.max_text));
-      test.answers.push_back(solve({}, item.pattern, item.text, Algorithm::brute_force));
+      test.cases.emplace_back(random_case(engine, batch.max_pattern, batch.max_text));
     }
   }
   return tests;

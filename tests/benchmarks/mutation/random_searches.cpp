@@ -1,13 +1,12 @@
 #include <random>
 
-#include "judge/task/search/search_task.h"
 #include "random_cases.h"
 
 namespace pedra::mutation {
 namespace {
 
 struct Searches {
-  const query::Question& question;
+  const testsets::Setup& setup;
   std::mt19937 engine;
 
   std::size_t below(std::size_t bound) { return engine() % bound; }
@@ -15,44 +14,42 @@ struct Searches {
   // A part of the text, with a few letters changed, added or left out.
   std::string pattern_for(const std::string& text, const std::string& letters) {
     std::string pattern = text.substr(below(text.size()), 1 + below(below(8) == 0 ? 100 : 10));
-    for (std::size_t edits = below(question.errors() + 2); edits > 0; --edits)
+    for (std::size_t edits = below(setup.rules.errors() + 2); edits > 0; --edits)
       pattern.replace(below(pattern.size() + 1), below(2), below(2),
                       letters[below(letters.size())]);
     for (char& letter : pattern)
-      letter = question.wildcard != 0 && below(4) == 0 ? question.wildcard : letter;
-    return pattern.substr(0, question.notes ? text.size() : std::string::npos);
+      letter = setup.rules.wildcard != 0 && below(4) == 0 ? setup.rules.wildcard : letter;
+    return pattern.substr(0, setup.rules.notes ? text.size() : std::string::npos);
   }
 
-  query::Query next() {
-    const std::string& alphabet = question.bounds.alphabet;
+  Case next() {
+    const std::string& alphabet = setup.bounds.alphabet;
     std::string letters(2 + below(below(4) == 0 ? 24 : 2), ' ');
     for (char& letter : letters) letter = alphabet[below(alphabet.size())];
-    query::Query query{{},
-                       std::string(1 + below(below(8) == 0 ? 200 : 24), ' '),
-                       question.errors(),
-                       question.wildcard};
+    Case item = setup.case_of("", std::string(1 + below(below(8) == 0 ? 200 : 24), ' '));
     const std::size_t period = 1 + below(12);
-    for (std::size_t i = 0; i < query.text.size(); ++i)
-      query.text[i] =
-          i >= period && below(6) != 0 ? query.text[i - period] : letters[below(letters.size())];
-    for (std::size_t count = 1 + below(std::min<std::size_t>(question.max_patterns, 8)); count > 0;
-         --count)
-      query.patterns.push_back(pattern_for(query.text, letters));
-    return query;
+    for (std::size_t i = 0; i < item.text.size(); ++i)
+      item.text[i] =
+          i >= period && below(6) != 0 ? item.text[i - period] : letters[below(letters.size())];
+    std::vector<std::string> patterns;
+    for (std::size_t count = 1 + below(std::min<std::size_t>(setup.rules.max_patterns, 8));
+         count > 0; --count)
+      patterns.push_back(pattern_for(item.text, letters));
+    item.set_patterns(std::move(patterns));
+    return item;
   }
 };
 
 }  // namespace
 
 std::vector<judge::Cases> random_searches(const judge::Task& task) {
-  const auto& search = dynamic_cast<const judge::search::SearchTask&>(task);
-  Searches dice{search.question};
+  const judge::matching::Matching& search = *task.matching();
+  Searches dice{search.setup};
   std::vector<judge::Cases> files(60);
   for (judge::Cases& cases : files) {
     while (cases.size() < 1000) {
-      query::Query query = dice.next();
-      if (testsets::search::is_valid(search.question, query))
-        cases.push_back(search.fields_of(std::move(query)));
+      Case item = dice.next();
+      if (is_legal(search.setup, item)) cases.push_back(search.fields_of(std::move(item)));
     }
   }
   return files;

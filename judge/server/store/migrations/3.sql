@@ -69,10 +69,3 @@ CREATE TABLE comparisons (
   content BYTEA
 );
 INSERT INTO comparisons (id, changes, compared) SELECT id, 1, 0 FROM assignments;
-
--- name: results_of_zero
-SELECT id, submission_id FROM results r WHERE score = 0
-AND id = (SELECT max(id) FROM results WHERE submission_id = r.submission_id)
-
--- name: summary_and_listing
-SELECT summary, listing FROM results WHERE id = $1

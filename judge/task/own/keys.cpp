@@ -1,0 +1,99 @@
+// Reads the `task` section, and the programs that it names.
+#include <filesystem>
+
+#include "judge/basics/files/disk.h"
+#include "judge/basics/settings/quantities.h"
+#include "judge/basics/text/units.h"
+#include "programs.h"
+
+namespace pedra::judge::own {
+namespace {
+
+namespace fs = std::filesystem;
+
+// They are stored with the assignment.
+constexpr Bytes largest_program = sandbox::mebibytes(16);
+constexpr std::size_t usual_tests = 30;
+
+OwnProgram read_own_program(const fs::path& path) {
+  const fs::path place = (path / "").parent_path();  // without a slash at its end
+  OwnProgram program{place, place.filename()};
+  Bytes used;
+  const auto add = [&](const fs::path& file, const std::string& name) {
+    std::string content = read_file(file, largest_program);
+    used.count += content.size();
+    if (used > largest_program)
+      throw BadInput(tr("{} is larger than {}", place.string(), in_words(largest_program)));
+    const bool runs = (fs::status(file).permissions() & fs::perms::owner_exec) != fs::perms::none;
+    program.files[name] = {runs ? sandbox::Entry::Kind::executable : sandbox::Entry::Kind::file,
+                           std::move(content)};
+  };
+  std::error_code error;
+  if (!fs::is_directory(place, error)) {
+    add(place, program.name);
+    return program;
+  }
+  for (fs::recursive_directory_iterator item(place, error), end; !error && item != end;
+       item.increment(error)) {
+    const std::string name = item->path().filename();
+    if (name.starts_with('.') || name == "__pycache__") {
+      item.disable_recursion_pending();
+    } else if (item->is_regular_file()) {
+      add(item->path(), item->path().lexically_relative(place));
+    }
+  }
+  if (error) fail_reading(place, error.value());
+  return program;
+}
+
+// Those that are generated: all but those that have only the instructor's files.
+void read_own_groups(const Setting& section, Settings& settings) {
+  for (const Setting& entry : section.entries()) {
+    std::size_t tests = entry.find("files") ? 0 : usual_tests;
+    if (const auto number = entry.find("tests"))
+      number->read_with([&](const Setting& s) { tests = parse_whole(s.word(), 1, 1000); });
+    if (entry.key() == "sample")
+      entry.refuse(tr("that name is kept for the sample; choose another"));
+    if (tests > 0) settings.groups.emplace_back(entry.key(), tests);
+  }
+}
+
+}  // namespace
+
+bool OwnProgram::operator==(const OwnProgram& other) const {
+  return std::ranges::equal(files, other.files, [](const auto& one, const auto& another) {
+    return one.first == another.first && one.second.content == another.second.content;
+  });
+}
+
+std::vector<const OwnProgram*> Settings::programs() const {
+  std::vector<const OwnProgram*> all;
+  for (const std::optional<OwnProgram>* program : {&generator, &solution, &checker}) {
+    if (*program) all.push_back(&**program);
+  }
+  return all;
+}
+
+Settings read_settings(const Setting& file, const std::vector<std::string>& elsewhere) {
+  const Setting section = file.find("task").value();
+  Settings settings;
+  const auto into = [](std::optional<OwnProgram>& program) {
+    return [&program](const Setting& s) { program = read_own_program(s.file(s.word())); };
+  };
+  section.read({{"generator", into(settings.generator)},
+                {"solution", into(settings.solution)},
+                {"checker", into(settings.checker)},
+                {"files",
+                 [&](const Setting& s) {
+                   for (const std::string& name : s.words())
+                     settings.files.push_back(parse_file_name(name));
+                 }}},
+               elsewhere);
+  if (!settings.generator || !settings.solution)
+    section.refuse(tr("it needs a \"generator\" and a \"solution\""));
+  if (const auto groups = file.find("groups")) read_own_groups(*groups, settings);
+  if (settings.groups.empty()) settings.groups = {{"tests", usual_tests}};
+  return settings;
+}
+
+}  // namespace pedra::judge::own

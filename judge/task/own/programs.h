@@ -1,0 +1,107 @@
+// The `task` section: the instructor's generator, solution and checker. To them a case is one
+// field, which is a whole input.
+#pragma once
+
+#include <memory>
+#include <mutex>
+
+#include "judge/basics/settings/setting.h"
+#include "judge/task/cases/findings.h"
+#include "sandbox/command.h"
+
+namespace pedra::judge::own {
+
+struct OwnProgram {
+  std::string path;  // where it was read from; empty once it has been stored
+  std::string name;
+  sandbox::Tree files;
+
+  bool operator==(const OwnProgram& other) const;  // by the files' names and contents
+};
+
+struct Settings {
+  std::optional<OwnProgram> generator;
+  std::optional<OwnProgram> solution;
+  std::optional<OwnProgram> checker;
+  std::vector<std::string> files;                           // that the generator writes
+  std::vector<std::pair<std::string, std::size_t>> groups;  // each with its number of tests
+
+  std::vector<const OwnProgram*> programs() const;
+  friend bool operator==(const Settings&, const Settings&) = default;
+};
+
+// From `task` and `groups`. Throws BadInput.
+Settings read_settings(const Setting& file, const std::vector<std::string>& elsewhere);
+
+enum class Role { generator, solution, checker };
+
+// Builds and runs them in a sandbox. Safe from any thread. Each function throws BadInput if the
+// program cannot be built, and JudgeFault or sandbox::Error if the machine is at fault.
+class ProgramHost {
+ public:
+  virtual ~ProgramHost() = default;
+
+  // The generator or the checker. `files` are in its working folder, and so are the result's.
+  virtual sandbox::Result run(Role role, const std::vector<std::string>& args,
+                              const sandbox::Tree& files, std::string_view input) const = 0;
+
+  // The solution, called as the students' programs are. Its answers are the result's `out`.
+  virtual sandbox::Result solve(const std::string& input) const = 0;
+
+  // Completes "the program ...".
+  virtual Text ending_of(const sandbox::Result& result) const = 0;
+};
+
+class Programs {
+ public:
+  Programs(const Settings& settings, std::shared_ptr<const ProgramHost> host)
+      : settings_(settings), host_(std::move(host)) {}
+
+  // These throw BadInput if a program fails, or does not give the same twice.
+  std::vector<Group> generate(std::uint64_t seed) const;
+  Test sample() const { return test_for(sample_request()); }
+  std::string solve(const std::string& input) const;
+
+  // As QuickCheck does: many seeds, from the smallest size up, until one fails.
+  void offer_small_inputs(const TestCase& present, const Offer& offer) const;
+  bool has_made(const TestCase& item) const;  // as one of those
+
+  // By the checker, or else word by word.
+  Differences check(const std::string& input, const std::string& answer,
+                    std::string_view output) const;
+
+ private:
+  struct Request {
+    std::uint32_t seed;
+    std::size_t size;
+    std::string group;
+
+    std::vector<std::string> args() const {
+      return {std::to_string(seed), std::to_string(size), group};
+    }
+  };
+
+  const ProgramHost& host() const;
+  Text failure_of(const OwnProgram& program, const sandbox::Result& result) const;
+  std::optional<Text> rejection_of(const std::string& input, const std::string& answer,
+                                   std::string_view output) const;
+
+  Request sample_request() const { return {1, 10, settings_.groups.front().first}; }
+  std::string input_for(const Request& request) const;
+  Test test_for(const Request& request) const;
+  void require_repetition(const Request& request, const Test& test) const;
+  const Cases& inputs_of_size(std::size_t size) const;
+
+  const Settings& settings_;
+  std::shared_ptr<const ProgramHost> host_;
+  // What shrinking has made is kept for the next failure, and the next student.
+  mutable std::mutex making_;
+  mutable std::map<std::size_t, Cases> by_size_;
+  mutable std::mutex solving_;
+  mutable std::map<std::string, std::string> answers_;  // by small input
+};
+
+// Numbers, and words that the right answer has too, look like answers.
+Shape shape_by_words(std::string_view answer, std::string_view output);
+
+}  // namespace pedra::judge::own

@@ -1,0 +1,110 @@
+#include "titles.h"
+
+#include "verdict.h"
+
+namespace pedra::judge {
+
+GroupWords group_in_words(const Task& task, const std::string& name) {
+  static const std::map<std::string, GroupWords> known = {
+      {"sample", {tr("Sample"), tr("The cases of the statement, or a few small ones.")}},
+      {"plain", {tr("Plain matches"), tr("One match that reads forwards, inside the text.")}},
+      {"seam",
+       {tr("Over the end"), tr("Matches that pass the end of the text and go on at its start.")}},
+      {"backward", {tr("Backwards"), tr("Matches that read from right to left.")}},
+      {"backward-seam",
+       {tr("Backwards over the start"),
+        tr("Matches that read backwards and go on at the end of the text.")}},
+      {"laps", {tr("Several laps"), tr("Patterns that go round the text more than once.")}},
+      {"long-patterns",
+       {tr("Long patterns"), tr("Patterns of many letters, up to the longest allowed.")}},
+      {"limits", {tr("Largest sizes"), tr("The longest texts, and lengths near round numbers.")}},
+      {"overlaps",
+       {tr("Overlaps"), tr("Patterns that repeat themselves, and matches that share letters.")}},
+      {"near-misses", {tr("Near misses"), tr("The text nearly holds the pattern, but does not.")}},
+      {"many-cases",
+       {tr("Many cases"),
+        tr("One long input, where a case may leave something behind for the next.")}},
+      {"combined", {tr("Everything together"), tr("Cases that need several rules at once.")}},
+      {"several-matches",
+       {tr("Several matches"), tr("The pattern is in the text more than once.")}},
+      {"substitutions", {tr("Substitutions"), tr("Matches in which some letters differ.")}},
+      {"insertions", {tr("Insertions"), tr("Matches with extra letters in the text.")}},
+      {"deletions", {tr("Deletions"), tr("Matches with letters missing from the text.")}},
+      {"wildcards", {tr("Wildcards"), tr("Patterns with the sign that stands for any letter.")}},
+      {"transposed", {tr("Other keys"), tr("The tune is in the song, higher or lower.")}},
+      {"octaves", {tr("Past the octave"), tr("Steps that must be taken modulo 12.")}},
+      {"spellings", {tr("Names of notes"), tr("One note under two names, such as E# and F.")}},
+      {"spaces",
+       {tr("Spaces and signs"), tr("Spaces in patterns and texts, and capital letters.")}},
+      {"several-patterns", {tr("Several patterns"), tr("More than one pattern for a text.")}},
+      {"nested-patterns", {tr("Nested patterns"), tr("One pattern lies inside another.")}},
+      {"repeated-patterns", {tr("Repeated patterns"), tr("The same pattern is given twice.")}},
+      {"many-patterns", {tr("Many patterns"), tr("As many patterns as are allowed.")}},
+      {"longer-patterns",
+       {tr("Longer than the text"), tr("Patterns with more letters than the text.")}},
+      {"free-patterns",
+       {tr("Patterns that always match"), tr("Patterns that match at any position.")}},
+      {"speed", {tr("Speed"), tr("Large inputs, on which a quadratic search runs out of time.")}}};
+  const auto found = known.find(name);
+  if (found == known.end() || task.settings.own.generator) return {verbatim(name)};
+  return {found->second.title, verbatim(name + ":") + found->second.about};
+}
+
+Text diagnosis_in_words(const std::string& kind) {
+  static const std::map<std::string, Text> labels = {
+      {"wrong_answer", in_words(Verdict::wrong_answer)},
+      {"case_count", tr("fails on many cases")},
+      {"earlier_lines", tr("depends on earlier lines")},
+      {"intermittent", tr("fails now and then")},
+      {"no_output", in_words(Verdict::no_output)},
+      {"same_output", tr("ignores its input")},
+      {"descriptors", tr("too many open files")},
+      {"format", tr("wrong format")},
+      {"missing_answers", tr("missing answers")},
+      {"extra_answers", tr("extra answers")},
+      {"crash", in_words(Verdict::runtime_error)},
+      {"hang", tr("never ends")},
+      {"slow", tr("too slow")},
+      {"memory", in_words(Verdict::memory_limit)},
+      {"flood", in_words(Verdict::output_limit)},
+      {"backward", tr("misses backward matches")},
+      {"seam", tr("misses matches over the end")},
+      {"backward_seam", tr("misses backward matches over the end")},
+      {"laps", tr("misses laps")},
+      {"backward_laps", tr("misses backward laps")},
+      {"missed_match", tr("misses other matches")},
+      {"false_match", tr("false matches")},
+      {"off_by_one", tr("position off by one")},
+      {"wrong_end", tr("position from the wrong end")},
+      {"position_range", tr("position outside the text")},
+      {"wrong_position", tr("wrong position")},
+      {"ties", tr("not the position asked for")},
+      {"wrong_count", tr("wrong count")},
+      {"pattern_length", tr("fails on long patterns")},
+      {"text_length", tr("fails on long texts")},
+      {"wrong_base", tr("position off by one")},
+      {"first_only", tr("stops at the first match")},
+      {"overlaps", tr("misses overlapping matches")},
+      {"text_end", tr("misses the end of the text")},
+      {"text_start", tr("misses the start of the text")},
+      {"order", tr("positions repeated or out of order")},
+      {"too_few_errors", tr("allows too few errors")},
+      {"too_many_errors", tr("allows too many errors")},
+      {"edit_kind", tr("misses a kind of edit")},
+      {"first_column", tr("wrong at the start of the text")},
+      {"transposition", tr("does not transpose")},
+      {"modulo_12", tr("intervals not modulo 12")},
+      {"note_spelling", tr("misreads some notes")},
+      {"spaces", tr("fails on spaces")},
+      {"symbols", tr("fails on other letters")},
+      {"wildcard", tr("fails on wildcards")},
+      {"free_pattern", tr("fails on patterns that match anywhere")},
+      {"longer_pattern", tr("fails on patterns longer than the text")},
+      {"nested_pattern", tr("misses a pattern inside another")},
+      {"repeated_pattern", tr("fails on repeated patterns")},
+      {"several_patterns", tr("fails on several patterns")},
+      {"pattern_count", tr("fails on many patterns")}};
+  return labels.contains(kind) ? labels.at(kind) : verbatim(kind);
+}
+
+}  // namespace pedra::judge

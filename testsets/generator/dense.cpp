@@ -1,0 +1,229 @@
+#include "adapted_families.h"
+
+#include <array>
+#include <numeric>
+#include <utility>
+
+#include "borders.h"
+#include "collision.h"
+#include "families.h"
+
+namespace pedra::testsets {
+namespace {
+
+// A pattern that is not yet chosen, and words that differ from it by given amounts.
+struct SharedPattern {
+  SharedPattern(std::size_t length, int last) : low(length, 0), high(length, last), top(last) {}
+
+  // Whether some pattern leaves room in the alphabet for these differences too.
+  bool take(const std::vector<int>& gaps, std::size_t max_text) {
+    if (gaps.size() != low.size() || (twins.size() + 1) * gaps.size() > max_text) return false;
+    for (std::size_t i = 0; i < gaps.size(); ++i) {
+      if (std::max(low[i], -gaps[i]) > std::min(high[i], top - gaps[i])) return false;
+    }
+    for (std::size_t i = 0; i < gaps.size(); ++i) {
+      low[i] = std::max(low[i], -gaps[i]);
+      high[i] = std::min(high[i], top - gaps[i]);
+    }
+    twins.push_back(gaps);
+    return true;
+  }
+
+  Case in(std::string_view letters) const {
+    Case item;
+    for (const int rank : low) item.pattern += letters[static_cast<std::size_t>(rank)];
+    for (const std::vector<int>& gaps : twins) {
+      for (std::size_t i = 0; i < gaps.size(); ++i) {
+        const int rank = low[i] + gaps[i];
+        item.text += letters[static_cast<std::size_t>(rank)];
+      }
+    }
+    return item;
+  }
+
+  std::vector<int> low;  // the ranks that each of its letters may still have
+  std::vector<int> high;
+  int top;
+  std::vector<std::vector<int>> twins;
+};
+
+}  // namespace
+
+std::vector<Case> gauntlet(Sampler& sampler, std::size_t pattern, std::size_t text) {
+  Draft& draft = sampler.draft;
+  text = std::min(text, draft.bounds.max_text);
+  pattern = std::min({pattern, draft.bounds.max_pattern, text});
+  Case item = sampler.start({draft.random.word(draft.bounds.alphabet, pattern), ""});
+  const std::string word = item.pattern;
+  sampler.add_wildcards(item);
+  item.pattern.front() = word.front();
+  item.pattern.back() = word.back();
+  std::vector<std::size_t> places;
+  for (std::size_t i = 0; i < pattern; ++i) {
+    if (item.pattern[i] != item.wildcard) places.push_back(i);
+  }
+  // The last letter and the first, then the others in a random order.
+  if (places.size() > 2) {
+    std::rotate(places.begin(), places.end() - 1, places.end());
+    std::span inner = std::span(places).subspan(2);
+    draft.random.shuffle(inner);
+  }
+  const auto with_wrong = [&](std::size_t first, std::size_t count) {
+    std::string window = word;
+    for (std::size_t i = 0; i < std::min(count, places.size()); ++i) {
+      const std::size_t at = places[(first + i) % places.size()];
+      window[at] = other_letter(draft, word[at], draft.random.one_in(2) ? "" : word);
+    }
+    return window;
+  };
+  // Twice over, since a wrong letter may be too large or too small.
+  for (std::size_t i = 0; i < 2 * places.size() && item.text.size() + pattern <= text; ++i)
+    item.text += with_wrong(i, item.errors + 1);
+  std::vector<Case> all(3, item);
+  all[2].text = with_wrong(0, item.errors);
+  all[1].text = item.text.substr(0, text - pattern) + all[2].text;
+  return all;
+}
+
+std::vector<Case> edited_windows(Sampler& sampler, Edit edit, std::size_t count) {
+  Draft& draft = sampler.draft;
+  Random& random = draft.random;
+  const std::size_t longest = std::min(draft.bounds.max_pattern, draft.bounds.max_text);
+  std::vector<Case> all;
+  for (std::size_t i = 0; i < count; ++i) {
+    const std::string letters = i % 5 == 4 ? palette(draft, 3) : draft.bounds.alphabet;
+    const std::size_t least = std::min(2 * sampler.rules.errors() + 2, longest);
+    const std::string word = random.word(letters, random.magnitude(least, longest));
+    Case item = sampler.start({word, ""});
+    item.text = edited(draft, word, item.errors + i % 2, edit);
+    if (i / 2 % 3 != 0) item.text.insert(0, random.word(letters, random.magnitude(1, 20)));
+    if (i / 2 % 3 != 1) item.text += random.word(letters, random.magnitude(1, 20));
+    if (random.one_in(3)) sampler.add_wildcards(item);
+    all.push_back(std::move(item));
+  }
+  return all;
+}
+
+void add_pieces(Draft& draft, std::size_t count, std::size_t text) {
+  Random& random = draft.random;
+  text = std::min(text, draft.bounds.max_text);
+  const std::size_t longest = std::min({draft.bounds.max_pattern, text / 3 + 1, std::size_t{300}});
+  for (std::size_t i = 0; i < count; ++i) {
+    const std::string letters = palette(draft, random.one_in(3) ? 3 : 2);
+    const std::size_t length = random.magnitude(std::min<std::size_t>(4, longest), longest);
+    Case item{self_overlapping(draft, letters, length), ""};
+    const std::string& pattern = item.pattern;
+    while (item.text.size() < std::min(text, 60 * length)) {
+      const std::size_t kind = random.below(4);
+      item.text += kind == 0 ? after_false_start(draft, pattern)
+                             : pattern.substr(0, random.between(1, length));
+      if (kind == 1) item.text += pattern;
+      if (kind >= 2) item.text += pattern.substr(random.below(length));
+    }
+    item.text.resize(std::min(item.text.size(), text));
+    add(draft, std::move(item));
+  }
+}
+
+void add_binary_words(Draft& draft, std::size_t count, std::size_t text) {
+  for (std::size_t i = 0; i < count; ++i) {
+    const std::string letters = palette(draft, 2);
+    Case item{draft.random.word(letters, 1 + i % 8), ""};
+    item.text = draft.random.word(letters, std::min(text, draft.bounds.max_text));
+    add(draft, std::move(item));
+  }
+}
+
+void add_table_traps(Draft& draft) {
+  constexpr auto traps = std::to_array<std::pair<std::string_view, std::string_view>>(
+      {{"ab", "cab"},
+       {"ab", "aab"},
+       {"aaa", "aabaa"},
+       {"aab", "aaab"},
+       {"aba", "abba"},
+       {"abb", "cbabb"},
+       {"aaaa", "aaabaaa"},
+       {"abab", "abaabab"},
+       {"abbb", "abbabbb"},
+       {"aaabb", "aaabaabb"},
+       {"abaaa", "abaabaaa"},
+       {"aaaabb", "aaaabaaabb"},
+       {"aabaab", "aabaaabaab"},
+       {"ababab", "ababaababab"},
+       {"ababbb", "ababbabbb"},
+       {"aabaaaa", "aabaaabaaaa"},
+       {"aaaaaaaab", "aaaaaaaaab"},
+       {"aabaabaab", "aabaabaaabaabaab"},
+       {"aabaabaaaa", "aabaabaaabaabaaaa"},
+       {"aabaabaabaaaa", "aabaabaabaaabaabaabaaaa"}});
+  const std::string letters = palette(draft, 4);
+  const auto spelled = [&](std::string_view word) {
+    std::string copy(word);
+    for (char& letter : copy)
+      letter = letters[static_cast<std::size_t>(letter - 'a') % letters.size()];
+    return copy;
+  };
+  // A foreign letter keeps a ring's two ends apart.
+  const std::string end = letters.size() == 4 ? letters.substr(3) : "";
+  for (const auto& [pattern, text] : traps) add(draft, {spelled(pattern), spelled(text) + end});
+}
+
+void add_shared_collisions(Draft& draft) {
+  add_collisions(draft);
+  std::string letters = longest_run(draft.bounds.alphabet).substr(0, 64);
+  if (letters.size() == 1) letters = draft.bounds.alphabet.substr(0, 2);
+  std::vector<SharedPattern> shared;
+  for (const Case& item : std::exchange(draft.cases, {})) {
+    const std::string_view twin =
+        std::string_view(item.text).substr(item.text.size() - item.pattern.size());
+    std::vector<int> gaps;
+    for (std::size_t i = 0; i < twin.size(); ++i)
+      gaps.push_back(static_cast<int>(letters.find(twin[i]) - letters.find(item.pattern[i])));
+    const auto takes = [&](SharedPattern& one) { return one.take(gaps, draft.bounds.max_text); };
+    if (std::ranges::none_of(shared, takes))
+      takes(shared.emplace_back(gaps.size(), static_cast<int>(letters.size()) - 1));
+  }
+  std::ranges::stable_sort(shared, std::greater(),
+                           [](const SharedPattern& one) { return one.twins.size(); });
+  for (const SharedPattern& one : shared) add(draft, one.in(letters));
+}
+
+void add_spans(Draft& draft) {
+  const std::size_t n = draft.bounds.max_text;
+  const std::size_t m = std::min({std::size_t{8}, draft.bounds.max_pattern, n});
+  const auto add_across = [&](std::size_t cut, std::size_t text) {
+    Case item{draft.random.word(draft.bounds.alphabet, m), ""};
+    item.text = background(draft, draft.bounds.alphabet, item.pattern, text);
+    item.text.replace(cut - m / 2, m, item.pattern);
+    add(draft, std::move(item));
+  };
+  for (const std::size_t cut : std::array<std::size_t, 5>{256, 1000, 1024, 4096, 65'536}) {
+    if (cut + 2 * m <= n) add_across(cut, cut + 2 * m);
+  }
+  // It is the end of a part whether there are two, four or eight.
+  if (n > 2 * m) add_across(n / 2, n);
+}
+
+void add_prose(Draft& draft) {
+  constexpr auto prose = std::to_array<std::pair<std::string_view, std::string_view>>({
+      {"to be", "not to be"},
+      {"or", "be or not"},
+      {"a b", "a c ab"},
+      {" a", "ba"},
+      {"a ", "ab"},
+      {" a", " a"},
+      {"a ", "ba "},
+      {"ab", "  ab"},
+      {" ", "a b"},
+      {"a  b", "a b"},
+      {"b", "a   b"},
+      {"Ab", "ab AB aB"},
+      {"a.c", "abc a*c"},
+      {"(%s\\", "a (%s\\ b"},
+      {"#$", "#$#$ @|"},
+      {"  ", "   "},
+  });
+  for (const auto& [pattern, text] : prose) add(draft, {std::string(pattern), std::string(text)});
+}
+
+}  // namespace pedra::testsets
