@@ -113,7 +113,7 @@ class Grader {
 
   void publish(std::size_t index, const Submission& submission, Report report) {
     const std::string& id = students_[index].id;
-    const Feedback level = feedback_for(exam_.assignment, true);
+    const Feedback level = graded_feedback(exam_.assignment);
     const Override& decision = decision_for(index);
     const Lateness lateness = lateness_under(
         decision, options_.lateness.contains(id) ? options_.lateness.at(id) : Lateness());

@@ -149,6 +149,27 @@ Memory memory_from(const ClassReport& last, const ResultsFolder& folder) {
   return memory;
 }
 
+bool contradicts_its_reports(const Task& task, const ResultsFolder& folder) try {
+  std::error_code absent;
+  for (const fs::path& path : fs::directory_iterator(folder.file("reports"), absent)) {
+    if (path.extension() != ".json") continue;
+    nlohmann::json report = parsed_json(read_if_there(path).value_or(""));
+    if (!report.is_object()) continue;
+    for (nlohmann::json& strategy : report["strategies"]) {
+      for (nlohmann::json& shown : strategy["counterexamples"]) {
+        if (!shown["input"].is_string() || !shown["expected"].is_string() || shown["expected"] == "" || shown["expected"].get<std::string>().ends_with("...")) continue;
+        Cases cases;
+        task.read_input(shown["input"].get<std::string>(), path, [&](TestCase item) { cases.push_back(std::move(item)); });
+        if (cases.size() == 1 && !task.check(task.with_answers(cases), shown["expected"].get<std::string>() + "\n").mismatches.empty())
+          return true;
+      }
+    }
+  }
+  return false;
+} catch (const BadInput&) {
+  return true;
+}
+
 void move_full_reports(const ResultsFolder& folder) {
   const std::vector<fs::path> reports(fs::directory_iterator(folder.file("reports")), {});
   for (const fs::path& path : reports)
@@ -174,6 +195,8 @@ std::vector<GradeChange> changes_between(const ClassReport& last, const ClassRep
       changes.push_back(
           {row.id, before.grade, before.grade,
            tr("the tests now give {}, but the override stands", decimal(*basis.judged_score))});
+    } else if (!row.note.empty() && basis.submission_digest != last.bases.at(row.id).submission_digest) {
+      changes.push_back({row.id, before.grade, before.grade, tr("the submission changed, but the override stands")});
     }
   }
   for (const auto& [id, row] : earlier)

@@ -19,9 +19,13 @@ Place place_of(const std::string& path, const ResultsFolder& folder);
 // Absent if it is gone.
 std::optional<std::string> path_to(const Place& place, const ResultsFolder& folder);
 
+// Whether it is found only at its old address, since the folder was moved or copied without it.
+bool is_left_behind(const Place& place, const ResultsFolder& folder);
+
 // Written before any grading.
 struct Memory {
   std::string builtin;  // the assignment, unless that is a file
+  bool is_by_default = false;  // nothing chose that built-in, so a new assignment.yaml does
   Place assignment;
   TaskSettings task;
   std::uint64_t seed = 0;

@@ -7,19 +7,21 @@
 namespace pedra::judge {
 namespace {
 
-// Whether at least a quarter of its submissions, or of these if they are fewer, are in both.
-bool shares_submissions(const ClassReport& last, const std::vector<Student>& students) {
+// Of its submissions, or of these if they are fewer, the share that is in both.
+double share_unchanged(const ClassReport& last, const std::vector<Student>& students) {
   std::set<std::string> digests;
   for (const auto& [id, basis] : last.bases) digests.insert(basis.submission_digest);
-  std::size_t missing = (std::min(last.rows.size(), students.size()) + 3) / 4;
-  for (auto student = students.begin(); student != students.end() && missing > 0; ++student) {
+  const auto all = static_cast<double>(std::min(last.rows.size(), students.size()));
+  double same = 0;
+  // Half is all that matters, and unpacking takes time.
+  for (auto student = students.begin(); student != students.end() && 2 * same < all; ++student) {
     try {
-      missing -= digests.count(digest_of(student->load()));
+      same += static_cast<double>(digests.count(digest_of(student->load())));
     } catch (const Problem&) {
       continue;  // grading will report it
     }
   }
-  return missing == 0;
+  return all == 0 ? 1 : same / all;
 }
 
 bool is_same_place(const Place& one, const Place& other, const ResultsFolder& folder) {
@@ -32,11 +34,10 @@ bool is_same_place(const Place& one, const Place& other, const ResultsFolder& fo
 
 void require_same_assignment(const Rerun& rerun, bool is_named) {
   const auto& [last, earlier, now, exam, students, folder] = rerun;
-  // A folder without a Memory knows its task only by the tests, which the seed changes too.
-  const bool has_other_task = earlier ? earlier->task != now.task
-                                      : last.tests_digest != exam.digest ||
-                                            (!last.strategies.empty() &&
-                                             last.strategies != exam.assignment.program.strategies);
+  const bool has_other_task =
+      earlier ? earlier->task != now.task
+              : (!last.strategies.empty() && last.strategies != exam.assignment.program.strategies) ||
+                    contradicts_its_reports(exam.task(), folder);
   const bool has_other_name = last.assignment != exam.assignment.name;
   if (!earlier && !is_named && (has_other_task || has_other_name)) {
     throw BadInput(
@@ -50,18 +51,18 @@ void require_same_assignment(const Rerun& rerun, bool is_named) {
   if (earlier && (earlier->builtin != now.builtin ||
                   !is_same_place(earlier->assignment, now.assignment, folder)))
     differences.push_back(tr("another file"));
-  bool is_another_class = false;
-  if (!shares_submissions(last, students)) {
-    differences.push_back(tr("other submissions"));
-    // One or two students may well have all sent their work again.
-    is_another_class = last.rows.size() > 2 ||
-                       (earlier && !is_same_place(earlier->submissions, now.submissions, folder));
-  }
+  const double unchanged = share_unchanged(last, students);
+  if (unchanged < 0.5) differences.push_back(tr("other submissions"));
+  // One or two students may well have all sent their work again.
+  const bool is_another_class =
+      unchanged < 0.25 && (last.rows.size() > 2 ||
+                           (earlier && !is_same_place(earlier->submissions, now.submissions, folder)));
   if (differences.size() < 2 && !is_another_class) return;
-  throw BadInput(
-      tr("{} holds the grades of \"{}\", and this is another assignment: it has {}. "
-         "Give -o a new folder",
-         folder.path(), last.assignment, join(differences, ", ")));
+  Text advice = tr("Give -o a new folder. If it is the same assignment, add --same-assignment.");
+  if (earlier && earlier->builtin.empty() && (has_other_task || has_other_name))
+    advice = advice + tr("To grade the old one again, give --assignment {} and --same-assignment.", copy_of(earlier->assignment, folder));
+  throw BadInput(tr("{} holds the grades of \"{}\", and this is another assignment: it has {}.",
+                    folder.path(), last.assignment, join(differences, ", ")) + advice);
 }
 
 void require_same_people(const ClassReport& last, const std::vector<Student>& students,

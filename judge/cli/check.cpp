@@ -35,10 +35,12 @@ int check(Arguments arguments) {
   const Exam exam = make_exam(assignment_from(arguments));
   Delivery delivery(arguments, exam.assignment);
   const Report report = grade_path(*arguments.get("SUBMISSION"), exam, arguments, delivery);
+  const Assignment& assignment = exam.assignment;
   // These platforms give grades, so their tests are hidden whatever the seed.
-  const bool is_hidden =
-      has_hidden_tests(exam.assignment) || arguments.has("--gradescope") || arguments.has("--vpl");
-  return delivery.deliver(for_students(report, feedback_for(exam.assignment, is_hidden)));
+  const bool is_hidden = arguments.has("--gradescope") || arguments.has("--vpl") ||
+                         (has_hidden_tests(assignment) && !assignment.feedback);
+  return delivery.deliver(for_students(
+      report, is_hidden ? graded_feedback(assignment) : assignment.feedback.value_or(Feedback::full)));
 }
 
 }  // namespace

@@ -30,7 +30,7 @@ class ClassRun {
     output_.emplace(arguments, exam_.assignment);
     students_ = read_roster(*arguments.get("CLASS"), instructors_files());
     memory_.submissions = place_of(*arguments.get("CLASS"), results_);
-    if (last_)
+    if (last_ && !arguments.has("--same-assignment"))
       require_same_assignment({*last_, earlier_, memory_, exam_, students_, results_},
                               arguments.has("--assignment"));
     read_worksheet();
@@ -86,9 +86,19 @@ class ClassRun {
     }
   }
 
+  // In a copy of a course, the file at the old address has become the other course's.
+  std::optional<std::string> find_again(const Place& place, const std::string& copy, const char* option) const {
+    auto path = path_to(place, results_);
+    if (is_left_behind(place, results_) && read_if_there(*path) != read_if_there(copy)) {
+      throw BadInput(tr("{} was moved or copied away from {}, which has changed since. Give {} with that file, or with this folder's copy, {}",
+                        results_.path(), *path, option, copy));
+    }
+    return path;
+  }
+
   // The one that the options name, or else the folder's own.
   Assignment load_the_assignment() {
-    if (!earlier_ || arguments_.has("--assignment")) {
+    if (!earlier_ || earlier_->is_by_default || arguments_.has("--assignment")) {
       const bool was_builtin =
           last_ && std::ranges::count(builtin_assignments(), last_->assignment) > 0;
       const std::string name =
@@ -96,6 +106,7 @@ class ClassRun {
       Assignment assignment = load_assignment(name);
       const bool is_builtin = assignment.own_files.empty();
       memory_.builtin = is_builtin ? name : "";
+      memory_.is_by_default = is_builtin && !arguments_.has("--assignment");
       memory_.assignment = is_builtin ? Place() : place_of(name, results_);
       return assignment;
     }
@@ -104,7 +115,7 @@ class ClassRun {
           tr("The assignment is this folder's own, the built-in {}.", memory_.builtin));
       return load_assignment(memory_.builtin);
     }
-    const auto path = path_to(memory_.assignment, results_);
+    const auto path = find_again(memory_.assignment, copy_of(memory_.assignment, results_), "--assignment");
     uses_the_copy_ = !path;
     remarks_.push_back(path ? tr("The assignment is this folder's own, from {}.", *path)
                             : tr("{} is gone, so this folder's copy of it was used.",
@@ -154,9 +165,9 @@ class ClassRun {
             tr("The deadline was not applied: only --worksheet says when work was sent."));
       return;
     }
+    const std::string copy = results_.own_file("given-worksheet.csv");
     const std::string path = named ? *named
-                                   : path_to(memory_.worksheet, results_)
-                                         .value_or(results_.own_file("given-worksheet.csv"));
+                                   : find_again(memory_.worksheet, copy, "--worksheet").value_or(copy);
     worksheet_bytes_ = read_file(path, largest_table);
     worksheet_.emplace(worksheet_bytes_, path);
     ClassReport names;
@@ -321,6 +332,7 @@ Command grade_command() {
        {"--overrides", "FILE", tr("In place of DIR/overrides.yaml")},
        {"--marks", "FILE", tr("In place of DIR/marks.csv")},
        {"--previous", "DIR", tr("Earlier submissions to compare with, and not to grade")},
+       {"--same-assignment", "", tr("Go on in a folder that seems to be another assignment's")},
        {"--scale", "N", tr("The top mark in grades.csv (default: 100)")},
        {"--semicolons", "", tr("Semicolons and decimal commas in grades.csv")},
        {"--no-counterexamples", "", tr("Only score, which is quicker")},

@@ -62,7 +62,7 @@ int init(const Arguments& arguments) {
     }
     screen.line(tr("Wrote {}", file.string()).in(arguments.language));
   }
-  if (platform && source.empty()) {
+  if (platform && source_in(folder).empty()) {
     screen.paragraph(tr("Jobs need to know where Pedra comes from: set the variable PEDRA_SOURCE, "
                         "or edit the top of pedra.sh."),
                      0, Tone::warning);

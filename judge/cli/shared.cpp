@@ -4,6 +4,8 @@
 
 #include "console.h"
 #include "judge/basics/parallel.h"
+#include "judge/basics/settings/quantities.h"
+#include "judge/basics/text/environment.h"
 #include "judge/output/platforms/starter.h"
 #include "judge/program/choose/own_programs.h"
 #include "judge/program/tiers.h"
@@ -31,6 +33,9 @@ std::string assignment_named(const Arguments& arguments, const std::string& buil
 
 Assignment assignment_from(const Arguments& arguments) {
   Assignment assignment = load_assignment(assignment_named(arguments));
+  // The script for VPL sets it.
+  if (const std::string seed = variable("PEDRA_SEED"); !seed.empty())
+    assignment.seed = parse_whole(seed, 0, UINT64_MAX);
   assignment.seed = arguments.whole("--seed", 0, UINT64_MAX).value_or(assignment.seed);
   host_programs(assignment, arguments);
   return assignment;

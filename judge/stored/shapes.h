@@ -171,7 +171,7 @@ static_assert(numbered_from_zero(Concern::judge_error, Concern::not_graded, Conc
 // What a results folder remembers.
 
 PEDRA_RECORD(Place, as("from_folder", it.from_folder), as("absolute", it.absolute))
-PEDRA_RECORD(Memory, as("builtin", it.builtin), as("assignment", it.assignment),
+PEDRA_RECORD(Memory, as("builtin", it.builtin), as("is_by_default", it.is_by_default), as("assignment", it.assignment),
              as("task", it.task), as("seed", it.seed), as("seed_in_file", it.seed_in_file),
              as("scale", it.scale), as("semicolons", it.semicolons),
              as("submissions", it.submissions), as("worksheet", it.worksheet),

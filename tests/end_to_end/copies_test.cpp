@@ -47,7 +47,7 @@ TEST_F(Copies, AreListedHoweverManyThereAre) {
       Json::parse(
           R"([["example-0", "example-1", "example-2", "example-3", "example-4", "example-5"]])"));
   EXPECT_THAT(folder.read("out/index.html"),
-              ::testing::AllOf(HasSubstr("Identical or nearly so"), HasSubstr("secret --seed")));
+              HasSubstr("Identical or nearly so"));
   EXPECT_TRUE(Json::parse(folder.read("out/reports/example-0.json"))["strategies"][0]["algorithm"]
                   .is_null());
 }
@@ -62,7 +62,6 @@ TEST_F(Copies, StarterCodeCountsForNothingAndEarlierTermsAreCompared) {
   EXPECT_EQ(results["clusters"], Json::parse(R"([["example-c", "previous/example-x"]])"));
   EXPECT_THAT(column(results["similar_pairs"], "second"), ElementsAre("previous/example-x"));
   EXPECT_EQ(results["students"].size(), 3U);
-  EXPECT_THAT(folder.read("out/index.html"), Not(HasSubstr("secret --seed")));
 }
 
 }  // namespace

@@ -17,18 +17,6 @@ OLD = json.loads(stored("json"))
 
 
 class Upgrade(Case):
-    def assert_holds(self, new, old, place):
-        """Fields may have been added."""
-        if isinstance(old, dict):
-            for key, value in old.items():
-                self.assert_holds(new[key], value, f"{place}.{key}")
-        elif isinstance(old, list):
-            self.assertEqual(len(new), len(old), place)
-            for index, value in enumerate(old):
-                self.assert_holds(new[index], value, f"{place}.{index}")
-        else:
-            self.assertEqual(new, old, place)
-
     def assert_whole(self, campus, instructor):
         rows = re.findall(r'<tr><th scope="row">.*', instructor.text("/people"))
         self.assertEqual([re.findall(r">([^<>]*)</(?:a|td)>", row) for row in rows], OLD["people"])

@@ -62,15 +62,22 @@ std::optional<Finding> plain_stand_in(Lab& lab, const Finding& found, const Cand
 std::optional<GeneratedTest> as_generated(const Exam& exam, std::size_t group, std::size_t test) {
   const Assignment& assignment = exam.assignment;
   if (exam.task().settings.own.generator) return std::nullopt;
-  const bool is_builtin = std::ranges::count(builtin_assignments(), assignment.name) > 0 &&
-                          load_assignment(assignment.name).task->settings == exam.task().settings;
+  const Group& its = exam.groups[group];
+  // Students may not have the assignment's file, or those that it names.
+  const std::vector<std::string> builtins = builtin_assignments();
+  const auto builtin = std::ranges::find_if(builtins, [&](const std::string& name) {
+    const Assignment other = load_assignment(name);
+    return other.task->settings == exam.task().settings &&
+           other.program.input_name() == assignment.program.input_name() &&
+           (its.name != testsets::speed_group || !other.task->settings.matching->compares_strategies);
+  });
+  const bool is_builtin = builtin != builtins.end();
   const std::string file =
       assignment.own_files.empty() ? "assignment.yaml" : file_name(assignment.own_files.front());
-  const Group& its = exam.groups[group];
   // The statement's sample stands before the first group's generated tests.
   const bool follows_sample = !is_builtin && its.tests.front().cases == exam.sample.cases &&
                               exam.task().public_tests(its.name).front().cases != exam.sample.cases;
-  return GeneratedTest{is_builtin ? assignment.name : file,
+  return GeneratedTest{is_builtin ? *builtin : file,
                        formatted("{}/{:02}", its.name, test + (follows_sample ? 2 : 1))};
 }
 

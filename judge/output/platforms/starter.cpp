@@ -79,6 +79,11 @@ std::vector<std::string> platform_names() {
   return names;
 }
 
+std::string source_in(const fs::path& folder) {
+  const std::string word = group_of("^default_source=(.*)$", read_if_there(folder / "pedra.sh").value_or(""));
+  return word == "''" ? "" : word;
+}
+
 bool holds_a_seed(std::string_view path) {
   return std::ranges::any_of(platforms, [&](const Platform& platform) {
     return platform.path == path && platform.hides != Hides::nothing;
@@ -89,8 +94,9 @@ sandbox::Tree platform_files(const std::string& platform, const std::string& sou
                              const fs::path& folder) {
   const Platform& chosen = *std::ranges::find(platforms, platform, &Platform::name);
   sandbox::Tree files;
-  files["pedra.sh"].content =
-      replaced(template_named("pedra.sh").content, "'@SOURCE@'", shell_word(source));
+  const std::string kept = source_in(folder);
+  files["pedra.sh"].content = replaced(template_named("pedra.sh").content, "'@SOURCE@'",
+                                       source.empty() && !kept.empty() ? kept : shell_word(source));
   if (platform == "gradescope") files["setup.sh"] = template_named("setup.sh");
   sandbox::Entry& script = files[std::string(chosen.path)] = template_named(chosen.script);
   if (holds_a_seed(chosen.path))

@@ -24,4 +24,7 @@ sandbox::Tree platform_files(const std::string& platform, const std::string& sou
 // students a solution or a secret seed.
 void refuse_leaks(const sandbox::Tree& files, const std::filesystem::path& folder);
 
+// Where the pedra.sh in that folder gets Pedra, as a word of shell. Empty if it does not say.
+std::string source_in(const std::filesystem::path& folder);
+
 }  // namespace pedra::judge

@@ -24,7 +24,7 @@ struct StoredAssignment {
 
   // Never `full`, which would show hidden tests to whoever submits again and again.
   Feedback feedback() const {
-    return std::min(feedback_for(assignment(), true), Feedback::counterexample);
+    return graded_feedback(assignment());
   }
 };
 

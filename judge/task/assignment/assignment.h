@@ -67,7 +67,7 @@ struct Assignment {
   std::uint64_t seed = 0;
   std::vector<GroupSetting> groups;
   std::vector<std::string> own_files;  // its path and those that it names, which no program may see
-  std::optional<Feedback> feedback;    // absent for the default, which feedback_for() gives
+  std::optional<Feedback> feedback;    // absent for the default
   double memcheck_percent = 0;         // of a strategy's score, lost to a memory error
   Deadline deadline;
   std::optional<SampleFiles> sample;
@@ -90,8 +90,9 @@ std::uint64_t secret_seed();
 // Whether its seed is secret, or it has tests that the instructor wrote.
 bool has_hidden_tests(const Assignment& assignment);
 
-inline Feedback feedback_for(const Assignment& assignment, bool tests_are_hidden) {
-  return assignment.feedback.value_or(tests_are_hidden ? Feedback::counterexample : Feedback::full);
+// Wherever a grade is given, students never see a hidden test.
+inline Feedback graded_feedback(const Assignment& assignment) {
+  return std::min(assignment.feedback.value_or(Feedback::full), Feedback::counterexample);
 }
 
 // Leaves room for sleeping and for waiting on the disk.

@@ -27,17 +27,14 @@ mkdir "$work/submission"
 find . -mindepth 1 -maxdepth 1 ! -name 'vpl_*' ! -name common_script.sh ! -name pedra.sh \
   ! -name assignment.yaml ! -name 'pedra-*.tar.gz' ! -name '.*' -exec cp -R {} "$work/submission" \;
 
-# Other students in the jail can see a command line, so the seed goes into a private copy.
-{
-  sed '/^seed *:/d' assignment.yaml
-  printf '\nseed: %s\n' "$seed"
-} >"$work/submission/assignment.yaml"
+cp assignment.yaml "$work/submission"
 
 echo 'Comment :=>> Pedra could not start, so there is no grade.' >"$work/result"
 # The jail shows all of the machine's cores, but has memory for only a few runs at once.
 # Its home is the student's folder, where curl and git would look for their settings.
-HOME=$work PEDRA_HOME=$work sh pedra.sh check "$work/submission" --jobs 2 --lang "$language" \
-  --assignment "$work/submission/assignment.yaml" --vpl "$work/result" >/dev/null || true
+# Other students in the jail can see a command line, but not the environment.
+HOME=$work PEDRA_HOME=$work PEDRA_SEED=$seed sh pedra.sh check "$work/submission" --jobs 2 \
+  --lang "$language" --assignment "$work/submission/assignment.yaml" --vpl "$work/result" >/dev/null || true
 
 printf '#!/bin/sh\necho %s | base64 -d\n' "$(base64 -w 0 "$work/result")" >vpl_execution
 chmod +x vpl_execution
