@@ -1,7 +1,5 @@
 #include "lateness.h"
 
-#include <cmath>
-
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/errors.h"
 #include "judge/basics/text/format.h"
@@ -78,10 +76,12 @@ Lateness lateness_under(const Override& decision, Lateness by_the_time) {
 Text charge_for(const Lateness& lateness, Row& row, const Rubric& rubric) {
   if (!lateness.remark.empty()) row.concerns.emplace_back(Concern::late, lateness.remark);
   if (lateness.percent == 0) return {};
-  std::optional<double>& grade = rubric.empty() ? row.score : row.grade;
-  if (!lateness.percent) grade.reset();
+  for (std::optional<double>* points : {&row.score, &row.grade}) {
+    *points = *points && lateness.percent ? std::optional(less_percent(**points, *lateness.percent))
+                                          : std::nullopt;
+  }
+  const std::optional<double> grade = rubric.empty() ? row.score : row.grade;
   if (!grade || !lateness.percent) return tr("It may be late, so its grade is not settled yet.");
-  grade = std::round(*grade * (100 - *lateness.percent)) / 100;
   return tr("Late: it loses {}%, which leaves {} of 100.", decimal(*lateness.percent),
             decimal(*grade));
 }

@@ -19,7 +19,8 @@ Lateness lateness_by_moodle(const std::string& time, const std::string& status,
 // The instructor may say what it costs. A score that they set loses nothing otherwise.
 Lateness lateness_under(const Override& decision, Lateness by_the_time);
 
-// Takes it off the whole grade, and lists the row. Returns what to tell the student.
+// Takes it off the score and off the whole grade, and lists the row. Returns what to tell the
+// student.
 Text charge_for(const Lateness& lateness, Row& row, const Rubric& rubric);
 
 }  // namespace pedra::judge

@@ -2,6 +2,8 @@
 
 #include "course.h"
 #include "judge/classroom/gradebook.h"
+#include "judge/classroom/lateness.h"
+#include "judge/classroom/marks.h"
 
 namespace pedra::judge::server {
 namespace {
@@ -138,6 +140,20 @@ TEST(Lateness, IsTakenFromTheWholeGradeOnce) {
   EXPECT_EQ(marked(halves, {sent(1, 1h, 60)}, {.extension = midnight + 2h}).grade, 80);
   EXPECT_EQ(marked(halves, {sent(1, 1h, 60)}, {.score = 40}).grade, 70);
   EXPECT_EQ(marked(halves, {sent(1, 1h, std::nullopt)}).grade, std::nullopt);
+}
+
+TEST(Lateness, CostsTheSameAsInADownloadedClass) {
+  for (const std::string& yaml : {due_line + "late: 15%", halves + "late: 15%"}) {
+    for (const std::optional<double> set_score : {std::optional<double>(), {40}}) {
+      const Rubric rubric = parse_assignment(yaml, "a.yaml").rubric;
+      Row downloaded{.score = set_score.value_or(66.67)};
+      give_marks(downloaded, rubric, {{"report", 100}});
+      charge_for(lateness_under({.score = set_score}, {15}), downloaded, rubric);
+      const Row served = marked(yaml, {sent(1, 1h, 66.67)}, {.score = set_score});
+      EXPECT_EQ(downloaded.score, served.score) << yaml;
+      EXPECT_EQ(downloaded.grade, served.grade) << yaml;
+    }
+  }
 }
 
 TEST(Lateness, OfAProgramCostsNothingOfAReportThatCameInTime) {

@@ -11,7 +11,7 @@ std::optional<double> grade_with(const StoredSubmission& submission, const Stude
                                  const Rubric& rubric) {
   const std::optional<double> whole = grade_by(rubric, submission.score, work.marks);
   if (!whole) return std::nullopt;
-  return reduced(*whole, work.terms.late_percent(submission.at));
+  return less_percent(*whole, work.terms.late_percent(submission.at));
 }
 
 // A score that the instructor set is never late.

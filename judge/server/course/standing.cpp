@@ -1,7 +1,6 @@
 #include "standing.h"
 
 #include <algorithm>
-#include <cmath>
 
 #include "calendar.h"
 
@@ -35,8 +34,6 @@ std::vector<const StoredSubmission*> contenders(const std::vector<StoredSubmissi
 
 }  // namespace
 
-double reduced(double score, double percent) { return std::round(score * (100 - percent)) / 100; }
-
 Terms::Terms(const StoredAssignment& stored, Decision about_the_student)
     : deadline(stored.assignment().deadline),
       decision(std::move(about_the_student)),
@@ -46,16 +43,12 @@ Terms::Terms(const StoredAssignment& stored, Decision about_the_student)
 }
 
 double Terms::late_percent(Instant received) const {
-  if (!due) return 0;
-  const auto past = received - (*due + std::chrono::seconds(1));
-  if (past.count() < 0) return 0;
-  const auto periods = deadline.late.period.count() == 0 ? 1 : 1 + past / deadline.late.period;
-  return std::min(100.0, deadline.late.percent * static_cast<double>(periods));
+  return due ? percent_lost(deadline.late, received - *due - std::chrono::seconds(1)) : 0;
 }
 
 std::optional<double> Terms::worth(const StoredSubmission& submission) const {
   if (!submission.score) return std::nullopt;
-  return reduced(*submission.score, late_percent(submission.at));
+  return less_percent(*submission.score, late_percent(submission.at));
 }
 
 bool is_open(const StoredAssignment& stored) {
@@ -72,7 +65,7 @@ Standing standing_of(const std::vector<StoredSubmission>& submissions, const Ter
   }
   const std::optional<double> so_far = best == nullptr ? std::nullopt : terms.worth(*best);
   for (const StoredSubmission* one : all) {
-    if (one->score || reduced(100, terms.late_percent(one->at)) <= so_far) continue;
+    if (one->score || less_percent(100, terms.late_percent(one->at)) <= so_far) continue;
     if (terms.decision.score) return {best == nullptr ? *one : *best, terms.decision.score};
     return {*one, std::nullopt, so_far};
   }

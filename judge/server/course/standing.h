@@ -6,9 +6,6 @@
 
 namespace pedra::judge::server {
 
-// Less so many per cent, to hundredths.
-double reduced(double score, double percent);
-
 // The assignment's deadline as it is for one student.
 struct Terms {
   Terms(const StoredAssignment& stored, Decision about_the_student);

@@ -1,5 +1,7 @@
 #include "deadline.h"
 
+#include <cmath>
+
 #include "judge/basics/settings/quantities.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/errors.h"
@@ -98,6 +100,10 @@ double percent_lost(const LatePenalty& penalty, chrono::microseconds past) {
   if (past.count() < 0) return 0;
   const auto periods = penalty.period.count() == 0 ? 1 : 1 + past / penalty.period;
   return std::min(100.0, penalty.percent * static_cast<double>(periods));
+}
+
+double less_percent(double points, double percent) {
+  return std::round(points * (100 - percent)) / 100;
 }
 
 LatePenalty parse_late_penalty(std::string_view text) {

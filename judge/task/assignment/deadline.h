@@ -22,6 +22,9 @@ struct LatePenalty {
 // For work that comes so long after the last second that is on time has ended.
 double percent_lost(const LatePenalty& penalty, std::chrono::microseconds past);
 
+// What is left of a score or a grade, to hundredths.
+double less_percent(double points, double percent);
+
 enum class Counting { best, last };
 
 struct Deadline {
