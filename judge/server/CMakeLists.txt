@@ -5,10 +5,11 @@ find_library(CCTZ_LIBRARY cctz)
 # Static where they can be: their shared libraries change their names at each release.
 find_library(CMARK_LIBRARY NAMES libcmark-gfm.a cmark-gfm)
 find_library(CMARK_EXTENSIONS NAMES libcmark-gfm-extensions.a cmark-gfm-extensions)
+find_path(DTL_HEADERS dtl/dtl.hpp)
 find_path(HIGHLIGHT_FOLDER highlight.min.js PATHS /usr/share/javascript/highlight.js)
 if(NOT (SQLite3_FOUND AND pq_FOUND AND CCTZ_LIBRARY AND CMARK_LIBRARY AND CMARK_EXTENSIONS
-    AND HIGHLIGHT_FOLDER))
-  set(needs "SQLite 3.35, libpq, cctz, cmark-gfm and highlight.js")
+    AND DTL_HEADERS AND HIGHLIGHT_FOLDER))
+  set(needs "SQLite 3.35, libpq, cctz, cmark-gfm, dtl and highlight.js")
   if(PEDRA_TESTS)
     message(FATAL_ERROR "The tests need pedra-server, which needs ${needs}")
   endif()
@@ -29,6 +30,7 @@ set_source_files_properties(http/conversation.cpp PROPERTIES SKIP_UNITY_BUILD_IN
 target_link_libraries(pedra_server PUBLIC pedra_judge
   PRIVATE SQLite::SQLite3 PkgConfig::pq PkgConfig::archive PkgConfig::sodium ${CCTZ_LIBRARY}
     ${CMARK_EXTENSIONS} ${CMARK_LIBRARY})
+target_include_directories(pedra_server SYSTEM PRIVATE ${DTL_HEADERS})
 target_precompile_headers(pedra_server REUSE_FROM standard_headers)
 file(GLOB_RECURSE files CONFIGURE_DEPENDS *.sql *.html *.css *.js)
 pedra_embed(pedra_server server_files ${CMAKE_CURRENT_SOURCE_DIR} ${files})
@@ -60,7 +62,7 @@ set(apart COMPONENT server EXCLUDE_FROM_ALL)
 install(TARGETS pedra-server ${apart})
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/pedra-server.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 ${apart})
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/pedra-server ${apart})
-foreach(package libcmark-gfm-dev libjs-highlight.js)
+foreach(package libcmark-gfm-dev libdtl-dev libjs-highlight.js)
   install(FILES /usr/share/doc/${package}/copyright RENAME ${package} OPTIONAL ${apart}
     DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/pedra-server/notices)
 endforeach()

@@ -2,7 +2,6 @@
 
 #include <random>
 
-#include "judge/server/course/line_changes.h"
 #include "judge/server/site/code_view.h"
 #include "judge/server/site/markdown.h"
 
@@ -56,6 +55,21 @@ TEST(LineChanges, GiveBothTextsBackAndNoMoreChangesThanWereMade) {
     }
     ASSERT_EQ(std::pair(first, second), std::pair(before, after));
     ASSERT_LE(std::ssize(changes) - std::ranges::count(changes, ' ', &LineChange::sign), edits);
+  }
+}
+
+TEST(LineChanges, GiveBackLongTextsThatShareLittle) {
+  std::vector<std::string_view> before(3000, "a");
+  std::vector<std::string_view> after(2500, "b");
+  before[2000] = after[2400] = "c";
+  for (int turn = 0; turn < 2; ++turn, before.swap(after)) {
+    std::vector<std::string_view> first;
+    std::vector<std::string_view> second;
+    for (const LineChange& change : line_changes(before, after)) {
+      if (change.sign != '+') first.push_back(change.text);
+      if (change.sign != '-') second.push_back(change.text);
+    }
+    EXPECT_TRUE(first == before && second == after);
   }
 }
 

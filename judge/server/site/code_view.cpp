@@ -1,10 +1,11 @@
 #include "code_view.h"
 
+#include <dtl/dtl.hpp>
+
 #include "judge/basics/files/paths.h"
 #include "judge/basics/text/format.h"
 #include "judge/program/intake/file_kinds.h"
 #include "judge/server/course/calendar.h"
-#include "judge/server/course/line_changes.h"
 
 namespace pedra::judge::server {
 namespace {
@@ -78,6 +79,33 @@ Text lateness_of_report(double late, const StudentWork& work) {
 }
 
 }  // namespace
+
+std::vector<std::string_view> lines_of(std::string_view text) {
+  std::vector<std::string_view> lines;
+  while (!text.empty()) {
+    lines.push_back(text.substr(0, text.find('\n')));
+    text.remove_prefix(std::min(lines.back().size() + 1, text.size()));
+  }
+  return lines;
+}
+
+std::vector<LineChange> line_changes(const std::vector<std::string_view>& before,
+                                     const std::vector<std::string_view>& after) {
+  dtl::Diff<std::string_view> diff(before, after, /*deletesFirst=*/true);
+  diff.compose();
+  std::vector<LineChange> changes;
+  std::size_t old_number = 0;
+  std::size_t new_number = 0;
+  for (const auto& [text, edit] : diff.getSes().getSequence()) {
+    if (edit.type != dtl::SES_ADD) ++old_number;
+    if (edit.type == dtl::SES_DELETE) {
+      changes.push_back({'-', old_number, text});
+    } else {
+      changes.push_back({edit.type == dtl::SES_ADD ? '+' : ' ', ++new_number, text});
+    }
+  }
+  return changes;
+}
 
 Json code_values(const Listing& listing, const std::vector<Comment>& comments, bool can_remove) {
   std::multimap<std::pair<std::string, std::size_t>, Json> unplaced;

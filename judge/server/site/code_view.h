@@ -6,6 +6,19 @@
 
 namespace pedra::judge::server {
 
+// Empty ones included.
+std::vector<std::string_view> lines_of(std::string_view text);
+
+struct LineChange {
+  char sign = ' ';         // or '-', or '+'
+  std::size_t number = 0;  // in the second text, or for '-' in the first
+  std::string_view text;
+};
+
+// Every line of both.
+std::vector<LineChange> line_changes(const std::vector<std::string_view>& before,
+                                     const std::vector<std::string_view>& after);
+
 // For code.html. Each comment stands under its line; with `can_remove` it has a button for that.
 Json code_values(const Listing& listing, const std::vector<Comment>& comments, bool can_remove);
 

@@ -1,8 +1,8 @@
 #include "details.h"
 
+#include "code_view.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/server/course/calendar.h"
-#include "judge/server/course/line_changes.h"
 #include "judge/task/input_files.h"
 
 namespace pedra::judge::server {

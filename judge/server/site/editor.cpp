@@ -1,9 +1,9 @@
 // Creates and changes an assignment.
 #include <set>
 
+#include "code_view.h"
 #include "details.h"
 #include "judge/basics/files/paths.h"
-#include "judge/server/course/line_changes.h"
 #include "judge/server/store/removal.h"
 #include "judge/server/store/secrets.h"
 #include "judge/server/work/grader_sandbox.h"
