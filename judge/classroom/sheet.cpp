@@ -22,8 +22,7 @@ Sheet read_sheet(std::string_view bytes, const std::string& path,
   }
   std::string text = to_utf8(bytes);
   if (text.ends_with('\x1a')) text.pop_back();
-  Sheet sheet{.plain_utf8 = bytes.starts_with(text),
-              .is_unicode = contains(bytes, text) || contains(bytes, {"\0", 1})};
+  Sheet sheet{.plain_utf8 = bytes.starts_with(text)};
   Text damage;
   for (const char separator : {',', ';', '\t', '|', ':'}) {
     sheet.separator = separator;

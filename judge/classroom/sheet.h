@@ -16,7 +16,6 @@ struct Sheet {
   std::size_t heading = 0;
   char separator = ',';
   bool plain_utf8 = true;  // without a byte-order mark
-  bool is_unicode = true;  // otherwise it was taken for Windows-1252
 
   // Throws BadInput if a row has more cells than the heading, since they cannot be told apart.
   void check_width(std::size_t row, const std::string& path) const;

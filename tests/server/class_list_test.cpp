@@ -55,11 +55,6 @@ TEST(ClassList, IsRefusedWithTheRowAndTheCause) {
            {"id,name\n1,One, Example\n", "row 2 has more cells"},
            {"id;name\n2,02E+09;One\n", "has rounded the id"},
            {"id,name\n1,O\x1bne\n", "invisible character"},
-           {"id,name\n1,\xc8\xe2\xe0\xed", "save the file as CSV UTF-8"},  // Windows-1251
-           {"id,name\n1,\x8eR\x93"
-            "c",
-            "save the file as CSV UTF-8"},                                  // Shift JIS
-           {"id,name\n1,\xcd\xf5 \xb7\xbc", "save the file as CSV UTF-8"},  // GBK
            {"id,name,role\n1,One,observer", "row 2: \"observer\" is not one of"},
            {"id,name\n../1,One\n", "cannot be used"},
            {"id,name\n1,\"One\n", "a quote is not closed"}}) {

@@ -55,27 +55,6 @@ Role role_named(const std::string& cell) {
   throw BadInput(tr("\"{}\" is not one of: {}", cell, "student, assistant, instructor"));
 }
 
-// What is not Unicode is read as Windows-1252. A name in another code page then has signs in it, or
-// more accents than any real one.
-bool is_garbled(const std::string& name) {
-  const std::string text = replaced(replaced(replaced(name, "’", "'"), "´", "'"), "–", "-");
-  std::size_t plain = 0;
-  std::size_t accented = 0;
-  for (std::size_t i = 0, run = 0; i < text.size(); ++i) {
-    if (static_cast<unsigned char>(text[i]) < 0x80) {
-      plain += text[i] == ' ' ? 0U : 1U;
-      run = 0;
-      continue;
-    }
-    const std::string letter = text.substr(i++, 2);
-    const bool is_letter =
-        (letter[0] == '\xc3' && letter != "×" && letter != "÷") || contains("ªºŠšŽž", letter);
-    if (!is_letter || ++run == 3) return true;
-    ++accented;
-  }
-  return accented >= 2 && 3 * accented > 2 * plain;
-}
-
 Enrolled read_row(const CsvRow& row, const Columns& columns) {
   const std::string name = cell_in(row, columns.name) + " " + cell_in(row, columns.surname);
   const auto words = split(name, " \t\r\n");
@@ -143,9 +122,6 @@ std::vector<Enrolled> read_class_list(std::string_view bytes, const std::string&
       if ((person.id.empty() && person.name.empty()) ||
           is_one_of(folded(person.name), {"points possible", "pontos possiveis", "student, test"}))
         continue;
-      if (!sheet.is_unicode && is_garbled(person.name))
-        throw BadInput(
-            tr("\"{}\" seems to be in another code page; save the file as CSV UTF-8", person.name));
       if (const auto [first, is_new] = rows.try_emplace(folded(person.id), row); !is_new)
         throw BadInput(tr("the id {} is in row {} too", person.id, first->second + 1));
       if (const Text fault = fault_in(person); !fault.empty()) throw BadInput(fault);
