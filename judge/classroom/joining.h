@@ -20,7 +20,8 @@ struct Joining {
 // Whether it is what blind marking puts in the place of a name.
 bool is_anonymous(const std::string& name);
 
-// Whether one name has every word of the other. Some sites put a group or a number round a name.
+// Whether one name has every word of the other, in any order: "Ana Silva" and "SILVA, Ana Souza".
+// Some sites put a group or a number round a name.
 bool names_agree(const std::string& one, const std::string& other);
 
 // A team's folder is joined on its name, and never on its number, which is the team's and may be

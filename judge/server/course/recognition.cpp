@@ -4,6 +4,7 @@
 #include <set>
 
 #include "judge/basics/text/ascii.h"
+#include "judge/classroom/joining.h"
 #include "judge/program/intake/names.h"
 
 namespace pedra::judge::server {
@@ -31,18 +32,6 @@ class Index {
 
 bool has_email(const Person& person) { return contains(person.email, "@"); }
 
-// One has all the words of the other, in any order: "Ana Silva" and "SILVA, Ana Souza".
-bool are_alike(const std::string& name, const std::string& other) {
-  const auto words_of = [](const std::string& text) {
-    const std::string plain = folded(text);
-    const auto words = split(plain, " ,.-");
-    return std::set<std::string>(words.begin(), words.end());
-  };
-  const std::set<std::string> first = words_of(name);
-  const std::set<std::string> second = words_of(other);
-  return std::ranges::includes(first, second) || std::ranges::includes(second, first);
-}
-
 // Whether the rest of a row agrees with the person whom its id or its email has found.
 class Agreement {
  public:
@@ -60,7 +49,7 @@ class Agreement {
         one.known == Enrolled::Known::by_id && folded(row.id) != folded(person.id);
     if (emails_owner == &person && !has_another_id) return true;
     const bool has_another_email = has_email(row) && has_email(person) && row.email != person.email;
-    return !has_another_email && are_alike(row.name, person.name);
+    return !has_another_email && names_agree(row.name, person.name);
   }
 
  private:
