@@ -6,66 +6,26 @@
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/errors.h"
 #include "judge/basics/text/format.h"
+#include "judge/basics/text/pattern.h"
 
 namespace pedra::judge {
 namespace {
 
 namespace chrono = std::chrono;
 
-// Takes pieces off the front of a text.
-struct Scanner {
-  std::string_view rest;
-
-  bool skip(std::string_view any_of) {
-    if (rest.empty() || !contains(any_of, rest.substr(0, 1))) return false;
-    rest.remove_prefix(1);
-    return true;
-  }
-
-  // -1 unless there are from `fewest` to `most` digits.
-  int number(std::size_t fewest, std::size_t most) {
-    int value = 0;
-    std::size_t count = 0;
-    for (; count < most && !rest.empty() && rest[0] >= '0' && rest[0] <= '9'; ++count) {
-      value = value * 10 + (rest[0] - '0');
-      rest.remove_prefix(1);
-    }
-    return count < fewest ? -1 : value;
-  }
-};
-
-std::optional<chrono::seconds> scan_date(Scanner& text) {
-  const int year = text.number(4, 4);
-  const int month = text.skip("-/") ? text.number(1, 2) : -1;
-  const int day = text.skip("-/") ? text.number(1, 2) : -1;
-  if (year < 1970 || month < 0 || day < 0) return std::nullopt;
-  const auto date = chrono::year(year) / month / day;
-  if (!date.ok()) return std::nullopt;
-  return chrono::sys_days(date).time_since_epoch();
+// Of the digits that a pattern has found.
+int number_or(const std::string& digits, int absent) {
+  return digits.empty() ? absent : std::stoi(digits);
 }
 
-std::optional<chrono::seconds> scan_time(Scanner& text, Moment moment) {
-  const bool is_last = moment == Moment::last;
-  text.skip("T,");
-  text.rest = trim(text.rest);
-  const int hour = text.number(1, 2);
-  if (hour < 0) return chrono::seconds(is_last ? 24 * 3600 - 1 : 0);
-  const int minute = text.skip(":h") ? text.number(2, 2) : -1;
-  const int second = text.skip(":") ? text.number(2, 2) : (is_last ? 59 : 0);
-  if (hour > 23 || minute < 0 || minute > 59 || second < 0 || second > 59) return std::nullopt;
-  return chrono::seconds(hour * 3600 + minute * 60 + second);
-}
-
-std::optional<std::string> scan_zone(std::string_view zone) {
+std::optional<std::string> zone_in(std::string_view zone) {
   if (zone.empty()) return "";
   if (is_one_of(lower(zone), {"z", "utc", "gmt"})) return "+00:00";
   if (is_one_of(lower(zone.substr(0, 3)), {"utc", "gmt"})) zone = trim(zone.substr(3));
-  if (Scanner text{zone}; text.skip("+-")) {
-    const int hours = text.number(1, 2);
-    const int minutes = text.skip(":") || !text.rest.empty() ? text.number(2, 2) : 0;
-    if (hours < 0 || hours > 14 || minutes < 0 || minutes > 59 || !text.rest.empty())
-      return std::nullopt;
-    return formatted("{}{:02}:{:02}", zone[0], hours, minutes);
+  if (zone.starts_with('+') || zone.starts_with('-')) {
+    const auto found = matches_of("^.(1[0-4]|0?[0-9])(:?([0-5][0-9]))?$", zone);
+    if (found.empty()) return std::nullopt;
+    return formatted("{}{:02}:{:02}", zone[0], std::stoi(found[0][1]), number_or(found[0][3], 0));
   }
   // Abbreviations are refused: CST and IST each name several zones.
   constexpr std::string_view allowed = "abcdefghijklmnopqrstuvwxyz0123456789_+-/";
@@ -78,22 +38,31 @@ std::optional<std::string> scan_zone(std::string_view zone) {
 }  // namespace
 
 WallTime parse_wall_time(std::string_view text, Moment moment) {
-  Scanner scanner{trim(text)};
-  const auto date = scan_date(scanner);
-  const auto time = date ? scan_time(scanner, moment) : std::nullopt;
-  if (!date || !time ||
-      is_one_of(lower(trim(scanner.rest).substr(0, 3)), {"am", "pm", "am ", "pm "})) {
-    throw BadInput(
-        tr("\"{}\" is not a real date and time, written with the year first and a 24-hour clock, "
-           "as in {}",
-           text, "2027-03-14 23:59"));
-  }
-  const auto zone = scan_zone(trim(scanner.rest));
+  const Text unreal =
+      tr("\"{}\" is not a real date and time, written with the year first and a 24-hour clock, "
+         "as in {}",
+         text, "2027-03-14 23:59");
+  const auto found = matches_of(
+      "^([0-9]{4})[-/]([0-9]{1,2})[-/]([0-9]{1,2})[T,]?[[:blank:]]*"
+      "(([01]?[0-9]|2[0-3])[:h]([0-5][0-9])(:([0-5][0-9]))?)?",
+      trim(text));
+  if (found.empty()) throw BadInput(unreal);
+  const std::vector<std::string>& part = found.front();
+  const std::string_view rest = trim(trim(text).substr(part[0].size()));
+  const auto date = chrono::year(std::stoi(part[1])) / std::stoi(part[2]) / std::stoi(part[3]);
+  if (!date.ok() || date.year() < chrono::year(1970) ||
+      has_match("^([0-9:]|[ap]m( |$))", lower(rest)))
+    throw BadInput(unreal);
+  const auto zone = zone_in(rest);
   if (!zone) {
-    throw BadInput(tr("\"{}\" is not a time zone; write one like America/Sao_Paulo or -03:00",
-                      trim(scanner.rest)));
+    throw BadInput(
+        tr("\"{}\" is not a time zone; write one like America/Sao_Paulo or -03:00", rest));
   }
-  return {*date + *time, *zone};
+  const bool is_last = moment == Moment::last;
+  const auto time = chrono::hours(number_or(part[5], is_last ? 23 : 0)) +
+                    chrono::minutes(number_or(part[6], is_last ? 59 : 0)) +
+                    chrono::seconds(number_or(part[8], is_last ? 59 : 0));
+  return {chrono::sys_days(date).time_since_epoch() + time, *zone};
 }
 
 double percent_lost(const LatePenalty& penalty, chrono::microseconds past) {
