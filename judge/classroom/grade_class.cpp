@@ -151,19 +151,12 @@ class Grader {
         return;  // one that cannot be read must not cost the class its results
       }
     });
-    const Similarity similarity(fingerprints_);
-    std::vector<SimilarPair>& pairs = report.pairs = similarity.pairs();
-    std::erase_if(pairs, [&](const SimilarPair& pair) { return pair.first >= own; });
-    report.clusters = clusters_among(fingerprints_);
-    std::erase_if(report.clusters, [&](const Cluster& cluster) { return cluster.front() >= own; });
     const auto part_of = [&](std::size_t index) {
       return compared_part(load(index).files, made_from_[index]);
     };
-    in_stage(tr("comparing the submissions"), std::min(pairs.size(), most_pairs_with_passages),
-             options_.grading, [&](std::size_t i) {
-               pairs[i].passages =
-                   similarity.passages(part_of(pairs[i].first), part_of(pairs[i].second));
-             });
+    Resemblances found = resemblances_among(fingerprints_, own, part_of, options_.grading);
+    report.pairs = std::move(found.pairs);
+    report.clusters = std::move(found.clusters);
   }
 
   const std::vector<Student>& students_;

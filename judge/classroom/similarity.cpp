@@ -6,6 +6,7 @@
 #include <span>
 
 #include "judge/basics/text/printable.h"
+#include "judge/grading/pipeline/stage.h"
 #include "reference/encoding.h"
 
 namespace pedra::judge {
@@ -152,6 +153,21 @@ std::vector<std::pair<Quotation, Quotation>> Similarity::passages(const Tree& fi
         quotation_of(right[overlap.right], right[overlap.right + overlap.length - 1]));
   }
   return shown;
+}
+
+Resemblances resemblances_among(const std::vector<Fingerprints>& everyone, std::size_t own,
+                                const std::function<Tree(std::size_t)>& code_of,
+                                const GradingOptions& options) {
+  const Similarity similarity(everyone);
+  Resemblances found{similarity.pairs(), clusters_among(everyone)};
+  std::erase_if(found.pairs, [&](const SimilarPair& pair) { return pair.first >= own; });
+  std::erase_if(found.clusters, [&](const Cluster& cluster) { return cluster.front() >= own; });
+  in_stage(tr("comparing the submissions"), std::min(found.pairs.size(), most_pairs_with_passages),
+           options, [&](std::size_t i) {
+             SimilarPair& pair = found.pairs[i];
+             pair.passages = similarity.passages(code_of(pair.first), code_of(pair.second));
+           });
+  return found;
 }
 
 }  // namespace pedra::judge

@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "fingerprints.h"
+#include "judge/grading/pipeline/pipeline.h"
 
 namespace pedra::judge {
 
@@ -50,5 +51,16 @@ class Similarity {
   std::unordered_map<std::uint64_t, std::vector<std::uint32_t>> holders_;
   std::vector<SimilarPair> pairs_;
 };
+
+struct Resemblances {
+  std::vector<SimilarPair> pairs;
+  std::vector<Cluster> clusters;
+};
+
+// Those that hold one of the first `own` submissions; the rest are only compared with. `code_of`
+// gives a submission's compared part again, for the passages of the closest pairs.
+Resemblances resemblances_among(const std::vector<Fingerprints>& everyone, std::size_t own,
+                                const std::function<Tree(std::size_t)>& code_of,
+                                const GradingOptions& options = {});
 
 }  // namespace pedra::judge

@@ -33,7 +33,7 @@ bool Comparer::bring_one_up_to_date(Database& database) {
 
 Comparison Comparer::compare(Session& session, const StoredAssignment& stored) {
   if (std::exchange(revision_, stored.revision) != stored.revision) known_.clear();
-  Comparison found;
+  std::vector<Key> keys;
   std::vector<Fingerprints> prints;
   std::map<Key, Fingerprints> kept;
   for (const StudentWork& work : work_of_class(session, stored)) {
@@ -43,20 +43,14 @@ Comparison Comparer::compare(Session& session, const StoredAssignment& stored) {
     kept[key] = known_.contains(key)
                     ? known_[key]
                     : fingerprints_of(code_of(session, key), stored.assignment().starter);
-    found.submissions.push_back(key);
+    keys.push_back(key);
     prints.push_back(kept[key]);
   }
   known_ = std::move(kept);
-  const Similarity similarity(prints);
-  found.clusters = clusters_among(prints);
-  found.pairs = similarity.pairs();
-  found.pairs.resize(std::min(found.pairs.size(), most_pairs_listed));
-  for (SimilarPair& pair :
-       std::span(found.pairs).first(std::min(found.pairs.size(), most_pairs_with_passages))) {
-    pair.passages = similarity.passages(code_of(session, found.submissions[pair.first]),
-                                        code_of(session, found.submissions[pair.second]));
-  }
-  return found;
+  auto [pairs, clusters] = resemblances_among(
+      prints, prints.size(), [&](std::size_t index) { return code_of(session, keys[index]); });
+  pairs.resize(std::min(pairs.size(), most_pairs_listed));
+  return {std::move(keys), std::move(pairs), std::move(clusters)};
 }
 
 }  // namespace pedra::judge::server
