@@ -1,4 +1,4 @@
-// The only file that includes Boost.Process, which is slow to compile. It only starts the helper:
+// The only file that includes Boost.Process, which is slow to compile. It only starts programs:
 // its waiting and terminating functions are unreliable before 1.86.
 #include "launch.h"
 
@@ -43,13 +43,28 @@ Descriptor load_helper() {
 
 }  // namespace
 
-pid_t launch_helper(int socket) {
+pid_t launch(const std::string& path, char** arguments, char** environment,
+             const std::function<void()>& prepare) {
   // Boost's error pipe leaks into any child forked at the same time.
   static std::mutex one_at_a_time;
   const std::lock_guard lock(one_at_a_time);
-  static const Descriptor helper = load_helper();
+  const auto set_up = [&](auto& executor) {
+    executor.cmd_line = arguments;
+    executor.env = environment;
+    prepare();
+  };
+  std::error_code error;
+  process::child child(process::exe = path, process::extend::on_exec_setup = set_up, error);
+  if (error) throw Error(std::string("cannot start ") + arguments[0] + ": " + error.message());
+  // When Boost cannot make its pipe, it returns no child and sets no error.
+  if (!child.valid()) fail(std::string("start ") + arguments[0]);
+  child.detach();
+  return child.id();
+}
 
-  std::string path = "/proc/self/fd/" + std::to_string(helper.get());
+pid_t launch_helper(int socket) {
+  static const Descriptor helper = load_helper();
+  const std::string path = "/proc/self/fd/" + std::to_string(helper.get());
   std::string name = "pedra-helper";
   std::array<char*, 2> arguments = {name.data(), nullptr};
   // The helper needs only to know where scratch folders go; tokens stay out of its memory.
@@ -57,20 +72,11 @@ pid_t launch_helper(int socket) {
   std::string variable = std::string("TMPDIR=") + (scratch != nullptr ? scratch : "");
   std::array<char*, 2> environment = {variable.data(), nullptr};
 
-  const auto prepare = [&](auto& executor) {
-    executor.cmd_line = arguments.data();
-    executor.env = environment.data();
+  return launch(path, arguments.data(), environment.data(), [&] {
     ::setsid();  // Ctrl-C is for the judge; the helper follows when its socket closes
     ::dup2(socket, helper_socket);
     ::fcntl(helper_socket, F_SETFD, 0);
-  };
-  std::error_code error;
-  process::child child(process::exe = path, process::extend::on_exec_setup = prepare, error);
-  if (error) throw Error("cannot start the sandbox helper: " + error.message());
-  // When Boost cannot make its pipe, it returns no child and sets no error.
-  if (!child.valid()) fail("start the sandbox helper");
-  child.detach();
-  return child.id();
+  });
 }
 
 }  // namespace pedra::sandbox
