@@ -1,7 +1,6 @@
 #include "grader_pool.h"
 
 #include <fcntl.h>
-#include <spawn.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
 
@@ -11,6 +10,7 @@
 #include "judge/basics/text/format.h"
 #include "judge/server/course/log.h"
 #include "sandbox/kill_child.h"
+#include "sandbox/launch.h"
 
 namespace pedra::judge::server {
 
@@ -58,16 +58,16 @@ void GraderPool::start(Place& place) {
   words.reserve(arguments_.size() + 1);
   for (std::string& word : arguments_) words.push_back(word.data());
   words.push_back(nullptr);
-  posix_spawn_file_actions_t actions;
-  ::posix_spawn_file_actions_init(&actions);
-  ::posix_spawn_file_actions_adddup2(&actions, their_end_.get(), STDIN_FILENO);
-  ::posix_spawn_file_actions_addclosefrom_np(&actions, STDERR_FILENO + 1);
-  pid_t grader = 0;
-  const int error =
-      ::posix_spawn(&grader, "/proc/self/exe", &actions, nullptr, words.data(), environ);
-  ::posix_spawn_file_actions_destroy(&actions);
-  if (error != 0) log("cannot start a grader: " + std::generic_category().message(error));
-  place = {error == 0 ? grader : 0, Clock::now() + 10s};
+  place.next_start = Clock::now() + 10s;
+  try {
+    place.grader = sandbox::launch("/proc/self/exe", words.data(), environ, [&] {
+      ::dup2(their_end_.get(), STDIN_FILENO);
+      ::fcntl(STDIN_FILENO, F_SETFD, 0);
+      ::closefrom(STDERR_FILENO + 1);
+    });
+  } catch (const sandbox::Error& error) {
+    log(error.what());
+  }
 }
 
 void join_the_pool() {
