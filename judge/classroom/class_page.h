@@ -1,9 +1,12 @@
+// The instructor's pages about a class.
 #pragma once
 
 #include <functional>
 #include <nlohmann/json_fwd.hpp>
 
 #include "class_report.h"
+#include "judge/program/intake/roster.h"
+#include "results_folder.h"
 
 namespace pedra::judge {
 
@@ -18,5 +21,10 @@ std::string_view grid_script();
 
 // For the instructor. It links to reports/<id>.html and files/<id>.html, and needs nothing else.
 std::string class_page(const ClassReport& report, Language language);
+
+// Writes files/<id>.html, for the instructor: the student's sources, and links to copies of their
+// PDF files.
+void write_files_page(const Student& student, const Submission& submission,
+                      const ResultsFolder& results, Language language);
 
 }  // namespace pedra::judge

@@ -2,7 +2,7 @@
 
 #include <atomic>
 
-#include "files_page.h"
+#include "class_page.h"
 #include "judge/basics/files/disk.h"
 #include "judge/grading/pipeline/cache.h"
 #include "judge/grading/pipeline/stage.h"

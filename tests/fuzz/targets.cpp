@@ -15,7 +15,7 @@
 #include "judge/program/trace/disassembly.h"
 #include "judge/server/http/conversation.h"
 #include "judge/server/http/fields.h"
-#include "judge/server/work/unpack.h"
+#include "judge/server/work/grader_sandbox.h"
 #include "judge/task/assignment/assignment.h"
 #include "judge/task/matching/diagnose.h"
 

@@ -1,8 +1,8 @@
 #include "judge/server/course/class_list.h"
 
 #include "course.h"
+#include "judge/server/course/class_view.h"
 #include "judge/server/course/enrolment.h"
-#include "judge/server/course/moodle_grades.h"
 #include "judge/server/course/recognition.h"
 
 namespace pedra::judge::server {

@@ -1,5 +1,5 @@
 #include "course.h"
-#include "judge/server/work/unpack.h"
+#include "judge/server/work/grader_sandbox.h"
 
 namespace pedra::judge::server {
 namespace {

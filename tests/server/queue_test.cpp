@@ -4,7 +4,7 @@
 #include "course.h"
 #include "judge/basics/parallel.h"
 #include "judge/server/store/removal.h"
-#include "judge/server/work/lease.h"
+#include "judge/server/work/grader.h"
 #include "processes.h"
 
 namespace pedra::judge::server {

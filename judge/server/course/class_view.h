@@ -3,6 +3,7 @@
 
 #include <functional>
 
+#include "judge/classroom/worksheet.h"
 #include "judge/server/store/marking.h"
 #include "judge/server/store/people.h"
 #include "standing.h"
@@ -58,5 +59,11 @@ ClassReport class_report(const StoredAssignment& stored,
 // Adds the similar pairs and the clusters.
 void add_comparison(ClassReport& report, const std::vector<StudentWork>& class_work,
                     Comparison comparison);
+
+// A worksheet's numbers hold for one Moodle assignment only, so each row's student is found as a
+// roster's is. Throws BadInput.
+FilledWorksheet fill_worksheet(std::string_view bytes, const std::string& path,
+                               const StoredAssignment& stored,
+                               const std::vector<StudentWork>& class_work, double scale);
 
 }  // namespace pedra::judge::server

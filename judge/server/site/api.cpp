@@ -50,6 +50,12 @@ std::vector<StoredSubmission> own_submissions(const Visit& visit, Session& sessi
 
 }  // namespace
 
+Response health(Visit& visit) {
+  visit.is_api = true;
+  visit.database.session().query("schema_version");
+  return render_json(visit, {{"status", "ok"}});
+}
+
 Response api_assignments(Visit& visit) {
   Session session = visit.database.session();
   Json list = Json::array();

@@ -3,7 +3,7 @@
 
 #include "gradebook_style.h"
 #include "judge/classroom/class_page.h"
-#include "judge/server/course/moodle_grades.h"
+#include "judge/server/course/class_view.h"
 #include "judge/server/store/comparisons.h"
 #include "judge/server/store/queue.h"
 #include "rendering.h"

@@ -1,7 +1,9 @@
-#include "gradebook_style.h"
+#include "embedded/highlighter.h"
+#include "embedded/server_files.h"
 #include "judge/basics/files/paths.h"
+#include "judge/classroom/class_page.h"
 #include "judge/server/course/calendar.h"
-#include "judge/server/course/sources.h"
+#include "judge/server/course/zip_writer.h"
 #include "judge/server/store/backup.h"
 #include "routes.h"
 
@@ -17,7 +19,37 @@ Response shown_pdf(const std::string& name, std::string content) {
   return response;
 }
 
+// A zip with <student's id>/<uploaded file> for each submission that counts: a class for
+// `pedra grade`.
+SpoolFile pack_sources(Database& database, const std::vector<StudentWork>& class_work) {
+  ZipWriter zip;
+  for (const StudentWork& work : class_work) {
+    const auto& counted = work.standing.counted;
+    if (!counted) continue;
+    const std::string content = [&] {
+      Session session = database.session();
+      return upload_of(session, counted->key);
+    }();
+    zip.store(work.student.id + "/" + counted->file_name, content, counted->at);
+  }
+  return std::move(zip).finish();
+}
+
 }  // namespace
+
+Response script(Visit& visit) {
+  const std::string name = visit.field("script");
+  const std::map<std::string, std::string_view> scripts = {
+      {"grid.js", grid_script()},
+      {"site.js", embedded::server_files().at("pages/site.js")},
+      {"code.js", embedded::server_files().at("pages/code.js")},
+      {"highlight.js", embedded::highlighter().begin()->second}};
+  if (!scripts.contains(name)) throw not_found();
+  Response response{200, "text/javascript; charset=utf-8", std::string(scripts.at(name))};
+  if (name == "highlight.js")
+    response.headers = {{"Cache-Control", "max-age=86400"}};  // it is large
+  return response;
+}
 
 Response uploaded_file(Visit& visit) {
   Session session = visit.database.session();
@@ -51,12 +83,6 @@ Response backup_file(Visit& visit) {
       download("pedra-" + in_utc(now()).substr(0, 10) + ".backup", "application/octet-stream", "");
   response.file = std::make_shared<SpoolFile>(folder.file("backup"));
   return response;
-}
-
-Response gradebook_file(Visit& visit) {
-  const auto [stored, class_work] = visit.whole_class();
-  return download(stored.assignment().name + "-grades.csv", "text/csv; charset=utf-8",
-                  gradebook_csv(class_report(stored, class_work), style_asked(visit)));
 }
 
 Response sources_file(Visit& visit) {

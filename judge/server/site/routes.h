@@ -21,16 +21,12 @@ struct Route {
 
 std::span<const Route> routes();
 
-// entrance.cpp
-Response health(Visit& visit);
-Response script(Visit& visit);
+// accounts.cpp
 Response invitation_page(Visit& visit);
 Response accept_invitation(Visit& visit);
 Response sign_in(Visit& visit);
 Response sign_out(Visit& visit);
 Response log_in(Visit& visit);
-
-// account_page.cpp
 Response account_page(Visit& visit);
 Response change_account(Visit& visit);
 
@@ -78,19 +74,21 @@ Response change_person(Visit& visit);
 Response links_question(Visit& visit);
 Response renew_links(Visit& visit);
 
-// course_gradebook.cpp
+// gradebooks.cpp
+Response gradebook_file(Visit& visit);
 Response course_gradebook_page(Visit& visit);
 Response course_gradebook_file(Visit& visit);
 
 // downloads.cpp
+Response script(Visit& visit);
 Response uploaded_file(Visit& visit);
 Response uploaded_pdf(Visit& visit);
 Response statement_pdf(Visit& visit);
-Response gradebook_file(Visit& visit);
 Response sources_file(Visit& visit);
 Response backup_file(Visit& visit);
 
 // api.cpp
+Response health(Visit& visit);
 Response api_assignments(Visit& visit);
 Response api_submissions(Visit& visit);
 Response api_submission(Visit& visit);

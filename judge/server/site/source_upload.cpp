@@ -6,7 +6,6 @@
 #include "judge/program/intake/file_kinds.h"
 #include "judge/program/intake/names.h"
 #include "judge/server/work/grader_sandbox.h"
-#include "judge/server/work/unpack.h"
 #include "judge/task/input_files.h"
 
 namespace pedra::judge::server {

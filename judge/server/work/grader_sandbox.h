@@ -1,7 +1,9 @@
+// What a worker does in its sandbox, apart from grading.
 #pragma once
 
 #include <memory>
 
+#include "judge/program/intake/submission.h"
 #include "judge/server/sql/database.h"
 #include "sandbox/sandbox.h"
 
@@ -27,5 +29,14 @@ class GraderSandbox {
   Location database_;
   std::unique_ptr<sandbox::Sandbox> sandbox_;
 };
+
+struct Unpacked {
+  Submission submission;
+  Tree pdfs;
+};
+
+// What read_submission gives for a file of that name, but with archives opened in the sandbox.
+// Throws JudgeFault.
+Unpacked unpack(const std::string& name, std::string_view content, sandbox::Sandbox& sandbox);
 
 }  // namespace pedra::judge::server

@@ -1,4 +1,4 @@
-// Every student's grade in every assignment.
+// The tables of grades: of one assignment, and of the whole course.
 #include "gradebook_style.h"
 #include "judge/basics/files/table.h"
 #include "judge/output/wording.h"
@@ -22,6 +22,12 @@ CourseGrades course_grades(const Visit& visit) {
 }
 
 }  // namespace
+
+Response gradebook_file(Visit& visit) {
+  const auto [stored, class_work] = visit.whole_class();
+  return download(stored.assignment().name + "-grades.csv", "text/csv; charset=utf-8",
+                  gradebook_csv(class_report(stored, class_work), style_asked(visit)));
+}
 
 Response course_gradebook_page(Visit& visit) {
   const CourseGrades course = course_grades(visit);
