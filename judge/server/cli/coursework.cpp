@@ -13,7 +13,16 @@
 namespace pedra::judge::server {
 namespace {
 
-int add(const Arguments& arguments) {
+// A result that a regrade is about to replace is written, but a script must know to wait.
+bool is_unsettled(const StudentWork& work) {
+  const auto& counted = work.standing.counted;
+  return counted && !work.terms.decision.score &&
+         (!work.standing.score || counted->status != Status::graded);
+}
+
+}  // namespace
+
+int add_assignment(const Arguments& arguments) {
   const std::string path = *arguments.get("ASSIGNMENT");
   Draft draft = draft_on_disk(path);
   const std::string name = draft.assignment.name;
@@ -44,14 +53,7 @@ int add(const Arguments& arguments) {
   return exit_status::done;
 }
 
-// A result that a regrade is about to replace is written, but a script must know to wait.
-bool is_unsettled(const StudentWork& work) {
-  const auto& counted = work.standing.counted;
-  return counted && !work.terms.decision.score &&
-         (!work.standing.score || counted->status != Status::graded);
-}
-
-int grades(const Arguments& arguments) {
+int write_grades(const Arguments& arguments) {
   const GradebookStyle style{arguments.parsed("--scale", parse_scale).value_or(100),
                              arguments.has("--semicolons"), arguments.language};
   const auto database = database_from(arguments, IfAbsent::refuse);
@@ -75,30 +77,6 @@ int grades(const Arguments& arguments) {
   remark(arguments,
          tr("Students left without a score by the queue or by a judge error: {}.", unsettled));
   return exit_status::judge_failed;
-}
-
-}  // namespace
-
-Command add_command() {
-  return {"add",
-          tr("Add an assignment, with a secret seed"),
-          {{"ASSIGNMENT", "", tr("A built-in's name, or an assignment file"), true},
-           {"--replace", "", tr("Replace the one of that name, and regrade if need be")},
-           {"--seed", "N", tr("A seed of your own, in place of a random one")}},
-          storage_options,
-          add};
-}
-
-Command grades_command() {
-  return {"grades",
-          tr("Write an assignment's gradebook"),
-          {{"NAME", "", tr("The assignment's name"), true},
-           {"-o,--output", "FILE", tr("In place of standard output")},
-           {"--worksheet", "FILE", tr("Fill in a copy of Moodle's grading worksheet")},
-           {"--scale", "N", tr("The top mark (default: 100)")},
-           {"--semicolons", "", tr("Semicolons and decimal commas")}},
-          storage_options,
-          grades};
 }
 
 }  // namespace pedra::judge::server

@@ -1,4 +1,4 @@
-// What several of pedra-server's commands take.
+// pedra-server's commands, and what several of them take.
 #pragma once
 
 #include "judge/cli/command.h"
@@ -8,20 +8,24 @@
 
 namespace pedra::judge::server {
 
-// Each is in the file of its subject.
-Command serve_command();
-Command worker_command();
-Command add_command();
-Command grades_command();
-Command import_command();
-Command link_command();
-Command revoke_command();
-Command remove_command();
-Command backup_command();
-Command restore_command();
+// serve.cpp
+int serve(const Arguments& arguments);
+int run_worker(const Arguments& arguments);
+int run_grader(const Arguments& arguments);  // in a process that a GraderPool has started
 
-// What a process started by a GraderPool runs.
-int run_grader(const Arguments& arguments);
+// coursework.cpp
+int add_assignment(const Arguments& arguments);
+int write_grades(const Arguments& arguments);
+
+// people.cpp
+int import_roster(const Arguments& arguments);
+int renew_link(const Arguments& arguments);
+int revoke_link(const Arguments& arguments);
+
+// upkeep.cpp
+int make_backup(const Arguments& arguments);
+int restore_backup(const Arguments& arguments);
+int remove_one(const Arguments& arguments);
 
 inline const std::vector<std::string> storage_options = {"--data", "--database"};
 

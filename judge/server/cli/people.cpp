@@ -21,6 +21,8 @@ std::string site_for(const Arguments& arguments, Session& session) {
   return url;
 }
 
+}  // namespace
+
 int import_roster(const Arguments& arguments) {
   const std::string path = *arguments.get("ROSTER");
   const std::vector<Enrolled> list = read_class_list(read_file(path, sandbox::mebibytes(32)), path);
@@ -81,36 +83,6 @@ int revoke_link(const Arguments& arguments) {
   say(arguments, {tr("{} cannot sign in until they get a new link. Their submissions are kept.",
                      person.name)});
   return exit_status::done;
-}
-
-Parameter id_parameter() { return {"ID", "", tr("A person's id, as in the roster"), true}; }
-
-}  // namespace
-
-Command import_command() {
-  return {"import",
-          tr("Enrol a class, and write the new people's links"),
-          {{"ROSTER", "", tr("A CSV file, or Moodle's grading worksheet"), true},
-           {"-o,--output", "FILE", tr("In place of standard output")},
-           {"--confirm-teams", "", tr("Accept the teams that an import has asked about")}},
-          {"--data", "--database", "--url"},
-          import_roster};
-}
-
-Command link_command() {
-  return {"link",
-          tr("Invite one person again, ending their link or password"),
-          {id_parameter(), {"--instructor", "", tr("Add an instructor with this id")}},
-          {"--data", "--database", "--url"},
-          renew_link};
-}
-
-Command revoke_command() {
-  return {"revoke",
-          tr("Stop one person from signing in"),
-          {id_parameter()},
-          storage_options,
-          revoke_link};
 }
 
 }  // namespace pedra::judge::server

@@ -84,6 +84,8 @@ std::optional<Proxy> proxy_from(const Arguments& arguments) {
   return Proxy{lower(*header), secret};
 }
 
+}  // namespace
+
 int serve(const Arguments& arguments) {
   const auto proxy = proxy_from(arguments);
   auto url = url_from(arguments);
@@ -115,32 +117,11 @@ int run_worker(const Arguments& arguments) {
   return exit_status::done;
 }
 
-}  // namespace
-
 int run_grader(const Arguments& arguments) {
   const auto database = database_from(arguments, IfAbsent::refuse);
   GraderSandbox machine(tier_from(arguments), database->location());
   grade_jobs({}, *database, machine);
   return exit_status::done;
-}
-
-Command serve_command() {
-  return {"serve",
-          tr("Run the site, and grade"),
-          {{"--port", "N", tr("The port (default: 8080; 0 takes any that is free)")},
-           {"--listen", "ADDRESS", tr("The address to listen on (default: 127.0.0.1)")},
-           {"--identity-header", "NAME", tr("The header in which a proxy says who has signed in")},
-           {"--identity-secret", "FILE", tr("Holds the secret that this proxy sends too")}},
-          {"--data", "--database", "--url", "--jobs", "--sandbox"},
-          serve};
-}
-
-Command worker_command() {
-  return {"worker",
-          tr("Grade, without the site"),
-          {},
-          {"--data", "--database", "--jobs", "--sandbox"},
-          run_worker};
 }
 
 }  // namespace pedra::judge::server

@@ -4,7 +4,6 @@
 #include "options.h"
 
 namespace pedra::judge::server {
-namespace {
 
 // Without migrating: a backup is what one takes before an upgrade.
 int make_backup(const Arguments& arguments) {
@@ -49,33 +48,6 @@ int remove_one(const Arguments& arguments) {
   transaction.commit();
   say(arguments, {tr("Removed {}.", name ? *name : *id)});
   return exit_status::done;
-}
-
-}  // namespace
-
-Command remove_command() {
-  return {"remove",
-          tr("Remove an assignment or a person added by mistake"),
-          {{"--assignment", "NAME", tr("The assignment's name")},
-           {"--person", "ID", tr("A person's id, as in the roster")}},
-          storage_options,
-          remove_one};
-}
-
-Command backup_command() {
-  return {"backup",
-          tr("Copy everything to one file, while the server runs"),
-          {{"FILE", "", tr("A new file"), true}},
-          storage_options,
-          make_backup};
-}
-
-Command restore_command() {
-  return {"restore",
-          tr("Fill a new folder or database from a backup"),
-          {{"FILE", "", tr("What `backup` wrote"), true}},
-          storage_options,
-          restore_backup};
 }
 
 }  // namespace pedra::judge::server
