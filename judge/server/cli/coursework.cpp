@@ -28,10 +28,7 @@ int add_assignment(const Arguments& arguments) {
   const std::string name = draft.assignment.name;
   const auto seed = arguments.whole("--seed", 0, UINT64_MAX);
   const auto database = database_from(arguments, IfAbsent::create);
-  const auto before = [&] {
-    Session session = database->session();
-    return find_assignment(session, name);
-  }();
+  const auto before = database->ask(find_assignment, name);
   if (before && !arguments.has("--replace"))
     throw BadInput(
         tr("there is an assignment \"{}\" already. For a new one, give the file another \"name\" "

@@ -42,8 +42,7 @@ GraderPool start_graders(const Arguments& arguments, const Database& database, u
 
 void greet(const Arguments& arguments, Database& database, const Listener& listener,
            const std::string& url) {
-  Session session = database.session();
-  set_site_url(session, url);
+  database.ask(set_site_url, url);
   print(tr("Listening on {}", listener.url()).in(arguments.language) + "\n");
   if (url != listener.url()) remark(arguments, tr("New links will start with {}.", url));
   if (!listener.is_loopback() && !url.starts_with("https:")) {
@@ -92,10 +91,7 @@ int serve(const Arguments& arguments) {
   const auto port =
       static_cast<std::uint16_t>(arguments.whole("--port", 0, 65535).value_or(default_port));
   const auto database = database_from(arguments, IfAbsent::create);
-  if (!url) {
-    Session session = database->session();
-    url = public_url(session);
-  }
+  if (!url) url = database->ask(public_url);
   Site site(*database, {url.value_or(""), arguments.language, tier_from(arguments), proxy});
   const Handler handler = std::bind_front(&Site::answer, &site);
   GraderPool graders = start_graders(arguments, *database, 0);

@@ -17,8 +17,7 @@ int restore_backup(const Arguments& arguments) {
   check_backup(*arguments.get("FILE"));
   Database database(location_from(arguments, IfAbsent::create));
   restore(*arguments.get("FILE"), database);
-  Session session = database.session();
-  const std::vector<Person> people = everyone(session);
+  const std::vector<Person> people = database.ask(everyone);
   const auto instructor = std::ranges::find_if(people, [](const Person& person) {
     return person.role == Role::instructor && !person.is_dropped;
   });

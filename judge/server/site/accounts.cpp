@@ -74,19 +74,14 @@ Response let_in(const Visit& visit, Session& transaction, const Person& person, 
   return response;
 }
 
-Person invited(const Visit& visit, Session& session) {
+Person invited(Session& session, const Visit& visit) {
   if (auto owner = owner_of_link(session, visit.field("token"))) return std::move(*owner);
   throw Rejection(401, tr("This link was used already, was replaced, or is incomplete."),
                   {{"WWW-Authenticate", "Bearer"}});
 }
 
-Person invited(const Visit& visit) {
-  Session session = visit.database.session();
-  return invited(visit, session);
-}
-
 Response show_invitation(const Visit& visit, const Text& problem) {
-  const Person owner = invited(visit);
+  const Person owner = visit.database.ask(invited, visit);
   const bool is_anothers = visit.person && visit.person->key != owner.key;
   return render(visit, "entrance.html",
                 {{"title", tr("Choose a password")},
@@ -153,10 +148,7 @@ Response change_password(const Visit& visit) {
   const Person& person = *visit.person;
   if (visit.session_token.empty())
     throw BadInput(tr("Those who sign in with the university's account need no password."));
-  const std::string current = [&] {
-    Session session = visit.database.session();
-    return password_hash_of(session, person.key);
-  }();
+  const std::string current = visit.database.ask(password_hash_of, person.key);
   if (!current.empty() && !try_password(visit, "current", current, "account " + person.id))
     throw BadInput(tr("That is not your current password."));
   const std::string hash = hash_of_new_password(visit, person);
@@ -184,12 +176,12 @@ std::string make_token(const Visit& visit) {
 Response invitation_page(Visit& visit) { return show_invitation(visit, {}); }
 
 Response accept_invitation(Visit& visit) try {
-  const Person owner = invited(visit);
+  const Person owner = visit.database.ask(invited, visit);
   const auto turn = visit.limits.start(owner.id, Use::request);
   const std::string hash = hash_of_new_password(visit, owner);
   Session transaction = visit.database.transaction();
   transaction.query("lock_person", {owner.key});
-  set_password_hash(transaction, invited(visit, transaction).key, hash);
+  set_password_hash(transaction, invited(transaction, visit).key, hash);
   return let_in(visit, transaction, owner, "/");
 } catch (const BadInput& error) {
   return show_invitation(visit, error.message);
@@ -198,11 +190,8 @@ Response accept_invitation(Visit& visit) try {
 // Nothing in the answer or in the limits tells whether anybody has that id.
 Response sign_in(Visit& visit) try {
   const std::string identity = decoded_name(visit.field("id"));
-  const auto [person, hash] = [&] {
-    Session session = visit.database.session();
-    const Person found = person_known_as(session, identity).value_or(Person());
-    return std::pair(found, password_hash_of(session, found.key));
-  }();
+  const Person person = visit.database.ask(person_known_as, identity).value_or(Person());
+  const std::string hash = visit.database.ask(password_hash_of, person.key);
   // A browser that the owner has used has tries of its own, which a stranger cannot use up.
   const bool is_known = is_known_browser(visit, hash);
   const auto turn = is_known ? nullptr : visit.limits.start("", Use::new_browser);
@@ -219,8 +208,7 @@ Response sign_in(Visit& visit) try {
 }
 
 Response sign_out(Visit& visit) {
-  Session session = visit.database.session();
-  if (visit.person) close_session(session, visit.person->key, visit.session_token);
+  if (visit.person) visit.database.ask(close_session, visit.person->key, visit.session_token);
   Response response = redirect_to("/");
   response.headers.push_back(visit.cookie(visit.session_cookie_name(), "", {}));
   return response;
@@ -244,8 +232,7 @@ Response change_account(Visit& visit) try {
     return show_account(visit, {{"done", tr("Copy your new token now. It is shown only once.")},
                                 {"new_token", make_token(visit)}});
   }
-  Session session = visit.database.session();
-  end_api_token(session, visit.person->key, visit.field("end"));
+  visit.database.ask(end_api_token, visit.person->key, visit.field("end"));
   return redirect_to("/account");
 } catch (const BadInput& error) {
   return show_account(visit, {{"problem", tr("Nothing was saved: {}", error.message)}});

@@ -47,11 +47,8 @@ Json class_links(const Visit& visit, const StoredAssignment& stored,
 Response class_grid_page(Visit& visit) {
   const auto [stored, class_work] = visit.whole_class();
   ClassReport report = class_report(stored, class_work);
-  const auto [comparison, released] = [&, key = stored.key] {
-    Session session = visit.database.session();
-    return std::pair(comparison_of(session, key), is_released(session, key));
-  }();
-  add_comparison(report, class_work, comparison);
+  add_comparison(report, class_work, visit.database.ask(comparison_of, stored.key));
+  const bool released = visit.database.ask(is_released, stored.key);
   const std::string students = link_to(stored, "/students/");
   Json values = overview_values(report, visit.language,
                                 [&](const Row& row) { return students + percent_encoded(row.id); });

@@ -26,10 +26,7 @@ SpoolFile pack_sources(Database& database, const std::vector<StudentWork>& class
   for (const StudentWork& work : class_work) {
     const auto& counted = work.standing.counted;
     if (!counted) continue;
-    const std::string content = [&] {
-      Session session = database.session();
-      return upload_of(session, counted->key);
-    }();
+    const std::string content = database.ask(upload_of, counted->key);
     zip.store(work.student.id + "/" + counted->file_name, content, counted->at);
   }
   return std::move(zip).finish();

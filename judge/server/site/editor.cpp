@@ -280,8 +280,7 @@ class Editor {
 
   std::string free_name(const std::string& in_file) const {
     std::string name = visit_.field("name").empty() ? in_file : visit_.field("name");
-    Session session = visit_.database.session();
-    if (find_assignment(session, name))
+    if (visit_.database.ask(find_assignment, name))
       throw BadInput(
           tr("There is an assignment \"{}\" already. Give this one another short name.", name));
     return name;

@@ -57,8 +57,7 @@ void identify(Visit& visit) {
     const std::string header = visit.request.header("authorization");
     const auto words = split(header, " ");
     if (words.size() != 2 || lower(words[0]) != "bearer") return;
-    Session session = visit.database.session();
-    visit.person = owner_of_api_token(session, words[1]);
+    visit.person = visit.database.ask(owner_of_api_token, words[1]);
     return;
   }
   const std::string token =

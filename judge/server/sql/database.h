@@ -57,6 +57,12 @@ class Database {
   Session transaction() { return {*this, Session::Kind::transaction}; }
   Session snapshot() { return {*this, Session::Kind::snapshot}; }  // reads one moment
 
+  // Calls a function of the store with a session that is given back at once.
+  auto ask(const auto& function, const auto&... arguments) {
+    Session loan = session();
+    return function(loan, arguments...);
+  }
+
   // One that is not on loan, to wait on.
   std::unique_ptr<Connection> connect() const;
 
