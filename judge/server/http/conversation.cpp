@@ -61,11 +61,11 @@ Rejection too_large(Bytes most) {
 
 class Conversation {
  public:
-  Conversation(int socket, const Patience& patience) : socket_(socket), patience_(patience) {}
+  Conversation(int socket, const Timeouts& timeouts) : socket_(socket), timeouts_(timeouts) {}
 
   // Returns whether the connection is fit for another request.
   bool exchange(const Handler& handler) {
-    if (unread_.empty() && receive(Clock::now() + patience_.headers) != Wait::ready) return false;
+    if (unread_.empty() && receive(Clock::now() + timeouts_.headers) != Wait::ready) return false;
     Parser parser;
     parser.header_limit(largest_headers.count);
     parser.body_limit(UINT64_MAX);  // the handler has yet to say
@@ -111,8 +111,8 @@ class Conversation {
   }
 
   Clock::time_point deadline_for(Clock::time_point start, std::uint64_t bytes) const {
-    return start + patience_.head_start +
-           std::chrono::milliseconds(bytes * 1000 / patience_.slowest_second.count);
+    return start + timeouts_.head_start +
+           std::chrono::milliseconds(bytes * 1000 / timeouts_.slowest_second.count);
   }
 
   // Returns how many bytes the parser took.
@@ -124,7 +124,7 @@ class Conversation {
   }
 
   Request read_head(Parser& parser) {
-    const auto deadline = Clock::now() + patience_.headers;
+    const auto deadline = Clock::now() + timeouts_.headers;
     for (std::size_t used = 0;;) {
       boost::system::error_code error;
       used += feed(parser, error);
@@ -136,7 +136,7 @@ class Conversation {
       if (parser.is_header_done()) break;
       const Wait wait = receive(deadline);
       if (wait == Wait::late)
-        throw Rejection(408, tr("The headers took longer than {}.", in_words(patience_.headers)));
+        throw Rejection(408, tr("The headers took longer than {}.", in_words(timeouts_.headers)));
       if (wait == Wait::over) throw cut_short();
     }
     Request request{copy_of(parser.get().method_string()), copy_of(parser.get().target())};
@@ -170,7 +170,7 @@ class Conversation {
       const Wait wait = receive(deadline_for(start, used));
       if (wait == Wait::late) {
         throw Rejection(408, tr("The upload was slower than {} a second, and was not kept.",
-                                in_words(patience_.slowest_second)));
+                                in_words(timeouts_.slowest_second)));
       }
       if (wait == Wait::over) throw cut_short();
     }
@@ -207,19 +207,19 @@ class Conversation {
   // Closing on a client that is still sending would reset the connection, and lose the answer.
   void linger() {
     ::shutdown(socket_, SHUT_WR);
-    const auto deadline = Clock::now() + patience_.headers;
+    const auto deadline = Clock::now() + timeouts_.headers;
     while (receive(deadline) == Wait::ready) unread_.clear();
   }
 
   int socket_;
-  const Patience& patience_;
+  const Timeouts& timeouts_;
   std::string unread_;
 };
 
 }  // namespace
 
-void converse(int socket, const Handler& handler, const Patience& patience) {
-  Conversation conversation(socket, patience);
+void converse(int socket, const Handler& handler, const Timeouts& timeouts) {
+  Conversation conversation(socket, timeouts);
   while (conversation.exchange(handler)) {
   }
 }

@@ -15,7 +15,7 @@ namespace pedra::judge::server {
 namespace {
 
 // As many as the descriptors allow, with some kept for the database.
-std::size_t room_for_guests() {
+std::size_t room_for_clients() {
   constexpr rlim_t most = 2000;
   constexpr rlim_t kept = 100;
   rlimit limit{};
@@ -33,7 +33,7 @@ void turn_on(int socket, int level, int option) {
 }  // namespace
 
 Listener::Listener(const std::string& address, std::uint16_t port)
-    : most_guests_(room_for_guests()) {
+    : most_clients_(room_for_clients()) {
   const addrinfo hints{.ai_flags = AI_NUMERICHOST | AI_NUMERICSERV, .ai_socktype = SOCK_STREAM};
   addrinfo* found = nullptr;
   if (::getaddrinfo(address.c_str(), std::to_string(port).c_str(), &hints, &found) != 0)
@@ -62,26 +62,26 @@ void Listener::admit_for(std::chrono::milliseconds time, const Handler& handler)
   std::array<pollfd, 2> watched = {
       {{socket_.get(), POLLIN, 0}, {sandbox::interrupt_descriptor(), POLLIN, 0}}};
   ::poll(watched.data(), watched.size(), static_cast<int>(time.count()));
-  guests_.remove_if([](const Guest& guest) { return guest.gone.load(); });
+  clients_.remove_if([](const Client& client) { return client.gone.load(); });
   // A batch at most, so that a flood of connections cannot keep the caller from its other work.
   for (int count = 0; count < 64; ++count) {
     sandbox::Descriptor socket(::accept4(socket_.get(), nullptr, nullptr, SOCK_CLOEXEC));
     if (!socket && errno != EAGAIN) sandbox::pause_for(std::chrono::milliseconds(10));
     if (!socket) return;
-    work(std::move(socket), handler);
+    serve_client(std::move(socket), handler);
   }
 }
 
-void Listener::work(sandbox::Descriptor socket, const Handler& handler) {
-  if (guests_.size() >= most_guests_) {
+void Listener::serve_client(sandbox::Descriptor socket, const Handler& handler) {
+  if (clients_.size() >= most_clients_) {
     return turn_away(
         socket.get(),
         {503, tr("The server is full. Try again in a moment."), {{"Retry-After", "5"}}});
   }
   turn_on(socket.get(), IPPROTO_TCP, TCP_NODELAY);
-  Guest& guest = guests_.emplace_back();
+  Client& client = clients_.emplace_back();
   try {
-    guest.thread = std::jthread([&guest, &handler, owned = std::move(socket)] {
+    client.thread = std::jthread([&client, &handler, owned = std::move(socket)] {
       try {
         converse(owned.get(), handler, {});
       } catch (const std::exception& error) {
@@ -89,10 +89,10 @@ void Listener::work(sandbox::Descriptor socket, const Handler& handler) {
       } catch (const sandbox::Interrupted&) {
         // The server is stopping.
       }
-      guest.gone = true;
+      client.gone = true;
     });
   } catch (const std::system_error& error) {
-    guests_.pop_back();
+    clients_.pop_back();
     log(std::string("a connection was dropped: ") + error.what());
   }
 }

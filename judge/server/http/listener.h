@@ -22,16 +22,16 @@ class Listener {
   void admit_for(std::chrono::milliseconds time, const Handler& handler);
 
  private:
-  struct Guest {
+  struct Client {
     std::atomic<bool> gone = false;
     std::jthread thread;
   };
 
-  void work(sandbox::Descriptor socket, const Handler& handler);
+  void serve_client(sandbox::Descriptor socket, const Handler& handler);
 
-  std::size_t most_guests_;
-  std::list<Guest> guests_;
-  sandbox::Descriptor socket_;  // closed before the guests are waited for
+  std::size_t most_clients_;
+  std::list<Client> clients_;
+  sandbox::Descriptor socket_;  // closed before the clients are waited for
   std::string url_;
   bool is_loopback_ = false;
 };

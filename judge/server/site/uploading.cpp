@@ -47,8 +47,9 @@ Upload the_upload(Visit& visit) {
 }
 
 // The sender's latest submission, if this is the same one again a moment later.
-std::optional<StoredSubmission> first_tap(Session& transaction, const StoredSubmission& again,
-                                          const std::string& content) {
+std::optional<StoredSubmission> same_upload_before(Session& transaction,
+                                                   const StoredSubmission& again,
+                                                   const std::string& content) {
   transaction.query("lock_person", {again.person});
   const auto earlier = submissions_in(transaction, {again.assignment, again.person});
   if (earlier.empty()) return std::nullopt;
@@ -71,7 +72,7 @@ Response submit(Visit& visit) {
                             .file_name = upload.name,
                             .size = {upload.content.size()}};
   if (const auto first =
-          visit.is_api ? std::nullopt : first_tap(transaction, received, upload.content))
+          visit.is_api ? std::nullopt : same_upload_before(transaction, received, upload.content))
     return redirect_to(link_to(*first));
   received.key = add_submission(transaction, received, std::move(upload.content));
   if (bytes_uploaded(transaction, received.assignment, received.person) > most_uploaded) {

@@ -17,9 +17,9 @@ void give_the_time(sqlite3_context* context, int, sqlite3_value**) {
 // SQLite's own waits grow to 100 ms, in which a busy writer can take the lock again and again.
 int wait_for_the_lock(void*, int tries) {
   constexpr int step_ms = 2;
-  constexpr int patience_ms = 30'000;
+  constexpr int timeout_ms = 30'000;
   ::sqlite3_sleep(step_ms);
-  return tries < patience_ms / step_ms ? 1 : 0;
+  return tries < timeout_ms / step_ms ? 1 : 0;
 }
 
 // Up to SQLite 3.51.2, a checkpoint that starts while another connection commits and restarts the

@@ -32,9 +32,11 @@ void enqueue(Session& transaction, Key submission, Key person) {
 std::size_t regrade(Session& transaction, Regrade which, Key key) {
   // This also waits for uploads and results that are on their way in, so that none is missed.
   transaction.query("lock_everyone");
-  Record keys = {0, 0, 0, 0};
-  keys.at(static_cast<std::size_t>(which)) = key;
-  const Records queued = transaction.query("requeue", keys);
+  using enum Regrade;
+  const auto key_if = [&](Regrade kind) { return which == kind ? key : 0; };
+  const Records queued = transaction.query(
+      "requeue",
+      {key_if(submission), key_if(assignment), key_if(judge_errors), key_if(changed_assignment)});
   std::set<Key> people;
   for (const Record& record : queued) people.insert(record[0].integer);
   for (const Key person : people) transaction.query("join_the_line", {person});

@@ -23,7 +23,7 @@ constexpr std::chrono::seconds between_tries(1);
 
 // Work in hand is worth waiting for through a restart of the database, but not for ever.
 template <class Step>
-auto with_patience(const Step& step) {
+auto with_retries(const Step& step) {
   constexpr int most_tries = 120;
   for (int tries = 1;; ++tries) {
     try {
@@ -87,12 +87,12 @@ class Grader {
       machine_.prove();
       // The fault may still be this machine's alone, such as a missing tool, or may pass.
       if (!job.was_passed_on && job.attempt <= most_attempts) {
-        with_patience([&] { return pass_on(database_, job); });
+        with_retries([&] { return pass_on(database_, job); });
         return;
       }
       report.problem = report.problem + tr("(worker {})", worker_);
     }
-    const bool kept = with_patience([&] { return finish(database_, job, report, listing, pdfs); });
+    const bool kept = with_retries([&] { return finish(database_, job, report, listing, pdfs); });
     log(formatted("submission {}: {}", job.submission,
                   kept ? name_of(report.verdict) : "no longer this grader's"));
   }
@@ -102,7 +102,7 @@ class Grader {
       stored_ = {};
       throw JudgeFault(tr("{} graders in a row died or stalled on this submission", most_attempts));
     }
-    const auto [received, content] = with_patience([&] {
+    const auto [received, content] = with_retries([&] {
       Session session = database_.session();
       const StoredSubmission found = find_submission(session, job.submission).value();
       if (found.assignment != stored_.key || !is_current(session, stored_)) {

@@ -17,7 +17,7 @@ namespace pedra::judge::server {
 using namespace std::chrono_literals;
 
 GraderPool::GraderPool(std::vector<std::string> arguments, unsigned size)
-    : arguments_(std::move(arguments)), places_(size) {
+    : arguments_(std::move(arguments)), slots_(size) {
   arguments_.emplace(arguments_.begin(), grader_name);
   std::array<int, 2> ends{};
   sandbox::must(::pipe2(ends.data(), O_CLOEXEC), "reach the graders");
@@ -28,39 +28,39 @@ GraderPool::GraderPool(std::vector<std::string> arguments, unsigned size)
 GraderPool::~GraderPool() {
   our_end_ = {};
   const auto deadline = Clock::now() + 10s;
-  for (const Place& place : places_) {
-    while (place.grader > 0 && ::waitpid(place.grader, nullptr, WNOHANG) == 0) {
-      if (Clock::now() > deadline) sandbox::kill_child(place.grader);
+  for (const Slot& slot : slots_) {
+    while (slot.grader > 0 && ::waitpid(slot.grader, nullptr, WNOHANG) == 0) {
+      if (Clock::now() > deadline) sandbox::kill_child(slot.grader);
       std::this_thread::sleep_for(10ms);
     }
   }
 }
 
 void GraderPool::tend() {
-  for (Place& place : places_) {
-    if (place.grader > 0) reap(place);
-    if (place.grader == 0 && Clock::now() >= place.next_start) start(place);
+  for (Slot& slot : slots_) {
+    if (slot.grader > 0) reap(slot);
+    if (slot.grader == 0 && Clock::now() >= slot.next_start) start(slot);
   }
 }
 
-void GraderPool::reap(Place& place) {
+void GraderPool::reap(Slot& slot) {
   int status = 0;
-  if (::waitpid(place.grader, &status, WNOHANG) == 0) return;
+  if (::waitpid(slot.grader, &status, WNOHANG) == 0) return;
   const bool killed = WIFSIGNALED(status);
-  log(formatted("grader {} ended with {} {}", place.grader, killed ? "signal" : "status",
+  log(formatted("grader {} ended with {} {}", slot.grader, killed ? "signal" : "status",
                 killed ? WTERMSIG(status) : WEXITSTATUS(status)));
   // One that left by itself found the machine unfit, which takes longer to mend.
-  place = {0, Clock::now() + (killed ? 1s : 10s)};
+  slot = {0, Clock::now() + (killed ? 1s : 10s)};
 }
 
-void GraderPool::start(Place& place) {
+void GraderPool::start(Slot& slot) {
   std::vector<char*> words;
   words.reserve(arguments_.size() + 1);
   for (std::string& word : arguments_) words.push_back(word.data());
   words.push_back(nullptr);
-  place.next_start = Clock::now() + 10s;
+  slot.next_start = Clock::now() + 10s;
   try {
-    place.grader = sandbox::launch("/proc/self/exe", words.data(), environ, [&] {
+    slot.grader = sandbox::launch("/proc/self/exe", words.data(), environ, [&] {
       ::dup2(their_end_.get(), STDIN_FILENO);
       ::fcntl(STDIN_FILENO, F_SETFD, 0);
       ::closefrom(STDERR_FILENO + 1);

@@ -26,16 +26,16 @@ class GraderPool {
  private:
   using Clock = std::chrono::steady_clock;
 
-  struct Place {
+  struct Slot {
     pid_t grader = 0;  // 0 while it is empty
     Clock::time_point next_start;
   };
 
-  void start(Place& place);
-  static void reap(Place& place);
+  void start(Slot& slot);
+  static void reap(Slot& slot);
 
   std::vector<std::string> arguments_;
-  std::vector<Place> places_;
+  std::vector<Slot> slots_;
   // A pipe that is the graders' standard input. It ends when this process does, however it does.
   sandbox::Descriptor their_end_;
   sandbox::Descriptor our_end_;
