@@ -5,6 +5,7 @@
 #include "ascii.h"
 #include "embedded/resources.h"
 #include "json_text.h"
+#include "text.h"
 
 namespace pedra::judge {
 namespace {
@@ -41,6 +42,11 @@ std::string render_template(std::string_view name, const nlohmann::json& values,
   for (const auto& [path, content] : templates) {
     data.set(std::string(path), mustache::partial([text = content] { return std::string(text); }));
   }
+  data.set("tr",
+           mustache::lambda2([&](const std::string& english, const mustache::renderer& render) {
+             const Language language = language_named(values.value("language", "en")).value();
+             return render(translate(english.c_str(), {}).in(language), /*escaped=*/true);
+           }));
   mustache::mustache page{std::string(templates.at(name))};
   std::string html = page.render(data);
   if (!page.is_valid()) throw std::logic_error(std::string(name) + ": " + page.error_message());
