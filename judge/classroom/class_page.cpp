@@ -41,8 +41,7 @@ struct ClassWriter {
 
   Json clusters() const {
     if (report.clusters.empty()) return nullptr;
-    Json values = {{"title", words(tr("Identical or nearly so"))},
-                   {"count", report.clusters.size()}};
+    Json values = {{"count", report.clusters.size()}};
     for (const Cluster& cluster : report.clusters) {
       Json& item =
           values["sets"].emplace_back(Json{{"size", words(tr("{} in all", cluster.size()))}});
@@ -73,12 +72,7 @@ struct ClassWriter {
 
   Json similar() const {
     if (report.pairs.empty()) return nullptr;
-    Json values = {
-        {"title", words(tr("Similar pairs"))},
-        {"count", report.pairs.size()},
-        {"passages_title", words(tr("Matching passages"))},
-        {"caveat", words(tr("Code that much of the class shares counts for less. This is a reason "
-                            "to read the two programs; it changes no score."))}};
+    Json values = {{"count", report.pairs.size()}};
     for (const SimilarPair& pair :
          std::span(report.pairs).first(std::min(report.pairs.size(), most_pairs_listed))) {
       const auto side = [&](std::size_t student, const Quotation& excerpt) {
@@ -144,8 +138,7 @@ struct ClassWriter {
     values["keywords"] = keywords;
     values["score"] = row.score ? words(decimal(*row.score)) + (row.note.empty() ? "" : "*") : "-";
     values["value"] = row.score.value_or(-1);
-    values["files"] =
-        files_of ? Json{{"link", files_of(row)}, {"label", words(tr("files"))}} : Json();
+    if (files_of) values["files"] = files_of(row);
     if (!report.rubric.empty())
       values["grade"] = {{"text", row.grade ? words(decimal(*row.grade)) : "-"},
                          {"value", row.grade.value_or(-1)}};
@@ -170,34 +163,22 @@ struct ClassWriter {
 Json overview_values(const ClassReport& report, Language language, const LinkOf& link_of,
                      const LinkOf& files_of) {
   const ClassWriter write{report, language, link_of, files_of};
-  const Json concerns = write.concerns();
   Json values = {
       {"language", tag_of(language)},
       {"title", write.words(tr("Assignment {}", report.assignment))},
       {"summary", write.words(summary_of(report))},
-      {"look_title", write.words(tr("Needs a look"))},
-      {"all_clear", concerns.empty() && report.pairs.empty() && report.clusters.empty()
-                        ? write.words(tr("Nothing."))
-                        : ""},
-      {"concerns", concerns},
+      {"concerns", write.concerns()},
       {"similar", write.similar()},
       {"clusters", write.clusters()},
       {"seed_warning", write.words(seed_warning(report))},
-      {"scores_title", write.words(tr("Scores"))},
       {"bins", write.bins()},
-      {"diagnoses_title", write.words(tr("Most common faults"))},
-      {"no_diagnoses", write.words(tr("Nothing."))},
       {"diagnoses", write.diagnoses()},
-      {"students_title", write.words(tr("Students"))},
       {"grid_hint", write.words(tr("Each cell counts the strategies, of {}, that pass the group. A "
                                    "* marks a score with an instructor's note.",
                                    report.strategies.size()))},
-      {"search", write.words(tr("Search by name, verdict or fault"))},
-      {"heading",
-       {write.words(tr("student")), write.words(tr("score")), write.words(tr("verdict"))}},
+      {"has_rubric", !report.rubric.empty()},
       {"provenance", write.words(tr("Pedra {}, sandbox {}, tests hash {}", pedra_version(),
                                     report.sandbox, report.tests_digest))}};
-  if (!report.rubric.empty()) values["heading"].push_back(write.words(tr("grade")));
   for (const std::string& group : report.groups) values["groups"].push_back(printable(group));
   for (const Row& row : report.rows) values["rows"].push_back(write.grid_row(row));
   return values;
@@ -217,8 +198,7 @@ std::string class_page(const ClassReport& report, Language language) {
 void write_files_page(const Student& student, const Submission& submission,
                       const ResultsFolder& results, Language language) {
   nlohmann::json values = {{"language", tag_of(language)},
-                           {"title", tr("The files of {}", student.name).in(language)},
-                           {"others_title", tr("Other files").in(language)}};
+                           {"title", tr("The files of {}", student.name).in(language)}};
   // Under names of ours: a browser goes by the extension, and the student's may be anything.
   for (int number = 0;
        const auto& [path, file] : has_a_pdf(submission) ? student.load_pdfs() : Tree()) {

@@ -23,15 +23,12 @@ std::string mark_of_known_browser(const std::string& hash) {
   return digest_of_token("known " + hash);
 }
 
-std::vector<Field> new_password_fields(const Person& person) {
-  constexpr std::string_view attributes = R"(autocomplete="new-password" required)";
-  return {{"id", tr("Id"), person.id, "text", {}, R"(autocomplete="username" readonly)"},
-          {"password", tr("A new password"), "", "password",
-           tr("At least {} characters.", shortest_password), attributes},
-          {"again", tr("The new password again"), "", "password", {}, attributes}};
+// For new_password.html.
+Json password_form(const Person& person) {
+  return {{"id", person.id}, {"hint", tr("At least {} characters.", shortest_password)}};
 }
 
-// Of what was typed into those. Throws BadInput.
+// Of what was typed into that form. Throws BadInput.
 std::string hash_of_new_password(const Visit& visit, const Person& person) {
   const std::string password = password_in(visit, "password");
   const std::string plain = folded(password);
@@ -83,18 +80,15 @@ Person invited(Session& session, const Visit& visit) {
 Response show_invitation(const Visit& visit, const Text& problem) {
   const Person owner = visit.database.ask(invited, visit);
   const bool is_anothers = visit.person && visit.person->key != owner.key;
-  return render(visit, "entrance.html",
+  return render(visit, "invitation.html",
                 {{"title", tr("Choose a password")},
                  {"about", owner.name},
                  {"notice", is_anothers ? tr("You are signed in as {}. This link is for {}.",
                                              visit.person->name, owner.name)
                                         : Text()},
                  {"problem", problem},
-                 {"link", "/sign-in/" + visit.field("token")},
-                 {"fields", new_password_fields(owner)},
-                 {"send", tr("Save and sign in")},
-                 {"advice", tr("The link then stops working, and you sign in with your id or email "
-                               "and this password.")}});
+                 {"token", visit.field("token")},
+                 {"password", password_form(owner)}});
 }
 
 // The person may have been revoked while their form arrived, and must not get back in by it.
@@ -105,38 +99,14 @@ void lock_account(const Visit& visit, Session& transaction) {
     throw Rejection(401, tr("You are not signed in."));
 }
 
-Json password_form(const Visit& visit, Session& session) {
-  std::vector<Field> fields = new_password_fields(*visit.person);
-  if (!password_hash_of(session, visit.person->key).empty())
-    fields.insert(fields.begin() + 1, {"current",
-                                       tr("Your current password"),
-                                       "",
-                                       "password",
-                                       {},
-                                       R"(autocomplete="current-password" required)"});
-  return {{"title", tr("Password")},
-          {"fields", fields},
-          {"send", tr("Change the password")},
-          {"hint", tr("This signs you out of your other browsers.")}};
-}
-
 // `values` has what came of a form.
 Response show_account(const Visit& visit, Json values) {
   Session session = visit.database.session();
   values.update({{"title", tr("Account")},
                  {"about", visit.person->name},
-                 {"tokens_title", tr("API tokens")},
-                 {"tokens_about", tr("A token lets a script act as you, until you end it.")},
-                 {"token_name", Field{"name",
-                                      tr("What the token is for"),
-                                      values.contains("problem") ? visit.field("name") : "",
-                                      "text",
-                                      {},
-                                      R"(maxlength="100" required)"}},
-                 {"make", tr("Make a token")},
-                 {"end", tr("End")}});
-  // Whom a proxy signs in needs none.
-  if (!visit.session_token.empty()) values["password"] = password_form(visit, session);
+                 {"password", password_form(*visit.person)},
+                 {"has_password", !password_hash_of(session, visit.person->key).empty()},
+                 {"token_name", values.contains("problem") ? visit.field("name") : ""}});
   for (const ApiToken& token : api_tokens_of(session, visit.person->key))
     values["tokens"].push_back({{"digest", token.digest},
                                 {"name", token.name},

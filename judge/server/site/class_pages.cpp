@@ -1,7 +1,6 @@
 // One assignment's class, and what staff do to all of it.
 #include <set>
 
-#include "gradebook_style.h"
 #include "judge/classroom/class_page.h"
 #include "judge/server/course/class_view.h"
 #include "judge/server/store/comparisons.h"
@@ -48,7 +47,6 @@ Response class_grid_page(Visit& visit) {
   const auto [stored, class_work] = visit.whole_class();
   ClassReport report = class_report(stored, class_work);
   add_comparison(report, class_work, visit.database.ask(comparison_of, stored.key));
-  const bool released = visit.database.ask(is_released, stored.key);
   const std::string students = link_to(stored, "/students/");
   Json values = overview_values(report, visit.language,
                                 [&](const Row& row) { return students + percent_encoded(row.id); });
@@ -62,28 +60,8 @@ Response class_grid_page(Visit& visit) {
        {"grid_hint", tr("Each cell counts the strategies, of {}, that pass the group. A * marks "
                         "lateness, an extension or a note.",
                         stored.assignment().program.strategies.size())},
-       {"marks_title", tr("Marks and comments")},
-       {"marks_state", released ? tr("Students see their marks and comments, and any that you add.")
-                                : tr("Students do not see their marks or comments yet.")},
-       {"downloads_title", tr("Gradebook")},
-       {"style", style_fields(visit)},
-       {"download", tr("Download")},
-       {"worksheet", Field{"worksheet",
-                           tr("Moodle's grading worksheet"),
-                           "",
-                           "file",
-                           {},
-                           R"(accept=".csv,.txt,.tsv" required)"}},
-       {"fill", tr("Fill it in")}});
-  if (visit.is_instructor()) {
-    values["instructor"] = {{"release", released ? tr("Hide them again") : tr("Release the marks")},
-                            {"released", released ? "no" : "yes"},
-                            {"regrade", tr("Regrade")},
-                            {"regrade_errors", tr("Regrade the judge errors")},
-                            {"regrade_all", tr("Regrade everything")},
-                            {"seed_title", tr("The secret seed")},
-                            {"seed", std::to_string(stored.assignment().seed)}};
-  }
+       {"released", visit.database.ask(is_released, stored.key)}});
+  if (visit.is_instructor()) values["seed"] = std::to_string(stored.assignment().seed);
   return render(visit, "class.html", std::move(values));
 }
 
@@ -134,8 +112,7 @@ Response worksheet_page(Visit& visit) {
                 {{"title", tr("Moodle's grading worksheet")},
                  {"message", lines.front()},
                  {"lines", std::vector(lines.begin() + 1, lines.end())},
-                 {"saving", saving_link(tr("Download"), stored.assignment().name + "-worksheet.csv",
-                                        filled.csv)},
+                 {"saving", saving_link(stored.assignment().name + "-worksheet.csv", filled.csv)},
                  {"back", action(tr("The class"), link_to(stored, "/class"))}});
 }
 

@@ -114,11 +114,9 @@ Json code_values(const Listing& listing, const std::vector<Comment>& comments, b
                      {{"key", comment.key},
                       {"author", comment.author},
                       {"body", comment.body},
-                      {"remove", can_remove ? tr("Remove") : Text()}}});
+                      {"can_remove", can_remove}}});
   }
-  Json values = {{"not_shown", tr("Not shown: it is empty, too large or not text.")},
-                 {"files", Json::array()},
-                 {"comments", Json::array()}};
+  Json values = {{"files", Json::array()}, {"comments", Json::array()}};
   for (std::size_t room = most_lines_shown; const ListedFile& file : listing) {
     std::vector<std::string_view> lines = lines_of(file.text);
     if (lines.size() > room) lines.clear();

@@ -48,7 +48,7 @@ Text team_in_words(Session& session, const StoredAssignment& stored, const Perso
                        : tr("What you send also counts for: {}.", names);
 }
 
-Json upload_form(const StoredAssignment& stored, const Terms& terms) {
+Json upload_form(const Terms& terms) {
   const double late = terms.late_percent(now());
   const Text warning =
       late >= 100
@@ -63,8 +63,7 @@ Json upload_form(const StoredAssignment& stored, const Terms& terms) {
                                    {"main.go", "Go"},
                                    {"main.js", "JavaScript"}})
     language.options.emplace_back(file, verbatim(name));
-  return {{"link", link_to(stored)},
-          {"late", late > 0 ? warning : Text()},
+  return {{"late", late > 0 ? warning : Text()},
           {"files", Field{"file", tr("Your files"), "", "file",
                           tr("Choose them or drop them here: sources, a report, or an archive "
                              "(zip, tar, 7z or rar). Up to {} in all.",
@@ -72,16 +71,7 @@ Json upload_form(const StoredAssignment& stored, const Terms& terms) {
                           "multiple"}},
           {"largest", largest_upload.count},
           {"too_large", tr("That is larger than the limit of {}.", in_words(largest_upload))},
-          {"paste", tr("Or paste the code")},
-          {"fields",
-           {Field{"code",
-                  tr("The code"),
-                  "",
-                  "area",
-                  {},
-                  R"(rows="10" spellcheck="false" autocapitalize="off")"},
-            language}},
-          {"send", late > 0 ? tr("Submit late") : tr("Submit")}};
+          {"code_language", language}};
 }
 
 }  // namespace
@@ -89,7 +79,7 @@ Json upload_form(const StoredAssignment& stored, const Terms& terms) {
 Response home_page(Visit& visit) {
   if (!visit.person) return render_sign_in(visit, why_not_signed_in(visit));
   Session session = visit.database.snapshot();
-  Json values = {{"title", tr("Assignments")}, {"none", tr("There are none yet.")}};
+  Json values = {{"title", tr("Assignments")}};
   for (const StoredAssignment& stored : visit.assignments(session)) {
     const StudentWork work = work_of(session, stored, *visit.person);
     Json item = {{"name", stored.title()},
@@ -125,29 +115,23 @@ Response task_page(Visit& visit) {
   const Task& task = stored.exam.task();
   const StudentWork work = work_of(session, stored, *visit.person);
   Json values = {{"title", stored.title()},
+                 {"link", link_to(stored)},
+                 {"can_publish", visit.is_instructor() && !stored.is_published},
                  {"opening", opening_in_words(stored)},
                  {"terms", terms_in_words(work.terms)},
                  {"team", team_in_words(session, stored, *visit.person)},
-                 {"form", upload_form(stored, work.terms)},
+                 {"form", upload_form(work.terms)},
                  {"history", history_values(visit, session, stored, work)},
                  {"statement", markdown_as_html(stored.posting().statement)},
-                 {"rules_title", tr("The task")},
                  {"rules", task.statement()},
-                 {"input_title", tr("Sample input")},
                  {"input", task.write_input(stored.exam.sample.cases)},
-                 {"output_title", tr("Sample output")},
                  {"output", task.write_output(stored.exam.sample)},
-                 {"program_title", tr("Your program")},
                  {"program", program_in_words(assignment)},
-                 {"grading_title", tr("The grade")},
                  {"grading", grading_in_words(assignment)},
-                 {"heading", Json::array({tr("group"), tr("points")})},
                  {"links", visit.is_staff() ? links_for_staff(visit, stored) : Json::array()}};
   if (stored.posting().has_pdf)
     values["links"].insert(values["links"].begin(),
                            action(tr("The statement (PDF)"), link_to(stored, "/statement.pdf")));
-  if (visit.is_instructor() && !stored.is_published)
-    values["publish"] = action(tr("Publish"), link_to(stored, "/publish"));
   if (visit.is_staff())
     values["about"] =
         tr("This is the page that students see. What you submit is graded, and stays out of the "

@@ -169,19 +169,17 @@ class Editor {
     Json values = {{"title", before_ ? tr("Edit {}", before_->title()) : tr("New assignment")},
                    {"problem", problem.empty() ? Text() : tr("Nothing was saved: {}", problem)},
                    {"excerpt", lines_at(problem.english, yaml_)},
-                   {"details_title", tr("What students see")},
                    {"details", as_typed(visit_, details)},
-                   {"task_title", tr("The task")},
-                   {"task", task_fields()},
+                   {"start", before_ ? std::vector<Field>() : starting_fields()},
+                   {"yaml", yaml_},
+                   {"yaml_hint", yaml_hint()},
                    {"files", files_in_words()},
                    {"kept", upload_.as_hidden_field()},
-                   {"save", before_ ? tr("Save") : tr("Save as a draft")}};
+                   {"is_new", !before_}};
     if (before_) {
       values["links"] = {action(tr("The task"), link_to(*before_)),
                          action(tr("The class"), link_to(*before_, "/class")),
                          action(tr("Remove"), link_to(*before_, "/remove"))};
-      values["warning"] =
-          tr("A change to the task, its limits or its scoring grades every submission again.");
     }
     return render(visit_, "editor.html", values);
   }
@@ -222,35 +220,26 @@ class Editor {
     return before_ ? before_->assignment() : blank;
   }
 
-  std::vector<Field> task_fields() const {
-    std::vector<Field> fields;
-    if (!before_) {
-      Field builtin{
-          "builtin", tr("Start from a built-in task"), "stones", "select",
-          tr("What you write below is added to it. An uploaded assignment file takes its place.")};
-      for (const std::string& name : builtin_assignments())
-        builtin.options.emplace_back(name, verbatim(name + ":") + about_builtin(name));
-      fields = as_typed(visit_, {{"name", tr("A short name"), "", "text",
-                                  tr("For addresses and files, such as tp1. It cannot be changed."),
-                                  R"(maxlength="100")"},
-                                 builtin});
-    }
-    const Text hint = before_ && files_.source.empty()
-                          ? tr("This assignment was added without its file. Leave this empty to "
-                               "keep the task as it is.")
-                          : tr("Limits, groups, the rubric and the other keys of the manual, in "
-                               "YAML. For example: {}",
-                               "rubric: {parts: {tests: 70, report: 30}}");
-    fields.push_back({"files",
-                      tr("An assignment file with those that it names, or an archive of them"),
-                      "",
-                      "file",
-                      {},
-                      "multiple"});
-    fields.push_back({"folder", tr("Or their folder"), "", "file", {}, "webkitdirectory"});
-    fields.push_back({"yaml", tr("The assignment file"), yaml_, "area", hint,
-                      R"(rows="16" spellcheck="false" wrap="off")"});
-    return fields;
+  std::vector<Field> starting_fields() const {
+    Field builtin{
+        "builtin", tr("Start from a built-in task"), "stones", "select",
+        tr("What you write below is added to it. An uploaded assignment file takes its place.")};
+    for (const std::string& name : builtin_assignments())
+      builtin.options.emplace_back(name, verbatim(name + ":") + about_builtin(name));
+    return as_typed(visit_, {{"name", tr("A short name"), "", "text",
+                              tr("For addresses and files, such as tp1. It cannot be changed."),
+                              R"(maxlength="100")"},
+                             builtin});
+  }
+
+  Text yaml_hint() const {
+    if (before_ && files_.source.empty())
+      return tr(
+          "This assignment was added without its file. Leave this empty to keep the task as it "
+          "is.");
+    return tr(
+        "Limits, groups, the rubric and the other keys of the manual, in YAML. For example: {}",
+        "rubric: {parts: {tests: 70, report: 30}}");
   }
 
   Text files_in_words() const {

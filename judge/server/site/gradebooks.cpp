@@ -1,11 +1,19 @@
 // The tables of grades: of one assignment, and of the whole course.
-#include "gradebook_style.h"
 #include "judge/basics/files/table.h"
+#include "judge/classroom/gradebook.h"
 #include "judge/output/wording.h"
+#include "rendering.h"
 #include "routes.h"
 
 namespace pedra::judge::server {
 namespace {
+
+// By gradebook_style.html.
+GradebookStyle style_asked(const Visit& visit) {
+  const std::string scale = visit.field("scale");
+  return {scale.empty() ? 100 : parse_scale(scale), !visit.field("semicolons").empty(),
+          visit.language};
+}
 
 struct CourseGrades {
   std::vector<Person> students;
@@ -47,11 +55,7 @@ Response course_gradebook_page(Visit& visit) {
     table["rows"].push_back({{"name", student.name}, {"link", ""}, {"cells", cells}});
     ++i;
   }
-  return render(visit, "gradebook.html",
-                {{"title", tr("Gradebook")},
-                 {"table", table},
-                 {"style", style_fields(visit)},
-                 {"download", tr("Download")}});
+  return render(visit, "gradebook.html", {{"title", tr("Gradebook")}, {"table", table}});
 }
 
 Response course_gradebook_file(Visit& visit) {

@@ -48,11 +48,9 @@ Json history_values(const Visit& visit, Session& session, const StoredAssignment
   const bool with_marks = visit.sees_marks(session, stored);
   const auto& counted = work.standing.counted;
   const Rubric& rubric = stored.assignment().rubric;
-  Json values = {{"title", tr("Submissions")},
-                 {"grade", grade_in_words(work, rubric, with_marks)},
+  Json values = {{"grade", grade_in_words(work, rubric, with_marks)},
                  {"remarks", remarks_on(work)},
                  {"better", better_submission_in(work)},
-                 {"heading", Json::array({tr("attempt"), tr("verdict"), tr("score")})},
                  {"any", !work.submissions.empty()},
                  {"waiting", false},
                  {"rows", Json::array()}};

@@ -112,19 +112,14 @@ Json work_values(const Visit& visit, Session& session, const Marking& marking) {
     if (!file.text.empty()) path.options.emplace_back(file.path, Text{file.path, file.path});
   }
   const Json similar = similar_links(session, marking);
-  Json values = {
-      {"code", code_values(listing, comments_on(session, counted.key), true)},
-      {"submission", counted.key},
-      {"pdfs", reports_of(session, work, partners_of(work, stored, class_work))},
-      {"similar", similar},
-      {"similar_title", similar.empty() ? Text() : tr("Similar pairs")},
-      {"comment_fields",
-       as_typed(visit,
-                {{"comment", tr("A comment"), "", "area", {}, R"(rows="3" maxlength="1500")"},
-                 path,
-                 {"line", tr("Line"), "", "number",
-                  tr("Or click a line's number. With none, it is about the whole work."),
-                  R"(min="1")"}})}};
+  Json values = {{"code", code_values(listing, comments_on(session, counted.key), true)},
+                 {"submission", counted.key},
+                 {"pdfs", reports_of(session, work, partners_of(work, stored, class_work))},
+                 {"similar", similar},
+                 {"has_similar", !similar.empty()},
+                 {"path_field", as_typed(visit, {path})},
+                 {"typed_comment", visit.field("comment")},
+                 {"typed_line", visit.field("line")}};
   if (counted.has_result()) {
     const Report report = report_of(session, counted.key);
     std::vector<Text> findings = algorithms_in_words(report);
@@ -166,10 +161,7 @@ Response show_marking(Visit& visit, const Text& problem) {
                  {"grade", grade_in_words(work, rubric, true)},
                  {"remarks", remarks_on(work)},
                  {"problem", problem},
-                 {"fields", as_typed(visit, fields)},
-                 {"save", tr("Save")},
-                 {"next", tr("Save, and next student")},
-                 {"key_hint", tr("The key N does that too, except in a comment.")}});
+                 {"fields", as_typed(visit, fields)}});
   if (const auto& counted = work.standing.counted)
     values["links"].push_back(
         action(tr("Attempt {}", work.attempt_of(counted->key)), link_to(*counted)));

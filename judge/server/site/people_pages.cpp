@@ -53,13 +53,10 @@ Json people_table(const std::vector<Person>& people, bool with_links) {
 Response give_links(Visit& visit, Session& transaction, const std::vector<Person>& people) {
   const std::vector<PersonalLink> links =
       new_links(transaction, people, site_url(transaction).value_or(""));
-  Json values = {{"title", tr("New links")},
-                 {"about", tr("Each link is shown only once; send it to its owner alone.")},
-                 {"saving", saving_link(tr("Download them, for a mail merge"), "links.csv",
-                                        std::string(byte_order_mark) + links_csv(links))},
-                 {"back", tr("People")}};
-  if (visit.site.proxy)
-    values["proxy"] = tr("Those who sign in with the university's account need no link.");
+  Json values = {
+      {"title", tr("New links")},
+      {"about", tr("Each link is shown only once; send it to its owner alone.")},
+      {"saving", saving_link("links.csv", std::string(byte_order_mark) + links_csv(links))}};
   std::optional<std::string> own_session;
   for (const auto& [owner, address] : links) {
     values["people"].push_back({{"name", owner.name}, {"address", address}});
@@ -80,50 +77,24 @@ Response show_people(Visit& visit, const Text& import_problem, const Text& addin
   fields.insert(fields.begin(),
                 {"id", tr("Id"), "", "text",
                  tr("Such as the student number. It cannot be changed."), "required"});
-  return render(
-      visit, "people.html",
-      {{"title", tr("People")},
-       {"problem", import_problem + adding_problem},
-       {"links", Json::array({action(tr("New links for all students"), "/links")})},
-       {"import",
-        {{"title", tr("Import a roster")},
-         {"problem", import_problem},
-         {"send", tr("Check it first")},
-         {"field", Field{"roster", tr("A CSV file, or Moodle's grading worksheet"), "", "file",
-                         tr("It has the columns name, and id or email. It may have role and team. "
-                            "Nobody is removed."),
-                         "required"}}}},
-       {"add",
-        {{"title", tr("Add one person")},
-         {"problem", adding_problem},
-         {"fields", as_typed(visit, fields)},
-         {"send", tr("Add")}}},
-       {"people", people_table(everyone(session), true)}});
+  return render(visit, "people.html",
+                {{"title", tr("People")},
+                 {"problem", import_problem + adding_problem},
+                 {"links", Json::array({action(tr("New links for all students"), "/links")})},
+                 {"import", {{"problem", import_problem}}},
+                 {"add", {{"problem", adding_problem}, {"fields", as_typed(visit, fields)}}},
+                 {"people", people_table(everyone(session), true)}});
 }
 
 Response show_person(Visit& visit, const Text& problem) {
   Session session = visit.database.session();
   const Person person = visit.student(session);
-  const auto change = [](const char* value, const Text& label, const Text& hint) {
-    return Json{{"value", value}, {"label", label}, {"hint", hint}};
-  };
   Json values = {{"title", person.name},
                  {"about", person.id},
                  {"problem", problem},
                  {"fields", as_typed(visit, person_fields(person))},
-                 {"save", tr("Save")}};
-  if (person.is_dropped) {
-    values["changes"].push_back(
-        change("return", tr("Take back"), tr("They get a new link, and their work counts again.")));
-  } else {
-    values["changes"].push_back(
-        change("link", tr("New link"),
-               tr("For a forgotten password. It ends their password, sessions and API tokens.")));
-    if (person.key != visit.person->key)
-      values["changes"].push_back(change("drop", tr("Drop"),
-                                         tr("They cannot sign in, and leave the gradebook. Their "
-                                            "work is kept, and you can take them back.")));
-  }
+                 {"is_dropped", person.is_dropped},
+                 {"is_self", person.key == visit.person->key}};
   for (const StoredAssignment& stored : all_assignments(session))
     values["links"].push_back(action(verbatim(stored.title()), link_to(stored, person)));
   return render(visit, "person.html", values);
@@ -160,24 +131,17 @@ Response import_people(Visit& visit) try {
   const Enrolment enrolment = enrol(transaction, list);
   const bool is_doubted = !enrolment.doubtful_teams.empty() && visit.field("confirm_teams").empty();
   if (!is_preview && !is_doubted) return give_links(visit, transaction, enrolment.added);
-  Json teams;
-  if (is_doubted) {
-    teams = {{"doubts", enrolment.doubtful_teams},
-             {"field", Field{"confirm_teams", tr("These teams are right"), "", "checkbox",
-                             tr("A team's members see each other's code and share a grade.")}}};
-  }
   return render(visit, "roster.html",
                 {{"title", tr("Check the import")},
                  {"about", tr("Nothing has been changed yet. People in {}: {}. New: {}.", name,
                               list.size(), enrolment.added.size())},
                  {"problem", is_preview ? Text() : tr("Confirm the teams, or correct the roster.")},
-                 {"teams", teams},
+                 {"is_doubted", is_doubted},
+                 {"doubts", enrolment.doubtful_teams},
                  {"remarks", enrolment.remarks},
                  {"people", people_table(enrolment.added, false)},
                  {"seen", as_field(bytes)},
-                 {"file_name", name},
-                 {"apply", tr("Import")},
-                 {"cancel", tr("Cancel")}});
+                 {"file_name", name}});
 } catch (const BadInput& error) {
   return show_people(visit, tr("Nothing was saved: {}", error.message), {});
 }

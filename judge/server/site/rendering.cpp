@@ -25,29 +25,14 @@ void choose_words(Json& values, Language language) {
   }
 }
 
-// Each language is named in itself.
-Json navigation(const Visit& visit) {
-  const bool in_english = visit.language == Language::english;
-  const std::string other = tag_of(in_english ? Language::portuguese : Language::english);
-  std::string query = "?lang=" + other;
+// To this page in the other language.
+std::string link_in(Language other, const Visit& visit) {
+  std::string query = std::string("?lang=") + tag_of(other);
+  if (visit.request.method == "POST") return "/" + query;  // a form's address may take no GET
   for (const auto& [name, value] : visit.target.query) {
     if (name != "lang") query += "&" + percent_encoded(name) + "=" + percent_encoded(value);
   }
-  Json values = {{"skip", tr("Skip to the content")},
-                 {"other_language", in_english ? "Português" : "English"},
-                 {"other_tag", other},
-                 // The address of a form that was refused may take no GET.
-                 {"other_link", visit.request.method == "POST" ? "/?lang=" + other : query}};
-  if (visit.person) {
-    values["person"] = {{"name", visit.person->name},
-                        {"sign_out", visit.session_token.empty() ? Text() : tr("Sign out")}};
-  } else if (visit.site.proxy) {
-    values["places"].push_back(action(tr("Sign in with your university's account"), "/login"));
-  }
-  if (visit.is_staff()) values["places"].push_back(action(tr("Gradebook"), "/gradebook"));
-  if (visit.is_instructor()) values["places"].push_back(action(tr("People"), "/people"));
-  if (visit.person) values["places"].push_back(action(tr("Account"), "/account"));
-  return values;
+  return query;
 }
 
 }  // namespace
@@ -87,10 +72,18 @@ std::vector<Field> as_typed(const Visit& visit, std::vector<Field> fields) {
 }
 
 Response render(const Visit& visit, const std::string& name, Json values) {
-  values["served"] = true;
-  values["language"] = tag_of(visit.language);
-  values["navigation"] = navigation(visit);
-  values["form_token"] = visit.form_token();
+  const bool in_english = visit.language == Language::english;
+  values.update(
+      {{"served", true},
+       {"language", tag_of(visit.language)},
+       {"in_english", in_english},
+       {"other_language", link_in(in_english ? Language::portuguese : Language::english, visit)},
+       {"visitor", visit.person ? visit.person->name : ""},
+       {"is_staff", visit.is_staff()},
+       {"is_instructor", visit.is_instructor()},
+       {"has_session", !visit.session_token.empty()},
+       {"has_proxy", visit.site.proxy.has_value()},
+       {"form_token", visit.form_token()}});
   choose_words(values, visit.language);
   return {values.value("problem", "").empty() ? 200 : 400, "text/html; charset=utf-8",
           render_template("pages/" + name, values, embedded::server_files())};
@@ -105,10 +98,8 @@ Response render_question(const Visit& visit, const Text& title, const Text& mess
                  {"back", action(tr("Cancel"), back)}});
 }
 
-Json saving_link(const Text& label, const std::string& name, std::string_view csv) {
-  return {{"label", label},
-          {"name", name},
-          {"link", "data:text/csv;charset=utf-8," + percent_encoded(csv)}};
+Json saving_link(const std::string& name, std::string_view csv) {
+  return {{"name", name}, {"link", "data:text/csv;charset=utf-8," + percent_encoded(csv)}};
 }
 
 Text why_not_signed_in(const Visit& visit) {
@@ -118,28 +109,11 @@ Text why_not_signed_in(const Visit& visit) {
 }
 
 Response render_sign_in(const Visit& visit, const Text& notice, const Text& problem) {
-  const std::vector<Field> fields = {{"id",
-                                      tr("Your id or email"),
-                                      visit.field("id"),
-                                      "text",
-                                      {},
-                                      R"(autocomplete="username" autocapitalize="off" required)"},
-                                     {"password",
-                                      tr("Password"),
-                                      "",
-                                      "password",
-                                      {},
-                                      R"(autocomplete="current-password" required)"}};
-  return render(
-      visit, "entrance.html",
-      {{"title", tr("Sign in")},
-       {"notice", notice},
-       {"problem", problem},
-       {"link", "/"},
-       {"fields", fields},
-       {"send", tr("Sign in")},
-       {"advice", tr("The first time, open the link that your instructor gave you. If you "
-                     "forgot your password, ask them for a new link.")}});
+  return render(visit, "sign_in.html",
+                {{"title", tr("Sign in")},
+                 {"notice", notice},
+                 {"problem", problem},
+                 {"id", visit.field("id")}});
 }
 
 Response render_json(const Visit& visit, Json values, int status) {

@@ -38,6 +38,7 @@ Field time_field(const std::string& name, const Text& label, const std::string& 
 std::vector<Field> as_typed(const Visit& visit, std::vector<Field> fields);
 
 // `name` is a template in pages/. `values` needs a "title". With a "problem", the status is 400.
+// Every template is also told who the visitor is, as top.html shows.
 Response render(const Visit& visit, const std::string& name, Json values);
 
 // Asks before a POST to this same address.
@@ -45,7 +46,7 @@ Response render_question(const Visit& visit, const Text& title, const Text& mess
                          const Text& button, const std::string& back);
 
 // A link that saves the text as a file, for what cannot be asked for again.
-Json saving_link(const Text& label, const std::string& name, std::string_view csv);
+Json saving_link(const std::string& name, std::string_view csv);
 
 // Empty unless the proxy has signed in somebody whom the course does not admit.
 Text why_not_signed_in(const Visit& visit);

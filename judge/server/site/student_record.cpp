@@ -111,10 +111,8 @@ Response show_student(Visit& visit, const Text& problem) {
     const auto partners = stored.posting().teams
                               ? partners_of(work, stored, work_of_class(session, stored))
                               : std::vector<StudentWork>();
-    values["form"] = {{"title", tr("Your decisions")},
-                      {"link", link_to(stored, work.student)},
-                      {"fields", decision_fields(visit, stored, work, partners)},
-                      {"save", tr("Save")}};
+    values["form"] = {{"link", link_to(stored, work.student)},
+                      {"fields", decision_fields(visit, stored, work, partners)}};
   }
   return render(visit, "student.html", values);
 }

@@ -120,10 +120,7 @@ Response source_page(Visit& visit) {
   values["code"] = code_values(
       listing, with_comments ? comments_on(session, submission.key) : std::vector<Comment>(),
       false);
-  if (listing.empty()) {
-    values["none"] = submission.has_result() ? tr("No file could be read from it.")
-                                             : tr("Its files are shown once it is graded.");
-  }
+  values["has_result"] = submission.has_result();
   return render(visit, "source.html", values);
 }
 
@@ -141,11 +138,7 @@ Response comparison_page(Visit& visit) {
   Json values = attempt.page(session, tr("What changed from attempt {} to attempt {}",
                                          work.attempt_of(other.key), attempt.number()));
   const bool is_ready = other.has_result() && attempt.submission.has_result();
-  values.update({{"with", with},
-                 {"compare", tr("Compare")},
-                 {"none", is_ready ? tr("The files are the same.")
-                                   : tr("Its files are shown once it is graded.")},
-                 {"not_shown", tr("Not shown: it is empty, too large or not text.")}});
+  values.update({{"with", with}, {"is_ready", is_ready}});
   if (is_ready)
     values["files"] = difference_values(listing_of(session, other.key),
                                         listing_of(session, attempt.submission.key));
