@@ -1,7 +1,6 @@
 // The pages that students and staff share.
 #include <set>
 
-#include "history.h"
 #include "judge/server/store/comparisons.h"
 #include "judge/server/store/queue.h"
 #include "judge/task/group_names.h"
@@ -9,6 +8,7 @@
 #include "rate_limits.h"
 #include "routes.h"
 #include "statement.h"
+#include "student_record.h"
 
 namespace pedra::judge::server {
 namespace {

@@ -3,7 +3,6 @@
 #include <set>
 
 #include "code_view.h"
-#include "history.h"
 #include "judge/basics/settings/quantities.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/format.h"
@@ -12,6 +11,7 @@
 #include "judge/server/store/comparisons.h"
 #include "reference/encoding.h"
 #include "routes.h"
+#include "student_record.h"
 
 namespace pedra::judge::server {
 namespace {

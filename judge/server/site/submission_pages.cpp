@@ -4,6 +4,7 @@
 #include "judge/server/course/calendar.h"
 #include "judge/server/store/queue.h"
 #include "routes.h"
+#include "student_record.h"
 
 namespace pedra::judge::server {
 namespace {
@@ -131,14 +132,11 @@ Response comparison_page(Visit& visit) {
   const StoredSubmission other =
       visit.field("with").empty() ? attempt.previous() : visit.submission(session, "with");
   if (work.attempt_of(other.key) == 0) throw not_found();
-  Field with{"with", tr("Compare with"), std::to_string(other.key), "select"};
-  for (const StoredSubmission& one : work.submissions)
-    with.options.emplace_back(std::to_string(one.key), tr("Attempt {}", work.attempt_of(one.key)) +
-                                                           tr("({})", one.file_name));
   Json values = attempt.page(session, tr("What changed from attempt {} to attempt {}",
                                          work.attempt_of(other.key), attempt.number()));
   const bool is_ready = other.has_result() && attempt.submission.has_result();
-  values.update({{"with", with}, {"is_ready", is_ready}});
+  values.update({{"with", attempt_field("with", tr("Compare with"), work, other.key)},
+                 {"is_ready", is_ready}});
   if (is_ready)
     values["files"] = difference_values(listing_of(session, other.key),
                                         listing_of(session, attempt.submission.key));
