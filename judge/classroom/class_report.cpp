@@ -1,7 +1,6 @@
 #include "class_report.h"
 
 #include <algorithm>
-#include <array>
 #include <set>
 
 #include "judge/grading/secrecy.h"
@@ -75,6 +74,29 @@ std::vector<std::pair<Concern, Text>> concerns_of(const Report& report) {
                                             report.build.program));
   if (!report.notes.empty()) concerns.emplace_back(Concern::note, report.notes.front());
   return concerns;
+}
+
+struct ConcernNames {
+  std::string_view name;
+  Text title;
+};
+
+const ConcernNames& names_of(Concern concern) {
+  static const std::vector<ConcernNames> in_order = {
+      {"judge_error", tr("Judge errors")},
+      {"not_graded", tr("Not built or not run")},
+      {"zero", tr("Scores of zero")},
+      {"deviation", tr("Deviations")},
+      {"unstable", tr("Unstable results")},
+      {"note", tr("Notes")},
+      {"several_programs", tr("Several programs")},
+      {"same_algorithm", tr("Strategies that are the same")},
+      {"broken_rule", tr("Broken rules about the code")},
+      {"unchecked_rule", tr("Rules to check by hand")},
+      {"missing_mark", tr("Waiting for marks")},
+      {"better_submission", tr("A better submission does not count")},
+      {"late", tr("Late work")}};
+  return in_order.at(static_cast<std::size_t>(concern));
 }
 
 }  // namespace
@@ -153,38 +175,8 @@ Text seed_warning(const ClassReport& report) {
       report.seed);
 }
 
-Text in_words(Concern concern) {
-  static const std::array words = {tr("Judge errors"),
-                                   tr("Not built or not run"),
-                                   tr("Scores of zero"),
-                                   tr("Deviations"),
-                                   tr("Unstable results"),
-                                   tr("Notes"),
-                                   tr("Several programs"),
-                                   tr("Strategies that are the same"),
-                                   tr("Broken rules about the code"),
-                                   tr("Rules to check by hand"),
-                                   tr("Waiting for marks"),
-                                   tr("A better submission does not count"),
-                                   tr("Late work")};
-  return words.at(static_cast<std::size_t>(concern));
-}
+Text in_words(Concern concern) { return names_of(concern).title; }
 
-std::string_view name_of(Concern concern) {
-  constexpr std::array names = {"judge_error",
-                                "not_graded",
-                                "zero",
-                                "deviation",
-                                "unstable",
-                                "note",
-                                "several_programs",
-                                "same_algorithm",
-                                "broken_rule",
-                                "unchecked_rule",
-                                "missing_mark",
-                                "better_submission",
-                                "late"};
-  return names.at(static_cast<std::size_t>(concern));
-}
+std::string_view name_of(Concern concern) { return names_of(concern).name; }
 
 }  // namespace pedra::judge

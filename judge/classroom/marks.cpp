@@ -108,23 +108,17 @@ ClassMarks read_marks(std::string_view bytes, const std::string& path,
   const CsvRow& heading = sheet.rows[sheet.heading];
   std::map<std::string, MarkColumn> columns = columns_for(rubric, heading, path);
   ClassMarks all;
-  for (std::size_t row = sheet.heading + 1; row < sheet.rows.size(); ++row) {
-    sheet.check_width(row, path);
-    const CsvRow& cells = sheet.rows[row];
+  sheet.read_rows(path, [&](const CsvRow& cells, std::size_t) {
     const std::string id = cell_in(cells, column_titled(heading, {"id"}));
     const std::string name = cell_in(cells, column_titled(heading, {"name", "nome"}));
-    if ((id.empty() && !is_somebody(name, students)) || cells == heading) continue;  // as totals
-    try {
-      const Marks marks = marks_in(cells, columns);
-      if (marks.empty()) continue;
-      const Student& student = owner_of(id, name, students);
-      require_own_name(student, name, students);
-      if (!all.emplace(student.id, marks).second)
-        throw BadInput(tr("{} has marks in an earlier row too", student.id));
-    } catch (const BadInput& error) {
-      throw BadInput(tr("{}: row {}: {}", path, row + 1, error.message));
-    }
-  }
+    if (id.empty() && !is_somebody(name, students)) return;  // as totals
+    const Marks marks = marks_in(cells, columns);
+    if (marks.empty()) return;
+    const Student& student = owner_of(id, name, students);
+    require_own_name(student, name, students);
+    if (!all.emplace(student.id, marks).second)
+      throw BadInput(tr("{} has marks in an earlier row too", student.id));
+  });
   const double usual_top = scale < 100 ? scale : 10;
   for (const auto& [part, its] : columns) {
     if (its.highest == 0 || its.highest > usual_top) continue;

@@ -15,6 +15,18 @@ void Sheet::check_width(std::size_t row, const std::string& path) const {
   }
 }
 
+void Sheet::read_rows(const std::string& path,
+                      const std::function<void(const CsvRow&, std::size_t)>& read) const {
+  for (std::size_t row = heading + 1; row < rows.size(); ++row) {
+    check_width(row, path);
+    try {
+      if (rows[row] != rows[heading]) read(rows[row], row + 1);
+    } catch (const BadInput& error) {
+      throw BadInput(tr("{}: row {}: {}", path, row + 1, error.message));
+    }
+  }
+}
+
 Sheet read_sheet(std::string_view bytes, const std::string& path,
                  const std::function<bool(const CsvRow&)>& is_heading, const Text& no_heading) {
   if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xd0\xcf")) {

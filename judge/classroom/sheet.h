@@ -19,6 +19,11 @@ struct Sheet {
 
   // Throws BadInput if a row has more cells than the heading, since they cannot be told apart.
   void check_width(std::size_t row, const std::string& path) const;
+
+  // Reads each row below the heading that is no copy of it, with its number from 1. A BadInput is
+  // given the row's place.
+  void read_rows(const std::string& path,
+                 const std::function<void(const CsvRow&, std::size_t)>& read) const;
 };
 
 // Throws BadInput, with `no_heading` as the cause if none of the first rows is a heading.

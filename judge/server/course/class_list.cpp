@@ -111,25 +111,19 @@ std::vector<Enrolled> read_class_list(std::string_view bytes, const std::string&
   const Columns columns(sheet.rows[sheet.heading]);
   std::vector<Enrolled> list;
   std::map<std::string, std::size_t> rows;
-  for (std::size_t row = sheet.heading + 1; row < sheet.rows.size(); ++row) {
-    sheet.check_width(row, path);
-    if (sheet.rows[row] == sheet.rows[sheet.heading]) continue;
-    try {
-      Enrolled one = read_row(sheet.rows[row], columns);
-      one.row = row + 1;
-      const Person& person = one.person;
-      // Canvas has a row of points, and a student for teachers to try things as.
-      if ((person.id.empty() && person.name.empty()) ||
-          is_one_of(folded(person.name), {"points possible", "pontos possiveis", "student, test"}))
-        continue;
-      if (const auto [first, is_new] = rows.try_emplace(folded(person.id), row); !is_new)
-        throw BadInput(tr("the id {} is in row {} too", person.id, first->second + 1));
-      if (const Text fault = fault_in(person); !fault.empty()) throw BadInput(fault);
-      list.push_back(std::move(one));
-    } catch (const BadInput& error) {
-      throw BadInput(tr("{}: row {}: {}", path, row + 1, error.message));
-    }
-  }
+  sheet.read_rows(path, [&](const CsvRow& cells, std::size_t row) {
+    Enrolled one = read_row(cells, columns);
+    one.row = row;
+    const Person& person = one.person;
+    // Canvas has a row of points, and a student for teachers to try things as.
+    if ((person.id.empty() && person.name.empty()) ||
+        is_one_of(folded(person.name), {"points possible", "pontos possiveis", "student, test"}))
+      return;
+    if (const auto [first, is_new] = rows.try_emplace(folded(person.id), row); !is_new)
+      throw BadInput(tr("the id {} is in row {} too", person.id, first->second));
+    if (const Text fault = fault_in(person); !fault.empty()) throw BadInput(fault);
+    list.push_back(std::move(one));
+  });
   if (list.empty()) throw BadInput(tr("{} lists nobody", path));
   return list;
 }
