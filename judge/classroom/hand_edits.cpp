@@ -48,6 +48,41 @@ std::string yaml_text(const std::string& text) {
   return std::string(trim(dumped(nlohmann::json(text))));
 }
 
+Text place_of_edit(const CellEdit& edit) {
+  return edit.column.empty() ? tr("the row \"{}\"", edit.row)
+                             : tr("\"{}\" of {}", edit.column, edit.row);
+}
+
+using WantedOverrides = std::map<std::string, std::map<std::string, std::string>>;  // by id and key
+
+// `others` are the edits that no override could say.
+Text advice_on_edits(const std::string& path, const std::string& overrides_path,
+                     const WantedOverrides& wanted, std::vector<Text> others) {
+  constexpr std::size_t most_shown = 12;
+  std::vector<Text> lines = {tr("{} was edited, and grading would overwrite it.", path)};
+  if (!wanted.empty()) {
+    lines.push_back(tr("To say the same, put this under \"students:\" in {}, and run this again:",
+                       overrides_path));
+  }
+  for (const auto& [id, keys] : wanted) {
+    if (lines.size() > most_shown) break;
+    const std::string score = keys.contains("score") ? "score: " + keys.at("score") + ", " : "";
+    const Text note =
+        keys.contains("note") ? verbatim(keys.at("note")) : tr("Set by the instructor.");
+    lines.push_back(
+        join({verbatim("  " + yaml_text(id) + ": {" + score + "note: "), note, verbatim("}")}, ""));
+  }
+  if (!others.empty()) {
+    others.resize(std::min(others.size(), most_shown));
+    lines.push_back(
+        tr("No override says what was changed in {}. Marks go in marks.csv. To keep "
+           "anything else, move the file out of the folder; a worksheet can then be "
+           "given as --worksheet.",
+           join(others, ", ")));
+  }
+  return join(lines, "\n");
+}
+
 }  // namespace
 
 std::vector<CellEdit> edits_between(const std::string& written, const std::string& present,
@@ -76,7 +111,7 @@ std::vector<CellEdit> edits_between(const std::string& written, const std::strin
 void refuse_edits(const std::vector<CellEdit>& edits, const std::string& path,
                   const std::map<std::string, std::string>& ids, double scale,
                   const Decisions& decisions) {
-  std::map<std::string, std::map<std::string, std::string>> wanted;  // by id, and then by key
+  WantedOverrides wanted;
   std::vector<Text> others;
   for (const CellEdit& edit : edits) {
     const std::string id = ids.contains(edit.row) ? ids.at(edit.row) : "";
@@ -96,34 +131,11 @@ void refuse_edits(const std::vector<CellEdit>& edits, const std::string& path,
     } else if (std::ranges::none_of(marks, [&](const auto& mark) {
                  return folded(mark.first) == edit.column && says(mark.second);
                })) {
-      others.push_back(edit.column.empty() ? tr("the row \"{}\"", edit.row)
-                                           : tr("\"{}\" of {}", edit.column, edit.row));
+      others.push_back(place_of_edit(edit));
     }
   }
-  if (wanted.empty() && others.empty()) return;
-
-  constexpr std::size_t most_shown = 12;
-  std::vector<Text> lines = {tr("{} was edited, and grading would overwrite it.", path)};
-  if (!wanted.empty()) {
-    lines.push_back(tr("To say the same, put this under \"students:\" in {}, and run this again:",
-                       decisions.overrides_path));
-  }
-  for (auto& [id, keys] : wanted) {
-    if (lines.size() > most_shown) break;
-    const std::string score = keys.contains("score") ? "score: " + keys["score"] + ", " : "";
-    const Text note = keys.contains("note") ? verbatim(keys["note"]) : tr("Set by the instructor.");
-    lines.push_back(
-        join({verbatim("  " + yaml_text(id) + ": {" + score + "note: "), note, verbatim("}")}, ""));
-  }
-  if (!others.empty()) {
-    others.resize(std::min(others.size(), most_shown));
-    lines.push_back(
-        tr("No override says what was changed in {}. Marks go in marks.csv. To keep "
-           "anything else, move the file out of the folder; a worksheet can then be "
-           "given as --worksheet.",
-           join(others, ", ")));
-  }
-  throw BadInput(join(lines, "\n"));
+  if (!wanted.empty() || !others.empty())
+    throw BadInput(advice_on_edits(path, decisions.overrides_path, wanted, std::move(others)));
 }
 
 }  // namespace pedra::judge
