@@ -16,10 +16,14 @@ struct Sheet {
   std::size_t heading = 0;
   char separator = ',';
   bool plain_utf8 = true;  // without a byte-order mark
-  bool is_unicode = true;  // otherwise it was taken for Windows-1252
 
   // Throws BadInput if a row has more cells than the heading, since they cannot be told apart.
   void check_width(std::size_t row, const std::string& path) const;
+
+  // Reads each row below the heading that is no copy of it, with its number from 1. A BadInput is
+  // given the row's place.
+  void read_rows(const std::string& path,
+                 const std::function<void(const CsvRow&, std::size_t)>& read) const;
 };
 
 // Throws BadInput, with `no_heading` as the cause if none of the first rows is a heading.

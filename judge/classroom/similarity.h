@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "fingerprints.h"
+#include "judge/grading/pipeline/pipeline.h"
 
 namespace pedra::judge {
 
@@ -51,11 +52,22 @@ class Similarity {
   std::vector<SimilarPair> pairs_;
 };
 
-// As the server keeps it. The pairs and the clusters hold indices into `submissions`.
+struct Resemblances {
+  std::vector<SimilarPair> pairs;
+  std::vector<Cluster> clusters;
+};
+
+// As the server keeps them. The pairs and the clusters hold indices into `submissions`.
 struct Comparison {
   std::vector<std::int64_t> submissions;
   std::vector<SimilarPair> pairs;
   std::vector<Cluster> clusters;
 };
+
+// Those that hold one of the first `own` submissions; the rest are only compared with. `code_of`
+// gives a submission's compared part again, for the passages of the closest pairs.
+Resemblances resemblances_among(const std::vector<Fingerprints>& everyone, std::size_t own,
+                                const std::function<Tree(std::size_t)>& code_of,
+                                const GradingOptions& options = {});
 
 }  // namespace pedra::judge

@@ -2,6 +2,8 @@
 
 #include "course.h"
 #include "judge/classroom/gradebook.h"
+#include "judge/classroom/lateness.h"
+#include "judge/classroom/marks.h"
 
 namespace pedra::judge::server {
 namespace {
@@ -52,6 +54,9 @@ TEST(Deadline, IsRefusedWhereItCouldBeMisread) {
            {"deadline: 03/04/2027 23:59 UTC", "year first"},
            {"deadline: 2027-02-29 UTC", "not a real date"},
            {"deadline: 2027-03-14 24:00 UTC", "not a real date"},
+           {"deadline: 2027-03-14 23 UTC", "not a real date"},
+           {"deadline: 2027-03-14 23:59:60 UTC", "not a real date"},
+           {"deadline: 2027-03-14 23:59 +15:00", "not a time zone"},
            {"deadline: 2027-03-14 11:59 PM UTC", "24-hour"},
            {"deadline: 2027-03-14 23:59 CST", "not a time zone"},
            {"deadline: 2027-03-14 America/Belo_Horizonte", "not a time zone"},
@@ -138,6 +143,20 @@ TEST(Lateness, IsTakenFromTheWholeGradeOnce) {
   EXPECT_EQ(marked(halves, {sent(1, 1h, 60)}, {.extension = midnight + 2h}).grade, 80);
   EXPECT_EQ(marked(halves, {sent(1, 1h, 60)}, {.score = 40}).grade, 70);
   EXPECT_EQ(marked(halves, {sent(1, 1h, std::nullopt)}).grade, std::nullopt);
+}
+
+TEST(Lateness, CostsTheSameAsInADownloadedClass) {
+  for (const std::string& yaml : {due_line + "late: 15%", halves + "late: 15%"}) {
+    for (const std::optional<double> set_score : {std::optional<double>(), {40}}) {
+      const Rubric rubric = parse_assignment(yaml, "a.yaml").rubric;
+      Row downloaded{.score = set_score.value_or(66.67)};
+      give_marks(downloaded, rubric, {{"report", 100}});
+      charge_for(lateness_under({.score = set_score}, {15}), downloaded, rubric);
+      const Row served = marked(yaml, {sent(1, 1h, 66.67)}, {.score = set_score});
+      EXPECT_EQ(downloaded.score, served.score) << yaml;
+      EXPECT_EQ(downloaded.grade, served.grade) << yaml;
+    }
+  }
 }
 
 TEST(Lateness, OfAProgramCostsNothingOfAReportThatCameInTime) {

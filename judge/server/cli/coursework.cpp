@@ -4,8 +4,8 @@
 #include "judge/basics/files/disk.h"
 #include "judge/classroom/gradebook.h"
 #include "judge/program/tiers.h"
+#include "judge/server/course/class_view.h"
 #include "judge/server/course/drafts.h"
-#include "judge/server/course/moodle_grades.h"
 #include "judge/server/site/statement.h"
 #include "judge/server/store/secrets.h"
 #include "options.h"
@@ -13,16 +13,22 @@
 namespace pedra::judge::server {
 namespace {
 
-int add(const Arguments& arguments) {
+// A result that a regrade is about to replace is written, but a script must know to wait.
+bool is_unsettled(const StudentWork& work) {
+  const auto& counted = work.standing.counted;
+  return counted && !work.terms.decision.score &&
+         (!work.standing.score || counted->status != Status::graded);
+}
+
+}  // namespace
+
+int add_assignment(const Arguments& arguments) {
   const std::string path = *arguments.get("ASSIGNMENT");
   Draft draft = draft_on_disk(path);
   const std::string name = draft.assignment.name;
   const auto seed = arguments.whole("--seed", 0, UINT64_MAX);
   const auto database = database_from(arguments, IfAbsent::create);
-  const auto before = [&] {
-    Session session = database->session();
-    return find_assignment(session, name);
-  }();
+  const auto before = database->ask(find_assignment, name);
   if (before && !arguments.has("--replace"))
     throw BadInput(
         tr("there is an assignment \"{}\" already. For a new one, give the file another \"name\" "
@@ -44,14 +50,7 @@ int add(const Arguments& arguments) {
   return exit_status::done;
 }
 
-// A result that a regrade is about to replace is written, but a script must know to wait.
-bool is_unsettled(const StudentWork& work) {
-  const auto& counted = work.standing.counted;
-  return counted && !work.terms.decision.score &&
-         (!work.standing.score || counted->status != Status::graded);
-}
-
-int grades(const Arguments& arguments) {
+int write_grades(const Arguments& arguments) {
   const GradebookStyle style{arguments.parsed("--scale", parse_scale).value_or(100),
                              arguments.has("--semicolons"), arguments.language};
   const auto database = database_from(arguments, IfAbsent::refuse);
@@ -75,30 +74,6 @@ int grades(const Arguments& arguments) {
   remark(arguments,
          tr("Students left without a score by the queue or by a judge error: {}.", unsettled));
   return exit_status::judge_failed;
-}
-
-}  // namespace
-
-Command add_command() {
-  return {"add",
-          tr("Add an assignment, with a secret seed"),
-          {{"ASSIGNMENT", "", tr("A built-in's name, or an assignment file"), true},
-           {"--replace", "", tr("Replace the one of that name, and regrade if need be")},
-           {"--seed", "N", tr("A seed of your own, in place of a random one")}},
-          storage_options,
-          add};
-}
-
-Command grades_command() {
-  return {"grades",
-          tr("Write an assignment's gradebook"),
-          {{"NAME", "", tr("The assignment's name"), true},
-           {"-o,--output", "FILE", tr("In place of standard output")},
-           {"--worksheet", "FILE", tr("Fill in a copy of Moodle's grading worksheet")},
-           {"--scale", "N", tr("The top mark (default: 100)")},
-           {"--semicolons", "", tr("Semicolons and decimal commas")}},
-          storage_options,
-          grades};
 }
 
 }  // namespace pedra::judge::server

@@ -42,8 +42,7 @@ GraderPool start_graders(const Arguments& arguments, const Database& database, u
 
 void greet(const Arguments& arguments, Database& database, const Listener& listener,
            const std::string& url) {
-  Session session = database.session();
-  set_site_url(session, url);
+  database.ask(set_site_url, url);
   print(tr("Listening on {}", listener.url()).in(arguments.language) + "\n");
   if (url != listener.url()) remark(arguments, tr("New links will start with {}.", url));
   if (!listener.is_loopback() && !url.starts_with("https:")) {
@@ -84,16 +83,15 @@ std::optional<Proxy> proxy_from(const Arguments& arguments) {
   return Proxy{lower(*header), secret};
 }
 
+}  // namespace
+
 int serve(const Arguments& arguments) {
   const auto proxy = proxy_from(arguments);
   auto url = url_from(arguments);
   const auto port =
       static_cast<std::uint16_t>(arguments.whole("--port", 0, 65535).value_or(default_port));
   const auto database = database_from(arguments, IfAbsent::create);
-  if (!url) {
-    Session session = database->session();
-    url = public_url(session);
-  }
+  if (!url) url = database->ask(public_url);
   Site site(*database, {url.value_or(""), arguments.language, tier_from(arguments), proxy});
   const Handler handler = std::bind_front(&Site::answer, &site);
   GraderPool graders = start_graders(arguments, *database, 0);
@@ -115,32 +113,11 @@ int run_worker(const Arguments& arguments) {
   return exit_status::done;
 }
 
-}  // namespace
-
 int run_grader(const Arguments& arguments) {
   const auto database = database_from(arguments, IfAbsent::refuse);
   GraderSandbox machine(tier_from(arguments), database->location());
   grade_jobs({}, *database, machine);
   return exit_status::done;
-}
-
-Command serve_command() {
-  return {"serve",
-          tr("Run the site, and grade"),
-          {{"--port", "N", tr("The port (default: 8080; 0 takes any that is free)")},
-           {"--listen", "ADDRESS", tr("The address to listen on (default: 127.0.0.1)")},
-           {"--identity-header", "NAME", tr("The header in which a proxy says who has signed in")},
-           {"--identity-secret", "FILE", tr("Holds the secret that this proxy sends too")}},
-          {"--data", "--database", "--url", "--jobs", "--sandbox"},
-          serve};
-}
-
-Command worker_command() {
-  return {"worker",
-          tr("Grade, without the site"),
-          {},
-          {"--data", "--database", "--jobs", "--sandbox"},
-          run_worker};
 }
 
 }  // namespace pedra::judge::server

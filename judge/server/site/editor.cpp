@@ -1,19 +1,138 @@
 // Creates and changes an assignment.
 #include <set>
 
-#include "details.h"
+#include "code_view.h"
 #include "judge/basics/files/paths.h"
-#include "judge/server/course/line_changes.h"
+#include "judge/basics/text/ascii.h"
+#include "judge/server/course/calendar.h"
+#include "judge/server/course/drafts.h"
 #include "judge/server/store/removal.h"
 #include "judge/server/store/secrets.h"
 #include "judge/server/work/grader_sandbox.h"
 #include "judge/task/assignment/starter.h"
 #include "judge/task/cases/input_files.h"
+#include "rendering.h"
 #include "routes.h"
 #include "source_upload.h"
 
 namespace pedra::judge::server {
 namespace {
+
+// The details are what is not the task: the title, the statement and the dates. This gives them as
+// the form shows them.
+Fields details_of(const Assignment& assignment) {
+  const auto& [due, late, counts] = assignment.deadline;
+  const Posting& posting = assignment.posting;
+  const std::string zone = due ? due->zone : posting.opens.value_or(WallTime()).zone;
+  const char* period = late.period == std::chrono::days(1) ? " per day" : " per hour";
+  return {
+      {"title", posting.title},
+      {"statement", std::string(trim(posting.statement))},
+      {"opens", posting.opens ? picker_value(zone, instant_of(*posting.opens), Moment::first) : ""},
+      {"deadline", due ? picker_value(zone, instant_of(*due), Moment::last) : ""},
+      {"zone", zone},
+      {"late", decimal(late.percent, 6).english + "%" + (late.period.count() == 0 ? "" : period)},
+      {"counts", counts == Counting::best ? "best" : "last"},
+      {"teams", posting.teams ? "yes" : "no"}};
+}
+
+// A time means nothing without its zone, so the two are compared and taken together.
+Fields with_zones(Fields details) {
+  for (const char* key : {"opens", "deadline"}) {
+    if (!details[key].empty()) details[key] += " " + details["zone"];
+  }
+  details.erase("zone");
+  return details;
+}
+
+std::optional<WallTime> time_in(const std::string& text, Moment moment) {
+  if (text.empty()) return std::nullopt;
+  WallTime time = parse_wall_time(text, moment);
+  if (time.zone.empty()) throw BadInput(tr("A date needs a time zone."));
+  return time;
+}
+
+void apply_details(Fields& details, Assignment& assignment) {
+  assignment.posting = {.title = parse_title(details["title"]),
+                        .statement = details["statement"],
+                        .opens = time_in(details["opens"], Moment::first),
+                        .teams = details["teams"] == "yes"};
+  assignment.deadline = {
+      time_in(details["deadline"], Moment::last),
+      details["late"].empty() ? LatePenalty() : parse_late_penalty(details["late"]),
+      details["counts"] == "last" ? Counting::last : Counting::best};
+}
+
+std::vector<Field> detail_fields(const Assignment& assignment) {
+  Fields now = details_of(assignment);
+  return {
+      {"title", tr("Title"), now["title"], "text", {}, R"(maxlength="200")"},
+      {"statement", tr("The statement, in Markdown"), now["statement"], "area", {}, R"(rows="8")"},
+      {"statement_file",
+       tr("Or a file with it, PDF or Markdown"),
+       "",
+       "file",
+       {},
+       R"(accept=".pdf,.md,.markdown,.txt")"},
+      time_field(
+          "opens", tr("Opens"), now["opens"],
+          tr("Until then only staff see it. Without a date, it opens when it is published.")),
+      time_field("deadline", tr("Deadline"), now["deadline"]),
+      {"zone", tr("Time zone"), now["zone"], "text", tr("Such as America/Sao_Paulo or -03:00.")},
+      {"late", tr("Late work loses"), now["late"], "text",
+       tr("Such as 20% or 10% per day. With 100% it does not count.")},
+      {"counts",
+       tr("The submission that counts"),
+       now["counts"],
+       "select",
+       {},
+       {},
+       {{"best", tr("the best")}, {"last", tr("the last")}}},
+      {"teams",
+       tr("Who works together"),
+       now["teams"],
+       "select",
+       {},
+       {},
+       {{"no", tr("each student alone")}, {"yes", tr("the teams of the people page")}}}};
+}
+
+// Takes out whole lines: a YAML library would write the rest again without its comments.
+std::string without_details(const std::string& yaml) {
+  std::string kept;
+  bool is_leaving_out = false;
+  for (const std::string_view line : lines_of(yaml)) {
+    if (!line.empty() && line[0] != ' ' && line[0] != '\t') {
+      is_leaving_out =
+          is_one_of(trim(line.substr(0, line.find(':'))),
+                    {"name", "title", "statement", "opens", "deadline", "late", "counts", "teams"});
+    }
+    if (!is_leaving_out) kept.append(line).append("\n");
+  }
+  return kept;
+}
+
+// Each detail comes from the form if it was changed there, or else from the draft's file if that
+// has the key, or else from `before`. The keys are then taken out of the file, so that they stand
+// in one place. Throws BadInput.
+void settle_details(Draft& draft, const Assignment& before, const Visit& visit) {
+  const auto source = draft.files.source.find(assignment_file);
+  const Setting file = Setting::parse(
+      source == draft.files.source.end() ? "" : source->second.content, assignment_file);
+  Fields typed = details_of(before);
+  for (auto& [key, value] : typed) {
+    if (visit.form.fields.contains(key)) value = trim(as_plain_text(visit.form.fields.at(key)));
+  }
+  typed = with_zones(typed);
+  const Fields from_file = with_zones(details_of(draft.assignment));
+  for (const auto& [key, shown] : with_zones(details_of(before))) {
+    const bool is_in_file = file.find(key) && !(key == "statement" && from_file.at(key).empty());
+    if (typed[key] == shown && is_in_file) typed[key] = from_file.at(key);
+  }
+  apply_details(typed, draft.assignment);
+  if (source != draft.files.source.end())
+    source->second.content = without_details(source->second.content);
+}
 
 // The line that a message names, with those round it.
 Json lines_at(const std::string& message, const std::string& yaml) {
@@ -50,19 +169,17 @@ class Editor {
     Json values = {{"title", before_ ? tr("Edit {}", before_->title()) : tr("New assignment")},
                    {"problem", problem.empty() ? Text() : tr("Nothing was saved: {}", problem)},
                    {"excerpt", lines_at(problem.english, yaml_)},
-                   {"details_title", tr("What students see")},
                    {"details", as_typed(visit_, details)},
-                   {"task_title", tr("The task")},
-                   {"task", task_fields()},
+                   {"start", before_ ? std::vector<Field>() : starting_fields()},
+                   {"yaml", yaml_},
+                   {"yaml_hint", yaml_hint()},
                    {"files", files_in_words()},
                    {"kept", upload_.as_hidden_field()},
-                   {"save", before_ ? tr("Save") : tr("Save as a draft")}};
+                   {"is_new", !before_}};
     if (before_) {
       values["links"] = {action(tr("The task"), link_to(*before_)),
                          action(tr("The class"), link_to(*before_, "/class")),
                          action(tr("Remove"), link_to(*before_, "/remove"))};
-      values["warning"] =
-          tr("A change to the task, its limits or its scoring grades every submission again.");
     }
     return render(visit_, "editor.html", values);
   }
@@ -103,35 +220,26 @@ class Editor {
     return before_ ? before_->assignment() : blank;
   }
 
-  std::vector<Field> task_fields() const {
-    std::vector<Field> fields;
-    if (!before_) {
-      Field builtin{
-          "builtin", tr("Start from a built-in task"), "stones", "select",
-          tr("What you write below is added to it. An uploaded assignment file takes its place.")};
-      for (const std::string& name : builtin_assignments())
-        builtin.options.emplace_back(name, verbatim(name + ":") + about_builtin(name));
-      fields = as_typed(visit_, {{"name", tr("A short name"), "", "text",
-                                  tr("For addresses and files, such as tp1. It cannot be changed."),
-                                  R"(maxlength="100")"},
-                                 builtin});
-    }
-    const Text hint = before_ && files_.source.empty()
-                          ? tr("This assignment was added without its file. Leave this empty to "
-                               "keep the task as it is.")
-                          : tr("Limits, groups, the rubric and the other keys of the manual, in "
-                               "YAML. For example: {}",
-                               "rubric: {parts: {tests: 70, report: 30}}");
-    fields.push_back({"files",
-                      tr("An assignment file with those that it names, or an archive of them"),
-                      "",
-                      "file",
-                      {},
-                      "multiple"});
-    fields.push_back({"folder", tr("Or their folder"), "", "file", {}, "webkitdirectory"});
-    fields.push_back({"yaml", tr("The assignment file"), yaml_, "area", hint,
-                      R"(rows="16" spellcheck="false" wrap="off")"});
-    return fields;
+  std::vector<Field> starting_fields() const {
+    Field builtin{
+        "builtin", tr("Start from a built-in task"), "stones", "select",
+        tr("What you write below is added to it. An uploaded assignment file takes its place.")};
+    for (const std::string& name : builtin_assignments())
+      builtin.options.emplace_back(name, verbatim(name + ":") + about_builtin(name));
+    return as_typed(visit_, {{"name", tr("A short name"), "", "text",
+                              tr("For addresses and files, such as tp1. It cannot be changed."),
+                              R"(maxlength="100")"},
+                             builtin});
+  }
+
+  Text yaml_hint() const {
+    if (before_ && files_.source.empty())
+      return tr(
+          "This assignment was added without its file. Leave this empty to keep the task as it "
+          "is.");
+    return tr(
+        "Limits, groups, the rubric and the other keys of the manual, in YAML. For example: {}",
+        "rubric: {parts: {tests: 70, report: 30}}");
   }
 
   Text files_in_words() const {
@@ -161,8 +269,7 @@ class Editor {
 
   std::string free_name(const std::string& in_file) const {
     std::string name = visit_.field("name").empty() ? in_file : visit_.field("name");
-    Session session = visit_.database.session();
-    if (find_assignment(session, name))
+    if (visit_.database.ask(find_assignment, name))
       throw BadInput(
           tr("There is an assignment \"{}\" already. Give this one another short name.", name));
     return name;

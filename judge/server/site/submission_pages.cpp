@@ -4,6 +4,7 @@
 #include "judge/server/course/calendar.h"
 #include "judge/server/store/queue.h"
 #include "routes.h"
+#include "student_record.h"
 
 namespace pedra::judge::server {
 namespace {
@@ -120,10 +121,7 @@ Response source_page(Visit& visit) {
   values["code"] = code_values(
       listing, with_comments ? comments_on(session, submission.key) : std::vector<Comment>(),
       false);
-  if (listing.empty()) {
-    values["none"] = submission.has_result() ? tr("No file could be read from it.")
-                                             : tr("Its files are shown once it is graded.");
-  }
+  values["has_result"] = submission.has_result();
   return render(visit, "source.html", values);
 }
 
@@ -134,18 +132,11 @@ Response comparison_page(Visit& visit) {
   const StoredSubmission other =
       visit.field("with").empty() ? attempt.previous() : visit.submission(session, "with");
   if (work.attempt_of(other.key) == 0) throw not_found();
-  Field with{"with", tr("Compare with"), std::to_string(other.key), "select"};
-  for (const StoredSubmission& one : work.submissions)
-    with.options.emplace_back(std::to_string(one.key), tr("Attempt {}", work.attempt_of(one.key)) +
-                                                           tr("({})", one.file_name));
   Json values = attempt.page(session, tr("What changed from attempt {} to attempt {}",
                                          work.attempt_of(other.key), attempt.number()));
   const bool is_ready = other.has_result() && attempt.submission.has_result();
-  values.update({{"with", with},
-                 {"compare", tr("Compare")},
-                 {"none", is_ready ? tr("The files are the same.")
-                                   : tr("Its files are shown once it is graded.")},
-                 {"not_shown", tr("Not shown: it is empty, too large or not text.")}});
+  values.update({{"with", attempt_field("with", tr("Compare with"), work, other.key)},
+                 {"is_ready", is_ready}});
   if (is_ready)
     values["files"] = difference_values(listing_of(session, other.key),
                                         listing_of(session, attempt.submission.key));
