@@ -61,8 +61,10 @@ Text advice_on_edits(const std::string& path, const std::string& overrides_path,
   constexpr std::size_t most_shown = 12;
   std::vector<Text> lines = {tr("{} was edited, and grading would overwrite it.", path)};
   if (!wanted.empty()) {
-    lines.push_back(tr("To say the same, put this under \"students:\" in {}, and run this again:",
-                       overrides_path));
+    lines.push_back(
+        tr("To say the same, put this under \"students:\" in {}, in place of any entry for the "
+           "same student, and run this again:",
+           overrides_path));
   }
   for (const auto& [id, keys] : wanted) {
     if (lines.size() > most_shown) break;

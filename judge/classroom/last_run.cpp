@@ -91,7 +91,9 @@ Text cause_of_change(const Row& before, const Row& after, const ClassReport& las
   if (old.judged_score != fresh.judged_score)
     causes.push_back(is_resent ? tr("the submission changed") : why_the_tests_differ(last, now));
   if (before.marks != after.marks) causes.push_back(tr("the marks changed"));
-  if (old.late_percent != fresh.late_percent) causes.push_back(tr("its lateness changed"));
+  if (old.late_percent != fresh.late_percent)
+    causes.push_back(after.note.empty() ? tr("its lateness changed")
+                                        : tr("its lateness or its override changed"));
   if (causes.empty() && before.score != after.score) causes.push_back(tr("an override changed"));
   return causes.empty() ? tr("the rubric changed") : join(causes, "; ");
 }
@@ -157,10 +159,15 @@ bool contradicts_its_reports(const Task& task, const ResultsFolder& folder) try 
     if (!report.is_object()) continue;
     for (nlohmann::json& strategy : report["strategies"]) {
       for (nlohmann::json& shown : strategy["counterexamples"]) {
-        if (!shown["input"].is_string() || !shown["expected"].is_string() || shown["expected"] == "" || shown["expected"].get<std::string>().ends_with("...")) continue;
+        if (!shown["input"].is_string() || !shown["expected"].is_string() ||
+            shown["expected"] == "" || shown["expected"].get<std::string>().ends_with("..."))
+          continue;
         Cases cases;
-        task.read_input(shown["input"].get<std::string>(), path, [&](TestCase item) { cases.push_back(std::move(item)); });
-        if (cases.size() == 1 && !task.check(task.with_answers(cases), shown["expected"].get<std::string>() + "\n").mismatches.empty())
+        task.read_input(shown["input"].get<std::string>(), path,
+                        [&](TestCase item) { cases.push_back(std::move(item)); });
+        if (cases.size() == 1 &&
+            !task.check(task.with_answers(cases), shown["expected"].get<std::string>() + "\n")
+                 .mismatches.empty())
           return true;
       }
     }
@@ -195,8 +202,10 @@ std::vector<GradeChange> changes_between(const ClassReport& last, const ClassRep
       changes.push_back(
           {row.id, before.grade, before.grade,
            tr("the tests now give {}, but the override stands", decimal(*basis.judged_score))});
-    } else if (!row.note.empty() && basis.submission_digest != last.bases.at(row.id).submission_digest) {
-      changes.push_back({row.id, before.grade, before.grade, tr("the submission changed, but the override stands")});
+    } else if (!row.note.empty() &&
+               basis.submission_digest != last.bases.at(row.id).submission_digest) {
+      changes.push_back({row.id, before.grade, before.grade,
+                         tr("the submission changed, but the override stands")});
     }
   }
   for (const auto& [id, row] : earlier)

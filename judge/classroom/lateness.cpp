@@ -47,7 +47,7 @@ Lateness lateness_by_moodle(const std::string& time, const std::string& status,
                             const Deadline& deadline) {
   const std::string words = folded(status);
   const bool is_called_late = has_match("(^| )late( |$)|atras", words);
-  if (!deadline.due || (is_one_of(time, {"", "-"}) && !is_called_late)) return {};
+  if (!deadline.due) return {};
   const auto sent = moodle_time_in(folded(time), Moment::first);
   // The only date that a status holds is that of an extension.
   const bool is_extended = has_match("extension|extensao|prorroga", words);
@@ -57,6 +57,11 @@ Lateness lateness_by_moodle(const std::string& time, const std::string& status,
     return {0, is_called_late
                    ? tr("On time by the assignment's deadline, though Moodle says \"{}\".", status)
                    : Text()};
+  }
+  if (is_one_of(time, {"", "-"})) {
+    return {std::nullopt,
+            tr("No grade, since the worksheet does not say when it was sent. Download that again, "
+               "or say what it costs in an override, as in late: 0%")};
   }
   if (!sent || (is_extended && !extension)) {
     return {std::nullopt,

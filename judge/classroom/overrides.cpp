@@ -78,7 +78,10 @@ Overrides read_overrides(const std::string& path, const Assignment& assignment,
           entry.refuse(tr("use the student's id, \"{}\", not the name", student.id));
         ids.push_back(student.id);
       }
-      entry.refuse(tr("no submission has this id; did you mean \"{}\"?", nearest(id, ids)));
+      entry.refuse(
+          tr("no submission has this id. If that student has left the class, remove the entry; if "
+             "it is misspelt, the nearest is \"{}\"",
+             nearest(id, ids)));
     }
     overrides[id] = read_override(entry, assignment, scale);
   };

@@ -96,12 +96,14 @@ std::optional<std::string> ResultsFolder::as_written(const std::string& name) co
 }
 
 void ResultsFolder::publish(const std::string& name, const std::string& table,
-                            const std::optional<std::string>& seen) const {
+                            const std::optional<std::string>& seen,
+                            const std::optional<std::string>& unedited) const {
   if (read_if_there(file(name)) != seen)
     throw BadInput(
         tr("{} was edited during the run, and is left as it is; run this again", file(name)));
   write_file(own_file(next_copy(name)), table);
   update_file(file(name), table);
+  if (unedited) write_file(own_file(next_copy(name)), *unedited);
   fs::rename(own_file(next_copy(name)), own_file(name));
 }
 

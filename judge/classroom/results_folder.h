@@ -39,8 +39,10 @@ class ResultsFolder {
   // What was written last. Absent if no copy of that was kept.
   std::optional<std::string> as_written(const std::string& name) const;
   // Throws BadInput unless the file still holds what was `seen` in it when the run began.
+  // If the table holds a person's edits, `unedited` is what later runs compare it with.
   void publish(const std::string& name, const std::string& table,
-               const std::optional<std::string>& seen) const;
+               const std::optional<std::string>& seen,
+               const std::optional<std::string>& unedited = {}) const;
 
  private:
   bool is_edited(const std::string& name) const;

@@ -128,14 +128,16 @@ std::optional<double> Worksheet::top_mark() const {
 std::map<std::string, Lateness> Worksheet::lateness_in(const ClassReport& report,
                                                        const Deadline& deadline) const {
   std::map<std::string, Lateness> all;
+  if (!has_times()) return all;
   const Joining joining = join_to_participants(report, participants());
   for (std::size_t i = 0; i < rows().size(); ++i) {
     if (joining.submissions[i] == nullptr) continue;
     const Lateness own =
         lateness_by_moodle(cell_in(rows()[i], submitted_), cell_in(rows()[i], status_), deadline);
     Lateness& least = all.try_emplace(joining.submissions[i]->id, own).first->second;
-    if (own.percent.value_or(100) < least.percent.value_or(100)) least = own;
+    if (own.percent.value_or(101) < least.percent.value_or(101)) least = own;
   }
+  for (const Row& row : report.rows) all.try_emplace(row.id, lateness_by_moodle("", "", deadline));
   return all;
 }
 

@@ -48,7 +48,7 @@ class Worksheet {
   FilledWorksheet fill(const ClassReport& report, double scale,
                        const GivenGrades& given = {}) const;
 
-  // For each of the report's rows that has a row here. A team is as late as its least late member.
+  // For each of the report's rows, if it has times. A team is as late as its least late member.
   std::map<std::string, Lateness> lateness_in(const ClassReport& report,
                                               const Deadline& deadline) const;
 

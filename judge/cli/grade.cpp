@@ -87,11 +87,14 @@ class ClassRun {
   }
 
   // In a copy of a course, the file at the old address has become the other course's.
-  std::optional<std::string> find_again(const Place& place, const std::string& copy, const char* option) const {
+  std::optional<std::string> find_again(const Place& place, const std::string& copy,
+                                        const char* option) const {
     auto path = path_to(place, results_);
     if (is_left_behind(place, results_) && read_if_there(*path) != read_if_there(copy)) {
-      throw BadInput(tr("{} was moved or copied away from {}, which has changed since. Give {} with that file, or with this folder's copy, {}",
-                        results_.path(), *path, option, copy));
+      throw BadInput(
+          tr("{} was moved or copied away from {}, which has changed since. Give {} with that "
+             "file, or with this folder's copy, {}",
+             results_.path(), *path, option, copy));
     }
     return path;
   }
@@ -115,7 +118,8 @@ class ClassRun {
           tr("The assignment is this folder's own, the built-in {}.", memory_.builtin));
       return load_assignment(memory_.builtin);
     }
-    const auto path = find_again(memory_.assignment, copy_of(memory_.assignment, results_), "--assignment");
+    const auto path =
+        find_again(memory_.assignment, copy_of(memory_.assignment, results_), "--assignment");
     uses_the_copy_ = !path;
     remarks_.push_back(path ? tr("The assignment is this folder's own, from {}.", *path)
                             : tr("{} is gone, so this folder's copy of it was used.",
@@ -166,8 +170,8 @@ class ClassRun {
       return;
     }
     const std::string copy = results_.own_file("given-worksheet.csv");
-    const std::string path = named ? *named
-                                   : find_again(memory_.worksheet, copy, "--worksheet").value_or(copy);
+    const std::string path =
+        named ? *named : find_again(memory_.worksheet, copy, "--worksheet").value_or(copy);
     worksheet_bytes_ = read_file(path, largest_table);
     worksheet_.emplace(worksheet_bytes_, path);
     ClassReport names;
@@ -273,7 +277,12 @@ class ClassRun {
     if (worksheet_) {
       const FilledWorksheet filled = worksheet_->fill(report, memory_.scale, memory_.given);
       show_worksheet(filled, screen);
-      results_.publish(written.emplace_back("worksheet.csv"), filled.csv, seen_worksheet_);
+      std::optional<std::string> unedited;
+      if (const auto last = results_.as_written("worksheet.csv");
+          last && seen_worksheet_ == worksheet_bytes_)
+        unedited = Worksheet(*last, "worksheet.csv").fill(report, memory_.scale, memory_.given).csv;
+      results_.publish(written.emplace_back("worksheet.csv"), filled.csv, seen_worksheet_,
+                       unedited);
     }
     // Last, so that a run which is cut short leaves its changes for the next one to list.
     const std::string json = class_json(report, arguments_.language);

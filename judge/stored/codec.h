@@ -35,6 +35,11 @@ struct Members;
     static auto of(auto& it) { return std::tuple(__VA_ARGS__); } \
   };
 
+// Gives a type write_record and read_record.
+#define PEDRA_STORED(...)                                \
+  template std::string write_record(const __VA_ARGS__&); \
+  template __VA_ARGS__ read_record(std::string_view);
+
 // For pinning the numbers under which enumerators are stored.
 constexpr bool numbered_from_zero(auto... enumerators) {
   int next = 0;

@@ -36,10 +36,6 @@ Value read_record(std::string_view bytes) {
   return value;
 }
 
-#define PEDRA_STORED(...)                                \
-  template std::string write_record(const __VA_ARGS__&); \
-  template __VA_ARGS__ read_record(std::string_view);
-
 PEDRA_STORED(TaskSettings)
 PEDRA_STORED(Exam)
 PEDRA_STORED(std::vector<std::vector<std::string>>)               // inputs, by group

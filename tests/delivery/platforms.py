@@ -221,13 +221,17 @@ class Platforms(Workplace):
         """The one in the script is used, and is in no command line and no other file."""
         jail = self.set_up("vpl", "jail")
         self.example("example-wrong", "jail")
-        (jail / "assignment.yaml").write_text("seed: 5\nfeedback: full")
+        (jail / "assignment.yaml").write_text("  seed: 5\n  feedback: full\n...\n", "utf-16")
         runner = jail / "pedra.sh"
         runner.write_text('echo "$@" >arguments\n' + runner.read_text())
         text = self.shell("./vpl_evaluate.sh; ./vpl_execution", "jail").stdout
         self.assertEqual(self.shell(f"grep -rl {SECRET} .", "jail").stdout, "./vpl_evaluate.sh\n")
-        direct = self.shell(f"sh pedra.sh check --assignment assignment.yaml --seed {SECRET}", "jail", 1).stdout
-        self.assertIn(re.search(r"In laps, .*", direct)[0], text)
+        self.assertNotIn("In laps, ", text)  # a hidden case
+        # The report names its tests by their digest.
+        runner.write_text(runner.read_text().replace('exec pedra "$@"', 'exec pedra "$@" --json seen.json'))
+        self.shell("./vpl_evaluate.sh", "jail")
+        direct = self.shell(f"{BUILD}/bin/pedra gen --assignment assignment.yaml --seed {SECRET} -o ../g; cat ../g/tests.json", "jail")
+        self.assertIn(json.loads((jail / "seen.json").read_text())["tests_hash"], direct.stdout)
 
     def test_init_draws_a_seed_and_keeps_it(self):
         for platform, name in SCRIPTS.items():
@@ -243,6 +247,7 @@ class Platforms(Workplace):
             script.write_text(f"# not seed=1\nseed='{SECRET}'\n")
             self.init(script.parent, "--ci", platform, "--force")
             self.assertEqual(seed_in(script), SECRET)
+            self.assertIn("default_source=other.deb", (script.parent / "pedra.sh").read_text().replace("'", ""))
         script = self.home / "gradescope2/run_autograder"
         script.write_text("sh source/pedra.sh check\n")
         (script.parent / "assignment.yaml").write_text(f"seed: {SECRET}\n")

@@ -264,6 +264,43 @@ TEST_F(Results, TakesLatenessOffTheWholeGrade) {
   folder.write("out/overrides.yaml", "students: {11: {late: 0%}, 12: {late: 100%}}");
   grade();
   EXPECT_THAT(worksheet(), AllOf(HasSubstr("2 days late,7.5,"), HasSubstr("9 days late,0,")));
+
+  // A download that lacks somebody does not make them punctual.
+  shell("rm out/overrides.yaml");
+  write_sheet("Participant 12,Example Two,No submission,,10.00,-,\n");
+  EXPECT_THAT(grade(), AllOf(HasSubstr("Late work: 2 (11, 12)"), HasSubstr("11: from 75 to no")));
+}
+
+TEST_F(Results, TakesAnAssignmentFileThatIsWrittenAfterTheFirstRun) {
+  shell("rm -r class/*Two*");
+  grade("--no-counterexamples");
+  folder.write("assignment.yaml", "name: stones\nmatching: {cyclic: false, max_text: 50}\n");
+  EXPECT_THAT(refused(), HasSubstr("add --same-assignment"));
+  EXPECT_THAT(grade("--no-counterexamples --same-assignment"), HasSubstr("11: from 100 to "));
+}
+
+TEST_F(Results, NeverReadsTheChangedAssignmentOfTheCourseThatItWasCopiedFrom) {
+  shell(
+      "mkdir first; mv a.yaml first; pedra grade class -o first/out --assignment first/a.yaml; cp "
+      "-a first/out out");
+  shell("echo 'scoring: cases' >> first/a.yaml");
+  EXPECT_THAT(refused(), HasSubstr("was moved or copied away from"));
+}
+
+TEST_F(Results, ListsAnOverrideWhoseSubmissionHasChanged) {
+  folder.write("out/overrides.yaml", "students: {11: {score: 95, note: Oral}}");
+  grade("--assignment a.yaml --no-counterexamples");
+  hand_in("Example One_11", student() + "// again\n");
+  EXPECT_THAT(grade("--no-counterexamples"),
+              HasSubstr("the submission changed, but the override stands"));
+}
+
+TEST_F(Results, GuardsAnEditThatWasCarriedOverInItsOwnWorksheet) {
+  write_sheet(two_rows);
+  grade("--assignment a.yaml --no-counterexamples --worksheet sheet.csv");
+  shell("sed -i 's/One,,10,/One,,7,/' out/worksheet.csv");
+  grade("--no-counterexamples --worksheet out/worksheet.csv");
+  EXPECT_THAT(refused("--worksheet sheet.csv"), HasSubstr("\"11\": {score: 7/10"));
 }
 
 TEST_F(Results, GivesNoGradeOrOverrideToSomebodyElseWithTheSameNumber) {

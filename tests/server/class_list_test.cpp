@@ -235,6 +235,10 @@ TEST_P(Enrolling, DoubtsATeamMuchLargerThanTheOthersOrAnotherSections) {
   EXPECT_EQ(doubts(roster_of("aabbxxxxx")), "The team \"x\" would have 5 members.");
   EXPECT_EQ(doubts(roster_of("xxxxx")), "The team \"x\" would have 5 members.");
   EXPECT_THAT(doubts(roster_of("xxxxxxxxxyyyyyyyyy")), HasSubstr("\"y\" would have 9"));
+  for (const std::string odd : {"x", "0", "Turma B"}) {
+    EXPECT_THAT(doubts("id,name,team\n1,A,G1\n2,B,G1\n3,C,G2\n4,D,G2\n5,E," + odd + "\n6,F," + odd),
+                HasSubstr(odd + "\" is not named as the others are"));
+  }
 
   people = 0;
   const std::string confirmed = roster_of("aabbxxxxx");

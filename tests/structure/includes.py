@@ -6,18 +6,12 @@ import sys
 from pathlib import Path
 
 # Each may include only those before it. docs/development.md says what each is for.
-FLOORS = ["basics", "task", "program", "grading", "output", "classroom", "study", "cli", "server"]
+FLOORS = ["basics", "task", "program", "grading", "output", "classroom", "stored", "study", "cli", "server"]
 MAY_INCLUDE = {"reference": [], "sandbox": [], "testsets": ["reference"], "judge": ["reference", "sandbox", "testsets"]}
 
 # What tells how a case or an answer looks, and the parts of judge/ that may know it.
-OF_A_TASK = re.compile(r"reference/(?!encoding\.h)|testsets/|judge/task/(matching|layout|search)/")
-MAY_KNOW = (
-    "judge/task/",
-    "judge/study/",
-    "judge/cli/explain.cpp",
-    "judge/grading/stored.cpp",  # these two read the records of format 1
-    "judge/server/store/records.cpp",
-)
+OF_A_TASK = re.compile(r"reference/(?!encoding\.h)|testsets/|judge/task/matching/")
+MAY_KNOW = ("judge/task/", "judge/stored/", "judge/study/")
 
 
 def includes_in(root: Path) -> list[tuple[str, str]]:

@@ -33,9 +33,19 @@ std::size_t usual_size(const Teams& teams, const std::string& apart_from) {
   return std::clamp<std::size_t>(sizes.empty() ? 0 : sizes[(sizes.size() - 1) / 2], 2, 4);
 }
 
-// The teams that may be no teams at all: one that grows much larger than the others, and one that
-// several join while the list names none of its members, as another section's team would.
-// `listed` has the keys of the list's people.
+// Whether most teams are named alike, as "Group 7" or "12" are, and this one is not.
+bool is_named_oddly(const Teams& teams, const std::string& name) {
+  const auto start_of = [](const std::string& one) {
+    return one.substr(0, one.find_first_of(" 0123456789"));
+  };
+  std::map<std::string, std::size_t> uses;
+  for (const auto& [other, members] : teams) ++uses[start_of(other)];
+  return name == "0" || (uses[start_of(name)] == 1 && uses.size() <= 1 + teams.size() / 3);
+}
+
+// The teams that may be no teams at all: one that grows much larger than the others, one named
+// unlike them, and one that several join while the list names none of its members, as another
+// section's team would. `listed` has the keys of the list's people.
 std::vector<Text> doubtful_teams(const std::vector<Person>& before,
                                  const std::vector<Person>& after, const std::set<Key>& listed) {
   Teams earlier = teams_among(before);
@@ -52,6 +62,9 @@ std::vector<Text> doubtful_teams(const std::vector<Person>& before,
     if (joining > 0 && members.size() > 2 * usual_size(teams, name)) {
       doubts.push_back(
           tr("The team \"{}\" would have {} members.", members[0].team, members.size()));
+    } else if (joining > 0 && members.size() > 1 && teams.size() > 2 &&
+               is_named_oddly(teams, name)) {
+      doubts.push_back(tr("The team \"{}\" is not named as the others are.", members[0].team));
     } else if (joining > 1 && is_anothers) {
       doubts.push_back(tr("The team \"{}\" is already that of {}, whom this roster does not list.",
                           old[0].team, old[0].name));

@@ -76,12 +76,21 @@ bool names_a_team(std::string_view cell) {
                            "sozinho a",
                            "a definir",
                            "indefinido",
-                           "s grupo"}) &&
+                           "s grupo",
+                           "s g",
+                           "avulso",
+                           "avulsa",
+                           "nan",
+                           "false",
+                           "falso",
+                           "ref",
+                           "value",
+                           "valor"}) &&
          std::ranges::none_of(
              std::array{"no group ", "no groups ", "no team ", "no partner ", "not in a ",
                         "not in any ", "without a ", "without group ", "without team ",
-                        "sem grupo ", "sem equipe ", "sem dupla ", "sem time ", "nenhum grupo ",
-                        "nenhuma equipe ",
+                        "sem grupo ", "sem grupos ", "sem equipe ", "sem dupla ", "sem time ",
+                        "nenhum grupo ", "nenhuma equipe ",
                         // Moodle's sentences.
                         "not a member of any group ", "member of more than one group ",
                         "nao e membro de nenhum grupo ", "membro de mais de um grupo "},
