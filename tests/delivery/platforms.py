@@ -303,7 +303,7 @@ class Platforms(Workplace):
         self.set_up("gitlab", "repo")
         self.example("example-wrong", "repo")
         for mark, status in ("75,33", 0), ("75.34", 1), ("101", 2):
-            self.shell(f"sh pedra.sh check --min-score {mark}", "repo", status)
+            self.shell(f"sh pedra.sh check --assignment assignment.yaml --min-score {mark}", "repo", status)
 
     def test_missing_source(self):
         """Not getting Pedra is the judge's failure, and never looks like a verdict."""

@@ -78,7 +78,7 @@ TEST_F(Choosing, AnOldCopyNeitherHidesTheProgramNorPassesInItsPlace) {
   submit("main (1).c", student());
   submit("main.zip", pack(".zip", {{"main.c", student()}}));
   for (const std::string& broken :
-       {student({"EACH oops"}), student({"START abort()"}), student({"OUTPUT stdout"})}) {
+       {student({"EACH oops"}), student({"START abort()"}), student({"START return 0"})}) {
     submit("main.c", broken);
     EXPECT_EQ(check()["score"], 0);
     EXPECT_THAT(sources(), ElementsAre("main.c"));

@@ -20,6 +20,9 @@ class Class : public Classroom {
     write_assignment();
     Words line = {"grade", source, "-o", results, "--assignment", "a.yaml"};
     line.insert(line.end(), options.begin(), options.end());
+    // A wrong program's score depends on the seed.
+    if (std::ranges::count(options, "--seed") == 0)
+      line.insert(line.end(), {"--seed", "8306418219"});
     return line;
   }
 
@@ -152,7 +155,7 @@ TEST_F(Class, KeepsOverridesThroughARegrade) {
   EXPECT_EQ(grade(), grades);
 
   for (const auto& [yaml, cause] :
-       {std::pair("students: {rihgt: {score: 1, note: x}}", "did you mean \"right\"?"),
+       {std::pair("students: {rihgt: {score: 1, note: x}}", "the nearest is \"right\""),
         {"students: {right: {score: 1}}", "needs a \"note\""},
         {"students: {right: {score: 101, note: x}}", "out of range"}}) {
     folder.write("mine.yaml", yaml);

@@ -41,10 +41,37 @@ TEST_F(Saying, NoCauseThatTheRunsDoNotSupport) {
   EXPECT_EQ(chatty["diagnosis"], "flood");
   EXPECT_THAT(chatty["message"], HasSubstr("debugging output"));
   EXPECT_NE(status_of(chatty), 0);
-  EXPECT_EQ(first_counterexample({"OUTPUT stdout"})["explanation"], nullptr);
-  submit("dados/entrada.txt", "1\na a\n");
-  EXPECT_EQ(first_counterexample({R"(INPUT fopen("dados/entrada.txt", "r"))"})["diagnosis"],
+  EXPECT_EQ(first_counterexample({"START return 0"})["explanation"], nullptr);
+  EXPECT_EQ(first_counterexample({R"(INPUT fmemopen("1\na a\n", 6, "r"))"})["diagnosis"],
             "same_output");
+}
+
+TEST_F(Saying, EachDiagnosisInEveryLayoutWhereItApplies) {
+  const auto diagnosis_of = [&](const std::string& answer) {
+    submit("main.py",
+           "import sys\nwords = open(sys.argv[1]).read().split()[1:]\n"
+           "with open('entrada.out', 'w') as out:\n"
+           "  for p, t in zip(words[::2], words[1::2]):\n"
+           "    at = (t * (len(p) // len(t) + 2)).find(p)\n"
+           "    back = (t[::-1] * (len(p) // len(t) + 2)).find(p)\n"
+           "    print(" +
+               answer + ", file=out)\n");
+    return check()["strategies"][0]["counterexamples"].at(0)["diagnosis"];
+  };
+  more = "layout: {found: 'at {position}', missing: none}";
+  EXPECT_EQ(diagnosis_of("f'at {at + 1}' if at >= 0 else f'at {(-back - len(p)) % len(t) + 1}' if "
+                         "back >= 0 else 'none'"),
+            "wrong_end");
+  more = "extends: count";
+  EXPECT_EQ(diagnosis_of("t.count(p)"), "overlaps");
+}
+
+TEST_F(Saying, IndentedAnswersOnTheStonesAreADeviation) {
+  submit("main.c",
+         "#include <stdio.h>\n#define fprintf(file, ...) (fputs(\"  \", file), fprintf(file, "
+         "__VA_ARGS__))\n" +
+             student());
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre("output_untidy"));
 }
 
 TEST_F(Saying, TheLimitThatRefusedSomething) {

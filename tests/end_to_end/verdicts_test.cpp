@@ -115,9 +115,7 @@ TEST_F(Verdict, TheMemoryCheckSeesGlobalsAndTakesThoseDefinedTwice) {
             "stack-buffer-overflow");
 }
 
-TEST_F(Verdict, NoOutputForTheScreenALinkOrAFifo) {
-  EXPECT_EQ(verdict_for("OUTPUT stdout"), "no_output");
-  EXPECT_THAT(outcome.out, HasSubstr("the answers are on the screen"));
+TEST_F(Verdict, NoOutputForALinkOrAFifo) {
   const std::string secret = folder.write("expected.out", "S 1\nS 10\nN\nS 7\n");
   EXPECT_EQ(verdict_for("START return symlink(\"" + secret + "\", \"entrada.out\")"), "no_output");
   EXPECT_EQ(verdict_for(R"(START return system("mkfifo entrada.out"))"), "no_output");

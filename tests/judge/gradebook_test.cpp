@@ -106,7 +106,7 @@ TEST(Worksheet, SaysWhatLatenessCostsOrThatItCannotTell) {
            {"Friday, 1 January 2027, 2:05 PM",
             "Extension granted until: Thursday, 31 December 2026, 11:59 PM", 10},
            {"Friday, 1 January 2027, 2:05 PM", "Extension granted", std::nullopt},
-           {"-", "Submitted for grading", 0},
+           {"-", "Submitted for grading", std::nullopt},
            {"-", "Submitted for grading - 9 days late", std::nullopt},
            {"01/02/2027 10:00", "", std::nullopt}})
     EXPECT_EQ(lateness_by_moodle(time, status, deadline).percent, percent) << time << status;

@@ -1,5 +1,5 @@
 # shellcheck shell=sh
-# Runs Pedra, first installing it if it is not on PATH: sh pedra.sh check
+# Runs Pedra, first installing it if it is not on PATH.
 set -eu
 
 # Where Pedra comes from: the address or path of its .tar.gz or .deb, or a git address.
