@@ -83,7 +83,7 @@ class Task {
   void solve_file(const std::string& path, const std::string& algorithm,
                   const std::function<void(std::string_view)>& write) const;
 
-  // Throws JudgeFault if the instructor's checker fails.
+  // Throws JudgeFault if an expected answer is itself found to be wrong, or the checker fails.
   Differences check(const Test& test, std::string_view output) const;
   Shape shape_of(const Test& test, std::string_view output) const;
   // The output without indents and other lines, if it has some and there is only one way to read

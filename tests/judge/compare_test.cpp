@@ -49,7 +49,9 @@ TEST(Comparison, KnowsPresenceAndCounts) {
 }
 
 TEST(Comparison, FailsNobodyOnAnExpectedAnswerThatIsItselfWrong) {
-  EXPECT_TRUE(task_of()->check({{TestCase{"c", "ab"}}, {"S 1"}}, "N\n").mismatches.empty());
+  const judge::Test wrong{{TestCase{"c", "ab"}}, {"S 1"}};
+  EXPECT_TRUE(task_of()->check(wrong, "N\n").mismatches.empty());
+  EXPECT_THROW(task_of()->check(wrong, "S 2\n"), JudgeFault);
 }
 
 TEST(Shape, TellsAnswersFromTimingsWhetherOrNotTheyAreRight) {

@@ -72,7 +72,7 @@ def move_first_report(report):
             assert b"%(pattern)s %(text)s\n" % {k.encode(): v for k, v in shown.pop("failing").items()} in shown["input"]
             match = shown.pop("match")
             details = [[b"position", b"%d" % match["position"]], [b"direction", [b"forward", b"backward"][match["direction"]]]]
-            shown["illustration"] = {"caption": shown.pop("about_match"), "details": details}
+            shown["illustration"] = {"caption": shown.pop("about_match"), "details": sorted(details)}
 
 
 class Records(Case):
