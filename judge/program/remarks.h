@@ -12,8 +12,8 @@ namespace pedra::judge {
 struct Deviation {
   std::string kind;
   Text message;
-  // What a judge that works around nothing would say. With judge_error it is this machine that
-  // lacks something, and the student loses no points for it.
+  // What a judge that works around nothing would say. Two cost no points: judge_error, where this
+  // machine lacks something, and accepted, where the instructor never asked for it.
   Verdict if_rejected = Verdict::accepted;
 };
 
@@ -23,7 +23,7 @@ struct BuildReport {
   std::string log;
   std::vector<std::string> sources;         // what the program was made from
   std::string program;                      // its main file, or its executable
-  std::vector<std::string> other_programs;  // that answer too, and were not graded
+  std::vector<std::string> other_programs;  // that the student may have meant instead
 };
 
 }  // namespace pedra::judge

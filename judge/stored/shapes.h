@@ -59,7 +59,8 @@ inline SharedTask record::take(const json& stored) {
 
 PEDRA_RECORD(Conventions, as("executable", it.executable), as("args", it.args),
              as("strategies", it.strategies), as("input", it.input), as("output", it.output),
-             as("build", it.build), as("run", it.run), as("tools", it.tools))
+             as("build", it.build), as("run", it.run), as("tools", it.tools), as("files", it.files),
+             as("has_chosen_executable", it.has_chosen_executable))
 PEDRA_RECORD(DeviationPolicy, as("reject", it.reject), as("percent", it.percent))
 PEDRA_RECORD(sandbox::Limits, as("cpu", it.cpu), as("wall", it.wall), as("memory", it.memory),
              as("output", it.output), as("processes", it.processes), as("files", it.files),
@@ -171,11 +172,11 @@ static_assert(numbered_from_zero(Concern::judge_error, Concern::not_graded, Conc
 // What a results folder remembers.
 
 PEDRA_RECORD(Place, as("from_folder", it.from_folder), as("absolute", it.absolute))
-PEDRA_RECORD(Memory, as("builtin", it.builtin), as("is_by_default", it.is_by_default), as("assignment", it.assignment),
-             as("task", it.task), as("seed", it.seed), as("seed_in_file", it.seed_in_file),
-             as("scale", it.scale), as("semicolons", it.semicolons),
-             as("submissions", it.submissions), as("worksheet", it.worksheet),
-             as("previous", it.previous), as("given", it.given))
+PEDRA_RECORD(Memory, as("builtin", it.builtin), as("is_by_default", it.is_by_default),
+             as("assignment", it.assignment), as("task", it.task), as("seed", it.seed),
+             as("seed_in_file", it.seed_in_file), as("scale", it.scale),
+             as("semicolons", it.semicolons), as("submissions", it.submissions),
+             as("worksheet", it.worksheet), as("previous", it.previous), as("given", it.given))
 PEDRA_RECORD(KeptGroup, as("name", it.name), as("weight", it.weight), as("mixed", it.mixed),
              as("inputs", it.inputs), as("answers", it.answers))
 PEDRA_RECORD(KeptTests, as("task", it.task), as("seed", it.seed), as("groups", it.groups))

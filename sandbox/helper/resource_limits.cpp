@@ -90,7 +90,10 @@ void ThreadRoom::check(unsigned own_threads) const {
 }
 
 void apply_resource_limits(const Limits& limits, const ThreadRoom& room) {
-  limit(RLIMIT_STACK, stack_for(limits), usual_stack.count, "-s");
+  // A program may raise this one, as those for contests do. Its stack still counts as memory.
+  limit(RLIMIT_STACK, RLIM_INFINITY, usual_stack.count, "-s");
+  const rlimit stack{stack_for(limits), ceiling(RLIMIT_STACK)};
+  must(::setrlimit(RLIMIT_STACK, &stack), "set a resource limit");
   // Memory is judged by what is resident. Each thread reserves a whole stack, and sanitizers
   // reserve terabytes that they never touch.
   limit(RLIMIT_AS, RLIM_INFINITY, mebibytes(512).count, "-v");

@@ -11,8 +11,15 @@ class Choosing : public Classroom {
 
   Words sources() const { return Json::parse(folder.read("report.json"))["build"]["sources"]; }
 
+  Words others() const {
+    return Json::parse(folder.read("report.json"))["build"]["other_programs"];
+  }
+
   const std::string silent = "int main(void) { return 0; }";
   const std::string wrong = student({"EACH position = 0"});
+  const std::string other_exercise = student({"EACH position = n - m > 0 ? n - m : 0"});
+  const std::string fails_the_sample = student({"EACH if (position + m > n + 1) position = 0"});
+  const std::string passes_only_the_sample = student({"EACH if (cases > 50) position = 0"});
   const std::string plain = "tp3: main.c\n\tgcc main.c -o tp3\n";
 };
 
@@ -24,24 +31,137 @@ TEST_F(Choosing, OfSeveralExecutablesTheOneThatAnswersIsGraded) {
   EXPECT_THAT(sources(), ElementsAre("Makefile", "main.c"));
 }
 
-TEST_F(Choosing, AScriptIsGradedBesideAGeneratorButNotBesideCThatIsBroken) {
-  submit("pedras.py", program_file("student.py"));
+TEST_F(Choosing, TheExerciseThatPassesTheSampleIsGradedAtNoCostWhateverItsNameOrLanguage) {
+  program += ", deviations: reject";
+  submit("main.c", other_exercise);
+  submit("ex1.c", student());
   submit("gerador.c", silent);
-  EXPECT_THAT(deviations_when_accepted(), ElementsAre("second_program"));
-  submit("busca.c", "int main(void) { broken }");
-  EXPECT_THAT(check()["message"], HasSubstr("busca.c:1:18: error"));
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre());
+  EXPECT_THAT(sources(), ElementsAre("ex1.c"));
+  EXPECT_THAT(others(), ElementsAre());
+  std::filesystem::remove(folder / "tp/ex1.c");
+  for (const char* name : {"tp3_teste.py", "busca (2).py", "busca.py.txt"}) {
+    submit(name, program_file("student.py"));
+    EXPECT_EQ(check()["verdict"], name == std::string("busca.py.txt") ? "build_error" : "accepted");
+    EXPECT_THAT(sources(), ElementsAre(HasSubstr(".py")));
+    std::filesystem::remove(folder / ("tp/" + std::string(name)));
+  }
 }
 
-TEST_F(Choosing, ProgramsThatAnswerAreAllNamedAndTheChoiceIgnoresTheirScores) {
+TEST_F(Choosing, IfNonePassesTheSampleTheOneThatFollowsTheTaskIsGraded) {
+  submit("main.c", other_exercise);
+  submit("ex1.c", fails_the_sample);
+  EXPECT_GT(check()["score"], 0);
+  EXPECT_THAT(sources(), ElementsAre("ex1.c"));
+  submit("ex1.c", student({"PRINT fprintf(out, position ? \"S: %d;\\n\" : \"N;\\n\", position)"}));
+  EXPECT_EQ(check()["build"]["program"], "ex1.c");
+}
+
+TEST_F(Choosing, AProgramThatDoesNotBuildIsNotHiddenByAnotherExercise) {
+  submit("ex2.c", other_exercise);
+  submit("ex1.c", "int main(void) { broken }");
+  EXPECT_THAT(check()["message"], HasSubstr("ex1.c:1:18: error"));
+  EXPECT_THAT(others(), ElementsAre("ex2.c"));
+  submit("pedras.py", program_file("student.py"));
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre());
+  EXPECT_THAT(others(), ElementsAre("ex1.c"));
+  EXPECT_THAT(outcome.out, HasSubstr("ex1.c could not be tried"));
+}
+
+TEST_F(Choosing, WhatTheTopBuildFileMakesUnderTheAskedNameIsTheProgram) {
+  submit("Makefile", plain);
+  submit("busca.c", student());
+  submit("busca.py", program_file("student.py"));
+  submit("main.c", fails_the_sample);
+  EXPECT_EQ(check()["verdict"], "wrong_answer");
+  EXPECT_THAT(sources(), ElementsAre("Makefile", "main.c"));
+  submit("main.c", student({"EACH oops"}));
+  EXPECT_EQ(check()["verdict"], "build_error");
+  submit("Makefile", "ex2: main.c\n\tgcc main.c -o ex2\n");
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre());
+  EXPECT_THAT(sources(), ElementsAre("busca.c"));
+}
+
+TEST_F(Choosing, OnlyTheFilesThatTheAssignmentNamesAreItsProgram) {
+  submit("Makefile", "all:\n\tgcc ex1.c -o tp3\n\tgcc Ex2.c um.c -o second\n");
+  submit("ex1.c", student());
+  submit("Ex2.c", "#include \"um.h\"\n" + student({"EACH if (cases > 50) position *= um()"}));
+  submit("um.h", "int um(void);");
+  submit("um.c", "int um(void) { return 0; }");
+  program = "strategies: [1], files: ex2*";
+  EXPECT_EQ(check()["verdict"], "wrong_answer");
+  EXPECT_THAT(sources(), ElementsAre("Makefile", "Ex2.c", "um.c", "um.h"));
+  submit("lista/ex3/main.py", program_file("student.py"));
+  program = "strategies: [1], files: [ex3/], deviations: reject";
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre());
+  EXPECT_THAT(sources(), ElementsAre("lista/ex3/main.py"));
+  program = "strategies: [1], files: ex4*";
+  EXPECT_THAT(check()["message"], HasSubstr("no program has a file called ex4*"));
+}
+
+TEST_F(Choosing, ANameCostsPointsOnlyIfTheInstructorChoseIt) {
+  submit("main.c", student());
+  submit("Makefile", "kmp: main.c\n\tgcc main.c -o kmp\n");
+  for (const char* policy : {"10%", "reject"}) {
+    program = "strategies: [1], deviations: " + std::string(policy);
+    EXPECT_THAT(deviations_when_accepted(), ElementsAre("executable_name"));
+  }
+  program = "strategies: [1], deviations: 10%, executable: tp3";
+  EXPECT_EQ(check()["score"], 90);
+}
+
+TEST_F(Choosing, OfTwoModulesAlikeTheOneWhoseHeaderIsIncludedIsLinked) {
+  program += ", deviations: reject";
+  submit("main.c", "#include \"um.h\"\n" + student({"EACH position *= factor()"}));
+  for (const std::string name : {"dois", "um", "zero"}) {
+    submit(name + ".h", "int factor(void);");
+    submit(name + ".c", "int factor(void) { return " + std::to_string(name == "um") + "; }");
+  }
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre());
+  EXPECT_THAT(sources(), ElementsAre("main.c", "um.c", "um.h"));
+}
+
+TEST_F(Choosing, TheSourcesAreThoseThatWereBuiltThoughTheyShareANameAndAreStripped) {
+  submit("a/main.c", silent);
+  submit("b/main.c", student());
+  submit("c/main.c", wrong);
+  submit("Makefile",
+         "tp3:\n\t@for d in a b c; do (cd $$d; gcc -c main.c); done; gcc -s b/main.o -o tp3\n");
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre());
+  EXPECT_THAT(sources(), ElementsAre("Makefile", "b/main.c"));
+}
+
+TEST_F(Choosing, OnlyTheProgramsOwnBuildFileIsBlamed) {
+  for (const std::string part : {"part1", "part2"}) {
+    submit(part + "/Makefile", "prog:\n\tgcc -c main.c -o build/main.o\n");
+    submit(part + "/main.c", part == "part1" ? student() : other_exercise);
+  }
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre("build_file"));
+  EXPECT_THAT(outcome.out, ::testing::AllOf(HasSubstr("part1/Makefile"), Not(HasSubstr("part2"))));
+}
+
+TEST_F(Choosing, AnObjectWithNoSourceIsLinkedAndNamedButAStaleOneIsNot) {
+  submit("main.c", "int um(void);\n" + student({"EACH position *= um()"}));
+  folder.write("dado.c", "int um(void) { return 1; }");
+  ASSERT_EQ(run_shell("cc -c dado.c -o tp/given.o", folder.path()).status, 0);
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre());
+  submit("Makefile", "tp3: main.c given.o\n\tgcc $^ -o tp3\n");
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre());
+  EXPECT_THAT(outcome.out, HasSubstr("given.o was handed in compiled, with no source"));
+  submit("dado.c", "int um(void) { return 0; }");
+  EXPECT_EQ(check()["verdict"], "wrong_answer");
+}
+
+TEST_F(Choosing, ProgramsThatPassTheSampleAreAllNamedAndTheChoiceIgnoresTheirScores) {
   for (const bool first_is_right : {true, false}) {
-    submit("tp3.c", first_is_right ? student() : wrong);
-    submit("tp3_final.c", first_is_right ? wrong : student());
+    submit("tp3.c", first_is_right ? student() : passes_only_the_sample);
+    submit("tp3_final.c", first_is_right ? passes_only_the_sample : student());
     const Json report = check();
     EXPECT_EQ(report["verdict"] == "accepted", first_is_right);
     EXPECT_EQ(report["build"]["program"], "tp3.c");
-    EXPECT_EQ(report["build"]["other_programs"], Json({"tp3_final.c"}));
+    EXPECT_THAT(others(), ElementsAre("tp3_final.c"));
   }
-  folder.write("class/example-1/tp3.c", wrong);
+  folder.write("class/example-1/tp3.c", passes_only_the_sample);
   folder.write("class/example-1/tp3_final.c", student());
   folder.write("class/example-2/main.c", "#include <conio.h>\n" + student());
   run_pedra({"grade", "class", "-o", "results", "--assignment", "a.yaml", "--no-counterexamples"},
@@ -55,17 +175,19 @@ TEST_F(Choosing, ProgramsThatAnswerAreAllNamedAndTheChoiceIgnoresTheirScores) {
       HasSubstr("fatal error: conio.h: No such file or directory. conio.h exists only on Windows"));
 }
 
-TEST_F(Choosing, BetweenEqualsIsADeviationUnlessTheyAreTheSame) {
+TEST_F(Choosing, ATieIsListedUnlessTheProgramsAreTheSame) {
+  program += ", deviations: reject";
   submit("v1/main.c", student());
   submit("v2/main.c", student());
   EXPECT_THAT(deviations_when_accepted(), ElementsAre());
-  submit("v1/main.c", wrong);
-  EXPECT_THAT(deviations_when_accepted(), ElementsAre("several_programs"));
-  EXPECT_THAT(outcome.out, HasSubstr("v2/main.c was chosen"));
+  EXPECT_THAT(others(), ElementsAre());
+  submit("v1/main.c", passes_only_the_sample);
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre());
+  EXPECT_THAT(others(), ElementsAre("v1/main.c"));
   submit("v1/main.c", student());
-  submit("v2/main.c", student({"EACH oops"}));
-  EXPECT_THAT(deviations_when_accepted(), ElementsAre("second_program"));
-  EXPECT_THAT(outcome.out, HasSubstr("since v2/main.c does not build"));
+  submit("v2/main.c", fails_the_sample);
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre());
+  EXPECT_THAT(others(), ElementsAre("v2/main.c"));
 }
 
 TEST_F(Choosing, AnOldCopyNeitherHidesTheProgramNorPassesInItsPlace) {
@@ -74,7 +196,6 @@ TEST_F(Choosing, AnOldCopyNeitherHidesTheProgramNorPassesInItsPlace) {
   submit("antigo/main.c", wrong);
   EXPECT_THAT(deviations_when_accepted(), ElementsAre());
   submit("antigo/main.c", student());
-  submit("entrega1/main.c", student());
   submit("main (1).c", student());
   submit("main.zip", pack(".zip", {{"main.c", student()}}));
   for (const std::string& broken :
@@ -82,6 +203,7 @@ TEST_F(Choosing, AnOldCopyNeitherHidesTheProgramNorPassesInItsPlace) {
     submit("main.c", broken);
     EXPECT_EQ(check()["score"], 0);
     EXPECT_THAT(sources(), ElementsAre("main.c"));
+    EXPECT_THAT(others(), ::testing::Contains("main (1).c"));
   }
 }
 
@@ -132,17 +254,6 @@ TEST_F(Choosing, WhatThisMachineLacksNeverCostsPoints) {
   program = "strategies: [1], deviations: reject";
   EXPECT_EQ(check()["score"], nullptr);
   EXPECT_THAT(outcome.err, HasSubstr("gcc-99 is not installed"));
-
-  submission = "tp/main.py";
-  for (const std::string& script :
-       {"import absent_module\n" + program_file("student.py"),
-        "import sys\nif len(open(sys.argv[1]).read()) > 500: import absent_module\n" +
-            program_file("student.py"),
-        program_file("student.py") + "import absent_module\n"}) {
-    submit("main.py", script);
-    EXPECT_EQ(check()["score"], nullptr);
-    EXPECT_THAT(outcome.err, HasSubstr("needs absent_module"));
-  }
 }
 
 TEST_F(Choosing, CMakeKeepsAssertsAndMayBeTooOld) {

@@ -101,10 +101,8 @@ TEST(Archive, ThatReachesOutsideOrPassesALimitIsRefused) {
   const Packed source = {"a.c", ""};
   EXPECT_THAT(unpacked(".zip", {source, {"x/../../b.c", ""}}), HasSubstr("leaves the submission"));
   EXPECT_THAT(unpacked(".tar.gz", {source, {"/tmp/b.c", ""}}), HasSubstr("leaves the submission"));
-  EXPECT_THAT(unpacked(".zip", {source, {"b.c", "../b.c", S_IFLNK}}),
-              HasSubstr("links to outside"));
-  EXPECT_THAT(unpacked(".tar.gz", {source, {"pipe", "", S_IFIFO}}),
-              HasSubstr("not a regular file"));
+  EXPECT_EQ(unpacked(".zip", {source, {"b.c", "../b.c", S_IFLNK}}), "a.c");
+  EXPECT_EQ(unpacked(".tar.gz", {source, {"pipe", "", S_IFIFO}}), "a.c");
   EXPECT_THAT(unpacked(".tar.gz", {{"d", ".", S_IFLNK}, {"d/a.c", ""}}),
               HasSubstr("both a file and a folder"));
   EXPECT_EQ(unpacked(".tar.gz", {source, {"b.c", "a.c", S_IFLNK}}), "a.c b.c");

@@ -84,9 +84,9 @@ TEST(Contenders, AmongLooseFilesGoByNameAndPlace) {
   EXPECT_THAT(labels_for({{"pedras.c", c_main},
                           {"entrega/pedras.c", c_main},
                           {"entrega/Makefile", ""},
-                          {"main - Cópia (2).c", c_main}}),
+                          {"pedras - Cópia (2).c", c_main}}),
               ElementsAre("c pedras.c", "make entrega/Makefile", "c entrega/pedras.c",
-                          "c main - Cópia (2).c"));
+                          "c pedras - Cópia (2).c"));
 }
 
 TEST(Recipe, CompilesNeitherIncludedFilesNorNamesThatLookLikeOptions) {

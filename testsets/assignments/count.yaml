@@ -10,7 +10,6 @@ matching:
   max_pattern: 100
   max_text: 10000
 program:
-  executable: tp3
   args: ["{input}", "{strategy}"]
   strategies: [1, 2, 3]     # the program is graded once with each of these
   input: entrada.txt        # or stdin

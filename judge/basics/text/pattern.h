@@ -1,4 +1,5 @@
-// RE2's POSIX regular expressions, for reading tools' messages and students' sources.
+// RE2's regular expressions, for reading tools' messages and students' sources. Of the matches that
+// start at one place, the longest is taken.
 #pragma once
 
 #include <string>
@@ -10,6 +11,9 @@ namespace pedra::judge {
 // The first match in each line that has one: the whole of it, and then each group. Only the start
 // of a long line is looked at, so that a match is short enough to quote.
 std::vector<std::vector<std::string>> matches_of(const std::string& pattern, std::string_view text);
+
+// The first match, which may span lines. Empty if there is none.
+std::vector<std::string> match_across_lines(const std::string& pattern, std::string_view text);
 
 inline bool has_match(const std::string& pattern, std::string_view text) {
   return !matches_of(pattern, text).empty();

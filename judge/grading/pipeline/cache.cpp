@@ -85,8 +85,9 @@ std::string Cache::path_for(const Submission& submission, const std::string& its
   digest.add(join(in_words(assignment.code), "\n").english);
   digest.add(describe(assignment.run_limits)).add(describe(assignment.build_limits));
   digest.add(exam.task().write_input(exam.sample.cases)).add(program.executable).add(program.build);
+  digest.add(program.has_chosen_executable ? "chosen" : "");
   digest.add(program.input.value_or("/")).add(program.output.value_or("/"));
-  for (const auto* words : {&program.args, &program.strategies, &program.run}) {
+  for (const auto* words : {&program.args, &program.strategies, &program.run, &program.files}) {
     digest.add(std::to_string(words->size()));
     for (const std::string& word : *words) digest.add(word);
   }

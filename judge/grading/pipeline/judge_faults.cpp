@@ -85,12 +85,13 @@ void rule_out_the_machine(const Prepared& prepared, const std::vector<Runner>& r
                           unsigned jobs) {
   if (runners.front().sandbox.settings().tier == sandbox::Tier::landlock)
     rule_out_the_tier(runners, failures, exam, report, jobs);
+  const Lacks lacks{prepared.sources, prepared.program.sources, exam.assignment,
+                    runners.front().sandbox};
   std::set<std::string_view> seen = {""};
   for (const auto& of_a_strategy : failures) {
     for (const FailedRun* failed : first_in_each_group(of_a_strategy)) {
       if (!seen.insert(failed->run.last_words).second) continue;
-      const Text lack = lack_in_run(failed->run.last_words, failed->run.code, prepared.sources,
-                                    runners.front().sandbox.settings());
+      const Text lack = lacks.in_run(failed->run.last_words, failed->run.code);
       if (!lack.empty()) throw JudgeFault(lack);
     }
   }

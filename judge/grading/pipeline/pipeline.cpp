@@ -176,6 +176,7 @@ Report grade_or_throw(const Submission& submission, const Exam& exam, sandbox::S
   Report report = blank_report(submission.name, exam);
   report.problem = prepared.problem;
   report.notes = submission.notes;
+  std::ranges::copy(prepared.notes, std::back_inserter(report.notes));
   report.build = prepared.build;
   report.sandbox = name_of(sandbox.settings().tier);
   report.deviations = prepared.program.deviations;

@@ -47,8 +47,10 @@ void note_exit_status(const Prepared& prepared, Results& results) {
     if (odd == nullptr) continue;
     const Run& run = *odd;
     // Such as a script that goes on to draw a plot, with a module that is not here.
-    const Text lack = lack_in_run(run.last_words, run.code, prepared.sources,
-                                  results.runners.front().sandbox.settings());
+    const Runner& any = results.runners.front();
+    const Text lack =
+        Lacks{prepared.sources, prepared.program.sources, any.assignment, any.sandbox}.in_run(
+            run.last_words, run.code);
     const Text message = tr("ends with exit status {}, not 0, after complete answers", run.code);
     return results.report.deviations.push_back(
         lack.empty() ? Deviation{"exit_status", message, Verdict::runtime_error}

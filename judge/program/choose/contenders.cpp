@@ -36,6 +36,35 @@ bool is_shadowed(const std::string& path, const std::vector<LooseProgram>& progr
   });
 }
 
+// A browser adds "(2)" to the only version too, and an archive may hold another exercise.
+bool is_copy_among(const std::string& path, const std::vector<LooseProgram>& programs) {
+  std::vector<std::string> mains;
+  std::ranges::transform(programs, std::back_inserter(mains), &LooseProgram::main);
+  return is_called_old(path) || (is_copy(path) && has_original(path, mains));
+}
+
+bool has_allowed_source(const std::string& folder, const Tree& sources,
+                        const Conventions& conventions) {
+  return conventions.files.empty() || std::ranges::any_of(sources, [&](const auto& file) {
+           return is_below(file.first, folder) && is_module(file.first) &&
+                  conventions.allows(file.first);
+         });
+}
+
+// With only the modules that the assignment allows, or that those include.
+std::vector<LooseProgram> allowed_programs(const Tree& sources, const Conventions& conventions) {
+  std::vector<LooseProgram> programs = loose_programs(sources);
+  if (conventions.files.empty()) return programs;
+  std::erase_if(programs, [&](const LooseProgram& any) { return !conventions.allows(any.main); });
+  for (LooseProgram& program : programs) {
+    const auto included = with_included_modules(sources, {program.main}, program.others);
+    std::erase_if(program.others, [&](const std::string& path) {
+      return !conventions.allows(path) && std::ranges::count(included, path) == 0;
+    });
+  }
+  return programs;
+}
+
 std::vector<Contender> of_build_files(const std::vector<LooseProgram>& programs,
                                       const Tree& sources, const Conventions& conventions) {
   std::vector<Contender> all;
@@ -44,6 +73,7 @@ std::vector<Contender> of_build_files(const std::vector<LooseProgram>& programs,
   });
   keep_the_likeliest(paths);
   for (const std::string& path : paths) {
+    if (!has_allowed_source(folder_of(path), sources, conventions)) continue;
     Contender::Rank rank{.copy = is_copy(path),
                          .kind = Contender::Kind::script,
                          .helper = is_helper(path),
@@ -59,7 +89,11 @@ std::vector<Contender> of_build_files(const std::vector<LooseProgram>& programs,
     }
     rank.shadowed &= !has_own;
     rank.is_idle = rank.kind == Contender::Kind::script;
-    all.push_back({rank, path, [&, path] { return from_build_file(path, sources, conventions); }});
+    const bool is_top = !rank.copy && std::ranges::all_of(programs, [&](const LooseProgram& any) {
+      return is_below(any.main, folder_of(path)) || is_copy(any.main) || is_helper(any.main);
+    });
+    all.push_back(
+        {rank, path, [&, path] { return from_build_file(path, sources, conventions); }, is_top});
   }
   return all;
 }
@@ -88,7 +122,12 @@ Contender of_loose_files(const LooseProgram& program, const std::vector<LoosePro
   if (is_in_build_file(program) && std::ranges::count_if(programs, is_in_build_file) == 1)
     name = Contender::Name::in_build_file;
   const bool unnamed = name == Contender::Name::other;
-  return {{.copy = is_copy(path),
+  const auto is_mentioned_there = [&](const LooseProgram& any) {
+    return contains(rules, stem_of(any.main));
+  };
+  const bool is_left_to_others =
+      !is_mentioned_there(program) && std::ranges::any_of(programs, is_mentioned_there);
+  return {{.copy = is_copy_among(path, programs),
            .kind = language_of(path)->kind,
            .helper = is_helper(path),
            .shadowed = is_shadowed(path, programs),
@@ -99,18 +138,23 @@ Contender of_loose_files(const LooseProgram& program, const std::vector<LoosePro
           path,
           [&, program, build_file] {
             return from_loose_files(program, build_file, sources, conventions);
-          }};
+          },
+          false,
+          is_left_to_others ? "" : build_file};
 }
 
 // At the top, and failing that where the sources are.
 std::vector<Contender> of_commands(const Tree& sources, const Conventions& conventions) {
-  const auto paths = paths_where(sources, is_source);
+  const auto paths = paths_where(sources, [&](const std::string& path) {
+    return is_source(path) && conventions.allows(path);
+  });
   std::string common = paths.empty() ? "" : folder_of(paths.front());
   for (const std::string& path : paths) {
     while (!is_below(path, common)) common = folder_of(common);
   }
   std::vector<Contender> all;
   for (const std::string& folder : std::set<std::string>{"", common}) {
+    if (!has_allowed_source(folder, sources, conventions)) continue;
     all.push_back({{.unnamed = true, .depth = all.size()}, folder, [&, folder] {
                      return from_commands(folder, sources, conventions);
                    }});
@@ -121,7 +165,7 @@ std::vector<Contender> of_commands(const Tree& sources, const Conventions& conve
 std::vector<Contender> of_executables(const Tree& files, const Conventions& conventions) {
   std::vector<Contender> all;
   for (const auto& [path, entry] : files) {
-    if (!entry.is_regular() ||
+    if (!entry.is_regular() || !conventions.allows(path) ||
         !(entry.content.starts_with("#!") || is_native_program(entry.content)))
       continue;
     Recipe recipe{.builder = Builder::none,
@@ -143,7 +187,7 @@ std::vector<Contender> contenders_in(const Tree& sources, const Conventions& con
   const bool needs_compiling = !paths_where(sources, is_compiled).empty();
   const bool commanded =
       !conventions.build.empty() || (!conventions.run.empty() && !needs_compiling);
-  const std::vector<LooseProgram> programs = loose_programs(sources);
+  const std::vector<LooseProgram> programs = allowed_programs(sources, conventions);
   std::vector<Contender> all = commanded ? of_commands(sources, conventions)
                                          : of_build_files(programs, sources, conventions);
   const std::vector<Contender> build_files = commanded ? std::vector<Contender>() : all;

@@ -9,7 +9,7 @@ struct Contender {
   using Kind = ProgrammingLanguage::Kind;
   enum class Name { makefile, cmake_list, odd_makefile, in_build_file, as_asked, main, other };
 
-  // Fields that decide the order, weightiest first. Whether a program is right plays no part.
+  // What its names say, weightiest first.
   struct Rank {
     bool copy = false;
     Kind kind = Kind::c_family;
@@ -28,6 +28,8 @@ struct Contender {
   Rank rank;
   std::string path;  // of its build file or its main file; for commands, their folder
   std::function<Recipe()> recipe;
+  bool is_top = false;     // a build file with all the sources below it
+  std::string build_file;  // that should have built these loose files, if any
 };
 
 // They refer to both arguments.

@@ -1,5 +1,7 @@
 #include "prepare.h"
 
+#include "choice.h"
+#include "judge/basics/files/paths.h"
 #include "judge/basics/text/printable.h"
 #include "judge/program/compile/sources.h"
 #include "judge/program/compile/toolchain.h"
@@ -11,14 +13,14 @@ namespace {
 
 // Ways to read the files, most faithful first. Absent if one is no different from those before.
 
-std::optional<Respelled> as_handed_in(const Tree& files) {
+Respelled as_handed_in(const Tree& files) {
   Tree loose = files;
   std::erase_if(loose, [](const auto& item) { return is_set_aside(item.first); });
   return Respelled{std::move(loose)};
 }
 
 std::optional<Respelled> with_names_respelled(const Tree& files) {
-  Respelled changed = respell(as_handed_in(files)->files);
+  Respelled changed = respell(as_handed_in(files).files);
   return changed.first_change.empty() ? std::nullopt : std::optional(std::move(changed));
 }
 
@@ -40,6 +42,7 @@ Prepared prepared_from(TriedProgram outcome, Tree sources, const Exam& exam,
   BuildReport& report = outcome.build.report;
   if (outcome.found) report.sources = outcome.found->program.sources;
   for (std::string& path : report.sources) path = printable(path);
+  report.program = printable(outcome.label());
   if (!outcome.answers() && !outcome.lack().empty())
     return {Verdict::judge_error, outcome.lack(), report};
   if (!outcome.found) {
@@ -47,7 +50,6 @@ Prepared prepared_from(TriedProgram outcome, Tree sources, const Exam& exam,
     return {Verdict::build_error, outcome.build.problem, report};
   }
   Discovery& found = *outcome.found;
-  report.program = printable(found.program.label);
   if (!found.cannot_start.empty()) return {Verdict::build_error, found.cannot_start, report};
   if (!found.ambiguity.empty()) return {Verdict::no_output, found.ambiguity, report};
   const bool is_ready = is_ready_made(found.program, outcome.build.recipe, sources);
@@ -61,38 +63,94 @@ Prepared prepared_from(TriedProgram outcome, Tree sources, const Exam& exam,
           .is_ready_made = is_ready};
 }
 
+// Of the compiled files that were handed in, those that the build names: it was given the ones that
+// have no source, and not the others.
+std::vector<Text> notes_on_objects(const TriedProgram& chosen, const Tree& files,
+                                   const Tree& sources) {
+  std::string named = chosen.build.report.log;
+  if (chosen.found && !chosen.build.recipe.scripts.empty())
+    named += chosen.build.recipe.scripts.front().command;
+  std::vector<Text> notes;
+  for (const auto& [path, entry] : files) {
+    if (!is_one_of(extension_of(path), {".o", ".obj", ".a"}) || !contains(named, file_name(path)))
+      continue;
+    if (sources.contains(path)) {
+      notes.push_back(tr("{} was handed in compiled, with no source file", path));
+    } else if (contains(chosen.build.problem.english, file_name(path))) {
+      notes.push_back(
+          tr("{} was left out: it is for another system, or it is built from the sources", path));
+    }
+  }
+  return notes;
+}
+
+// The choice among one reading's programs.
+struct Reading {
+  Tree sources;
+  std::optional<Chosen> chosen;
+};
+
+Reading choose_in(const Respelled& files, const Exam& exam, sandbox::Sandbox& sandbox,
+                  unsigned jobs) {
+  Reading reading{clean_sources(files.files, exam.assignment.program)};
+  const std::vector<TriedProgram> tried = try_programs(reading.sources, exam, sandbox, jobs);
+  if (tried.empty()) return reading;
+  reading.chosen = choose_among(tried, reading.sources, exam.assignment.program);
+  if (auto& found = reading.chosen->program.found; found && !files.first_change.empty()) {
+    std::vector<Deviation>& deviations = found->program.deviations;
+    deviations.insert(deviations.begin(), {"file_names", files.first_change, Verdict::build_error});
+  }
+  return reading;
+}
+
+// The most faithful of those that go furthest.
+Reading best_reading(const Tree& files, const Exam& exam, sandbox::Sandbox& sandbox,
+                     unsigned jobs) {
+  const auto progress = [&](Reading& reading) {
+    TriedProgram& one = reading.chosen->program;
+    return std::pair(fit_of(one, exam, sandbox), one.answers());
+  };
+  Reading best = choose_in(as_handed_in(files), exam, sandbox, jobs);
+  for (const auto read : {with_names_respelled, with_archives_set_aside}) {
+    const std::optional<Respelled> respelled = read(files);
+    if (!respelled) continue;
+    if (best.chosen && (best.chosen->program.is_declared || progress(best).first.is_full())) break;
+    Reading other = choose_in(*respelled, exam, sandbox, jobs);
+    if (!best.chosen ||
+        (other.chosen && (!best.chosen->program.found || progress(other) > progress(best))))
+      best = std::move(other);
+  }
+  return best;
+}
+
 }  // namespace
 
 Prepared prepare(const Submission& submission, const Exam& exam, sandbox::Sandbox& sandbox,
                  unsigned jobs) {
   if (!submission.refusal.empty()) return {Verdict::build_error, submission.refusal};
-  require_commanded_tools(exam.assignment.program, sandbox.settings());
-  Tree sources;
-  std::optional<TriedProgram> best;
-  for (const auto reading : {as_handed_in, with_names_respelled, with_archives_set_aside}) {
-    auto files = reading(submission.files);
-    if (!files) continue;
-    Tree tried = clean_sources(files->files, exam.assignment.program);
-    std::optional<TriedProgram> outcome = search_for_program(tried, exam, sandbox, jobs);
-    if (outcome && outcome->found && !files->first_change.empty()) {
-      std::vector<Deviation>& deviations = outcome->found->program.deviations;
-      deviations.insert(deviations.begin(),
-                        {"file_names", files->first_change, Verdict::build_error});
-    }
-    // A later reading is kept if it gets further.
-    if (!best || (outcome && (outcome->answers() || !best->found))) {
-      best = std::move(outcome);
-      sources = std::move(tried);
-    }
-    if (best && best->answers()) break;
+  const Conventions& conventions = exam.assignment.program;
+  require_commanded_tools(conventions, sandbox.settings());
+  auto [sources, chosen] = best_reading(submission.files, exam, sandbox, jobs);
+  if (!chosen) {
+    return {Verdict::build_error,
+            conventions.files.empty() || paths_where(sources, is_module).empty()
+                ? why_no_recipe(sources)
+                : tr("no program has a file called {}, as the assignment asks",
+                     join(conventions.files))};
   }
-  if (!best) return {Verdict::build_error, why_no_recipe(sources)};
+  TriedProgram& best = chosen->program;
   // What was tried is probably not the program.
-  if (!best->answers() && best->rank.unnamed && best->rank.kind == Contender::Kind::script &&
-      !best->rank.is_idle) {
+  if (!best.answers() && best.rank().unnamed && best.rank().kind == Contender::Kind::script &&
+      !best.rank().is_idle) {
     if (Text why = other_language_in(sources); !why.empty()) return {Verdict::build_error, why};
   }
-  return prepared_from(std::move(*best), std::move(sources), exam, sandbox);
+  std::vector<Text>& notes = chosen->notes;
+  if (best.found && best.lack().empty() && !best.found->advice.empty())
+    notes.insert(notes.begin(), best.found->advice);
+  std::ranges::move(notes_on_objects(best, submission.files, sources), std::back_inserter(notes));
+  Prepared prepared = prepared_from(std::move(best), std::move(sources), exam, sandbox);
+  prepared.notes = std::move(notes);
+  return prepared;
 }
 
 }  // namespace pedra::judge

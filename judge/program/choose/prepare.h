@@ -16,6 +16,7 @@ struct Prepared {
   std::vector<Invocation> invocations;
   bool fails_when_optimised = false;  // so `program` is not
   bool is_ready_made = false;         // it runs an executable that came with no source
+  std::vector<Text> notes;
 };
 
 // The verdict is judge_error if the machine lacks something that the program needs. Throws

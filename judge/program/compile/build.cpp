@@ -1,11 +1,8 @@
 #include "build.h"
 
-#include <set>
-
-#include "embedded/resources.h"
+#include "compilers.h"
 #include "judge/basics/files/paths.h"
 #include "judge/basics/text/errors.h"
-#include "judge/basics/text/format.h"
 #include "judge/basics/text/pattern.h"
 #include "judge/basics/text/units.h"
 #include "judge/program/endings.h"
@@ -17,45 +14,6 @@
 
 namespace pedra::judge {
 namespace {
-
-struct WrappedScript {
-  std::string command;
-  Tree files;  // to lay over the sources
-};
-
-// Also "gcc-12".
-bool is_compiler(std::string_view name) {
-  const auto dash = std::min(name.find('-'), name.size());
-  return is_one_of(name.substr(0, dash), {"cc", "c++", "gcc", "g++", "clang", "clang++", "c99"}) &&
-         name.find_first_not_of("-0123456789.", dash) == std::string_view::npos;
-}
-
-// Gives the script's flags to the compilers of any build, the student's own Makefile included.
-WrappedScript wrapped(const Script& script, const std::string& folder, const Tree& sources) {
-  if ((script.c_flags + script.cpp_flags + script.last_flags).empty()) return {script.command};
-  const std::string place = ".pedra-compilers";
-  Tree files;
-  std::set<std::string> names = {"cc", "c++", "gcc", "g++"};
-  for (const auto& [path, entry] : sources) {
-    if (!is_makefile(path) && extension_of(path) != ".mk") continue;
-    for (const std::string_view word : split(entry.content, " \t\r\n=:;@\"'()")) {
-      if (!is_compiler(file_name(word))) continue;
-      names.insert(file_name(word));
-      // A compiler named by its full path would go round the wrappers, so the copy loses the path.
-      if (!word.starts_with('/')) continue;
-      std::string& copy = files.try_emplace(path, entry).first->second.content;
-      copy = replaced(copy, word, file_name(word));
-    }
-  }
-  const std::string wrapper(embedded::resources().at("program/compile/compiler.sh"));
-  for (const std::string& name : names)
-    files[path_in(path_in(folder, place), name)] = {Entry::Kind::executable, wrapper};
-  return {formatted("export PATH=\"$PWD/{}:$PATH\" PEDRA_C_FLAGS={} PEDRA_CPP_FLAGS={} "
-                    "PEDRA_LAST_FLAGS={}; {}",
-                    place, shell_word(script.c_flags), shell_word(script.cpp_flags),
-                    shell_word(script.last_flags), script.command),
-          std::move(files)};
-}
 
 constexpr std::size_t most_log_lines = 200;
 
@@ -79,9 +37,15 @@ bool may_have_built(const sandbox::Result& result, const Recipe& recipe,
          (recipe.launch.empty() && !contains(result.out, "error: "));
 }
 
-sandbox::Result run_script(const Script& script, const Recipe& recipe, const Tree& sources,
+sandbox::Result run_script(Script script, const Recipe& recipe, const Tree& sources,
                            const Assignment& assignment, sandbox::Sandbox& sandbox) {
-  const WrappedScript ready = wrapped(script, recipe.folder, sources);
+  // Programs for online judges read a file of their own unless this is defined.
+  if (!assignment.program.input) {
+    for (std::string* flags : {&script.c_flags, &script.cpp_flags}) *flags += " -DONLINE_JUDGE";
+  }
+  const WrappedScript ready = std::ranges::any_of(recipe.sources, is_compiled)
+                                  ? wrapped(script, recipe.folder, sources)
+                                  : WrappedScript{script.command};
   sandbox::Limits limits = assignment.build_limits;
   if (recipe.language != nullptr && recipe.language->extra_build_time > Duration::zero()) {
     limits.cpu += recipe.language->extra_build_time;
@@ -118,8 +82,7 @@ Text why_it_failed(const sandbox::Result& result, std::string_view log,
               : refusal_in_words(result.refused_call));
 }
 
-void note_deviations(Program& program, const Recipe& recipe, const Script& script,
-                     const sandbox::Result& result) {
+void note_deviations(Program& program, const Script& script, const sandbox::Result& result) {
   if (!result.succeeded()) {
     return program.deviations.push_back(
         {"build_status", tr("make fails after it has built the program"),
@@ -127,14 +90,54 @@ void note_deviations(Program& program, const Recipe& recipe, const Script& scrip
   }
   program.deviations.insert(program.deviations.end(), script.deviations.begin(),
                             script.deviations.end());
-  std::vector<std::string> unused = recipe.sources;
+  std::vector<std::string> unused = script.expected;
   std::erase_if(unused, [&](const std::string& path) {
     return std::ranges::count(program.sources, path) > 0;
   });
-  if (script.leaves_out && !unused.empty())
+  if (!unused.empty())
     program.deviations.push_back({"extra_sources",
                                   tr("the sources build only without {}", join(unused)),
                                   Verdict::build_error});
+}
+
+// The flags of other compilers' dialects, which add up as the messages call for them.
+class Dialects {
+ public:
+  explicit Dialects(const Recipe& recipe) {
+    for (const ProgrammingLanguage* language : programming_languages()) {
+      // A build file or a command may compile any of the languages that it has sources in.
+      if (recipe.language == language ||
+          std::ranges::count(recipe.sources, language, language_of) > 0)
+        std::ranges::copy(language->dialects, std::back_inserter(untried_));
+    }
+    if (recipe.language != nullptr) usual_ = recipe.language->usual_dialect;
+  }
+
+  // Returns whether `log` calls for one that was not tried.
+  bool add_next(Script& script, std::string_view log) {
+    const auto next = std::ranges::find_if(
+        untried_, [&](const Script& dialect) { return has_match(dialect.only_after, log); });
+    if (next == untried_.end()) return false;
+    if (contains(next->cpp_flags, "-std=")) script.command = replaced(script.command, usual_, "");
+    script.c_flags += " " + next->c_flags;
+    script.cpp_flags += " " + next->cpp_flags;
+    untried_.erase(next);
+    return true;
+  }
+
+ private:
+  std::vector<Script> untried_;
+  std::string usual_;
+};
+
+// Whether a dialect forgave some of the earlier errors, and found no other.
+bool has_fewer_errors(std::string_view log, std::string_view earlier) {
+  const char* place = R"(^\S+:\d+:\d+: error)";
+  const auto errors = matches_of(place, log);
+  const auto before = matches_of(place, earlier);
+  return errors.size() < before.size() && std::ranges::all_of(errors, [&](const auto& error) {
+           return std::ranges::count(before, error) > 0;
+         });
 }
 
 }  // namespace
@@ -153,32 +156,40 @@ Build build(const Recipe& recipe, const Tree& sources, const Assignment& assignm
   }
 
   std::vector<std::string> logs;
-  Text refused;
-  for (const Script& script : recipe.scripts) {
+  for (Script script : recipe.scripts) {
     if (!is_worth_running(script, recipe, logs)) continue;
-    const sandbox::Result result = run_script(script, recipe, sources, assignment, sandbox);
-    outcome.time += result.usage.crowded ? result.usage.cpu : result.usage.wall;
-    logs.push_back(tidy_log(result.out,
-                            folder_of(path_in(result.working_folder, path_in(recipe.folder, "."))),
-                            most_log_lines));
-    if (may_have_built(result, recipe, conventions))
-      outcome.programs = programs_in(sources, result, recipe, conventions);
-    for (Program& program : outcome.programs) note_deviations(program, recipe, script, result);
-    if (!outcome.programs.empty()) {
-      outcome.report.log = logs.back();
-      outcome.recipe.scripts = {script};
-      outcome.recipe.scripts[0].only_after.clear();
-      outcome.problem = {};
-      return outcome;
-    }
-    if (logs.size() == 1) outcome.problem = why_it_failed(result, logs.front(), assignment);
-    if (refused.empty()) refused = lack_of_folder(result.refused_folder);
-    if (result.ending != sandbox::Ending::exited || outcome.time > assignment.build_limits.wall)
-      break;
+    const bool is_first = logs.empty();
+    Dialects dialects(recipe);
+    do {
+      const sandbox::Result result = run_script(script, recipe, sources, assignment, sandbox);
+      outcome.time += result.usage.crowded ? result.usage.cpu : result.usage.wall;
+      const std::string folder = path_in(result.working_folder, path_in(recipe.folder, "."));
+      const std::string& log =
+          logs.emplace_back(tidy_log(result.out, folder_of(folder), most_log_lines));
+      if (may_have_built(result, recipe, conventions))
+        outcome.programs = programs_in(sources, result, recipe, conventions);
+      for (Program& program : outcome.programs) note_deviations(program, script, result);
+      if (!outcome.programs.empty()) {
+        script.only_after.clear();
+        outcome.recipe.scripts = {script};
+        outcome.report.log = log;
+        outcome.problem = outcome.lack = {};
+        return outcome;
+      }
+      if (logs.size() == 1 || (is_first && has_fewer_errors(log, outcome.report.log))) {
+        outcome.report.log = log;
+        outcome.problem = why_it_failed(result, log, assignment);
+      }
+      if (outcome.lack.empty()) outcome.lack = lack_of_folder(result.refused_folder);
+      if (result.ending != sandbox::Ending::exited || outcome.time > assignment.build_limits.wall)
+        return outcome;
+    } while (dialects.add_next(script, logs.back()));
   }
-  outcome.report.log = logs.at(0);
-  outcome.lack =
-      refused.empty() ? lack_in_build(outcome.report.log, sources, sandbox.settings()) : refused;
+  if (outcome.lack.empty()) {
+    std::vector<std::string> paths = paths_where(sources, is_build_file);
+    std::ranges::copy(with_imports(sources, outcome.report.sources), std::back_inserter(paths));
+    outcome.lack = Lacks{sources, paths, assignment, sandbox}.in_build(outcome.report.log);
+  }
   return outcome;
 }
 
@@ -198,9 +209,7 @@ std::optional<Program> rebuilt(Program program, Recipe recipe, const std::string
 void rule_out_the_toolchain(const Recipe& failed, const Assignment& assignment,
                             sandbox::Sandbox& sandbox) {
   Assignment roomy = assignment;
-  roomy.build_limits.cpu = std::chrono::minutes(1);
-  roomy.build_limits.wall = wall_limit_for(roomy.build_limits.cpu);
-  roomy.build_limits.memory = sandbox::mebibytes(1024);
+  roomy.build_limits = roomy_build_limits(assignment);
   for (const ProgrammingLanguage* language : programming_languages()) {
     const bool is_c_family = language->kind == ProgrammingLanguage::Kind::c_family;
     const bool is_used = is_c_family ? std::ranges::count(failed.sources, language, language_of) > 0

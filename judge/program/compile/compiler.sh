@@ -1,19 +1,28 @@
 #!/bin/sh
-# Stands first in PATH under each compiler's name, so that any build gets the flags of a Script.
+# Stands first in PATH under each compiler's name, so that any build gets the flags of a Script, and
+# leaves a mark of each source in what it makes.
 set -f
 name=${0##*/}
-PATH=${PATH#*:}
+PATH=${PEDRA_PATH-${PATH#*:}}
 case $name in
   *++*) first=${PEDRA_CPP_FLAGS-} ;;
   *) first=${PEDRA_C_FLAGS-} ;;
 esac
+sources=
 for word in "$@"; do
   shift
+  case $word in
+    *.[cC] | *.cc | *.cpp | *.CPP | *.cxx | *.c++) sources=$sources$word ;;
+  esac
   case ${PEDRA_LAST_FLAGS:+drop}$word in
     drop-static | drop-s | drop-Werror* | drop-flto* | drop-fsanitize=* | drop-O* | drop-g*) ;;
     *) set -- "$@" "$word" ;;
   esac
 done
+case ${sources:+$PWD$sources} in
+  '' | *[\"\\]*) ;; # the assembler could not read such a name
+  *) set -- "$@" -include "${0%/*}/mark" "-DPEDRA_FOLDER=\"$PWD\"" ;;
+esac
 for flag in ${PEDRA_LAST_FLAGS-}; do
   case $flag in
     '?'*) ! "$name" "${flag#?}" -Werror -E -x c++ /dev/null >/dev/null 2>&1 || set -- "$@" "${flag#?}" ;;

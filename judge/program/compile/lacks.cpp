@@ -4,152 +4,179 @@
 
 #include "judge/basics/files/paths.h"
 #include "judge/basics/text/pattern.h"
-#include "sources.h"
+#include "judge/program/languages/source_files.h"
 #include "toolchain.h"
 
 namespace pedra::judge {
 namespace {
 
-bool is_handed_in(const std::string& name, const Tree& sources) {
-  return std::ranges::any_of(sources, [&](const auto& item) {
-    return lower(stem_of(item.first)) == lower(stem_of(name));
-  });
+// What a build file may ask for. The probes are shell commands.
+struct BuildNeed {
+  const char* tool;
+  Need need;
+};
+
+std::vector<BuildNeed> build_needs() {
+  using enum Need::Kind;
+  const auto configure = [](const std::string& lines) {
+    return "printf 'cmake_minimum_required(VERSION 3.5)\\nproject(probe)\\n" + lines +
+           "' >CMakeLists.txt && touch probe.cpp && cmake .";
+  };
+  return {
+      {"CMake",
+       {newer_version, R"(CMake ([\d.]+) or higher is required)", "$1",
+        "echo 'cmake_minimum_required(VERSION $1)' >probe && cmake -P probe"}},
+      {"CMake",
+       {newer_version, R"((?:dialect\s+"CX*|_STANDARD is set to invalid value ')(2[36]))", "$1",
+        configure(
+            R"(add_library(probe probe.cpp)\ntarget_compile_features(probe PUBLIC cxx_std_$1))")}},
+      {"CMake",
+       {package,
+        R"((?:Could NOT find|file provided by)\s+"?(OpenMP|MPI|Boost|GTest|Catch2|benchmark|fmt|TBB|ZLIB|Curses|Doxygen)\b)",
+        "$1", configure("find_package($1 REQUIRED)")}},
+      {"GCC",
+       {newer_version,
+        R"((?:command.line option|invalid value \S+ in) \W*-std=((?:c|gnu)\+*2[0-9a-z])\b)", "$1",
+        "cc -std=$1 -E -x c /dev/null"}},
+      {"GCC",
+       {package,
+        R"(cannot find -l(gmpx*|mpfr|gsl|z|n?curses|readline|crypto|omp|tbb|fmt|gtest|boost_\w+|asan|ubsan)\b)",
+        "", "echo 'int main() {}' | cc -x c - -l$1"}},
+      {"Java",
+       {newer_version, R"((?:release version|source release:|target release:) (\d\d)\b)", "$1",
+        "echo 'class Probe {}' >Probe.java && javac --release $1 Probe.java"}}};
 }
 
-Text missing_tool(std::string_view log, const Tree& sources, const sandbox::Settings& settings) {
-  const char* not_found =
-      "^(make[][0-9]*|[^ ]*: (line )?[0-9]+|/usr/bin/env)(: exec)?: "
-      "[^A-Za-z/.]*([A-Za-z0-9/][-+A-Za-z0-9_./]*)[^ :]*: "
-      "(No such file or directory|([Cc]ommand )?not found)";
-  for (const auto& match : matches_of(not_found, log)) {
-    const std::string& name = match[4];
-    const bool is_the_students = (contains(name, "/") && !name.starts_with('/')) ||
-                                 has_match("[.][a-z]+$", name) || is_handed_in(name, sources) ||
-                                 !is_mentioned(name, sources);
-    const bool is_of_windows = has_match(
-        "^(del|erase|copy|xcopy|move|ren|md|rd|cls|cmd|pause|powershell|start|chcp|mingw32-make)$",
-        lower(name));
-    if (is_the_students || is_of_windows) continue;
-    if (Text why = why_missing(name, settings); !why.empty()) return why;
+// With each source that `wanted` accepts.
+std::string code_of(const Lacks& lacks, const std::function<bool(const std::string&)>& wanted) {
+  std::string code;
+  for (const std::string& path : lacks.paths) {
+    if (!lacks.sources.contains(path) || !wanted(path)) continue;
+    code += language_of(path) == nullptr ? lacks.sources.at(path).content
+                                         : bare_code(lacks.sources, path);
+    code += '\n';
   }
-  if (has_match("is not a full path (to an existing|and was not found)", log))
-    return tr("the compiler that CMakeLists.txt names is not installed.") +
-           tr("Install it below /usr, or name its folder in program.tools.");
-  return {};
+  return code;
 }
 
-// Empty if none seems to be.
-std::string tool_that_is_too_old(std::string_view log, const Tree& sources) {
-  if (has_match("CMake [0-9.]+ or higher is required", log) ||
-      has_match("requires the language dialect|_STANDARD is set to invalid value", log))
-    return "CMake";
+std::string commands_of(const Lacks& lacks) {
+  return lacks.assignment.program.build + "\n" +
+         code_of(lacks, [](const std::string& path) { return language_of(path) == nullptr; });
+}
+
+struct Prober {
+  const Lacks& lacks;
+  std::string command;
+  std::string tool;  // that may be too old
+  std::function<std::string()> code;
+  Duration extra_time{};
+
+  bool works(const std::string& probe) const {
+    sandbox::Limits limits = roomy_build_limits(lacks.assignment);
+    limits.cpu += extra_time;
+    limits.wall = wall_limit_for(limits.cpu);
+    return lacks.sandbox
+        .run({.arguments = {"sh", "-c", command},
+              .environment = runtime_environment(limits),
+              .input = probe,
+              .limits = limits})
+        .succeeded();
+  }
+
+  // Without `messages`, only a need that shows in none is looked for.
+  Text lack_of(const Need& need, std::optional<std::string_view> messages) const {
+    if (need.sign.empty() == messages.has_value()) return {};
+    const std::vector<std::string> sign = match_across_lines(need.sign, messages.value_or(""));
+    if (sign.empty()) return {};
+    const std::string name = sign.size() > 1 ? sign[1] : "";
+    if (match_across_lines(replaced(need.use, "$1", "\\Q" + name + "\\E"), code()).empty() ||
+        works(replaced(need.probe, "$1", name) + "\n"))
+      return {};
+    if (need.kind == Need::Kind::refused)
+      return tr("the program needs {}, which the sandbox cannot provide", name);
+    if (need.kind == Need::Kind::package)
+      return tr("the program needs {}, which is not installed. Install it for all users.", name);
+    return tr("the program needs a newer {} than this machine has.", tool) +
+           tr("Install it below /usr, or name its folder in program.tools.");
+  }
+};
+
+Text lack_in_language(const Lacks& lacks, std::optional<std::string_view> messages) {
   for (const ProgrammingLanguage* language : programming_languages()) {
-    if (language->needs_newer != nullptr && language->needs_newer(log, sources))
-      return language->title;
-    for (const auto& [tool, pattern] : language->signs_of_age) {
-      if (has_match(pattern, log)) return tool;
+    if (std::ranges::count(lacks.paths, language, language_of) == 0) continue;
+    const auto is_related = [&](const std::string& path) {
+      return language_of(path) != nullptr && language_of(path)->family == language->family;
+    };
+    const Prober prober{lacks, language->probe_command, language->title,
+                        [&] { return code_of(lacks, is_related); }, language->extra_build_time};
+    for (const Need& need : language->needs) {
+      if (Text lack = prober.lack_of(need, messages); !lack.empty()) return lack;
     }
   }
-  return "";
+  return {};
 }
 
-Text missing_version(std::string_view log, const Tree& sources) {
-  const std::string tool = tool_that_is_too_old(log, sources);
-  if (tool.empty()) return {};
-  return tr(
-      "the program seems to need a newer {} than this machine has. Install one below /usr, or name "
-      "its folder in program.tools.",
-      tool);
-}
-
-// A misspelling, or what no package for Linux has.
-bool is_a_slip(const std::string& name, const Tree& sources) {
-  std::vector<std::string> known;
-  for (const ProgrammingLanguage* language : programming_languages())
-    std::ranges::copy(language->often_misspelled, std::back_inserter(known));
-  for (const std::string& path : paths_where(sources, is_source))
-    known.push_back(lower(stem_of(path)));
-  const std::string meant = nearest(name, known);
-  return (meant.starts_with(lower(name).front()) &&
-          edit_distance(lower(name), meant) <= (name.size() < 7 ? 1 : 2)) ||
-         has_match("^(msvcrt$|win(32|sound|reg)|iostream[.]h|(sys|malloc|mach)/)", name);
-}
-
-// Each library that the log says is missing, and how a source would name it.
-std::vector<std::pair<std::string, std::string>> libraries_missed_in(std::string_view log) {
-  std::vector<std::pair<std::string, std::string>> missed;
-  // A header in quotes is the student's own.
-  for (const auto& match : matches_of(
-           "fatal error: '?([-A-Za-z0-9_]+[./][-A-Za-z0-9_./]+)(: No such file|' file not found)",
-           log))
-    missed.emplace_back(match[1], "<" + match[1] + ">");
-  const auto look_for = [&](const std::string& sign) {
-    for (const auto& match : matches_of(sign, log)) missed.emplace_back(match.back(), match.back());
-  };
-  for (const ProgrammingLanguage* language : programming_languages())
-    std::ranges::for_each(language->missing_library, look_for);
-  look_for("(Could NOT find|file provided by) \"?([A-Za-z0-9_]+)");  // CMake's
-  return missed;
-}
-
-Text missing_library(std::string_view log, const Tree& sources) {
-  for (const auto& [name, as_written] : libraries_missed_in(log)) {
-    if (name.starts_with("pedra/") || name == "pedra_reference") continue;  // hidden on purpose
-    if (!is_mentioned(as_written, sources) || is_handed_in(name, sources) ||
-        is_a_slip(name, sources))
-      continue;
-    return tr(
-        "the program needs {}, which is not installed. Install it for all users and grade again, "
-        "unless it is a file that the student did not hand in.",
-        name);
+Text missing_tool(const Lacks& lacks, std::string_view messages) {
+  const std::string well_known =
+      R"(((?:/[\w./-]*/)?(?:g?cc|[gc]\+\+|clang\+*|icp?c|tcc|nvcc|mpic[cx+]+|ccache|python|pypy|pip|)"
+      R"(javac?|jar|mvn|gradle|ant|cargo|rustc|go|node|npm|tsc|cmake|ninja|meson|pkg-config|flex|)"
+      R"(bison|valgrind|time|zip|gnuplot|pdflatex|latexmk|doxygen)[-\d.]*))";
+  for (const std::string& sign :
+       {": [^\\w/\\n]*" + well_known +
+            "[^\\w :]*: (No such file or directory|([Cc]ommand )?not found)",
+        "_COMPILER:\\s+" + well_known + "\\s+is not a full path"}) {
+    const std::vector<std::string> match = match_across_lines(sign, messages);
+    if (!match.empty() && contains(commands_of(lacks), match[1]))
+      return why_missing(match[1], lacks.sandbox.settings());
   }
   return {};
 }
 
-Text missing_locale(const Tree& sources, const std::string& sign) {
-  for (const std::string& path : paths_where(sources, is_source)) {
-    const std::string& source = sources.at(path).content;
-    if (!contains(source, "locale") || !has_match(sign, source)) continue;
-    const std::string name = group_of("[\"']([a-z]{2}_[A-Z]{2}[-.A-Za-z0-9]*)[\"']", source);
-    if (const locale_t installed =
-            ::newlocale(LC_ALL_MASK, name.empty() ? "C" : name.c_str(), nullptr)) {
-      ::freelocale(installed);
-    } else {
+// The name in a source whose code matches `use`.
+Text missing_locale(const Lacks& lacks, const std::string& use) {
+  for (const std::string& path : lacks.paths) {
+    if (language_of(path) == nullptr || !contains(lacks.sources.at(path).content, "locale") ||
+        !has_match(use, bare_code(lacks.sources, path)))
+      continue;
+    const std::string name =
+        group_of("[\"']([a-z]{2}_[A-Z]{2}[-.A-Za-z0-9]*)[\"']", lacks.sources.at(path).content);
+    const locale_t installed = ::newlocale(LC_ALL_MASK, name.empty() ? "C" : name.c_str(), nullptr);
+    if (installed == nullptr) {
       return tr(
           "the program needs the locale {}, which is not installed. On Debian or Ubuntu: sudo apt "
           "install locales-all",
           name);
     }
+    ::freelocale(installed);
   }
   return {};
 }
 
-Text first_of(std::initializer_list<Text> lacks) {
-  const auto* found = std::ranges::find_if_not(lacks, &Text::empty);
-  return found == lacks.end() ? Text() : *found;
-}
-
 }  // namespace
 
-Text lack_in_build(std::string_view log, const Tree& sources, const sandbox::Settings& settings) {
+Text Lacks::in_build(std::string_view log) const {
   if (has_match(windows_headers, log)) return {};
-  return first_of({missing_tool(log, sources, settings), missing_version(log, sources),
-                   missing_library(log, sources)});
+  if (Text lack = missing_tool(*this, log); !lack.empty()) return lack;
+  for (const auto& [tool, need] : build_needs()) {
+    const Prober prober{*this, "sh", tool, [&] { return commands_of(*this); }};
+    if (Text lack = prober.lack_of(need, log); !lack.empty()) return lack;
+  }
+  return lack_in_language(*this, log);
 }
 
-Text lack_in_run(std::string_view errors, int exit_status, const Tree& sources,
-                 const sandbox::Settings& settings) {
-  // Many programs call a command that is not here, such as "pause", and go on.
+Text Lacks::in_run(std::string_view errors, int exit_status) const {
+  if (errors.empty()) return {};
+  // Many programs call a command that is not here, and go on.
   constexpr int not_found = 127;
-  const bool needs_locale =
-      has_match("locale::facet|unsupported locale setting|collate_byname", errors);
-  return first_of({exit_status == not_found ? missing_tool(errors, sources, settings) : Text(),
-                   missing_version(errors, sources), missing_library(errors, sources),
-                   needs_locale ? missing_locale(sources, "locale") : Text()});
+  if (exit_status == not_found) return missing_tool(*this, errors);
+  if (has_match("locale::facet|unsupported locale setting|collate_byname", errors))
+    return missing_locale(*this, R"(\blocale( \w+)? ?[({]|locale[.]setlocale|_byname)");
+  return lack_in_language(*this, errors);
 }
 
-Text locale_insisted_on(const Tree& sources) {
-  return missing_locale(sources, "! *setlocale|setlocale.*[)] *== *(NULL|nullptr|0)");
+Text Lacks::in_silence() const {
+  const Text lack = missing_locale(*this, "! *setlocale|setlocale.*[)] *== *(NULL|nullptr|0)");
+  return lack.empty() ? lack_in_language(*this, std::nullopt) : lack;
 }
 
 }  // namespace pedra::judge

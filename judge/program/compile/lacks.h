@@ -1,19 +1,24 @@
-// Tells a failure that this machine caused from one of the student's. Each function says what the
-// machine lacks, with the remedy, or nothing. It quotes only what is in `sources`, since a run's
-// messages could hold a hidden test.
+// Tells a failure that this machine caused from one of the student's. A message only chooses a
+// probe, and the machine is to blame if that fails too.
 #pragma once
 
-#include "judge/program/intake/submission.h"
+#include "judge/task/assignment/assignment.h"
 #include "sandbox/sandbox.h"
 
 namespace pedra::judge {
 
-Text lack_in_build(std::string_view log, const Tree& sources, const sandbox::Settings& settings);
+// Each function says what the machine lacks, with the remedy, or nothing. It quotes only what is in
+// the sources, since a run's messages could hold a hidden test.
+struct Lacks {
+  const sandbox::Tree& sources;
+  const std::vector<std::string>& paths;  // of the program's own, with its build file
+  const Assignment& assignment;
+  sandbox::Sandbox& sandbox;
 
-Text lack_in_run(std::string_view errors, int exit_status, const Tree& sources,
-                 const sandbox::Settings& settings);
-
-// For a program that never answers: a missing locale that it is seen to insist on.
-Text locale_insisted_on(const Tree& sources);
+  Text in_build(std::string_view log) const;
+  Text in_run(std::string_view errors, int exit_status) const;
+  // For a program that never answers, and says nothing that tells why.
+  Text in_silence() const;
+};
 
 }  // namespace pedra::judge

@@ -27,11 +27,22 @@ std::string first_error(std::string_view log) {
 
 bool has_compiler_error(std::string_view log) { return has_match(":[0-9]+: (fatal )?error", log); }
 
+Text advice_on_imports(std::string_view messages) {
+  for (const ProgrammingLanguage* language : programming_languages()) {
+    if (language->missing_module.empty()) continue;
+    if (const std::string name = group_of(language->missing_module, messages); !name.empty())
+      return tr("There is no module {}. Check its spelling, and that its file was handed in.",
+                name);
+  }
+  return {};
+}
+
 Text advice_on(std::string_view log) {
   for (const ProgrammingLanguage* language : programming_languages()) {
     if (language->advice == nullptr) continue;
     if (Text advice = language->advice(log); !advice.empty()) return advice;
   }
+  if (Text advice = advice_on_imports(log); !advice.empty()) return advice;
   for (const char* missing : {"fatal error: '?([^ :']+)(: No such file|' file not found)",
                               "No rule to make target .([^']+)'"}) {
     if (const std::string name = group_of(missing, log); !name.empty())

@@ -1,7 +1,6 @@
 #include "products.h"
 
-#include <set>
-
+#include "compilers.h"
 #include "judge/basics/files/paths.h"
 #include "judge/basics/text/units.h"
 #include "sources.h"
@@ -54,27 +53,18 @@ Tree files_to_run(Tree files, const std::string& executable) {
   return files;
 }
 
-// An executable holds the name of each C or C++ file that went into it, unless it was stripped.
+// Exactly those that were compiled into it, where its compilers could mark them.
 std::vector<std::string> sources_behind(const Program& program, const Recipe& recipe,
-                                        std::string_view log, const Tree& sources) {
+                                        const std::string& top, const Tree& sources) {
   if (recipe.builder == Builder::none ||
       (recipe.language != nullptr && recipe.language->kind != ProgrammingLanguage::Kind::c_family))
     return recipe.sources;
-  std::vector<std::string> paths = recipe.sources;
-  const auto words = split(log, " \t\n\"'");
-  const std::set<std::string_view> logged(words.begin(), words.end());
-  std::stable_partition(paths.begin(), paths.end(), [&](const std::string& path) {
-    return logged.contains(seen_from(recipe.folder, path));
-  });
-  std::set<std::string_view> names;
-  if (const auto file = program.files.find(program.executable); file != program.files.end()) {
-    for (const std::string_view text : split(file->second.content, {"\0/", 2})) {
-      if (text.size() < 256 && contains(text, ".")) names.insert(text);
-    }
-  }
   std::vector<std::string> used;
-  for (const std::string& path : paths) {
-    if (is_compiled(path) && names.erase(file_name(path)) > 0) used.push_back(path);
+  for (const auto& [path, entry] : program.files) {
+    if (path != program.executable && !is_library(path)) continue;
+    for (std::string& source : sources_marked_in(entry.content, top)) {
+      if (sources.contains(source)) used.push_back(std::move(source));
+    }
   }
   if (used.empty()) used = likely_sources(recipe);
   used = with_imports(sources, used);
@@ -107,13 +97,16 @@ std::vector<Program> programs_in(const Tree& sources, const sandbox::Result& res
                         .label = std::move(label),
                         .deviations = recipe.deviations,
                         .executable = path});
-    programs.back().sources = sources_behind(programs.back(), recipe, result.out, sources);
+    programs.back().sources =
+        sources_behind(programs.back(), recipe, result.working_folder, sources);
   };
   if (!recipe.launch.empty()) {
     add(path_in(recipe.folder, file_name(recipe.launch.front())), recipe.launch, recipe.label);
     return programs;
   }
-  for (const std::string& path : executables_in(result.files, recipe, conventions.executable)) {
+  // An assignment that names its files knows its program by those.
+  const std::string wanted = conventions.files.empty() ? conventions.executable : "";
+  for (const std::string& path : executables_in(result.files, recipe, wanted)) {
     if (programs.size() == most_executables) break;
     const std::string relative = seen_from(recipe.folder, path);
     add(path, {"./" + relative}, path);
@@ -123,7 +116,7 @@ std::vector<Program> programs_in(const Tree& sources, const sandbox::Result& res
     programs.back().deviations.push_back(
         {"executable_name",
          tr("the build makes {}; the assignment asks for {}", name, conventions.executable),
-         Verdict::build_error});
+         conventions.has_chosen_executable ? Verdict::build_error : Verdict::accepted});
   }
   return programs;
 }

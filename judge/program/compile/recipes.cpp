@@ -1,7 +1,5 @@
 #include "recipes.h"
 
-#include <utility>
-
 #include "judge/basics/files/paths.h"
 #include "judge/basics/text/format.h"
 #include "judge/basics/text/pattern.h"
@@ -13,29 +11,6 @@ std::vector<std::string> sources_near(const std::string& place, const Tree& sour
   std::vector<std::string> paths = paths_where(sources, is_module);
   sort_by_nearness(paths, place);
   return paths;
-}
-
-// A build file or a command may compile any of the languages that it has sources in.
-bool may_compile(const Recipe& recipe, const ProgrammingLanguage* language) {
-  if (recipe.language != nullptr) return recipe.language == language;
-  return std::ranges::count(recipe.sources, language, language_of) > 0;
-}
-
-// After each script come the same in other dialects.
-void add_dialects(Recipe& recipe) {
-  const std::string usual = recipe.language == nullptr ? "" : recipe.language->usual_dialect;
-  for (const Script& plain : std::exchange(recipe.scripts, {})) {
-    recipe.scripts.push_back(plain);
-    for (const ProgrammingLanguage* language : programming_languages()) {
-      if (!may_compile(recipe, language)) continue;
-      for (Script dialect : language->dialects) {
-        dialect.command = replaced(plain.command, usual, "");
-        dialect.deviations = plain.deviations;
-        dialect.leaves_out = plain.leaves_out;
-        recipe.scripts.push_back(std::move(dialect));
-      }
-    }
-  }
 }
 
 }  // namespace
@@ -76,13 +51,13 @@ Recipe from_build_file(const std::string& path, const Tree& sources,
              Verdict::build_error}}});
     }
   }
-  if (!recipe.folder.empty()) {
+  // An assignment that names its files expects other exercises beside them.
+  if (!recipe.folder.empty() && conventions.files.empty()) {
     recipe.deviations.push_back(
         {"makefile_location",
          tr("the {} is in {}/, not at the top of the submission", name, recipe.folder),
          Verdict::build_error});
   }
-  add_dialects(recipe);
   return recipe;
 }
 
@@ -100,9 +75,8 @@ Recipe from_loose_files(const LooseProgram& program, const std::string& build_fi
   // Files that are included are part of those that include them.
   if (recipe.language->imports != ProgrammingLanguage::Imports::by_file)
     recipe.sources = with_imports(sources, recipe.sources);
-  recipe.language->complete(recipe, {sources, executable, build_file});
+  recipe.language->complete(recipe, {sources, executable, build_file, program.has_rivals});
   for (const Tool& tool : recipe.language->tools) recipe.tools.emplace_back(tool.name);
-  add_dialects(recipe);
   return recipe;
 }
 
@@ -118,7 +92,6 @@ Recipe from_commands(const std::string& folder, const Tree& sources,
                           tr("the sources are in {}/, not at the top of the submission", folder),
                           Verdict::build_error}};
   }
-  add_dialects(recipe);
   return recipe;
 }
 

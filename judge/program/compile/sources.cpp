@@ -6,10 +6,25 @@
 #include "reference/encoding.h"
 
 namespace pedra::judge {
+namespace {
+
+// Such as an instructor gives out. Compiled code holds the names of its sources.
+bool is_given_library(const std::string& path, std::string_view content,
+                      const std::vector<std::string>& modules) {
+  const std::string extension = extension_of(path);
+  const bool is_for_linux = is_one_of(extension, {".o", ".a"}) && contains(content, "\177ELF");
+  if (!(is_for_linux || extension == ".class") || contains(content, "N5pedra")) return false;
+  return !modules.empty() && std::ranges::none_of(modules, [&](const std::string& module) {
+    return stem_of(module) == stem_of(path) || contains(content, file_name(module));
+  });
+}
+
+}  // namespace
 
 Tree clean_sources(const Tree& files, const Conventions& conventions) {
   const bool has_source = !paths_where(files, is_source).empty();
   const bool compiled = !paths_where(files, is_compiled).empty();
+  const std::vector<std::string> modules = paths_where(files, is_module);
   std::set<std::string> stale;
   for (const std::string& strategy : conventions.strategies) {
     if (conventions.output) stale.insert(conventions.expand(*conventions.output, strategy));
@@ -20,7 +35,8 @@ Tree clean_sources(const Tree& files, const Conventions& conventions) {
     const bool takes_the_programs_name =
         compiled &&
         is_one_of(name, {conventions.executable, conventions.executable + ".out", "a.out"});
-    const bool was_built = has_source && is_build_product(path, entry.content);
+    const bool was_built = has_source && is_build_product(path, entry.content) &&
+                           !is_given_library(path, entry.content, modules);
     const bool was_written = stale.contains(name);
     if (entry.kind == Entry::Kind::folder ||
         !(takes_the_programs_name || was_built || was_written)) {

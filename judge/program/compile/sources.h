@@ -6,8 +6,8 @@
 
 namespace pedra::judge {
 
-// The files to build from: if there is any source, without what was built or written before, and in
-// UTF-8 where the language insists on it.
+// The files to build from: if there is any source, without what was built from it or written
+// before, and in UTF-8 where the language insists on it.
 Tree clean_sources(const Tree& files, const Conventions& conventions);
 
 // Says that some are in a language that needs commands. Empty if none is.

@@ -59,6 +59,14 @@ void require_commanded_tools(const Conventions& conventions, const sandbox::Sett
   }
 }
 
+sandbox::Limits roomy_build_limits(const Assignment& assignment) {
+  sandbox::Limits limits = assignment.build_limits;
+  limits.cpu = std::chrono::minutes(1);
+  limits.wall = wall_limit_for(limits.cpu);
+  limits.memory = sandbox::mebibytes(1024);
+  return limits;
+}
+
 std::vector<std::string> runtime_environment(const sandbox::Limits& limits) {
   std::vector<std::string> variables;
   for (const ProgrammingLanguage* language : programming_languages()) {
@@ -71,10 +79,10 @@ std::vector<std::string> runtime_environment(const sandbox::Limits& limits) {
 std::string tidy_log(std::string_view log, const std::string& folder, std::size_t most_lines) {
   std::string text = replaced(log, folder + "/", "");
   for (const ProgrammingLanguage* language : programming_languages()) {
-    const std::string& noise = language->noise;
-    if (noise.empty()) continue;
-    for (auto at = text.find(noise); at != std::string::npos; at = text.find(noise, at))
-      text.erase(at, std::min(text.find('\n', at), text.size() - 1) + 1 - at);
+    for (const std::string& noise : language->noise) {
+      for (auto at = text.find(noise); at != std::string::npos; at = text.find(noise, at))
+        text.erase(at, std::min(text.find('\n', at), text.size() - 1) + 1 - at);
+    }
   }
   return printable_lines(text, most_lines);
 }

@@ -21,6 +21,9 @@ Text why_missing(std::string_view name, const sandbox::Settings& settings);
 // Throws JudgeFault if the assignment's own commands name a missing tool.
 void require_commanded_tools(const Conventions& conventions, const sandbox::Settings& settings);
 
+// For a build of ours, which an instructor's tight limits must not fail.
+sandbox::Limits roomy_build_limits(const Assignment& assignment);
+
 // Variables that make runtimes repeatable and keep them within `limits`.
 std::vector<std::string> runtime_environment(const sandbox::Limits& limits);
 

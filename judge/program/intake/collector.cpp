@@ -4,6 +4,7 @@
 
 #include "archives.h"
 #include "file_kinds.h"
+#include "git.h"
 #include "judge/basics/files/paths.h"
 #include "judge/basics/text/units.h"
 #include "reference/encoding.h"
@@ -180,14 +181,9 @@ class Collector {
     if (entry.kind == Kind::file) return take_file(entry, path, files);
     const std::string target = entry.kind == Kind::link ? entry.read() : "";
     if (stays_inside(path, target)) return insert(files, path, {Entry::Kind::link, target});
-    // A working folder picks such things up. An archive has them only if they were put there.
-    if (entry.kind == Kind::link) {
-      if (packed) throw Misconduct(tr("{} links to outside the submission", path));
-      notes_.push_back(tr("{} was left out: it links to outside the submission", path));
-    } else {
-      if (packed) throw Misconduct(tr("{} is not a regular file", path));
-      notes_.push_back(tr("{} was left out: it is not a regular file", path));
-    }
+    notes_.push_back(entry.kind == Kind::link
+                         ? tr("{} was left out: it links to outside the submission", path)
+                         : tr("{} was left out: it is not a regular file", path));
   }
 
   void take_file(const RawEntry& entry, const std::string& path, Tree& files) {
@@ -198,6 +194,10 @@ class Collector {
       return notes_.push_back(tr("{} was left out: it is larger than {}", path, in_words(largest)));
     }
     std::string content = entry.read();
+    if (is_lfs_pointer(content))
+      return notes_.push_back(
+          tr("{} was left out: it is only a Git LFS pointer, and the file itself was not handed in",
+             path));
     if (is_pedra(content))
       return notes_.push_back(tr("{} was left out: it is a copy of Pedra", path));
     kept_.count += content.size();
@@ -225,12 +225,18 @@ Submission collect(std::string name, const EntrySource& source) {
   Submission submission{std::move(name)};
   try {
     submission.files = Collector(submission.notes).gather(source, 0);
+    std::ranges::move(drop_git_leftovers(submission.files), std::back_inserter(submission.notes));
   } catch (const Refusal& refusal) {
     submission.refusal = refusal.message;
   }
-  const auto is_regular = [](const auto& item) { return item.second.is_regular(); };
+  const auto may_run = [](const auto& file) {
+    return is_module(file.first) || file.second.kind == Entry::Kind::executable;
+  };
   if (submission.refusal.empty() && !submission.notes.empty() &&
-      std::ranges::none_of(submission.files, is_regular)) {
+      std::ranges::none_of(submission.files, may_run) &&
+      paths_where(submission.files, [](const std::string& path) {
+        return is_source(stem_of(path));
+      }).empty()) {
     submission.refusal = submission.notes.front();
     submission.notes.erase(submission.notes.begin());
   }

@@ -64,70 +64,106 @@ std::string include_flags(const Recipe& recipe, const Tree& sources) {
   return headers.empty() ? "" : flags + " -idirafter . -idirafter " + argument_for("");
 }
 
-// An old copy must not stand in for a file that fails to compile.
-bool has_original(const std::string& path, const std::vector<std::string>& all) {
-  return is_copy(path) && std::ranges::any_of(all, [&](const std::string& other) {
-           return !is_copy(other) && contains(stem_of(path), stem_of(other));
-         });
+bool needs_cpp(const std::string& path, const Tree& sources) {
+  // Only C++ has headers without an extension.
+  return language_of(path) == &cpp_language() ||
+         has_match("^ *# *include *<([a-z_]+|bits/stdc[+][+].h)>",
+                   sources.at(path).content.substr(0, 2000));
 }
+
+// The commands for loose files.
+struct CCommands {
+  const Recipe& recipe;
+  const LooseFiles& files;
+  std::string flags;
+  std::string output = " -lm -o " + file_argument("", files.executable);
+
+  bool any_needs_cpp(const std::vector<std::string>& paths) const {
+    return std::ranges::any_of(
+        paths, [&](const std::string& path) { return needs_cpp(path, files.sources); });
+  }
+
+  std::string arguments(const std::vector<std::string>& paths) const {
+    std::string words;
+    for (const std::string& path : paths) words += " " + file_argument(recipe.folder, path);
+    return words;
+  }
+
+  // -fcommon: lecture code often defines its globals in a header.
+  std::string compile(const std::vector<std::string>& paths) const {
+    return (any_needs_cpp(paths) ? "c++" + flags + usual_cpp : "cc" + flags + " -fcommon -x c") +
+           arguments(paths);
+  }
+
+  // Of an archive, the linker takes only the members that are needed, and the first of two alike.
+  std::string link_what_is_needed(const std::vector<std::string>& paths,
+                                  const std::vector<std::string>& included) const {
+    std::string command = compile({paths.front()}) + " -c -o ~/0.o || exit; ";
+    for (std::size_t i = 1; i < paths.size(); ++i) {
+      // An old copy must not stand in for a file that fails to compile.
+      if (is_copy(paths[i]) && has_original(paths[i], paths)) continue;
+      command += formatted("{0} -c -o ~/{1}.o && ar qs ~/rest.a ~/{1}.o{2}; ", compile({paths[i]}),
+                           i, std::ranges::count(included, paths[i]) > 0 ? " || exit" : "");
+    }
+    const auto with_extension = [&](std::string_view extension) {
+      return arguments(paths_where(
+          files.sources, [&](const std::string& path) { return extension_of(path) == extension; }));
+    };
+    return command + formatted("ar qs ~/rest.a{}; {}{} ~/0.o ~/rest.a{}", with_extension(".o"),
+                               any_needs_cpp(paths) ? "c++" : "cc", flags, with_extension(".a"));
+  }
+};
 
 void compile_c(Recipe& recipe, const LooseFiles& files) {
   const Tree& sources = files.sources;
-  const std::string& build_file = files.build_file;
-  const auto needs_cpp = [&](const std::string& path) {
-    // Only C++ has headers without an extension.
-    return language_of(path) == &cpp_language() ||
-           has_match("^ *# *include *<([a-z_]+|bits/stdc[+][+].h)>",
-                     sources.at(path).content.substr(0, 2000));
-  };
-  const bool cpp = std::ranges::any_of(recipe.sources, needs_cpp);
-  recipe.language = cpp ? &cpp_language() : &c_language();
   const std::string borrowed =
-      build_file.empty() ? "" : with_plain_flags(sources.at(build_file).content);
+      files.build_file.empty() ? "" : with_plain_flags(sources.at(files.build_file).content);
   // A Makefile says how much to optimise, and we go no further.
-  const std::string level = is_makefile(build_file) ? flags_among(borrowed, "-O[1-3s]?") : " -O2";
+  const std::string level =
+      is_makefile(files.build_file) ? flags_among(borrowed, "-O[1-3s]?") : " -O2";
   recipe.optimised_by_us = !level.empty();
-  const std::string flags =
-      level + include_flags(recipe, sources) + flags_among(borrowed, "-D.+|-fopenmp") + " -pthread";
-  // -fcommon: lecture code often defines its globals in a header.
-  const std::string c = "cc" + flags + " -fcommon -x c";
-  const std::string c_plus_plus = "c++" + flags + usual_cpp;
-  const std::string output = " -lm -o " + file_argument("", files.executable);
+  const CCommands commands{recipe, files,
+                           level + include_flags(recipe, sources) +
+                               flags_among(borrowed, "-D.+|-fopenmp") + " -pthread"};
   const std::string libraries = flags_among(borrowed, "-l[a-z][a-z0-9_]*");
 
-  std::stable_partition(
-      recipe.sources.begin() + 1, recipe.sources.end(), [&](const std::string& path) {
-        return contains(borrowed, file_name(path)) || contains(borrowed, stem_of(path) + ".o");
-      });
-  std::string all = cpp ? c_plus_plus : c;
-  for (const std::string& path : recipe.sources) all += " " + file_argument(recipe.folder, path);
-  recipe.scripts = {{all + libraries + output}};
-  if (!libraries.empty()) recipe.scripts.push_back({all + output, "cannot find -l"});
-  if (recipe.sources.size() == 1) return;
+  // A module whose header nothing here includes is probably another program's, so it goes last.
+  std::vector<std::string> all = recipe.sources;
+  const std::vector<std::string> included = with_included_modules(sources, {recipe.label}, all);
+  const std::vector<std::string> headers = paths_where(sources, is_header);
+  const auto is_included = [&](const std::string& path) {
+    return std::ranges::count(included, path) > 0;
+  };
+  const auto is_spare = [&](const std::string& path) {
+    return !is_included(path) && has_header_of(path, headers);
+  };
+  std::ranges::stable_sort(all.begin() + 1, all.end(), {}, [&](const std::string& path) {
+    const bool is_in_build_file =
+        contains(borrowed, file_name(path)) || contains(borrowed, stem_of(path) + ".o");
+    return std::tuple(!is_included(path), !is_in_build_file, is_spare(path));
+  });
+  std::erase_if(recipe.sources, is_spare);
+  recipe.language = commands.any_needs_cpp(recipe.sources) ? &cpp_language() : &c_language();
 
-  // Of an archive, the linker takes only the members that are needed, and the first of two alike.
-  const std::vector<std::string> included = with_imports(sources, {recipe.label});
-  std::string needed;
-  for (std::size_t i = 0; i < recipe.sources.size(); ++i) {
-    const std::string& path = recipe.sources[i];
-    if (i > 0 && has_original(path, recipe.sources)) continue;
-    needed += formatted("{} -c {} -o ~/{}.o", needs_cpp(path) ? c_plus_plus : c,
-                        file_argument(recipe.folder, path), i);
-    if (i > 0) needed += formatted(" && ar qs ~/rest.a ~/{}.o", i);
-    // A file whose header is in use must compile.
-    const auto is_its_own = [&](const std::string& file) {
-      return folder_of(file) == folder_of(path) && stem_of(file) == stem_of(path);
-    };
-    needed += std::ranges::any_of(included, is_its_own) ? " || exit; " : "; ";
-  }
-  needed += formatted("ar qs ~/rest.a; {} -pthread{} ~/0.o ~/rest.a", cpp ? "c++" : "cc",
-                      flags_among(borrowed, "-fopenmp"));
-  recipe.scripts.push_back({.command = needed + libraries + output, .leaves_out = true});
+  const std::string together = commands.compile(recipe.sources);
+  recipe.scripts = {{together + libraries + commands.output}};
+  if (!libraries.empty()) recipe.scripts.push_back({together + commands.output, "cannot find -l"});
+  recipe.scripts.push_back(
+      {.command = commands.link_what_is_needed(all, included) + libraries + commands.output,
+       .only_after = recipe.sources.size() > 1 ? "" : "undefined reference",
+       .expected = files.has_rivals ? std::vector<std::string>() : recipe.sources});
 }
 
-// For a student's own -fsanitize. Looking for leaks needs ptrace.
-std::vector<std::string> sanitizer_environment(const sandbox::Limits& /*limits*/) {
-  return {"ASAN_OPTIONS=detect_leaks=0:quarantine_size_mb=16", "LSAN_OPTIONS=detect_leaks=0"};
+std::vector<std::string> c_environment(const sandbox::Limits& /*limits*/) {
+  // For a student's own -fsanitize. Looking for leaks needs ptrace.
+  return {"ASAN_OPTIONS=detect_leaks=0:quarantine_size_mb=16", "LSAN_OPTIONS=detect_leaks=0",
+          // Otherwise its CPU time depends on the machine's cores, and on what else they are doing.
+          "OMP_WAIT_POLICY=passive", "OMP_NUM_THREADS=2"};
+}
+
+// Of the headers that `names` matches.
+Need header_need(Need::Kind kind, const std::string& names) {
+  return {kind, "fatal error: '?(" + names + ")[:']", "include *[<\"]$1", "#include <$1>"};
 }
 
 Text advice_on_c(std::string_view log) {
@@ -177,6 +213,13 @@ ProgrammingLanguage in_the_c_family(ProgrammingLanguage row) {
   row.builds_neighbours = true;
   row.complete = compile_c;
   row.tracer = ProgrammingLanguage::Tracer::compiler;
+  row.dialects.push_back({.only_after = "undefined reference to .(omp|GOMP)_",
+                          .c_flags = "-fopenmp",
+                          .cpp_flags = "-fopenmp"});
+  row.needs.push_back(header_need(
+      Need::Kind::package,
+      "(gmp|gmpxx|mpfr|mpi|omp|zlib|n?curses|glib|pcre2?|sqlite3|check|CL/cl)[.]h|(boost|gsl|gtest|"
+      "benchmark|catch2|CUnit|fmt|tbb|openssl|readline|SDL2|Eigen|absl|nlohmann)/[\\w./]+"));
   return row;
 }
 
@@ -191,26 +234,27 @@ const ProgrammingLanguage& c_language() {
        .extensions = {".c"},
        .headers = {".h"},
        .tools = {{"cc", "gcc"}},
-       .dialects = {{.only_after = "[.][cCh]:[0-9:]+ error: (.*[^]]|.*[[]-W[^e].*)$",
-                     .c_flags =
-                         "-std=gnu17 -Wno-implicit-function-declaration -Wno-implicit-int "
-                         "-Wno-int-conversion -Wno-incompatible-pointer-types -Wno-return-mismatch "
-                         "-Wno-return-type -Wno-declaration-missing-parameter-type"},
-                    {.only_after = "conflicting types for .*(getline|index|strdup)",
-                     .c_flags = "-std=c99"},
-                    {.only_after = "error: .*[^a-z_](bool|true|false|nullptr)[^a-z_]",
-                     .c_flags = "-std=gnu2x -include stdbool.h -Dnullptr=((void*)0)"}},
+       .dialects =
+           {{.only_after = "[.][cCh]:[0-9:]+ error: (.*[^]]|.*[[]-W[^e].*)$",
+             .c_flags = "-std=gnu17 -Wno-implicit-function-declaration -Wno-implicit-int "
+                        "-Wno-int-conversion -Wno-incompatible-pointer-types -Wno-return-mismatch "
+                        "-Wno-return-type -Wno-declaration-missing-parameter-type"},
+            {.only_after = "conflicting types for .*(getline|index|strdup)", .c_flags = "-std=c99"},
+            {.only_after = "error: .*\\b(bool|true|false|nullptr)\\b",
+             .c_flags = "-include stdbool.h -Dnullptr=((void*)0)"},
+            {.only_after = "error: .*\\b(constexpr|static_assert|auto|missing terminating)\\b",
+             .c_flags = "-std=gnu2x"}},
        .main_file = "main.c",
        .trivial_program = "#include <stdio.h>\nint main(void) { return 0; }\n",
-       .environment = sanitizer_environment,
+       .environment = c_environment,
+       .noise = {"cc1: note: unrecognized command-line option"},
        .advice = advice_on_c,
-       .signs_of_age =
-           {{"GCC", "(unrecognized command.line option|invalid value) .*-std="},
-            {"GCC", "fatal error: '?std(bit|ckdint)[.]h|error: [^ ]*constexpr[^ ]* undeclared"},
-            {"libc", "(undefined reference to|error:) [^a-z]*strl(cpy|cat)[^a-z_]"}},
-       .missing_library = {"cannot find -l([A-Za-z0-9_]+)"},
-       .often_misspelled = {"stdio.h", "stdlib.h", "string.h", "math.h", "time.h", "stdbool.h",
-                            "stdint.h", "ctype.h", "limits.h", "unistd.h", "pthread.h"}});
+       .needs = {header_need(Need::Kind::newer_version, "stdbit[.]h|stdckdint[.]h"),
+                 {Need::Kind::newer_version, "error: .*\\bconstexpr\\b", "\\bconstexpr\\b",
+                  "constexpr int one = 1;"},
+                 {Need::Kind::newer_version, "\\b(strlcpy|strlcat)\\b", "\\b$1\\b",
+                  "#include <string.h>\nvoid *function = $1;"}},
+       .probe_command = "cc -std=gnu2x -fsyntax-only -x c -"});
   return row;
 }
 
@@ -231,10 +275,15 @@ const ProgrammingLanguage& cpp_language() {
                      .cpp_flags = "-std=gnu++14" + headers}},
        .main_file = "main.cpp",
        .trivial_program = "#include <cstdio>\nint main() {}\n",
-       .signs_of_age = {
-           {"GCC", "fatal error: '?(format|print|generator|expected|mdspan|flat_map|flat_set)[:']"},
-           {"GCC",
-            "[^a-z_](fold_left|enumerate|zip|to)[^a-z_ ]+ is not a member of [^ ]*std::ranges"}}});
+       .needs = {header_need(Need::Kind::newer_version,
+                             "format|print|generator|expected|mdspan|flat_map|flat_set"),
+                 {Need::Kind::newer_version,
+                  "\\b(enumerate|zip|slide|chunk|stride|adjacent)\\W+ is not a member of \\W*std::",
+                  "views::$1\\b", "#include <ranges>\nusing std::views::$1;"},
+                 {Need::Kind::newer_version,
+                  "\\b(fold_left|to|contains|starts_with)\\W+ is not a member of \\W*std::ranges",
+                  "ranges::$1\\b", "#include <bits/stdc++.h>\nusing std::ranges::$1;"}},
+       .probe_command = "c++ -std=gnu++2b -fsyntax-only -x c++ -"});
   return row;
 }
 

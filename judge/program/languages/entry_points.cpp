@@ -108,7 +108,7 @@ void add_programs_in(const ProgrammingLanguage& language, const Tree& sources,
     programs.push_back({main,
                         language.builds_neighbours ? companions_of(main, mains, others)
                                                    : std::vector<std::string>(),
-                        is_script && is_imported(main)});
+                        is_script && is_imported(main), mains.size() > 1});
   }
 }
 
@@ -149,6 +149,26 @@ std::vector<std::string> with_imports(const Tree& sources, std::vector<std::stri
     }
   }
   return paths;
+}
+
+std::vector<std::string> with_included_modules(const Tree& sources, std::vector<std::string> paths,
+                                               const std::vector<std::string>& modules) {
+  for (std::size_t before = 0; before < paths.size();) {
+    paths = with_imports(sources, std::move(paths));
+    before = paths.size();
+    for (const std::string& module : modules) {
+      if (has_header_of(module, paths) && std::ranges::count(paths, module) == 0)
+        paths.push_back(module);
+    }
+  }
+  return paths;
+}
+
+bool has_header_of(const std::string& module, const std::vector<std::string>& paths) {
+  const std::string stem = lower(stem_of(module));
+  return std::ranges::any_of(paths, [&](const std::string& path) {
+    return lower(stem_of(path)) == stem && is_header(path);
+  });
 }
 
 }  // namespace pedra::judge

@@ -9,6 +9,7 @@ struct LooseProgram {
   std::string main;
   std::vector<std::string> others;  // to compile with it, nearest first
   bool imported = false;            // by another script, though it can be run by itself
+  bool has_rivals = false;          // in its own language
 };
 
 // In each language of the table: the files that define `main`, and the scripts that no
@@ -17,5 +18,12 @@ std::vector<LooseProgram> loose_programs(const Tree& sources);
 
 // `paths`, and then all that they include or import.
 std::vector<std::string> with_imports(const Tree& sources, std::vector<std::string> paths);
+
+// Likewise, and with each of `modules` whose own header, of the same name, is then included.
+std::vector<std::string> with_included_modules(const Tree& sources, std::vector<std::string> paths,
+                                               const std::vector<std::string>& modules);
+
+// Whether one of `paths` is a header with the name of `module`.
+bool has_header_of(const std::string& module, const std::vector<std::string>& paths);
 
 }  // namespace pedra::judge

@@ -26,6 +26,18 @@ void compile_go(Recipe& recipe, const LooseFiles& files) {
   }
 }
 
+std::vector<Need> go_needs() {
+  using enum Need::Kind;
+  const std::string importing = R"(package main; import _ "$1"; func main() {})";
+  return {{package, R"(package ((?:golang[.]org/x|gonum[.]org|github[.]com/stretchr)/[\w./]+))", "",
+           importing},
+          {newer_version, "package (slices|maps|cmp|iter|math/rand/v2) is not in", "", importing},
+          {newer_version, "undefined: (min|max|clear)$", R"(\b$1\()",
+           "package main; func main() { _ = min(1, 2) }"},
+          {newer_version, R"(cannot range over .*\bu?int\d*( constant)?\))", R"(\brange\b)",
+           "package main; func main() { for range 2 {} }"}};
+}
+
 }  // namespace
 
 const ProgrammingLanguage& go_language() {
@@ -43,10 +55,9 @@ const ProgrammingLanguage& go_language() {
       .main_file = "main.go",
       .trivial_program = "package main\nfunc main() {}\n",
       .error_line = "^[^ ]*[.]go:[0-9]+:.*",
-      .signs_of_age =
-          {{"Go", "requires [Gg]o ?(>= )?1|undefined: (min|max|clear)$|cannot range over .*int"},
-           {"Go", "package (slices|maps|cmp|iter|math/rand/v2) is not in"}},
-      .missing_library = {"(provides? package|providing package) ([a-z]+[.][-a-zA-Z0-9_./]+)"}};
+      .missing_module = R"(package ([-\w./]+)(?: is not in|[:;] ))",
+      .needs = go_needs(),
+      .probe_command = "cat >probe.go && GOTOOLCHAIN=local GOPROXY=off go build probe.go"};
   return row;
 }
 

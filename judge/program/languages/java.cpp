@@ -6,23 +6,25 @@
 namespace pedra::judge {
 namespace {
 
-// The outermost class around `main`, with its package.
-std::string main_class(const std::vector<Token>& tokens, std::string name) {
+// The outermost type around `main`, with its package. With none around it, the file is the class.
+std::string main_class(const std::vector<Token>& tokens, const std::string& file_stem) {
   std::string package;
+  std::string type = file_stem;
   int depth = 0;
   for (std::size_t i = 0; i + 1 < tokens.size(); ++i) {
     const std::string_view word = tokens[i].text;
-    depth += word == "{" ? 1 : (word == "}" ? -1 : 0);
+    if (word == "{") ++depth;
+    if (word == "}") --depth;
     if (word == "package") {
       while (++i < tokens.size() && tokens[i].text != ";") package += tokens[i].text;
       package += ".";
-    } else if (word == "class" && depth == 0) {
-      name = tokens[i + 1].text;
+    } else if (depth == 0 && std::ranges::count(java_language().type_keywords, word) > 0) {
+      type = tokens[i + 1].text;
     } else if (word == "void" && tokens[i + 1].text == "main") {
-      break;
+      return depth == 0 ? file_stem : package + type;
     }
   }
-  return package + name;
+  return package + type;
 }
 
 void compile_java(Recipe& recipe, const LooseFiles& files) {
@@ -42,16 +44,20 @@ void compile_java(Recipe& recipe, const LooseFiles& files) {
 // Windows takes main.java for Main.java.
 std::string stem_of_public_class(const std::string& stem, std::string_view source,
                                  const Tree& /*files*/) {
-  const std::string own = group_of("^public +(final +)?class +([A-Za-z0-9_]+)", source, 2);
+  const std::string own =
+      group_of(R"(^public +(?:final +)?(?:class|interface|record) +(\w+))", source);
   return lower(own) == lower(stem) ? own : stem;
 }
 
-// Left alone, it sizes its heap by the machine and collects garbage only past our limit.
+// Left alone, it sizes its heap by the machine and collects garbage only past our limit. The main
+// thread's stack is made by the launcher, which reads a variable of its own.
 std::vector<std::string> java_environment(const sandbox::Limits& limits) {
-  return {
-      formatted("JAVA_TOOL_OPTIONS=-Xmx{}k -Xms4m -Xss32m -XX:+UseSerialGC -XX:-UsePerfData "
-                "-XX:TieredStopAtLevel=1 -Djava.io.tmpdir=..",
-                limits.memory.count / 1024 * 3 / 4)};
+  const std::uint64_t kibibytes = limits.memory.count / 1024;
+  constexpr std::uint64_t largest_stack = 1U << 20U;
+  return {formatted("JAVA_TOOL_OPTIONS=-Xmx{}k -Xms4m -XX:+UseSerialGC -XX:-UsePerfData "
+                    "-XX:TieredStopAtLevel=1 -Djava.io.tmpdir=..",
+                    kibibytes * 3 / 4),
+          formatted("JDK_JAVA_OPTIONS=-Xss{}k", std::min(kibibytes / 2, largest_stack))};
 }
 
 Text advice_on_java(std::string_view log) {
@@ -60,9 +66,22 @@ Text advice_on_java(std::string_view log) {
   return tr("Java needs a public class to be in a file of its own name: {}.", name);
 }
 
-bool has_instance_main(std::string_view log, const Tree& sources) {
-  return has_match("Main method (not found|is not static)|or record expected", log) &&
-         is_mentioned("void main(", sources) && !is_mentioned("static void main(String", sources);
+std::vector<Need> java_needs() {
+  using enum Need::Kind;
+  const std::string java_21 = "class Main { int last = java.util.List.of(1).getLast(); }";
+  const std::string java_25 = "import module java.base; void main() { IO.println(List.of()); }";
+  return {
+      {package,
+       R"(package ((?:org[.](?:junit|apache|jetbrains|json)|com[.]google|javafx|lombok)[\w.]*) does)",
+       "import (static )?$1", "import $1.*; class Main {}"},
+      {newer_version,
+       R"(method ((?:get|add|remove)(?:First|Last)|reversed)\(.*\n.*location: .*(List|Set|Map|Deque))",
+       R"([.]$1\()", java_21},
+      {newer_version, R"(method clamp\(.*\n.*location: class Math)", "Math[.]clamp", java_21},
+      {newer_version, "error: .* preview feature", "", java_25},
+      {newer_version, "error", R"(^ *import module |\bIO[.](print|read))", java_25},
+      {newer_version, "Main method (not found|is not static)|or record expected",
+       R"((^|[;{}]) *(public )?void main ?\(|void main ?\(\))", java_25}};
 }
 
 }  // namespace
@@ -81,18 +100,13 @@ const ProgrammingLanguage& java_language() {
       .main_file = "Main.java",
       .trivial_program = "class A {}\n",
       .environment = java_environment,
-      .noise = "Picked up JAVA_TOOL_OPTIONS:",
+      .noise = {"Picked up JAVA_TOOL_OPTIONS:", "NOTE: Picked up JDK_JAVA_OPTIONS:"},
       .out_of_memory = "OutOfMemoryError: Java heap",
       .harmless_refusal = "socket",  // it looks for a network whenever it opens a file channel
       .advice = advice_on_java,
-      .signs_of_age =
-          {{"Java", "preview feature|use -source [0-9]+|UnsupportedClassVersionError"},
-           {"Java", "(release version|source release:|target release:) [0-9]+"},
-           {"Java",
-            "symbol: +(method ((get|add|remove)(First|Last)|reversed|clamp)[(]|variable IO$)"}},
-      .needs_newer = has_instance_main,
-      .missing_library = {
-          "error: package ((org|com|javafx|jakarta|lombok)[a-z0-9_.]*) does not exist"}};
+      .missing_module = R"(error: package ([\w.]+) does not exist)",
+      .needs = java_needs(),
+      .probe_command = "cat >Main.java && javac Main.java"};
   return row;
 }
 

@@ -8,7 +8,8 @@ namespace {
 void check_javascript(Recipe& recipe, const LooseFiles& /*files*/) {
   const std::string file = "./" + file_name(recipe.label);
   recipe.scripts = {{"node --check " + shell_word(file)}};
-  recipe.launch = {"node", file};
+  // Node keeps to 1 MiB of the stack, and takes this option from no variable.
+  recipe.launch = {"node", "--stack-size=65500", file};
 }
 
 // Left alone, Node sizes its heap by the machine, and stops at what it may not use.
@@ -18,33 +19,46 @@ std::vector<std::string> node_environment(const sandbox::Limits& limits) {
       "UV_USE_IO_URING=0", "OPENSSL_CONF=/dev/null"};
 }
 
+std::vector<Need> javascript_needs() {
+  using enum Need::Kind;
+  return {{package,
+           "Cannot find (?:module|package) "
+           "'(prompt-sync|prompts|readline-sync|inquirer|lodash|underscore|"
+           "chalk|colors|commander|yargs|minimist|mathjs|jest|mocha|chai)'",
+           R"(["']$1["'])", "import '$1'"},
+          {newer_version, R"([.](toReversed|toSorted|toSpliced|findLast)\b.* is not a function)",
+           R"([.]$1\()", "[].$1(() => 0)"},
+          {newer_version, R"((Object[.]groupBy|Map[.]groupBy|Array[.]fromAsync) is not a function)",
+           "$1", "$1([], () => 0)"},
+          {newer_version, "Cannot use import statement outside a module", "^import ",
+           "import {execSync} from 'child_process'; "
+           R"(execSync(`echo "import 'fs'" >probe.js && node probe.js`))"},
+          {newer_version, "", "import[.]meta[.]main", "if (!import.meta.main) process.exit(1)"}};
+}
+
 }  // namespace
 
 const ProgrammingLanguage& javascript_language() {
-  static const ProgrammingLanguage row{
-      .name = "javascript",
-      .title = "JavaScript",
-      .kind = ProgrammingLanguage::Kind::script,
-      .extensions = {".js", ".mjs", ".cjs"},
-      .tools = {{"node", "nodejs"}},
-      .commands = {"node"},
-      .shebang = "node",
-      .imports = ProgrammingLanguage::Imports::by_path,
-      .package_file = "index.js",
-      .main_guard = "require.main",
-      .arguments_word = "argv",
-      .reference = R"((require[(]|from )(["'][.][^"']+["']))",
-      .complete = check_javascript,
-      .main_file = "main.js",
-      .environment = node_environment,
-      .out_of_memory = "JavaScript heap out of memory",
-      .error_line = "^[A-Za-z]*Error: .*",
-      .signs_of_age =
-          {{"Node.js",
-            "(toReversed|toSorted|toSpliced|findLast|groupBy|fromAsync) is not a function"},
-           {"Node.js", "Cannot use import statement outside a module"}},
-      .missing_library = {"Cannot find (module|package) '([@a-z][-a-z0-9_/]*)'"},
-      .often_misspelled = {"fs", "path"}};
+  static const ProgrammingLanguage row{.name = "javascript",
+                                       .title = "JavaScript",
+                                       .kind = ProgrammingLanguage::Kind::script,
+                                       .extensions = {".js", ".mjs", ".cjs"},
+                                       .tools = {{"node", "nodejs"}},
+                                       .commands = {"node"},
+                                       .shebang = "node",
+                                       .imports = ProgrammingLanguage::Imports::by_path,
+                                       .package_file = "index.js",
+                                       .main_guard = "require.main",
+                                       .arguments_word = "argv",
+                                       .reference = R"((require[(]|from )(["'][.][^"']+["']))",
+                                       .complete = check_javascript,
+                                       .main_file = "main.js",
+                                       .environment = node_environment,
+                                       .out_of_memory = "JavaScript heap out of memory",
+                                       .error_line = "^[A-Za-z]*Error: .*",
+                                       .missing_module = "Cannot find (?:module|package) '([^']+)'",
+                                       .needs = javascript_needs(),
+                                       .probe_command = "cat >probe.mjs && node probe.mjs"};
   return row;
 }
 

@@ -22,6 +22,7 @@ struct LooseFiles {
   const Tree& sources;
   std::string executable;  // a name that is free
   std::string build_file;  // one that failed, and whose flags the sources may need; or empty
+  bool has_rivals;         // so some of the sources may be another program's
 };
 
 // Another way to start the same program.
@@ -31,10 +32,14 @@ struct Launch {
   std::string link;  // if not empty, a name that must lead to `folder` itself
 };
 
-// What an older version of a tool says of what a newer one allows.
-struct SignOfAge {
-  const char* tool;
-  const char* pattern;
+// Something that a right program may need, and this machine may lack. The first two only choose the
+// probe, which decides. In the last two, "$1" stands for the first group of the first.
+struct Need {
+  enum class Kind { newer_version, package, refused };
+  Kind kind;
+  std::string sign;   // a pattern for the messages; empty if the program fails in silence
+  std::string use;    // a pattern for its code, without comments and with empty strings
+  std::string probe;  // a tiny program that needs the same
 };
 
 // Patterns are those of pattern.h. One that is empty, like a function that is null, does not apply.
@@ -85,7 +90,7 @@ struct ProgrammingLanguage {
   // executable.
   void (*complete)(Recipe& recipe, const LooseFiles& files) = nullptr;
   std::string usual_dialect;     // the flag that any other dialect replaces
-  std::vector<Script> dialects;  // flags to try, for any build, after the messages that they name
+  std::vector<Script> dialects;  // flags to add, in any build, after the messages that they name
   sandbox::Duration extra_build_time{};
   std::string main_file;        // the usual name
   std::string trivial_program;  // that any working toolchain builds
@@ -96,15 +101,16 @@ struct ProgrammingLanguage {
   Tracer tracer = Tracer::none;
 
   // Its tools' messages.
-  std::string noise;             // starts a line that `environment` causes
-  std::string out_of_memory;     // said when a heap that `environment` sized is full
-  std::string harmless_refusal;  // a system call that its runtime tries, and does without
-  std::string error_line;        // where it does not look like a C compiler's
+  std::vector<std::string> noise;  // how the lines start that our own settings cause
+  std::string out_of_memory;       // said when a heap that `environment` sized is full
+  std::string harmless_refusal;    // a system call that its runtime tries, and does without
+  std::string error_line;          // where it does not look like a C compiler's
   Text (*advice)(std::string_view log) = nullptr;
-  std::vector<SignOfAge> signs_of_age;
-  bool (*needs_newer)(std::string_view log, const Tree& sources) = nullptr;  // beside those signs
-  std::vector<std::string> missing_library;   // patterns whose last group is the library
-  std::vector<std::string> often_misspelled;  // standard headers and modules
+  std::string missing_module;  // a pattern whose group is its name
+
+  // What this machine may lack.
+  std::vector<Need> needs;
+  std::string probe_command;  // succeeds if the probe on its standard input works
 };
 
 // The table.

@@ -49,19 +49,55 @@ std::vector<Launch> launches_as_a_module(const std::string& main, const Tree& so
   return launches;
 }
 
+std::vector<Launch> other_python_launches(const std::string& main, const Tree& sources) {
+  std::vector<Launch> launches = launches_as_a_module(main, sources);
+  // Since Python 3.14 a new process comes from a server with a socket, which the sandbox refuses.
+  if (is_mentioned("multiprocessing", sources) || is_mentioned("ProcessPoolExecutor", sources)) {
+    launches.push_back({folder_of(main),
+                        {"python3", "-c",
+                         "import multiprocessing, runpy, sys; multiprocessing.set_start_method("
+                         "'fork'); del sys.argv[0]; runpy.run_path(sys.argv[0], {}, '__main__')",
+                         "./" + file_name(main)}});
+  }
+  return launches;
+}
+
 Text advice_on_python(std::string_view log) {
   if (!has_match("Missing parentheses in call to 'print'", log)) return {};
   return tr("This is Python 2, and the judge runs Python 3.");
 }
 
-// Python 3.12 allows in an f-string what was an error before. A real slip leaves a bracket open.
-bool has_new_f_string(std::string_view log, const Tree& /*sources*/) {
-  if (!has_match("SyntaxError: f-string.*(unmatched|expecting '[}]'|cannot include|unterminated)",
-                 log))
-    return false;
-  const std::string line = group_of("^ +(.*(^|[^a-z])[fF][rR]?[\"'].*)", log);
-  const auto count = [&](char letter) { return std::ranges::count(line, letter); };
-  return count('{') == count('}') && count('[') == count(']') && count('(') == count(')');
+// The standard library's `names` came in the same version as what `probe` imports.
+Need new_python_names(const std::string& names, const std::string& probe) {
+  return {Need::Kind::newer_version,
+          R"((?:cannot import name|module '\w+' has no attribute) '()" + names + ")'", R"(\b$1\b)",
+          probe};
+}
+
+std::vector<Need> python_needs() {
+  using enum Need::Kind;
+  return {
+      {package,
+       "No module named '(numpy|scipy|pandas|matplotlib|seaborn|sympy|numba|psutil|memory_profiler|"
+       "tqdm|regex|networkx|sortedcontainers|more_itertools|bitarray|ahocorasick|Bio|pytest|"
+       "colorama|termcolor|rich|tabulate|click|typer|typing_extensions|loguru|yaml|PIL|tkinter)'",
+       R"(\b(import|from) .*\b$1\b)", "import $1"},
+      {refused, "multiprocessing/(forkserver|managers)[.]py", "multiprocessing|ProcessPoolExecutor",
+       "import socket; socket.socket(socket.AF_UNIX)"},
+      new_python_names("pairwise|Self|StrEnum", "from typing import Self"),
+      new_python_names("batched|override|sumprod", "from itertools import batched"),
+      new_python_names("fma|process_cpu_count|TypeIs|ReadOnly", "from math import fma"),
+      {newer_version, "SyntaxError", R"(^ *(type \w+( ?\[.*\])? = |(def|class) \w+\[))",
+       "type Number = int"},
+      // A quote or a backslash between an f-string's braces. A slip leaves the brace open.
+      {newer_version, R"(\{[^{}\n]*["'\\][^{}\n]*\}.*\n(.*\n)?SyntaxError: f-string)",
+       R"(\b[fF][rR]?"")", R"(f"{"a"}")"},
+      // An annotation that names a class before it is defined.
+      {newer_version, R"(NameError: name '([A-Z]\w*)')",
+       R"((-> |[(,] ?\w+ ?: ?|^ +\w+ ?: ?)[\w\[\], |]*\b$1\b[\w\[\], |]*($|[:=)]))",
+       "def f(x: Later): pass"},
+      {newer_version, "multiple exception types must be parenthesized", R"(\bexcept \w+,)",
+       "try: pass\nexcept OSError, KeyError: pass"}};
 }
 
 }  // namespace
@@ -86,17 +122,13 @@ const ProgrammingLanguage& python_language() {
       .complete = check_python,
       .main_file = "main.py",
       .environment = python_environment,
-      .other_launches = launches_as_a_module,
+      .other_launches = other_python_launches,
       .tracer = ProgrammingLanguage::Tracer::interpreter,
       .error_line = "^[A-Za-z]*Error: .*",
       .advice = advice_on_python,
-      .signs_of_age = {{"Python", "^ +(type [A-Za-z_]+( ?[[].*])? = |(def|class) [A-Za-z_]+[[])"},
-                       {"Python",
-                        "(import name|has no attribute) '(batched|override|sumprod|fma|pairwise|"
-                        "process_cpu_count|TypeIs|ReadOnly|Self|StrEnum)'"}},
-      .needs_newer = has_new_f_string,
-      .missing_library = {"No module named '([A-Za-z_0-9]+)"},
-      .often_misspelled = {"math", "time", "random", "argparse", "resource", "sys"}};
+      .missing_module = R"(No module named '([\w.]+))",
+      .needs = python_needs(),
+      .probe_command = "python3 -"};
   return row;
 }
 

@@ -10,7 +10,7 @@ struct Script {
   std::string command;     // for the shell
   std::string only_after;  // if not empty, a pattern for the messages of the earlier tries
   std::vector<Deviation> deviations;
-  bool leaves_out = false;  // the sources that the program does not need
+  std::vector<std::string> expected;  // sources that it is a deviation to leave out
   // For every C and C++ compiler that the command starts, whatever its name.
   std::string c_flags;  // go first, so that the student's own win
   std::string cpp_flags;

@@ -6,11 +6,15 @@
 namespace pedra::judge {
 namespace {
 
+// For the shell. An older compiler may still build what was written for a newer edition.
+constexpr const char* newest_edition =
+    "$(rustc --edition 2024 --print sysroot >/dev/null 2>&1 && echo 2024 || echo 2021)";
+
 // Cargo is not needed, since no crate could be downloaded anyway.
 void compile_rust(Recipe& recipe, const LooseFiles& files) {
   const std::string manifest = file_above(recipe.label, "Cargo.toml", files.sources);
   const std::string library = file_above(recipe.label, "lib.rs", files.sources);
-  std::string command = "rustc -O --edition 2021 ";
+  std::string command = "rustc -O --edition $edition ";
   if (!manifest.empty() && !library.empty()) {
     const std::string name = replaced(
         group_of(R"(^name *= *"([A-Za-z0-9_-]+))", files.sources.at(manifest).content), "-", "_");
@@ -21,8 +25,29 @@ void compile_rust(Recipe& recipe, const LooseFiles& files) {
   }
   command += formatted("--crate-name program {} -o {}", file_argument(recipe.folder, recipe.label),
                        file_argument("", files.executable));
-  recipe.scripts = {{command},
-                    {replaced(command, "--edition 2021", "--edition 2015"), "keyword|E0782"}};
+  const auto in_edition = [&](const std::string& year) {
+    return formatted("edition={}; {}", year == "2024" ? newest_edition : year, command);
+  };
+  const std::string declared =
+      manifest.empty() ? ""
+                       : group_of(R"(^edition *= *"(20\d\d))", files.sources.at(manifest).content);
+  recipe.scripts = {{in_edition(declared.empty() ? "2021" : declared)},
+                    {in_edition("2024"), "let chains"},
+                    {in_edition("2015"), "keyword|E0782"}};
+}
+
+std::vector<Need> rust_needs() {
+  using enum Need::Kind;
+  const std::string newest = "fn main() { if let Some(n) = Some(2u8) && n.is_multiple_of(2) {} }";
+  return {
+      {package,
+       "(?:undeclared crate or module|missing crate|find crate for|unlinked crate|unresolved "
+       "import) `(rand|regex|itertools|rayon|memchr|aho_corasick|clap|anyhow|thiserror|serde|num|"
+       "lazy_static|once_cell|proconio|text_io|libc)`",
+       R"(\b$1\b)", "extern crate $1; fn main() {}"},
+      {newer_version, R"(^error\[E0658\])", "", newest},
+      {newer_version, "no method named `(is_none_or|is_multiple_of|extract_if|split_at_checked)`",
+       R"([.]$1\()", newest}};
 }
 
 // Windows takes Kmp.rs for `mod kmp;`.
@@ -44,10 +69,10 @@ const ProgrammingLanguage& rust_language() {
       .complete = compile_rust,
       .main_file = "main.rs",
       .trivial_program = "fn main() {}\n",
-      .signs_of_age = {{"Rust", "E0658|let chains are only allowed"},
-                       {"Rust", "method named `(is_none_or|is_multiple_of|extract_if)`"}},
-      .missing_library = {"(undeclared crate or module|missing crate|find crate for|unlinked "
-                          "crate) `([a-z0-9_]+)`"}};
+      .missing_module =
+          R"((?:undeclared crate or module|unlinked crate|not found for module) `(\w+)`)",
+      .needs = rust_needs(),
+      .probe_command = formatted("rustc --edition {} --emit=metadata -", newest_edition)};
   return row;
 }
 

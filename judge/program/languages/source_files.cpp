@@ -32,23 +32,39 @@ bool is_set_aside(std::string_view path) {
                              [](std::string_view name) { return name.ends_with(set_aside_mark); });
 }
 
+bool is_called_old(std::string_view path) {
+  const std::string name = folded(path);
+  return std::ranges::any_of(split(name, " _-./"), [](std::string_view word) {
+    return is_one_of(
+        word.substr(0, word.find_last_not_of("0123456789") + 1),
+        {"backup", "backups", "bak", "bkp", "old", "orig", "antigo", "antiga", "antigos", "velho",
+         "velha", "anterior", "rascunho", "lixo", "tempcoderunnerfile"});
+  });
+}
+
 bool is_copy(std::string_view path) {
   const std::string name = folded(path);
-  for (std::string_view word : split(name, " _-./")) {
+  for (const std::string_view word : split(name, " _-./")) {
     if (word.size() >= 3 && word.ends_with(')') && word[word.size() - 3] == '(') return true;
-    word = word.substr(0, word.find_last_not_of("0123456789") + 1);
-    if (is_one_of(word, {"backup", "backups", "bak", "bkp", "old", "orig", "copy", "copia",
-                         "antigo", "antiga", "antigos", "velho", "velha", "anterior", "rascunho",
-                         "lixo", "tempcoderunnerfile"})) {
+    if (is_one_of(word.substr(0, word.find_last_not_of("0123456789") + 1), {"copy", "copia"}))
       return true;
-    }
   }
-  return is_set_aside(folder_of(path));
+  return is_called_old(path) || is_set_aside(folder_of(path));
+}
+
+bool has_original(const std::string& path, const std::vector<std::string>& paths) {
+  return std::ranges::any_of(paths, [&](const std::string& other) {
+    const std::string stem = stem_of(other);
+    return !is_copy(other) &&
+           (stem.size() < 3 ? stem_of(path).starts_with(stem) : contains(stem_of(path), stem));
+  });
 }
 
 bool is_helper(std::string_view path) {
-  return has_match("(^|[ _/-])(gen(erat|[^a-z])|gera(dor|r|[^a-z])|test|bench|plot|graf|graph)",
-                   folded(path));
+  return has_match(
+      "(^|[ "
+      "_/-])(gen(erat|[^a-z])|gera(dor|r|[^a-z])|test|bench|plot|graf|graph|stress|brut[ae]|naive)",
+      folded(path));
 }
 
 bool is_source(std::string_view path) {
@@ -70,6 +86,25 @@ std::vector<Token> tokens_in(const Tree& files, const std::string& path) {
   constexpr std::size_t most_scanned = 1U << 20U;
   return tokens_of(std::string_view(files.at(path).content).substr(0, most_scanned),
                    language_of(path));
+}
+
+std::string bare_code(const Tree& files, const std::string& path) {
+  std::string code;
+  const Token* last = nullptr;
+  std::size_t import_line = 0;
+  std::size_t message_line = 0;
+  for (const Token& token : tokens_in(files, path)) {
+    if (last != nullptr && last->text == "#" &&
+        is_one_of(token.text, {"error", "warning", "pragma"}))
+      message_line = token.line;
+    if (is_one_of(token.text, {"include", "import", "require"})) import_line = token.line;
+    if (last != nullptr && last->line != token.line) code += '\n';
+    if (last != nullptr && contains(" \t", {token.text.data() - 1, 1})) code += ' ';
+    if (token.line != message_line)
+      code += token.kind == Token::Kind::string && token.line != import_line ? "\"\"" : token.text;
+    last = &token;
+  }
+  return code;
 }
 
 bool is_mentioned(const std::string& text, const Tree& sources) {

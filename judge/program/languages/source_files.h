@@ -25,10 +25,17 @@ bool is_compiled(std::string_view path);
 inline constexpr std::string_view set_aside_mark = ".unpacked";
 bool is_set_aside(std::string_view path);
 
-// By a word in its path, such as "old" or "(2)", or by lying in an archive that was set aside.
+// By a word in its path, such as "old" or "backup".
+bool is_called_old(std::string_view path);
+
+// That, or by a mark such as "(2)" or "copy", or by lying in an archive that was set aside.
 bool is_copy(std::string_view path);
 
-// By a word in its path: a generator of inputs, a test, or a script that draws the report's plots.
+// Whether its name holds that of one of `paths` which is no copy.
+bool has_original(const std::string& path, const std::vector<std::string>& paths);
+
+// By a word in its path: a generator of inputs, a test, a brute force to test against, or a script
+// that draws the report's plots.
 bool is_helper(std::string_view path);
 
 // In any language that a course is likely to use, or a build file.
@@ -40,6 +47,9 @@ std::vector<std::string> paths_where(const Tree& files,
 
 // Of the start of the file: a larger one is a generated table.
 std::vector<Token> tokens_in(const Tree& files, const std::string& path);
+
+// Without its comments, and with its strings emptied unless they name what it imports.
+std::string bare_code(const Tree& files, const std::string& path);
 
 // Whether any source holds the text.
 bool is_mentioned(const std::string& text, const Tree& sources);

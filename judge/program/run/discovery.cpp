@@ -5,6 +5,7 @@
 #include "judge/basics/files/paths.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/program/compile/lacks.h"
+#include "judge/program/compile/messages.h"
 #include "judge/program/compile/sources.h"
 #include "judge/program/endings.h"
 #include "observation.h"
@@ -109,10 +110,9 @@ struct Caller {
   const Program& program;
   const Tree& sources;
   const Conventions& conventions;
-  const sandbox::Settings& settings;
   Observer observer;
-  bool patient;  // until a whole time limit has been spent for nothing
-  Text lack;
+  bool patient;                          // until a whole time limit has been spent for nothing
+  std::optional<Observation> complaint;  // the first that said why it stopped
 
   // The most faithful of those that go furthest.
   Call best_with(const std::vector<std::string>& args) {
@@ -128,8 +128,7 @@ struct Caller {
   Call call(const Program& placed, const std::vector<std::string>& args) {
     Call plain{placed};
     plain.seen = observer.glance(plain.program, args);
-    if (const Observation& first = plain.seen.front(); lack.empty() && !first.errors.empty())
-      lack = lack_in_run(first.errors, first.code, sources, settings);
+    if (!complaint && !plain.seen.front().errors.empty()) complaint = plain.seen.front();
     if (plain.is_perfect()) return plain;
 
     const std::optional<Program> typed_for = with_keys(placed, sources);
@@ -184,10 +183,11 @@ Text try_other_orders(Caller& caller, const std::vector<std::string>& args, Call
 // Replaces `best` if the program reads a path of its own. Returns why, if that cannot be worked
 // round.
 Text try_own_paths(Caller& caller, const std::vector<std::string>& args, Call& best) {
-  const std::string& input = *caller.conventions.input;
+  const std::optional<std::string>& file = caller.conventions.input;
+  const Text input = input_in_words(file);
   std::vector<std::string> elsewhere;
   std::vector<Program> linked =
-      with_input_at_own_paths(best.program, caller.sources, input, elsewhere);
+      with_input_at_own_paths(best.program, caller.sources, file, elsewhere);
   if ((linked.empty() && elsewhere.empty()) || best.timed_out() ||
       caller.observer.follows_its_input(best.program, args))
     return {};
@@ -208,9 +208,7 @@ Text try_own_paths(Caller& caller, const std::vector<std::string>& args, Call& b
 Discovery discover(const Program& program, const Tree& sources, const Exam& exam,
                    sandbox::Sandbox& sandbox, unsigned jobs, bool patient) {
   const std::vector<std::string>& args = exam.assignment.program.args;
-  Caller caller{
-      program, sources, exam.assignment.program, sandbox.settings(), {exam, sandbox, jobs},
-      patient};
+  Caller caller{program, sources, exam.assignment.program, {exam, sandbox, jobs}, patient};
   Call best = caller.best_with(args);
   Discovery found;
   if (const auto& failed = best.seen.front().not_started) {
@@ -218,13 +216,18 @@ Discovery discover(const Program& program, const Tree& sources, const Exam& exam
   } else if (!best.answers()) {
     found.ambiguity = try_other_orders(caller, args, best);
   }
-  if (found.cannot_start.empty() && found.ambiguity.empty() && exam.assignment.program.input &&
-      exam.task().file_names().size() < 2)
+  if (found.cannot_start.empty() && found.ambiguity.empty() && exam.task().file_names().size() < 2)
     found.ambiguity = try_own_paths(caller, args, best);
   found.answers = best.answers();
   found.fails = std::ranges::any_of(best.seen, &Observation::fails);
-  if (!found.answers && found.fails)
-    found.lack = caller.lack.empty() ? locale_insisted_on(sources) : caller.lack;
+  if (!found.answers) {
+    const Lacks lacks{sources, program.sources, exam.assignment, sandbox};
+    if (caller.complaint && found.fails) {
+      found.lack = lacks.in_run(caller.complaint->errors, caller.complaint->code);
+      found.advice = advice_on_imports(caller.complaint->errors);
+    }
+    if (found.lack.empty()) found.lack = lacks.in_silence();
+  }
   found.program = std::move(best.program);
   settle_answer_files(std::move(best.seen), exam, sandbox, found);
   return found;

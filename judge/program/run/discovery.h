@@ -14,7 +14,8 @@ struct Discovery {
   bool fails = false;    // some strategy did not end well, or answered on the screen
   Text ambiguity;        // if not empty, two readings are possible and none was chosen
   Text cannot_start;
-  Text lack;  // of this machine, which may be why it gives no answers
+  Text lack;    // of this machine, which may be why it gives no answers
+  Text advice;  // if it stops for want of a module
 };
 
 // Each try gets a fraction of the time limit. If `patient`, one that needs more gets all of it.

@@ -75,7 +75,9 @@ bool make_link(const std::string& name, const std::string& target, Program& prog
 
 void add_other_launches(const Program& program, const Tree& sources, std::vector<Program>& places) {
   const ProgrammingLanguage* language = language_started_by(program.launch.front());
-  if (language == nullptr || language->other_launches == nullptr) return;
+  if (language == nullptr || language->other_launches == nullptr ||
+      !sources.contains(program.label))
+    return;
   for (const Launch& launch : language->other_launches(program.label, sources)) {
     Program& other = places.emplace_back(program);
     other.folder = launch.folder;
@@ -155,27 +157,34 @@ std::vector<Program> surroundings_for(const Program& program, const Tree& source
   return all;
 }
 
+Text input_in_words(const std::optional<std::string>& file) {
+  return file ? verbatim(*file) : tr("standard input");
+}
+
 std::vector<Program> with_input_at_own_paths(const Program& program, const Tree& sources,
-                                             const std::string& input,
+                                             const std::optional<std::string>& file,
                                              std::vector<std::string>& elsewhere) {
+  const std::string input = file.value_or("");
   std::vector<Program> all;
   for (const std::string& text : quoted_in(program, sources)) {
     const std::string name = replaced(replaced(text, "\\\\", "\\"), "/%s", "/" + input) +
                              (text.ends_with('/') ? input : "");
     if (name == input || all.size() == most_places ||
-        !has_match("^[^%{<>]*[.](txt|in|dat)$", lower(name)))
+        !has_match("^[^%{<>]*[.](txt|in|inp|dat)$", lower(name)))
       continue;
     const auto path = name.starts_with('/') ? std::nullopt : resolved(program.folder, name);
     if (!path) elsewhere.push_back(name);
     if (!path || *path == path_in(program.folder, input)) continue;
     Program linked = program;
     linked.files.erase(*path);
-    const std::string target = seen_from(folder_of(*path), path_in(program.folder, input));
+    const std::string target =
+        file ? seen_from(folder_of(*path), path_in(program.folder, input)) : "/dev/stdin";
     if (!add_entry(*path, {Entry::Kind::link, target}, linked)) continue;
     linked.setup += "mkdir -p " + shell_word("./" + folder_of(name)) + "; ln -sfb " +
                     shell_word(target) + " " + shell_word("./" + name) + "; ";
-    linked.deviations.push_back(
-        {"input_name", tr("opens {}; the input is {}", name, input), Verdict::no_output});
+    linked.deviations.push_back({"input_name",
+                                 tr("opens {}; the input is {}", name, input_in_words(file)),
+                                 Verdict::no_output});
     all.push_back(std::move(linked));
   }
   return all;

@@ -17,10 +17,13 @@ std::vector<Program> surroundings_for(const Program& program, const Tree& source
 // keyboard.
 std::optional<Program> with_keys(Program program, const Tree& sources);
 
-// For a program that may ignore its argument: one way to run it for each path of its own that it
+// `file` is absent for standard input.
+Text input_in_words(const std::optional<std::string>& file);
+
+// For a program that may ignore its input: one way to run it for each path of its own that it
 // may read, with the input put there. Such paths as cannot be made here go to `elsewhere`.
 std::vector<Program> with_input_at_own_paths(const Program& program, const Tree& sources,
-                                             const std::string& input,
+                                             const std::optional<std::string>& file,
                                              std::vector<std::string>& elsewhere);
 
 }  // namespace pedra::judge

@@ -232,6 +232,7 @@ Assignment parse_assignment(std::string_view bytes, const std::string& path, Rea
                         .seed = public_seed};
   testsets::Setup setup;
   read_over(assignment, setup, embedded::assignments().at("stones.yaml"), "stones");
+  assignment.program.has_chosen_executable = false;
   read_over(assignment, setup, bytes, path, reach);
   return assignment;
 }

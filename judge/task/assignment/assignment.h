@@ -24,9 +24,14 @@ struct Conventions {
   std::string build;                  // a shell command; empty to find out from the files
   std::vector<std::string> run;       // what goes before `args`; empty to find out
   std::vector<std::string> tools;     // folders to show in the sandbox
+  std::vector<std::string> files;     // patterns for the program's own; empty for any
+  bool has_chosen_executable = true;  // false if the name is only the default
 
   // Also what `gen` calls an input that programs get on standard input.
   std::string input_name() const { return input.value_or("entrada.txt"); }
+
+  // Whether `files` allows it, by its path or by the name of the file or of a folder above it.
+  bool allows(const std::string& path) const;
 
   // Fills in every placeholder but {output}.
   std::string expand(const std::string& word, const std::string& strategy) const;

@@ -1,5 +1,7 @@
 #include "conventions.h"
 
+#include <fnmatch.h>
+
 #include <filesystem>
 #include <set>
 
@@ -94,6 +96,17 @@ std::string read_build(const Setting& setting) {
   return joined(words, " ");
 }
 
+std::vector<std::string> read_file_patterns(const Setting& setting) {
+  std::vector<std::string> patterns;
+  for (const std::string& word : setting.words()) {
+    const std::optional<std::string> pattern = resolved("", word);
+    if (pattern.value_or("").empty())
+      setting.refuse(tr("\"{}\" is not a name inside a submission, such as \"ex2*\"", word));
+    patterns.push_back(*pattern);
+  }
+  return patterns;
+}
+
 DeviationPolicy read_deviations(const Setting& setting) {
   const std::string word = lower(setting.word());
   if (is_one_of(word, {"warn", "reject"})) return {.reject = word == "reject"};
@@ -124,6 +137,13 @@ std::string Conventions::expand(const std::string& word, const std::string& stra
       "{strategy}", strategy);
 }
 
+bool Conventions::allows(const std::string& path) const {
+  return files.empty() || std::ranges::any_of(files, [&](const std::string& pattern) {
+           return ::fnmatch(("*/" + pattern).c_str(), ("/" + path).c_str(),
+                            FNM_CASEFOLD | FNM_LEADING_DIR) == 0;
+         });
+}
+
 void use_input_files(const std::vector<std::string>& names, Conventions& program) {
   if (names.empty()) return;
   program.input = names.front();
@@ -145,7 +165,12 @@ void read_program(const Setting& section, const std::string& folder, Assignment&
                                            : std::optional(parse_file_name(setting.word()));
   };
   section.read(
-      {{"executable", [&](const Setting& s) { program.executable = parse_file_name(s.word()); }},
+      {{"executable",
+        [&](const Setting& s) {
+          program.executable = parse_file_name(s.word());
+          program.has_chosen_executable = true;
+        }},
+       {"files", [&](const Setting& s) { program.files = read_file_patterns(s); }},
        {"input",
         [&](const Setting& s) {
           program.input = stream_or_file(s, "stdin");
