@@ -104,7 +104,7 @@ Text in_words(const Recognition& algorithm) {
 
 std::vector<Text> algorithms_in_words(const Report& report) {
   std::vector<Text> lines;
-  bool has_news = false;
+  bool has_news = std::ranges::count(report.code, "algorithms", &RuleFinding::rule) > 0;
   for (const StrategyReport& strategy : report.strategies) {
     if (!strategy.algorithm) continue;
     has_news |= strategy.algorithm->name != "unknown" || !strategy.algorithm->same_as.empty();

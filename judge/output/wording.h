@@ -39,7 +39,7 @@ std::string scaled(double score, double scale, bool decimal_comma);
 // The name, the strategies that are the same, and the evidence.
 Text in_words(const Recognition& algorithm);
 
-// A line for each strategy. None if no algorithm was recognised and no two are the same.
+// A line for each strategy. None if nothing was recognised, and no rule objects.
 std::vector<Text> algorithms_in_words(const Report& report);
 
 // Empty if there are no findings.

@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "judge/basics/files/disk.h"
 #include "judge/basics/text/json_text.h"
 #include "run_pedra.h"
 
@@ -49,10 +50,10 @@ int find(const char *p, const char *t) {
 class Code : public ::testing::Test {
  protected:
   nlohmann::json check(const std::string& rules, const std::vector<std::string>& more = {}) const {
-    folder.write("a.yaml",
-                 "extends: find\nmatching: {max_text: 200}\nprogram: {strategies: [1, 2]}\ngroups: "
-                 "{combined: 0}\ncode: {" +
-                     rules + "}");
+    folder.write("a.yaml", "extends: find\nmatching: {max_text: " + std::to_string(longest_text) +
+                               "}\nprogram: {strategies: [1, 2]}\ngroups: "
+                               "{combined: 0}\ncode: {" +
+                               rules + "}");
     std::vector<std::string> words = {"check", "tp", "--assignment", "a.yaml", "--json", "-"};
     words.insert(words.end(), more.begin(), more.end());
     return parsed_json(run_pedra(words, folder.path()).out);
@@ -67,6 +68,7 @@ class Code : public ::testing::Test {
   }
 
   pedra::testing::TemporaryFolder folder;
+  std::size_t longest_text = 200;
 };
 
 TEST_F(Code, OneLibraryCallIsNamedAndByDefaultCostsNothing) {
@@ -134,14 +136,91 @@ __attribute__((constructor)) static void note(int argc, char **argv) { strategy 
   EXPECT_EQ(report["strategies"][0]["algorithm"]["same_as"], nlohmann::json::array());
 }
 
-TEST_F(Code, PythonsCallsComeFromItsSyntaxTree) {
-  folder.write("tp/main.py",
-               "import sys\nfrom time import time as now\nnow()  # t.index(p)\nwith "
-               "open('entrada.out', 'w') as out:\n"
-               " for p, t in map(str.split, open(sys.argv[1]).readlines()[1:]):\n  print('S %d' % "
-               "(t.find(p) + 1) if p in t else 'N', file=out)\n");
-  EXPECT_EQ(check("required: [time.time], forbidden: [index]")["code"], nlohmann::json::array());
-  EXPECT_THAT(rules_in(check("forbidden: [str.find]"), true), ElementsAre("forbidden"));
+TEST_F(Code, AnIncludedFileIsNoModuleAndTheMessageSaysSo) {
+  folder.write("tp/main.c", reads_and_searches + "#include \"find.c\"\n");
+  folder.write("tp/find.c", by_a_library);
+  folder.write("tp/Makefile", "tp3:\n\tcc main.c -o tp3\n");
+  const std::string message = check("modules: 2", {"--no-counterexamples"})["code"][0]["message"];
+  EXPECT_THAT(message, HasSubstr("is made from only main.c"));
+  EXPECT_THAT(message, HasSubstr("#include, does not count: find.c"));
+}
+
+TEST_F(Code, ANameCostsNothingUnlessLargerInputsAgree) {
+  folder.write("tp/main.c", reads_and_searches + "#define find inner\n" + by_brute_force + R"c(
+#undef find
+extern char *strategy;
+int find(const char *p, const char *t) {
+  if (strlen(p) < 12 || *strategy == '2') return inner(p, t);
+  const char *at = strstr(t, p);
+  return at ? at - t + 1 : 0;
+}
+char *strategy;
+__attribute__((constructor)) static void keep(int argc, char **argv) { strategy = argv[2]; }
+)c");
+  const auto mixed = check("algorithms: {1: kmp}, penalty: 50%");
+  EXPECT_EQ(mixed["strategies"][0]["algorithm"]["name"], "brute-force");
+  EXPECT_EQ(mixed["strategies"][0]["algorithm"]["also"], nlohmann::json({"library"}));
+  EXPECT_THAT(rules_in(mixed, false), ElementsAre("algorithms"));
+  EXPECT_EQ(mixed["score"], 100);
+  EXPECT_EQ(check("algorithms: {2: kmp}, penalty: 50%")["score"], 50);
+}
+
+TEST_F(Code, ABruteForceForLongPatternsOnlyIsNamedTooAndListed) {
+  folder.write("tp/main.c", reads_and_searches + "#define find inner\n" + by_brute_force + R"c(
+#undef find
+int find(const char *p, const char *t) {
+  if (strlen(p) > 32) return inner(p, t);
+  unsigned masks[128] = {0}, state = 0, m = 0;
+  for (; p[m]; m++) masks[(int)p[m]] |= 1U << m;
+  for (int i = 0; t[i]; i++) {
+    state = (state << 1 | 1) & masks[(int)t[i]];
+    if (state >> (m - 1)) return i - m + 2;
+  }
+  return 0;
+}
+)c");
+  longest_text = 400;
+  const auto report = check("algorithms: {1: shift-and}, penalty: 50%");
+  EXPECT_EQ(report["strategies"][0]["algorithm"]["name"], "shift-and");
+  EXPECT_EQ(report["strategies"][0]["algorithm"]["also"], nlohmann::json({"brute-force"}));
+  EXPECT_THAT(rules_in(report, false), ElementsAre("algorithms"));
+  EXPECT_EQ(report["score"], 100);
+}
+
+TEST_F(Code, AFunctionThatIsNeverDeclaredDoesNotHideTheAlgorithm) {
+  folder.write("tp/main.c", reads_and_searches + "#define find inner\n" + by_brute_force +
+                                "#undef find\nint find(const char *p, const char *t) { return "
+                                "inner(strcpy(malloc(101), p), t); }");
+  const auto report = check("algorithms: {1: kmp}, required: [malloc], penalty: 50%");
+  EXPECT_EQ(report["strategies"][0]["algorithm"]["name"], "brute-force");
+  EXPECT_EQ(report["score"], 50);
+}
+
+TEST_F(Code, ANewHashForEachWindowIsNotRabinKarpAndATrustedOneIsListed) {
+  folder.write("tp/main.c", read_file(PEDRA_SOURCE_DIR "/tests/algorithms/programs/three-hashes.c",
+                                      sandbox::mebibytes(1)));
+  const auto report = check("algorithms: {1: rabin-karp, 2: rabin-karp}");
+  ASSERT_EQ(report["code"].size(), 2U);
+  EXPECT_EQ(report["code"][0]["message"], "strategy 2 is rehash, not rabin-karp");
+  EXPECT_EQ(report["code"][0]["broken"], true);
+  EXPECT_THAT(report["code"][1]["message"].get<std::string>(), HasSubstr("strategy 1 does not"));
+  EXPECT_EQ(report["code"][1]["broken"], false);
+}
+
+TEST_F(Code, AForbiddenModuleCostsAndANameInDoubtIsListed) {
+  folder.write("tp/main.py", R"(import re, sys
+def search(p, t): return re.search(p, t)
+def unused(t): return t.index('a')
+with open('entrada.out', 'w') as out:
+  for p, t in map(str.split, open(sys.argv[1]).readlines()[1:]):
+    print('S %d' % (search(p, t).start() + 1) if search(p, t) else 'N', file=out)
+)");
+  const auto report = check("required: [str.index], forbidden: [re, <string.h>], penalty: 50%",
+                            {"--no-counterexamples"});
+  EXPECT_THAT(rules_in(report, false), ElementsAre("required"));
+  EXPECT_EQ(report["code"][1]["message"],
+            "the program calls re.search (main.py:2), and re is forbidden");
+  EXPECT_EQ(report["score"], 50);
 }
 
 TEST_F(Code, WhatIsUnknownIsListedAndCostsNothing) {

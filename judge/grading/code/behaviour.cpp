@@ -31,34 +31,49 @@ std::set<std::pair<Block, Block>> steps_only_on_a_match(
 
 }  // namespace
 
-Behaviour::Behaviour(const SearchProbes& probes, const std::array<BlockTrace, probe_count>& traces,
-                     BlockTraits traits) {
-  for (const BlockTrace& trace : traces) traits.insert(trace.traits.begin(), trace.traits.end());
-  for (std::size_t probe = 0; probe < probe_count; ++probe) {
-    BlockUse* caller = nullptr;
-    for (const Block block : traces.at(probe).blocks) {
-      const auto own = traits.find(block);
-      if (own == traits.end()) continue;
-      BlockUse& use = uses_[block];
+Behaviour::Behaviour(const SearchProbes& used, const std::array<BlockTrace, probe_count>& traces,
+                     const BlockTraits& traits)
+    : probes(used) {
+  for (std::size_t probe = 0; probe < probe_count; ++probe) read(probe, traces.at(probe), traits);
+  const auto letters = static_cast<double>(probes.long_text - probes.short_text);
+  for (auto& [block, use] : uses_) {
+    for (Amount* amount : std::array<Amount*, 3>{&use, &use.compared, &use.hashed}) {
+      for (std::size_t sweep = 0; sweep < sweeps; ++sweep)
+        amount->rate.at(sweep) = rate_between(amount->counts.at(in_short_text(sweep)),
+                                              amount->counts.at(in_long_text(sweep)), letters);
+    }
+  }
+  find_loops(letters);
+  steps_on_a_match_ = steps_only_on_a_match(whole_paths_);
+}
+
+void Behaviour::read(std::size_t probe, const BlockTrace& trace, const BlockTraits& traits) {
+  BlockUse before_any_loop;
+  BlockUse* caller = &before_any_loop;
+  bool is_comparing = false;
+  for (const Block event : trace) {
+    const auto own = traits.find(event);
+    if ((event & ~letters_mask) == letters_compared) {
+      caller->compared.counts.at(probe) += event & letters_mask;
+    } else if ((event & ~letters_mask) == letters_hashed) {
+      caller->hashed.counts.at(probe) += event & letters_mask;
+    } else if (own == traits.end()) {
+      // A template that compares runs at least one block for each letter.
+      caller->compared.counts.at(probe) += is_comparing ? 1 : 0;
+    } else {
+      BlockUse& use = uses_[event];
       ++use.counts.at(probe);
       use.traits |= own->second;
-      whole_paths_.at(probe).push_back(block);
+      is_comparing = (own->second & trait::compares) != 0;
+      whole_paths_.at(probe).push_back(event);
       if ((own->second & trait::loops) != 0) {
-        paths_.at(probe).push_back(block);
+        paths_.at(probe).push_back(event);
         caller = &use;
-      } else if (caller != nullptr && probe < false_starts) {
+      } else if (probe < false_starts) {
         caller->traits |= own->second & ~trait::searches;
       }
     }
   }
-  const auto letters = static_cast<double>(probes.long_text - probes.short_text);
-  for (auto& [block, use] : uses_) {
-    for (std::size_t sweep = 0; sweep < sweeps; ++sweep)
-      use.rate.at(sweep) = rate_between(use.counts.at(in_short_text(sweep)),
-                                        use.counts.at(in_long_text(sweep)), letters);
-  }
-  find_loops(letters);
-  steps_on_a_match_ = steps_only_on_a_match(whole_paths_);
 }
 
 void Behaviour::find_loops(double letters) {
@@ -104,6 +119,14 @@ bool Behaviour::decides(const Loop& loop) const {
     }
   }
   return false;
+}
+
+std::size_t Behaviour::runs_before_the_match(Block block) const {
+  const std::vector<Block>& blocks = whole_paths_.at(forward_match);
+  const auto match = std::ranges::adjacent_find(blocks, [&](Block from, Block to) {
+    return steps_on_a_match_.contains({from, to});
+  });
+  return static_cast<std::size_t>(std::count(blocks.begin(), match, block));
 }
 
 std::optional<Block> Behaviour::deciding_call(bool before_all_else) const {

@@ -8,13 +8,19 @@
 
 namespace pedra::judge {
 
-struct BlockUse {
+// How much of something there was.
+struct Amount {
   std::array<std::size_t, probe_count> counts{};
-  unsigned traits = 0;  // with those of the functions without loops that it calls
-  // Its runs for each letter of the text, by sweep.
-  std::array<double, sweeps> rate{};
+  std::array<double, sweeps> rate{};  // for each letter of the text
 
   bool grows() const { return std::ranges::max(rate) > 0; }
+};
+
+// The runs of a block. The rest includes what the functions without loops that it calls do.
+struct BlockUse : Amount {
+  unsigned traits = 0;
+  Amount compared;  // letters, by a library
+  Amount hashed;
 };
 
 // Blocks that run more on a longer text, and lead to one another.
@@ -25,8 +31,10 @@ using Work = std::map<Block, std::array<std::size_t, forward_match>>;
 
 class Behaviour {
  public:
-  Behaviour(const SearchProbes& probes, const std::array<BlockTrace, probe_count>& traces,
-            BlockTraits traits);
+  Behaviour(const SearchProbes& used, const std::array<BlockTrace, probe_count>& traces,
+            const BlockTraits& traits);
+
+  const SearchProbes& probes;
 
   const BlockUse& use(Block block) const { return uses_.at(block); }
   const std::map<Block, BlockUse>& uses() const { return uses_; }
@@ -41,6 +49,9 @@ class Behaviour {
   // and not a loop that reads, copies or reverses.
   bool decides(const Loop& loop) const;
 
+  // How often the block had run when the first step showed that there is a match.
+  std::size_t runs_before_the_match(Block block) const;
+
   // A call of a library's search, made a fixed number of times, right after which a match shows.
   // With `before_all_else`, nothing may have shown it sooner.
   std::optional<Block> deciding_call(bool before_all_else) const;
@@ -51,6 +62,7 @@ class Behaviour {
  private:
   using Step = std::pair<Block, Block>;
 
+  void read(std::size_t probe, const BlockTrace& trace, const BlockTraits& traits);
   void find_loops(double letters);
 
   std::map<Block, BlockUse> uses_;

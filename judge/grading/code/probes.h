@@ -1,4 +1,4 @@
-// The few small cases on which a strategy is watched. Those in which nothing matches read the same
+// The few cases on which a strategy is watched. Those in which nothing matches read the same
 // both ways, so it does not matter which word a program reverses.
 #pragma once
 
@@ -18,29 +18,31 @@ enum Sweep : std::size_t {
   sweeps,
 };
 
-inline constexpr std::size_t short_probe = 5;  // the patterns' lengths
-inline constexpr std::size_t long_probe = 11;
-
 constexpr std::size_t in_short_text(std::size_t sweep) { return 2 * sweep; }
 constexpr std::size_t in_long_text(std::size_t sweep) { return 2 * sweep + 1; }
 
 // The other probes.
-inline constexpr std::size_t false_starts =
-    2 * sweeps;  // that do not overlap, of `false_start` letters
+inline constexpr std::size_t false_starts = 2 * sweeps;  // that do not overlap
 inline constexpr std::size_t almost_a_match = false_starts + 1;
 inline constexpr std::size_t forward_match = false_starts + 2;  // the two with a match come last
 inline constexpr std::size_t backward_match = false_starts + 3;
 inline constexpr std::size_t probe_count = backward_match + 1;
 
-inline constexpr std::size_t false_start = 9;
+inline constexpr std::size_t letters_before_the_match = 20;
 
 struct SearchProbes {
   std::array<TestCase, probe_count> cases;
+  std::size_t short_pattern = 0;  // lengths
+  std::size_t long_pattern = 0;
   std::size_t short_text = 0;
   std::size_t long_text = 0;
+  std::size_t false_start = 0;
 };
 
 // Absent if the task is not one exact search, or its cases are too small to tell anything.
 std::optional<SearchProbes> probes_for(const Task& task);
+
+// For a second experiment. Absent if the task has no room for larger ones.
+std::optional<SearchProbes> larger_probes_for(const Task& task);
 
 }  // namespace pedra::judge

@@ -21,6 +21,33 @@ bool is_of_a_usual_size(const Behaviour& behaviour) {
          behaviour.path(false_starts).size() <= 100'000;
 }
 
+bool has_the_name(const Recognition& found, const std::string& name) {
+  return found.name == name || std::ranges::count(found.also, name) > 0;
+}
+
+void add_name(Recognition& found, const std::string& name) {
+  if (found.name == "unknown") {
+    found.name = name;
+    found.evidence = evidence_for(name);
+  } else if (!has_the_name(found, name)) {
+    found.also.push_back(name);
+    found.evidence = found.evidence + tr("Another part of it is {}.", name);
+  }
+}
+
+// A program may choose its algorithm by the size of its input.
+void add_larger(Recognition& found, const Recognition& larger, const SearchProbes& probes) {
+  std::vector<std::string> names = larger.also;
+  names.insert(names.begin(), larger.name);
+  for (const std::string& name : names) {
+    if (found.name == "unknown" || name == "unknown" || has_the_name(found, name)) continue;
+    found.also.push_back(name);
+    found.evidence =
+        found.evidence + tr("With a pattern of {} letters and a text of {}, it runs {}.",
+                            probes.long_pattern, probes.long_text, name);
+  }
+}
+
 Watched watch(const SearchProbes& probes, const BlockTraits& traits, unsigned jobs,
               const std::function<BlockTrace(const TestCase&)>& run) {
   std::array<BlockTrace, probe_count> traces;
@@ -29,39 +56,28 @@ Watched watch(const SearchProbes& probes, const BlockTraits& traits, unsigned jo
     if (failed) return;
     traces.at(probe) = run(probes.cases.at(probe));
     // A program that fails only backwards has shown enough.
-    if (traces.at(probe).blocks.empty() && probe < backward_match) failed = true;
+    if (traces.at(probe).empty() && probe < backward_match) failed = true;
   });
   if (failed)
-    return {{.evidence = tr("It crashed, or ran for too long, on a probe of up to {} letters.",
-                            probes.long_text)}};
-  Watched seen{{.evidence = tr("Its counts on {} probes fit no algorithm clearly.", probe_count)}};
+    return {
+        {.evidence = tr("The copy of the program that Pedra made to watch it did not finish.")}};
+  Watched seen{{.evidence = tr("What it does fits none of the algorithms that Pedra knows.")}};
   const Behaviour behaviour(probes, traces, traits);
   if (!is_of_a_usual_size(behaviour)) return seen;
-  std::vector<Sign> signs;
+  Recognition& found = seen.recognition;
   std::vector<Loop> searches;
   for (const Loop& loop : behaviour.loops()) {
-    const std::optional<Sign> sign = algorithm_of(loop, behaviour);
-    if (sign || behaviour.decides(loop)) searches.push_back(loop);
-    if (sign && std::ranges::count(signs, sign->algorithm, &Sign::algorithm) == 0)
-      signs.push_back(*sign);
+    const std::string name = algorithm_of(loop, behaviour);
+    if (!name.empty() || behaviour.decides(loop)) searches.push_back(loop);
+    if (!name.empty()) add_name(found, name);
   }
-  if (const auto call = behaviour.deciding_call(!signs.empty())) {
-    signs.push_back({"library", tr("A library searches the whole text. Calls of it: {}, whether "
-                                   "the text has {} letters or {}.",
-                                   behaviour.use(*call).counts[in_long_text(short_miss)],
-                                   probes.short_text, probes.long_text)});
+  if (const auto call = behaviour.deciding_call(found.name != "unknown")) {
+    add_name(found, "library");
     searches.push_back({*call});
   }
   // Where no search was recognised, the loop that decides may only look through another's results.
   if (!searches.empty())
-    seen.work = behaviour.work_in(signs.empty() ? behaviour.loops() : searches);
-  if (signs.empty()) return seen;
-  seen.recognition = {signs.front().algorithm, {}, {}, signs.front().evidence};
-  for (const Sign& other : std::span(signs).subspan(1)) {
-    seen.recognition.also.push_back(other.algorithm);
-    seen.recognition.evidence =
-        seen.recognition.evidence + tr("Another loop is {}.", other.algorithm) + other.evidence;
-  }
+    seen.work = behaviour.work_in(found.name == "unknown" ? behaviour.loops() : searches);
   return seen;
 }
 
@@ -83,15 +99,30 @@ std::vector<Recognition> Inspector::recognise_algorithms(unsigned jobs) {
     return {invocations.size(),
             {.evidence = tr("Algorithms are told apart only in Python, and in C or C++ that can be "
                             "built again.")}};
+  // Where a score may depend on it, a busy machine must not cut a run short.
+  const bool is_asked = assignment_.code.asks_for_algorithms();
+  const Duration cpu = is_asked ? assignment_.run_limits.cpu : std::chrono::milliseconds(200);
+  std::vector<Recognition> found = experiment(*probes, cpu, jobs);
+  if (const auto larger = is_asked ? larger_probes_for(*assignment_.task) : std::nullopt) {
+    second_experiment_ = experiment(*larger, cpu, jobs);
+    for (std::size_t i = 0; i < found.size(); ++i)
+      add_larger(found[i], second_experiment_[i], *larger);
+  }
+  return found;
+}
 
+std::vector<Recognition> Inspector::experiment(const SearchProbes& probes, Duration cpu,
+                                               unsigned jobs) {
+  const std::vector<Invocation>& invocations = prepared_.invocations;
   std::vector<Watched> all(invocations.size());
   const bool sleeps =
       std::ranges::any_of(invocations, [](const Invocation& any) { return any.pace.sleeps; });
   jobs = jobs_for_strategies(jobs, sleeps, assignment_.run_limits);
   in_parallel(all.size(), jobs, [&](std::size_t i) {
     const unsigned share = std::max(1U, jobs / static_cast<unsigned>(all.size()));
-    all[i] = watch(*probes, subject_->traits, share, [&](const TestCase& item) {
-      return trace_of(*subject_, assignment_, invocations[i], item, sandbox_);
+    all[i] = watch(probes, subject_->traits, share, [&](const TestCase& item) {
+      return trace_of(*subject_, assignment_, invocations[i], item,
+                      cpu + 20 * invocations[i].pace.start_up, sandbox_);
     });
   });
   std::vector<Recognition> found;

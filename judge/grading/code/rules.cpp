@@ -1,5 +1,7 @@
 #include "rules.h"
 
+#include <utility>
+
 #include "judge/basics/files/paths.h"
 #include "judge/program/compile/sources.h"
 
@@ -9,6 +11,63 @@ namespace {
 // The table of an automaton is KMP's, written out for every letter.
 bool passes_for(const std::string& name, const std::string& wanted) {
   return name == wanted || (name == "automaton" && wanted == "kmp");
+}
+
+std::optional<Text> repetition_in(std::span<const StrategyReport> strategies) {
+  const StrategyReport& last = strategies.back();
+  const Recognition& found = *last.algorithm;
+  for (const StrategyReport& other : strategies.first(strategies.size() - 1)) {
+    if (std::ranges::count(found.same_as, other.strategy) > 0)
+      return tr("strategy {} runs the same search as strategy {}", last.strategy, other.strategy);
+    // Horspool's and Sunday's rules may be two of the algorithms asked for.
+    if (!is_one_of(found.name, {"unknown", "boyer-moore"}) && found.name == other.algorithm->name &&
+        found.also == other.algorithm->also)
+      return tr("strategies {} and {} are both {}", other.strategy, last.strategy, found.name);
+  }
+  return std::nullopt;
+}
+
+struct Objections {
+  std::vector<Text> faults;
+  std::vector<Text> doubts;
+};
+
+// By one experiment.
+Objections to_the_algorithms(std::span<const StrategyReport> strategies, const CodeRules& rules) {
+  Objections all;
+  for (std::size_t i = 0; i < strategies.size(); ++i) {
+    const std::string& strategy = strategies[i].strategy;
+    const Recognition& found = *strategies[i].algorithm;
+    const std::string wanted =
+        rules.algorithms.contains(strategy) ? rules.algorithms.at(strategy) : "";
+    const auto fits = [&](const std::string& name) { return passes_for(name, wanted); };
+    if (const auto twice = rules.distinct ? repetition_in(strategies.first(i + 1)) : std::nullopt) {
+      all.faults.push_back(*twice);
+    } else if (found.name == "unknown" && (rules.distinct || !wanted.empty())) {
+      all.doubts.push_back(tr("the algorithm of strategy {} was not recognised", strategy));
+    } else if (wanted.empty()) {
+      continue;
+    } else if (found.name == "trusted-hash" && wanted == "rabin-karp") {
+      // Some textbooks give it so.
+      all.doubts.push_back(
+          tr("strategy {} does not compare the letters where the hashes are equal", strategy));
+    } else if (!fits(found.name) && std::ranges::none_of(found.also, fits)) {
+      all.faults.push_back(tr("strategy {} is {}, not {}", strategy, found.name, wanted));
+    } else if (!std::ranges::all_of(found.also, fits) || !fits(found.name)) {
+      all.doubts.push_back(tr("only a part of strategy {} is {}", strategy, wanted));
+    }
+  }
+  return all;
+}
+
+// The first of those that are most certainly meant.
+std::pair<Certainty, const LibraryCall*> call_of(const std::string& name,
+                                                 const std::vector<LibraryCall>& calls) {
+  std::pair<Certainty, const LibraryCall*> best = {Certainty::no, nullptr};
+  for (const LibraryCall& call : calls) {
+    if (const Certainty meant = is_meant(call, name); meant > best.first) best = {meant, &call};
+  }
+  return best;
 }
 
 struct RuleCheck {
@@ -21,43 +80,27 @@ struct RuleCheck {
     if (!parts.empty()) findings.push_back({rule, is_broken, join(parts, "; ")});
   }
 
-  static std::optional<Text> repetition_in(const StrategyReport& one,
-                                           std::span<const StrategyReport> earlier) {
-    const Recognition& found = *one.algorithm;
-    for (const StrategyReport& other : earlier) {
-      if (std::ranges::count(found.same_as, other.strategy) > 0)
-        return tr("strategy {} runs the same search as strategy {}", one.strategy, other.strategy);
-      // Horspool's and Sunday's rules may be two of the algorithms asked for.
-      if (!is_one_of(found.name, {"unknown", "boyer-moore"}) &&
-          found.name == other.algorithm->name && found.also == other.algorithm->also)
-        return tr("strategies {} and {} are both {}", other.strategy, one.strategy, found.name);
-    }
-    return std::nullopt;
+  void report(const char* rule, const Objections& objections) {
+    report(rule, true, objections.faults);
+    report(rule, false, objections.doubts);
   }
 
-  void algorithms(std::span<const StrategyReport> strategies) {
-    std::vector<Text> broken;
-    std::vector<Text> doubts;
-    for (std::size_t i = 0; i < strategies.size() && rules.asks_for_algorithms(); ++i) {
-      const std::string& strategy = strategies[i].strategy;
-      const Recognition& found = *strategies[i].algorithm;
-      const auto wanted = rules.algorithms.find(strategy);
-      if (const auto twice =
-              rules.distinct ? repetition_in(strategies[i], strategies.first(i)) : std::nullopt) {
-        broken.push_back(*twice);
-      } else if (found.name == "unknown" && (rules.distinct || wanted != rules.algorithms.end())) {
-        doubts.push_back(tr("the algorithm of strategy {} was not recognised", strategy));
-      } else if (wanted != rules.algorithms.end()) {
-        const auto fits = [&](const std::string& name) { return passes_for(name, wanted->second); };
-        if (!fits(found.name) && std::ranges::none_of(found.also, fits)) {
-          broken.push_back(tr("strategy {} is {}, not {}", strategy, found.name, wanted->second));
-        } else if (!found.also.empty()) {
-          doubts.push_back(tr("only a part of strategy {} is {}", strategy, wanted->second));
-        }
+  // A fault counts only if both experiments show it.
+  void algorithms(const std::vector<StrategyReport>& strategies) {
+    std::vector<StrategyReport> larger;
+    for (const Recognition& found : inspector.second_experiment())
+      larger.push_back({.strategy = strategies[larger.size()].strategy, .algorithm = found});
+    const std::vector<Text> again = to_the_algorithms(larger, rules).faults;
+    Objections objections = to_the_algorithms(strategies, rules);
+    for (const Text& fault : std::exchange(objections.faults, {})) {
+      if (std::ranges::count(again, fault) > 0) {
+        objections.faults.push_back(fault);
+      } else {
+        objections.doubts.push_back(
+            tr("on small inputs {}, but no larger input confirmed it", fault));
       }
     }
-    report("algorithms", true, broken);
-    report("algorithms", false, doubts);
+    report("algorithms", objections);
   }
 
   void language() {
@@ -96,52 +139,48 @@ struct RuleCheck {
     const bool is_native = std::ranges::any_of(files, is_compiled);
     if (files.empty() || (is_native && inspector.subject() == nullptr))
       return report("modules", false, {tr("the program's source files could not be counted")});
-    if (is_native) {
-      const Program& program = inspector.subject()->program;
-      const std::string& executable = program.files.at(program.executable).content;
-      std::erase_if(files, [&](const std::string& path) {
-        return !contains(executable, '\0' + file_name(path) + '\0');
-      });
+    std::vector<std::string> modules;
+    std::vector<std::string> included;
+    for (const std::string& path : files) {
+      const Program& program = is_native ? inspector.subject()->program : prepared.program;
+      const bool counts = !is_native || contains(program.files.at(program.executable).content,
+                                                 '\0' + file_name(path) + '\0');
+      (counts ? modules : included).push_back(path);
     }
-    if (files.size() < rules.modules)
-      report("modules", true,
-             {tr("source files in the program: {}; the assignment asks for {}", files.size(),
-                 rules.modules)});
+    if (modules.size() >= rules.modules) return;
+    std::vector<Text> parts = {
+        tr("the assignment asks for {} source files, and the program is made from only {}",
+           rules.modules, join(modules))};
+    if (!included.empty())
+      parts.push_back(tr(
+          "a file that is not compiled by itself, such as one in an #include, does not count: {}",
+          join(included)));
+    report("modules", true, parts);
   }
 
-  // Where the source first has the word; empty if the function is not called. The compiler adds
-  // calls of its own, such as memcpy, and those have no word.
-  std::string place_of_call(const std::string& function, const std::set<std::string>& calls) const {
-    const std::string name = function.substr(function.find_last_of(".:") + 1);
-    const std::string mangled = std::to_string(name.size()) + name;
-    const auto is_it = [&](const std::string& symbol) {
-      return symbol == name || (symbol.starts_with("_Z") && (contains(symbol, mangled + "E") ||
-                                                             contains(symbol, mangled + "I")));
-    };
-    if (std::ranges::none_of(calls, is_it)) return "";
-    for (const std::string& path : prepared.program.sources) {
-      const std::vector<Token> tokens = tokens_in(prepared.sources, path);
-      const auto word = std::ranges::find(tokens, name, &Token::text);
-      if (word != tokens.end() && language_of(path) != nullptr)
-        return path + ":" + std::to_string(word->line);
-    }
-    return "";
-  }
-
-  void calls(const char* rule, const std::vector<std::string>& names, bool are_required) {
+  void calls(const char* rule, const std::vector<std::string>& names, bool are_required,
+             const std::optional<std::vector<LibraryCall>>& made) {
     if (names.empty()) return;
-    const TracedProgram* const subject = inspector.subject();
-    if (subject == nullptr || !subject->calls)
+    if (!made)
       return report(rule, false,
                     {tr("calls of {} could not be looked for in this program", join(names))});
-    std::vector<Text> faults;
+    Objections objections;
     for (const std::string& name : names) {
-      const std::string place = place_of_call(name, *subject->calls);
-      if (are_required && place.empty()) faults.push_back(tr("the program does not call {}", name));
-      if (!are_required && !place.empty())
-        faults.push_back(tr("the program calls {} ({})", name, place));
+      const auto [certainty, call] = call_of(name, *made);
+      if (certainty == Certainty::perhaps) {
+        objections.doubts.push_back(
+            tr("Pedra cannot tell whether {} ({}) is the {} that the rule means", call->name,
+               call->place, name));
+      } else if (certainty == Certainty::no && are_required) {
+        objections.faults.push_back(tr("the program does not call {}", name));
+      } else if (certainty == Certainty::yes && !are_required) {
+        objections.faults.push_back(call->name == name
+                                        ? tr("the program calls {} ({})", name, call->place)
+                                        : tr("the program calls {} ({}), and {} is forbidden",
+                                             call->name, call->place, name));
+      }
     }
-    report(rule, true, faults);
+    report(rule, objections);
   }
 };
 
@@ -169,14 +208,17 @@ std::vector<RuleFinding> check_code_rules(const CodeRules& rules, const Prepared
                                           Inspector& inspector) {
   if (prepared.is_ready_made) return all_broken(rules, prepared.program.executable);
   RuleCheck check{rules, prepared, inspector};
-  check.algorithms(strategies);
+  if (rules.asks_for_algorithms()) check.algorithms(strategies);
   check.language();
   if (rules.makefile && prepared.recipe.builder != Builder::make &&
       (!prepared.recipe.is_commanded() || paths_where(prepared.sources, is_makefile).empty()))
     check.findings.push_back({"makefile", true, tr("no Makefile builds the program")});
   if (rules.modules > 1) check.modules();
-  check.calls("required", rules.required, true);
-  check.calls("forbidden", rules.forbidden, false);
+  std::vector<std::string> names = rules.required;
+  names.insert(names.end(), rules.forbidden.begin(), rules.forbidden.end());
+  const auto calls = names.empty() ? std::nullopt : inspector.calls(names);
+  check.calls("required", rules.required, true, calls);
+  check.calls("forbidden", rules.forbidden, false, calls);
   return std::move(check.findings);
 }
 

@@ -1,4 +1,4 @@
-// Reads what `objdump -d` says of a program that was built for tracing.
+// What each basic block does, in a program that was built for tracing.
 #pragma once
 
 #include "tracing.h"
@@ -9,12 +9,7 @@ namespace pedra::judge {
 inline constexpr unsigned block_bits = 24;
 inline constexpr Block block_mask = (Block{1} << block_bits) - 1;
 
-struct Disassembly {
-  BlockTraits traits;
-  std::set<std::string> calls;  // as in TracedProgram
-};
-
 // Takes any text. It knows the names of x86-64's and arm64's instructions.
-Disassembly read_disassembly(std::string_view listing);
+BlockTraits read_disassembly(std::string_view listing);
 
 }  // namespace pedra::judge

@@ -3,17 +3,42 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-enum { MOST_EVENTS = 300000 };
+enum { MOST_EVENTS = 1000000, COMPARED = 0x800000, HASHED = 0x810000 }; /* as in tracing.h */
 static unsigned events[MOST_EVENTS], count, threads;
 static __thread unsigned thread;
 static int file = -1;
 
-void __sanitizer_cov_trace_pc(void) {
+static void record(unsigned long event) {
   if (!thread) thread = __sync_add_and_fetch(&threads, 1);
   if (count > MOST_EVENTS) return;
   unsigned slot = __sync_fetch_and_add(&count, 1);
-  unsigned long block = (unsigned long)__builtin_return_address(0) - (unsigned long)__sanitizer_cov_trace_pc;
-  if (slot < MOST_EVENTS) events[slot] = thread << 24 | (block & 0xffffff);
+  if (slot < MOST_EVENTS) events[slot] = thread << 24 | (event & 0xffffff);
+}
+
+void __sanitizer_cov_trace_pc(void) {
+  record((unsigned long)__builtin_return_address(0) - (unsigned long)__sanitizer_cov_trace_pc);
+}
+
+static int compare(const void *left, const void *right, size_t most, int ends_at_zero) {
+  const unsigned char *a = left, *b = right;
+  size_t same = 0;
+  while (same < most && a[same] == b[same] && (a[same] || !ends_at_zero)) same++;
+  record(COMPARED | (same & 0xffff));
+  return same < most ? a[same] - b[same] : 0;
+}
+
+/* These stand in for the libraries' functions, to tell how many letters each call reads. They are
+   weak, so that a student's own function of the same name wins. */
+__attribute__((weak)) int memcmp(const void *a, const void *b, size_t n) { return compare(a, b, n, 0); }
+__attribute__((weak)) int bcmp(const void *a, const void *b, size_t n) { return compare(a, b, n, 0); }
+__attribute__((weak)) int strncmp(const char *a, const char *b, size_t n) { return compare(a, b, n, 1); }
+__attribute__((weak)) int strcmp(const char *a, const char *b) { return compare(a, b, (size_t)-1, 1); }
+
+/* std::_Hash_bytes, which std::hash calls. Any good hash will do; this is FNV-1a. */
+__attribute__((weak)) size_t _ZSt11_Hash_bytesPKvmm(const unsigned char *bytes, size_t n, size_t hash) {
+  for (size_t i = 0; i < n; i++) hash = (hash ^ bytes[i]) * 0x100000001b3;
+  record(HASHED | (n & 0xffff));
+  return hash;
 }
 
 __attribute__((constructor)) static void start(void) { file = open(".pedra-trace", O_WRONLY | O_CREAT | O_APPEND, 0600); }

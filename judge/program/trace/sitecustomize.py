@@ -1,88 +1,74 @@
-"""Does for a Python program what recorder.c does for C, and describes each block that runs.
-
-A line of .pedra-blocks is a block's number and its traits, by the bits of `Trait` in tracing.h.
-"""
+"""The functions that a Python program calls once blocks.py or calls.py has rewritten it."""
 import array
 import atexit
-import dis
-import itertools
+import builtins
+import collections
 import os
 import sys
-import threading
-import zlib
-from types import CodeType, FrameType
-from typing import Any
+import types
+from _thread import get_ident
 
-LOOPS, COMPARES, SEARCHES, SETS_BITS, MASKS_BITS = 1, 2, 4, 8, 16
-MOST_EVENTS = 200_000
-SEARCHING = {"find", "rfind", "index", "rindex", "count", "search", "finditer", "findall", "partition"}
+TYPE_CHECKING = False  # importing typing would double the time to start
+if TYPE_CHECKING:
+    from typing import Any
+
+MOST_EVENTS, COMPARED, HASHED = 1_000_000, 0x800000, 0x810000  # as in tracing.h
+SEQUENCES = (str, bytes, bytearray, memoryview, list, tuple, collections.deque)
 FOLDER = os.getcwd()
 
-events = array.array("I")
-traits: dict[int, int] = {}
-blocks: dict[tuple[str, CodeType], dict[int, int]] = {}  # the number of the block that starts at each offset
-threads = itertools.count()
-thread_of = threading.local()
+events: dict[int, list[int]] = collections.defaultdict(list)  # by thread
+told: set[tuple[int, type, str]] = set()
 
 
-def traits_of(step: dis.Instruction, code: CodeType) -> int:
-    name = step.argval if step.opname in ("LOAD_METHOD", "LOAD_ATTR") else ""
-    operator = step.argrepr.rstrip("=") if step.opname == "BINARY_OP" else step.opname.partition("_")[2]
-    # A window that is hashed is not compared.
-    slices = step.opname in ("BUILD_SLICE", "BINARY_SLICE") and "hash" not in code.co_names
-    return (
-        COMPARES * (slices or name in ("startswith", "endswith"))
-        | SEARCHES * (step.opname == "CONTAINS_OP" or name in SEARCHING)
-        | SETS_BITS * (operator in ("|", "OR"))
-        | MASKS_BITS * (operator in ("&", "AND"))
-    )
+def block(number: int) -> None:
+    of_this_thread = events[get_ident()]
+    if len(of_this_thread) < MOST_EVENTS:
+        of_this_thread.append(number)
 
 
-def blocks_of(code: CodeType) -> dict[int, int]:
-    steps = [step for step in dis.get_instructions(code) if step.opname not in ("RESUME", "EXTENDED_ARG", "MAKE_CELL", "COPY_FREE_VARS")]
-    jumps = [step for step in steps if step.opcode in dis.hasjrel + dis.hasjabs]
-    loops = any(step.argval <= step.offset for step in jumps) or code.co_name in code.co_names + code.co_freevars
-    starts: dict[int, int] = {}
-    number, follows_a_jump = 0, True
-    for step in steps:
-        if follows_a_jump or step.is_jump_target:
-            place = f"{code.co_filename} {code.co_firstlineno} {code.co_name} {step.offset}"
-            number = starts[step.offset] = zlib.crc32(place.encode(errors="replace")) & 0xFFFFFF
-            traits[number] = LOOPS * loops
-        traits[number] |= traits_of(step, code)
-        follows_a_jump = step.opcode in dis.hasjrel + dis.hasjabs
-    return starts
+def compared(value: "Any") -> "Any":
+    if isinstance(value, SEQUENCES) and len(value) > 1:
+        block(COMPARED | len(value) & 0xFFFF)
+    return value
 
 
-def on_call(frame: FrameType, _event: str, _value: Any) -> Any:
-    code = frame.f_code
-    if code.co_filename.startswith(("<", sys.base_prefix + "/lib")) or code.co_filename == __file__:
-        return None
-    key = (code.co_filename, code)
-    starts = blocks.get(key) or blocks.setdefault(key, blocks_of(code))
-    if not hasattr(thread_of, "tag"):
-        thread_of.tag = next(threads) % 256 << 24
-    tag = thread_of.tag
-
-    def on_step(running: FrameType, event: str, _value: Any) -> Any:
-        if event == "opcode" and running.f_lasti in starts:
-            events.append(tag | starts[running.f_lasti])
-        return on_step if len(events) < MOST_EVENTS else None
-
-    frame.f_trace_lines, frame.f_trace_opcodes = False, True
-    return on_step
+def hashed(value: "Any") -> "Any":
+    if isinstance(value, SEQUENCES) and len(value) > 1:
+        block(HASHED | len(value) & 0xFFFF)
+    return value
 
 
-def finish() -> None:
-    sys.settrace(None)
-    if len(events) < MOST_EVENTS:
-        with open(os.path.join(FOLDER, ".pedra-trace"), "wb") as trace:
-            events.tofile(trace)
-        with open(os.path.join(FOLDER, ".pedra-blocks"), "w") as table:
-            table.writelines(f"{number} {bits}\n" for number, bits in traits.items())
+def full_name(function: "Any") -> str:
+    """Such as "str.find" or "re.search". It is "-" for anything but a library's function."""
+    name = getattr(function, "__qualname__", None)
+    module = getattr(function, "__module__", None)
+    owner = getattr(function, "__objclass__", None)
+    if isinstance(function, types.BuiltinMethodType) and not isinstance(function.__self__, types.ModuleType):
+        classes = function.__self__.__mro__ if isinstance(function.__self__, type) else type(function.__self__).__mro__
+        owner = next((base for base in classes if function.__name__ in vars(base)), None)
+    if owner is not None:
+        module, name = owner.__module__, f"{owner.__qualname__}.{function.__name__}"
+    if not isinstance(module, str) or not isinstance(name, str) or hasattr(sys.modules.get(module), "_pedra_own"):
+        return "-"
+    return name if module == "builtins" else f"{module.lstrip('_')}.{name}"
 
 
-atexit.register(finish)
-sys._getframe().f_trace_opcodes = True  # Python 3.12 needs this before tracing starts
-threading.settrace(on_call)
-sys.settrace(on_call)
+def seen(site: int, value: "Any") -> "Any":
+    key = (site, type(value), getattr(value, "__qualname__", "") if callable(value) else "")
+    if key not in told:
+        told.add(key)
+        with open(os.path.join(FOLDER, ".pedra-calls"), "a") as calls:
+            print(site, full_name(value) if callable(value) else "-", file=calls)
+    return value
+
+
+def write_trace() -> None:
+    """A trace that was cut short would mislead, so there is none."""
+    trace = array.array("I", [event for of_a_thread in events.values() for event in of_a_thread])
+    if 0 < len(trace) < MOST_EVENTS:
+        with open(os.path.join(FOLDER, ".pedra-trace"), "ab") as file:
+            trace.tofile(file)
+
+
+vars(builtins).update(_pedra_block=block, _pedra_compared=compared, _pedra_hashed=hashed, _pedra_seen=seen)
+atexit.register(write_trace)

@@ -1,39 +1,13 @@
 #include "tracing.h"
 
-#include <charconv>
 #include <cstring>
 
+#include "copies.h"
 #include "disassembly.h"
-#include "embedded/resources.h"
 #include "judge/basics/files/paths.h"
-#include "judge/program/compile/sources.h"
 
 namespace pedra::judge {
 namespace {
-
-unsigned number_from(std::string_view digits) {
-  unsigned number = 0;
-  std::from_chars(digits.data(), digits.data() + digits.size(), number);
-  return number;
-}
-
-using Tracer = ProgrammingLanguage::Tracer;
-
-Tracer tracer_for(const std::string& path) {
-  return language_of(path) == nullptr || is_header(path) ? Tracer::none : language_of(path)->tracer;
-}
-
-Entry tracing_file(const std::string& name) {
-  return {Entry::Kind::file, std::string(embedded::resources().at("program/trace/" + name))};
-}
-
-sandbox::Result run_tool(std::vector<std::string> words, const Tree& files,
-                         const Assignment& assignment, sandbox::Sandbox& sandbox) {
-  return sandbox.run({.arguments = std::move(words),
-                      .files = {&files},
-                      .kept_output = sandbox::mebibytes(32),
-                      .limits = assignment.build_limits});
-}
 
 std::optional<TracedProgram> traced_native(const Prepared& prepared, const Assignment& assignment,
                                            sandbox::Sandbox& sandbox) {
@@ -46,33 +20,24 @@ std::optional<TracedProgram> traced_native(const Prepared& prepared, const Assig
         "PEDRA_LAST_FLAGS=\"$PEDRA_LAST_FLAGS -Wl,$HOME/recorder.o\"; " +
         script.command;
   }
-  // Each call in the source is then a call in the program.
-  auto program = rebuilt(prepared.program, recipe,
-                         "-O0 -fno-builtin -U_FORTIFY_SOURCE -fsanitize-coverage=trace-pc", sources,
-                         assignment, sandbox);
-  if (!program || !program->files.contains(program->executable)) return std::nullopt;
-  const sandbox::Result listing =
-      run_tool({"objdump", "-d", "--no-show-raw-insn", "program"},
-               {{"program", program->files.at(program->executable)}}, assignment, sandbox);
-  Disassembly read = read_disassembly(listing.succeeded() ? listing.out : "");
-  if (read.traits.empty()) return std::nullopt;
-  return TracedProgram{std::move(*program), {}, std::move(read.traits), std::move(read.calls)};
+  // Clang would leave out the blocks whose runs follow from those of others.
+  const std::string flags = no_optimisation + " -U_FORTIFY_SOURCE -fsanitize-coverage=trace-pc" +
+                            " ?-fsanitize-coverage=trace-pc,no-prune";
+  auto program = rebuilt(prepared.program, recipe, flags, sources, assignment, sandbox);
+  if (!program) return std::nullopt;
+  BlockTraits traits = read_disassembly(listing_of(*program, "-d", assignment, sandbox));
+  if (traits.empty()) return std::nullopt;
+  return TracedProgram{std::move(*program), {}, std::move(traits)};
 }
 
-TracedProgram traced_python(const Prepared& prepared, const Assignment& assignment,
-                            sandbox::Sandbox& sandbox) {
-  TracedProgram subject{prepared.program, {"PYTHONPATH=.pedra-python"}};
-  subject.program.files[path_in(subject.program.folder, ".pedra-python/sitecustomize.py")] =
-      tracing_file("sitecustomize.py");
-  std::vector<std::string> words = {"python3", "-I", "-c", tracing_file("calls.py").content};
-  for (const std::string& path : prepared.program.sources) {
-    if (tracer_for(path) == Tracer::interpreter) words.push_back(path);
-  }
-  if (const sandbox::Result result = run_tool(words, prepared.sources, assignment, sandbox);
-      result.succeeded()) {
-    const auto names = split(result.out, " \n");
-    subject.calls.emplace(names.begin(), names.end());
-  }
+std::optional<TracedProgram> traced_python(const Prepared& prepared, const Assignment& assignment,
+                                           sandbox::Sandbox& sandbox) {
+  auto copy = rewritten_python("blocks.py", prepared.program, assignment, sandbox);
+  if (!copy) return std::nullopt;
+  TracedProgram subject{std::move(copy->program), copy->environment};
+  const auto words = split(copy->table, " \n");
+  for (std::size_t i = 0; i + 1 < words.size(); i += 2)
+    subject.traits[number_from(words[i])] = number_from(words[i + 1]);
   return subject;
 }
 
@@ -80,34 +45,27 @@ TracedProgram traced_python(const Prepared& prepared, const Assignment& assignme
 
 std::optional<TracedProgram> traced(const Prepared& prepared, const Assignment& assignment,
                                     sandbox::Sandbox& sandbox) {
-  const std::vector<std::string>& sources = prepared.program.sources;
-  if (std::ranges::count(sources, Tracer::compiler, tracer_for) > 0)
-    return traced_native(prepared, assignment, sandbox);
-  if (std::ranges::count(sources, Tracer::interpreter, tracer_for) > 0)
-    return traced_python(prepared, assignment, sandbox);
-  return std::nullopt;
+  const Tracer tracer = tracer_for(prepared.program);
+  if (tracer == Tracer::none) return std::nullopt;
+  return tracer == Tracer::compiler ? traced_native(prepared, assignment, sandbox)
+                                    : traced_python(prepared, assignment, sandbox);
 }
 
 BlockTrace trace_of(const TracedProgram& subject, const Assignment& assignment,
-                    const Invocation& invocation, const TestCase& item, sandbox::Sandbox& sandbox) {
+                    const Invocation& invocation, const TestCase& item, Duration cpu,
+                    sandbox::Sandbox& sandbox) {
+  constexpr std::size_t most_events = 1'000'000;  // as in recorder.c and sitecustomize.py
   Runner runner{assignment, subject.program, invocation, sandbox};
   runner.environment = subject.environment;
-  runner.limits.output = runner.limits.output + sandbox::mebibytes(2);
-  sandbox::Result result =
-      runner.within(std::chrono::milliseconds(200) + 20 * invocation.pace.start_up)
-          .execute(runner.task().write_input({&item, 1}));
+  runner.limits.output = runner.limits.output + Bytes{most_events * sizeof(Block)};
+  sandbox::Result result = runner.within(cpu).execute(runner.task().write_input({&item, 1}));
   if (result.ending != sandbox::Ending::exited) return {};
   const std::string& bytes = result.files[path_in(subject.program.folder, ".pedra-trace")].content;
-  BlockTrace trace{std::vector<Block>(bytes.size() / sizeof(Block))};
-  constexpr std::size_t most_events = 300'000;  // as in recorder.c
-  if (trace.blocks.empty() || trace.blocks.size() > most_events) return {};
-  std::memcpy(trace.blocks.data(), bytes.data(), trace.blocks.size() * sizeof(Block));
-  std::ranges::stable_sort(trace.blocks, {}, [](Block event) { return event >> block_bits; });
-  for (Block& event : trace.blocks) event &= block_mask;
-  const auto words =
-      split(result.files[path_in(subject.program.folder, ".pedra-blocks")].content, " \n");
-  for (std::size_t i = 0; i + 1 < words.size(); i += 2)
-    trace.traits[number_from(words[i])] = number_from(words[i + 1]);
+  BlockTrace trace(bytes.size() / sizeof(Block));
+  if (trace.empty() || trace.size() > most_events) return {};
+  std::memcpy(trace.data(), bytes.data(), trace.size() * sizeof(Block));
+  std::ranges::stable_sort(trace, {}, [](Block event) { return event >> block_bits; });
+  for (Block& event : trace) event &= block_mask;
   return trace;
 }
 

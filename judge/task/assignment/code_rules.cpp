@@ -38,10 +38,13 @@ std::vector<std::string> read_languages(const Setting& setting) {
 std::vector<std::string> read_functions(const Setting& setting,
                                         const std::vector<std::string>& required) {
   std::vector<std::string> names = setting.words();
-  for (const std::string& name : names) {
-    if (!has_match("^([A-Za-z_][A-Za-z_0-9]*([.]|::))*[A-Za-z_][A-Za-z_0-9]*$", name))
+  for (std::string& name : names) {
+    if (name.starts_with('<') && name.ends_with('>')) name = name.substr(1, name.size() - 2);
+    if (!has_match("^([A-Za-z_][A-Za-z_0-9]*([./]|::))*[A-Za-z_][A-Za-z_0-9]*$", name))
       setting.refuse(
-          tr("\"{}\" is not the name of a function; write a list as [strstr, memmem]", name));
+          tr("\"{}\" is not the name of a function, a module or a header; write a list as [strstr, "
+             "re, string.h]",
+             name));
     if (std::ranges::count(required, name) > 0) setting.refuse(tr("\"{}\" is also required", name));
   }
   return names;
@@ -50,8 +53,9 @@ std::vector<std::string> read_functions(const Setting& setting,
 }  // namespace
 
 const std::vector<std::string>& algorithm_names() {
-  static const std::vector<std::string> names = {"brute-force", "kmp", "boyer-moore", "shift-and",
-                                                 "rabin-karp",  "z",   "automaton",   "library"};
+  static const std::vector<std::string> names = {
+      "brute-force", "kmp",       "boyer-moore", "shift-and",    "rabin-karp",
+      "z",           "automaton", "library",     "trusted-hash", "rehash"};
   return names;
 }
 
