@@ -11,15 +11,18 @@
 #include "judge/basics/text/printable.h"
 #include "judge/basics/text/templates.h"
 #include "judge/output/pages/student_page.h"
-#include "judge/task/titles.h"
 #include "judge/program/intake/file_kinds.h"
 #include "judge/program/intake/pdfs.h"
+#include "judge/task/titles.h"
 #include "listing.h"
 
 namespace pedra::judge {
 namespace {
 
 using Json = nlohmann::json;
+
+// A longer list starts closed, so that it does not bury those below it.
+constexpr std::size_t most_shown_at_once = 8;
 
 struct ClassWriter {
   const ClassReport& report;
@@ -51,29 +54,25 @@ struct ClassWriter {
     return values;
   }
 
-  Json concerns() const {
-    std::map<Concern, Json> items;
-    for (const Row& row : report.rows) {
-      for (const auto& [concern, message] : row.concerns) {
-        items[concern].push_back(who(row));
-        items[concern].back()["message"] = words(message);
-      }
-    }
-    constexpr std::size_t most_shown_at_once = 8;
+  Json concerns(bool grave) const {
     Json all = Json::array();
-    for (const auto& [concern, list] : items) {
-      all.push_back({{"title", words(in_words(concern))},
-                     {"count", list.size()},
-                     {"tone", concern <= Concern::zero ? "bad" : "partly"},
-                     {"open", concern == Concern::judge_error || list.size() <= most_shown_at_once},
-                     {"items", list}});
+    for (const auto& [concern, students] : concerns_in(report)) {
+      if (is_grave(concern) != grave) continue;
+      Json& list = all.emplace_back(
+          Json{{"title", words(in_words(concern))},
+               {"count", students.size()},
+               {"tone", grave ? "bad" : "partly"},
+               {"open", concern == Concern::judge_error || students.size() <= most_shown_at_once}});
+      for (const auto& [row, message] : students)
+        list["items"].emplace_back(who(*row))["message"] = words(message);
     }
     return all;
   }
 
   Json similar() const {
     if (report.pairs.empty()) return nullptr;
-    Json values = {{"count", report.pairs.size()}};
+    Json values = {{"count", report.pairs.size()},
+                   {"open", report.pairs.size() <= most_shown_at_once}};
     for (const SimilarPair& pair :
          std::span(report.pairs).first(std::min(report.pairs.size(), most_pairs_listed))) {
       const auto side = [&](std::size_t student, const Quotation& excerpt) {
@@ -135,7 +134,8 @@ struct ClassWriter {
     Json values = who(row);
     std::string keywords = values["name"].get<std::string>() + " " + words(outcome_in_words(row));
     for (const std::string& kind : row.diagnoses) keywords += " " + words(diagnosis_in_words(kind));
-    values["keywords"] = keywords;
+    values["algorithms"] = joined(row.algorithms, ", ");
+    values["keywords"] = keywords + " " + joined(row.algorithms, " ");
     values["score"] = row.score ? words(decimal(*row.score)) + (row.note.empty() ? "" : "*") : "-";
     values["value"] = row.score.value_or(-1);
     if (files_of) values["files"] = files_of(row);
@@ -144,10 +144,11 @@ struct ClassWriter {
                          {"value", row.grade.value_or(-1)}};
     values["verdict"] = words(outcome_in_words(row));
     values["tone"] = row.stage == Stage::graded ? tone_of(row.verdict, row.score) : "faint";
-    const std::size_t all = report.strategies.size();
+    const std::size_t all = row.strategy_scores.size();
     for (const std::size_t passes : row.passes) {
       values["cells"].push_back(
-          {{"text", passes},
+          {{"text",
+            row.own_strategies.empty() ? std::to_string(passes) : formatted("{}/{}", passes, all)},
            {"value", passes},
            {"tone", passes == all ? "good" : (passes == 0 ? "bad" : "partly")}});
     }
@@ -167,7 +168,8 @@ Json overview_values(const ClassReport& report, Language language, const LinkOf&
       {"language", tag_of(language)},
       {"title", write.words(tr("Assignment {}", report.assignment))},
       {"summary", write.words(summary_of(report))},
-      {"concerns", write.concerns()},
+      {"grave_concerns", write.concerns(true)},
+      {"other_concerns", write.concerns(false)},
       {"similar", write.similar()},
       {"clusters", write.clusters()},
       {"seed_warning", write.words(seed_warning(report))},
@@ -177,6 +179,7 @@ Json overview_values(const ClassReport& report, Language language, const LinkOf&
                                    "* marks a score with an instructor's note.",
                                    report.strategies.size()))},
       {"has_rubric", !report.rubric.empty()},
+      {"has_algorithms", report.has_algorithms()},
       {"provenance", write.words(tr("Pedra {}, sandbox {}, tests hash {}", pedra_version(),
                                     report.sandbox, report.tests_digest))}};
   for (const std::string& group : report.groups) values["groups"].push_back(printable(group));

@@ -1,7 +1,6 @@
 #include "class_report.h"
 
 #include <algorithm>
-#include <set>
 
 #include "judge/grading/secrecy.h"
 #include "judge/output/wording.h"
@@ -30,73 +29,15 @@ Text feedback_of(const Report& report) {
   return join(parts, "; ");
 }
 
-void add_code_concerns(const Report& report, std::vector<std::pair<Concern, Text>>& concerns) {
-  std::set<std::string> named;
+std::vector<std::string> algorithms_in(const Report& report) {
+  std::vector<std::string> all;
   for (const StrategyReport& strategy : report.strategies) {
-    if (!strategy.algorithm || strategy.algorithm->same_as.empty() ||
-        named.contains(strategy.strategy))
-      continue;
-    named.insert(strategy.algorithm->same_as.begin(), strategy.algorithm->same_as.end());
-    concerns.emplace_back(Concern::same_algorithm,
-                          tr("strategy {}: {}", strategy.strategy, in_words(*strategy.algorithm)));
+    const Recognition found = strategy.algorithm.value_or(Recognition());
+    all.push_back(found.name);
+    for (const std::string& other : found.also) all.back() += "+" + other;
   }
-  for (const RuleFinding& finding : report.code)
-    concerns.emplace_back(finding.is_broken ? Concern::broken_rule : Concern::unchecked_rule,
-                          finding.message);
-}
-
-std::vector<std::pair<Concern, Text>> concerns_of(const Report& report) {
-  std::vector<std::pair<Concern, Text>> concerns;
-  if (!report.problem.empty()) {
-    concerns.emplace_back(
-        report.verdict == Verdict::judge_error ? Concern::judge_error : Concern::not_graded,
-        report.problem);
-  }
-  // Passing nothing at all is more often a convention that went unnoticed than a wrong search.
-  if (report.problem.empty() && report.score == 0)
-    concerns.emplace_back(Concern::zero, in_words(report.verdict));
-  std::vector<Text> deviations;
-  deviations.reserve(report.deviations.size());
-  for (const Deviation& deviation : report.deviations) deviations.push_back(deviation.message);
-  if (!deviations.empty()) concerns.emplace_back(Concern::deviation, join(deviations, " · "));
-  for (const StrategyReport& strategy : report.strategies) {
-    for (const Counterexample& shown : strategy.counterexamples) {
-      if (shown.failures == shown.runs) continue;
-      concerns.emplace_back(Concern::unstable, tr("strategy {} failed {} of {} runs on one input",
-                                                  strategy.strategy, shown.failures, shown.runs));
-    }
-  }
-  if (!report.build.other_programs.empty())
-    concerns.emplace_back(Concern::several_programs, other_programs_in_words(report.build));
-  add_code_concerns(report, concerns);
-  if (report.build.method == "executable" && report.problem.empty())
-    concerns.emplace_back(Concern::note, tr("{} was handed in ready to run, with no source file",
-                                            report.build.program));
-  if (!report.notes.empty()) concerns.emplace_back(Concern::note, report.notes.front());
-  return concerns;
-}
-
-struct ConcernNames {
-  std::string_view name;
-  Text title;
-};
-
-const ConcernNames& names_of(Concern concern) {
-  static const std::vector<ConcernNames> in_order = {
-      {"judge_error", tr("Judge errors")},
-      {"not_graded", tr("Not built or not run")},
-      {"zero", tr("Scores of zero")},
-      {"deviation", tr("Deviations")},
-      {"unstable", tr("Unstable results")},
-      {"note", tr("Notes")},
-      {"several_programs", tr("Several programs")},
-      {"same_algorithm", tr("Strategies that are the same")},
-      {"broken_rule", tr("Broken rules about the code")},
-      {"unchecked_rule", tr("Rules to check by hand")},
-      {"missing_mark", tr("Waiting for marks")},
-      {"better_submission", tr("A better submission does not count")},
-      {"late", tr("Late work")}};
-  return in_order.at(static_cast<std::size_t>(concern));
+  if (std::ranges::count(all, Recognition().name) == std::ssize(all)) all.clear();
+  return all;
 }
 
 }  // namespace
@@ -119,7 +60,8 @@ Row row_of(const std::string& id, const Report& report, Feedback level) {
           .score = report.score,
           .concerns = concerns_of(report),
           .feedback = feedback_of(for_students(report, level)),
-          .verdicts = verdicts_in(report)};
+          .verdicts = verdicts_in(report),
+          .algorithms = algorithms_in(report)};
   if (report.adjustment) row.note = report.adjustment->note;
   for (const Deviation& deviation : report.deviations) row.deviations.push_back(deviation.kind);
   for (const StrategyReport& strategy : report.strategies) {
@@ -175,8 +117,24 @@ Text seed_warning(const ClassReport& report) {
       report.seed);
 }
 
-Text in_words(Concern concern) { return names_of(concern).title; }
-
-std::string_view name_of(Concern concern) { return names_of(concern).name; }
+std::vector<ConcernList> concerns_in(const ClassReport& report) {
+  std::vector<ConcernList> lists;
+  for (const Concern concern : concerns_worst_first()) {
+    ConcernList list{concern};
+    for (const Row& row : report.rows) {
+      std::vector<Text> messages;
+      for (const auto& [kind, message] : row.concerns) {
+        if (kind == concern) messages.push_back(message);
+      }
+      if (!messages.empty()) list.students.emplace_back(&row, join(messages, " · "));
+    }
+    if (is_about_the_report(concern)) {
+      std::ranges::stable_sort(list.students, {},
+                               [](const auto& student) { return student.first->score; });
+    }
+    if (!list.students.empty()) lists.push_back(std::move(list));
+  }
+  return lists;
+}
 
 }  // namespace pedra::judge

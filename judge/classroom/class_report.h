@@ -1,28 +1,12 @@
 // What is kept of a class once each student's own report is written.
 #pragma once
 
+#include "concerns.h"
 #include "judge/grading/report.h"
 #include "judge/task/assignment/exam.h"
 #include "similarity.h"
 
 namespace pedra::judge {
-
-// Why the instructor should look at a result, in the order of the page.
-enum class Concern {
-  judge_error,
-  not_graded,
-  zero,
-  deviation,
-  unstable,
-  note,
-  several_programs,
-  same_algorithm,
-  broken_rule,
-  unchecked_rule,
-  missing_mark,
-  better_submission,
-  late
-};
 
 // Only a server's class has students whose work is still to come.
 enum class Stage { graded, pending, missing };
@@ -36,7 +20,7 @@ struct Row {
   std::vector<std::size_t> passes;      // by group: how many strategies passed
   std::vector<std::string> deviations;  // kinds
   std::vector<std::string> diagnoses;   // kinds, each once
-  std::vector<std::pair<Concern, Text>> concerns;
+  Concerns concerns;
   Text note;      // the instructor's
   Text feedback;  // a few sentences for the student, within what the assignment allows
   Stage stage = Stage::graded;  // `verdict` means nothing in the others
@@ -44,6 +28,10 @@ struct Row {
   Marks marks;
   std::optional<double> grade;
   std::vector<Verdict> verdicts;  // as verdicts_in; empty in what the first release stored
+  // By strategy, as in "kmp+brute-force". Empty if none was recognised.
+  std::vector<std::string> algorithms;
+  // Empty unless an override gives the student more or fewer than the assignment has.
+  std::vector<std::string> own_strategies;
 };
 
 // What a grade was made from, beside its row, so that a later run can say why it changed.
@@ -85,6 +73,10 @@ struct ClassReport {
     return rubric.empty() ? row.score : row.grade;
   }
 
+  bool has_algorithms() const {
+    return std::ranges::any_of(rows, [](const Row& row) { return !row.algorithms.empty(); });
+  }
+
   std::string id_at(std::size_t index) const {
     return index < rows.size() ? rows[index].id : "previous/" + previous.at(index - rows.size());
   }
@@ -108,7 +100,14 @@ Text summary_of(const ClassReport& report);
 // Empty unless students may have the seed.
 Text seed_warning(const ClassReport& report);
 
-Text in_words(Concern concern);
-std::string_view name_of(Concern concern);
+// A part of "Needs a look".
+struct ConcernList {
+  Concern concern;
+  std::vector<std::pair<const Row*, Text>> students;  // each once
+};
+
+// Those that are not empty, the worst first. Those about reports start with the lowest score. They
+// point into `report`.
+std::vector<ConcernList> concerns_in(const ClassReport& report);
 
 }  // namespace pedra::judge

@@ -1,11 +1,13 @@
 #include "fingerprints.h"
 
 #include <set>
+#include <utility>
 
 #include "judge/basics/files/paths.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/pattern.h"
 #include "judge/program/compile/sources.h"
+#include "unused_code.h"
 
 namespace pedra::judge {
 namespace {
@@ -38,17 +40,19 @@ struct Atom {
   std::uint64_t kind;
   std::size_t since_last;  // tokens since this name was last used, or 0
   std::size_t line;
+  bool is_used;
 };
 
-std::vector<Atom> atoms_of(std::string_view source, const ProgrammingLanguage* language) {
+std::vector<Atom> atoms_of(const ScannedFile& file) {
   std::vector<Atom> atoms;
   std::map<std::string_view, std::size_t> last_use;
   std::size_t skipped_line = 0;
-  for (const Token& token : tokens_of(source, language)) {
+  for (std::size_t i = 0; i < file.tokens.size(); ++i) {
+    const Token& token = file.tokens[i];
     if (is_one_of(token.text, {"include", "import"})) skipped_line = token.line;
     if (token.line == skipped_line || is_one_of(token.text, {"{", "}", "#", "const", "static"}))
       continue;
-    Atom atom{static_cast<std::uint64_t>(token.kind), 0, token.line};
+    Atom atom{static_cast<std::uint64_t>(token.kind), 0, token.line, file.is_used[i]};
     if (token.kind == Token::Kind::word && !is_fixed(token.text)) {
       const auto [use, is_first] = last_use.try_emplace(token.text, atoms.size());
       atom.since_last = atoms.size() - use->second;
@@ -90,20 +94,25 @@ Tree compared_part(const Tree& files, const std::vector<std::string>& made_from)
 }
 
 std::vector<Stretch> stretches_of(const Tree& files) {
-  std::vector<Stretch> stretches;
+  std::vector<ScannedFile> scanned;
   std::size_t room = most_bytes;
-  for (const auto& file : files) {
-    const std::string& path = file.first;
-    const std::string_view source = std::string_view(file.second.content).substr(0, room);
-    room -= source.size();
-    const std::vector<Atom> atoms = atoms_of(source, language_of(path));
+  for (const auto& [path, entry] : files) {
+    scanned.push_back({std::string_view(entry.content).substr(0, room), language_of(path)});
+    room -= scanned.back().source.size();
+  }
+  mark_unused_code(scanned);
+  std::vector<Stretch> stretches;
+  for (std::size_t number = 0; const auto& file : files) {
+    const std::vector<Atom> atoms = atoms_of(scanned[number++]);
     for (std::size_t start = 0; start + run_length <= atoms.size(); ++start) {
       std::uint64_t hash = 0xcbf29ce484222325;
       for (std::size_t i = 0; i < run_length; ++i) {
         const Atom& atom = atoms[start + i];
         hash = mix(mix(hash, atom.kind), atom.since_last <= i ? atom.since_last : 0);
       }
-      stretches.push_back({hash, &file, atoms[start].line, atoms[start + run_length - 1].line});
+      const Atom& first = atoms[start];
+      const Atom& last = atoms[start + run_length - 1];
+      stretches.push_back({hash, &file, first.line, last.line, first.is_used && last.is_used});
     }
   }
   return stretches;
@@ -111,17 +120,22 @@ std::vector<Stretch> stretches_of(const Tree& files) {
 
 Fingerprints fingerprints_of(const Tree& files, const Tree& starter) {
   const std::vector<Stretch> stretches = stretches_of(files);
-  Fingerprints prints;
-  for (std::size_t start = 0; start + window <= stretches.size(); ++start) {
-    std::uint64_t least = UINT64_MAX;
-    for (std::size_t i = 0; i < window; ++i) least = std::min(least, stretches[start + i].hash);
-    prints.push_back(least);
-  }
   std::set<std::uint64_t> given;
   for (const Stretch& stretch : stretches_of(starter)) given.insert(stretch.hash);
-  std::erase_if(prints, [&](std::uint64_t print) { return given.contains(print); });
-  std::ranges::sort(prints);
-  return {prints.begin(), std::unique(prints.begin(), prints.end())};
+  Fingerprints prints;
+  const Stretch* chosen = nullptr;
+  for (std::size_t start = 0; start + window <= stretches.size(); ++start) {
+    const Stretch& least =
+        *std::ranges::min_element(std::span(stretches).subspan(start, window), {}, &Stretch::hash);
+    if (std::exchange(chosen, &least) == &least || given.contains(least.hash)) continue;
+    prints.all.push_back(least.hash);
+    if (least.is_used) prints.used.push_back(least.hash);
+  }
+  for (Prints* some : {&prints.all, &prints.used}) {
+    std::ranges::sort(*some);
+    some->erase(std::unique(some->begin(), some->end()), some->end());
+  }
+  return prints;
 }
 
 }  // namespace pedra::judge

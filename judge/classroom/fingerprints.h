@@ -12,6 +12,7 @@ struct Stretch {
   const Tree::value_type* file;
   std::size_t first_line;
   std::size_t last_line;
+  bool is_used;  // see unused_code.h
 };
 
 // What to compare: the files that a program was made from, with all that they include, or every
@@ -23,7 +24,13 @@ std::vector<Stretch> stretches_of(const Tree& files);
 
 // A sorted sample of their hashes, chosen by winnowing, so that two programs that share a long
 // passage are sure to share some.
-using Fingerprints = std::vector<std::uint64_t>;
+using Prints = std::vector<std::uint64_t>;
+
+struct Fingerprints {
+  Prints all;
+  Prints used;  // without those of functions that the program never reaches
+};
+
 // What the `starter` files have is left out.
 Fingerprints fingerprints_of(const Tree& files, const Tree& starter = {});
 

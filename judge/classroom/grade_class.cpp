@@ -123,6 +123,10 @@ class Grader {
     report.sandbox = name_of(sandbox_.settings().tier);
     update_file(results_.file("staff/" + id + ".json"), json_of(report, options_.language));
     Row& row = rows_[index] = row_of(id, report, level);
+    const Assignment& own = exam_for(index).assignment;
+    if (own.program.strategies.size() != exam_.assignment.program.strategies.size())
+      row.own_strategies = own.program.strategies;
+    keep_what_counts(row.concerns, own, decision.score.has_value());
     const Rubric& rubric = exam_.assignment.rubric;
     give_marks(row, rubric, options_.marks.contains(id) ? options_.marks.at(id) : Marks());
     Text account = marks_in_words(row, rubric);

@@ -10,6 +10,19 @@
 #include "judge/output/wording.h"
 
 namespace pedra::judge {
+namespace {
+
+std::vector<std::string> strategies_of_anybody(const ClassReport& report) {
+  std::vector<std::string> names = report.strategies;
+  for (const Row& row : report.rows) {
+    for (const std::string& name : row.own_strategies) {
+      if (std::ranges::count(names, name) == 0) names.push_back(name);
+    }
+  }
+  return names;
+}
+
+}  // namespace
 
 double parse_scale(std::string_view text) {
   const double scale = parse_decimal(text, 10'000);
@@ -20,25 +33,31 @@ double parse_scale(std::string_view text) {
 std::string gradebook_csv(const ClassReport& report, const GradebookStyle& style) {
   const char separator = style.semicolons ? ';' : ',';
   CsvRow heading = {"id", "name", "score", "verdict"};
-  for (const std::string& strategy : report.strategies)
+  const std::vector<std::string> strategies = strategies_of_anybody(report);
+  for (const std::string& strategy : strategies)
     heading.push_back(inert_cell("strategy_" + strategy));
-  const std::size_t before_notes = heading.size();
   heading.insert(heading.end(), {"deviations", "note"});
   const std::vector<std::string> parts = marked_parts(report.rubric);
   for (const std::string& part : parts) heading.push_back(inert_cell(part));
   if (!report.rubric.empty()) heading.emplace_back("grade");
+  const bool has_algorithms = report.has_algorithms();
+  if (has_algorithms) heading.emplace_back("algorithms");
   std::string text = std::string(byte_order_mark) + csv_line(heading, separator);
   const auto mark = [&](double score) { return scaled(score, style.scale, style.semicolons); };
   for (const Row& row : report.rows) {
     CsvRow cells = {inert_cell(row.id), inert_cell(row.name), row.score ? mark(*row.score) : "",
                     std::string(outcome_name(row))};
-    for (const double score : row.strategy_scores) cells.push_back(mark(score));
-    cells.resize(before_notes);
+    const auto& own = row.own_strategies.empty() ? report.strategies : row.own_strategies;
+    for (const std::string& strategy : strategies) {
+      const auto index = static_cast<std::size_t>(std::ranges::find(own, strategy) - own.begin());
+      cells.push_back(index < row.strategy_scores.size() ? mark(row.strategy_scores[index]) : "");
+    }
     cells.insert(cells.end(),
                  {joined(row.deviations, " "), inert_cell(row.note.in(style.language))});
     for (const std::string& part : parts)
       cells.push_back(row.marks.contains(part) ? mark(row.marks.at(part)) : "");
     if (!report.rubric.empty()) cells.push_back(row.grade ? mark(*row.grade) : "");
+    if (has_algorithms) cells.push_back(joined(row.algorithms, " "));
     text += csv_line(cells, separator);
   }
   return text;

@@ -70,6 +70,7 @@ Lateness lateness_by_moodle(const std::string& time, const std::string& status,
                time, status)};
   }
   const double percent = percent_lost(deadline.late, *sent - due - std::chrono::seconds(1));
+  if (percent == 0) return {0};
   return {percent, tr("Sent on {}, so it loses {}%.", time, decimal(percent))};
 }
 

@@ -17,11 +17,8 @@ constexpr unsigned newest_format = 1;
 void read_conventions(const Setting& section, const Assignment& shared, Override& decision) {
   Assignment& own = decision.assignment.emplace(shared);
   read_program(section, "", own, {});
-  if (own.program.strategies.size() != shared.program.strategies.size() ||
-      own.program.tools != shared.program.tools) {
-    section.refuse(
-        tr("one student's conventions can change neither the tools nor the number of strategies"));
-  }
+  if (own.program.tools != shared.program.tools)
+    section.refuse(tr("one student's conventions cannot change the tools"));
 }
 
 // Out of 100. `is_change` allows a sign.

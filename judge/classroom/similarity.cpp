@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <set>
 #include <span>
 
@@ -29,12 +30,28 @@ constexpr std::size_t most_lines = 40;
 constexpr std::size_t least_shared_prints = 20;
 
 // They share 85% of the larger one's fingerprints.
-bool are_nearly_identical(const Fingerprints& one, const Fingerprints& other) {
+bool are_nearly_identical(const Prints& one, const Prints& other) {
   const std::size_t needed = (std::max(one.size(), other.size()) * 85 + 99) / 100;
   if (std::min(one.size(), other.size()) < needed) return false;
-  Fingerprints both;
+  Prints both;
   std::ranges::set_intersection(one, other, std::back_inserter(both));
   return both.size() >= needed;
+}
+
+// Of some fingerprints, and of those among them that are in used code.
+struct Worth {
+  double all = 0;
+  double used = 0;
+
+  void add(double weight, bool is_used) {
+    all += weight;
+    if (is_used) used += weight;
+  }
+};
+
+// Of the smaller program. 0 if what they share is too little to tell anything.
+double share_of(double shared, double one, double other) {
+  return shared < least_shared_weight ? 0 : shared / std::min(one, other);
 }
 
 Quotation quotation_of(const Stretch& first, const Stretch& last) {
@@ -56,25 +73,36 @@ std::vector<Cluster> clusters_among(const std::vector<Fingerprints>& everyone) {
   // Two that are nearly identical almost surely share one of their few smallest fingerprints.
   constexpr std::size_t keys = 5;
   std::unordered_map<std::uint64_t, std::vector<std::size_t>> by_key;
-  for (std::size_t student = 0; student < everyone.size(); ++student) {
-    const Fingerprints& prints = everyone[student];
-    if (prints.size() < least_shared_prints) continue;
+  const auto cluster_like = [&](const Prints& prints) -> Cluster* {
+    if (prints.size() < least_shared_prints) return nullptr;
     std::set<std::size_t> likely;
     for (const std::uint64_t key : std::span(prints).first(keys))
       likely.insert(by_key[key].begin(), by_key[key].end());
-    const auto own = std::ranges::find_if(likely, [&](std::size_t one) {
-      return are_nearly_identical(prints, everyone[clusters[one].front()]);
+    const auto found = std::ranges::find_if(likely, [&](std::size_t one) {
+      return are_nearly_identical(prints, everyone[clusters[one].front()].all);
     });
-    if (own != likely.end()) {
-      clusters[*own].push_back(student);
-      continue;
+    return found == likely.end() ? nullptr : &clusters[*found];
+  };
+  // The smallest first, so that a program comes before its padded copies.
+  std::vector<std::size_t> students(everyone.size());
+  std::iota(students.begin(), students.end(), 0);
+  std::ranges::stable_sort(students, {}, [&](std::size_t one) { return everyone[one].all.size(); });
+  for (const std::size_t student : students) {
+    const auto& [all, used] = everyone[student];
+    Cluster* own = cluster_like(all);
+    if (own == nullptr && used.size() < all.size()) own = cluster_like(used);
+    if (own != nullptr) {
+      own->push_back(student);
+    } else if (all.size() >= least_shared_prints) {
+      for (const std::uint64_t key : std::span(all).first(keys))
+        by_key[key].push_back(clusters.size());
+      clusters.push_back({student});
     }
-    for (const std::uint64_t key : std::span(prints).first(keys))
-      by_key[key].push_back(clusters.size());
-    clusters.push_back({student});
   }
   std::erase_if(clusters, [](const Cluster& one) { return one.size() < 2; });
-  std::ranges::stable_sort(clusters, std::greater(), &Cluster::size);
+  for (Cluster& cluster : clusters) std::ranges::sort(cluster);
+  std::ranges::sort(clusters, {},
+                    [](const Cluster& one) { return std::pair(-std::ssize(one), one.front()); });
   return clusters;
 }
 
@@ -90,27 +118,32 @@ double Similarity::weight(std::size_t holders) const {
 
 Similarity::Similarity(const std::vector<Fingerprints>& everyone) {
   for (std::uint32_t student = 0; student < everyone.size(); ++student) {
-    if (!everyone[student].empty()) ++class_size_;
-    for (const std::uint64_t print : everyone[student]) {
+    const auto& [all, used] = everyone[student];
+    if (!all.empty()) ++class_size_;
+    for (const std::uint64_t print : all) {
       auto& holders = holders_[print];
-      if (holders.size() <= most_holders) holders.push_back(student);
+      if (holders.size() <= most_holders)
+        holders.push_back({student, std::ranges::binary_search(used, print)});
     }
   }
-  std::vector<double> totals(everyone.size());
+  std::vector<Worth> totals(everyone.size());
   for (std::size_t student = 0; student < everyone.size(); ++student) {
-    std::unordered_map<std::size_t, double> shared;
-    for (const std::uint64_t print : everyone[student]) {
+    Worth& total = totals[student];
+    std::unordered_map<std::size_t, Worth> shared;
+    for (const std::uint64_t print : everyone[student].all) {
       const auto& holders = holders_.at(print);
       const double worth = weight(holders.size());
-      totals[student] += worth;
-      for (const std::size_t other : holders) {
-        if (worth > 0 && other < student) shared[other] += worth;
-      }
+      if (worth == 0) continue;
+      const auto own = std::ranges::find(holders, student, &Holder::student);
+      total.add(worth, own->uses_it);
+      for (const Holder& other : std::span(holders.begin(), own))
+        shared[other.student].add(worth, own->uses_it && other.uses_it);
     }
+    // Padding lowers the first share, and not the second.
     for (const auto& [other, worth] : shared) {
-      const double share = worth / std::min(totals[student], totals[other]);
-      if (worth >= least_shared_weight && share >= least_share)
-        pairs_.push_back({other, student, share});
+      const double share = std::max(share_of(worth.all, total.all, totals[other].all),
+                                    share_of(worth.used, total.used, totals[other].used));
+      if (share >= least_share) pairs_.push_back({other, student, share});
     }
   }
   std::ranges::sort(pairs_, {}, [](const SimilarPair& pair) {

@@ -28,7 +28,7 @@ inline constexpr std::size_t most_pairs_listed = 200;
 
 // Sets of two or more submissions that are identical or nearly so, however many there are. Pairs
 // leave out what much of a class shares, and so miss a copy that has gone round. The largest come
-// first.
+// first. A set also holds those that are the same but for added functions that nothing calls.
 using Cluster = std::vector<std::size_t>;
 std::vector<Cluster> clusters_among(const std::vector<Fingerprints>& everyone);
 
@@ -45,10 +45,15 @@ class Similarity {
                                                         const Tree& second) const;
 
  private:
+  struct Holder {
+    std::uint32_t student;
+    bool uses_it;
+  };
+
   double weight(std::size_t holders) const;
 
   std::size_t class_size_ = 0;  // of those with code
-  std::unordered_map<std::uint64_t, std::vector<std::uint32_t>> holders_;
+  std::unordered_map<std::uint64_t, std::vector<Holder>> holders_;
   std::vector<SimilarPair> pairs_;
 };
 

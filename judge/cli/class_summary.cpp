@@ -17,6 +17,30 @@ Text counted_list(const Text& title, std::vector<std::string> ids) {
   return tr("{}: {} ({})", title, count, join(ids));
 }
 
+void show_what_needs_a_look(const ClassReport& report, Screen& screen) {
+  const std::vector<ConcernList> lists = concerns_in(report);
+  if (lists.empty() && report.pairs.empty() && report.clusters.empty()) return;
+  screen.paragraph(tr("Needs a look"), 0, Tone::warning);
+  const auto show_lists = [&](bool grave) {
+    for (const auto& [concern, students] : lists) {
+      if (is_grave(concern) != grave) continue;
+      std::vector<std::string> ids;
+      ids.reserve(students.size());
+      for (const auto& [row, message] : students) ids.push_back(row->id);
+      screen.item(counted_list(in_words(concern), ids), 2);
+    }
+  };
+  show_lists(true);
+  for (const Cluster& cluster :
+       std::span(report.clusters).first(std::min<std::size_t>(report.clusters.size(), 10))) {
+    std::vector<std::string> members;
+    for (const std::size_t member : cluster) members.push_back(report.id_at(member));
+    screen.item(counted_list(tr("Identical or nearly so"), members), 2);
+  }
+  if (!report.pairs.empty()) screen.item(tr("Similar pairs: {}", report.pairs.size()), 2);
+  show_lists(false);
+}
+
 void show_changes(const std::vector<GradeChange>& changes, double scale, Screen& screen) {
   const auto shown = [&](std::optional<double> grade) {
     return grade ? Text{scaled(*grade, scale, false), scaled(*grade, scale, true)} : tr("no grade");
@@ -37,23 +61,8 @@ void show_class(const ClassReport& report, double scale, Screen& screen) {
   screen.paragraph(tr("Assignment {}, sandbox {}", report.assignment, report.sandbox), 0,
                    Tone::strong);
   screen.paragraph(summary_of(report) + tr("Unchanged since the last run: {}.", report.from_cache));
-  std::map<Concern, std::vector<std::string>> ids;
-  for (const Row& row : report.rows) {
-    for (const auto& [concern, message] : row.concerns) {
-      if (ids[concern].empty() || ids[concern].back() != row.id) ids[concern].push_back(row.id);
-    }
-  }
   screen.blank_line();
-  if (!ids.empty() || !report.pairs.empty() || !report.clusters.empty())
-    screen.paragraph(tr("Needs a look"), 0, Tone::warning);
-  for (const auto& [concern, list] : ids) screen.item(counted_list(in_words(concern), list), 2);
-  for (const Cluster& cluster :
-       std::span(report.clusters).first(std::min<std::size_t>(report.clusters.size(), 10))) {
-    std::vector<std::string> members;
-    for (const std::size_t member : cluster) members.push_back(report.id_at(member));
-    screen.item(counted_list(tr("Identical or nearly so"), members), 2);
-  }
-  if (!report.pairs.empty()) screen.item(tr("Similar pairs: {}", report.pairs.size()), 2);
+  show_what_needs_a_look(report, screen);
   screen.blank_line();
   show_changes(report.changes, scale, screen);
   screen.paragraph(seed_warning(report), 0, Tone::warning);

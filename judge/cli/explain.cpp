@@ -12,7 +12,8 @@ int explain(const Arguments& arguments) {
   Screen screen = screen_for(arguments.language);
   if (const auto name = arguments.get("--algorithm")) {
     const Rules& rules = task->simple_search().rules;
-    const Spelling spelling = spell(typed.pattern, typed.text);
+    Spelling spelling = spell(typed.pattern, typed.text);
+    spelling.base = static_cast<std::size_t>(task->matching()->form.layout.base);
     if (name == "all") {
       show_counts(rules, spelling, screen);
     } else {

@@ -26,6 +26,7 @@ struct Failure {
 struct CaseCount {
   std::size_t right = 0;
   std::size_t all = 0;
+  double share = 0;  // of the group's points, which they earn
 };
 
 struct GroupReport {
@@ -38,7 +39,7 @@ struct GroupReport {
   Duration cpu{};  // of the slowest run
   Bytes memory;    // of the largest
   std::optional<Failure> failure;
-  // Only if it failed under `scoring: cases`, and the strategy does better than guessing.
+  // Only if it failed under `scoring: cases`, and still earns something.
   std::optional<CaseCount> cases;
 };
 
@@ -127,7 +128,8 @@ struct Report {
   std::string sandbox;  // empty if there was none to be had
 
   std::vector<RuleFinding> code;
-  double code_penalty = 0;  // the per cent of the score that broken rules cost
+  double code_penalty = 0;    // the per cent of the score that broken rules cost
+  std::vector<Text> caveats;  // those notes that tell of something which could change the grade
 };
 
 std::string_view pedra_version();

@@ -79,10 +79,8 @@ Text sources_in_words(const BuildReport& build) {
 
 Text other_programs_in_words(const BuildReport& build) {
   if (build.other_programs.empty()) return {};
-  return tr(
-      "Several programs give answers. {} was chosen by its name and folder, not by its score. Not "
-      "graded: {}.",
-      build.program, join(build.other_programs));
+  return tr("{} was graded, but another program may have been meant. Not graded: {}.",
+            build.program, join(build.other_programs));
 }
 
 Text deviations_title(const Report& report) {

@@ -15,6 +15,10 @@ struct Deviation {
   // What a judge that works around nothing would say. Two cost no points: judge_error, where this
   // machine lacks something, and accepted, where the instructor never asked for it.
   Verdict if_rejected = Verdict::accepted;
+
+  bool can_cost() const {
+    return if_rejected != Verdict::judge_error && if_rejected != Verdict::accepted;
+  }
 };
 
 struct BuildReport {

@@ -102,7 +102,7 @@ PEDRA_RECORD(Deviation, as("kind", it.kind), as("message", it.message),
 PEDRA_RECORD(Failure, as("test", it.test), as("number", it.number), as("details", it.details),
              as("expected", it.expected), as("got", it.got), as("message", it.message),
              as("standard_error", it.standard_error), as("standard_output", it.standard_output))
-PEDRA_RECORD(CaseCount, as("right", it.right), as("all", it.all))
+PEDRA_RECORD(CaseCount, as("right", it.right), as("all", it.all), as("share", it.share))
 PEDRA_RECORD(GroupReport, as("name", it.name), as("verdict", it.verdict), as("score", it.score),
              as("max_score", it.max_score), as("tests", it.tests), as("passed", it.passed),
              as("cpu", it.cpu), as("memory", it.memory), as("failure", it.failure),
@@ -138,7 +138,8 @@ PEDRA_RECORD(Report, as("submission", it.submission), as("verdict", it.verdict),
              as("feedback_complete", it.feedback_complete), as("seed", it.seed),
              as("version", it.version), as("assignment", it.assignment),
              as("tests_digest", it.tests_digest), as("submission_digest", it.submission_digest),
-             as("sandbox", it.sandbox), as("code", it.code), as("code_penalty", it.code_penalty))
+             as("sandbox", it.sandbox), as("code", it.code), as("code_penalty", it.code_penalty),
+             as("caveats", it.caveats))
 PEDRA_RECORD(StoredReport, as("report", it.report), as("group_digests", it.group_digests))
 
 static_assert(numbered_from_zero(Verdict::accepted, Verdict::wrong_answer, Verdict::time_limit,
@@ -155,7 +156,8 @@ PEDRA_RECORD(Row, as("id", it.id), as("name", it.name), as("verdict", it.verdict
              as("passes", it.passes), as("deviations", it.deviations),
              as("diagnoses", it.diagnoses), as("concerns", it.concerns), as("note", it.note),
              as("feedback", it.feedback), as("stage", it.stage), as("marks", it.marks),
-             as("grade", it.grade), as("verdicts", it.verdicts))
+             as("grade", it.grade), as("verdicts", it.verdicts), as("algorithms", it.algorithms),
+             not_stored(it.own_strategies))
 PEDRA_RECORD(Quotation, as("file", it.file), as("first_line", it.first_line), as("text", it.text))
 PEDRA_RECORD(SimilarPair, as("first", it.first), as("second", it.second), as("share", it.share),
              as("passages", it.passages))
@@ -167,7 +169,8 @@ static_assert(numbered_from_zero(Stage::graded));  // no other is stored
 static_assert(numbered_from_zero(Concern::judge_error, Concern::not_graded, Concern::zero,
                                  Concern::deviation, Concern::unstable, Concern::note,
                                  Concern::several_programs, Concern::same_algorithm,
-                                 Concern::broken_rule, Concern::unchecked_rule));
+                                 Concern::broken_rule, Concern::unchecked_rule,
+                                 Concern::mixed_algorithms));
 
 // What a results folder remembers.
 

@@ -57,8 +57,8 @@ TEST_F(Class, FromMoodleGetsARowEachAndAFilledWorksheet) {
   EXPECT_THAT(
       grades,
       ::testing::ContainsRegex(
-          "\n4;Exemplo Quatro;0;build_error;0;;\r\n3;Exemplo Três;6,[0-9]+;wrong_answer;.*\r\n"
-          "1;Exemplo Um;10;accepted;10;;\r\n2;Exemplo Um;0;build_error;0;;\r\n$"));
+          "\n4;Exemplo Quatro;0;build_error;0;;;\r\n3;Exemplo Três;6,[0-9]+;wrong_answer;.*\r\n"
+          "1;Exemplo Um;10;accepted;10;;;brute-force\r\n2;Exemplo Um;0;build_error;0;;;\r\n$"));
   EXPECT_THAT(report("2")["message"], HasSubstr("tp.zip is damaged"));
   EXPECT_THAT(folder.read("out/worksheet.csv"),
               HasSubstr("\nParticipante1,25,\"25,00\",Pedra: estratégia 1: aceito [nota: 25]\r\n"));
@@ -79,7 +79,7 @@ TEST_F(Class, FromMoodleGetsARowEachAndAFilledWorksheet) {
 
 TEST_F(Class, WithARubricHasNoGradeUntilItIsMarked) {
   more = "rubric: {mean: harmonic, parts: {tests: 1, report: 1}}";
-  EXPECT_THAT(grade(), HasSubstr("\nright,right,100,accepted,100,,,,\r\n"));
+  EXPECT_THAT(grade(), HasSubstr("\nright,right,100,accepted,100,,,brute-force,,\r\n"));
   EXPECT_THAT(outcome.out, HasSubstr("Waiting for marks: 3"));
   folder.write("class/late.c", student());
   grade();
@@ -88,7 +88,7 @@ TEST_F(Class, WithARubricHasNoGradeUntilItIsMarked) {
 
   const std::string edited = "id;report\nright;60\n";
   folder.write("out/marks.csv", edited);
-  EXPECT_THAT(grade(), HasSubstr("\nright,right,100,accepted,100,,,60,75\r\n"));
+  EXPECT_THAT(grade(), HasSubstr("\nright,right,100,accepted,100,,,brute-force,60,75\r\n"));
   EXPECT_THAT(outcome.out, HasSubstr("Waiting for marks: 3 (laps, late, report)"));
   EXPECT_THAT(folder.read("out/reports/right.html"), HasSubstr("Grade: 75 of 100"));
   EXPECT_EQ(folder.read("out/marks.csv"), edited);
@@ -146,10 +146,9 @@ TEST_F(Class, KeepsOverridesThroughARegrade) {
       "students:\n  odd:\n    folder: new/\n    program: {args: '-f {input} {strategy}'}\n"
       "  right: {adjust: '-12,5', note: Atraso}\n  report: {score: 40, note: Arguição oral}\n");
   const std::string grades = grade({"--overrides", "mine.yaml"});
-  EXPECT_THAT(
-      grades,
-      HasSubstr("\nodd,odd,100,accepted,100,,\r\nreport,report,40,build_error,0,,Arguição oral\r\n"
-                "right,right,87.5,accepted,100,,Atraso\r\n"));
+  EXPECT_THAT(grades, HasSubstr("\nodd,odd,100,accepted,100,,,brute-force\r\n"
+                                "report,report,40,build_error,0,,Arguição oral,\r\n"
+                                "right,right,87.5,accepted,100,,Atraso,brute-force\r\n"));
   EXPECT_THAT(folder.read("out/reports/right.html"),
               HasSubstr("The tests alone gave 100. From the instructor: Atraso"));
   EXPECT_EQ(grade(), grades);
@@ -167,7 +166,7 @@ TEST_F(Class, KeepsOverridesThroughARegrade) {
 TEST_F(Class, HasNoScoreForAJudgeErrorAndGoesOn) {
   folder.write("out/overrides.yaml", "students: {right: {program: {build: no-such-compiler}}}");
   for (int turn = 0; turn < 2; ++turn) {
-    EXPECT_THAT(grade({}, 3), HasSubstr("\nright,right,,judge_error,,,\r\n"));
+    EXPECT_THAT(grade({}, 3), HasSubstr("\nright,right,,judge_error,,,,\r\n"));
   }
   EXPECT_THAT(outcome.out, HasSubstr("last run: 2."));
   EXPECT_THAT(outcome.err, HasSubstr("right has no score: no-such-compiler is not installed"));

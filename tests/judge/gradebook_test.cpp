@@ -45,6 +45,17 @@ TEST(Gradebook, HasARowEachWithNoScoreForAJudgeErrorAndNoFormula) {
               HasSubstr("\n11;Exemplo Um;7,54;wrong_answer;10;5,07;"));
 }
 
+TEST(Gradebook, HasColumnsForAStudentsOwnStrategiesAndForAlgorithms) {
+  ClassReport report = example_class();
+  report.rows[0].own_strategies = {"2", "K", "B"};
+  report.rows[0].strategy_scores = {10, 20, 30};
+  report.rows[2].algorithms = {"kmp+brute-force", "unknown"};
+  const std::string table = gradebook_csv(report, {});
+  EXPECT_THAT(table, HasSubstr("strategy_2,strategy_K,strategy_B,deviations,note,algorithms\r\n"
+                               "11,Exemplo Um,75.35,wrong_answer,,10,20,30,output_name"));
+  EXPECT_THAT(table, HasSubstr(",accepted,100,100,,,,,kmp+brute-force unknown\r\n"));
+}
+
 TEST(Gradebook, GivesTheTopMarkOnlyForFullMarks) {
   EXPECT_EQ(scaled(99.99, 10, false), "9.99");
   EXPECT_EQ(scaled(100, 2.5, true), "2,5");

@@ -3,6 +3,7 @@
 #include <random>
 
 #include "fake_sandbox.h"
+#include "judge/basics/text/ascii.h"
 
 namespace pedra::judge {
 namespace {
@@ -24,57 +25,134 @@ FakeProgram failing_one_in(std::size_t many, std::optional<Ending> ending = {}) 
 
 class PartialCredit : public ::testing::Test {
  protected:
-  Report scored(const FakeProgram& program) {
+  Report scored(const FakeProgram& program, unsigned jobs = 1) {
     FakeSandbox sandbox(program);
-    Report report = grade(fake_submission(), exam, sandbox, {.counterexamples = false});
+    Report report =
+        grade(fake_submission(), exam, sandbox, {.jobs = jobs, .counterexamples = false});
     runs = sandbox.runs;
     return report;
   }
 
-  double true_score(std::size_t many) const {
-    double score = 0;
-    for (const Group& group : exam.groups) {
-      double all = 0;
-      double right = 0;
-      for (const Test& test : group.tests) {
-        for (const TestCase& item : test.cases) {
-          ++all;
-          right += is_one_in(many, {item[0], item[1]}) ? 0 : 1;
-        }
-      }
-      score += group.weight * right / all;
-    }
-    return score;
+  void ask_for(const std::string& answer, const std::string& more = "") {
+    exam = small_exam("scoring: cases\nmatching: {max_text: 300, answer: " + answer + "}\n" + more);
   }
 
-  using Test = judge::Test;
+  // The exam becomes one test, in which the text "abcd" has each of these patterns in turn.
+  void set_patterns(std::string_view letters) {
+    Cases cases;
+    for (const char letter : letters) cases.push_back({{letter}, "abcd"});
+    exam.groups = {{.name = "plain", .weight = 100, .tests = {exam.task().with_answers(cases)}}};
+  }
+
+  double score_when_wrong_on(std::string_view letters) {
+    return *scored([&](const std::vector<Case>& cases, std::size_t i) {
+              const bool is_wrong = cases[i].text == "abcd" && contains(letters, cases[i].pattern);
+              return is_wrong ? "S 9" : right_program()(cases, i);
+            }).score;
+  }
+
   Exam exam = small_exam("scoring: cases\n");
   int runs = 0;
 };
 
-TEST_F(PartialCredit, IsTheShareOfRightCases) {
-  for (const std::size_t many : {3U, 10U, 200U})
-    EXPECT_NEAR(*scored(failing_one_in(many)).score, true_score(many), 0.011) << many;
-  EXPECT_EQ(scored(right_program()).score, 100);
+const GroupReport& group_named(const Report& report, const std::string& name) {
+  return *std::ranges::find(report.strategies.at(0).groups, name, &GroupReport::name);
+}
+
+TEST_F(PartialCredit, IsTheShareOfRightCasesAboveTheCommonestAnswer) {
+  set_patterns("xyzabcd");
+  EXPECT_EQ(score_when_wrong_on(""), 100);
+  EXPECT_EQ(score_when_wrong_on("a"), 75);
+  EXPECT_EQ(score_when_wrong_on("x"), 75);
+  EXPECT_EQ(score_when_wrong_on("abx"), 25);
+  EXPECT_EQ(score_when_wrong_on("abcd"), 0);
+  EXPECT_EQ(score_when_wrong_on("abcxyz"), 0);
+}
+
+TEST_F(PartialCredit, CountsAnAnswerThatMostCasesHaveAsHalfOfThem) {
+  set_patterns("stuvwxyzab");
+  EXPECT_EQ(score_when_wrong_on("a"), 50);
+  EXPECT_EQ(score_when_wrong_on("xy"), 75);
+}
+
+TEST_F(PartialCredit, IsOnlyGivenIfTheAssignmentAsks) {
+  EXPECT_NEAR(*scored(failing_one_in(10)).score, 84, 5);
   EXPECT_LT(grade_fake(failing_one_in(10), small_exam()).score, 10);
 }
 
-TEST_F(PartialCredit, LosesToACrashOrAHangOnlyTheCasesThatItSpoils) {
-  scored(right_program());
-  const int usual = runs;
-  for (const Ending ending : {Ending::signalled, Ending::cpu_limit}) {
-    for (const auto& [many, error] : {std::pair(3U, 5.0), {20U, 2.5}, {500U, 0.2}}) {
-      EXPECT_NEAR(*scored(failing_one_in(many, ending)).score, true_score(many), error) << many;
-      EXPECT_LT(runs, 3L * usual + 100 * std::ssize(exam.groups));
-    }
+TEST_F(PartialCredit, IsNothingForAConstantAnswer) {
+  for (const auto& [answer, constants] :
+       std::map<std::string, std::vector<std::string>>{{"position", {"N", "S 1", "S 2", "S 3"}},
+                                                       {"presence", {"N", "S"}},
+                                                       {"count", {"0", "1"}}}) {
+    ask_for(answer);
+    for (const std::string& constant : constants)
+      EXPECT_EQ(scored([&](const auto&, auto) { return constant; }).score, 0) << constant;
   }
 }
 
-TEST_F(PartialCredit, GivesAboutHalfToAProgramThatDiesAtEverySecondLine) {
-  const Report report = scored([](const std::vector<Case>& cases, std::size_t i) {
-    return i == 1 ? throw Ends{Ending::signalled, 11} : right_program()(cases, i);
-  });
-  EXPECT_THAT(*report.score, ::testing::AllOf(::testing::Gt(45), ::testing::Lt(75)));
+TEST_F(PartialCredit, IsNothingForAConstantThatIsRightWhereAnotherAnswerIsDue) {
+  set_patterns("");
+  exam.groups[0].tests[0] =
+      exam.task().with_answers({{"a", "aba"}, {"a", "baa"}, {"a", "bba"}, {"a", "bbb"}});
+  EXPECT_EQ(scored([](const auto&, auto) { return "S 3"; }).score, 0);
+}
+
+TEST_F(PartialCredit, IsLittleForGuessesAtRandom) {
+  ask_for("presence");
+  std::mt19937 random(1);
+  EXPECT_LE(*scored([&](const auto&, auto) { return random() % 2 == 0 ? "N" : "S"; }).score, 10);
+}
+
+TEST_F(PartialCredit, IsNothingForAGroupWhoseMatchesAreNeverFound) {
+  const Report report = scored(right_program({.cyclic = false, .reversible = false}));
+  EXPECT_THAT(*report.score, ::testing::AllOf(::testing::Gt(42), ::testing::Le(55)));
+  for (const char* name : {"seam", "backward", "backward-seam", "laps"})
+    EXPECT_EQ(group_named(report, name).score, 0) << name;
+}
+
+TEST_F(PartialCredit, IsAboutHalfForThreeInFourOfYesOrNo) {
+  const FakeProgram program = [](const std::vector<Case>& cases, std::size_t i) {
+    return (right_program()(cases, i) == "N") == is_one_in(4, cases[i]) ? "S" : "N";
+  };
+  ask_for("presence");
+  EXPECT_NEAR(*scored(program).score, 50, 5);
+  // Here each wrong answer takes a run, and the two largest groups have too many.
+  ask_for("presence", "layout: {compare: words}\ngroups: {combined: 0, many-cases: 0}");
+  EXPECT_NEAR(*scored(program).score, 50, 8);
+}
+
+TEST_F(PartialCredit, KnowsAConstantThatNamesThePattern) {
+  ask_for("presence", "layout: {found: '{pattern} yes', missing: '{pattern} no'}");
+  const Report report = scored(
+      [](const std::vector<Case>& cases, std::size_t i) { return cases[i].pattern + " yes"; });
+  EXPECT_EQ(report.score, 0);
+}
+
+TEST_F(PartialCredit, LosesToACrashNoLessThanToAWrongAnswerAndInFewRuns) {
+  scored(right_program());
+  const int usual = runs;
+  const Report wrong = scored(failing_one_in(100));
+  const Report crashing = scored(failing_one_in(100, Ending::signalled));
+  EXPECT_LT(runs, 3L * usual + 64 * std::ssize(exam.groups));
+  EXPECT_LE(crashing.score, wrong.score);
+  for (const char* name : {"plain", "seam", "backward", "laps"})
+    EXPECT_EQ(group_named(crashing, name).score, group_named(wrong, name).score) << name;
+  EXPECT_EQ(scored(failing_one_in(100, Ending::signalled), 4).score, crashing.score);
+}
+
+TEST_F(PartialCredit, DoesNotDependOnHowFarAProgramGetsWithinALimit) {
+  set_patterns("xyzabcd");
+  exam.groups[0].tests.push_back(exam.task().with_answers({{"a", "abcde"}, {"b", "abcde"}}));
+  for (const Ending ending : {Ending::cpu_limit, Ending::memory_limit}) {
+    for (const std::string first_too_large : {"abcd", "abcde"}) {
+      const Report report = scored([&](const std::vector<Case>& cases, std::size_t i) {
+        if (cases[i].text == first_too_large && cases[i].pattern == "b") throw Ends{ending};
+        return right_program()(cases, i);
+      });
+      EXPECT_EQ(report.score, 0);
+    }
+  }
 }
 
 TEST_F(PartialCredit, NeverGivesAFailedGroupAllOfItsPoints) {
@@ -85,24 +163,6 @@ TEST_F(PartialCredit, NeverGivesAFailedGroupAllOfItsPoints) {
   for (const GroupReport& group : report.strategies[0].groups) {
     EXPECT_LT(group.score, group.max_score);
     EXPECT_EQ(group.cases->right + 1, group.cases->all);
-  }
-}
-
-TEST_F(PartialCredit, IsNotForGuesses) {
-  for (const std::string answer : {"position", "presence", "count"}) {
-    exam = small_exam("scoring: cases\nmatching: {max_text: 300, answer: " + answer + "}\n");
-    const std::string no = answer == "count" ? "0" : "N";
-    const auto yes = [&](unsigned number) {
-      return answer == "presence" ? "S" : (answer == "count" ? "" : "S ") + std::to_string(number);
-    };
-    std::mt19937 random(1);
-    for (const auto& guess : std::vector<std::function<std::string()>>{
-             [&] { return std::string(no); }, [&] { return yes(1); }, [&] { return yes(2); },
-             [&] { return random() % 2 == 0 ? no : yes(1); },
-             [&] { return random() % 2 == 0 ? no : yes(1 + random() % 5); }}) {
-      const Report report = scored([&](const auto&, auto) { return guess(); });
-      EXPECT_LE(report.score.value(), 10) << answer << " " << guess();
-    }
   }
 }
 

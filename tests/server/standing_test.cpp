@@ -227,5 +227,16 @@ TEST_P(Gradebook, TellsAJudgeErrorAndAnAbsenceFromAZero) {
   EXPECT_EQ(report.rows[1].concerns.at(0).second.english, "submission 2: the disk is full");
 }
 
+TEST_P(Gradebook, AsksForALookAtAZeroUntilTheInstructorSetsTheScore) {
+  post(due_line);
+  upload(one, "x", midnight - 1h);
+  finish(*database, claim(), scoring(0), {});
+  Session open = session();
+  std::vector<StudentWork> class_work = work_of_class(open, stored);
+  EXPECT_EQ(concerns_in(class_report(stored, class_work)).at(0).concern, Concern::zero);
+  class_work.at(0).terms.decision.score = 40;
+  EXPECT_TRUE(concerns_in(class_report(stored, class_work)).empty());
+}
+
 }  // namespace
 }  // namespace pedra::judge::server

@@ -301,7 +301,7 @@ constexpr auto all_plans = std::to_array<Plan>({
     {"transposed", 12, usual, fill_transposed},
     {"octaves", 10, usual | skill::wraps, fill_transposed},
     {"spellings", 8, usual | skill::flats | skill::rare_notes, fill_spellings},
-    {"spaces", 10, rivals | skill::spaces | skill::only_spaces, fill_spaces},
+    {"spaces", 10, usual | skill::several | skill::spaces | skill::only_spaces, fill_spaces},
     {"several-patterns", 10, rivals, fill_patterns<skill::two_patterns>},
     {"nested-patterns", 12, rivals | skill::nested, fill_patterns<skill::nested>},
     {"repeated-patterns", 6, rivals | skill::duplicate, fill_patterns<skill::duplicate>},

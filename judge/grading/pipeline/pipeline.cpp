@@ -175,8 +175,9 @@ Report grade_or_throw(const Submission& submission, const Exam& exam, sandbox::S
   const Prepared prepared = prepare(submission, exam, sandbox, options.jobs);
   Report report = blank_report(submission.name, exam);
   report.problem = prepared.problem;
-  report.notes = submission.notes;
-  std::ranges::copy(prepared.notes, std::back_inserter(report.notes));
+  report.notes = report.caveats = submission.notes;
+  for (const std::vector<Text>* notes : {&prepared.notes, &prepared.caveats})
+    std::ranges::copy(*notes, std::back_inserter(report.notes));
   report.build = prepared.build;
   report.sandbox = name_of(sandbox.settings().tier);
   report.deviations = prepared.program.deviations;
@@ -195,6 +196,8 @@ Report grade_or_throw(const Submission& submission, const Exam& exam, sandbox::S
   if (prepared.verdict == Verdict::accepted)
     report = examine(prepared, exam, sandbox, options, report);
   score(report, exam);
+  if (report.verdict == Verdict::accepted) report.caveats.clear();  // they cost nothing
+  report.caveats.insert(report.caveats.begin(), prepared.caveats.begin(), prepared.caveats.end());
   return report;
 }
 

@@ -77,8 +77,9 @@ Results take_exam(const Prepared& prepared, const Program& program, const Exam& 
   for (const auto& failures : results.failures) {
     for (const FailedRun& failed : failures) {
       const Text refusal = refusal_in(failed.run, exam.assignment.run_limits);
-      if (!refusal.empty() && std::ranges::count(notes, refusal) == 0)
-        notes.insert(notes.begin(), refusal);
+      if (refusal.empty() || std::ranges::count(notes, refusal) > 0) continue;
+      notes.insert(notes.begin(), refusal);
+      results.report.caveats.push_back(refusal);
     }
   }
   score(results.report, exam);

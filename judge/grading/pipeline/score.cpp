@@ -20,9 +20,7 @@ double score_strategy(StrategyReport& strategy, const Exam& exam, const Report& 
     const double weight = std::ranges::find(exam.groups, group.name, &Group::name)->weight;
     const bool passed = group.verdict == Verdict::accepted;
     group.max_score = rounded(weight);
-    const CaseCount cases = group.cases.value_or(CaseCount{passed ? 1U : 0U, 1});
-    const double points =
-        weight * static_cast<double>(cases.right) / static_cast<double>(cases.all);
+    const double points = passed ? weight : weight * group.cases.value_or(CaseCount()).share;
     group.score =
         passed ? group.max_score : std::min(rounded(points), std::max(rounded(weight - 0.01), 0.0));
     earned += points;
@@ -33,9 +31,9 @@ double score_strategy(StrategyReport& strategy, const Exam& exam, const Report& 
     earned *= 1 - assignment.memcheck_percent / 100;
     if (strategy.verdict == Verdict::accepted) strategy.verdict = Verdict::runtime_error;
   }
-  if (assignment.deviations.reject && !report.deviations.empty()) {
-    strategy.verdict = report.deviations.front().if_rejected;
-  }
+  const auto costly = std::ranges::find_if(report.deviations, &Deviation::can_cost);
+  if (assignment.deviations.reject && costly != report.deviations.end())
+    strategy.verdict = costly->if_rejected;
   earned *= (1 - report.penalty / 100) * (1 - report.code_penalty / 100);
   strategy.score = rounded(earned);
   return earned;
@@ -47,12 +45,10 @@ void score(Report& report, const Exam& exam) {
   if (report.verdict == Verdict::judge_error) return;
   const DeviationPolicy& policy = exam.assignment.deviations;
   const auto ours =
-      std::ranges::count(report.deviations, Verdict::judge_error, &Deviation::if_rejected);
-  if (policy.reject && ours > 0) {
-    const auto first =
-        std::ranges::find(report.deviations, Verdict::judge_error, &Deviation::if_rejected);
+      std::ranges::find(report.deviations, Verdict::judge_error, &Deviation::if_rejected);
+  if (policy.reject && ours != report.deviations.end()) {
     report.problem =
-        tr("the assignment rejects deviations, and this machine caused one: {}", first->message);
+        tr("the assignment rejects deviations, and this machine caused one: {}", ours->message);
     report.verdict = Verdict::judge_error;
     report.score.reset();
     report.strategies.clear();
@@ -61,8 +57,8 @@ void score(Report& report, const Exam& exam) {
     return;
   }
   const double each = policy.reject ? 100 : policy.percent;
-  report.penalty =
-      std::min(100.0, each * static_cast<double>(std::ssize(report.deviations) - ours));
+  const auto costly = std::ranges::count_if(report.deviations, &Deviation::can_cost);
+  report.penalty = std::min(100.0, each * static_cast<double>(costly));
   const auto broken = std::ranges::count(report.code, true, &RuleFinding::is_broken);
   report.code_penalty = std::min(100.0, exam.assignment.code.percent * static_cast<double>(broken));
   report.verdict = Verdict::accepted;

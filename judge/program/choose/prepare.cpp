@@ -147,9 +147,10 @@ Prepared prepare(const Submission& submission, const Exam& exam, sandbox::Sandbo
   std::vector<Text>& notes = chosen->notes;
   if (best.found && best.lack().empty() && !best.found->advice.empty())
     notes.insert(notes.begin(), best.found->advice);
-  std::ranges::move(notes_on_objects(best, submission.files, sources), std::back_inserter(notes));
+  std::vector<Text> caveats = notes_on_objects(best, submission.files, sources);
   Prepared prepared = prepared_from(std::move(best), std::move(sources), exam, sandbox);
   prepared.notes = std::move(notes);
+  prepared.caveats = std::move(caveats);
   return prepared;
 }
 

@@ -17,6 +17,7 @@ struct Prepared {
   bool fails_when_optimised = false;  // so `program` is not
   bool is_ready_made = false;         // it runs an executable that came with no source
   std::vector<Text> notes;
+  std::vector<Text> caveats;  // further notes, which an instructor should see
 };
 
 // The verdict is judge_error if the machine lacks something that the program needs. Throws

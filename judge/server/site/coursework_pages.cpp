@@ -24,17 +24,18 @@ Json counts_for_staff(Session& session, const StoredAssignment& stored) {
   const std::vector<StudentWork> class_work = work_of_class(session, stored);
   ClassReport report = class_report(stored, class_work);
   add_comparison(report, class_work, comparison_of(session, stored.key));
-  std::map<Concern, std::set<std::string>> ids;
-  for (const Row& row : report.rows) {
-    for (const auto& [concern, message] : row.concerns) ids[concern].insert(row.id);
-  }
   std::vector<Text> counts;
-  counts.reserve(ids.size() + 2);
-  for (const auto& [concern, some] : ids)
-    counts.push_back(tr("{}: {}", in_words(concern), some.size()));
+  const auto count_concerns = [&](bool grave) {
+    for (const auto& [concern, students] : concerns_in(report)) {
+      if (is_grave(concern) == grave)
+        counts.push_back(tr("{}: {}", in_words(concern), students.size()));
+    }
+  };
+  count_concerns(true);
   if (!report.clusters.empty())
     counts.push_back(tr("{}: {}", tr("Identical or nearly so"), report.clusters.size()));
   if (!report.pairs.empty()) counts.push_back(tr("Similar pairs: {}", report.pairs.size()));
+  count_concerns(false);
   return {
       {"summary", summary_of(report)},
       {"look", counts.empty() ? Text() : tr("{}: {}", tr("Needs a look"), join(counts, " · "))}};

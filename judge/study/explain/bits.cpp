@@ -43,7 +43,7 @@ void show_states(std::span<const LetterBits> states, std::size_t first_index, co
   for (std::size_t k = 0; k < states.size(); ++k) {
     const std::size_t index = first_index + k;
     const std::string line =
-        grid.bits(std::to_string(grid.spelling.position(grid.pass, index)) + " " +
+        grid.bits(grid.spelling.written(grid.spelling.position(grid.pass, index)) + " " +
                       pad_right(grid.spelling.in_text(grid.pass, index), letter_columns),
                   states[k]);
     if (states[k].bits.back()) {

@@ -48,9 +48,9 @@ Text every_position(const Rules& rules, const std::vector<Match>& matches, std::
   Text list = tr("It matches at {} positions ({}).", count, join(positions));
   if (rules.answer != AnswerKind::position) return list;
   if (rules.ties == Ties::any) return list + tr("Any of them is a right answer.");
-  return list + (rules.ties == Ties::first
-                     ? tr("Only the lowest is a right answer.")
-                     : tr("Only the lowest is a right answer, and forward matches come first."));
+  return list + (rules.ties == Ties::first ? tr("Only the lowest is a right answer.")
+                                           : tr("The right answer is the lowest that reads "
+                                                "forwards, or the lowest of all if none does."));
 }
 
 void introduce(const Pass& pass, const Rules& rules, Algorithm algorithm, Screen& screen) {

@@ -14,7 +14,7 @@ Text outcome_of(const Window& window, const Pass& pass, const Spelling& spelling
   }
   const std::size_t index = window.start + *window.mismatch;
   return (window.hash ? tr("The hashes are equal by chance.") : Text()) +
-         tr("Position {} has {}, not {}.", spelling.position(pass, index),
+         tr("Position {} has {}, not {}.", spelling.written(spelling.position(pass, index)),
             spelling.in_text(pass, index), spelling.in_pattern(pass, *window.mismatch));
 }
 
@@ -86,7 +86,7 @@ void show_shifts(std::span<const Window> windows, const Pass& pass, const Spelli
   };
   screen.line(columns(headings) + tr("why").in(screen.language()), indent, Tone::strong);
   for (const Window& window : windows) {
-    std::string start = columns({std::to_string(pass.match_at(window.start).position),
+    std::string start = columns({spelling.written(pass.match_at(window.start).position),
                                  std::to_string(window.comparisons.size()),
                                  window.shift ? std::to_string(window.shift->distance) : "-"});
     for (const Text& sentence : story_of(window, pass, spelling)) {

@@ -17,6 +17,7 @@ struct Spelling {
   // Printable, and one or two columns wide. Blanks are made visible.
   Glyphs pattern;
   Glyphs text;
+  std::size_t base = 1;  // what the first position is called
 
   // Of a code that is in the pattern.
   const std::string& letter(char code) const { return pattern[coded.pattern.find(code)]; }
@@ -32,6 +33,8 @@ struct Spelling {
   std::size_t position(const Pass& pass, std::size_t index) const {
     return (pass.origin + index) % text.size() + 1;
   }
+
+  std::string written(std::size_t position) const { return std::to_string(position - 1 + base); }
 };
 
 // Throws BadInput if a word is empty, or the pattern has more different letters than a byte holds.

@@ -61,9 +61,10 @@ struct Panel {
     std::string line;
     for (std::size_t i = shown.from; i < shown.to; ++i) {
       const std::size_t position = spelling.position(pass, i);
-      if (i != shown.from && position != 1 && position % ruler_step != 0) continue;
+      if (i != shown.from && position != 1 && (position - 1 + spelling.base) % ruler_step != 0)
+        continue;
       const std::size_t column = margin + (i - shown.from) * cell;
-      const std::string number = std::to_string(position);
+      const std::string number = spelling.written(position);
       if (column > line.size() && indent + column + number.size() <= Screen::columns) {
         line = pad_right(line, column) + number;
       }
@@ -87,7 +88,7 @@ struct Panel {
       return " " + spelling.in_pattern(pass, i - window.start);
     };
     const auto mark = [&](std::size_t i) { return " " + mark_at(window, i - window.start); };
-    screen.line(row(std::to_string(pass.match_at(window.start).position), extent, cut, letter),
+    screen.line(row(spelling.written(pass.match_at(window.start).position), extent, cut, letter),
                 indent);
     if (window.comparisons.empty()) return;
     screen.line(row("", extent, "", mark), indent, window.mismatch ? Tone::bad : Tone::good);
