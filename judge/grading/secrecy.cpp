@@ -13,7 +13,7 @@ constexpr std::string_view known_kinds =
     "dynamic-stack-buffer-overflow global-buffer-overflow heap-use-after-free "
     "stack-use-after-return stack-use-after-scope double-free free stack-overflow SEGV BUS FPE "
     "alloc-dealloc-mismatch new-delete-type-mismatch negative-size-param memcpy-param-overlap "
-    "strcpy-param-overlap strcat-param-overlap";
+    "strcpy-param-overlap strcat-param-overlap library-assertion";
 
 // A program can forge a sanitizer's report, with a hidden test for its words.
 MemoryError without_quotations(MemoryError error) {

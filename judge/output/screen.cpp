@@ -36,8 +36,10 @@ void Screen::item(const Text& text, std::size_t indent) {
 }
 
 void Screen::quote(std::string_view lines, std::size_t indent) {
-  for (const std::string_view piece : split(lines, "\n")) {
-    line(painted("| ", Tone::faint) + std::string(piece), indent);
+  while (!lines.empty()) {
+    const std::string piece(lines.substr(0, lines.find('\n')));
+    lines.remove_prefix(std::min(piece.size() + 1, lines.size()));
+    line(painted(piece.empty() ? "|" : "| ", Tone::faint) + piece, indent);
   }
 }
 

@@ -37,7 +37,7 @@ void show_counterexample(const Counterexample& shown, Screen& screen) {
   screen.paragraph(shown.observation, 2, Tone::strong);
   if (const Text title = input_title(shown); !title.empty()) {
     screen.paragraph(title, 2);
-    screen.quote(printable_lines(shown.input, 8, 70), 4);
+    screen.quote(legible_lines(shown.input, 8, 70), 4);
   }
   screen.paragraph(shown.illustration.caption, 2);
   screen.paragraph(shown.explanation, 2);

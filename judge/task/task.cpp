@@ -3,6 +3,7 @@
 #include <deque>
 
 #include "cases/input_files.h"
+#include "cases/output_text.h"
 #include "judge/basics/files/disk.h"
 #include "judge/basics/files/paths.h"
 #include "judge/basics/text/printable.h"
@@ -44,10 +45,6 @@ Reading giving_cases(const matching::Matching& matching, const CaseSink& take) {
     read_cases(sources, matching.rules, matching.bounds, matching.setup.layout,
                [&](const Case& item) { take(matching.fields_of(item)); });
   };
-}
-
-std::string_view without_mark(std::string_view output) {
-  return output.substr(output.starts_with("\uFEFF") ? 3 : 0);
 }
 
 }  // namespace
@@ -162,18 +159,24 @@ void Task::solve_file(const std::string& path, const std::string& algorithm,
 }
 
 Differences Task::check(const Test& test, std::string_view output) const {
-  output = without_mark(output);
-  if (matching_ && !settings.own.checker) return matching_->check(test, output);
+  if (matching_ && !settings.own.checker) return matching_->check(test, decoded_output(output));
   return programs_.check(write_input(test.cases), write_output(test), output);
 }
 
+Differences Task::check_untidy(const Test& test, std::string_view output) const {
+  if (matching_ && !settings.own.checker)
+    return matching_->check_untidy(test, decoded_output(output));
+  return check(test, tidied(test, output).value_or(std::string(output)));
+}
+
 Shape Task::shape_of(const Test& test, std::string_view output) const {
-  return matching_ ? matching_->shape_of(test, without_mark(output))
-                   : own::shape_by_words(test.answers.front(), output);
+  const std::string text = decoded_output(output);
+  return matching_ ? matching_->shape_of(test, text)
+                   : own::shape_by_words(decoded_output(test.answers.front()), text);
 }
 
 std::optional<std::string> Task::tidied(const Test& test, std::string_view output) const {
-  return matching_ ? matching_->tidied(test, without_mark(output)) : std::nullopt;
+  return matching_ ? matching_->tidied(test, decoded_output(output)) : std::nullopt;
 }
 
 Demands Task::demands_of(const TestCase& item, Symptom symptom) const {
@@ -199,8 +202,7 @@ std::optional<TestCase> Task::exact_search(const std::string& pattern,
 
 Text Task::describe(const TestCase& item) const {
   if (matching_) return matching_->describe(item);
-  const std::string start = replaced(trim(item.front().substr(0, 400)), "\n", " / ");
-  return tr("input \"{}\"", abridge(printable(start), 48));
+  return tr("input \"{}\"", abridge(on_one_line(trim(item.front().substr(0, 400))), 48));
 }
 
 Details Task::details_of(const TestCase& item) const {
@@ -212,7 +214,7 @@ Diagnosis Task::explain(Symptom symptom) const {
     case Symptom::malformed:
       return {"format", tr("That is not in the form that the assignment asks for.")};
     case Symptom::missing_answers:
-      return {"missing_answers", tr("Your program writes fewer lines than it should.")};
+      return {"missing_answers", tr("Your program writes fewer answers than it should.")};
     case Symptom::extra_answers:
       return {"extra_answers", tr("Write the answers, and nothing else.")};
     case Symptom::crash:
@@ -233,6 +235,14 @@ Diagnosis Task::explain(Symptom symptom) const {
 std::optional<Diagnosis> Task::diagnose(const TestCase& item, const Mismatch& failure,
                                         const TryCases& run) const {
   return matching_ ? matching_->diagnose(item, failure, run) : std::nullopt;
+}
+
+std::vector<std::pair<Text, SharedTask>> Task::misreadings() const {
+  if (!matching_ || !settings.own.programs().empty()) return {};
+  std::vector<std::pair<Text, SharedTask>> all;
+  for (const auto& [explanation, setup] : matching_->misreadings())
+    all.emplace_back(explanation, std::make_shared<Task>(TaskSettings{setup}));
+  return all;
 }
 
 Illustration Task::illustrate(const TestCase& item, Symptom symptom) const {

@@ -86,9 +86,11 @@ class Task {
   // Throws JudgeFault if an expected answer is itself found to be wrong, or the checker fails.
   Differences check(const Test& test, std::string_view output) const;
   Shape shape_of(const Test& test, std::string_view output) const;
-  // The output without indents and other lines, if it has some and there is only one way to read
-  // it.
+  // The output without indents, prompts and other lines, if it has some and there is only one way
+  // to read it.
   std::optional<std::string> tidied(const Test& test, std::string_view output) const;
+  // For a program that is known to print those: checks what is left, and never blames them.
+  Differences check_untidy(const Test& test, std::string_view output) const;
   // For finding the answer file of a program that dies on the sample.
   Cases easy_cases() const { return matching_ ? matching_->easy_cases() : Cases(); }
 
@@ -115,6 +117,8 @@ class Task {
   // Of one shrunk case, claiming no more than further runs support.
   std::optional<Diagnosis> diagnose(const TestCase& item, const Mismatch& failure,
                                     const TryCases& run) const;
+  // Tasks that write the same cases otherwise, each with what to tell a program that is right so.
+  std::vector<std::pair<Text, SharedTask>> misreadings() const;
   Illustration illustrate(const TestCase& item, Symptom symptom) const;
 
  private:

@@ -25,12 +25,13 @@ TEST_F(Elsewhere, AProgramMayRaiseItsStackLimitAndStillHasOnlyItsMemory) {
   EXPECT_EQ(check({"--no-counterexamples"})["verdict"], "memory_limit");
 }
 
-TEST_F(Elsewhere, JavaAndNodeRecurseAsDeepAsC) {
+TEST_F(Elsewhere, JavaAndNodeRecurseDeeplyAndKnowThatTheyAreOnAJudge) {
   use_the_streams();
   more = "extends: find\n";
   submission = folder.write("Main.java", R"(public class Main {
     static int deep(int n) { return n == 0 ? 0 : 1 + deep(n - 1); }
     public static void main(String[] a) {
+      if (System.getProperty("ONLINE_JUDGE") == null) return;
       var in = new java.util.Scanner(System.in);
       for (int n = in.nextInt() + deep(300000) - 300000; n > 0; n--) {
         String p = in.next();
@@ -39,7 +40,7 @@ TEST_F(Elsewhere, JavaAndNodeRecurseAsDeepAsC) {
       } } })");
   EXPECT_THAT(deviations_when_accepted(), ElementsAre());
   submission = folder.write("main.js", R"(const deep = n => n && 1 + deep(n - 1);
-    deep(300000);
+    deep(process.env.ONLINE_JUDGE ? 300000 : -1);
     for (const line of require('fs').readFileSync(0, 'utf8').trim().split('\n').slice(1)) {
       const [p, t] = line.split(' ');
       console.log(t.includes(p) ? `S ${t.indexOf(p) + 1}` : 'N');

@@ -5,6 +5,7 @@
 
 #include "fake_sandbox.h"
 #include "judge/grading/feedback/lab.h"
+#include "judge/program/endings.h"
 
 namespace pedra::judge {
 namespace {
@@ -155,6 +156,51 @@ TEST(Counterexample, ShrinksCrashesAndHangs) {
   EXPECT_THAT(crash.at(0).observation.english, HasSubstr("divided by zero"));
   EXPECT_THAT(lessons(right_unless(has_bb, ending(sandbox::Ending::cpu_limit))),
               ElementsAre("hang: 1/aaa bb/"));
+}
+
+TEST(Counterexample, ShowsAHangBesideWrongAnswersOfEveryKind) {
+  const FakeProgram wrong = knowing([](const Case& item, Match match) {
+    return !needs(MatchKind::seam, match, item) && !needs(MatchKind::backward, match, item) &&
+           item.pattern.size() <= 40;
+  });
+  // Each hang uses all the time that it is given.
+  FakeSandbox sandbox(wrong);
+  sandbox.time_for = [](const Lines& all) {
+    const auto is_longer = [](const Case& one) { return one.pattern.size() > one.text.size(); };
+    return std::ranges::any_of(all, is_longer) ? std::chrono::hours(1) : Duration();
+  };
+  const auto found = grade(fake_submission(), stones(), sandbox, {}).strategies[0].counterexamples;
+  ASSERT_EQ(found.size(), 3U);
+  for (const Counterexample& wrong_answer : {found[0], found[1]})
+    EXPECT_THAT(wrong_answer.diagnosis, ::testing::AnyOf("pattern_length", "backward", "seam"));
+  EXPECT_EQ(found[2].diagnosis, "hang");
+  EXPECT_EQ(found[2].input, "1\naa a\n");
+}
+
+TEST(Diagnosis, ClaimsNothingAboutTheSearchOfAProgramThatNeverFindsAMatch) {
+  const Exam presence = small_exam("extends: find\nmatching: {answer: presence, max_text: 50}\n");
+  EXPECT_THAT(lessons(printing("N"), presence), ElementsAre("sample: 1/a a/"));
+  EXPECT_THAT(lessons(printing("N")), ElementsAre("sample: 1/a a/"));
+}
+
+TEST(Diagnosis, FindsNoMistakeInPositionsThatAreReallyCounts) {
+  const FakeProgram counting = [](const Lines& cases, std::size_t i) {
+    const auto count = all_matches({false, false}, cases[i].pattern, cases[i].text).size();
+    return count == 0 ? "N" : "S " + std::to_string(count);
+  };
+  EXPECT_THAT(lessons(counting, small_exam("extends: find\nmatching: {max_text: 50}\n")),
+              ElementsAre(::testing::StartsWith("sample: ")));
+}
+
+TEST(Diagnosis, KnowsHowEachRuntimeStopsARecursion) {
+  for (const char* errors :
+       {"Exception in thread \"main\" java.lang.StackOverflowError\n\tat Main.f(Main.java:1)",
+        "RangeError: Maximum call stack size exceeded", "thread 'main' has overflowed its stack",
+        "runtime: goroutine stack exceeds 1000000000-byte limit"})
+    EXPECT_TRUE(tells_of_deep_recursion(errors)) << errors;
+  EXPECT_FALSE(tells_of_deep_recursion("ERROR: AddressSanitizer: stack-buffer-overflow"));
+  EXPECT_TRUE(tells_of_calls_filling_the_heap("  [Previous line repeated 997 more times]\n"));
+  EXPECT_FALSE(tells_of_calls_filling_the_heap("  [Previous line repeated 120 more times]\n"));
 }
 
 TEST(Counterexample, KeepsTheEarlierLineThatAFaultNeeds) {

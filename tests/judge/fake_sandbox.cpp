@@ -8,7 +8,12 @@ namespace pedra::judge {
 
 sandbox::Result FakeSandbox::run(const sandbox::Command& command) {
   if (++runs >= first_broken_run) throw sandbox::Error("the helper died");
-  const std::vector<Case> cases = parse_cases(command.files.back()->at("entrada.txt").content, {});
+  std::vector<Case> cases;
+  try {
+    cases = parse_cases(command.files.back()->at("entrada.txt").content, {});
+  } catch (const InputError&) {
+    return {.code = 1};  // a diagnosis is trying another layout
+  }
   sandbox::Result result{.code = exit_status};
   result.usage.wall = result.usage.cpu = std::min(time_for(cases), command.limits.cpu);
   time_spent += result.usage.cpu.count();

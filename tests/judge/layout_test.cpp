@@ -221,6 +221,66 @@ TEST(Layout, DropsOtherLinesOnlyIfThatLeavesOneAnswerForEachCase) {
     EXPECT_FALSE(task->tidied(test, output)) << output;
 }
 
+TEST(Layout, DropsAPromptBeforeAnAnswerOnlyWhileAnswersAreLacking) {
+  const SharedTask task = laid_out("", R"(found: "{positions}", missing: "", base: 0)");
+  const judge::Test test = task->with_answers({{"a", "aba"}, {"c", "a"}});
+  for (const char* output :
+       {"pattern: text: 0 2\npattern: text: \n", "How many? > 0 2\n\n", "0 2\nTime: 12\n\n",
+        "Search\np = t = 0 2\np = t = \np = ", "Texto:0 2\nTexto:"})
+    EXPECT_EQ(task->tidied(test, output), "0 2\n\n") << output;
+  for (const char* output : {"2: 0 2\n0:\n", "text: 0 2\ntext: none\n", "a: 0 2\nb: 3\nc: 4\n"})
+    EXPECT_FALSE(task->tidied(test, output)) << output;
+}
+
+TEST(Layout, DropsOtherLinesHoweverManyAndLong) {
+  const SharedTask task = laid_out("", "base: 0");
+  const judge::Test test = task->with_answers({{"a", "ba"}});
+  const std::string letters(1'500'000, 'x');
+  EXPECT_EQ(task->tidied(test, letters + "\nS 1\n"), "S 1\n");
+  EXPECT_EQ(task->tidied(test, replaced(letters.substr(0, 50'000), "x", "x\n") + "S 1\n"), "S 1\n");
+}
+
+TEST(Layout, BlamesNoLineThatItWouldDrop) {
+  const SharedTask task = laid_out("", "base: 0");
+  const judge::Test test = task->with_answers({{"a", "ba"}, {"c", "a"}});
+  EXPECT_TRUE(task->check_untidy(test, "Start\nS 1\nN\n").mismatches.empty());
+  EXPECT_EQ(task->check_untidy(test, "Start\nS 1\nN\nN\n").mismatches.at(0).printed, "N");
+  const Differences short_of_one = task->check_untidy(test, "Start\nS 1\nnone\n");
+  EXPECT_EQ(short_of_one.answers, 1U);
+  EXPECT_EQ(short_of_one.mismatches.at(0).index, 1U);
+}
+
+TEST(Layout, NamesTheVeryDifferenceInAnAnswersForm) {
+  const SharedTask task = laid_out("", R"(found: "{positions}", missing: "-1", separator: ",")");
+  for (const auto& [text, printed, remark] : std::vector<std::array<std::string, 3>>{
+           {"aaa", "1, 2, 3", R"(a space is extra after ",")"},
+           {"aaa", "1,2,3,", R"("," is extra after "3")"},
+           {"aaa", "1 2 3", R"(a space stands where "," should be)"},
+           {"aaa", "1;2,3", R"(";" stands where "," should be)"},
+           {"aaa", "[1,2,3]", R"("[" is extra at the start)"},
+           {"aaa", "found at  1,2,3", R"("found at··" is extra at the start)"},
+           {"aaa", "1,\t2,3", R"(a tab is extra after ",")"},
+           {"aaa", "01,02,03", R"("01" stands where "1" should be)"},
+           {"b", "−1", R"("−" stands where "-" should be; "−" is the character U+2212)"},
+           {"b", "4294967295", "4294967295 is what -1 becomes in an unsigned type"},
+           {"b", "18446744073709551615",
+            "18446744073709551615 is what -1 becomes in an unsigned type"},
+           {"b", "none", ""}}) {
+    const Mismatch wrong =
+        task->check(task->with_answers({{"a", text}}), printed + "\n").mismatches.at(0);
+    EXPECT_EQ(wrong.symptom, Symptom::malformed) << printed;
+    EXPECT_EQ(wrong.remark.english, remark) << printed;
+  }
+}
+
+TEST(Layout, ReadsAccentsInWindows1252) {
+  const SharedTask task = laid_out("", R"(found: "É {position} –", missing: "NÃO")");
+  const judge::Test test = task->with_answers({{"a", "ba"}, {"c", "a"}});
+  EXPECT_TRUE(task->check(test, "\xc9 2 \x96\nN\xc3O\n").mismatches.empty());
+  EXPECT_EQ(task->shape_of(test, "É 2 \x96\nN\xc3O\n"), Shape::all_answers);
+  EXPECT_EQ(task->check(test, "É 2 –\nN\xc2O\n").mismatches.at(0).printed, "NÂO");
+}
+
 TEST(Sample, IsTheFirstTestOrNamesTheKeyThatWouldMakeItAgree) {
   const pedra::testing::TemporaryFolder folder;
   folder.write("in", "2\r\nb ab\r\nc a\r\n");

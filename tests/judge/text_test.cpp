@@ -43,6 +43,12 @@ TEST(Printable, SpellsOutWhatATerminalWouldActOn) {
   EXPECT_EQ(printable_lines("a\tb\r\nc\rd\ne\n", 2), "a    b\nc\\x0dd\n...\n");
 }
 
+TEST(Printable, ShowsEveryTabAndSpaceOfData) {
+  EXPECT_EQ(printable("chr1\t2"), "chr1\\t2");
+  EXPECT_EQ(legible("a b  c   d"), "a b··c···d");
+  EXPECT_EQ(legible_lines("a\tb \n\n \n", 8, 70), "a\\tb·\n\n·\n");
+}
+
 TEST(Printable, MeasuresColumnsRatherThanBytes) {
   EXPECT_EQ(width("água"), 4U);
   EXPECT_EQ(width("a\u0301gua"), 4U);

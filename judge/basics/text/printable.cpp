@@ -43,6 +43,19 @@ std::string padding(std::string_view text, std::size_t columns) {
   return spaces;
 }
 
+std::string each_line_as(std::string (*shown)(std::string_view), std::string_view bytes,
+                         std::size_t most_lines, std::size_t most_columns) {
+  std::string text;
+  for (std::size_t count = 0; !bytes.empty(); ++count) {
+    if (count == most_lines) return text + "...\n";
+    std::string_view line = bytes.substr(0, bytes.find('\n'));
+    bytes.remove_prefix(std::min(line.size() + 1, bytes.size()));
+    if (line.ends_with('\r')) line.remove_suffix(1);
+    text += abridge(shown(line), most_columns) + "\n";
+  }
+  return text;
+}
+
 }  // namespace
 
 Utf8Locale::Utf8Locale() {
@@ -59,23 +72,29 @@ std::string printable(std::string_view bytes) {
       continue;
     }
     for (const char byte : character.bytes) {
-      text += formatted("\\x{:02x}", static_cast<unsigned char>(byte));
+      text += byte == '\t' ? "\\t" : formatted("\\x{:02x}", static_cast<unsigned char>(byte));
     }
   }
   return text;
 }
 
+std::string legible(std::string_view bytes) {
+  return replaced(replaced(printable(bytes), "  ", "··"), "·· ", "···");
+}
+
 std::string printable_lines(std::string_view bytes, std::size_t most_lines,
                             std::size_t most_columns) {
-  std::string text;
-  for (std::size_t count = 0; !bytes.empty(); ++count) {
-    if (count == most_lines) return text + "...\n";
-    std::string_view line = bytes.substr(0, bytes.find('\n'));
-    bytes.remove_prefix(std::min(line.size() + 1, bytes.size()));
-    if (line.ends_with('\r')) line.remove_suffix(1);
-    text += abridge(printable(replaced(line, "\t", "    ")), most_columns) + "\n";
-  }
-  return text;
+  const auto shown = [](std::string_view line) { return printable(replaced(line, "\t", "    ")); };
+  return each_line_as(shown, bytes, most_lines, most_columns);
+}
+
+std::string legible_lines(std::string_view bytes, std::size_t most_lines,
+                          std::size_t most_columns) {
+  const auto shown = [](std::string_view line) {
+    std::string text = legible(line);
+    return text.ends_with(' ') ? text.replace(text.size() - 1, 1, "·") : text;
+  };
+  return each_line_as(shown, bytes, most_lines, most_columns);
 }
 
 std::size_t width(std::string_view text) {

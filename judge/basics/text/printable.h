@@ -20,12 +20,20 @@ class Utf8Locale {
 };
 
 // Valid UTF-8 on one line. Control characters, marks that reorder text and stray bytes are spelled
-// \xNN, so that nothing can move a terminal's cursor, start a line of its own or command a CI.
+// \xNN, and a tab \t, so that nothing can move a terminal's cursor, start a line of its own or
+// command a CI.
 std::string printable(std::string_view bytes);
 
-// Likewise, but keeps line ends and turns tabs into spaces. Past either limit, ends with "...".
+// Likewise, for data in which every space counts. A paragraph or a page would join a run of spaces,
+// so each of those is shown as "·".
+std::string legible(std::string_view bytes);
+
+// Printable, but keeps line ends and turns tabs into spaces. Past either limit, ends with "...".
 std::string printable_lines(std::string_view bytes, std::size_t most_lines,
                             std::size_t most_columns = 300);
+
+// The same with legible lines, in which a space at the end is shown too.
+std::string legible_lines(std::string_view bytes, std::size_t most_lines, std::size_t most_columns);
 
 // Of printable text, in terminal columns.
 std::size_t width(std::string_view text);

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <set>
 
+#include "first_steps.h"
 #include "judge/basics/text/ascii.h"
+#include "recursion.h"
 #include "stand_ins.h"
 #include "symptom.h"
 
@@ -17,6 +19,7 @@ struct Kept {
   Counterexample shown;
   Cases cases;
   Diagnosis diagnosis;
+  Symptom symptom;
 };
 
 // Whether some case is past a length at which the program is known to fail.
@@ -108,42 +111,85 @@ Counterexample present(const Runner& runner, const Finding& found) {
           .origin = found.origin};
 }
 
+// A cause outside the search itself comes before whatever the shrunk case suggests.
+void look_for_other_causes(Finding& found, const Candidate& candidate, const Runner& runner,
+                           bool is_stale) {
+  if (candidate.failed->run.ran_out_of_descriptors && needs_descriptors(runner, found.trial)) {
+    found.trial.run.ran_out_of_descriptors = true;
+    found.diagnosis = {
+        "descriptors",
+        tr("Here the program has more than {} files open. Close each file that it opens.",
+           runner.limits.descriptors)};
+  } else if (const auto recursion = diagnose_recursion(runner, found.trial)) {
+    // The size at which it starts to fail still holds.
+    found.diagnosis.kind = recursion->kind;
+    found.diagnosis.explanation = recursion->explanation;
+  } else if (is_stale) {
+    found.diagnosis = {"same_output", tr("Its output is the same whatever the input. Does it "
+                                         "read another file than the one that it is given?")};
+  }
+}
+
+// Says so if the program fails even the sample, and takes back what was claimed about its search.
+void tell_of_total_failure(std::vector<Kept>& kept, const Runner& runner, const Exam& exam) {
+  const auto is_explained = [](const Kept& any) {
+    return any.diagnosis.predicts_output ||
+           is_one_of(any.diagnosis.kind, {"same_output", "no_output", "recursion"});
+  };
+  if (kept.empty() || is_costly(kept.front().symptom) || std::ranges::any_of(kept, is_explained))
+    return;
+  const std::optional<Diagnosis> total = diagnose_total_failure(runner, exam);
+  if (!total) return;
+  const auto is_about_the_search = [](const Kept& any) { return any.symptom < Symptom::malformed; };
+  kept.erase(std::remove_if(kept.begin() + 1, kept.end(), is_about_the_search), kept.end());
+  Counterexample& first = kept.front().shown;
+  if (is_about_the_search(kept.front()) || total->kind == "input_layout") {
+    first.diagnosis = total->kind;
+    first.explanation = total->explanation;
+    first.threshold.reset();
+  } else {
+    first.explanation = total->explanation + first.explanation;
+  }
+}
+
 }  // namespace
 
 std::vector<Counterexample> find_counterexamples(const Runner& runner, const Exam& exam,
                                                  const std::vector<FailedRun>& failures) {
-  Lab lab(runner);
   const Task& task = runner.task();
   const bool is_stale = ignores_its_input(failures);
   std::vector<Kept> kept;
   std::vector<Candidate> followed;
-  for (Candidate& next : candidates_in(failures, task)) {
-    if (kept.size() == (is_stale ? 1 : most_shown) || followed.size() == most_followed ||
-        lab.spent())
-      break;
-    if (std::ranges::any_of(followed, [&](const auto& done) { return covers(done, next); }) ||
-        std::ranges::any_of(kept, [&](const Kept& known) { return explains(known, next); })) {
-      continue;
+  const auto follow = [&](std::span<Candidate> candidates, std::size_t room) {
+    const auto is_stuck = [](const FailedRun& any) { return any.run.stuck_case.has_value(); };
+    Lab lab(runner, std::ranges::any_of(failures, is_stuck));
+    const std::size_t last_followed = followed.size() + most_followed;
+    for (Candidate& next : candidates) {
+      if (kept.size() >= (is_stale ? 1 : room) || followed.size() == last_followed || lab.spent())
+        break;
+      if (std::ranges::any_of(followed, [&](const auto& done) { return covers(done, next); }) ||
+          std::ranges::any_of(kept, [&](const Kept& known) { return explains(known, next); })) {
+        continue;
+      }
+      Finding found = fit_to_show(investigate(lab, next), next, runner, exam);
+      look_for_other_causes(found, next, runner, is_stale);
+      Counterexample shown = present(runner, found);
+      Cases& cases = found.trial.test.cases;
+      if (shown.number != 0) next.rank = simplicity_of(task, cases[shown.number - 1], next.symptom);
+      // One fault of this sort spoils cases of every sort.
+      if (is_one_of(shown.diagnosis, {"earlier_lines", "case_count", "intermittent", "recursion"}))
+        next.rank = {};
+      followed.push_back(std::move(next));
+      keep({std::move(shown), std::move(cases), std::move(found.diagnosis), found.symptom}, kept);
     }
-    Finding found = fit_to_show(investigate(lab, next), next, runner, exam);
-    if (next.failed->run.ran_out_of_descriptors && needs_descriptors(runner, found.trial)) {
-      found.trial.run.ran_out_of_descriptors = true;
-      found.diagnosis = {
-          "descriptors",
-          tr("Here the program has more than {} files open. Close each file that it opens.",
-             runner.limits.descriptors)};
-    } else if (is_stale) {
-      found.diagnosis = {"same_output", tr("Its output is the same whatever the input. Does it "
-                                           "read another file than the one that it is given?")};
-    }
-    Counterexample shown = present(runner, found);
-    Cases& cases = found.trial.test.cases;
-    if (shown.number != 0) next.rank = simplicity_of(task, cases[shown.number - 1], next.symptom);
-    // One fault of this sort spoils cases of every sort.
-    if (is_one_of(shown.diagnosis, {"earlier_lines", "case_count", "intermittent"})) next.rank = {};
-    followed.push_back(std::move(next));
-    keep({std::move(shown), std::move(cases), std::move(found.diagnosis)}, kept);
-  }
+  };
+  // An exceeded limit has a budget and a place of its own, or wrong answers could crowd it out.
+  std::vector<Candidate> candidates = candidates_in(failures, task);
+  const auto costly = std::ranges::find_if(candidates, is_costly, &Candidate::symptom);
+  follow({candidates.begin(), costly}, costly == candidates.end() ? most_shown : most_shown - 1);
+  follow({costly, candidates.end()}, most_shown);
+  tell_of_total_failure(kept, runner, exam);
+
   std::vector<Counterexample> all;
   all.reserve(kept.size());
   for (Kept& one : kept) all.push_back(std::move(one.shown));

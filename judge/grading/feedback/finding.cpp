@@ -20,6 +20,8 @@ std::optional<Diagnosis> of_one_case(Lab& lab, const Trial& failure, Symptom sym
       const std::vector<Mismatch> wrong = cases_showing(symptom, trial);
       evidence.accepted &= trial.run.verdict == Verdict::accepted;
       evidence.failures += symptom_of(trial.run, trial.test) == symptom ? at_once : wrong.size();
+      if (const auto& all = trial.run.differences.mismatches; !all.empty())
+        evidence.printed = all.front().printed;
       for (const Mismatch& one : wrong)
         evidence.mismatches.emplace_back(one).index +=
             static_cast<std::size_t>(first - cases.begin());

@@ -30,6 +30,7 @@ Trial Lab::run(const Runner& runner, Cases cases) {
   ++runs_;
   Trial trial{task().with_answers(std::move(cases))};
   trial.run = runner.run(trial.test);
+  if (is_time_out(trial.run.ending)) ++time_outs_;
   const sandbox::Usage& used = trial.run.usage;
   program_time_ += slept(trial.run.ending, used) ? used.wall / 2 : used.cpu;
   return trial;
@@ -48,7 +49,7 @@ std::optional<Trial> Lab::attempt(Cases cases, Symptom sought) {
 
 Trial Lab::probe(Cases cases, Symptom sought) {
   // Other searches meet hangs too, and should not wait long for them either.
-  return run(runner_.within(runner_.ample_time() * (sought == Symptom::hang ? 1 : 10)),
+  return run(runner_.within(runner_.ample_time() * (hangs_ || sought == Symptom::hang ? 1 : 10)),
              std::move(cases));
 }
 
@@ -58,7 +59,15 @@ bool Lab::fails(Cases cases, Symptom symptom) {
 }
 
 std::optional<TestCase> Lab::first_failing(std::span<const TestCase> candidates, Symptom symptom) {
-  if (candidates.empty() || spent()) return std::nullopt;
+  // Candidates that hang would use up the budget of a search for something else.
+  constexpr unsigned few = 4;
+  return first_failing(candidates, symptom,
+                       symptom == Symptom::hang ? most_runs : time_outs_ + few);
+}
+
+std::optional<TestCase> Lab::first_failing(std::span<const TestCase> candidates, Symptom symptom,
+                                           unsigned most_time_outs) {
+  if (candidates.empty() || spent() || time_outs_ >= most_time_outs) return std::nullopt;
   if (candidates.size() == 1) {
     return fails({candidates[0]}, symptom) ? std::optional(candidates[0]) : std::nullopt;
   }
@@ -79,8 +88,8 @@ std::optional<TestCase> Lab::first_failing(std::span<const TestCase> candidates,
     // The run as a whole failed, which points at no line. The simplest is the likeliest.
     head = (candidates.size() + 3) / 4;
   }
-  auto found = first_failing(candidates.first(head), symptom);
-  return found ? found : first_failing(candidates.subspan(head), symptom);
+  auto found = first_failing(candidates.first(head), symptom, most_time_outs);
+  return found ? found : first_failing(candidates.subspan(head), symptom, most_time_outs);
 }
 
 }  // namespace pedra::judge

@@ -9,14 +9,15 @@ namespace pedra::judge {
 
 class Lab {
  public:
-  // For each strategy. The count of runs usually binds first, which keeps results repeatable.
+  // The count of runs usually binds first, which keeps results repeatable.
   static constexpr unsigned most_runs = 600;
   static constexpr std::chrono::seconds most_time{15};
   // The program's own part of that time, beyond what so many starts take.
   static constexpr std::chrono::milliseconds most_program_time{1500};
   static constexpr int free_start_ups = 150;
 
-  explicit Lab(const Runner& runner) : runner_(runner) {}
+  // A strategy that is known to hang on some small cases is not waited for as long.
+  explicit Lab(const Runner& runner, bool hangs = false) : runner_(runner), hangs_(hangs) {}
 
   const Task& task() const { return runner_.task(); }
   bool spent() const;
@@ -40,8 +41,13 @@ class Lab {
  private:
   Trial run(const Runner& runner, Cases cases);
 
+  std::optional<TestCase> first_failing(std::span<const TestCase> candidates, Symptom symptom,
+                                        unsigned most_time_outs);
+
   const Runner& runner_;
+  bool hangs_;
   unsigned runs_ = 0;
+  unsigned time_outs_ = 0;
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   Duration program_time_{};
 };

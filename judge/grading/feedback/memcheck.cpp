@@ -15,11 +15,15 @@ Sanitized build_sanitized(const Prepared& prepared, const Assignment& assignment
                           sandbox::Sandbox& sandbox) {
   if (!can_sanitize(prepared))
     return {{}, tr("memory was not checked: that needs C or C++ source")};
+  // GCC 15 turns the library's assertions on at -O0. They also stop what works, such as &v[0] of an
+  // empty vector, so points must not depend on them.
+  const std::string flags =
+      std::string(
+          "-O0 -g -fsanitize=address,undefined -fno-sanitize-recover=all -U_FORTIFY_SOURCE") +
+      (assignment.memcheck_percent > 0 ? " -D_GLIBCXX_NO_ASSERTIONS" : "");
   const auto built_with = [&](const std::string& more) {
-    return rebuilt(
-        prepared.program, prepared.recipe,
-        "-O0 -g -fsanitize=address,undefined -fno-sanitize-recover=all -U_FORTIFY_SOURCE" + more,
-        prepared.sources, assignment, sandbox);
+    return rebuilt(prepared.program, prepared.recipe, flags + more, prepared.sources, assignment,
+                   sandbox);
   };
   // A common global is not checked, but a program that defines one in a header needs -fcommon.
   auto program = built_with(" -fno-common");
@@ -43,7 +47,7 @@ std::optional<MemoryError> find_memory_error(Runner runner, const Tree& sources,
   const std::string log = ".pedra-sanitizer";
   const std::string options = "log_path=" + log + ":print_stacktrace=1";
   runner.environment = {
-      "ASAN_OPTIONS=detect_leaks=0:allocator_may_return_null=1:handle_abort=0:" + options,
+      "ASAN_OPTIONS=detect_leaks=0:allocator_may_return_null=1:handle_abort=1:" + options,
       "UBSAN_OPTIONS=" + options};
 
   std::vector<std::string> inputs;

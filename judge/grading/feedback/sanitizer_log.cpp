@@ -4,6 +4,7 @@
 #include <filesystem>
 
 #include "judge/basics/files/paths.h"
+#include "judge/basics/text/pattern.h"
 #include "judge/basics/text/printable.h"
 
 namespace pedra::judge {
@@ -25,6 +26,17 @@ Text in_plain_words(const std::string& kind, bool writes) {
   if (kind == "stack-overflow") return tr("the stack overflows");
   if (kind == "SEGV") return tr("a null or stray pointer is followed");
   return verbatim(kind);
+}
+
+// libstdc++ can check its containers, and then aborts before a sanitizer sees anything. This is the
+// line in which it says why, or nothing.
+std::string failed_library_check(std::string_view log) {
+  const std::size_t header = log.find("/include/c++/");
+  if (header == std::string_view::npos) return {};
+  // The line also names the function, at any length.
+  const std::size_t assertion = log.find("Assertion '", header);
+  return group_of("^(Assertion '.*' failed|Error: attempt to .*)",
+                  log.substr(assertion == std::string_view::npos ? header : assertion));
 }
 
 // The build ran in another folder than the run, so a path is known by its end.
@@ -72,6 +84,7 @@ std::optional<MemoryError> read_sanitizer_log(std::string_view log, const std::s
                                               const std::string& folder, const Tree& sources) {
   const auto mark = std::min(log.find(asan_mark), log.find(ubsan_mark));
   if (mark == std::string_view::npos) return std::nullopt;
+  const std::string library_check = failed_library_check(log);
   constexpr std::size_t most_lines = 25;
   constexpr std::size_t most_bytes = 8000;
   log = log.substr(log.rfind('\n', mark) + 1, most_bytes);
@@ -92,10 +105,19 @@ std::optional<MemoryError> read_sanitizer_log(std::string_view log, const std::s
   } else {
     return std::nullopt;
   }
+  std::string shown(log);
+  if (error.kind == "ABRT") {
+    if (library_check.empty()) return std::nullopt;
+    error.kind = "library-assertion";
+    error.message = has_match("< (this->)?_?[a-zA-Z]*(size[(]|Nm)|<= size|subscript", library_check)
+                        ? tr("an index is outside a vector, a string or an array")
+                        : tr("a container of the C++ library is misused, such as an empty one");
+    shown = library_check;
+  }
   for (const std::string_view line : lines) {
     if (error.file.empty()) locate(line.substr(0, 400), folder, sources, error);
   }
-  error.log = printable_lines(replaced(log, root + "/", ""), most_lines);
+  error.log = printable_lines(replaced(shown, root + "/", ""), most_lines);
   return error;
 }
 

@@ -2,6 +2,7 @@
 
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/printable.h"
+#include "judge/task/cases/output_text.h"
 
 namespace pedra::judge {
 namespace {
@@ -9,7 +10,7 @@ namespace {
 // An answer on one short line.
 Text in_brief(const std::string& answer, bool needs_quotes) {
   if (answer.empty()) return needs_quotes ? verbatim("\"\"") : tr("nothing");
-  const std::string line = abridge(replaced(answer.substr(0, 4000), "\n", " / "), 70);
+  const std::string line = abridge(on_one_line(answer.substr(0, 4000)), 70);
   return verbatim(needs_quotes ? "\"" + line + "\"" : line);
 }
 
@@ -71,7 +72,7 @@ Failure failure_of(const Run& run, const Test& test, const Task& task) {
   if (!has_mismatch && !run.stuck_case && test.cases.size() > 1) return failure;
   failure.number = first.index + 1;
   failure.details = task.details_of(test.cases[first.index]);
-  failure.expected = printable_answer(test.answers[first.index]);
+  failure.expected = printable_answer(decoded_output(test.answers[first.index]));
   const Text expected = in_brief(failure.expected, trim(failure.expected) != failure.expected);
   Text outcome = tr("expected {}, but {}", expected, run.message);
   if (failure.got) {

@@ -39,7 +39,6 @@ bool may_have_built(const sandbox::Result& result, const Recipe& recipe,
 
 sandbox::Result run_script(Script script, const Recipe& recipe, const Tree& sources,
                            const Assignment& assignment, sandbox::Sandbox& sandbox) {
-  // Programs for online judges read a file of their own unless this is defined.
   if (!assignment.program.input) {
     for (std::string* flags : {&script.c_flags, &script.cpp_flags}) *flags += " -DONLINE_JUDGE";
   }
@@ -52,7 +51,7 @@ sandbox::Result run_script(Script script, const Recipe& recipe, const Tree& sour
     limits.wall = wall_limit_for(limits.cpu);
   }
   sandbox::Command command{.arguments = {"sh", "-c", "exec 2>&1; " + ready.command},
-                           .environment = runtime_environment(limits),
+                           .environment = runtime_environment(limits, assignment.program),
                            .files = {&sources, &ready.files},
                            .folder = recipe.folder,
                            .limits = limits};

@@ -76,6 +76,17 @@ std::vector<std::string> runtime_environment(const sandbox::Limits& limits) {
   return variables;
 }
 
+std::vector<std::string> runtime_environment(const sandbox::Limits& limits,
+                                             const Conventions& conventions) {
+  std::vector<std::string> variables = runtime_environment(limits);
+  if (conventions.input) return variables;
+  variables.emplace_back("ONLINE_JUDGE=true");
+  for (const ProgrammingLanguage* language : programming_languages()) {
+    if (!language->online_judge.empty()) variables.push_back(language->online_judge);
+  }
+  return variables;
+}
+
 std::string tidy_log(std::string_view log, const std::string& folder, std::size_t most_lines) {
   std::string text = replaced(log, folder + "/", "");
   for (const ProgrammingLanguage* language : programming_languages()) {

@@ -27,6 +27,11 @@ sandbox::Limits roomy_build_limits(const Assignment& assignment);
 // Variables that make runtimes repeatable and keep them within `limits`.
 std::vector<std::string> runtime_environment(const sandbox::Limits& limits);
 
+// Likewise for a student's program. Those for online judges read a file of their own unless
+// ONLINE_JUDGE is defined, so it is where the input is standard.
+std::vector<std::string> runtime_environment(const sandbox::Limits& limits,
+                                             const Conventions& conventions);
+
 // A tool's or a program's messages, printable, with paths relative to `folder` and without the
 // noise that runtime_environment causes.
 std::string tidy_log(std::string_view log, const std::string& folder, std::size_t most_lines);

@@ -54,6 +54,8 @@ const ProgrammingLanguage& go_language() {
       .extra_build_time = std::chrono::minutes(2),
       .main_file = "main.go",
       .trivial_program = "package main\nfunc main() {}\n",
+      .too_deep = "goroutine stack exceeds",
+      .deep_calls = "^runtime[.]newstack[(]",
       .error_line = "^[^ ]*[.]go:[0-9]+:.*",
       .missing_module = R"(package ([-\w./]+)(?: is not in|[:;] ))",
       .needs = go_needs(),

@@ -57,7 +57,7 @@ std::vector<std::string> java_environment(const sandbox::Limits& limits) {
   return {formatted("JAVA_TOOL_OPTIONS=-Xmx{}k -Xms4m -XX:+UseSerialGC -XX:-UsePerfData "
                     "-XX:TieredStopAtLevel=1 -Djava.io.tmpdir=..",
                     kibibytes * 3 / 4),
-          formatted("JDK_JAVA_OPTIONS=-Xss{}k", std::min(kibibytes / 2, largest_stack))};
+          formatted("JDK_JAVA_OPTIONS=-Xss{}k", std::min(kibibytes / 4, largest_stack))};
 }
 
 Text advice_on_java(std::string_view log) {
@@ -100,8 +100,11 @@ const ProgrammingLanguage& java_language() {
       .main_file = "Main.java",
       .trivial_program = "class A {}\n",
       .environment = java_environment,
-      .noise = {"Picked up JAVA_TOOL_OPTIONS:", "NOTE: Picked up JDK_JAVA_OPTIONS:"},
+      .online_judge = "_JAVA_OPTIONS=-DONLINE_JUDGE=true",
+      .noise = {"Picked up JAVA_TOOL_OPTIONS:", "Picked up _JAVA_OPTIONS:",
+                "NOTE: Picked up JDK_JAVA_OPTIONS:"},
       .out_of_memory = "OutOfMemoryError: Java heap",
+      .too_deep = "java.lang.StackOverflowError",
       .harmless_refusal = "socket",  // it looks for a network whenever it opens a file channel
       .advice = advice_on_java,
       .missing_module = R"(error: package ([\w.]+) does not exist)",

@@ -55,6 +55,7 @@ const ProgrammingLanguage& javascript_language() {
                                        .main_file = "main.js",
                                        .environment = node_environment,
                                        .out_of_memory = "JavaScript heap out of memory",
+                                       .too_deep = "Maximum call stack size exceeded",
                                        .error_line = "^[A-Za-z]*Error: .*",
                                        .missing_module = "Cannot find (?:module|package) '([^']+)'",
                                        .needs = javascript_needs(),

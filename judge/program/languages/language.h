@@ -98,11 +98,14 @@ struct ProgrammingLanguage {
   // Running.
   std::vector<std::string> (*environment)(const sandbox::Limits& limits) = nullptr;
   std::vector<Launch> (*other_launches)(const std::string& main, const Tree& sources) = nullptr;
+  std::string online_judge;  // a variable that defines ONLINE_JUDGE in its own way
   Tracer tracer = Tracer::none;
 
   // Its tools' messages.
   std::vector<std::string> noise;  // how the lines start that our own settings cause
   std::string out_of_memory;       // said when a heap that `environment` sized is full
+  std::string too_deep;            // a pattern for when its runtime stops a recursion
+  std::string deep_calls;          // a pattern for when memory runs out in very deep calls
   std::string harmless_refusal;    // a system call that its runtime tries, and does without
   std::string error_line;          // where it does not look like a C compiler's
   Text (*advice)(std::string_view log) = nullptr;

@@ -124,6 +124,8 @@ const ProgrammingLanguage& python_language() {
       .environment = python_environment,
       .other_launches = other_python_launches,
       .tracer = ProgrammingLanguage::Tracer::interpreter,
+      .too_deep = "maximum recursion depth exceeded",
+      .deep_calls = "Previous line repeated 99[0-9] more times",  // it lists the last 1,000 calls
       .error_line = "^[A-Za-z]*Error: .*",
       .advice = advice_on_python,
       .missing_module = R"(No module named '([\w.]+))",

@@ -69,6 +69,7 @@ const ProgrammingLanguage& rust_language() {
       .complete = compile_rust,
       .main_file = "main.rs",
       .trivial_program = "fn main() {}\n",
+      .too_deep = "has overflowed its stack",
       .missing_module =
           R"((?:undeclared crate or module|unlinked crate|not found for module) `(\w+)`)",
       .needs = rust_needs(),

@@ -71,10 +71,10 @@ void settle_answer_files(std::vector<Observation> observations, const Exam& exam
          Verdict::no_output});
   }
   if (std::ranges::any_of(found.invocations, &Invocation::is_untidy)) {
-    program.deviations.push_back(
-        {"output_untidy",
-         tr("writes more than the answers, such as other lines or indents; those were left out"),
-         Verdict::wrong_answer});
+    program.deviations.push_back({"output_untidy",
+                                  tr("writes more than the answers, such as prompts, other lines "
+                                     "or indents; those were left out"),
+                                  Verdict::wrong_answer});
   }
   const std::optional<std::string>& file = model->invocation.answer_file;
   if (file && !model->timed_out &&

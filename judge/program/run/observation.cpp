@@ -11,24 +11,28 @@ namespace {
 Shape find_answers(const sandbox::Result& result, const Task& task, const Test& test,
                    Observation& seen) {
   std::optional<std::string>& chosen = seen.invocation.answer_file;
-  const auto shape_of = [&](std::string_view output) {
-    return task.tidied(test, output) ? Shape::all_answers : task.shape_of(test, output);
+  // Plain answers come before those that must be picked out, as "12" can be from "Time: 12".
+  const auto shapes_of = [&](std::string_view output) {
+    const Shape plain = task.shape_of(test, output);
+    return std::pair(task.tidied(test, output) ? Shape::all_answers : plain, plain);
   };
   const std::string_view asked = answers_in(result, seen.invocation);
-  Shape best = shape_of(asked);
-  if (!trim(asked).empty() || (!chosen && trim(task.write_output(test)).empty())) return best;
+  auto best = shapes_of(asked);
+  if (!trim(asked).empty() || (!chosen && trim(task.write_output(test)).empty())) return best.first;
   for (const auto& [path, entry] : result.files) {
-    const Shape shape = entry.is_regular() ? shape_of(entry.content) : Shape::other;
-    if (shape > best) {
-      best = shape;
+    if (!entry.is_regular()) continue;
+    const auto shapes = shapes_of(entry.content);
+    if (shapes > best) {
+      best = shapes;
       chosen = path;
       seen.rivals = seen.copies = {};
-    } else if (shape == best && shape != Shape::other) {
+    } else if (shapes == best && best.first != Shape::other) {
       const bool same = entry.content == result.files.at(*chosen).content;
       (same ? seen.copies : seen.rivals).push_back(path);
     }
   }
-  if (best == Shape::all_answers || shape_of(result.out) != Shape::all_answers) return best;
+  const auto on_screen = shapes_of(result.out);
+  if (on_screen.first != Shape::all_answers || on_screen <= best) return best.first;
   chosen.reset();
   seen.rivals = seen.copies = {};
   return Shape::all_answers;
@@ -57,6 +61,7 @@ Observation observe_one(const Runner& runner, const Test& test) {
   seen.finished =
       seen.answers && (result.succeeded() ||
                        (result.ending == sandbox::Ending::exited && shape == Shape::all_answers));
+  if (seen.finished && !result.succeeded()) seen.invocation.usual_complaint = complaint_in(result);
   seen.fails = !seen.finished && (!result.succeeded() || on_screen != Shape::other);
   return seen;
 }

@@ -9,6 +9,7 @@
 #include "judge/program/compile/toolchain.h"
 #include "judge/program/endings.h"
 #include "judge/task/cases/input_files.h"
+#include "judge/task/cases/output_text.h"
 
 namespace pedra::judge {
 namespace {
@@ -54,11 +55,35 @@ Text why_no_output(const sandbox::Result& result, const Runner& runner, const Te
                                    : tr("{} is not a regular file", name);
 }
 
+// A bad exit status after complete answers is only a deviation.
+bool ended_too_soon(const sandbox::Result& result, const Differences& found, const Runner& runner,
+                    const Test& test) {
+  if (result.succeeded()) return false;
+  if (result.ending != Ending::exited) return true;
+  if (found.answers == 0 && trim(answers_in(result, runner.invocation)).empty()) return true;
+  if (runner.invocation.usual_complaint == complaint_in(result)) return false;
+  // Where no output is right, only its complaint tells a program that died from one that did not.
+  return found.answers < test.cases.size() || found.may_be_cut ||
+         (!result.err.empty() && trim(runner.task().write_output(test)).empty());
+}
+
+Text why_it_ended(const sandbox::Result& result, const Runner& runner) {
+  const sandbox::Limits& limits = runner.limits;
+  if (result.ending == Ending::output_limit && runner.invocation.answer_file &&
+      result.usage.printed + result.usage.printed > limits.output) {
+    return tr("the program's debugging output, or other text on the screen, passed the limit of {}",
+              in_words(limits.output));
+  }
+  if (result.ending < Ending::cpu_limit && tells_of_deep_recursion(result.err))
+    return tr("the program's recursion went too deep");
+  return tr("the program {}", how_it_ended(result.ending, result.code, limits));
+}
+
 }  // namespace
 
 sandbox::Result Runner::execute(std::string input, Tree present) const {
   sandbox::Command command{.arguments = program.launch,
-                           .environment = runtime_environment(limits),
+                           .environment = runtime_environment(limits, assignment.program),
                            .files = {&program.files, &present},
                            .folder = program.folder,
                            .limits = limits,
@@ -105,6 +130,13 @@ std::string end_of_errors(const sandbox::Result& result) {
   return result.err.substr(result.err.size() - kept);
 }
 
+std::string complaint_in(const sandbox::Result& result) {
+  std::string words = end_of_errors(result);
+  if (!result.working_folder.empty()) words = replaced(words, result.working_folder, "");
+  std::erase_if(words, [](char letter) { return letter >= '0' && letter <= '9'; });
+  return words;
+}
+
 unsigned jobs_for_sleepers(unsigned jobs, const sandbox::Limits& limits) {
   const auto machine =
       static_cast<std::uint64_t>(::sysconf(_SC_PHYS_PAGES) * ::sysconf(_SC_PAGESIZE));
@@ -146,25 +178,16 @@ Run Runner::run(const Test& test) const {
           .refused_folder = result.refused_folder};
   if (result.ending == Ending::exited) {
     const std::string_view answers = answers_in(result, invocation);
-    const auto tidied = invocation.is_untidy ? task().tidied(test, answers) : std::nullopt;
-    run.differences = task().check(test, tidied ? *tidied : answers);
-    // Where no output is right, only its complaint tells a program that died from one that did not.
-    run.differences.may_be_cut |= trim(answers).empty() && !result.err.empty();
+    run.differences =
+        invocation.is_untidy ? task().check_untidy(test, answers) : task().check(test, answers);
     if (!run.differences.mismatches.empty() && !answers.empty())
       run.output_hash = std::hash<std::string_view>()(answers);
   }
-  // A bad exit status after complete answers is only a deviation.
-  if (!result.succeeded() &&
-      (run.differences.answers < test.cases.size() || run.differences.may_be_cut)) {
+  if (ended_too_soon(result, run.differences, *this, test)) {
     run.verdict = verdict_for(result.ending);
-    const bool chatters = result.ending == Ending::output_limit && invocation.answer_file &&
-                          result.usage.printed + result.usage.printed > limits.output;
-    run.message = chatters ? tr("the program's debugging output, or other text on the screen, "
-                                "passed the limit of {}",
-                                in_words(limits.output))
-                           : tr("the program {}", how_it_ended(result.ending, result.code, limits));
+    run.message = why_it_ended(result, *this);
     run.differences = {};
-  } else if (run.differences.answers == 0 &&
+  } else if (run.differences.answers == 0 && run.differences.mismatches.front().remark.empty() &&
              trim(run.differences.mismatches.front().printed.value_or("")).empty()) {
     run.verdict = Verdict::no_output;
     run.message = why_no_output(result, *this, test);
@@ -173,9 +196,10 @@ Run Runner::run(const Test& test) const {
     run.verdict = Verdict::wrong_answer;
   }
   if (run.verdict != Verdict::accepted) {
+    run.recursed_too_deep = tells_of_deep_recursion(result.err);
     run.standard_error = tidy_log(result.err, result.working_folder, most_error_lines);
     run.standard_output =
-        last_lines(result.end_of_out, result.end_of_out.size() < result.out.size());
+        last_lines(decoded_output(result.end_of_out), result.end_of_out.size() < result.out.size());
   }
   run.last_words = end_of_errors(result);
   return run;

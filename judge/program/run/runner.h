@@ -32,6 +32,9 @@ unsigned jobs_for_strategies(unsigned jobs, bool any_sleeps, const sandbox::Limi
 // Where a runtime says why it stopped. Empty if the run succeeded.
 std::string end_of_errors(const sandbox::Result& result);
 
+// The same without what changes from run to run: the working folder, and numbers such as times.
+std::string complaint_in(const sandbox::Result& result);
+
 // How one strategy is really called, which may not be how the assignment says.
 struct Invocation {
   std::string strategy;
@@ -39,6 +42,9 @@ struct Invocation {
   std::optional<std::string> answer_file;  // in the program's files; absent for standard output
   Pace pace;
   bool is_untidy = false;  // its answers must be picked out from other lines
+  // If it ends with a bad exit status even after complete answers: its complaint_in() then. Another
+  // run that ends in that way has not crashed.
+  std::optional<std::string> usual_complaint;
 };
 
 std::string_view answers_in(const sandbox::Result& result, const Invocation& invocation);
@@ -54,8 +60,9 @@ struct Run {
   std::string standard_output;  // its end
   std::string refused_call;
   std::string refused_folder;
-  std::string last_words;       // the end of standard error, after any bad exit status
-  std::size_t output_hash = 0;  // of its answers; 0 if it has none
+  std::string last_words;          // the end of standard error, after any bad exit status
+  std::size_t output_hash = 0;     // of its answers; 0 if it has none
+  bool recursed_too_deep = false;  // its runtime says so
   // Found by further runs.
   std::optional<std::size_t> stuck_case;  // one that stalls the program by itself
   bool ran_out_of_descriptors = false;

@@ -58,13 +58,15 @@ struct Diagnosis {
   std::optional<std::size_t> threshold;  // the greatest length or count that still passed
   std::optional<std::size_t> field;      // the one whose length that is
   std::string family;                    // if not empty, the kind that tells of the same fault
+  bool predicts_output = false;          // it foretold what was printed on further cases
 };
 
 // What came of running the program on cases that a task chose.
 struct Evidence {
   bool accepted = false;
-  std::size_t failures = 0;          // the cases with the symptom that is being diagnosed
-  std::vector<Mismatch> mismatches;  // those cases, unless the run failed as a whole
+  std::size_t failures = 0;            // the cases with the symptom that is being diagnosed
+  std::vector<Mismatch> mismatches;    // those cases, unless the run failed as a whole
+  std::optional<std::string> printed;  // a wrong answer among them, whatever its symptom
 };
 // The cases go in one run, or in one each where a wrong answer could hide the others.
 using TryCases = std::function<Evidence(const Cases&)>;

@@ -33,7 +33,7 @@ std::vector<Cause> causes() {
           {skill::spaces, "spaces", tr("there is a space"),
            tr("Read whole lines, and take off nothing but the line end.")},
           {skill::symbols, "symbols", tr("there is a letter outside a-z"),
-           tr("Look at the size of your tables.")},
+           tr("Any printable ASCII character may be a letter, and A is not a.")},
           {skill::longer, "longer_pattern", tr("the pattern is longer than the text"), {}},
           {skill::anywhere, "free_pattern", tr("the pattern matches whatever the letters"), {}},
           {skill::wraps, "modulo_12", tr("the melody passes from one octave to the next"),
@@ -122,8 +122,8 @@ struct Inquiry {
   }
 
   // A few tiny cases that `fit`, and that ask for nothing but `allowed`.
-  std::vector<Case> tiny_probes(Skills allowed, const std::function<bool(const Case&)>& fit) const {
-    constexpr std::size_t most = 8;
+  std::vector<Case> tiny_probes(Skills allowed, const std::function<bool(const Case&)>& fit,
+                                std::size_t most = 8) const {
     std::vector<Case> all;
     for (const Case& one : task.tiny_cases()) {
       if ((testsets::skills_of(task.setup, one) & ~allowed) == 0 && fit(one)) all.push_back(one);
@@ -135,34 +135,39 @@ struct Inquiry {
   }
 
   std::optional<Diagnosis> by_size() const {
+    // Something that is too small gives a wrong answer or a crash, but seldom exceeds a limit.
+    const auto advice = [&](const Text& words) {
+      return symptom <= Symptom::crash ? words : Text();
+    };
     const std::size_t count = item.pattern_count();
     if (count > unremarkable) {
       Case fewer = item;
       fewer.set_patterns(item.more_patterns);
       if (!try_one(fewer).accepted) return std::nullopt;
-      return Diagnosis{"pattern_count",
-                       tr("Your program fails on these {} patterns, and was right without the "
-                          "first. Look at the size of your tables.",
-                          count),
-                       count - 1};
+      return Diagnosis{
+          "pattern_count",
+          tr("Your program fails on these {} patterns, and was right without the first.", count) +
+              advice(tr("Look at the size of your tables.")),
+          count - 1};
     }
     if (count > 1 || m > n || n <= unremarkable + 2 * item.errors || !probe(m, n).often_wrong())
       return std::nullopt;
     if (n > m && probe(m, n - 1).all_right()) {
-      return Diagnosis{"text_length",
-                       tr("Your program starts to fail on texts of {} letters: it was right on "
-                          "similar cases with "
-                          "{}. Look at the size of your buffers and of your integer types.",
-                          n, n - 1),
-                       n - 1, text_field};
+      return Diagnosis{
+          "text_length",
+          tr("Your program starts to fail on texts of {} letters: it was right on "
+             "similar cases with {}.",
+             n, n - 1) +
+              advice(tr("Look at the size of your buffers and of your integer types.")),
+          n - 1, text_field};
     }
     if (m <= unremarkable || !probe(m - 1, n).all_right()) return std::nullopt;
-    return Diagnosis{
-        "pattern_length",
-        tr("Your program starts to fail on patterns of {} letters: it was right on similar cases "
-           "with {}. Look at the size of your tables and of your bit masks.",
-           m, m - 1),
-        m - 1, pattern_field};
+    return Diagnosis{"pattern_length",
+                     tr("Your program starts to fail on patterns of {} letters: it was right on "
+                        "similar cases with {}.",
+                        m, m - 1) +
+                         advice(tr("Look at the size of your tables and of your bit masks.")),
+                     m - 1, pattern_field};
   }
 
   // Adds one for each true match.
@@ -191,7 +196,9 @@ struct Inquiry {
     if (probed.size() < least_evidence) return std::nullopt;
     for (const Misplacement& rule : misplacements(task.form.layout.base)) {
       if (std::ranges::all_of(probed, rule.explains) && std::ranges::any_of(shown, rule.explains))
-        return Diagnosis{rule.kind, words_for(kind).scope + rule.words};
+        return Diagnosis{.kind = rule.kind,
+                         .explanation = words_for(kind).scope + rule.words,
+                         .predicts_output = true};
     }
     return std::nullopt;
   }
@@ -228,9 +235,10 @@ struct Inquiry {
                             : tr("Your program misses some matches that {}.", words.habit)};
   }
 
-  bool foresees(const Mistake& mistake, const Case& one, const Mismatch& seen) const {
-    return seen.printed &&
-           task.form.canonical(*seen.printed) == task.form.canonical(predicted(task, mistake, one));
+  bool foresees(const Mistake& mistake, const Case& one,
+                const std::optional<std::string>& printed) const {
+    return printed &&
+           task.form.canonical(*printed) == task.form.canonical(predicted(task, mistake, one));
   }
 
   // One small case fits many mistakes, so each must foresee the output on others as well.
@@ -238,26 +246,63 @@ struct Inquiry {
     constexpr std::size_t most_letters = 200;
     if (kind != MatchKind::plain || n + item.pattern_letters() > most_letters) return std::nullopt;
     for (const Mistake& mistake : mistakes_in(task)) {
-      if (!foresees(mistake, item, failure)) continue;
+      if (!foresees(mistake, item, failure.printed)) continue;
       const auto shows = [&](const Case& one) {
         return predicted(task, mistake, one) != task.answer_to(one);
       };
-      const std::vector<Case> others =
-          tiny_probes(skills | skill::symbols | skill::several | skill::overlapping |
-                          skill::shifted | skill::wraps,
-                      shows);
+      const Skills allowed = skills | skill::symbols | skill::several | skill::overlapping |
+                             skill::shifted | skill::wraps;
+      const std::vector<Case> others = tiny_probes(allowed, shows);
       const auto is_foreseen = [&](const Case& one) {
-        const Evidence evidence = try_one(one);
-        return !evidence.accepted &&
-               (evidence.mismatches.empty() || foresees(mistake, one, evidence.mismatches[0]));
+        return foresees(mistake, one, try_one(one).printed);
       };
-      if (others.size() >= 3 && std::ranges::all_of(others, is_foreseen))
-        return Diagnosis{mistake.kind, mistake.explanation};
+      if (others.size() < 3 || !std::ranges::all_of(others, is_foreseen)) continue;
+      // A program that seldom finds a match has also missed those that the mistake would lose.
+      const std::vector<Case> spared =
+          tiny_probes(allowed, [&](const Case& one) { return matches(one) && !shows(one); });
+      const auto passes = [&](const Case& one) { return try_one(one).accepted; };
+      if (2 * std::ranges::count_if(spared, passes) >= std::ssize(spared))
+        return Diagnosis{
+            .kind = mistake.kind, .explanation = mistake.explanation, .predicts_output = true};
     }
     return std::nullopt;
   }
 
-  // Shrinking would have taken the skill out of the case if it could.
+  // The plain cases, each with a letter changed to one of the failure's letters outside a-z.
+  std::vector<Case> with_its_symbols(const std::vector<Case>& plain) const {
+    std::string symbols = joined(item.patterns(), "") + item.text;
+    std::erase_if(symbols, [&](char one) {
+      return (one >= 'a' && one <= 'z') || one == ' ' || one == item.wildcard;
+    });
+    if (symbols.empty()) return {};
+    std::vector<Case> all;
+    for (const Case& one : plain) {
+      const char symbol = symbols[all.size() % symbols.size()];
+      all.push_back(testsets::with_letters(
+          one, [&](char letter) { return letter == one.text.back() ? symbol : letter; }));
+    }
+    return all;
+  }
+
+  // Shrinking would have taken the skill out of the case if it could. But a rare fault, such as two
+  // words with one hash, may need it by chance, so other cases that have it must fail too.
+  bool others_fail_with(Skills needed, const std::vector<Case>& plain) const {
+    std::vector<Case> others =
+        needed == skill::symbols ? with_its_symbols(plain) : std::vector<Case>();
+    const auto has_it = [&](const Case& one) {
+      return (testsets::skills_of(task.setup, one) & needed) != 0;
+    };
+    constexpr std::size_t most_tried = 24;
+    std::ranges::move(tiny_probes(skills | skill::several | skill::overlapping, has_it, most_tried),
+                      std::back_inserter(others));
+    constexpr int enough = 2;
+    int failures = 0;
+    for (const TestCase& one : task.legal_among(std::move(others))) {
+      if (!run({one}).accepted && ++failures == enough) return true;
+    }
+    return false;
+  }
+
   std::optional<Diagnosis> by_skill() const {
     if (symptom == Symptom::malformed || symptom == wrong_tie || (skills & skill::sizes) != 0 ||
         task.rules.on_a_ring())
@@ -268,6 +313,7 @@ struct Inquiry {
           tiny_probes(skills & ~cause.skill, [&](const Case& one) { return matches(one); });
       const auto passes = [&](const Case& one) { return try_one(one).accepted; };
       if (others.empty() || !std::ranges::all_of(others, passes)) return std::nullopt;
+      if (!others_fail_with(cause.skill, others)) continue;
       return Diagnosis{
           cause.kind,
           tr("Your program fails here, where {}. It was right on similar cases without that.",

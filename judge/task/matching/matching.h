@@ -39,6 +39,11 @@ struct Fault {
   Text remark;
 };
 
+struct Misreading {
+  Text explanation;
+  Setup setup;
+};
+
 // Task says what most of these do.
 class Matching {
  public:
@@ -69,6 +74,8 @@ class Matching {
   std::vector<Text> statement() const;
   // checking.cpp
   Differences check(const Test& test, std::string_view printed) const;
+  // sifting.cpp
+  Differences check_untidy(const Test& test, std::string_view printed) const;
   Shape shape_of(const Test& test, std::string_view printed) const;
   std::optional<std::string> tidied(const Test& test, std::string_view printed) const;
   // verdicts.cpp: what is wrong with one case's part of an output, if anything.
@@ -81,6 +88,8 @@ class Matching {
   Diagnosis explain(Symptom symptom) const;
   std::optional<Diagnosis> diagnose(const TestCase& fields, const Mismatch& failure,
                                     const TryCases& run) const;
+  // misreadings.cpp
+  std::vector<Misreading> misreadings() const;
   // picture.cpp
   Text describe(const TestCase& fields) const;
   Details details_of(const TestCase& fields) const;

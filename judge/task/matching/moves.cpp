@@ -245,8 +245,13 @@ Demands Matching::demands_of(const TestCase& fields, Symptom symptom) const {
   const Case item = case_in(fields);
   const testsets::Skills sizes = testsets::skill::sizes;
   const testsets::Skills skills = testsets::skills_of(setup, item, rules.on_a_ring() ? sizes : ~0U);
-  return {rules.on_a_ring() ? bits_of(kind_to_blame(item, symptom)) : skills & ~sizes,
-          static_cast<int>(skills & sizes)};
+  const auto size_class = static_cast<int>(skills & sizes);
+  if (!rules.on_a_ring()) return {skills & ~sizes, size_class};
+  // A program must go round the text to answer such a case, even if nothing matches.
+  const bool needs_laps = symptom < Symptom::malformed && symptom != wrong_tie &&
+                          symptom != wrong_output && item.pattern.size() > item.text.size();
+  return {bits_of(kind_to_blame(item, symptom)) | (needs_laps ? bits_of(ring::MatchKind::laps) : 0),
+          size_class};
 }
 
 Cases Matching::plain_cases(const TestCase& fields) const {

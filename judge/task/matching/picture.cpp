@@ -13,8 +13,8 @@ Text in_short(const Setup& setup, const std::string& word) {
   constexpr std::size_t longest = 24;
   const std::string quote = rules.notes || setup.bounds.has_spaces() ? "\"" : "";
   const std::string shown = layout::written(rules, word);
-  if (shown.size() <= longest) return verbatim(quote + shown + quote);
-  const std::string cut = quote + abridge(shown, 15) + quote;
+  if (shown.size() <= longest) return verbatim(quote + legible(shown) + quote);
+  const std::string cut = quote + legible(abridge(shown, 15)) + quote;
   return rules.notes ? tr("{} ({} notes)", cut, word.size())
                      : tr("{} ({} letters)", cut, word.size());
 }

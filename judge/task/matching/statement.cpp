@@ -4,7 +4,7 @@
 namespace pedra::judge::matching {
 namespace {
 
-std::string on_one_line(const std::string& text) {
+std::string quoted_template(const std::string& text) {
   return "\"" + replaced(text, "\n", " ↵ ") + "\"";
 }
 
@@ -37,10 +37,11 @@ Text case_in_words(const Matching& task) {
   const Layout& layout = task.form.layout;
   if (layout.files.empty() && layout.one_case == Layout().one_case)
     return tr("Each case is a line with a pattern, a space and a text.");
-  Text words =
-      layout.files.empty() ? tr("A case is written as {}.", on_one_line(layout.one_case)) : Text();
+  Text words = layout.files.empty()
+                   ? tr("A case is written as {}.", quoted_template(layout.one_case))
+                   : Text();
   for (const auto& [name, content] : layout.files)
-    words = words + tr("The file {} holds {}.", name, on_one_line(content));
+    words = words + tr("The file {} holds {}.", name, quoted_template(content));
   for (const auto& [field, meaning] : {std::pair(m, tr("the pattern's length")),
                                        {n, tr("the text's length")},
                                        {patterns, tr("the patterns, one to a line")},
@@ -103,7 +104,7 @@ Text positions_in_words(const Matching& task) {
     return meaning + (task.form.one_for_each_position()
                           ? tr("Write a line for each, in rising order.")
                           : tr("Write them all in rising order, with {} between them.",
-                               on_one_line(task.form.layout.separator)));
+                               quoted_template(task.form.layout.separator)));
   }
   if (rules.ties == Ties::any) return meaning + tr("If there are several, any is right.");
   if (rules.ties == Ties::first || !rules.reversible)
@@ -114,11 +115,11 @@ Text positions_in_words(const Matching& task) {
 
 Text output_in_words(const Matching& task) {
   const Layout& layout = task.form.layout;
-  Text miss = verbatim(on_one_line((*task.form.layout.missing)));
+  Text miss = verbatim(quoted_template((*task.form.layout.missing)));
   if (task.form.may_be_blank())
     miss = task.form.layout.omit_missing ? tr("nothing") : tr("an empty line");
   Text words = tr("Write {} for a match, and {} if there is none.",
-                  on_one_line((*task.form.layout.found)), miss);
+                  quoted_template((*task.form.layout.found)), miss);
   if (layout.merge == Merge::united)
     words = words + tr("Give one answer for all the patterns, with each position once.");
   if (layout.merge == Merge::pairs)

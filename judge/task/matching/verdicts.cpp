@@ -1,6 +1,7 @@
 // Says what is wrong with one case's answer.
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/printable.h"
+#include "judge/task/cases/output_text.h"
 #include "matching.h"
 
 namespace pedra::judge::matching {
@@ -48,8 +49,9 @@ struct ReplyComparison {
   bool names_patterns() const { return item.pattern_count() > 1 && !task.setup.is_merged(); }
 
   Text pattern_in_words(std::size_t index) const {
-    return tr("pattern {} ({})", index + 1,
-              abridge(layout::written(task.rules, item.pattern_at(index).substr(0, 100)), 24));
+    return tr(
+        "pattern {} ({})", index + 1,
+        abridge(legible(layout::written(task.rules, item.pattern_at(index).substr(0, 100))), 24));
   }
 
   Text in_words(Claim claim) const {
@@ -134,18 +136,25 @@ std::optional<Fault> Matching::fault_in(const Case& item, std::string_view print
   const Reading got = read_all(*this, item, printed, due);
   const ReplyComparison comparison{*this, item, due, got.replies};
   auto fault = rules.answer == AnswerKind::all ? comparison.of_lists() : comparison.of_replies();
+  const auto malformed = [&](std::span<const Reply> wanted, std::string_view text) {
+    return Fault{Symptom::malformed, difference_in_form(form.canonical(form.answer(item, wanted)),
+                                                        form.canonical(text))};
+  };
   if (!got.unread.empty() && (!fault || fault->symptom == missed)) {
-    const std::string_view line =
-        got.unread.substr(0, std::min<std::size_t>(got.unread.find('\n'), 200));
-    return Fault{Symptom::malformed, line == trim(printed)
-                                         ? Text()
-                                         : tr("\"{}\" is no answer", abridge(printable(line), 40))};
+    const std::string_view line = got.unread.substr(0, got.unread.find('\n'));
+    if (line == trim(printed)) return malformed(due, line);
+    const auto rest = std::span(due).subspan(std::min(got.replies.size(), due.size()));
+    const Text difference = malformed(rest.first(rest.empty() ? 0 : 1), line).remark;
+    const Text words = tr("\"{}\" is no answer", abridge(legible(line.substr(0, 200)), 40));
+    return Fault{Symptom::malformed, join({words, difference}, ": ")};
   }
+  // That reads as a position, but none was meant.
+  if (fault && is_unsigned_minus_one(trim(printed))) return malformed(due, printed);
   if (fault) return fault;
-  if (got.replies.size() == due.size() &&
-      form.canonical(form.answer(item, got.replies)) == form.canonical(printed))
+  if (got.replies.size() != due.size()) return malformed(due, printed);
+  if (form.canonical(form.answer(item, got.replies)) == form.canonical(printed))
     return std::nullopt;
-  return Fault{Symptom::malformed};
+  return malformed(got.replies, printed);
 }
 
 }  // namespace pedra::judge::matching

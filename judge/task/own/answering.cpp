@@ -4,6 +4,7 @@
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/printable.h"
 #include "judge/task/cases/input_files.h"
+#include "judge/task/cases/output_text.h"
 
 namespace pedra::judge::own {
 namespace {
@@ -21,9 +22,19 @@ std::optional<Text> difference_in_words(std::string_view answer, std::string_vie
   if (wanted == due.end() && printed == words.end()) return std::nullopt;
   if (wanted == due.end()) return tr("word {}, \"{}\", is extra", number, shown(*printed));
   if (printed == words.end()) return tr("word {}, \"{}\", is missing", number, shown(*wanted));
-  return due.size() == 1
-             ? Text()
-             : tr("word {} should be \"{}\", not \"{}\"", number, shown(*wanted), shown(*printed));
+  const Text place = due.size() == 1 ? Text()
+                                     : tr("word {} should be \"{}\", not \"{}\"", number,
+                                          shown(*wanted), shown(*printed));
+  return join({place, hidden_difference(*wanted, *printed)}, "; ");
+}
+
+// A checker's exit statuses.
+constexpr int output_is_right = 42;
+constexpr int output_is_wrong = 43;
+
+bool has_decided(const sandbox::Result& checker) {
+  return checker.ending == sandbox::Ending::exited &&
+         (checker.code == output_is_right || checker.code == output_is_wrong);
 }
 
 }  // namespace
@@ -51,37 +62,50 @@ std::string Programs::solve(const std::string& input) const {
   return std::move(result.out);
 }
 
-// Absent if the output is right. Otherwise what there is to say, which may be nothing.
-std::optional<Text> Programs::rejection_of(const std::string& input, const std::string& answer,
-                                           std::string_view output) const {
-  if (!settings_.checker) return difference_in_words(answer, output);
+sandbox::Result Programs::run_checker(const std::string& input, const std::string& answer,
+                                      std::string_view output) const {
   sandbox::Tree files = {{"pedra-answer", {.content = answer}},
                          {"pedra-feedback", {sandbox::Entry::Kind::folder}}};
   const std::vector<std::string> names =
       settings_.files.empty() ? std::vector<std::string>{"pedra-input"} : settings_.files;
   for (std::size_t i = 0; const std::string_view content : unbundle(settings_.files, input))
     files[names[i++]].content = content;
-  sandbox::Result result =
-      host().run(Role::checker, {names.front(), "pedra-answer", "pedra-feedback/"}, files, output);
-  if (result.ending != sandbox::Ending::exited || (result.code != 42 && result.code != 43)) {
+  return host().run(Role::checker, {names.front(), "pedra-answer", "pedra-feedback/"}, files,
+                    output);
+}
+
+// Absent if the output is right. Otherwise what there is to say, which may be nothing.
+std::optional<Text> Programs::rejection_of(const std::string& input, const std::string& answer,
+                                           std::string_view output) const {
+  const std::string answer_text = decoded_output(answer);
+  const std::string output_text = decoded_output(output);
+  if (!settings_.checker) return difference_in_words(answer_text, output_text);
+  // The bytes go first as they are, since a checker may want them so.
+  sandbox::Result result = run_checker(input, answer, output);
+  if ((!has_decided(result) || result.code != output_is_right) &&
+      (answer_text != answer || output_text != output)) {
+    sandbox::Result on_text = run_checker(input, answer_text, output_text);
+    if (has_decided(on_text)) result = std::move(on_text);
+  }
+  if (!has_decided(result)) {
     // What it said could quote a hidden test, and students read this.
     throw JudgeFault(tr("the checker {} {}; it must end with 42 or 43", settings_.checker->name,
                         host().ending_of(result)));
   }
-  if (result.code == 42) return std::nullopt;
-  return verbatim(
-      abridge(printable(replaced(trim(result.files["pedra-feedback/teammessage.txt"].content), "\n",
-                                 " / ")),
-              500));
+  if (result.code == output_is_right) return std::nullopt;
+  const std::string message =
+      decoded_output(result.files["pedra-feedback/teammessage.txt"].content);
+  return verbatim(abridge(on_one_line(trim(message)), 500));
 }
 
 Differences Programs::check(const std::string& input, const std::string& answer,
                             std::string_view output) const {
-  if (trim(output).empty() && !trim(answer).empty()) return {0, {{0}}};
+  const std::string text = decoded_output(output);
+  if (trim(text).empty() && !trim(answer).empty()) return {0, {{0}}};
   const std::optional<Text> rejection = rejection_of(input, answer, output);
   if (!rejection) return {1};
   return {.answers = 1,
-          .mismatches = {{0, start_of_output(output), Symptom::wrong, false, *rejection}},
+          .mismatches = {{0, start_of_output(text), Symptom::wrong, false, *rejection}},
           .may_be_cut = true};
 }
 

@@ -83,6 +83,8 @@ class Programs {
 
   const ProgramHost& host() const;
   Text failure_of(const OwnProgram& program, const sandbox::Result& result) const;
+  sandbox::Result run_checker(const std::string& input, const std::string& answer,
+                              std::string_view output) const;
   std::optional<Text> rejection_of(const std::string& input, const std::string& answer,
                                    std::string_view output) const;
 
