@@ -1,4 +1,5 @@
-set(CMAKE_CXX_FLAGS_RELEASE -O2)
+# Without the second flag, position-independent code inlines no function that it exports.
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -fno-semantic-interposition")
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 pedra_library(${sources})

@@ -14,8 +14,8 @@ namespace pedra {
 namespace {
 
 // Under AnswerKind::all, the positions are added to `all`, in any order.
-Answer exact_search(const Rules& rules, std::string_view pattern, std::string_view text,
-                    Algorithm algorithm, Positions* all) {
+inline Answer exact_search(const Rules& rules, std::string_view pattern, std::string_view text,
+                           Algorithm algorithm, Positions* all) {
   if (algorithm == Algorithm::automatic)
     return fast::search(rules, pattern, text, fast::best_kernels(), all).answer;
   const auto search = [algorithm](const Pass& pass, const textbook::Found& found) {
@@ -25,8 +25,8 @@ Answer exact_search(const Rules& rules, std::string_view pattern, std::string_vi
   return ring::solve_by_passes(rules, pattern, text, search, all);
 }
 
-void search_exactly(const Rules& rules, std::string_view pattern, std::string_view text,
-                    Algorithm algorithm, Found& found) {
+inline void search_exactly(const Rules& rules, std::string_view pattern, std::string_view text,
+                           Algorithm algorithm, Found& found) {
   found.positions.clear();
   const Answer answer = exact_search(rules, pattern, text, algorithm, &found.positions);
   found.count = answer;
@@ -105,7 +105,9 @@ Answer solve(const Rules& rules, std::string_view pattern, std::string_view text
 void search(const Rules& rules, const Case& item, std::vector<Found>& results,
             Algorithm algorithm) {
   results.resize(item.pattern_count());
-  if (rules.notes) {
+  if (rules.is_simple() && results.size() == 1) {
+    search_exactly(rules, item.pattern, item.text, algorithm, results.front());
+  } else if (rules.notes) {
     const std::string text = notes::compared(item.text, rules.transposed);
     for (std::size_t i = 0; i < results.size(); ++i) {
       search_one(rules, item, notes::compared(item.pattern_at(i), rules.transposed), text,

@@ -28,7 +28,8 @@ std::size_t first_change(std::string_view letters) {
 
 }  // namespace
 
-Pattern::Pattern(std::string_view letters) : forward_(letters), reversed_(letters.size()) {
+[[gnu::flatten]] Pattern::Pattern(std::string_view letters)
+    : forward_(letters), reversed_(letters.size()) {
   reverse_into(letters, reversed_.bytes().data());
   // Three probes are enough for most texts. Each direction gets one at the first change of letter,
   // so that no run of a single letter passes for a pattern that has two.

@@ -121,10 +121,12 @@ class VectorLoops {
 
   PEDRA_TARGET static std::size_t span(std::string_view bytes, std::span<const ByteRange> ranges) {
     const char* const text = bytes.data();
-    if (bytes.size() < kWidth) return 0;
-    // Most patterns, and short texts, end within one register.
-    std::size_t at = span_register(text, ranges);
-    if (at < kWidth) return at;
+    // Most patterns, and short texts, end within a line of the cache.
+    std::size_t at = 0;
+    for (; at < 64 && at + kWidth <= bytes.size(); at += kWidth) {
+      const std::size_t inside = span_register(text + at, ranges);
+      if (inside < kWidth) return at + inside;
+    }
     while (at + sizeof(Block) <= bytes.size() && block_is_inside(text + at, ranges)) {
       at += sizeof(Block);
     }

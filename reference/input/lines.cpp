@@ -60,8 +60,11 @@ bool Lines::refill() {
   for (std::size_t seen = 0; whole == 0 && !is_complete_ && seen <= longest_;) {
     // A last "\r" may be half of a line end.
     const std::size_t sure = size_ - (size_ > seen && bytes_[size_ - 1] == '\r' ? 1 : 0);
-    std::size_t end = sure;
-    while (end > seen && bytes_[end - 1] != '\n' && bytes_[end - 1] != '\r') --end;
+    std::size_t end = seen;
+    for (const char mark : {'\n', '\r'}) {
+      if (const void* last = ::memrchr(&bytes_[end], mark, sure - end))
+        end = static_cast<std::size_t>(static_cast<const char*>(last) - bytes_.data()) + 1;
+    }
     if (end > seen) {
       whole = end;
     } else if ((seen = sure) <= longest_) {

@@ -1,6 +1,5 @@
 // read_cases, for every layout.
 #include <charconv>
-#include <deque>
 #include <limits>
 #include <utility>
 
@@ -61,14 +60,15 @@ class CaseReader {
         of_patterns_(letters_of_patterns(rules, bounds, templates_)),
         item_{{}, {}, rules.errors(), rules.wildcard} {}
 
+  std::size_t file_count() const { return templates_.size(); }
   bool starts_with_letters() const { return is_spaced(templates_.front().front()); }
 
   // The first file is at the case's first line.
-  const Case& read(std::deque<Lines>& files) {
+  [[gnu::flatten]] const Case& read(std::span<Lines> files) {
     item_.more_patterns.clear();
     patterns_.clear();
     announced_.clear();
-    for (std::size_t i = 0; i < files.size(); ++i) read_pieces(templates_.at(i), files[i], i == 0);
+    for (std::size_t i = 0; i < files.size(); ++i) read_pieces(templates_[i], files[i], i == 0);
     for (const Announced& said : announced_) require(said);
     if (wildcard_varies_ || rules_.edits > 0 || rules_.max_total > 0) check_patterns();
     return item_;
@@ -113,6 +113,7 @@ class CaseReader {
 
   // A blank stands for any run of blanks, unless those may be letters.
   static void read_literal(std::string_view literal, bool letters_follow, Lines& lines) {
+    if (literal == " " && !letters_follow) return;  // the next piece skips the blanks
     for (std::size_t i = 0; i < literal.size(); ++i) {
       if (letters_follow && literal.find_first_not_of(" \t", i) == std::string_view::npos) {
         lines.skip(lines.blank_size());
@@ -286,10 +287,13 @@ void read_cases(std::span<const ByteSource> sources, const Rules& rules, const B
                 const Layout& layout, const std::function<void(const Case&)>& visit) {
   using namespace input;
   CaseReader reader(rules, bounds, layout);
-  std::deque<Lines> files;
+  if (sources.size() != reader.file_count())
+    throw std::invalid_argument("the layout has another number of files");
+  std::vector<Lines> files;
+  files.reserve(sources.size());
   for (const ByteSource& source : sources)
     files.emplace_back(source, files.size(), longest_line(rules, bounds));
-  Lines& first = files.at(0);
+  Lines& first = files.front();
   const bool spaces_count = reader.starts_with_letters();
   switch (layout.cases) {
     case CaseList::counted: {

@@ -122,7 +122,8 @@ void OutputForm::write_reply(const Template& pieces, const Case& item, std::size
   text += '\n';
 }
 
-void OutputForm::write(const Case& item, std::span<const Found> results, std::string& text) const {
+[[gnu::flatten]] void OutputForm::write(const Case& item, std::span<const Found> results,
+                                        std::string& text) const {
   for_each_reply(
       results, [&](std::size_t pattern, std::size_t count, std::span<const std::size_t> positions) {
         write_reply(count > 0 ? found : missing, item, pattern, count, positions, text);
