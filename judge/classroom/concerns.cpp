@@ -42,8 +42,12 @@ void add_build_concerns(const Report& report, Concerns& concerns) {
   if (!report.build.other_programs.empty())
     concerns.emplace_back(Concern::several_programs, other_programs_in_words(report.build));
   for (const Deviation& deviation : report.deviations) {
-    if (report.penalty > 0 && deviation.can_cost())
+    if (report.penalty > 0 && deviation.can_cost()) {
       concerns.emplace_back(Concern::deviation, deviation.message);
+    } else if (deviation.kind == "extra_sources" && report.verdict != Verdict::accepted) {
+      // Of two modules alike, the other may be the one that was meant.
+      concerns.emplace_back(Concern::several_programs, deviation.message);
+    }
   }
   if (report.build.method == "executable" && report.problem.empty())
     concerns.emplace_back(Concern::note, tr("{} was handed in ready to run, with no source file",

@@ -22,6 +22,14 @@ std::vector<std::string> strategies_of_anybody(const ClassReport& report) {
   return names;
 }
 
+std::optional<double> score_of_strategy(const std::string& name, const Row& row,
+                                        const ClassReport& report) {
+  const auto& own = row.own_strategies.empty() ? report.strategies : row.own_strategies;
+  const auto index = static_cast<std::size_t>(std::ranges::find(own, name) - own.begin());
+  return index < row.strategy_scores.size() ? std::optional(row.strategy_scores[index])
+                                            : std::nullopt;
+}
+
 }  // namespace
 
 double parse_scale(std::string_view text) {
@@ -47,10 +55,9 @@ std::string gradebook_csv(const ClassReport& report, const GradebookStyle& style
   for (const Row& row : report.rows) {
     CsvRow cells = {inert_cell(row.id), inert_cell(row.name), row.score ? mark(*row.score) : "",
                     std::string(outcome_name(row))};
-    const auto& own = row.own_strategies.empty() ? report.strategies : row.own_strategies;
     for (const std::string& strategy : strategies) {
-      const auto index = static_cast<std::size_t>(std::ranges::find(own, strategy) - own.begin());
-      cells.push_back(index < row.strategy_scores.size() ? mark(row.strategy_scores[index]) : "");
+      const std::optional<double> score = score_of_strategy(strategy, row, report);
+      cells.push_back(score ? mark(*score) : "");
     }
     cells.insert(cells.end(),
                  {joined(row.deviations, " "), inert_cell(row.note.in(style.language))});

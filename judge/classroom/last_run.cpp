@@ -160,7 +160,8 @@ bool contradicts_its_reports(const Task& task, const ResultsFolder& folder) try 
     for (nlohmann::json& strategy : report["strategies"]) {
       for (nlohmann::json& shown : strategy["counterexamples"]) {
         if (!shown["input"].is_string() || !shown["expected"].is_string() ||
-            shown["expected"] == "" || shown["expected"].get<std::string>().ends_with("..."))
+            shown["expected"].get<std::string>().empty() ||
+            shown["expected"].get<std::string>().ends_with("..."))
           continue;
         Cases cases;
         task.read_input(shown["input"].get<std::string>(), path,

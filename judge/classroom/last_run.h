@@ -17,7 +17,8 @@ void move_full_reports(const ResultsFolder& folder);
 // In the order of the rows; then those who have left the class.
 std::vector<GradeChange> changes_between(const ClassReport& last, const ClassReport& now);
 
-// Earlier releases kept no task, but their counterexamples hold cases with the answers that were due.
+// Earlier releases kept no task, but their counterexamples hold cases with the answers that were
+// due.
 bool contradicts_its_reports(const Task& task, const ResultsFolder& folder);
 
 }  // namespace pedra::judge

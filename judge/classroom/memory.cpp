@@ -47,7 +47,8 @@ std::optional<std::string> path_to(const Place& place, const ResultsFolder& fold
 
 bool is_left_behind(const Place& place, const ResultsFolder& folder) {
   std::error_code absent;
-  return path_to(place, folder) && !fs::exists(absolute_path(folder.file(place.from_folder)), absent);
+  return path_to(place, folder) &&
+         !fs::exists(absolute_path(folder.file(place.from_folder)), absent);
 }
 
 std::optional<Memory> read_memory(const ResultsFolder& folder) {

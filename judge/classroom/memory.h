@@ -24,7 +24,7 @@ bool is_left_behind(const Place& place, const ResultsFolder& folder);
 
 // Written before any grading.
 struct Memory {
-  std::string builtin;  // the assignment, unless that is a file
+  std::string builtin;         // the assignment, unless that is a file
   bool is_by_default = false;  // nothing chose that built-in, so a new assignment.yaml does
   Place assignment;
   TaskSettings task;

@@ -34,10 +34,10 @@ bool is_same_place(const Place& one, const Place& other, const ResultsFolder& fo
 
 void require_same_assignment(const Rerun& rerun, bool is_named) {
   const auto& [last, earlier, now, exam, students, folder] = rerun;
-  const bool has_other_task =
-      earlier ? earlier->task != now.task
-              : (!last.strategies.empty() && last.strategies != exam.assignment.program.strategies) ||
-                    contradicts_its_reports(exam.task(), folder);
+  const bool has_other_task = earlier ? earlier->task != now.task
+                                      : (!last.strategies.empty() &&
+                                         last.strategies != exam.assignment.program.strategies) ||
+                                            contradicts_its_reports(exam.task(), folder);
   const bool has_other_name = last.assignment != exam.assignment.name;
   if (!earlier && !is_named && (has_other_task || has_other_name)) {
     throw BadInput(
@@ -55,14 +55,17 @@ void require_same_assignment(const Rerun& rerun, bool is_named) {
   if (unchanged < 0.5) differences.push_back(tr("other submissions"));
   // One or two students may well have all sent their work again.
   const bool is_another_class =
-      unchanged < 0.25 && (last.rows.size() > 2 ||
-                           (earlier && !is_same_place(earlier->submissions, now.submissions, folder)));
+      unchanged < 0.25 &&
+      (last.rows.size() > 2 ||
+       (earlier && !is_same_place(earlier->submissions, now.submissions, folder)));
   if (differences.size() < 2 && !is_another_class) return;
   Text advice = tr("Give -o a new folder. If it is the same assignment, add --same-assignment.");
   if (earlier && earlier->builtin.empty() && (has_other_task || has_other_name))
-    advice = advice + tr("To grade the old one again, give --assignment {} and --same-assignment.", copy_of(earlier->assignment, folder));
+    advice = advice + tr("To grade the old one again, give --assignment {} and --same-assignment.",
+                         copy_of(earlier->assignment, folder));
   throw BadInput(tr("{} holds the grades of \"{}\", and this is another assignment: it has {}.",
-                    folder.path(), last.assignment, join(differences, ", ")) + advice);
+                    folder.path(), last.assignment, join(differences, ", ")) +
+                 advice);
 }
 
 void require_same_people(const ClassReport& last, const std::vector<Student>& students,

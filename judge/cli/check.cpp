@@ -39,8 +39,9 @@ int check(Arguments arguments) {
   // These platforms give grades, so their tests are hidden whatever the seed.
   const bool is_hidden = arguments.has("--gradescope") || arguments.has("--vpl") ||
                          (has_hidden_tests(assignment) && !assignment.feedback);
-  return delivery.deliver(for_students(
-      report, is_hidden ? graded_feedback(assignment) : assignment.feedback.value_or(Feedback::full)));
+  return delivery.deliver(for_students(report, is_hidden
+                                                   ? graded_feedback(assignment)
+                                                   : assignment.feedback.value_or(Feedback::full)));
 }
 
 }  // namespace

@@ -1,12 +1,9 @@
 #include "endings.h"
 
-#include <algorithm>
 #include <cerrno>
 #include <csignal>
 
-#include "judge/basics/text/pattern.h"
 #include "judge/basics/text/units.h"
-#include "judge/program/languages/language.h"
 
 namespace pedra::judge {
 namespace {
@@ -31,13 +28,6 @@ Text signal_in_words(int signal) {
     default:
       return tr("was ended by signal {}", signal);
   }
-}
-
-bool any_runtime_says(std::string ProgrammingLanguage::*pattern, std::string_view errors) {
-  return !errors.empty() &&
-         std::ranges::any_of(programming_languages(), [&](const ProgrammingLanguage* language) {
-           return !(language->*pattern).empty() && has_match(language->*pattern, errors);
-         });
 }
 
 }  // namespace
@@ -67,14 +57,6 @@ Text how_it_ended(sandbox::Ending ending, int code, const sandbox::Limits& limit
     return tr("had more than {} processes or {} threads at once", limits.processes,
               limits.threads());
   return tr("had more than {} processes or threads at once", limits.processes);
-}
-
-bool tells_of_deep_recursion(std::string_view errors) {
-  return any_runtime_says(&ProgrammingLanguage::too_deep, errors);
-}
-
-bool tells_of_calls_filling_the_heap(std::string_view errors) {
-  return any_runtime_says(&ProgrammingLanguage::deep_calls, errors);
 }
 
 Text refusal_in_words(const std::string& system_call) {

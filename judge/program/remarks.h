@@ -13,7 +13,8 @@ struct Deviation {
   std::string kind;
   Text message;
   // What a judge that works around nothing would say. Two cost no points: judge_error, where this
-  // machine lacks something, and accepted, where the instructor never asked for it.
+  // machine lacks something, and accepted, where the instructor never asked for it, or it may be
+  // due to another exercise.
   Verdict if_rejected = Verdict::accepted;
 
   bool can_cost() const {

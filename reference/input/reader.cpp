@@ -60,7 +60,6 @@ class CaseReader {
         of_patterns_(letters_of_patterns(rules, bounds, templates_)),
         item_{{}, {}, rules.errors(), rules.wildcard} {}
 
-  std::size_t file_count() const { return templates_.size(); }
   bool starts_with_letters() const { return is_spaced(templates_.front().front()); }
 
   // The first file is at the case's first line.
@@ -68,7 +67,7 @@ class CaseReader {
     item_.more_patterns.clear();
     patterns_.clear();
     announced_.clear();
-    for (std::size_t i = 0; i < files.size(); ++i) read_pieces(templates_[i], files[i], i == 0);
+    for (std::size_t i = 0; i < files.size(); ++i) read_pieces(templates_.at(i), files[i], i == 0);
     for (const Announced& said : announced_) require(said);
     if (wildcard_varies_ || rules_.edits > 0 || rules_.max_total > 0) check_patterns();
     return item_;
@@ -287,13 +286,11 @@ void read_cases(std::span<const ByteSource> sources, const Rules& rules, const B
                 const Layout& layout, const std::function<void(const Case&)>& visit) {
   using namespace input;
   CaseReader reader(rules, bounds, layout);
-  if (sources.size() != reader.file_count())
-    throw std::invalid_argument("the layout has another number of files");
   std::vector<Lines> files;
   files.reserve(sources.size());
   for (const ByteSource& source : sources)
     files.emplace_back(source, files.size(), longest_line(rules, bounds));
-  Lines& first = files.front();
+  Lines& first = files.at(0);
   const bool spaces_count = reader.starts_with_letters();
   switch (layout.cases) {
     case CaseList::counted: {

@@ -140,6 +140,26 @@ TEST_F(Choosing, OnlyTheProgramsOwnBuildFileIsBlamed) {
   EXPECT_THAT(outcome.out, ::testing::AllOf(HasSubstr("part1/Makefile"), Not(HasSubstr("part2"))));
 }
 
+TEST_F(Choosing, ABuildFileThatAnotherExerciseBreaksCostsNothing) {
+  program += ", deviations: reject";
+  submit("ex1/main.c", "int main(void) { broken }");
+  submit("ex2/main.c", student());
+  for (const char* folder : {"ex1", "ex2"}) submit(folder + std::string("/Makefile"), plain);
+  submit("Makefile", "all:\n\t$(MAKE) -C ex1\n\t$(MAKE) -C ex2\n");
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre("build_file", "makefile_location"));
+  submit("ex1/main.c", other_exercise);
+  submit("Makefile", "all:\n\tcc ex1/main.c -o one\n\tcc ex2/main.c -o two\n\t./one missing 1\n");
+  EXPECT_THAT(deviations_when_accepted(), ::testing::Contains("build_status"));
+}
+
+TEST_F(Choosing, OfTwoVersionsOfAModuleTheLaterIsLinked) {
+  submit("main.c", "int um(void);\n" + student({"EACH position *= um()"}));
+  submit("um_v1.c", "int um(void) { return 0; }");
+  submit("um_v2.c", "int um(void) { return 1; }");
+  EXPECT_THAT(deviations_when_accepted(), ElementsAre("extra_sources"));
+  EXPECT_THAT(sources(), ElementsAre("main.c", "um_v2.c"));
+}
+
 TEST_F(Choosing, AnObjectWithNoSourceIsLinkedAndNamedButAStaleOneIsNot) {
   submit("main.c", "int um(void);\n" + student({"EACH position *= um()"}));
   folder.write("dado.c", "int um(void) { return 1; }");

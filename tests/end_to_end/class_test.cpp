@@ -79,7 +79,7 @@ TEST_F(Class, FromMoodleGetsARowEachAndAFilledWorksheet) {
 
 TEST_F(Class, WithARubricHasNoGradeUntilItIsMarked) {
   more = "rubric: {mean: harmonic, parts: {tests: 1, report: 1}}";
-  EXPECT_THAT(grade(), HasSubstr("\nright,right,100,accepted,100,,,brute-force,,\r\n"));
+  EXPECT_THAT(grade(), HasSubstr("\nright,right,100,accepted,100,,,,,brute-force\r\n"));
   EXPECT_THAT(outcome.out, HasSubstr("Waiting for marks: 3"));
   folder.write("class/late.c", student());
   grade();
@@ -88,7 +88,7 @@ TEST_F(Class, WithARubricHasNoGradeUntilItIsMarked) {
 
   const std::string edited = "id;report\nright;60\n";
   folder.write("out/marks.csv", edited);
-  EXPECT_THAT(grade(), HasSubstr("\nright,right,100,accepted,100,,,brute-force,60,75\r\n"));
+  EXPECT_THAT(grade(), HasSubstr("\nright,right,100,accepted,100,,,60,75,brute-force\r\n"));
   EXPECT_THAT(outcome.out, HasSubstr("Waiting for marks: 3 (laps, late, report)"));
   EXPECT_THAT(folder.read("out/reports/right.html"), HasSubstr("Grade: 75 of 100"));
   EXPECT_EQ(folder.read("out/marks.csv"), edited);

@@ -46,8 +46,7 @@ TEST_F(Copies, AreListedHoweverManyThereAre) {
       graded("", {})["clusters"],
       Json::parse(
           R"([["example-0", "example-1", "example-2", "example-3", "example-4", "example-5"]])"));
-  EXPECT_THAT(folder.read("out/index.html"),
-              HasSubstr("Identical or nearly so"));
+  EXPECT_THAT(folder.read("out/index.html"), HasSubstr("Identical or nearly so"));
   EXPECT_TRUE(Json::parse(folder.read("out/reports/example-0.json"))["strategies"][0]["algorithm"]
                   .is_null());
 }

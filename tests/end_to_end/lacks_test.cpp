@@ -50,6 +50,12 @@ TEST_F(Lacking, ASlipOrAForgottenFileIsTheStudentsWithAdvice) {
   for (const auto& [name, source, advice] : std::vector<std::array<std::string, 3>>{
            {"main.py", "import maht\n" + script, "no module maht"},
            {"main.py", "from busca import kmp\n" + script, "no module busca"},
+           {"main.py",
+            "import traceback\ntry: import ahocorasick\nexcept ImportError: "
+            "traceback.print_exc()\nslip",
+            "NameError"},
+           {"main.cpp", "#include <boost/algoritm/string.hpp>",
+            "which is not there"},
            {"main.js", "require('./busca')", "no module ./busca"},
            {"main.c", "#include <studio.h>\n" + student(), "needs studio.h, which is not there"},
            {"main.c", "#include <busca/kmp.h>\n" + student(), "needs busca/kmp.h, which is not"},
@@ -153,6 +159,10 @@ class NewerTools : public Lacking {
       {"main.c",
        "#include <stdio.h>\n#include <string.h>\nint getline(char s[], int most) { return 0; }\n"
        "main(int argc, char **argv) {\n" +
+           in_c},
+      {"main.cpp",
+       "#include <bits/stdc++.h>\nauto one = std::format(\"{}\", 1);\nint main(int, char **argv) "
+       "{\n" +
            in_c},
       {"Main.java", java("class Other {}\ninterface Main {", "static void main", "}")},
       {"Main.java", java("class Other {}\n", "void main", "")},

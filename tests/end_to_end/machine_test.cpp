@@ -218,8 +218,8 @@ TEST_F(Machine, WhoseUserHasFewProcessesLeftDoesNotBlameTheMakefile) {
         "cp \"$(command -v pedra)\" . && " + as_user + " prlimit --nproc=60 sh crowd.sh " + others,
         folder.path());
   };
-  EXPECT_THAT(check_beside("1").out,
-              ::testing::AllOf(HasSubstr("Result: accepted"), Not(HasSubstr("Makefile does not"))));
+  EXPECT_THAT(check_beside("1").out, ::testing::AllOf(HasSubstr("Result: accepted"),
+                                                      Not(HasSubstr("Makefile fails here"))));
   const Outcome crowded = check_beside("46");
   EXPECT_THAT(crowded.out, HasSubstr("Result: judge error"));
   EXPECT_THAT(crowded.err, HasSubstr("ulimit -Hu"));

@@ -62,14 +62,13 @@ TEST(Assignment, ReadsTheSameHoweverItWasSaved) {
     big += {'\0', byte};
   }
   for (const std::string& saved :
-       {"\xef\xbb\xbf" + clean, legacy, little, big,
-        replaced(clean, "\n", "\r\n"), replaced(clean, "\n", "\r"), replaced(clean, "  ", "\t"),
-        replaced(clean, ": ", ":\t"), replaced(clean, "  max", "\tmax"),
-        replaced(clean, " ", "\u00a0"), replaced(clean, "\n", "  \n\t\n"),
-        clean.substr(0, clean.size() - 1), replaced(clean, "1.5s", "1,5 s"),
-        replaced(clean, "1.5s", "1500ms"), replaced(clean, "128MiB", "128MB"),
-        replaced(clean, "128MiB", "0.125 gb"), replaced(clean, "5000", "5.000"),
-        replaced(clean, "false", "Não")}) {
+       {"\xef\xbb\xbf" + clean, legacy, little, big, replaced(clean, "\n", "\r\n"),
+        replaced(clean, "\n", "\r"), replaced(clean, "  ", "\t"), replaced(clean, ": ", ":\t"),
+        replaced(clean, "  max", "\tmax"), replaced(clean, " ", "\u00a0"),
+        replaced(clean, "\n", "  \n\t\n"), clean.substr(0, clean.size() - 1),
+        replaced(clean, "1.5s", "1,5 s"), replaced(clean, "1.5s", "1500ms"),
+        replaced(clean, "128MiB", "128MB"), replaced(clean, "128MiB", "0.125 gb"),
+        replaced(clean, "5000", "5.000"), replaced(clean, "false", "Não")}) {
     const Assignment read = parsed(saved);
     EXPECT_EQ(std::tie(read.name, matching_in(read).rules.cyclic, matching_in(read).bounds.max_text,
                        read.run_limits.cpu, read.run_limits.memory),
@@ -162,14 +161,17 @@ TEST(Exam, IsTheSameWithADefaultSpeltOut) {
   const auto digest = [](const std::string& yaml) { return make_exam(parsed(yaml)).digest; };
   const std::string stones = digest("name: a");
   for (const char* same :
-       {R"(layout: {cases: counted, case: "{pattern} {text}", base: 1})", R"(layout: {found: "S {position}", missing: "N"})",
+       {R"(layout: {cases: counted, case: "{pattern} {text}", base: 1})",
+        R"(layout: {found: "S {position}", missing: "N"})",
         "matching: {max_patterns: 1, mismatches: 0, alphabet: a-z}", "program: {strategies: [1]}"})
     EXPECT_EQ(digest(same), stones) << same;
-  EXPECT_EQ(digest("extends: count\nlayout: {found: \"{count}\", missing: \"{count}\"}"), digest("extends: count"));
+  EXPECT_EQ(digest("extends: count\nlayout: {found: \"{count}\", missing: \"{count}\"}"),
+            digest("extends: count"));
 }
 
 TEST(Exam, HasTheSameCasesUnderAnotherWording) {
-  EXPECT_EQ(make_exam(parsed(R"(layout: {found: "at {position}", missing: "no"})")).group_digests, make_exam(parsed("name: a")).group_digests);
+  EXPECT_EQ(make_exam(parsed(R"(layout: {found: "at {position}", missing: "no"})")).group_digests,
+            make_exam(parsed("name: a")).group_digests);
 }
 
 TEST(Exam, ReweightsDropsAndAddsGroups) {

@@ -12,9 +12,9 @@ namespace {
 using ::testing::Contains;
 using ::testing::Not;
 
-Assignment with_bounds(Bounds bounds, const std::string& name = "stones") {
+Assignment with_bounds(const Bounds& bounds, const std::string& name = "stones") {
   Assignment assignment = load_assignment(name);
-  assignment.task = task_of(assignment.task->simple_search().rules, std::move(bounds));
+  assignment.task = task_of(assignment.task->simple_search().rules, bounds);
   return assignment;
 }
 

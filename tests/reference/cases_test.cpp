@@ -62,7 +62,7 @@ TEST(ReadCases, TakesWindows1252) { expect_the_two_cases("2\xA0\r\nava \xA0 av\r
 TEST(ReadCases, TakesUtf16AndUtf32ByTheirMarks) {
   for (const std::endian order : {std::endian::little, std::endian::big}) {
     expect_the_two_cases(saved_as(order, u"\uFEFF2\r\nava\u00A0av\r\ndani inad"sv));
-      expect_the_two_cases(saved_as(order, U"\uFEFF2\r\nava\u00A0av\r\ndani inad"sv));
+    expect_the_two_cases(saved_as(order, U"\uFEFF2\r\nava\u00A0av\r\ndani inad"sv));
   }
 }
 
@@ -73,7 +73,10 @@ TEST(ReadCases, TakesAFileOfNoCases) {
 TEST(ReadCases, TakesPiecesSplitAtAnyByte) {
   // The reader gathers the first 4 KiB to tell the encoding, so the splits come after those.
   const std::string filler(5000, 'x');
-  const std::u16string wide = u"\uFEFF" u"2\r\nx " + std::u16string(5000, u'x') + u"\r\n\r\nab\u00A0cd\r\n";
+  const std::u16string wide =
+      u"\uFEFF"
+      u"2\r\nx " +
+      std::u16string(5000, u'x') + u"\r\n\r\nab\u00A0cd\r\n";
   const std::vector<Case> expected = {{"x", filler}, {"ab", "cd"}};
   for (const std::string& file : {"2\r\nx " + filler + "\r\n\r\nab\u00A0cd\r\n",
                                   saved_as<char16_t>(std::endian::big, wide)}) {
@@ -97,7 +100,8 @@ TEST(ReadCases, ReadsBackWhatWasFormatted) {
   EXPECT_TRUE(parse_cases(file, bounds) == cases);
   EXPECT_TRUE(read_in_pieces(file, 1, 4099) == cases);
   const std::u16string wide(file.begin(), file.end());
-  EXPECT_TRUE(parse_cases(saved_as<char16_t>(std::endian::little, u"\uFEFF" + wide), bounds) == cases);
+  EXPECT_TRUE(parse_cases(saved_as<char16_t>(std::endian::little, u"\uFEFF" + wide), bounds) ==
+              cases);
 }
 
 TEST(ReadCases, TakesTheAssignmentsAlphabetAndSizes) {

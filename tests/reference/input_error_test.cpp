@@ -91,7 +91,8 @@ TEST(Refuses, AnAccentedLetterTheSameWayInEveryEncoding) {
 }
 
 TEST(Refuses, AWideFileCutInsideALetter) {
-  expect_refusal(saved_as(std::endian::little, u"\uFEFF1\na b"sv) + 'c', {bad_letter, 2, "\uFFFD", 0, 4});
+  expect_refusal(saved_as(std::endian::little, u"\uFEFF1\na b"sv) + 'c',
+                 {bad_letter, 2, "\uFFFD", 0, 4});
 }
 
 TEST(Refuses, WordsPastTheirLimits) {

@@ -42,7 +42,9 @@ TEST(Groups, StonesHasThemAllWithThePublishedWeights) {
 
 TEST(Groups, ThoseThatCannotExistAreLeftOut) {
   EXPECT_THAT(weights(find.rules, {lower_case, 30, 100}),
-              ElementsAre(Pair("sample", 4), Pair("plain", 22), Pair("several-matches", 17), Pair("longer-patterns", 6), Pair("overlaps", 15), Pair("near-misses", 11), Pair("many-cases", 9), Pair("combined", 16)));
+              ElementsAre(Pair("sample", 4), Pair("plain", 22), Pair("several-matches", 17),
+                          Pair("longer-patterns", 6), Pair("overlaps", 15), Pair("near-misses", 11),
+                          Pair("many-cases", 9), Pair("combined", 16)));
 }
 
 TEST(Groups, TheSampleOfStonesIsTheAssignments) {

@@ -1,5 +1,6 @@
 #include "behaviour.h"
 
+#include <set>
 namespace pedra::judge {
 namespace {
 

@@ -4,7 +4,7 @@
 
 #include "judge/basics/text/format.h"
 #include "judge/program/compile/toolchain.h"
-#include "judge/program/endings.h"
+#include "judge/program/languages/language.h"
 
 namespace pedra::judge {
 namespace {

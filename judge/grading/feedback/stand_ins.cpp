@@ -69,7 +69,8 @@ std::optional<GeneratedTest> as_generated(const Exam& exam, std::size_t group, s
     const Assignment other = load_assignment(name);
     return other.task->settings == exam.task().settings &&
            other.program.input_name() == assignment.program.input_name() &&
-           (its.name != testsets::speed_group || !other.task->settings.matching->compares_strategies);
+           (its.name != testsets::speed_group ||
+            !other.task->settings.matching->compares_strategies);
   });
   const bool is_builtin = builtin != builtins.end();
   const std::string file =

@@ -9,8 +9,8 @@
 namespace pedra::judge {
 namespace {
 
-// For each group of each strategy.
-constexpr std::size_t most_reruns = 64;
+// For each group of each strategy. An interpreter takes ten to a hundred times as long to start.
+std::size_t most_reruns(const Program& program) { return is_native(program) ? 1024 : 128; }
 
 // Cases that follow one another in a test.
 struct Piece {
@@ -62,7 +62,8 @@ SeenAnswers answers_of(const Runner& runner, const Group& group, const std::vect
   SeenAnswers seen;
   for (std::size_t i = 0; i < runs.size(); ++i)
     seen.take({&group.tests[i], 0, group.tests[i].cases.size()}, runs[i]);
-  for (std::size_t i = 0; i < most_reruns && !seen.hidden.empty() && !seen.passed_a_limit; ++i) {
+  for (std::size_t i = 0;
+       i < most_reruns(runner.program) && !seen.hidden.empty() && !seen.passed_a_limit; ++i) {
     const Piece piece = seen.hidden.front();
     seen.hidden.pop_front();
     seen.take(piece, runner.run(piece.as_test()));

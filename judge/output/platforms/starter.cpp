@@ -80,7 +80,8 @@ std::vector<std::string> platform_names() {
 }
 
 std::string source_in(const fs::path& folder) {
-  const std::string word = group_of("^default_source=(.*)$", read_if_there(folder / "pedra.sh").value_or(""));
+  const std::string word =
+      group_of("^default_source=(.*)$", read_if_there(folder / "pedra.sh").value_or(""));
   return word == "''" ? "" : word;
 }
 

@@ -37,6 +37,23 @@ Text why_it_stopped(const TriedProgram& one) {
   return error.empty() ? one.build.problem : verbatim(error);
 }
 
+// What may be due to another exercise in the submission costs nothing.
+void excuse(std::vector<Deviation>& deviations, const std::string& build_file,
+            const Tree& sources) {
+  std::size_t programs = 0;
+  std::size_t sharing = 0;
+  for (const LooseProgram& program : loose_programs(sources)) {
+    if (is_copy(program.main) || is_helper(program.main) || program.imported) continue;
+    ++programs;
+    if (is_below(program.main, folder_of(build_file))) ++sharing;
+  }
+  for (Deviation& deviation : deviations) {
+    if ((programs > 1 && is_one_of(deviation.kind, {"extra_sources", "makefile_location"})) ||
+        (sharing > 1 && is_one_of(deviation.kind, {"build_file", "build_status", "make_target"})))
+      deviation.if_rejected = Verdict::accepted;
+  }
+}
+
 struct Choice {
   const std::vector<TriedProgram>& tried;
   const Tree& sources;
@@ -104,7 +121,7 @@ struct Choice {
     // Another exercise often crashes on this one's input.
     return never_started(other)
                ? !shown_by(chosen).passes_the_sample || other.rank() <= chosen.rank()
-               : shown_by(chosen) == Fit() || other.rank() < chosen.rank();
+               : shown_by(chosen) == Fit() || (other.is_broken() && other.rank() < chosen.rank());
   }
 };
 
@@ -124,15 +141,20 @@ Chosen choose_among(const std::vector<TriedProgram>& tried, const Tree& sources,
   const auto failed = std::ranges::find_if(tried, [&](const TriedProgram& one) {
     return !one.found && one.build.recipe.has_build_file() && stands_in_for(one, best);
   });
-  if (failed != tried.end() && best.found && best.rank().kind != Contender::Kind::script) {
-    std::vector<Deviation>& deviations = chosen.program.found->program.deviations;
-    deviations.insert(deviations.begin(),
-                      {"build_file",
-                       tr("{} does not build the program here, so {} was built without it:",
-                          failed->label(), best.contender.path) +
-                           why_it_stopped(*failed),
-                       failed->lack().empty() ? Verdict::build_error : Verdict::judge_error});
+  if (!chosen.program.found) return chosen;
+  std::vector<Deviation>& deviations = chosen.program.found->program.deviations;
+  const bool replaces_a_build_file =
+      failed != tried.end() && best.rank().kind != Contender::Kind::script;
+  if (replaces_a_build_file) {
+    deviations.insert(
+        deviations.begin(),
+        {"build_file",
+         tr("{} fails here, so {} was built without it:", failed->label(), best.contender.path) +
+             why_it_stopped(*failed),
+         failed->lack().empty() ? Verdict::build_error : Verdict::judge_error});
   }
+  if (!deviations.empty())
+    excuse(deviations, (replaces_a_build_file ? *failed : best).contender.path, sources);
   return chosen;
 }
 

@@ -17,18 +17,6 @@ bool only_typesets(std::string_view makefile) {
                               mentions);
 }
 
-// Sorts "tp_v1", "tp", "tp_v9", "tp_v10" and "tp_final" in this order.
-std::string as_version(const std::string& path) {
-  std::string key;
-  for (std::size_t at = 0; at < path.size();) {
-    const std::size_t digits = std::min(path.find_first_not_of("0123456789", at), path.size()) - at;
-    key += (digits > 0 ? std::string(9 - std::min<std::size_t>(digits, 9), '0') : "") +
-           path.substr(at, std::max<std::size_t>(digits, 1));
-    at += std::max<std::size_t>(digits, 1);
-  }
-  return replaced(replaced(lower(key), "_v000000001", "!"), "final", "~");
-}
-
 bool is_shadowed(const std::string& path, const std::vector<LooseProgram>& programs) {
   return std::ranges::any_of(programs, [&](const LooseProgram& above) {
     return file_name(above.main) == file_name(path) && above.main != path &&

@@ -72,8 +72,11 @@ std::vector<Text> notes_on_objects(const TriedProgram& chosen, const Tree& files
     named += chosen.build.recipe.scripts.front().command;
   std::vector<Text> notes;
   for (const auto& [path, entry] : files) {
-    if (!is_one_of(extension_of(path), {".o", ".obj", ".a"}) || !contains(named, file_name(path)))
-      continue;
+    const bool is_linked =
+        is_one_of(extension_of(path), {".o", ".obj", ".a"}) && contains(named, file_name(path));
+    const bool is_loaded =
+        is_one_of(extension_of(path), {".class", ".pyc"}) && is_mentioned(stem_of(path), sources);
+    if (!is_linked && !is_loaded) continue;
     if (sources.contains(path)) {
       notes.push_back(tr("{} was handed in compiled, with no source file", path));
     } else if (contains(chosen.build.problem.english, file_name(path))) {

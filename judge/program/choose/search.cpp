@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "judge/basics/files/paths.h"
-#include "judge/program/intake/file_kinds.h"
 
 namespace pedra::judge {
 namespace {
@@ -22,7 +21,7 @@ bool is_as_declared(const TriedProgram& one, const Conventions& conventions) {
   }
   // A script of that name may only fail to start the program beside it.
   return file_name(program.executable) == conventions.executable &&
-         (one.answers() || is_native_program(program.files.at(program.executable).content));
+         (one.answers() || is_native(program));
 }
 
 struct Search {

@@ -94,9 +94,10 @@ void note_deviations(Program& program, const Script& script, const sandbox::Resu
     return std::ranges::count(program.sources, path) > 0;
   });
   if (!unused.empty())
-    program.deviations.push_back({"extra_sources",
-                                  tr("the sources build only without {}", join(unused)),
-                                  Verdict::build_error});
+    program.deviations.push_back(
+        {"extra_sources",
+         tr("the sources do not build together, so these were left out: {}", join(unused)),
+         Verdict::build_error});
 }
 
 // The flags of other compilers' dialects, which add up as the messages call for them.
@@ -139,57 +140,74 @@ bool has_fewer_errors(std::string_view log, std::string_view earlier) {
          });
 }
 
+struct Building {
+  const Recipe& recipe;
+  const Tree& sources;
+  const Assignment& assignment;
+  sandbox::Sandbox& sandbox;
+  Build outcome{{recipe.method(), recipe.folder, "", likely_sources(recipe)}, {}, recipe};
+  std::vector<std::string> logs;
+
+  // Runs it. The build ends with a program, or at a limit. Only the first script says why it
+  // failed.
+  bool is_ended_by(const Script& script, bool is_first) {
+    const sandbox::Result result = run_script(script, recipe, sources, assignment, sandbox);
+    outcome.time += result.usage.crowded ? result.usage.cpu : result.usage.wall;
+    const std::string folder = path_in(result.working_folder, path_in(recipe.folder, "."));
+    const std::string& log =
+        logs.emplace_back(tidy_log(result.out, folder_of(folder), most_log_lines));
+    if (may_have_built(result, recipe, assignment.program))
+      outcome.programs = programs_in(sources, result, recipe, assignment.program);
+    for (Program& program : outcome.programs) note_deviations(program, script, result);
+    if (!outcome.programs.empty()) {
+      outcome.recipe.scripts = {script};
+      outcome.recipe.scripts.front().only_after.clear();
+      outcome.report.log = log;
+      outcome.problem = outcome.lack = {};
+      return true;
+    }
+    if (logs.size() == 1 || (is_first && has_fewer_errors(log, outcome.report.log))) {
+      outcome.report.log = log;
+      outcome.problem = why_it_failed(result, log, assignment);
+    }
+    if (outcome.lack.empty()) outcome.lack = lack_of_folder(result.refused_folder);
+    return result.ending != sandbox::Ending::exited || outcome.time > assignment.build_limits.wall;
+  }
+};
+
 }  // namespace
+
+bool is_native(const Program& program) {
+  const auto file = program.files.find(program.executable);
+  return file != program.files.end() && is_native_program(file->second.content);
+}
 
 Build build(const Recipe& recipe, const Tree& sources, const Assignment& assignment,
             sandbox::Sandbox& sandbox) {
-  const Conventions& conventions = assignment.program;
-  Build outcome{{recipe.method(), recipe.folder, "", likely_sources(recipe)}, {}, recipe};
+  Building building{recipe, sources, assignment, sandbox};
+  Build& outcome = building.outcome;
   for (const std::string& tool : recipe.tools) {
     outcome.problem = outcome.lack = why_missing(tool, sandbox.settings());
     if (!outcome.lack.empty()) return outcome;
   }
   if (recipe.scripts.empty()) {
-    outcome.programs = programs_in(sources, {}, recipe, conventions);
+    outcome.programs = programs_in(sources, {}, recipe, assignment.program);
     return outcome;
   }
-
-  std::vector<std::string> logs;
   for (Script script : recipe.scripts) {
-    if (!is_worth_running(script, recipe, logs)) continue;
-    const bool is_first = logs.empty();
+    if (!is_worth_running(script, recipe, building.logs)) continue;
+    const bool is_first = building.logs.empty();
     Dialects dialects(recipe);
     do {
-      const sandbox::Result result = run_script(script, recipe, sources, assignment, sandbox);
-      outcome.time += result.usage.crowded ? result.usage.cpu : result.usage.wall;
-      const std::string folder = path_in(result.working_folder, path_in(recipe.folder, "."));
-      const std::string& log =
-          logs.emplace_back(tidy_log(result.out, folder_of(folder), most_log_lines));
-      if (may_have_built(result, recipe, conventions))
-        outcome.programs = programs_in(sources, result, recipe, conventions);
-      for (Program& program : outcome.programs) note_deviations(program, script, result);
-      if (!outcome.programs.empty()) {
-        script.only_after.clear();
-        outcome.recipe.scripts = {script};
-        outcome.report.log = log;
-        outcome.problem = outcome.lack = {};
-        return outcome;
-      }
-      if (logs.size() == 1 || (is_first && has_fewer_errors(log, outcome.report.log))) {
-        outcome.report.log = log;
-        outcome.problem = why_it_failed(result, log, assignment);
-      }
-      if (outcome.lack.empty()) outcome.lack = lack_of_folder(result.refused_folder);
-      if (result.ending != sandbox::Ending::exited || outcome.time > assignment.build_limits.wall)
-        return outcome;
-    } while (dialects.add_next(script, logs.back()));
+      if (building.is_ended_by(script, is_first)) return std::move(outcome);
+    } while (dialects.add_next(script, building.logs.back()));
   }
   if (outcome.lack.empty()) {
     std::vector<std::string> paths = paths_where(sources, is_build_file);
     std::ranges::copy(with_imports(sources, outcome.report.sources), std::back_inserter(paths));
     outcome.lack = Lacks{sources, paths, assignment, sandbox}.in_build(outcome.report.log);
   }
-  return outcome;
+  return std::move(outcome);
 }
 
 std::optional<Program> rebuilt(Program program, Recipe recipe, const std::string& flags,

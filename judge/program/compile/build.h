@@ -20,6 +20,9 @@ struct Program {
   std::string setup;       // shell commands that do outside what was done to `files` for its sake
 };
 
+// Whether it is an executable, which needs no interpreter.
+bool is_native(const Program& program);
+
 struct Build {
   BuildReport report;
   std::vector<Program> programs;  // several if it left executables and none has the name asked for

@@ -9,10 +9,12 @@ case $name in
   *) first=${PEDRA_C_FLAGS-} ;;
 esac
 sources=
+links=yes
 for word in "$@"; do
   shift
   case $word in
     *.[cC] | *.cc | *.cpp | *.CPP | *.cxx | *.c++) sources=$sources$word ;;
+    -[cESM] | -MM | -v | --version | -fsyntax-only) links= ;;
   esac
   case ${PEDRA_LAST_FLAGS:+drop}$word in
     drop-static | drop-s | drop-Werror* | drop-flto* | drop-fsanitize=* | drop-O* | drop-g*) ;;
@@ -22,6 +24,11 @@ done
 case ${sources:+$PWD$sources} in
   '' | *[\"\\]*) ;; # the assembler could not read such a name
   *) set -- "$@" -include "${0%/*}/mark" "-DPEDRA_FOLDER=\"$PWD\"" ;;
+esac
+# A compiler from elsewhere has libraries of its own, which the loader would not find.
+case ${links:+$(command -v "$name")} in
+  '' | /usr/bin/* | /bin/*) ;;
+  *) set -- "$@" "-Wl,-rpath,$(dirname "$("$name" -print-file-name=libstdc++.so)")" ;;
 esac
 for flag in ${PEDRA_LAST_FLAGS-}; do
   case $flag in

@@ -30,9 +30,8 @@ bool has_compiler_error(std::string_view log) { return has_match(":[0-9]+: (fata
 Text advice_on_imports(std::string_view messages) {
   for (const ProgrammingLanguage* language : programming_languages()) {
     if (language->missing_module.empty()) continue;
-    if (const std::string name = group_of(language->missing_module, messages); !name.empty())
-      return tr("There is no module {}. Check its spelling, and that its file was handed in.",
-                name);
+    if (const auto match = match_across_lines(language->missing_module, messages); !match.empty())
+      return tr("There is no module {}. Check its spelling, and that its file was handed in.", match[1]);
   }
   return {};
 }

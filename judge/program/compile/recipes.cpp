@@ -51,8 +51,7 @@ Recipe from_build_file(const std::string& path, const Tree& sources,
              Verdict::build_error}}});
     }
   }
-  // An assignment that names its files expects other exercises beside them.
-  if (!recipe.folder.empty() && conventions.files.empty()) {
+  if (!recipe.folder.empty()) {
     recipe.deviations.push_back(
         {"makefile_location",
          tr("the {} is in {}/, not at the top of the submission", name, recipe.folder),
@@ -75,7 +74,7 @@ Recipe from_loose_files(const LooseProgram& program, const std::string& build_fi
   // Files that are included are part of those that include them.
   if (recipe.language->imports != ProgrammingLanguage::Imports::by_file)
     recipe.sources = with_imports(sources, recipe.sources);
-  recipe.language->complete(recipe, {sources, executable, build_file, program.has_rivals});
+  recipe.language->complete(recipe, {sources, executable, build_file});
   for (const Tool& tool : recipe.language->tools) recipe.tools.emplace_back(tool.name);
   return recipe;
 }

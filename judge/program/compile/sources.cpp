@@ -13,7 +13,8 @@ bool is_given_library(const std::string& path, std::string_view content,
                       const std::vector<std::string>& modules) {
   const std::string extension = extension_of(path);
   const bool is_for_linux = is_one_of(extension, {".o", ".a"}) && contains(content, "\177ELF");
-  if (!(is_for_linux || extension == ".class") || contains(content, "N5pedra")) return false;
+  if (!(is_for_linux || is_one_of(extension, {".class", ".pyc"})) || contains(content, "N5pedra"))
+    return false;
   return !modules.empty() && std::ranges::none_of(modules, [&](const std::string& module) {
     return stem_of(module) == stem_of(path) || contains(content, file_name(module));
   });

@@ -151,7 +151,7 @@ void compile_c(Recipe& recipe, const LooseFiles& files) {
   recipe.scripts.push_back(
       {.command = commands.link_what_is_needed(all, included) + libraries + commands.output,
        .only_after = recipe.sources.size() > 1 ? "" : "undefined reference",
-       .expected = files.has_rivals ? std::vector<std::string>() : recipe.sources});
+       .expected = recipe.sources});
 }
 
 std::vector<std::string> c_environment(const sandbox::Limits& /*limits*/) {
@@ -217,9 +217,15 @@ ProgrammingLanguage in_the_c_family(ProgrammingLanguage row) {
                           .c_flags = "-fopenmp",
                           .cpp_flags = "-fopenmp"});
   row.needs.push_back(header_need(
-      Need::Kind::package,
-      "(gmp|gmpxx|mpfr|mpi|omp|zlib|n?curses|glib|pcre2?|sqlite3|check|CL/cl)[.]h|(boost|gsl|gtest|"
-      "benchmark|catch2|CUnit|fmt|tbb|openssl|readline|SDL2|Eigen|absl|nlohmann)/[\\w./]+"));
+      Need::Kind::package, "(gmp|gmpxx|mpfr|mpi|omp|zlib|n?curses|glib|pcre2?|sqlite3|check)[.]h"));
+  // One header shows whether a library is there, so a slip in the name of another is no lack.
+  for (const std::string header :
+       {"boost/config.hpp", "gsl/gsl_math.h", "gtest/gtest.h", "benchmark/benchmark.h",
+        "CUnit/Basic.h", "fmt/core.h", "tbb/tbb.h", "openssl/sha.h", "readline/history.h",
+        "SDL2/SDL.h", "nlohmann/json.hpp"}) {
+    row.needs.push_back(header_need(Need::Kind::package, folder_of(header) + R"(/[\w./]+)"));
+    row.needs.back().probe = "#if !__has_include(<" + header + ">)\n#error\n#endif";
+  }
   return row;
 }
 
@@ -275,7 +281,10 @@ const ProgrammingLanguage& cpp_language() {
                      .cpp_flags = "-std=gnu++14" + headers}},
        .main_file = "main.cpp",
        .trivial_program = "#include <cstdio>\nint main() {}\n",
-       .needs = {header_need(Need::Kind::newer_version,
+       .needs = {{Need::Kind::newer_version,
+                  R"(\b(format|print|println)\W+ (?:is not a member|was not declared))",
+                  R"(\b$1 ?\("")", "#include <bits/stdc++.h>\nusing std::$1;"},
+                 header_need(Need::Kind::newer_version,
                              "format|print|generator|expected|mdspan|flat_map|flat_set"),
                  {Need::Kind::newer_version,
                   "\\b(enumerate|zip|slide|chunk|stride|adjacent)\\W+ is not a member of \\W*std::",

@@ -108,7 +108,7 @@ void add_programs_in(const ProgrammingLanguage& language, const Tree& sources,
     programs.push_back({main,
                         language.builds_neighbours ? companions_of(main, mains, others)
                                                    : std::vector<std::string>(),
-                        is_script && is_imported(main), mains.size() > 1});
+                        is_script && is_imported(main)});
   }
 }
 

@@ -9,7 +9,6 @@ struct LooseProgram {
   std::string main;
   std::vector<std::string> others;  // to compile with it, nearest first
   bool imported = false;            // by another script, though it can be run by itself
-  bool has_rivals = false;          // in its own language
 };
 
 // In each language of the table: the files that define `main`, and the scripts that no

@@ -30,6 +30,8 @@ std::vector<Need> javascript_needs() {
            R"([.]$1\()", "[].$1(() => 0)"},
           {newer_version, R"((Object[.]groupBy|Map[.]groupBy|Array[.]fromAsync) is not a function)",
            "$1", "$1([], () => 0)"},
+          {newer_version, R"([.](union|intersection|difference|isSubsetOf)\b.* is not a function)",
+           R"(new Set\b)", "new Set().$1(new Set())"},
           {newer_version, "Cannot use import statement outside a module", "^import ",
            "import {execSync} from 'child_process'; "
            R"(execSync(`echo "import 'fs'" >probe.js && node probe.js`))"},

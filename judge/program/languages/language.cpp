@@ -14,6 +14,13 @@ const ProgrammingLanguage* language_where(const Test& is_it) {
   return found == programming_languages().end() ? nullptr : *found;
 }
 
+bool any_runtime_says(std::string ProgrammingLanguage::*pattern, std::string_view errors) {
+  return !errors.empty() &&
+         std::ranges::any_of(programming_languages(), [&](const ProgrammingLanguage* language) {
+           return !(language->*pattern).empty() && has_match(language->*pattern, errors);
+         });
+}
+
 }  // namespace
 
 std::span<const ProgrammingLanguage* const> programming_languages() {
@@ -46,6 +53,14 @@ const ProgrammingLanguage* language_of_script(std::string_view content) {
 
 std::string interpreter_of(std::string_view script) {
   return group_of("^#!.*[/ ]([a-z]+)", script.substr(0, script.find('\n')));
+}
+
+bool tells_of_deep_recursion(std::string_view errors) {
+  return any_runtime_says(&ProgrammingLanguage::too_deep, errors);
+}
+
+bool tells_of_calls_filling_the_heap(std::string_view errors) {
+  return any_runtime_says(&ProgrammingLanguage::deep_calls, errors);
 }
 
 std::string Recipe::method() const {

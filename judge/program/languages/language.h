@@ -22,7 +22,6 @@ struct LooseFiles {
   const Tree& sources;
   std::string executable;  // a name that is free
   std::string build_file;  // one that failed, and whose flags the sources may need; or empty
-  bool has_rivals;         // so some of the sources may be another program's
 };
 
 // Another way to start the same program.
@@ -136,6 +135,12 @@ inline constexpr const char* windows_headers =
 const ProgrammingLanguage* language_of(std::string_view path);
 const ProgrammingLanguage* language_started_by(std::string_view command);
 const ProgrammingLanguage* language_of_script(std::string_view content);
+
+// Whether a runtime says on standard error that it stopped a recursion.
+bool tells_of_deep_recursion(std::string_view errors);
+
+// Whether it says that memory ran out while calls were nested very deeply.
+bool tells_of_calls_filling_the_heap(std::string_view errors);
 
 // In its "#!" line. Empty if it has none.
 std::string interpreter_of(std::string_view script);

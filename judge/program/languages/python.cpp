@@ -80,7 +80,8 @@ std::vector<Need> python_needs() {
       {package,
        "No module named '(numpy|scipy|pandas|matplotlib|seaborn|sympy|numba|psutil|memory_profiler|"
        "tqdm|regex|networkx|sortedcontainers|more_itertools|bitarray|ahocorasick|Bio|pytest|"
-       "colorama|termcolor|rich|tabulate|click|typer|typing_extensions|loguru|yaml|PIL|tkinter)'",
+       "colorama|termcolor|rich|tabulate|click|typer|typing_extensions|loguru|yaml|PIL|tkinter)'"
+       R"(\s*\z)",  // the last complaint, and not one that the program outlived
        R"(\b(import|from) .*\b$1\b)", "import $1"},
       {refused, "multiprocessing/(forkserver|managers)[.]py", "multiprocessing|ProcessPoolExecutor",
        "import socket; socket.socket(socket.AF_UNIX)"},
@@ -128,7 +129,7 @@ const ProgrammingLanguage& python_language() {
       .deep_calls = "Previous line repeated 99[0-9] more times",  // it lists the last 1,000 calls
       .error_line = "^[A-Za-z]*Error: .*",
       .advice = advice_on_python,
-      .missing_module = R"(No module named '([\w.]+))",
+      .missing_module = R"(No module named '([\w.]+)'.*\s*\z)",
       .needs = python_needs(),
       .probe_command = "python3 -"};
   return row;

@@ -113,15 +113,34 @@ bool is_mentioned(const std::string& text, const Tree& sources) {
   });
 }
 
+std::string as_version(const std::string& path) {
+  std::string key;
+  for (std::size_t at = 0; at < path.size();) {
+    const std::size_t digits = std::min(path.find_first_not_of("0123456789", at), path.size()) - at;
+    key += (digits > 0 ? std::string(9 - std::min<std::size_t>(digits, 9), '0') : "") +
+           path.substr(at, std::max<std::size_t>(digits, 1));
+    at += std::max<std::size_t>(digits, 1);
+  }
+  return replaced(replaced(lower(key), "_v000000001", "!"), "final", "~");
+}
+
 void sort_by_nearness(std::vector<std::string>& paths, const std::string& path) {
-  std::vector<std::tuple<bool, std::size_t, std::size_t, std::string>> ranked;
+  struct Ranked {
+    std::tuple<bool, std::size_t, std::size_t> distance;
+    std::string version;
+    std::string path;
+  };
+  std::vector<Ranked> ranked;
   for (const std::string& other : paths) {
     const std::string way = seen_from(folder_of(path), other);
-    ranked.emplace_back(is_copy(other) != is_copy(path), way.find_first_not_of("./"), depth_of(way),
-                        other);
+    ranked.push_back({{is_copy(other) != is_copy(path), way.find_first_not_of("./"), depth_of(way)},
+                      as_version(other),
+                      other});
   }
-  std::ranges::sort(ranked);
-  std::ranges::transform(ranked, paths.begin(), [](const auto& rank) { return std::get<3>(rank); });
+  std::ranges::sort(ranked, [](const Ranked& a, const Ranked& b) {
+    return std::tie(a.distance, b.version, a.path) < std::tie(b.distance, a.version, b.path);
+  });
+  std::ranges::transform(ranked, paths.begin(), &Ranked::path);
 }
 
 void keep_the_likeliest(std::vector<std::string>& paths) {

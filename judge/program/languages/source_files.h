@@ -54,7 +54,11 @@ std::string bare_code(const Tree& files, const std::string& path);
 // Whether any source holds the text.
 bool is_mentioned(const std::string& text, const Tree& sources);
 
-// Puts first the files that `path` most likely means: no copies, and the nearest.
+// Sorts "tp_v1", "tp", "tp_v9", "tp_v10" and "tp_final" in this order.
+std::string as_version(const std::string& path);
+
+// Puts first the files that `path` most likely means: no copies, the nearest, and the latest
+// version.
 void sort_by_nearness(std::vector<std::string>& paths, const std::string& path);
 
 // Cuts a list of programs down to more than will ever be tried.

@@ -2,7 +2,6 @@
 
 #include "judge/basics/files/paths.h"
 #include "judge/basics/parallel.h"
-#include "judge/program/intake/file_kinds.h"
 
 namespace pedra::judge {
 namespace {
@@ -93,10 +92,8 @@ Invocation asked_invocation(const Program& program, const Conventions& conventio
 }
 
 Duration glance_time(const Program& program) {
-  const auto file = program.files.find(program.executable);
-  const bool native = file != program.files.end() && is_native_program(file->second.content);
   using namespace std::chrono_literals;
-  return native ? 125ms : 500ms;
+  return is_native(program) ? 125ms : 500ms;
 }
 
 Test easy_test_of(const Exam& exam) {

@@ -23,9 +23,7 @@ struct StoredAssignment {
   }
 
   // Never `full`, which would show hidden tests to whoever submits again and again.
-  Feedback feedback() const {
-    return graded_feedback(assignment());
-  }
+  Feedback feedback() const { return graded_feedback(assignment()); }
 };
 
 std::optional<StoredAssignment> find_assignment(Session& session, const std::string& name);
