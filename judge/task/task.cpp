@@ -14,19 +14,35 @@ namespace {
 
 using Reading = std::function<void(std::span<const ByteSource>)>;
 
-// `paths` are for messages.
+// What a reader could not tell from a piece of the input that is quoted, if anything.
+Text note_on_quoted(std::string_view piece) {
+  if (contains(piece, "\uFEFF"))
+    return tr("that is a byte-order mark, which may stand only at the start of a file");
+  if (contains(piece, {"\0", 1})) return tr("the file may be in UTF-16, so save it as UTF-8");
+  if (contains(piece, "\uFFFD"))
+    return tr("a byte there could not be decoded, so save the file as UTF-8");
+  return piece == "\t" ? tr("that is a tab") : Text();
+}
+
+// `paths` are for messages. An empty one is of words that were typed.
 void read_from(std::span<const ByteSource> sources, const std::vector<std::string>& paths,
                const Bounds& bounds, const Reading& read) {
   try {
     read(sources);
   } catch (const InputError& error) {
     std::vector<Text> values;
-    for (const std::string& value : error.values) values.push_back(verbatim(value));
+    Text note;
+    for (const std::string& value : error.values) {
+      values.push_back(verbatim(value));
+      if (note.empty()) note = note_on_quoted(value);
+    }
     const bool names_the_alphabet =
-        error.cause == InputError::Cause::bad_letter && !bounds.has_spaces();
-    throw BadInput(verbatim(paths.at(error.file) + ":" + std::to_string(error.line) + ":") +
-                   translate(error.wording, values) +
-                   verbatim(names_the_alphabet ? "(" + bounds.alphabet + ")" : ""));
+        error.cause == InputError::Cause::bad_letter && !bounds.has_spaces() && note.empty();
+    const std::string& path = paths.at(error.file);
+    const Text fault = verbatim(path.empty() ? "" : path + ":" + std::to_string(error.line) + ":") +
+                       translate(error.wording, values) +
+                       verbatim(names_the_alphabet ? "(" + bounds.alphabet + ")" : "");
+    throw BadInput(join({fault, note}, "; "));
   }
 }
 

@@ -85,6 +85,7 @@ Text diagnosis_in_words(const std::string& kind) {
       {"wrong_count", tr("wrong count")},
       {"pattern_length", tr("fails on long patterns")},
       {"text_length", tr("fails on long texts")},
+      {"match_count", tr("fails on many matches")},
       {"wrong_base", tr("position off by one")},
       {"first_only", tr("stops at the first match")},
       {"overlaps", tr("misses overlapping matches")},

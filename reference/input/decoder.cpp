@@ -16,6 +16,7 @@ constexpr std::string_view kByteOrderMark = "\uFEFF";
 
 // libmagic reads 64 KiB, so it is shown where the plain ASCII ends.
 std::string encoding_of(std::string_view bytes, std::size_t first_other) {
+  if (bytes.starts_with(kByteOrderMark)) return "utf-8";
   constexpr int flags = MAGIC_MIME_ENCODING | MAGIC_NO_CHECK_SOFT | MAGIC_NO_CHECK_COMPRESS |
                         MAGIC_NO_CHECK_TAR | MAGIC_NO_CHECK_CDF | MAGIC_NO_CHECK_JSON |
                         MAGIC_NO_CHECK_CSV;

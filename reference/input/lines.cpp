@@ -22,6 +22,9 @@ constexpr char kEndMark = '\x1A';
 
 bool starts_a_letter(char byte) { return (byte & 0xC0) != 0x80; }
 
+// The space keeps a byte-order mark in the middle of a file from being dropped.
+std::string decoded(std::string_view line) { return to_utf8(" " + std::string(line)).substr(1); }
+
 }  // namespace
 
 Lines::Lines(const ByteSource& source, std::size_t file, std::size_t longest)
@@ -125,12 +128,12 @@ bool Lines::pass_line(std::string_view words) {
 
 std::size_t Lines::column() const {
   return 1 +
-         static_cast<std::size_t>(std::ranges::count_if(to_utf8({line_, at_}), starts_a_letter));
+         static_cast<std::size_t>(std::ranges::count_if(decoded({line_, at_}), starts_a_letter));
 }
 
 std::string Lines::next_letters(std::size_t count) const {
   // What comes before is decoded with it, since one byte alone says little of its encoding.
-  const std::string line = to_utf8({line_, at_ + rest_of_line().substr(0, 4 * count).size()});
+  const std::string line = decoded({line_, at_ + rest_of_line().substr(0, 4 * count).size()});
   const std::size_t before = column() - 1;
   std::string letters;
   for (std::size_t seen = 0; const char byte : line) {

@@ -188,8 +188,8 @@ class CaseReader {
     }
     if (word.size() > limit.second)
       lines.refuse({limit.first, lines.number(), {}, limit.second, word.size()});
-    if (word.empty() ||
-        !(lines.rest().front() == stop || lines.blank_size() > 0 || lines.finish_line()))
+    if (word.empty() || !(lines.rest().front() == stop ||
+                          (lines.blank_size() > 0 && !has_spaces_) || lines.finish_line()))
       refuse_letter(lines);
   }
 

@@ -8,6 +8,7 @@
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/printable.h"
 #include "run_pedra.h"
+#include "temporary_folder.h"
 
 namespace pedra::judge {
 namespace {
@@ -178,11 +179,23 @@ TEST(Explain, FitsTheTerminalWithEveryAlgorithmAndSize) {
   }
 }
 
+TEST(Explain, CountsATraceFromTheLayoutsBase) {
+  const testing::TemporaryFolder folder;
+  const std::string shown =
+      explain({"ab", "cabab", "--algorithm", "kmp", "--assignment",
+               folder.write("a.yaml", "extends: find-all\nlayout: {base: 0}\n")});
+  EXPECT_THAT(windows_in(shown), ElementsAre(0, 1, 3));
+  EXPECT_THAT(shown, HasSubstr("Position 0 has c, not a."));
+  EXPECT_THAT(shown, HasSubstr("position  0 1 2 3 4\n"));
+}
+
 TEST(Explain, RefusesBadUsageWithStatus2) {
   for (const auto& [arguments, complaint] :
        std::vector<std::pair<std::vector<std::string>, std::string>>{
            {{"explain", "a"}, "TEXT"},
            {{"explain", "", "a"}, "at least one letter"},
+           {{"explain", "", "a", "--assignment", "edits"}, "at least one letter"},
+           {{"explain", "ab", "abc", "--assignment", "edits"}, "pedra: a pattern must be longer"},
            {{"explain", "a", "a", "--algorithm", "kpm"}, "kmp"},
            {{"explain", "a", "a", "--algorithm", "auto"}, "textbook"},
            {{"explain", std::string(1001, 'a'), "a", "--algorithm", "all"}, "1000"}}) {

@@ -192,6 +192,54 @@ TEST(Diagnosis, FindsNoMistakeInPositionsThatAreReallyCounts) {
               ElementsAre(::testing::StartsWith("sample: ")));
 }
 
+TEST(Diagnosis, TellsTheEndOfAMatchFromAWrongBase) {
+  const FakeProgram by_ends = [](const Lines& cases, std::size_t i) {
+    const std::size_t at = cases[i].text.find(cases[i].pattern);
+    return at == std::string::npos ? "N" : "S " + std::to_string(at + cases[i].pattern.size());
+  };
+  const Exam find = small_exam("extends: find\nmatching: {max_text: 50}\n");
+  EXPECT_THAT(lessons(by_ends, find), ElementsAre("wrong_end: 1/aa aa/"));
+}
+
+TEST(Diagnosis, TellsARingFromReadingBackwards) {
+  const Exam find = small_exam("extends: find\nmatching: {answer: presence, max_text: 50}\n");
+  const auto advice = [&](bool cyclic, bool reversible) {
+    const FakeProgram lax = [=](const Lines& cases, std::size_t i) {
+      return all_matches({cyclic, reversible}, cases[i].pattern, cases[i].text).empty() ? "N" : "S";
+    };
+    return found_for(lax, find).at(0).explanation.english;
+  };
+  EXPECT_THAT(advice(true, false), HasSubstr("past the end of the text"));
+  EXPECT_THAT(advice(false, true), HasSubstr("backwards"));
+  const FakeProgram by_letters = [](const Lines& cases, std::size_t i) {
+    return cases[i].pattern.find_first_not_of(cases[i].text) == std::string::npos ? "S" : "N";
+  };
+  EXPECT_EQ(found_for(by_letters, find).at(0).explanation.english,
+            "Your program reports a match where there is none.");
+}
+
+TEST(Diagnosis, GivesTheCountAtWhichACounterOverflows) {
+  const FakeProgram in_a_byte = [](const Lines& cases, std::size_t i) {
+    return std::to_string(all_matches({false, false}, cases[i].pattern, cases[i].text).size() %
+                          256);
+  };
+  const auto found =
+      found_for(in_a_byte, small_exam("extends: count\nmatching: {max_text: 1000}\n"));
+  ASSERT_EQ(found.size(), 1U);
+  EXPECT_EQ(found[0].diagnosis, "match_count");
+  EXPECT_EQ(found[0].threshold, 255U);
+}
+
+TEST(Diagnosis, NamesTheSymptomWhereOneWrongAnswerShiftsTheRest) {
+  const FakeProgram never_first = [](const Lines& cases, std::size_t i) {
+    const std::size_t at = cases[i].text.find(cases[i].pattern);
+    return at == std::string::npos || at == 0 ? "" : "S " + std::to_string(at + 1);
+  };
+  const Exam omitting = small_exam(
+      "extends: find\nmatching: {max_text: 50}\nlayout: {omit_missing: true, compare: words}\n");
+  EXPECT_THAT(lessons(never_first, omitting), ElementsAre("missed_match: 1/a a/"));
+}
+
 TEST(Diagnosis, KnowsHowEachRuntimeStopsARecursion) {
   for (const char* errors :
        {"Exception in thread \"main\" java.lang.StackOverflowError\n\tat Main.f(Main.java:1)",

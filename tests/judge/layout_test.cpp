@@ -113,6 +113,23 @@ TEST(Layout, TakesFilesAsPeopleSaveThem) {
     EXPECT_EQ(cases_in(*task, saved), cases_in(*task, clean)) << saved;
 }
 
+TEST(Layout, NamesWhatCannotBeSeenInABadInput) {
+  using namespace std::string_view_literals;
+  const auto refusal_of = [](std::string_view bytes, const SharedTask& task = laid_out("", "")) {
+    return refusal_by([&] { cases_in(*task, bytes); });
+  };
+  using ::testing::ContainsRegex;
+  EXPECT_THAT(refusal_of("2\na a\n\uFEFFb b\n"),
+              ContainsRegex("in:3: .* column 1 .*byte-order mark"));
+  EXPECT_THAT(refusal_of("\uFEFF1\nx\xA0y\n"), ContainsRegex("in:2: .* column 2 .*as UTF-8"));
+  for (const std::string_view wide : {"1\0\n\0x\0 \0y\0"sv, "\0001\0\n\0x\0 \0y"sv})
+    EXPECT_THAT(refusal_of(wide), ContainsRegex("in:1: .*UTF-16, so save it as UTF-8"));
+  const SharedTask prose = laid_out("alphabet: text", R"(case: "{pattern}\n{text}")");
+  EXPECT_THAT(refusal_of("1\na\tb\nab\n", prose),
+              ContainsRegex("in:2: .* column 2 .*that is a tab"));
+  EXPECT_EQ(refusal_of("1\na\t\nab\n", prose), "not refused");
+}
+
 TEST(Layout, NamesTheLineAndTheCauseOfABadInput) {
   for (const auto& [example, input, complaint] :
        std::vector<std::tuple<std::size_t, std::string, std::string>>{
@@ -230,6 +247,66 @@ TEST(Layout, DropsAPromptBeforeAnAnswerOnlyWhileAnswersAreLacking) {
     EXPECT_EQ(task->tidied(test, output), "0 2\n\n") << output;
   for (const char* output : {"2: 0 2\n0:\n", "text: 0 2\ntext: none\n", "a: 0 2\nb: 3\nc: 4\n"})
     EXPECT_FALSE(task->tidied(test, output)) << output;
+}
+
+TEST(Layout, DropsIndentsAndAFirstPromptWhereAnswersHaveNoFixedLines) {
+  const Cases cases = {{"c", "a"}, {"a", "aba"}};
+  const char* const each = R"(found: "{position}", missing: "")";
+  const char* const omitted = R"(found: "{pattern} at {position}", omit_missing: true)";
+  for (const auto& [layout, output] : std::vector<std::pair<std::string, std::string>>{
+           {each, "\n     1\n\t3\n"},
+           {each, "How many? \n1\n3\n"},
+           {each, "How many?\n\n 1\n 3\n"},
+           {R"(found: "{count}\n{positions}", missing: none)", "none\n2\n 1 3\n"},
+           {omitted, "  a at 1\n  a at 3\n"},
+           {omitted, "n = a at 1\na at 3\n"},
+           {"compare: words", "Cases: N S 1 3"}}) {
+    const SharedTask task = laid_out("answer: all", layout);
+    const judge::Test test = task->with_answers(cases);
+    EXPECT_TRUE(task->tidied(test, output)) << output;
+    EXPECT_TRUE(task->check_untidy(test, output).mismatches.empty()) << output;
+    for (const std::string& wrong : {replaced(output, "3", "2"), output + "Done\n"})
+      EXPECT_FALSE(task->check_untidy(test, wrong).mismatches.empty()) << wrong;
+    EXPECT_FALSE(task->tidied(test, output + "Done\n")) << output;
+  }
+  const SharedTask task = laid_out("answer: all", omitted);
+  EXPECT_TRUE(task->check_untidy(task->with_answers({cases[0]}), "n = ").mismatches.empty());
+}
+
+TEST(Layout, DropsOnlyTheSharedIndentWhereAnAnswerStartsWithASpace) {
+  const SharedTask task = laid_out("alphabet: text, answer: count",
+                                   R"(case: "{pattern}\n{text}", found: "{pattern}: {count}")");
+  const judge::Test test = task->with_answers({{" a", "b a"}, {"a", "aa"}, {"a:", "a"}});
+  for (const char* output :
+       {"   a: 1\n  a: 2\n  a:: 0\n", "Text?  a: 1\nText? a: 2\nText? a:: 0\n"})
+    EXPECT_EQ(task->tidied(test, output), " a: 1\na: 2\na:: 0\n") << output;
+  EXPECT_FALSE(task->check_untidy(test, "  a: 1\n  a: 2\n  a:: 0\n").mismatches.empty());
+}
+
+TEST(Layout, BlamesTheCaseBeforeOnlyIfThereIsOne) {
+  const SharedTask task = laid_out("", "omit_missing: true");
+  const judge::Test test = task->with_answers({{"a", "a"}, {"a", "ba"}});
+  EXPECT_THAT(task->check(test, "S 2\n").mismatches.at(0).remark.english,
+              HasSubstr("a later case"));
+  EXPECT_THAT(task->check(test, "S 1\n").mismatches.at(0).remark.english,
+              HasSubstr("the case before"));
+}
+
+TEST(Layout, PutsItDownToSpacesIfOnlyThoseThatEndATextAreLost) {
+  const SharedTask task = laid_out("alphabet: text, answer: count", R"(case: "{pattern}\n{text}")");
+  const auto run = [&](const Cases& cases) {
+    return Evidence{std::ranges::none_of(cases, [](const TestCase& item) {
+      return item[0].ends_with(' ') && item[1].ends_with(item[0]);
+    })};
+  };
+  const auto found = task->diagnose({" ", " "}, {.symptom = matching::missed}, run);
+  EXPECT_EQ(found.value_or(Diagnosis()).kind, "spaces");
+}
+
+TEST(Layout, TakesANegativeCountForAWrongOne) {
+  const SharedTask task = laid_out("answer: count", "");
+  EXPECT_EQ(task->check(task->with_answers({{"aaa", "a"}}), "-1\n").mismatches.at(0).symptom,
+            matching::wrong_count);
 }
 
 TEST(Layout, DropsOtherLinesHoweverManyAndLong) {

@@ -90,6 +90,14 @@ TEST(Refuses, AnAccentedLetterTheSameWayInEveryEncoding) {
   expect_refusal(saved_as(std::endian::big, U"\uFEFF1\nx\u00A0yà\n"sv), expected);
 }
 
+TEST(Refuses, AByteOrderMarkInTheMiddle) {
+  expect_refusal("2\nx x\n\uFEFFy y\n", {bad_letter, 3, "\uFEFF", 0, 1});
+}
+
+TEST(Refuses, AByteThatContradictsTheByteOrderMark) {
+  expect_refusal("\uFEFF1\nx\xA0y\n", {bad_letter, 2, "\uFFFD", 0, 2});
+}
+
 TEST(Refuses, AWideFileCutInsideALetter) {
   expect_refusal(saved_as(std::endian::little, u"\uFEFF1\na b"sv) + 'c',
                  {bad_letter, 2, "\uFFFD", 0, 4});

@@ -85,6 +85,8 @@ Diagnosis diagnose(Lab& lab, const Finding& found) {
   if (run.ending == sandbox::Ending::wall_limit)
     return {is_tiny ? "hang" : "slow",
             tr("The program was not computing. Look for a sleep, or for a wait that never ends.")};
+  if (const auto showing = cases_showing(found.symptom, found.trial); !showing.empty())
+    return lab.task().explain(showing.front().precise.value_or(found.symptom));
   if (found.symptom != Symptom::hang || is_tiny) return lab.task().explain(found.symptom);
   return {"slow", tr("No tiny input was found that takes this long, so the program may be "
                      "slow rather than stuck.")};

@@ -120,24 +120,23 @@ void show_any_search(const Task& task, const Case& typed, Screen& screen) {
       {.cases = CaseList::single,
        .one_case = setup.rules.max_patterns > 1 ? "{text}\n{patterns}" : "{text}\n{pattern}"},
       setup.rules);
-  Task({setup}).read_input(typed.text + "\n" + typed.pattern, "TEXT, PATTERN",
-                           [&](const TestCase& item) {
-                             show_written(task.solve(item), screen);
-                             const Illustration drawn = task.illustrate(item, Symptom::wrong);
-                             screen.paragraph(drawn.caption, 2);
-                             show_lines(drawn.lines, screen);
-                           });
+  Task({setup}).read_input(typed.text + "\n" + typed.pattern, "", [&](const TestCase& item) {
+    show_written(task.solve(item), screen);
+    const Illustration drawn = task.illustrate(item, Symptom::wrong);
+    screen.paragraph(drawn.caption, 2);
+    show_lines(drawn.lines, screen);
+  });
 }
 
 }  // namespace
 
 void show_answer(const Task& task, const Case& typed, Screen& screen) {
+  const Spelling spelling = spell(typed.pattern, typed.text);  // it refuses an empty word
   if (task.matching() != nullptr && !task.matching()->rules.is_simple())
     return show_any_search(task, typed, screen);
   const Rules& rules = task.simple_search().rules;
   const layout::OutputForm& form = task.matching()->form;
   const auto base = static_cast<std::size_t>(form.layout.base);
-  const Spelling spelling = spell(typed.pattern, typed.text);
   const Case& item = spelling.coded;
   std::vector<Found> results;
   form.search(item, results);

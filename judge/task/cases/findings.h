@@ -31,8 +31,9 @@ struct Mismatch {
   std::size_t index = 0;  // of the case; the number of cases for the first answer too many
   std::optional<std::string> printed;  // absent if the output had ended
   Symptom symptom = Symptom::wrong;
-  bool needs_quotes = true;  // without them a reader could miss what is wrong with it
-  Text remark;               // on what exactly is wrong
+  bool needs_quotes = true;        // without them a reader could miss what is wrong with it
+  Text remark;                     // on what exactly is wrong
+  std::optional<Symptom> precise;  // if `symptom` stands for several, and the case was alone
 };
 
 struct Differences {

@@ -69,9 +69,15 @@ Differences check_in_turn(const Matching& task, const Test& test, std::string_vi
     }
     std::optional<Mismatch> wrong = mismatch_in(task, test, i, part);
     if (!wrong) continue;
+    if (cases == 1) {
+      wrong->precise = wrong->symptom;
+    } else {
+      wrong->remark =
+          i == 0
+              ? tr("the output first differs here, and what was printed may belong to a later case")
+              : tr("the output first differs here, and the cause may be in the case before");
+    }
     if (!task.setup.is_single()) wrong->symptom = wrong_output;
-    if (cases > 1)
-      wrong->remark = tr("the output first differs here, and the cause may be in the case before");
     return {.answers = cases,
             .mismatches = {std::move(*wrong)},
             .may_be_cut = true,

@@ -77,6 +77,7 @@ struct Probing {
   Evidence evidence{true};
 
   bool all_right() const { return !cases.empty() && evidence.accepted; }
+  bool always_wrong() const { return !cases.empty() && evidence.failures == cases.size(); }
   bool often_wrong() const {
     return evidence.failures > 0 && 4 * evidence.failures >= cases.size();
   }
@@ -170,6 +171,32 @@ struct Inquiry {
                      m - 1, pattern_field};
   }
 
+  // The probes look for one letter, in a text of one length that holds it more or less often.
+  std::optional<Diagnosis> by_match_count() const {
+    const std::string& letters = task.bounds.alphabet;
+    if (symptom > Symptom::crash || !task.rules.is_exact() || letters.size() < 2)
+      return std::nullopt;
+    const auto passes = [&](std::size_t count, std::size_t length) {
+      const std::string text =
+          std::string(length - count, letters[1]) + std::string(count, letters[0]);
+      return try_one(task.setup.case_of(letters.substr(0, 1), text)).accepted;
+    };
+    std::size_t right = unremarkable;
+    std::size_t wrong = positions_of(task.rules, item).size();
+    if (wrong <= right || passes(wrong, wrong) || !passes(right, wrong)) return std::nullopt;
+    for (const std::size_t length = wrong; wrong - right > 1;) {
+      const std::size_t middle = (right + wrong) / 2;
+      (passes(middle, length) ? right : wrong) = middle;
+    }
+    if (!passes(right, right)) return std::nullopt;
+    return Diagnosis{"match_count",
+                     tr("Your program starts to fail on cases with {} matches: it was right on a "
+                        "similar case with {}.",
+                        wrong, right) +
+                         tr("Look at the size of your buffers and of your integer types."),
+                     right, text_field};
+  }
+
   // Adds one for each true match.
   void note(const Case& one, const Mismatch& line, std::vector<WrongPosition>& all) const {
     std::string_view printed = *line.printed;
@@ -203,16 +230,39 @@ struct Inquiry {
     return std::nullopt;
   }
 
+  // Fresh cases of a shape that needs a ring read both ways, but for those that match under
+  // `rules`.
+  Probing probe_unmatched(const Rules& rules, MatchKind sort, bool has_match) const {
+    Setup lax = task.setup;
+    lax.rules.cyclic = lax.rules.reversible = true;
+    Probing found{testsets::probes(lax, {3, 7, 3, sort, has_match}, 6)};
+    std::erase_if(found.cases,
+                  [&](const Case& one) { return solve(rules, one.pattern, one.text) > 0; });
+    if (!found.cases.empty()) found.evidence = run(task.legal_among(found.cases));
+    return found;
+  }
+
+  // "ab" is in "ba" both backwards and over the end, so each reading is tried without the other. A
+  // program that finds anything anywhere has neither.
+  bool reads_by(const Rules& reading, const Rules& other, MatchKind sort) const {
+    return solve(reading, item.pattern, item.text) > 0 &&
+           probe_unmatched(other, sort, true).always_wrong() &&
+           probe_unmatched({true, true}, MatchKind::plain, false).all_right();
+  }
+
   std::optional<Diagnosis> by_forbidden_rule() const {
-    const Rules& rules = task.rules;
-    if (symptom != false_match || !rules.is_simple() || matches(item)) return std::nullopt;
+    if (failure.precise.value_or(symptom) != false_match || !task.rules.is_simple() ||
+        matches(item))
+      return std::nullopt;
     const auto because = [](const Text& words) { return Diagnosis{"false_match", words}; };
-    if (solve({rules.cyclic, true}, item.pattern, item.text) > 0)
+    const Rules both_ways{task.rules.cyclic, true};
+    const Rules on_a_ring{true, task.rules.reversible};
+    if (reads_by(both_ways, on_a_ring, MatchKind::backward))
       return because(
-          tr("The pattern is there only backwards, which does not count in this assignment."));
-    if (solve({true, rules.reversible}, item.pattern, item.text) > 0)
+          tr("Your program finds the pattern backwards, which does not count in this assignment."));
+    if (reads_by(on_a_ring, both_ways, MatchKind::seam))
       return because(
-          tr("The pattern is there only past the end of the text, which is not a ring in this "
+          tr("Your program goes on past the end of the text, which is not a ring in this "
              "assignment."));
     if (!makes_laps(kind)) return std::nullopt;
     return because(
@@ -229,10 +279,10 @@ struct Inquiry {
                        tr("Your count is wrong where there are matches that {}.", words.habit)};
     // As many laps as the case has, on a ring that does not read the same both ways.
     const Probing probing = makes_laps(kind) ? probe(6 * ((m - 1) / n + 1), 3, 3) : probe(3, 7, 3);
-    const bool always = !probing.cases.empty() && probing.evidence.failures == probing.cases.size();
     return Diagnosis{words.diagnosis,
-                     always ? tr("Your program misses matches that {}.", words.habit)
-                            : tr("Your program misses some matches that {}.", words.habit)};
+                     probing.always_wrong()
+                         ? tr("Your program misses matches that {}.", words.habit)
+                         : tr("Your program misses some matches that {}.", words.habit)};
   }
 
   bool foresees(const Mistake& mistake, const Case& one,
@@ -241,22 +291,32 @@ struct Inquiry {
            task.form.canonical(*printed) == task.form.canonical(predicted(task, mistake, one));
   }
 
-  // One small case fits many mistakes, so each must foresee the output on others as well.
+  // One small case fits many mistakes, so each must foresee the output on others as well, among
+  // them one that tells it from each of the rest.
   std::optional<Diagnosis> by_mistake() const {
     constexpr std::size_t most_letters = 200;
     if (kind != MatchKind::plain || n + item.pattern_letters() > most_letters) return std::nullopt;
-    for (const Mistake& mistake : mistakes_in(task)) {
-      if (!foresees(mistake, item, failure.printed)) continue;
+    std::vector<Mistake> suspects = mistakes_in(task);
+    std::erase_if(suspects,
+                  [&](const Mistake& any) { return !foresees(any, item, failure.printed); });
+    for (const Mistake& mistake : suspects) {
       const auto shows = [&](const Case& one) {
         return predicted(task, mistake, one) != task.answer_to(one);
       };
       const Skills allowed = skills | skill::symbols | skill::several | skill::overlapping |
                              skill::shifted | skill::wraps;
-      const std::vector<Case> others = tiny_probes(allowed, shows);
+      std::vector<Case> others = tiny_probes(allowed, shows);
+      if (others.size() < 3) continue;
+      for (const Mistake& rival : suspects) {
+        const auto tells_apart = [&](const Case& one) {
+          return shows(one) && predicted(task, mistake, one) != predicted(task, rival, one);
+        };
+        std::ranges::move(tiny_probes(allowed, tells_apart, 1), std::back_inserter(others));
+      }
       const auto is_foreseen = [&](const Case& one) {
         return foresees(mistake, one, try_one(one).printed);
       };
-      if (others.size() < 3 || !std::ranges::all_of(others, is_foreseen)) continue;
+      if (!std::ranges::all_of(others, is_foreseen)) continue;
       // A program that seldom finds a match has also missed those that the mistake would lose.
       const std::vector<Case> spared =
           tiny_probes(allowed, [&](const Case& one) { return matches(one) && !shows(one); });
@@ -268,12 +328,13 @@ struct Inquiry {
     return std::nullopt;
   }
 
-  // The plain cases, each with a letter changed to one of the failure's letters outside a-z.
-  std::vector<Case> with_its_symbols(const std::vector<Case>& plain) const {
+  // The plain cases, each with a letter changed to a space, or to one of the failure's symbols.
+  std::vector<Case> with_its_symbols(Skills needed, const std::vector<Case>& plain) const {
     std::string symbols = joined(item.patterns(), "") + item.text;
     std::erase_if(symbols, [&](char one) {
       return (one >= 'a' && one <= 'z') || one == ' ' || one == item.wildcard;
     });
+    if (needed != skill::symbols) symbols = needed == skill::spaces ? " " : "";
     if (symbols.empty()) return {};
     std::vector<Case> all;
     for (const Case& one : plain) {
@@ -287,8 +348,7 @@ struct Inquiry {
   // Shrinking would have taken the skill out of the case if it could. But a rare fault, such as two
   // words with one hash, may need it by chance, so other cases that have it must fail too.
   bool others_fail_with(Skills needed, const std::vector<Case>& plain) const {
-    std::vector<Case> others =
-        needed == skill::symbols ? with_its_symbols(plain) : std::vector<Case>();
+    std::vector<Case> others = with_its_symbols(needed, plain);
     const auto has_it = [&](const Case& one) {
       return (testsets::skills_of(task.setup, one) & needed) != 0;
     };
@@ -357,8 +417,9 @@ Diagnosis Matching::explain(Symptom symptom) const {
 std::optional<Diagnosis> Matching::diagnose(const TestCase& fields, const Mismatch& failure,
                                             const TryCases& run) const {
   const Inquiry inquiry{*this, case_in(fields), failure, run};
-  for (const auto way : {&Inquiry::by_size, &Inquiry::by_position, &Inquiry::by_forbidden_rule,
-                         &Inquiry::by_kind, &Inquiry::by_mistake, &Inquiry::by_skill}) {
+  for (const auto way :
+       {&Inquiry::by_size, &Inquiry::by_match_count, &Inquiry::by_position,
+        &Inquiry::by_forbidden_rule, &Inquiry::by_kind, &Inquiry::by_mistake, &Inquiry::by_skill}) {
     if (auto found = (inquiry.*way)()) return found;
   }
   return std::nullopt;

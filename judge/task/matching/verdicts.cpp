@@ -104,6 +104,7 @@ struct ReplyComparison {
     if (printed == wanted) return std::nullopt;
     if (printed.pattern != wanted.pattern)
       return printed.pattern < wanted.pattern ? false_match : missed;
+    if (printed.count < 0) return wrong_count;
     if (printed.found != wanted.found) return printed.found ? false_match : missed;
     if (printed.count != wanted.count) return wrong_count;
     if (!is_true_position(printed)) return wrong_position;
