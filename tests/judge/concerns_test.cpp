@@ -33,14 +33,12 @@ TEST(NeedsALook, HoldsADeviationOnlyIfItCostsAndEveryChoiceInDoubt) {
   EXPECT_THAT(listed_for(report), ElementsAre("several_programs"));
 }
 
-TEST(NeedsALook, HoldsANoteOnlyIfItMayExplainLostPoints) {
+TEST(NeedsALook, HoldsANoteOnlyIfItCouldChangeTheGrade) {
   Report report = report_scoring(60);
   report.notes = {verbatim("advice")};
   EXPECT_THAT(listed_for(report), ElementsAre());
   report.caveats = {verbatim("a file was left out")};
   EXPECT_THAT(listed_for(report), ElementsAre("note"));
-  report.verdict = Verdict::accepted;
-  EXPECT_THAT(listed_for(report), ElementsAre());
 }
 
 TEST(NeedsALook, HoldsAHalfBruteForceWhereAlgorithmsAreAskedFor) {

@@ -98,9 +98,8 @@ std::size_t steps_in(const Trace& whole) {
   return steps;
 }
 
-void show_written(std::string answer, Screen& screen) {
-  screen.paragraph(tr("Answer: {}", printable(replaced(std::move(answer), "\n", " / "))), 0,
-                   Tone::strong);
+void show_written(std::string_view answer, Screen& screen) {
+  screen.paragraph(tr("Answer: {}", printable(replaced(answer, "\n", " / "))), 0, Tone::strong);
 }
 
 void show_lines(const std::vector<Text>& lines, Screen& screen) {

@@ -119,17 +119,11 @@ std::optional<TestCase> Matching::exact_search(const std::string& pattern,
   return cases.empty() ? std::nullopt : std::optional(cases.front());
 }
 
-Placement Matching::alignment_of(const Case& item, std::size_t pattern) const {
-  const std::string& word = item.pattern_at(pattern);
+namespace {
+
+// Where most letters of `word` agree with the text.
+Placement nearest_miss(const Rules& rules, const std::string& word, const Case& item) {
   Placement best{word.size(), item.text.size()};
-  if (rules.on_a_ring()) {
-    const std::vector<Match> matches = all_matches(rules, word, item.text);
-    const auto kind = [&](Match match) { return kind_of(placement_of(match, item)); };
-    if (!matches.empty()) return placement_of(std::ranges::min(matches, {}, kind), item);
-  } else if (const Positions found = positions_of(rules, item, pattern); !found.empty()) {
-    best.start = found[0] - (rules.edits > 0 ? std::min(found[0], word.size()) : 1);
-    return best;
-  }
   const auto compared = [&](const std::string& letters) {
     return rules.notes ? notes::compared(letters, rules.transposed) : letters;
   };
@@ -150,6 +144,21 @@ Placement Matching::alignment_of(const Case& item, std::size_t pattern) const {
     }
   }
   return best;
+}
+
+}  // namespace
+
+Placement Matching::alignment_of(const Case& item, std::size_t pattern) const {
+  const std::string& word = item.pattern_at(pattern);
+  if (rules.on_a_ring()) {
+    const std::vector<Match> matches = all_matches(rules, word, item.text);
+    const auto kind = [&](Match match) { return kind_of(placement_of(match, item)); };
+    if (!matches.empty()) return placement_of(std::ranges::min(matches, {}, kind), item);
+  } else if (const Positions found = positions_of(rules, item, pattern); !found.empty()) {
+    return {word.size(), item.text.size(),
+            found[0] - (rules.edits > 0 ? std::min(found[0], word.size()) : 1)};
+  }
+  return nearest_miss(rules, word, item);
 }
 
 MatchKind Matching::kind_to_blame(const Case& item, Symptom symptom) const {
