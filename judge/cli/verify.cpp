@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 
 #include "console.h"
 #include "judge/basics/text/json_text.h"
@@ -11,9 +12,26 @@ namespace {
 
 struct Findings {
   std::vector<CheckedProgram> programs;
-  Duration slowest{};  // of the right programs
+  std::size_t seeds = 1;
+  std::vector<Text> faults;  // of the generator and the checker
+  Duration slowest{};        // of the right programs, divided by their language's factor
+  std::map<std::string, double>
+      factors;  // that languages need, to have four times their slowest run
   bool holds = true;
 };
+
+void weigh_times(Findings& findings, const Assignment& assignment) {
+  const double limit = seconds_in(assignment.run_limits.cpu);
+  for (const CheckedProgram& checked : findings.programs) {
+    if (!checked.right) continue;
+    const double factor = seconds_in(assignment.run_limits_for(checked.language).cpu) / limit;
+    findings.slowest =
+        std::max(findings.slowest, std::chrono::round<Duration>(checked.slowest / factor));
+    const double needed = std::ceil(4 * seconds_in(checked.slowest) / limit);
+    if (!checked.language.empty() && needed > factor)
+      findings.factors[checked.language] = std::max(findings.factors[checked.language], needed);
+  }
+}
 
 Findings investigate(const Exam& exam, const Arguments& arguments, sandbox::Sandbox& sandbox) {
   std::vector<std::pair<Submission, bool>> own;
@@ -28,10 +46,18 @@ Findings investigate(const Exam& exam, const Arguments& arguments, sandbox::Sand
   for (const auto& [submission, right] : own) {
     findings.programs.push_back(verify_own(submission, right, exam, sandbox, options));
   }
-  for (const CheckedProgram& checked : findings.programs) {
-    if (checked.right) findings.slowest = std::max(findings.slowest, checked.slowest);
-    findings.holds &= checked.holds();
+  findings.seeds = verify_on_other_seeds(findings.programs, own, exam, sandbox, options);
+  findings.faults = verify_checker(exam);
+  const own::Settings& task = exam.task().settings.own;
+  if (findings.seeds == 1 && task.generator && task.groups.front().second > 0) {
+    findings.faults.push_back(
+        tr("{} gives the same tests for every seed, so students could know them. Take each random "
+           "choice from its first argument.",
+           task.generator->name));
   }
+  findings.holds =
+      findings.faults.empty() && std::ranges::all_of(findings.programs, &CheckedProgram::holds);
+  weigh_times(findings, exam.assignment);
   return findings;
 }
 
@@ -65,6 +91,10 @@ void show_conclusion(const Findings& findings, const Exam& exam, Screen& screen)
          in_words(findings.slowest), in_words(proposed_time_limit(findings.slowest)),
          in_words(limit)),
       0, 4 * findings.slowest > limit ? Tone::warning : Tone::plain);
+  for (const auto& [language, factor] : findings.factors) {
+    screen.paragraph(tr("To give more time to {} alone, add under limits: {}", language,
+                        "time_factor: {" + language + ": " + decimal(factor).english + "}"));
+  }
   if (std::ranges::none_of(findings.programs,
                            [](const CheckedProgram& w) { return w.own && w.right; })) {
     screen.paragraph(
@@ -82,10 +112,18 @@ void show_conclusion(const Findings& findings, const Exam& exam, Screen& screen)
     Text complaint = tr("{} is wrong, but passes every test.", checked.name);
     if (checked.right)
       complaint = tr("{} is right, but fails: {}.", checked.name, join(checked.caught_by));
+    if (checked.odd_seed) {
+      complaint = checked.right ? tr("{} is right, but fails with --seed {}.", checked.name,
+                                     *checked.odd_seed)
+                                : tr("{} is wrong, but passes every test with --seed {}.",
+                                     checked.name, *checked.odd_seed);
+    }
     if (!checked.problem.empty())
       complaint = tr("{} proves nothing: {}", checked.name, checked.problem);
     screen.paragraph(complaint, 0, Tone::bad);
   }
+  for (const Text& fault : findings.faults) screen.paragraph(fault, 0, Tone::bad);
+  screen.paragraph(tr("Seeds tried: {}.", findings.seeds));
   const auto right = std::ranges::count(findings.programs, true, &CheckedProgram::right);
   if (findings.holds) {
     screen.paragraph(tr("Verified: all {} right programs pass, and all {} wrong ones fail.", right,
@@ -104,7 +142,11 @@ std::string findings_json(const Findings& findings, const Exam& exam,
                       {"tests_hash", exam.digest},
                       {"sandbox", name_of(sandbox.settings().tier)},
                       {"slowest_seconds", seconds_in(findings.slowest)},
-                      {"proposed_seconds", seconds_in(proposed_time_limit(findings.slowest))}};
+                      {"proposed_seconds", seconds_in(proposed_time_limit(findings.slowest))},
+                      {"proposed_time_factor", findings.factors},
+                      {"seeds", findings.seeds},
+                      {"faults", OrderedJson::array()}};
+  for (const Text& fault : findings.faults) json["faults"].push_back(fault.english);
   for (const CheckedProgram& checked : findings.programs) {
     json["programs"].push_back({{"name", checked.name},
                                 {"right", checked.right},

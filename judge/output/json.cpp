@@ -52,6 +52,7 @@ struct Writer {
             {"expected", unless_blank(failure.expected)},
             {"got", or_null<OrderedJson>(failure.got)},
             {"message", (*this)(failure.message)},
+            {"judge_message", detail(failure.details, "judge_message")},
             {"stderr", failure.standard_error},
             {"stdout", failure.standard_output}};
   }

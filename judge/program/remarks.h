@@ -29,6 +29,7 @@ struct BuildReport {
   std::vector<std::string> sources;         // what the program was made from
   std::string program;                      // its main file, or its executable
   std::vector<std::string> other_programs;  // that the student may have meant instead
+  std::string language;                     // that decides its time limit
 };
 
 }  // namespace pedra::judge

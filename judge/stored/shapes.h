@@ -35,7 +35,8 @@ PEDRA_RECORD(testsets::Setup, as("rules", it.rules), as("bounds", it.bounds),
              as("compares_strategies", it.compares_strategies))
 PEDRA_RECORD(own::OwnProgram, not_stored(it.path), as("name", it.name), as("files", it.files))
 PEDRA_RECORD(own::Settings, as("generator", it.generator), as("solution", it.solution),
-             as("checker", it.checker), as("files", it.files), as("groups", it.groups))
+             as("checker", it.checker), as("files", it.files), as("groups", it.groups),
+             as("by_lines", it.by_lines))
 PEDRA_RECORD(TaskSettings, as("matching", it.matching), as("own", it.own))
 
 static_assert(numbered_from_zero(AnswerKind::position, AnswerKind::presence, AnswerKind::count,
@@ -83,7 +84,8 @@ PEDRA_RECORD(Assignment, as("name", it.name), as("task", it.task), as("program",
              not_stored(it.own_files), as("feedback", it.feedback),
              as("memcheck_percent", it.memcheck_percent), as("deadline", it.deadline),
              not_stored(it.sample), as("code", it.code), as("starter", it.starter),
-             as("scoring", it.scoring), as("rubric", it.rubric), as("posting", it.posting))
+             as("scoring", it.scoring), as("rubric", it.rubric), as("posting", it.posting),
+             as("time_factors", it.time_factors))
 PEDRA_RECORD(Test, as("cases", it.cases), as("answers", it.answers))
 PEDRA_RECORD(Group, as("name", it.name), as("weight", it.weight), as("mixed", it.mixed),
              as("tests", it.tests))
@@ -129,7 +131,7 @@ PEDRA_RECORD(StrategyReport, as("strategy", it.strategy), as("verdict", it.verdi
              as("algorithm", it.algorithm))
 PEDRA_RECORD(BuildReport, as("method", it.method), as("folder", it.folder), as("log", it.log),
              as("sources", it.sources), as("program", it.program),
-             as("other_programs", it.other_programs))
+             as("other_programs", it.other_programs), as("language", it.language))
 PEDRA_RECORD(Adjustment, as("judged_score", it.judged_score), as("note", it.note))
 PEDRA_RECORD(Report, as("submission", it.submission), as("verdict", it.verdict),
              as("score", it.score), as("penalty", it.penalty), as("problem", it.problem),

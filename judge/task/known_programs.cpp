@@ -1,7 +1,6 @@
 // The programs that `pedra verify` proves a task's tests with.
 #include <set>
 
-#include "judge/basics/text/format.h"
 #include "task.h"
 
 namespace pedra::judge {
@@ -9,12 +8,14 @@ namespace {
 
 // The wrong one shows that the tests differ, and that the checker can say no.
 KnownProgram always_printing(const std::string& answer) {
-  std::string bytes;
-  for (const char letter : answer) bytes += formatted("{},", static_cast<int>(letter));
   KnownProgram constant{"constant", {}, {{"always-the-sample", false}}};
-  constant.files["main.c"].content =
-      "#include <stdio.h>\nconst char answer[] = {" + bytes +
-      "10,0};\nint main(void) { return fputs(answer, fopen(\"entrada.out\", \"w\")) < 0; }\n";
+  constant.files["answer"].content = answer + "\n";
+  // A compiler takes far too long over an array of megabytes.
+  constant.files["main.c"].content = R"(#include <stdio.h>
+__asm__(".pushsection .rodata\nanswer: .incbin \"answer\"\n.byte 0\n.popsection");
+extern const char answer[];
+int main(void) { return fputs(answer, fopen("entrada.out", "w")) < 0; }
+)";
   return constant;
 }
 

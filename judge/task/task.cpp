@@ -81,10 +81,13 @@ const testsets::Setup& Task::simple_search() const {
 
 std::vector<Text> Task::statement() const {
   if (matching_) return matching_->statement();
-  return {tr("The task is the one in your instructor's statement."),
-          settings.own.checker
-              ? tr("A program of your instructor's decides whether an output is right.")
-              : tr("Any blanks and line breaks may stand between the words.")};
+  Text comparison =
+      settings.own.by_lines
+          ? tr("The lines must be as in the answer, but any blanks may stand between the words.")
+          : tr("Any blanks and line breaks may stand between the words.");
+  if (settings.own.checker)
+    comparison = tr("A program of your instructor's decides whether an output is right.");
+  return {tr("The task is the one in your instructor's statement."), comparison};
 }
 
 std::vector<Group> Task::generate(std::uint64_t seed) const {

@@ -85,6 +85,10 @@ class Task {
 
   // Throws JudgeFault if an expected answer is itself found to be wrong, or the checker fails.
   Differences check(const Test& test, std::string_view output) const;
+  // None without a checker.
+  std::vector<Text> faults_of_checker(std::span<const Test> tests) const {
+    return settings.own.checker ? programs_.faults_of_checker(tests) : std::vector<Text>();
+  }
   Shape shape_of(const Test& test, std::string_view output) const;
   // The output without indents, prompts and other lines, if it has some and there is only one way
   // to read it.

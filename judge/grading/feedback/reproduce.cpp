@@ -81,10 +81,8 @@ std::string reproducing_command(const Runner& runner, const std::string& input, 
   const Program& program = runner.program;
   const auto& name = runner.assignment.program.input;
   const auto& file = runner.invocation.answer_file;
-  std::vector<std::string> words;
-  for (const auto* part : {&program.launch, &runner.invocation.args}) {
-    for (const std::string& word : *part) words.push_back(shell_word(word));
-  }
+  std::vector<std::string> words = runner.command_line();
+  std::ranges::transform(words, words.begin(), shell_word);
   std::string call = under_its_limit(joined(words, " "), run, runner.limits);
   const bool ends_badly = run.verdict != Verdict::wrong_answer;
   if (!name) {

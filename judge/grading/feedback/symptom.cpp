@@ -72,6 +72,8 @@ Failure failure_of(const Run& run, const Test& test, const Task& task) {
   if (!has_mismatch && !run.stuck_case && test.cases.size() > 1) return failure;
   failure.number = first.index + 1;
   failure.details = task.details_of(test.cases[first.index]);
+  if (!run.differences.for_staff.empty())
+    failure.details["judge_message"] = run.differences.for_staff;
   failure.expected = printable_answer(decoded_output(test.answers[first.index]));
   const Text expected = in_brief(failure.expected, trim(failure.expected) != failure.expected);
   Text outcome = tr("expected {}, but {}", expected, run.message);

@@ -83,6 +83,8 @@ std::string Cache::path_for(const Submission& submission, const std::string& its
   digest.add(assignment.memcheck_percent > 0 ? "memcheck" : "");
   digest.add(assignment.scoring == Scoring::cases ? "cases" : "");
   digest.add(join(in_words(assignment.code), "\n").english);
+  for (const auto& [language, factor] : assignment.time_factors)
+    digest.add(formatted("{} {}", language, factor));
   digest.add(describe(assignment.run_limits)).add(describe(assignment.build_limits));
   digest.add(exam.task().write_input(exam.sample.cases)).add(program.executable).add(program.build);
   digest.add(program.has_chosen_executable ? "chosen" : "");

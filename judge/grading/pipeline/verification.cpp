@@ -35,6 +35,7 @@ Exam exam_for(const KnownProgram& known, Exam exam) {
   for (const auto& variant : known.variants) assignment.program.strategies.push_back(variant.name);
   assignment.memcheck_percent = 0;
   assignment.code = {};
+  assignment.time_factors = {};
   std::erase_if(exam.groups,
                 [&](const Group& group) { return known.runs_on && !known.runs_on(group.name); });
   if (!known.task) return exam;
@@ -80,14 +81,57 @@ std::vector<CheckedProgram> verify_known(const Exam& exam, sandbox::Sandbox& san
 CheckedProgram verify_own(const Submission& submission, bool right, const Exam& exam,
                           sandbox::Sandbox& sandbox, const GradingOptions& options) {
   const Report report = grade_quietly(submission, exam, sandbox, options);
-  CheckedProgram checked{
-      .name = submission.name, .right = right, .own = true, .problem = report.problem};
+  CheckedProgram checked{.name = submission.name,
+                         .right = right,
+                         .own = true,
+                         .language = report.build.language,
+                         .problem = report.problem};
   for (const StrategyReport& strategy : report.strategies) record(strategy, checked);
   // No group failed, but a deviation or a memory error did.
   if (checked.caught_by.empty() && report.verdict != Verdict::accepted) {
     checked.problem = tr("it passes every test, yet its verdict is {}", in_words(report.verdict));
   }
   return checked;
+}
+
+std::size_t verify_on_other_seeds(std::vector<CheckedProgram>& programs,
+                                  const std::vector<std::pair<Submission, bool>>& own,
+                                  const Exam& exam, sandbox::Sandbox& sandbox,
+                                  const GradingOptions& options) {
+  // The fewer the cases, the more is left to luck.
+  constexpr std::size_t enough_cases = 100;
+  std::size_t cases = 0;
+  for (const Group& group : exam.groups) {
+    for (const Test& test : group.tests) cases += test.cases.size();
+  }
+  const std::size_t seeds = std::clamp<std::size_t>(enough_cases / cases, 3, 20);
+  bool differs = false;
+  for (std::size_t turn = 1; turn < seeds; ++turn) {
+    Assignment assignment = exam.assignment;
+    assignment.seed += turn;
+    const Exam other = make_exam(std::move(assignment));
+    if (other.digest == exam.digest) continue;
+    differs = true;
+    std::vector<CheckedProgram> again = verify_known(other, sandbox, options);
+    for (const auto& [submission, right] : own)
+      again.push_back(verify_own(submission, right, other, sandbox, options));
+    for (std::size_t i = 0; i < std::min(programs.size(), again.size()); ++i) {
+      programs[i].slowest = std::max(programs[i].slowest, again[i].slowest);
+      if (programs[i].holds() && !again[i].holds()) programs[i].odd_seed = other.assignment.seed;
+    }
+  }
+  return differs ? seeds : 1;
+}
+
+std::vector<Text> verify_checker(const Exam& exam) {
+  constexpr std::size_t most_in_a_group = 4;
+  std::vector<Test> tests;
+  for (const Group& group : exam.groups) {
+    if (!exam.task().settings.own.checker) break;
+    const std::size_t step = group.tests.size() / most_in_a_group + 1;
+    for (std::size_t i = 0; i < group.tests.size(); i += step) tests.push_back(group.tests[i]);
+  }
+  return exam.task().faults_of_checker(tests);
 }
 
 Duration proposed_time_limit(Duration slowest) {

@@ -11,9 +11,11 @@ struct CheckedProgram {
   bool own = false;                    // the instructor's, not shipped
   std::vector<std::string> caught_by;  // the groups that it failed
   Duration slowest{};
-  Text problem;  // why it was not run at all, which proves nothing
+  std::string language;
+  std::optional<std::uint64_t> odd_seed;  // another with which it does not hold
+  Text problem;                           // why it was not run at all, which proves nothing
 
-  bool holds() const { return problem.empty() && right == caught_by.empty(); }
+  bool holds() const { return problem.empty() && !odd_seed && right == caught_by.empty(); }
 };
 
 // Each throws JudgeFault after a judge error.
@@ -23,6 +25,17 @@ std::vector<CheckedProgram> verify_known(const Exam& exam, sandbox::Sandbox& san
 // A right program must pass with every strategy, and a wrong one must fail with some.
 CheckedProgram verify_own(const Submission& submission, bool right, const Exam& exam,
                           sandbox::Sandbox& sandbox, const GradingOptions& options);
+
+// Tries the programs again on the tests of other seeds. `own` has those that are not known, each
+// with whether it is right. Returns the number of seeds in all, or 1 if every seed gives the same
+// tests.
+std::size_t verify_on_other_seeds(std::vector<CheckedProgram>& programs,
+                                  const std::vector<std::pair<Submission, bool>>& own,
+                                  const Exam& exam, sandbox::Sandbox& sandbox,
+                                  const GradingOptions& options);
+
+// With outputs that are cut short, padded or junk.
+std::vector<Text> verify_checker(const Exam& exam);
 
 // Four times the slowest run of a right program, rounded up to half a second.
 Duration proposed_time_limit(Duration slowest);

@@ -50,6 +50,7 @@ Prepared prepared_from(TriedProgram outcome, Tree sources, const Exam& exam,
     return {Verdict::build_error, outcome.build.problem, report};
   }
   Discovery& found = *outcome.found;
+  report.language = found.program.language;
   if (!found.cannot_start.empty()) return {Verdict::build_error, found.cannot_start, report};
   if (!found.ambiguity.empty()) return {Verdict::no_output, found.ambiguity, report};
   const bool is_ready = is_ready_made(found.program, outcome.build.recipe, sources);

@@ -15,6 +15,7 @@ struct Program {
   std::string label;                // tells it from the submission's other programs
   std::vector<Deviation> deviations;
   std::vector<std::string> sources;
+  std::string language;    // its name; empty if it is none of the table's
   std::string executable;  // among the files, if one is started
   std::string keys;        // typed for a program that waits for the keyboard
   std::string setup;       // shell commands that do outside what was done to `files` for its sake

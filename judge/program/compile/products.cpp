@@ -72,6 +72,19 @@ std::vector<std::string> sources_behind(const Program& program, const Recipe& re
   return used;
 }
 
+// A script among the sources of an executable is only a tool of its build.
+std::string language_run_by(const Program& program) {
+  if (const auto* started = language_started_by(file_name(program.launch.front())))
+    return started->name;
+  for (const std::string& path : program.sources) {
+    const ProgrammingLanguage* language = language_of(path);
+    if (language != nullptr &&
+        !(is_native(program) && language->kind == ProgrammingLanguage::Kind::script))
+      return language->name;
+  }
+  return "";
+}
+
 }  // namespace
 
 std::vector<std::string> likely_sources(const Recipe& recipe) {
@@ -99,6 +112,7 @@ std::vector<Program> programs_in(const Tree& sources, const sandbox::Result& res
                         .executable = path});
     programs.back().sources =
         sources_behind(programs.back(), recipe, result.working_folder, sources);
+    programs.back().language = language_run_by(programs.back());
   };
   if (!recipe.launch.empty()) {
     add(path_in(recipe.folder, file_name(recipe.launch.front())), recipe.launch, recipe.label);

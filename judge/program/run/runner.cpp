@@ -81,15 +81,22 @@ Text why_it_ended(const sandbox::Result& result, const Runner& runner) {
 
 }  // namespace
 
+std::vector<std::string> Runner::command_line() const {
+  std::vector<std::string> words;
+  for (const std::string& word : program.launch)
+    words.push_back(replaced(word, "{strategy}", invocation.strategy));
+  words.insert(words.end(), invocation.args.begin(), invocation.args.end());
+  return words;
+}
+
 sandbox::Result Runner::execute(std::string input, Tree present) const {
-  sandbox::Command command{.arguments = program.launch,
+  sandbox::Command command{.arguments = command_line(),
                            .environment = runtime_environment(limits, assignment.program),
                            .files = {&program.files, &present},
                            .folder = program.folder,
                            .limits = limits,
                            .random_addresses = random_addresses,
                            .finds_refused_folder = finds_refused_folder};
-  command.arguments.insert(command.arguments.end(), invocation.args.begin(), invocation.args.end());
   for (const std::string& variable : environment) {
     std::erase_if(command.environment, [&](const std::string& usual) {
       return usual.starts_with(variable.substr(0, variable.find('=') + 1));

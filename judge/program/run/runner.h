@@ -78,12 +78,14 @@ struct Runner {
   const Program& program;
   Invocation invocation;
   sandbox::Sandbox& sandbox;
-  sandbox::Limits limits = assignment.run_limits;
+  sandbox::Limits limits = assignment.run_limits_for(program.language);
   std::vector<std::string> environment;
   bool random_addresses = false;
   bool finds_refused_folder = false;
 
   const Task& task() const { return *assignment.task; }
+
+  std::vector<std::string> command_line() const;
 
   // `present` is laid over the program's files.
   sandbox::Result execute(std::string input, Tree present = {}) const;

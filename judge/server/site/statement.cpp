@@ -9,6 +9,7 @@ namespace {
 std::string command_for(const Conventions& program, const std::string& strategy) {
   std::vector<std::string> words = program.run;
   if (words.empty()) words = {"./" + program.executable};
+  words.front() = program.expand(words.front(), strategy);
   for (const std::string& word : program.args)
     words.push_back(
         program.expand(replaced(word, "{output}", program.output.value_or("")), strategy));
@@ -32,6 +33,9 @@ std::vector<Text> program_in_words(const Assignment& assignment) {
          program.output ? verbatim(program.expand(*program.output, first)) : tr("standard output")),
       tr("Each run has {} of CPU time and {} of memory.", in_words(assignment.run_limits.cpu),
          in_words(assignment.run_limits.memory))};
+  for (const auto& [language, factor] : assignment.time_factors)
+    lines.push_back(
+        tr("A program in {} has {}.", language, in_words(assignment.run_limits_for(language).cpu)));
   if (program.strategies.size() > 1)
     lines.push_back(
         tr("Each strategy ({}) is tested, and the score is their mean.", join(program.strategies)));

@@ -25,7 +25,7 @@ std::vector<std::string> keys_in_sections() {
   std::vector<std::string> keys;
   for (const auto& [section, names] :
        {std::pair("program", "executable args strategies input deviations build run"),
-        {"limits", "time memory"},
+        {"limits", "time time_factor memory"},
         {"code", "algorithms languages makefile modules required forbidden penalty"},
         {"matching",
          "cyclic reversible answer ties alphabet max_pattern max_text max_patterns "
@@ -40,7 +40,26 @@ std::vector<std::string> keys_in_sections() {
 
 using Readers = Setting::Readers;
 
-void read_limits(const Setting& section, sandbox::Limits& run, sandbox::Limits& build) {
+std::map<std::string, double> read_time_factors(const Setting& section) {
+  if (!section.is_map())
+    section.refuse(tr("give each language its factor, as in {}", "{python: 5}"));
+  std::map<std::string, double> factors;
+  Readers readers;
+  const std::vector<std::string> languages = language_names();
+  for (const std::string& language : languages) {
+    readers.emplace_back(language.c_str(), [&](const Setting& s) {
+      factors[language] = parse_decimal(s.word(), 100);
+      if (factors[language] < 1)
+        s.refuse(tr("a factor is from 1 to 100; set \"time\" for the fastest language"));
+    });
+  }
+  section.read(readers);
+  return factors;
+}
+
+void read_limits(const Setting& section, Assignment& assignment) {
+  sandbox::Limits& run = assignment.run_limits;
+  sandbox::Limits& build = assignment.build_limits;
   const auto time = [](sandbox::Limits& limits) {
     return [&limits](const Setting& s) {
       limits.cpu = parse_duration(s.word(), 10ms, 10min);
@@ -52,19 +71,21 @@ void read_limits(const Setting& section, sandbox::Limits& run, sandbox::Limits& 
       limits.memory = parse_size(s.word(), mebibytes(8), mebibytes(65536));
     };
   };
-  section.read({{"time", time(run)},
-                {"memory", memory(run)},
-                {"output",
-                 [&](const Setting& s) {
-                   run.output = parse_size(s.word(), kibibytes(1), mebibytes(1024));
-                 }},
-                {"processes",
-                 [&](const Setting& s) {
-                   run.processes = static_cast<unsigned>(parse_whole(s.word(), 1, 4096));
-                 }},
-                {"build_time", time(build)},
-                {"build_memory", memory(build)}},
-               keys_in_sections());
+  section.read(
+      {{"time", time(run)},
+       {"time_factor", [&](const Setting& s) { assignment.time_factors = read_time_factors(s); }},
+       {"memory", memory(run)},
+       {"output",
+        [&](const Setting& s) {
+          run.output = parse_size(s.word(), kibibytes(1), mebibytes(1024));
+        }},
+       {"processes",
+        [&](const Setting& s) {
+          run.processes = static_cast<unsigned>(parse_whole(s.word(), 1, 4096));
+        }},
+       {"build_time", time(build)},
+       {"build_memory", memory(build)}},
+      keys_in_sections());
 }
 
 double read_weight(const Setting& setting) {
@@ -122,10 +143,8 @@ SampleFiles read_sample(const Setting& section) {
 void read_task(const Setting& file, testsets::Setup& setup, Assignment& assignment) {
   TaskSettings settings;
   if (file.find("task")) {
-    for (const char* key : {"matching", "layout"}) {
-      if (const auto section = file.find(key))
-        section->refuse(tr("an assignment has one task, and \"{}\" has set it", "task"));
-    }
+    if (const auto section = file.find("matching"))
+      section->refuse(tr("an assignment has one task, and \"{}\" has set it", "task"));
     settings.own = own::read_settings(file, keys_in_sections());
   } else {
     matching::read_setup(file, setup, keys_in_sections());
@@ -153,8 +172,7 @@ void read_over(Assignment& assignment, testsets::Setup& setup, std::string_view 
       {"name", [&](const Setting& s) { assignment.name = s.word(); }},
       {"program",
        [&](const Setting& s) { read_program(s, folder, assignment, keys_in_sections()); }},
-      {"limits",
-       [&](const Setting& s) { read_limits(s, assignment.run_limits, assignment.build_limits); }},
+      {"limits", [&](const Setting& s) { read_limits(s, assignment); }},
       {"code",
        [&](const Setting& s) {
          assignment.code = read_code_rules(s, assignment.program.strategies, keys_in_sections());
@@ -201,6 +219,15 @@ testsets::Setup completed(testsets::Setup setup, const Assignment& assignment) {
   setup.compares_strategies =
       assignment.program.strategies.size() > 1 && quadratic_steps(setup) > 0;
   return setup;
+}
+
+sandbox::Limits Assignment::run_limits_for(const std::string& language) const {
+  sandbox::Limits limits = run_limits;
+  if (const auto factor = time_factors.find(language); factor != time_factors.end()) {
+    limits.cpu = std::chrono::round<Duration>(limits.cpu * factor->second);
+    limits.wall = wall_limit_for(limits.cpu);
+  }
+  return limits;
 }
 
 std::uint64_t secret_seed() {

@@ -81,6 +81,9 @@ struct Assignment {
   Scoring scoring = Scoring::groups;
   Rubric rubric;
   Posting posting;
+  std::map<std::string, double> time_factors;  // by language
+
+  sandbox::Limits run_limits_for(const std::string& language) const;
 };
 
 // With all that follows from the defaults and from the rest of the assignment, so that two setups

@@ -58,12 +58,14 @@ void set_args(Conventions& program, std::vector<std::string> args) {
   program.args = std::move(args);
 }
 
-// Placeholders in `run` are where the arguments start.
+// Placeholders in `run` are where the arguments start. Each strategy may be a command of its own.
 void read_run(const Setting& setting, Conventions& program, bool& args_given) {
   program.run = command_words(setting);
-  const auto first =
-      std::ranges::find_if(program.run, [](const auto& word) { return contains(word, "{"); });
-  if (first == program.run.begin()) setting.refuse(tr("the command is missing"));
+  if (program.run.empty() || program.run.front().starts_with('{'))
+    setting.refuse(tr("the command is missing"));
+  check_placeholders(program.run.front(), {"{strategy}"});
+  const auto first = std::find_if(program.run.begin() + 1, program.run.end(),
+                                  [](const auto& word) { return contains(word, "{"); });
   if (first == program.run.end()) return;
   if (std::exchange(args_given, true)) {
     setting.refuse(tr("give the arguments here or in \"args\", not in both"));
@@ -198,7 +200,7 @@ void read_program(const Setting& section, const std::string& folder, Assignment&
        {"deviations", [&](const Setting& s) { assignment.deviations = read_deviations(s); }}},
       elsewhere);
 
-  if (!contains(joined(program.args, " "), "{strategy}")) {
+  if (!contains(joined(program.run, " ") + joined(program.args, " "), "{strategy}")) {
     if (strategies_given && program.strategies.size() > 1) {
       section.refuse(tr("there are several strategies, but no argument says which one to run"));
     }

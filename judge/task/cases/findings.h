@@ -42,6 +42,7 @@ struct Differences {
   std::vector<Mismatch> mismatches;
   bool may_be_cut = false;   // the program may have died in the middle of its last answer
   bool is_in_doubt = false;  // the case that is blamed may only be near the one at fault
+  std::string for_staff;     // from the checker
 };
 
 // How much an output looks like answers, right or wrong.

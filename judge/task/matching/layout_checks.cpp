@@ -101,6 +101,12 @@ void require_suitable(const Rules& rules, const Layout& layout, const Template& 
                       answers.at(static_cast<std::size_t>(shown)),
                       answers.at(static_cast<std::size_t>(rules.answer))));
   }
+  if (rules.max_patterns == 1 && layout.cases != CaseList::single &&
+      uses(found, Field::number) + uses(missing, Field::number) > 0)
+    throw BadInput(
+        tr("{} is the pattern's number in its case, so here it would always be 1; it does not "
+           "count the cases",
+           name_of(Field::number)));
   require_clear_numbers(found);
   require_clear_numbers(missing);
   if (layout.merge == Merge::none) return;

@@ -1,7 +1,8 @@
 // Runs the instructor's solution and checker.
 #include "programs.h"
 
-#include "judge/basics/text/ascii.h"
+#include "judge/basics/files/paths.h"
+#include "judge/basics/text/pattern.h"
 #include "judge/basics/text/printable.h"
 #include "judge/task/cases/input_files.h"
 #include "judge/task/cases/output_text.h"
@@ -28,6 +29,31 @@ std::optional<Text> difference_in_words(std::string_view answer, std::string_vie
   return join({place, hidden_difference(*wanted, *printed)}, "; ");
 }
 
+std::optional<Text> difference_in_lines(std::string_view answer, std::string_view output) {
+  // Blank lines at the end do not count.
+  answer = answer.substr(0, answer.find_last_not_of(blanks) + 1);
+  output = output.substr(0, output.find_last_not_of(blanks) + 1);
+  const auto take_line = [](std::string_view& text) {
+    const std::string_view line = text.substr(0, text.find('\n'));
+    text.remove_prefix(std::min(text.size(), line.size() + 1));
+    return line;
+  };
+  for (std::size_t line = 1; !answer.empty() || !output.empty(); ++line) {
+    const std::string_view due = take_line(answer);
+    if (const auto difference = difference_in_words(due, take_line(output)))
+      return difference->empty() ? tr("line {} differs", line)
+                                 : tr("line {}: {}", line, *difference);
+  }
+  return std::nullopt;
+}
+
+std::string message_in(const std::string& name, const sandbox::Result& checker) {
+  const auto file = checker.files.find("pedra-feedback/" + name);
+  return file == checker.files.end()
+             ? ""
+             : abridge(on_one_line(trim(decoded_output(file->second.content))), 500);
+}
+
 // A checker's exit statuses.
 constexpr int output_is_right = 42;
 constexpr int output_is_wrong = 43;
@@ -47,8 +73,20 @@ const ProgramHost& Programs::host() const {
 Text Programs::failure_of(const OwnProgram& program, const sandbox::Result& result) const {
   const auto lines = split(result.err, "\r\n");
   const Text ending = tr("{} {}.", program.name, host().ending_of(result));
-  return lines.empty() ? ending
-                       : ending + tr("Its last words: {}", abridge(printable(lines.back()), 300));
+  if (lines.empty()) return ending;
+  // Python names the innermost call last, and the error after it. The others start with both.
+  const bool is_traceback = contains(result.err, "Traceback (most recent call last)");
+  const auto errors = matches_of(R"(^\S.*(Error|Exception|panic|[Aa]ssertion).*)", result.err);
+  const std::string error =
+      abridge(printable(is_traceback || errors.empty() ? lines.back() : errors.front()[0]), 300);
+  auto places = matches_of(R"(([^\s/"(]+[.]\w+)(?:", line |:)(\d+))", result.err);
+  std::erase_if(places, [&](const auto& place) {
+    return std::ranges::none_of(
+        program.files, [&](const auto& file) { return file_name(file.first) == place[1]; });
+  });
+  if (places.empty()) return ending + tr("It said: {}", error);
+  const auto& place = is_traceback ? places.back() : places.front();
+  return ending + tr("{}, line {}: {}", place[1], place[2], error);
 }
 
 std::string Programs::solve(const std::string& input) const {
@@ -74,12 +112,64 @@ sandbox::Result Programs::run_checker(const std::string& input, const std::strin
                     output);
 }
 
-// Absent if the output is right. Otherwise what there is to say, which may be nothing.
-std::optional<Text> Programs::rejection_of(const std::string& input, const std::string& answer,
-                                           std::string_view output) const {
+void Programs::require_acceptance(const std::string& input, const std::string& answer) const {
+  sandbox::Result result = run_checker(input, answer, answer);
+  if (const std::string text = decoded_output(answer); !has_decided(result) && text != answer)
+    result = run_checker(input, text, text);
+  if (!has_decided(result))
+    throw BadInput(failure_of(*settings_.checker, result) +
+                   tr("A checker must end with 42 or 43."));
+  if (result.code == output_is_right) return;
+  throw BadInput(tr("{} does not accept the output of {}.", settings_.checker->name,
+                    settings_.solution->name) +
+                 verbatim(message_in("teammessage.txt", result)) +
+                 verbatim(message_in("judgemessage.txt", result)));
+}
+
+std::vector<Text> Programs::faults_of_checker(std::span<const Test> tests) const {
+  using Spoil = std::string (*)(std::string_view answer);
+  const std::vector<std::pair<Text, Spoil>> spoilers = {
+      {tr("an output without its last word"),
+       [](std::string_view answer) {
+         return std::string(answer.substr(0, answer.find_last_of(blanks) + 1));
+       }},
+      {tr("an output with a number too many"),
+       [](std::string_view answer) { return std::string(answer) + "\n987654321"; }},
+      {tr("words that are no answer"), [](std::string_view) { return std::string("Enter n: ?"); }}};
+  std::vector<Text> faults;
+  for (const auto& [what, spoil] : spoilers) {
+    // One that is spoilt may still be right for some input, but not for all.
+    std::size_t tried = 0;
+    std::size_t accepted = 0;
+    for (const Test& test : tests) {
+      const std::string output = spoil(trim(test.answers.front()));
+      if (trim(output).empty()) continue;
+      const sandbox::Result result =
+          run_checker(test.cases.front().front(), test.answers.front() + "\n", output + "\n");
+      if (!has_decided(result)) {
+        faults.push_back(tr("Given {}:", what) + failure_of(*settings_.checker, result));
+        break;
+      }
+      ++tried;
+      if (result.code == output_is_right) ++accepted;
+    }
+    if (tried > 0 && accepted == tried)
+      faults.push_back(tr("{} accepts {}.", settings_.checker->name, what));
+  }
+  return faults;
+}
+
+// Absent if the output is right.
+std::optional<Programs::Rejection> Programs::rejection_of(const std::string& input,
+                                                          const std::string& answer,
+                                                          std::string_view output) const {
   const std::string answer_text = decoded_output(answer);
   const std::string output_text = decoded_output(output);
-  if (!settings_.checker) return difference_in_words(answer_text, output_text);
+  if (!settings_.checker) {
+    const auto difference =
+        (settings_.by_lines ? difference_in_lines : difference_in_words)(answer_text, output_text);
+    return difference ? std::optional(Rejection{*difference}) : std::nullopt;
+  }
   // The bytes go first as they are, since a checker may want them so.
   sandbox::Result result = run_checker(input, answer, output);
   if ((!has_decided(result) || result.code != output_is_right) &&
@@ -93,20 +183,21 @@ std::optional<Text> Programs::rejection_of(const std::string& input, const std::
                         host().ending_of(result)));
   }
   if (result.code == output_is_right) return std::nullopt;
-  const std::string message =
-      decoded_output(result.files["pedra-feedback/teammessage.txt"].content);
-  return verbatim(abridge(on_one_line(trim(message)), 500));
+  return Rejection{verbatim(message_in("teammessage.txt", result)),
+                   message_in("judgemessage.txt", result)};
 }
 
 Differences Programs::check(const std::string& input, const std::string& answer,
                             std::string_view output) const {
   const std::string text = decoded_output(output);
   if (trim(text).empty() && !trim(answer).empty()) return {0, {{0}}};
-  const std::optional<Text> rejection = rejection_of(input, answer, output);
+  const std::optional<Rejection> rejection = rejection_of(input, answer, output);
   if (!rejection) return {1};
-  return {.answers = 1,
-          .mismatches = {{0, start_of_output(text), Symptom::wrong, false, *rejection}},
-          .may_be_cut = true};
+  return {
+      .answers = 1,
+      .mismatches = {{0, start_of_output(text), Symptom::wrong, false, rejection->for_the_student}},
+      .may_be_cut = true,
+      .for_staff = rejection->for_staff};
 }
 
 Shape shape_by_words(std::string_view answer, std::string_view output) {

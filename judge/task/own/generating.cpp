@@ -42,9 +42,7 @@ Test Programs::test_for(const Request& request) const {
   try {
     const std::string input = input_for(request);
     const std::string answer = solve(input);
-    if (settings_.checker && rejection_of(input, answer + "\n", answer + "\n"))
-      throw BadInput(tr("{} does not accept the output of {}.", settings_.checker->name,
-                        settings_.solution->name));
+    if (settings_.checker) require_acceptance(input, answer + "\n");
     return {{{input}}, {answer}};
   } catch (const BadInput& error) {
     throw BadInput(error.message + tr("The input is that of: {} {}", settings_.generator->name,
@@ -61,11 +59,11 @@ void Programs::require_repetition(const Request& request, const Test& test) cons
 
 std::vector<Group> Programs::generate(std::uint64_t seed) const {
   std::vector<Group> groups = {{"sample", 0, true, {test_for(sample_request())}}};
-  const std::time_t first_second = std::time(nullptr);
+  std::call_once(started_, [&] { first_second_ = std::time(nullptr); });
   std::vector<std::pair<Request, Test*>> work;
   groups.reserve(settings_.groups.size() + 1);
   for (const auto& [name, count] : settings_.groups) {
-    groups.push_back({name, 1, true, std::vector<Test>(count)});
+    if (count > 0) groups.push_back({name, 1, true, std::vector<Test>(count)});
     for (std::size_t i = 0; i < count; ++i) {
       const std::size_t size = count == 1 ? largest_size : 1 + (largest_size - 1) * i / (count - 1);
       work.push_back({{seed_for(seed, name, i), size, name}, &groups.back().tests[i]});
@@ -84,11 +82,12 @@ std::vector<Group> Programs::generate(std::uint64_t seed) const {
              settings_.solution->name));
   });
   // A generator that is seeded by the clock repeats itself within a second.
-  while (std::time(nullptr) == first_second)
+  while (std::time(nullptr) == first_second_)
     std::this_thread::sleep_for(std::chrono::milliseconds(20));
   require_repetition(sample_request(), groups.front().tests.front());
-  if (std::ranges::all_of(
-          work, [](const auto& made) { return trim(made.second->answers.front()).empty(); }))
+  if (!work.empty() && std::ranges::all_of(work, [](const auto& made) {
+        return trim(made.second->answers.front()).empty();
+      }))
     throw BadInput(
         tr("{} gives no output. It is called as the students' programs are: look at \"program\"",
            settings_.solution->name));

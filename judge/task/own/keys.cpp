@@ -58,6 +58,19 @@ void read_own_groups(const Setting& section, Settings& settings) {
   }
 }
 
+void read_comparison(const Setting& layout, Settings& settings) {
+  for (const Setting& entry : layout.entries()) {
+    if (entry.key() != "compare" || settings.checker) {
+      entry.refuse(entry.key() == "compare"
+                       ? tr("the checker compares the outputs; remove one of the two")
+                       : tr("beside \"task\", \"layout\" takes only \"compare\""));
+    }
+    entry.read_with([&](const Setting& s) {
+      settings.by_lines = s.choice({"words", "lines"}) == 1;
+    });
+  }
+}
+
 }  // namespace
 
 bool OwnProgram::operator==(const OwnProgram& other) const {
@@ -91,8 +104,12 @@ Settings read_settings(const Setting& file, const std::vector<std::string>& else
                elsewhere);
   if (!settings.generator || !settings.solution)
     section.refuse(tr("it needs a \"generator\" and a \"solution\""));
-  if (const auto groups = file.find("groups")) read_own_groups(*groups, settings);
-  if (settings.groups.empty()) settings.groups = {{"tests", usual_tests}};
+  // The sample and small inputs still need a group's name, where all the tests are files.
+  const auto groups = file.find("groups");
+  if (groups) read_own_groups(*groups, settings);
+  if (settings.groups.empty())
+    settings.groups = {{"tests", groups && !groups->entries().empty() ? 0 : usual_tests}};
+  if (const auto layout = file.find("layout")) read_comparison(*layout, settings);
   return settings;
 }
 

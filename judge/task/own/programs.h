@@ -2,6 +2,7 @@
 // field, which is a whole input.
 #pragma once
 
+#include <ctime>
 #include <memory>
 #include <mutex>
 
@@ -25,6 +26,7 @@ struct Settings {
   std::optional<OwnProgram> checker;
   std::vector<std::string> files;                           // that the generator writes
   std::vector<std::pair<std::string, std::size_t>> groups;  // each with its number of tests
+  bool by_lines = false;  // without a checker, line breaks must agree as well as words
 
   std::vector<const OwnProgram*> programs() const;
   friend bool operator==(const Settings&, const Settings&) = default;
@@ -66,6 +68,10 @@ class Programs {
   void offer_small_inputs(const TestCase& present, const Offer& offer) const;
   bool has_made(const TestCase& item) const;  // as one of those
 
+  // What is wrong with the checker, as outputs that are cut short, padded or junk show on these
+  // tests.
+  std::vector<Text> faults_of_checker(std::span<const Test> tests) const;
+
   // By the checker, or else word by word.
   Differences check(const std::string& input, const std::string& answer,
                     std::string_view output) const;
@@ -85,8 +91,13 @@ class Programs {
   Text failure_of(const OwnProgram& program, const sandbox::Result& result) const;
   sandbox::Result run_checker(const std::string& input, const std::string& answer,
                               std::string_view output) const;
-  std::optional<Text> rejection_of(const std::string& input, const std::string& answer,
-                                   std::string_view output) const;
+  void require_acceptance(const std::string& input, const std::string& answer) const;
+  struct Rejection {
+    Text for_the_student;  // may be empty
+    std::string for_staff;
+  };
+  std::optional<Rejection> rejection_of(const std::string& input, const std::string& answer,
+                                        std::string_view output) const;
 
   Request sample_request() const { return {1, 10, settings_.groups.front().first}; }
   std::string input_for(const Request& request) const;
@@ -96,6 +107,8 @@ class Programs {
 
   const Settings& settings_;
   std::shared_ptr<const ProgramHost> host_;
+  mutable std::once_flag started_;
+  mutable std::time_t first_second_ = 0;  // in which it made a sample
   // What shrinking has made is kept for the next failure, and the next student.
   mutable std::mutex making_;
   mutable std::map<std::size_t, Cases> by_size_;
