@@ -54,8 +54,7 @@ TEST_F(Lacking, ASlipOrAForgottenFileIsTheStudentsWithAdvice) {
             "import traceback\ntry: import ahocorasick\nexcept ImportError: "
             "traceback.print_exc()\nslip",
             "NameError"},
-           {"main.cpp", "#include <boost/algoritm/string.hpp>",
-            "which is not there"},
+           {"main.cpp", "#include <boost/algoritm/string.hpp>", "which is not there"},
            {"main.js", "require('./busca')", "no module ./busca"},
            {"main.c", "#include <studio.h>\n" + student(), "needs studio.h, which is not there"},
            {"main.c", "#include <busca/kmp.h>\n" + student(), "needs busca/kmp.h, which is not"},

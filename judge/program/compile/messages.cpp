@@ -31,7 +31,8 @@ Text advice_on_imports(std::string_view messages) {
   for (const ProgrammingLanguage* language : programming_languages()) {
     if (language->missing_module.empty()) continue;
     if (const auto match = match_across_lines(language->missing_module, messages); !match.empty())
-      return tr("There is no module {}. Check its spelling, and that its file was handed in.", match[1]);
+      return tr("There is no module {}. Check its spelling, and that its file was handed in.",
+                match[1]);
   }
   return {};
 }
