@@ -279,6 +279,12 @@ std::size_t read_count(Lines& lines) {
   return *count;
 }
 
+void require_no_second_case(Lines& file) {
+  if (file.next())
+    file.refuse(
+        worded("the layout has one case, but the file goes on with \"{}\"", file.next_word()));
+}
+
 }  // namespace
 }  // namespace input
 
@@ -307,11 +313,7 @@ void read_cases(std::span<const ByteSource> sources, const Rules& rules, const B
     case CaseList::single:
       if (!first.next(spaces_count)) first.refuse(worded("the file is empty"));
       visit(reader.read(files));
-      for (Lines& file : files) {
-        if (file.next())
-          file.refuse(worded("the layout has one case, but the file goes on with \"{}\"",
-                             file.next_word()));
-      }
+      std::ranges::for_each(files, require_no_second_case);
       return;
     case CaseList::until_end:
       while (first.next(spaces_count)) visit(reader.read(files));

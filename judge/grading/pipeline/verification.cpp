@@ -104,7 +104,8 @@ std::size_t verify_on_other_seeds(std::vector<CheckedProgram>& programs,
   for (const Group& group : exam.groups) {
     for (const Test& test : group.tests) cases += test.cases.size();
   }
-  const std::size_t seeds = std::clamp<std::size_t>(enough_cases / cases, 3, 20);
+  const std::size_t seeds =
+      std::clamp<std::size_t>(enough_cases / std::max<std::size_t>(cases, 1), 3, 20);
   bool differs = false;
   for (std::size_t turn = 1; turn < seeds; ++turn) {
     Assignment assignment = exam.assignment;

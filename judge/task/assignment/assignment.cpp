@@ -45,8 +45,7 @@ std::map<std::string, double> read_time_factors(const Setting& section) {
     section.refuse(tr("give each language its factor, as in {}", "{python: 5}"));
   std::map<std::string, double> factors;
   Readers readers;
-  const std::vector<std::string> languages = language_names();
-  for (const std::string& language : languages) {
+  for (const std::string& language : language_names()) {
     readers.emplace_back(language.c_str(), [&](const Setting& s) {
       factors[language] = parse_decimal(s.word(), 100);
       if (factors[language] < 1)

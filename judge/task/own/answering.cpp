@@ -72,7 +72,7 @@ const ProgramHost& Programs::host() const {
 
 Text Programs::failure_of(const OwnProgram& program, const sandbox::Result& result) const {
   const auto lines = split(result.err, "\r\n");
-  const Text ending = tr("{} {}.", program.name, host().ending_of(result));
+  Text ending = tr("{} {}.", program.name, host().ending_of(result));
   if (lines.empty()) return ending;
   // Python names the innermost call last, and the error after it. The others start with both.
   const bool is_traceback = contains(result.err, "Traceback (most recent call last)");
