@@ -262,9 +262,10 @@ TEST_P(Upkeep, OpensFormatOne) {
        nlohmann::json::diff(released["report"]["strategies"],
                             parsed_json(json_of(report, Language::english))["strategies"])) {
     EXPECT_EQ(change["op"], "add") << change;
-    EXPECT_THAT(change["path"],
-                ::testing::AnyOf(::testing::EndsWith("/stdout"), ::testing::EndsWith("/algorithm"),
-                                 ::testing::EndsWith("/cases")));
+    EXPECT_THAT(
+        change["path"],
+        ::testing::AnyOf(::testing::EndsWith("/stdout"), ::testing::EndsWith("/algorithm"),
+                         ::testing::EndsWith("/cases"), ::testing::EndsWith("/judge_message")));
   }
   EXPECT_THAT(student_page(report, old.exam.task(), Language::english),
               HasSubstr(R"(<circle cx="0.0" cy="142.0" r="10"/><text x="0.0" y="142.0">a</text>)"));

@@ -3,6 +3,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <csignal>
 #include <utility>  // Boost.Asio 1.74 uses std::exchange without it
 
@@ -39,10 +40,12 @@ Child::Child(const std::vector<std::string>& command, const std::string& folder,
     executor.env = ::environ;
   };
   const std::string& name = command.front();
+  // It takes the address of each argument's first letter, which an empty one must then have.
+  std::vector<std::string> arguments(command.begin() + 1, command.end());
+  std::ranges::replace(arguments, std::string(), std::string(1, '\0'));
   process::child child(
       process::exe = name.starts_with('/') ? name : process::search_path(name).string(),
-      process::args = std::vector(command.begin() + 1, command.end()),
-      process::std_in<process::null, process::std_out> streams_ / "out",
+      process::args = arguments, process::std_in<process::null, process::std_out> streams_ / "out",
       process::std_err > streams_ / "err", process::extend::on_exec_setup = set_up);
   if (!child.valid()) throw std::runtime_error("cannot start " + name);
   id_ = child.id();

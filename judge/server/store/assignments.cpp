@@ -32,6 +32,9 @@ std::string terms_of_grading(Exam exam) {
   exam.assignment.starter.clear();
   exam.assignment.rubric = {};
   exam.assignment.posting = {};
+  if (const DeviationPolicy& policy = exam.assignment.deviations;
+      !policy.reject && policy.percent == 0)
+    exam.assignment.program.has_chosen_executable = true;
   return write_settings(std::move(exam));
 }
 
