@@ -1,5 +1,6 @@
 // Whether it is the machine or the student who lacks something.
 #include "classroom.h"
+#include "judge/basics/text/ascii.h"
 #include "judge/basics/text/pattern.h"
 #include "judge/program/languages/language.h"
 

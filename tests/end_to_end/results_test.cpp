@@ -1,5 +1,6 @@
 // A results folder is the record of one assignment.
 #include "classroom.h"
+#include "judge/basics/text/ascii.h"
 
 namespace pedra::testing {
 namespace {
@@ -351,7 +352,10 @@ TEST_P(Released, FolderIsTakenOverWithItsSeedScaleMarksAndOverrides) {
   EXPECT_THAT(refused("--assignment find"), HasSubstr("another assignment"));
   EXPECT_THAT(grade("--assignment tp1.yaml"), Not(HasSubstr("Changed")));
   EXPECT_THAT(grade(), HasSubstr("Worksheet rows filled in: 3"));
-  EXPECT_EQ(grades(), before);
+  // There is one more column now, at the end.
+  EXPECT_EQ(
+      judge::replaced(judge::replaced(grades(), ";algorithms\r", "\r"), ";brute-force\r", "\r"),
+      before);
   EXPECT_EQ(summary()["seed"], "70368744177777");
   EXPECT_THAT(worksheet(), HasSubstr("Good report. Pedra: "));
   EXPECT_EQ(run_shell("grep -rl 70368744177777 out/reports; ls out/reports | wc -l; stat -c %a out",

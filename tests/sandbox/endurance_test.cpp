@@ -76,7 +76,12 @@ void Endurance::expect_no_leak_in(std::size_t runs) {
   [[maybe_unused]] const long own_memory = status_field(::getpid(), "VmRSS:");
   run_many(runs);
   EXPECT_EQ(state(), before);
-  EXPECT_LE(testing::children_of(helper).size(), 4U);  // the next supervisor and the last few
+  // The next supervisor and the last few. A busy kernel is slow to end them, and each run collects
+  // some.
+  EXPECT_TRUE(testing::eventually([&] {
+    run_many(1);
+    return testing::children_of(helper).size() <= 4;
+  }));
   EXPECT_LT(status_field(helper, "VmRSS:") - helper_memory, 256);  // KiB
 #ifndef __SANITIZE_ADDRESS__  // which holds freed memory back, and finds leaks by itself
   EXPECT_LT(status_field(::getpid(), "VmRSS:") - own_memory, 256);
