@@ -195,7 +195,8 @@ Shape Task::shape_of(const Test& test, std::string_view output) const {
 }
 
 std::optional<std::string> Task::tidied(const Test& test, std::string_view output) const {
-  return matching_ ? matching_->tidied(test, decoded_output(output)) : std::nullopt;
+  if (matching_) return matching_->tidied(test, decoded_output(output));
+  return settings.own.checker ? std::nullopt : own::after_prompts(test.answers.front(), output);
 }
 
 Demands Task::demands_of(const TestCase& item, Symptom symptom) const {

@@ -114,6 +114,15 @@ TEST_F(Verifying, GroupsOfFilesAloneGetNoGeneratedOneAndLinesMayCount) {
   EXPECT_THAT(run({"check", "flat.c"}), HasSubstr("takes only \"compare\""));
 }
 
+TEST_F(Verifying, PromptsBeforeTheAnswerAreForgivenAndHideNoWrongOne) {
+  groups = "groups: {few: {weight: 1, tests: 3}}";
+  folder.write("asks.c", printing("\"Number 1:\\nResult: %d\\n%d\\n\", n, 2 * n"));
+  EXPECT_THAT(run({"check", "asks.c"}),
+              ::testing::AllOf(HasSubstr("score 100"), HasSubstr("prompts")));
+  folder.write("asks.c", printing("\"Either: %d %d or: %d 0\\n\", n, 2 * n, n"));
+  EXPECT_THAT(run({"check", "asks.c"}), HasSubstr("score 0"));
+}
+
 TEST_F(Verifying, EachStrategyMayBeAnExecutableOfItsOwn) {
   groups = "groups: {few: {weight: 1, tests: 3}}";
   program = ", run: './{strategy}', strategies: [naive, linear]";

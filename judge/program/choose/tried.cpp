@@ -14,7 +14,7 @@ std::string words_and_numbers(std::string_view output) {
   bool is_inside = false;
   for (const char letter : lower(output)) {
     const bool was_inside = is_inside;
-    is_inside = std::isalnum(static_cast<unsigned char>(letter)) != 0;
+    is_inside = letter == '-' || std::isalnum(static_cast<unsigned char>(letter)) != 0;
     if (is_inside && !was_inside) words += ' ';
     if (is_inside) words += letter;
   }

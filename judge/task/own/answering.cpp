@@ -200,6 +200,17 @@ Differences Programs::check(const std::string& input, const std::string& answer,
       .for_staff = rejection->for_staff};
 }
 
+std::optional<std::string> after_prompts(std::string_view answer, std::string_view output) {
+  constexpr std::string_view marks = ":?>=";
+  const std::size_t last = output.find_last_of(marks);
+  if (last == std::string_view::npos || answer.find_first_of(marks) != std::string_view::npos)
+    return std::nullopt;
+  const std::string_view rest =
+      output.substr(std::min(output.find_first_not_of(blanks, last + 1), output.size()));
+  return shape_by_words(answer, rest) == Shape::other ? std::nullopt
+                                                      : std::optional<std::string>(rest);
+}
+
 Shape shape_by_words(std::string_view answer, std::string_view output) {
   std::vector<std::string_view> due = split(answer, blanks);
   const std::vector<std::string_view> words = split(output, blanks);

@@ -116,6 +116,10 @@ class Programs {
   mutable std::map<std::string, std::string> answers_;  // by small input
 };
 
+// What follows the last prompt, if that looks like answers and the right one has nothing like a
+// prompt.
+std::optional<std::string> after_prompts(std::string_view answer, std::string_view output);
+
 // Numbers, and words that the right answer has too, look like answers.
 Shape shape_by_words(std::string_view answer, std::string_view output);
 
