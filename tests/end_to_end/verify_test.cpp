@@ -131,6 +131,7 @@ TEST_F(Verifying, EachStrategyMayBeAnExecutableOfItsOwn) {
   folder.write("tp/Makefile", "all: naive linear\n");
   EXPECT_THAT(run({"check", "tp"}),
               ::testing::AllOf(HasSubstr("score 50"), HasSubstr("| ./linear")));
+  EXPECT_THAT(run({"verify"}), HasSubstr("Verified"));
 }
 
 TEST_F(Verifying, ALanguageHasTheTimeOfItsFactor) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "judge/basics/text/ascii.h"
 #include "judge/basics/text/errors.h"
 
 namespace pedra::judge {
@@ -48,6 +49,13 @@ Exam exam_for(const KnownProgram& known, Exam exam) {
   return exam;
 }
 
+// It is one program, even where students write one for each strategy.
+Exam exam_for_the_solution(Exam exam) {
+  std::vector<std::string>& run = exam.assignment.program.run;
+  if (contains(joined(run, " "), "{strategy}")) run.clear();
+  return exam;
+}
+
 }  // namespace
 
 std::vector<CheckedProgram> verify_known(const Exam& exam, sandbox::Sandbox& sandbox,
@@ -55,7 +63,8 @@ std::vector<CheckedProgram> verify_known(const Exam& exam, sandbox::Sandbox& san
   std::vector<CheckedProgram> programs;
   for (KnownProgram& known : exam.task().known_programs()) {
     if (known.is_a_submission) {
-      programs.push_back(verify_own({known.name, known.files}, true, exam, sandbox, options));
+      programs.push_back(verify_own({known.name, known.files}, true, exam_for_the_solution(exam),
+                                    sandbox, options));
       continue;
     }
     // By dropping such a group, the instructor says that the statement rules those cases out.
@@ -98,11 +107,14 @@ std::size_t verify_on_other_seeds(std::vector<CheckedProgram>& programs,
                                   const std::vector<std::pair<Submission, bool>>& own,
                                   const Exam& exam, sandbox::Sandbox& sandbox,
                                   const GradingOptions& options) {
-  // The fewer the cases, the more is left to luck.
+  // The fewer the cases, the more is left to luck. A large one counts as many, since it is slow.
+  constexpr std::size_t letters_of_a_case = 10'000;
   constexpr std::size_t enough_cases = 100;
   std::size_t cases = 0;
   for (const Group& group : exam.groups) {
-    for (const Test& test : group.tests) cases += test.cases.size();
+    for (const Test& test : group.tests) {
+      for (const TestCase& item : test.cases) cases += 1 + letters_in(item) / letters_of_a_case;
+    }
   }
   const std::size_t seeds =
       std::clamp<std::size_t>(enough_cases / std::max<std::size_t>(cases, 1), 3, 20);
