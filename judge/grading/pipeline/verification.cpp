@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "judge/basics/text/ascii.h"
 #include "judge/basics/text/errors.h"
+#include "judge/task/assignment/conventions.h"
 
 namespace pedra::judge {
 namespace {
@@ -49,10 +49,8 @@ Exam exam_for(const KnownProgram& known, Exam exam) {
   return exam;
 }
 
-// It is one program, even where students write one for each strategy.
 Exam exam_for_the_solution(Exam exam) {
-  std::vector<std::string>& run = exam.assignment.program.run;
-  if (contains(joined(run, " "), "{strategy}")) run.clear();
+  exam.assignment.program = for_the_solution(exam.assignment.program);
   return exam;
 }
 
@@ -137,10 +135,10 @@ std::size_t verify_on_other_seeds(std::vector<CheckedProgram>& programs,
 }
 
 std::vector<Text> verify_checker(const Exam& exam) {
+  if (!exam.task().settings.own.checker) return {};
   constexpr std::size_t most_in_a_group = 4;
   std::vector<Test> tests;
   for (const Group& group : exam.groups) {
-    if (!exam.task().settings.own.checker) break;
     const std::size_t step = group.tests.size() / most_in_a_group + 1;
     for (std::size_t i = 0; i < group.tests.size(); i += step) tests.push_back(group.tests[i]);
   }

@@ -9,6 +9,7 @@
 #include "judge/program/compile/toolchain.h"
 #include "judge/program/endings.h"
 #include "judge/program/run/observation.h"
+#include "judge/task/assignment/conventions.h"
 
 namespace pedra::judge {
 namespace {
@@ -76,11 +77,9 @@ class SandboxedPrograms final : public own::ProgramHost {
 
   // The likeliest program among its files. Only the solution follows the assignment's commands.
   Program build_own(const own::OwnProgram& source, own::Role role) const {
-    Conventions conventions = role == own::Role::solution
-                                  ? assignment_.program
-                                  : Conventions{.executable = stem_of(source.name)};
-    // One solution is enough, where students write a program for each strategy.
-    if (contains(joined(conventions.run, " "), "{strategy}")) conventions.run.clear();
+    const Conventions conventions = role == own::Role::solution
+                                        ? for_the_solution(assignment_.program)
+                                        : Conventions{.executable = stem_of(source.name)};
     const Tree files = clean_sources(source.files, conventions);
     const std::vector<Contender> contenders = contenders_in(files, conventions);
     if (contenders.empty())

@@ -146,6 +146,11 @@ bool Conventions::allows(const std::string& path) const {
          });
 }
 
+Conventions for_the_solution(Conventions program) {
+  if (contains(joined(program.run, " "), "{strategy}")) program.run.clear();
+  return program;
+}
+
 void use_input_files(const std::vector<std::string>& names, Conventions& program) {
   if (names.empty()) return;
   program.input = names.front();

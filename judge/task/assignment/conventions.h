@@ -13,4 +13,7 @@ void read_program(const Setting& section, const std::string& folder, Assignment&
 // For a task that names its input files. {input} then stands for all of them. Throws BadInput.
 void use_input_files(const std::vector<std::string>& names, Conventions& program);
 
+// The instructor's solution is one program, even where students write one for each strategy.
+Conventions for_the_solution(Conventions program);
+
 }  // namespace pedra::judge

@@ -6,6 +6,7 @@
 #include "judge/basics/text/printable.h"
 #include "judge/task/cases/input_files.h"
 #include "judge/task/cases/output_text.h"
+#include "judge/task/matching/lines.h"
 
 namespace pedra::judge::own {
 namespace {
@@ -33,14 +34,9 @@ std::optional<Text> difference_in_lines(std::string_view answer, std::string_vie
   // Blank lines at the end do not count.
   answer = answer.substr(0, answer.find_last_not_of(blanks) + 1);
   output = output.substr(0, output.find_last_not_of(blanks) + 1);
-  const auto take_line = [](std::string_view& text) {
-    const std::string_view line = text.substr(0, text.find('\n'));
-    text.remove_prefix(std::min(text.size(), line.size() + 1));
-    return line;
-  };
   for (std::size_t line = 1; !answer.empty() || !output.empty(); ++line) {
-    const std::string_view due = take_line(answer);
-    if (const auto difference = difference_in_words(due, take_line(output)))
+    const std::string_view due = matching::take_lines(answer, 1);
+    if (const auto difference = difference_in_words(due, matching::take_lines(output, 1)))
       return difference->empty() ? tr("line {} differs", line)
                                  : tr("line {}: {}", line, *difference);
   }
@@ -61,6 +57,18 @@ constexpr int output_is_wrong = 43;
 bool has_decided(const sandbox::Result& checker) {
   return checker.ending == sandbox::Ending::exited &&
          (checker.code == output_is_right || checker.code == output_is_wrong);
+}
+
+// The bytes go first as they are, since a checker may want them so, and then as text.
+sandbox::Result ask_checker(const auto& run, const std::string& answer, std::string_view output) {
+  sandbox::Result result = run(answer, output);
+  if (has_decided(result) && result.code == output_is_right) return result;
+  const std::string answer_text = decoded_output(answer);
+  const std::string output_text = decoded_output(output);
+  if (answer_text == answer && output_text == output) return result;
+  sandbox::Result on_text = run(answer_text, output_text);
+  if (has_decided(on_text)) return on_text;
+  return result;
 }
 
 }  // namespace
@@ -113,9 +121,8 @@ sandbox::Result Programs::run_checker(const std::string& input, const std::strin
 }
 
 void Programs::require_acceptance(const std::string& input, const std::string& answer) const {
-  sandbox::Result result = run_checker(input, answer, answer);
-  if (const std::string text = decoded_output(answer); !has_decided(result) && text != answer)
-    result = run_checker(input, text, text);
+  const sandbox::Result result =
+      ask_checker(std::bind_front(&Programs::run_checker, this, std::cref(input)), answer, answer);
   if (!has_decided(result))
     throw BadInput(failure_of(*settings_.checker, result) +
                    tr("A checker must end with 42 or 43."));
@@ -163,20 +170,13 @@ std::vector<Text> Programs::faults_of_checker(std::span<const Test> tests) const
 std::optional<Programs::Rejection> Programs::rejection_of(const std::string& input,
                                                           const std::string& answer,
                                                           std::string_view output) const {
-  const std::string answer_text = decoded_output(answer);
-  const std::string output_text = decoded_output(output);
   if (!settings_.checker) {
-    const auto difference =
-        (settings_.by_lines ? difference_in_lines : difference_in_words)(answer_text, output_text);
+    const auto compare = settings_.by_lines ? difference_in_lines : difference_in_words;
+    const auto difference = compare(decoded_output(answer), decoded_output(output));
     return difference ? std::optional(Rejection{*difference}) : std::nullopt;
   }
-  // The bytes go first as they are, since a checker may want them so.
-  sandbox::Result result = run_checker(input, answer, output);
-  if ((!has_decided(result) || result.code != output_is_right) &&
-      (answer_text != answer || output_text != output)) {
-    sandbox::Result on_text = run_checker(input, answer_text, output_text);
-    if (has_decided(on_text)) result = std::move(on_text);
-  }
+  const sandbox::Result result =
+      ask_checker(std::bind_front(&Programs::run_checker, this, std::cref(input)), answer, output);
   if (!has_decided(result)) {
     // What it said could quote a hidden test, and students read this.
     throw JudgeFault(tr("the checker {} {}; it must end with 42 or 43", settings_.checker->name,
