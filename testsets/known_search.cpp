@@ -43,6 +43,7 @@ std::vector<Variant> right_variants(const Traits& has) {
   return {{"plain-search", true, true},
           {"z-algorithm", has.rules.is_exact(), true},
           {"votes", !has.rules.is_exact() && has.rules.edits == 0, true},
+          {"by-runs", has.rules.mismatches > 0 && has.rules.wildcard == 0, true},
           {"cut-off", has.rules.edits > 0, true}};
 }
 
@@ -172,8 +173,8 @@ KnownSource known_search(const Setup& setup, bool for_speed) {
           {std::string(variant.name), variant.right, std::string(variant.needs)});
   }
   if (for_speed) {
-    source.variants = {
-        {rules.max_patterns > 1 && !rules.notes ? "aho-corasick" : "plain-search", true}};
+    const char* exact = rules.max_patterns > 1 && !rules.notes ? "aho-corasick" : "plain-search";
+    source.variants = {{rules.is_exact() ? exact : "by-runs", true}};
     // Without optimisation, it then takes more than 10 s.
     if (quadratic_steps(setup) > 5'000'000'000) source.variants.push_back({"quadratic", false});
   }

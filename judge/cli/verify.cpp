@@ -12,6 +12,7 @@ namespace {
 
 struct Findings {
   std::vector<CheckedProgram> programs;
+  std::vector<std::string> ruled_out;  // known faults, which are not among those
   std::size_t seeds = 1;
   std::vector<Text> faults;  // of the generator and the checker
   Duration slowest{};        // of the right programs, divided by their language's factor
@@ -55,6 +56,10 @@ Findings investigate(const Exam& exam, const Arguments& arguments, sandbox::Sand
            "choice from its first argument.",
            task.generator->name));
   }
+  for (const CheckedProgram& checked : findings.programs) {
+    if (checked.is_ruled_out) findings.ruled_out.push_back(checked.name);
+  }
+  std::erase_if(findings.programs, std::mem_fn(&CheckedProgram::is_ruled_out));
   findings.holds =
       findings.faults.empty() && std::ranges::all_of(findings.programs, &CheckedProgram::holds);
   weigh_times(findings, exam.assignment);
@@ -123,6 +128,12 @@ void show_conclusion(const Findings& findings, const Exam& exam, Screen& screen)
     screen.paragraph(complaint, 0, Tone::bad);
   }
   for (const Text& fault : findings.faults) screen.paragraph(fault, 0, Tone::bad);
+  if (!findings.ruled_out.empty()) {
+    screen.paragraph(
+        tr("These known faults pass, and were caught only on input that this assignment rules out: "
+           "{}.",
+           join(findings.ruled_out)));
+  }
   screen.paragraph(tr("Seeds tried: {}.", findings.seeds));
   const auto right = std::ranges::count(findings.programs, true, &CheckedProgram::right);
   if (findings.holds) {
@@ -145,6 +156,7 @@ std::string findings_json(const Findings& findings, const Exam& exam,
                       {"proposed_seconds", seconds_in(proposed_time_limit(findings.slowest))},
                       {"proposed_time_factor", findings.factors},
                       {"seeds", findings.seeds},
+                      {"ruled_out", findings.ruled_out},
                       {"faults", OrderedJson::array()}};
   for (const Text& fault : findings.faults) json["faults"].push_back(fault.english);
   for (const CheckedProgram& checked : findings.programs) {

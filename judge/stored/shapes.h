@@ -30,13 +30,17 @@ PEDRA_RECORD(Layout, as("cases", it.cases), as("last_line", it.last_line), as("c
              as("files", it.files), as("found", it.found), as("missing", it.missing),
              as("omit_missing", it.omit_missing), as("separator", it.separator),
              as("base", it.base), as("by_words", it.by_words), as("merge", it.merge))
+PEDRA_RECORD(testsets::Promises, as("pattern_fits", it.pattern_fits),
+             as("prefix_free", it.prefix_free), as("text_total", it.text_total),
+             as("pattern_total", it.pattern_total), as("matched_total", it.matched_total))
 PEDRA_RECORD(testsets::Setup, as("rules", it.rules), as("bounds", it.bounds),
              as("layout", it.layout), as("most_output", it.most_output),
-             as("compares_strategies", it.compares_strategies))
+             as("compares_strategies", it.compares_strategies), as("promises", it.promises),
+             as("dropped", it.dropped))
 PEDRA_RECORD(own::OwnProgram, not_stored(it.path), as("name", it.name), as("files", it.files))
 PEDRA_RECORD(own::Settings, as("generator", it.generator), as("solution", it.solution),
              as("checker", it.checker), as("files", it.files), as("groups", it.groups),
-             as("by_lines", it.by_lines))
+             as("by_lines", it.by_lines), as("validator", it.validator))
 PEDRA_RECORD(TaskSettings, as("matching", it.matching), as("own", it.own))
 
 static_assert(numbered_from_zero(AnswerKind::position, AnswerKind::presence, AnswerKind::count,

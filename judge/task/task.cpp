@@ -63,10 +63,20 @@ Reading giving_cases(const matching::Matching& matching, const CaseSink& take) {
   };
 }
 
+std::vector<Text> opaque_statement(const own::Settings& own) {
+  Text comparison =
+      own.by_lines
+          ? tr("The lines must be as in the answer, but any blanks may stand between the words.")
+          : tr("Any blanks and line breaks may stand between the words.");
+  if (own.checker)
+    comparison = tr("A program of your instructor's decides whether an output is right.");
+  return {tr("The task is the one in your instructor's statement."), comparison};
+}
+
 }  // namespace
 
 Task::Task(TaskSettings chosen, std::shared_ptr<const own::ProgramHost> host)
-    : settings(std::move(chosen)), programs_(settings.own, std::move(host)) {
+    : settings(std::move(chosen)), programs_(settings.own, file_names(), std::move(host)) {
   if (settings.matching) matching_.emplace(*settings.matching);
 }
 
@@ -80,14 +90,10 @@ const testsets::Setup& Task::simple_search() const {
 }
 
 std::vector<Text> Task::statement() const {
-  if (matching_) return matching_->statement();
-  Text comparison =
-      settings.own.by_lines
-          ? tr("The lines must be as in the answer, but any blanks may stand between the words.")
-          : tr("Any blanks and line breaks may stand between the words.");
-  if (settings.own.checker)
-    comparison = tr("A program of your instructor's decides whether an output is right.");
-  return {tr("The task is the one in your instructor's statement."), comparison};
+  std::vector<Text> lines = matching_ ? matching_->statement() : opaque_statement(settings.own);
+  if (settings.own.validator)
+    lines.push_back(tr("Every input also keeps the limits in your instructor's statement."));
+  return lines;
 }
 
 std::vector<Group> Task::generate(std::uint64_t seed) const {
@@ -105,13 +111,16 @@ std::span<const Test> Task::public_tests(const std::string& group) const {
   const std::lock_guard lock(making_);
   if (public_groups_.empty()) public_groups_ = generate(public_seed);
   const auto found = std::ranges::find(public_groups_, group, &Group::name);
-  return found == public_groups_.end() ? std::span<const Test>() : found->tests;
+  if (found == public_groups_.end()) return {};
+  if (!validated_.contains(group)) validate({&*found, 1});
+  validated_.insert(group);
+  return found->tests;
 }
 
 std::vector<std::string> Task::file_names() const {
-  if (!matching_) return settings.own.files;
+  if (!settings.matching) return settings.own.files;
   std::vector<std::string> names;
-  for (const auto& [name, content] : matching_->setup.layout.files) names.push_back(name);
+  for (const auto& [name, content] : settings.matching->layout.files) names.push_back(name);
   return names;
 }
 
@@ -199,6 +208,11 @@ std::optional<std::string> Task::tidied(const Test& test, std::string_view outpu
   return settings.own.checker ? std::nullopt : own::after_prompts(test.answers.front(), output);
 }
 
+Cases Task::easy_cases() const {
+  const Cases cases = matching_ ? matching_->easy_cases() : Cases();
+  return cases.empty() || objection_to(cases).empty() ? cases : Cases();
+}
+
 Demands Task::demands_of(const TestCase& item, Symptom symptom) const {
   return matching_ ? matching_->demands_of(item, symptom) : Demands();
 }
@@ -217,7 +231,8 @@ void Task::simplify(const TestCase& present, const Offer& offer) const {
 
 std::optional<TestCase> Task::exact_search(const std::string& pattern,
                                            const std::string& text) const {
-  return matching_ ? matching_->exact_search(pattern, text) : std::nullopt;
+  const auto item = matching_ ? matching_->exact_search(pattern, text) : std::nullopt;
+  return item && objection_to({&*item, 1}).empty() ? item : std::nullopt;
 }
 
 Text Task::describe(const TestCase& item) const {
@@ -258,7 +273,7 @@ std::optional<Diagnosis> Task::diagnose(const TestCase& item, const Mismatch& fa
 }
 
 std::vector<std::pair<Text, SharedTask>> Task::misreadings() const {
-  if (!matching_ || !settings.own.programs().empty()) return {};
+  if (!matching_ || settings.own.solution || settings.own.checker) return {};
   std::vector<std::pair<Text, SharedTask>> all;
   for (const auto& [explanation, setup] : matching_->misreadings())
     all.emplace_back(explanation, std::make_shared<Task>(TaskSettings{setup}));

@@ -10,6 +10,7 @@
 #include <cstdint>
 #include <memory>
 #include <mutex>
+#include <set>
 #include <span>
 
 #include "cases/findings.h"
@@ -66,6 +67,15 @@ class Task {
   // A group's tests under the public seed, made when first asked for. None for an unknown name.
   std::span<const Test> public_tests(const std::string& group) const;
 
+  // What the statement allows, in legal.cpp. These throw BadInput if the validator passes a limit.
+  bool has_promises() const;
+  // Why a file of these cases breaks a promise; empty if it does not.
+  Text objection_to(std::span<const TestCase> cases) const;
+  // The legal ones, cut into legal files in their order. With a validator, some may be lost.
+  std::vector<Cases> legal_files(const Cases& cases) const;
+  // Leaves out of Pedra's groups what the validator refuses. Throws BadInput if that is nearly all.
+  void validate(std::span<Group> groups) const;
+
   bool takes_many_cases() const { return matching_ && !matching_->setup.is_single(); }
   // Whether, in a file of many, a wrong answer can always be put down to its own case.
   bool tells_cases_apart() const { return takes_many_cases() && matching_->form.has_fixed_lines(); }
@@ -96,7 +106,7 @@ class Task {
   // For a program that is known to print those: checks what is left, and never blames them.
   Differences check_untidy(const Test& test, std::string_view output) const;
   // For finding the answer file of a program that dies on the sample.
-  Cases easy_cases() const { return matching_ ? matching_->easy_cases() : Cases(); }
+  Cases easy_cases() const;
 
   // Shrinking. The judge tries the cases that it is offered, simplest first, and leaves out those
   // that are no simpler than the present one.
@@ -130,6 +140,7 @@ class Task {
   own::Programs programs_;
   mutable std::mutex making_;
   mutable std::vector<Group> public_groups_;
+  mutable std::set<std::string> validated_;  // of those
 };
 
 }  // namespace pedra::judge

@@ -18,7 +18,7 @@ void fill_sample(Sampler& sampler) {
                                {"isitfriday", "ohnoitisnt"},
                                {"haskell", "lleksah"}};
   const auto fits = [&](const Case& item) {
-    return is_within_limits(setup, item) &&
+    return sampler.is_fit(item) &&
            (item.pattern + item.text).find_first_not_of(setup.bounds.alphabet) == std::string::npos;
   };
   if (setup.rules.on_a_ring() && setup.rules.cyclic && !setup.is_single() &&

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "adapted_families.h"
+#include "promises.h"
 
 namespace pedra::testsets {
 namespace {
@@ -80,10 +81,11 @@ std::string edited(Draft& draft, std::string word, std::size_t count, Edit edit)
   return word;
 }
 
-Sampler::Sampler(const Setup& its_setup, Skills allowed, Random random)
+Sampler::Sampler(const Setup& its_setup, Skills allowed, Skills unwanted, Random random)
     : setup(its_setup),
-      draft{bounds_for(setup, allowed), {MatchKind::plain}, random},
+      draft{bounds_for(setup, allowed & ~unwanted), {MatchKind::plain}, random},
       allowed_(allowed),
+      unwanted_(unwanted),
       most_work_(most_work_for(setup)),
       most_positions_(setup.most_positions()) {}
 
@@ -125,23 +127,41 @@ void Sampler::keep_some(Quota quota, std::size_t count, const Maker& make, Readi
     return true;
   };
   for (std::size_t i = 0; i < count && kept.size() - before < wanted; ++i) {
-    Case alone = make(order[i]);
+    Case alone = mended(make(order[i]));
     std::optional<Case> richer = with_more_patterns(alone);
     if (!richer || !keep(std::move(*richer))) keep(std::move(alone));
   }
 }
 
 bool Sampler::is_fit(const Case& item) const {
-  if (!is_within_limits(setup, item) || !allows(skills_of(setup, item, ~allowed_))) return false;
+  if (!is_legal(setup, item) || (skills_of(setup, item, ~allowed_) & ~allowed_) != 0 ||
+      has_any(setup, item, unwanted_))
+    return false;
   if (rules.answer != AnswerKind::all || item.pattern_count() * item.text.size() <= most_positions_)
     return true;
-  Rules counting = rules;
-  counting.answer = AnswerKind::count;
-  std::size_t positions = 0;
-  std::vector<Found> results;
-  search(counting, item, results);
-  for (const Found& found : results) positions += found.count;
-  return positions <= most_positions_;
+  const std::vector<std::size_t> counts = match_counts(rules, item);
+  return std::reduce(counts.begin(), counts.end()) <= most_positions_;
+}
+
+// Only the end changes, so that a trie grows little and a near miss stays near.
+Case Sampler::mended(Case item) {
+  if (item.pattern_count() == 1) return item;
+  std::vector<std::size_t> at_fault = patterns_with(setup, item, unwanted_);
+  for (std::size_t ending = 1; ending <= 16 && !at_fault.empty() && !rules.notes; ending *= 2) {
+    for (const std::size_t i : at_fault) {
+      std::string& pattern = item.pattern_at(i);
+      const std::size_t length = std::min(ending, pattern.size());
+      pattern.replace(pattern.size() - length, length,
+                      draft.random.word(draft.bounds.alphabet, length));
+    }
+    at_fault = patterns_with(setup, item, unwanted_);
+  }
+  if (at_fault.empty() || at_fault.size() == item.pattern_count()) return item;
+  std::vector<std::string> patterns = item.patterns();
+  for (const std::size_t i : at_fault) patterns[i].clear();
+  std::erase(patterns, "");
+  item.set_patterns(std::move(patterns));
+  return item;
 }
 
 Case Sampler::start(Case item) {

@@ -33,7 +33,8 @@ class Sampler {
  public:
   using Family = std::function<void(Draft&)>;
 
-  Sampler(const Setup& its_setup, Skills allowed, Random random);
+  // `allowed` is what the group is for, and `unwanted` what the assignment takes out of it.
+  Sampler(const Setup& its_setup, Skills allowed, Skills unwanted, Random random);
 
   // Each keeps the first of the cases and a random few of the rest, if they need no skill that is
   // not allowed, and within a budget of work.
@@ -46,7 +47,11 @@ class Sampler {
   // A simple search is cheap, and gets every case where the others get so many.
   std::size_t or_all(std::size_t count) const { return rules.is_simple() ? SIZE_MAX : count; }
 
-  bool allows(Skills skills) const { return (skills & ~allowed_) == 0; }
+  bool allows(Skills skills) const { return (skills & (~allowed_ | unwanted_)) == 0; }
+  bool is_fit(const Case& item) const;
+
+  // Of several patterns, those that are unwanted get other endings, or else are left out.
+  Case mended(Case item);
 
   // With this case's number of errors and its wildcard chosen, but neither used yet.
   Case start(Case item);
@@ -65,11 +70,11 @@ class Sampler {
   using Maker = std::function<Case(std::size_t index)>;
 
   void keep_some(Quota quota, std::size_t count, const Maker& make, Reading reading);
-  bool is_fit(const Case& item) const;
   Case loosened(Case item);
   std::optional<Case> with_more_patterns(const Case& alone);
 
   Skills allowed_;
+  Skills unwanted_;
   std::size_t most_work_;  // of one case
   std::size_t most_positions_;
 };

@@ -1,5 +1,8 @@
 #include "skills.h"
 
+#include <map>
+
+#include "promises.h"
 #include "reference/layout/template.h"
 #include "reference/many/aho_corasick.h"
 #include "reference/notes/notes.h"
@@ -36,19 +39,32 @@ Skills of_pattern(const Setup& setup, const Case& item, const std::string& patte
          when(pattern.size() > short_pattern_in(rules), skill::long_pattern);
 }
 
-Skills among(const Case& item) {
-  if (item.pattern_count() == 1) return 0;
-  // Such a case is large already, and is taken to need everything without being looked into.
-  if (item.pattern_count() > few_patterns)
-    return skill::two_patterns | skill::many_patterns | skill::duplicate | skill::nested |
-           skill::several | skill::overlapping;
-  std::vector<std::string> distinct = item.patterns();
-  std::ranges::sort(distinct);
-  distinct.erase(std::unique(distinct.begin(), distinct.end()), distinct.end());
+Skills of_text(const Setup& setup, const Case& item) {
+  return of_letters(setup, item.text) |
+         when(item.text.size() > short_text_in(setup.rules), skill::long_text) |
+         when(item.pattern_count() > 1, skill::two_patterns) |
+         when(item.pattern_count() > few_patterns, skill::many_patterns);
+}
+
+// The indexes of the equal patterns, for each distinct one in alphabetical order.
+using Equals = std::map<std::string_view, std::vector<std::size_t>>;
+
+void add_clashes(const Equals& equals, Skills of_interest, std::vector<Skills>& skills) {
+  std::vector<std::string> distinct;
   std::string listed;
-  for (const std::string& pattern : distinct) listed.append(pattern).append("\n");
-  return skill::two_patterns | when(distinct.size() < item.pattern_count(), skill::duplicate) |
-         when(std::ranges::max(many::AhoCorasick(distinct).counts(listed)) > 1, skill::nested);
+  for (const auto& [pattern, indexes] : equals)
+    listed.append(distinct.emplace_back(pattern)).append("\n");
+  const std::vector<std::size_t> counts = distinct.size() > 1 && (of_interest & skill::nested) != 0
+                                              ? many::AhoCorasick(distinct).counts(listed)
+                                              : std::vector<std::size_t>(distinct.size());
+  for (std::size_t rank = 0; const auto& [pattern, indexes] : equals) {
+    const bool is_inside = counts[rank++] > 1;
+    const bool is_prefix = rank < distinct.size() && distinct[rank].starts_with(pattern);
+    for (const std::size_t i : indexes) {
+      skills[i] |= when(is_inside, skill::nested) | when(is_prefix, skill::prefix & of_interest) |
+                   when(i != indexes.front(), skill::duplicate);
+    }
+  }
 }
 
 Skills round_a_ring(const Setup& setup, const Case& item) {
@@ -92,15 +108,43 @@ std::size_t short_pattern_in(const Rules& rules) {
 std::size_t short_text_in(const Rules& rules) { return std::max(short_text, 8 * rules.errors()); }
 
 Skills skills_of(const Setup& setup, const Case& item, Skills of_interest) {
-  Skills skills = of_letters(setup, item.text) | among(item) |
-                  when(item.text.size() > short_text_in(setup.rules), skill::long_text);
-  const Skills by_searching =
-      skill::several | skill::overlapping | skill::shifted | skill::wraps | skill::any_kind;
-  const bool searches = item.pattern_count() <= few_patterns && (of_interest & by_searching) != 0;
-  for (std::size_t i = 0; i < item.pattern_count(); ++i)
-    skills |=
-        of_pattern(setup, item, item.pattern_at(i)) | (searches ? of_matches(setup, item, i) : 0);
+  const bool is_large = item.pattern_count() > few_patterns;
+  const Skills clashes = skill::duplicate | skill::nested;
+  Skills skills = when(is_large, clashes | skill::several | skill::overlapping);
+  of_interest &= ~(skill::prefix | when(is_large, clashes | skill::of_matches));
+  for (const Skills own : skills_by_pattern(setup, item, of_interest)) skills |= own;
   return skills;
+}
+
+std::vector<Skills> skills_by_pattern(const Setup& setup, const Case& item, Skills of_interest) {
+  std::vector<Skills> skills(item.pattern_count(), of_text(setup, item));
+  for (std::size_t i = 0; i < skills.size(); ++i)
+    skills[i] |= of_pattern(setup, item, item.pattern_at(i));
+  const bool searches = (of_interest & skill::of_matches) != 0;
+  if (skills.size() == 1) skills[0] |= searches ? of_matches(setup, item, 0) : 0;
+  const Skills clashes = skill::duplicate | skill::nested | skill::prefix;
+  if (skills.size() == 1 || (!searches && (of_interest & clashes) == 0)) return skills;
+
+  Equals equals;
+  for (std::size_t i = 0; i < skills.size(); ++i) equals[item.pattern_at(i)].push_back(i);
+  add_clashes(equals, of_interest, skills);
+  if (!searches) return skills;
+  const std::vector<std::size_t> counts = match_counts(setup.rules, item);
+  for (const auto& [pattern, indexes] : equals) {
+    const Skills found = counts[indexes[0]] > 0 ? of_matches(setup, item, indexes[0]) : 0;
+    for (const std::size_t i : indexes) skills[i] |= found;
+  }
+  return skills;
+}
+
+std::vector<std::size_t> match_counts(Rules rules, const Case& item) {
+  rules.answer = AnswerKind::count;
+  std::vector<Found> results;
+  search(rules, item, results);
+  std::vector<std::size_t> counts;
+  counts.reserve(results.size());
+  for (const Found& found : results) counts.push_back(found.count);
+  return counts;
 }
 
 Positions unwrapped_positions(const Case& item, std::size_t pattern, int lowest) {
@@ -132,7 +176,9 @@ bool is_within_limits(const Setup& setup, const Case& item) {
 
 // A program must not take it for the last line, nor its own wildcard for a part of the layout.
 bool is_legal(const Setup& setup, const Case& item) {
-  if (!is_within_limits(setup, item)) return false;
+  if (!is_within_limits(setup, item) || has_any(setup, item, ruled_out(setup)) ||
+      !broken_by(setup.promises, totals_of(setup, item)).empty())
+    return false;
   const Layout& form = setup.layout;
   if (item.wildcard != setup.rules.wildcard &&
       layout::has_literal(layout::case_templates(form), item.wildcard))

@@ -38,6 +38,13 @@ inline constexpr Skills any_kind = 0xFFU << 20;
 
 inline constexpr Skills only_spaces = 1U << 17;  // in a word, which a reader cannot see
 
+// These two are only ever ruled out.
+inline constexpr Skills prefix = 1U << 18;      // one pattern starts a longer one
+inline constexpr Skills many_cases = 1U << 19;  // a file has more than `few_cases`
+
+// Those that take a search to see.
+inline constexpr Skills of_matches = several | overlapping | shifted | wraps | any_kind;
+
 }  // namespace skill
 
 // Fits a signed 32-bit mask with a bit to spare.
@@ -53,8 +60,15 @@ inline constexpr std::size_t few_patterns = 10;
 std::size_t short_pattern_in(const Rules& rules);
 std::size_t short_text_in(const Rules& rules);
 
-// Skills that are not `of_interest` may be left out, which can save a search.
+// Skills that are not `of_interest` may be left out, which can save a search. A case of many
+// patterns is large already, and is taken to need everything without being looked into.
 Skills skills_of(const Setup& setup, const Case& item, Skills of_interest = ~0U);
+
+// Each pattern's, with those of the text, however many there are. Of two that clash, the inner or
+// the later one has the skill.
+std::vector<Skills> skills_by_pattern(const Setup& setup, const Case& item, Skills of_interest);
+
+std::vector<std::size_t> match_counts(Rules rules, const Case& item);  // of each pattern
 
 // Where the pattern's steps are in the text's if neither is taken modulo 12, and the scale starts
 // at the pitch `lowest`.

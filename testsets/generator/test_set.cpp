@@ -5,6 +5,7 @@
 
 #include "adapted_families.h"
 #include "plans.h"
+#include "promises.h"
 #include "reference/layout/output.h"
 
 namespace pedra::testsets {
@@ -18,20 +19,26 @@ class Packer {
 
   // Cases of different batches never share a file.
   void add(Cases batch) {
-    const std::size_t most_cases = setup_.is_single() ? 1 : plan_.cases_per_file;
+    std::size_t most_cases = setup_.is_single() ? 1 : plan_.cases_per_file;
+    if ((ruled_out_in(setup_, plan_.name) & skill::many_cases) != 0)
+      most_cases = std::min(most_cases, few_cases);
     std::size_t work = 0;
     std::size_t bytes = 0;
+    Totals totals;
     for (Case& item : batch) {
-      if (!is_legal(setup_, item)) continue;
       form_.search(item, results_);
       std::string answer = form_.answer(item, results_);
       if (answer.size() >= setup_.most_output) continue;
       const std::size_t its_work = work_of(setup_.rules, item);
+      const Totals its_totals = totals_of(setup_, item);
       if (file_.size() == most_cases || work + its_work > plan_.work_per_file ||
-          bytes + answer.size() >= setup_.most_output) {
+          bytes + answer.size() >= setup_.most_output ||
+          !broken_by(setup_.promises, totals + its_totals).empty()) {
         close_file();
         work = bytes = 0;
+        totals = {};
       }
+      totals = totals + its_totals;
       work += its_work;
       bytes += answer.size() + 1;
       file_.push_back(
@@ -98,12 +105,42 @@ void set_weights(std::vector<Group>& groups) {
   }
 }
 
+// Small totals cut a group into very many files, and each costs a run.
+std::vector<Test> thinned(std::vector<Test> tests) {
+  constexpr std::size_t most_files = 100;
+  if (tests.size() <= most_files) return tests;
+  std::vector<Test> kept;
+  for (std::size_t i = 0; i < most_files; ++i)
+    kept.push_back(std::move(tests[i * (tests.size() - 1) / (most_files - 1)]));
+  return kept;
+}
+
+// All the cases are legal.
 std::vector<Cases> batches_of(const Setup& setup, const Plan& plan, std::uint64_t seed) {
-  Sampler sampler(setup, allowed_in(plan, setup.rules),
-                  Random(plan.name == "sample" ? 0 : seed, plan.name));
+  const Skills unwanted = ruled_out_in(setup, plan.name);
+  if ((feature_of(plan.name) & unwanted) != 0) return {};
+  Sampler sampler(setup, allowed_in(plan, setup.rules), unwanted, Random(seed, plan.name));
   plan.fill(sampler);
   sampler.end_batch();
+  // Some plans write cases without asking the sampler.
+  for (Cases& batch : sampler.batches) {
+    std::erase_if(batch, [&](const Case& item) {
+      return !is_legal(setup, item) || has_any(setup, item, unwanted);
+    });
+  }
   return std::move(sampler.batches);
+}
+
+// The first with which it starts on a match, since what is ruled out may take that case away.
+std::uint64_t seed_of_the_sample(const Setup& setup) {
+  constexpr std::uint64_t most_tries = 200;
+  for (std::uint64_t seed = 0; seed < most_tries; ++seed) {
+    const std::vector<Cases> batches = batches_of(setup, plans().front(), seed);
+    if (!batches.empty() && !batches[0].empty() &&
+        std::ranges::max(match_counts(setup.rules, batches[0][0])) > 0)
+      return seed;
+  }
+  return 0;
 }
 
 }  // namespace
@@ -136,12 +173,15 @@ std::vector<Group> generate(const Setup& setup, std::uint64_t seed) {
   std::vector<Group> groups;
   for (const Plan& plan : plans()) {
     Packer packer(setup, plan);
-    for (Cases& batch : batches_of(setup, plan, seed)) packer.add(std::move(batch));
+    for (Cases& batch :
+         batches_of(setup, plan, plan.name == "sample" ? seed_of_the_sample(setup) : seed))
+      packer.add(std::move(batch));
     // Without a match, a group would give its points to a program that never finds one.
     if (!packer.has_match) continue;
     const int weight = plan.name == speed_group && setup.compares_strategies ? 0 : plan.weight;
     groups.push_back(
-        {std::string(plan.name), static_cast<double>(weight), plan.mixed, std::move(packer.tests)});
+        {std::string(plan.name), static_cast<double>(weight), plan.mixed,
+         setup.is_single() ? std::move(packer.tests) : thinned(std::move(packer.tests))});
   }
   set_weights(groups);
   return groups;
@@ -164,7 +204,7 @@ Cases tiny_cases(const Setup& setup) {
 
 Cases probes(const Setup& setup, const ProbeShape& shape, std::size_t count) {
   const Skills of_sizes = skill::sizes | skill::longer | skill::several | skill::overlapping;
-  Sampler sampler(setup, of_sizes | skill::any_kind, Random(0, "probes"));
+  Sampler sampler(setup, of_sizes | skill::any_kind, 0, Random(0, "probes"));
   std::string& alphabet = sampler.draft.bounds.alphabet;
   alphabet.resize(std::min<std::size_t>(alphabet.size(), 26));
   sampler.take({count, count}, [&](Draft& draft) {
@@ -185,7 +225,7 @@ Cases probes(const Setup& setup, const ProbeShape& shape, std::size_t count) {
     }
   });
   std::erase_if(sampler.kept, [&](const Case& item) {
-    return !is_legal(setup, item) || (shape.spread == 0 && item.pattern.size() != shape.pattern);
+    return shape.spread == 0 && item.pattern.size() != shape.pattern;
   });
   return std::move(sampler.kept);
 }

@@ -12,7 +12,18 @@
 namespace pedra::testsets {
 
 // The same version, setup and seed always give the same bytes.
-inline constexpr int generator_version = 2;
+inline constexpr int generator_version = 3;
+
+// What a statement says of every input. A total is over one file, and 0 stands for no limit.
+struct Promises {
+  bool pattern_fits = false;  // in its text
+  bool prefix_free = false;   // no pattern starts another, or equals it
+  std::size_t text_total = 0;
+  std::size_t pattern_total = 0;
+  std::size_t matched_total = 0;  // a pattern's letters, once for each of its matches
+
+  friend bool operator==(const Promises&, const Promises&) = default;
+};
 
 // All that the tests are made from, but for the seed.
 struct Setup {
@@ -22,6 +33,8 @@ struct Setup {
   std::size_t most_output = 4 << 20;  // bytes in one test's answers
   // Several strategies are asked for so as to compare them, and some are meant to be slow.
   bool compares_strategies = false;
+  Promises promises;
+  std::vector<std::string> dropped;  // groups whose features the others must not have either
 
   // Each case then takes a run of its own, so there are about 300.
   bool is_single() const { return layout.cases == CaseList::single; }
@@ -67,7 +80,8 @@ std::vector<Group> generate(const Setup& setup, std::uint64_t seed);
 // The steps of a quadratic search on one file of `speed`; 0 if there is no such group.
 std::size_t quadratic_steps(const Setup& setup);
 
-// Whether the case may be given to a program: it is within the limits, and can be written.
+// Whether the case may be given to a program: it is within the limits, keeps the promises when it
+// is alone in a file, and can be written.
 bool is_legal(const Setup& setup, const Case& item);
 
 // These are for trying a program further, and take no seed.

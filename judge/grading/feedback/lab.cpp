@@ -28,6 +28,7 @@ bool Lab::spent() const {
 
 Trial Lab::run(const Runner& runner, Cases cases) {
   ++runs_;
+  if (!task().objection_to(cases).empty()) return {.run = {.verdict = Verdict::judge_error}};
   Trial trial{task().with_answers(std::move(cases))};
   trial.run = runner.run(trial.test);
   if (is_time_out(trial.run.ending)) ++time_outs_;
@@ -72,6 +73,12 @@ std::optional<TestCase> Lab::first_failing(std::span<const TestCase> candidates,
     return fails({candidates[0]}, symptom) ? std::optional(candidates[0]) : std::nullopt;
   }
   std::size_t head = task().takes_many_cases() ? batch_size(candidates) : 1;
+  if (head == candidates.size() && !task().objection_to(candidates).empty()) {
+    for (const Cases& file : task().legal_files({candidates.begin(), candidates.end()})) {
+      if (auto found = first_failing(file, symptom, most_time_outs)) return found;
+    }
+    return std::nullopt;
+  }
   if (head == candidates.size()) {
     const auto trial = attempt({candidates.begin(), candidates.end()}, symptom);
     if (!trial) return std::nullopt;

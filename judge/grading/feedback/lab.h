@@ -1,4 +1,5 @@
-// Runs a strategy on cases of our own choosing, within a budget.
+// Runs a strategy on cases of our own choosing, within a budget. A file that breaks a promise is
+// not run, and its trial neither passes nor shows any symptom.
 #pragma once
 
 #include <chrono>

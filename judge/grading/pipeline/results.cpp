@@ -4,9 +4,31 @@
 #include "judge/grading/feedback/symptom.h"
 #include "judge/program/compile/lacks.h"
 #include "partial_credit.h"
+#include "testsets/generator/skills.h"
 
 namespace pedra::judge {
 namespace {
+
+// Some searches are slow only where matches overlap, so `speed` ends on such a test. A program that
+// is wrong on overlaps anyway has paid for that, and need only be in time there.
+void excuse_overlaps(StrategyRuns& runs, const Exam& exam) {
+  const auto index_of = [&](std::string_view name) {
+    return static_cast<std::size_t>(std::ranges::find(exam.groups, name, &Group::name) -
+                                    exam.groups.begin());
+  };
+  const std::size_t speed = index_of(testsets::speed_group);
+  const std::size_t overlaps = index_of("overlaps");
+  if (std::max(speed, overlaps) >= runs.size() ||
+      runs[speed].size() != exam.groups[speed].tests.size())
+    return;
+  Run& last = runs[speed].back();
+  if (last.verdict != Verdict::wrong_answer ||
+      std::ranges::count(runs[overlaps], Verdict::wrong_answer, &Run::verdict) == 0)
+    return;
+  const TestCase& item = exam.groups[speed].tests.back().cases.front();
+  if ((exam.task().demands_of(item, Symptom::wrong).skills & testsets::skill::overlapping) != 0)
+    last = {.usage = last.usage};
+}
 
 std::vector<FailedRun> failed_among(const StrategyRuns& runs, const Exam& exam) {
   std::vector<FailedRun> failures;
@@ -68,6 +90,7 @@ Results take_exam(const Prepared& prepared, const Program& program, const Exam& 
   results.runs = run_tests(results.runners, exam, options);
   results.failures.resize(results.runs.size());
   in_parallel(results.runs.size(), options.jobs, [&](std::size_t i) {
+    excuse_overlaps(results.runs[i], exam);
     results.failures[i] = failed_among(results.runs[i], exam);
     blame_descriptors(results.runners[i], results.failures[i]);
     report_groups(results.runs[i], results.failures[i], exam, results.report.strategies[i]);

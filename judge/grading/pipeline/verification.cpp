@@ -4,6 +4,7 @@
 
 #include "judge/basics/text/errors.h"
 #include "judge/task/assignment/conventions.h"
+#include "judge/task/assignment/promises.h"
 
 namespace pedra::judge {
 namespace {
@@ -54,10 +55,9 @@ Exam exam_for_the_solution(Exam exam) {
   return exam;
 }
 
-}  // namespace
-
-std::vector<CheckedProgram> verify_known(const Exam& exam, sandbox::Sandbox& sandbox,
-                                         const GradingOptions& options) {
+std::vector<CheckedProgram> try_known(const Exam& exam, sandbox::Sandbox& sandbox,
+                                      const GradingOptions& options,
+                                      const std::function<bool(const std::string&)>& is_wanted) {
   std::vector<CheckedProgram> programs;
   for (KnownProgram& known : exam.task().known_programs()) {
     if (known.is_a_submission) {
@@ -65,11 +65,8 @@ std::vector<CheckedProgram> verify_known(const Exam& exam, sandbox::Sandbox& san
                                     sandbox, options));
       continue;
     }
-    // By dropping such a group, the instructor says that the statement rules those cases out.
-    std::erase_if(known.variants, [&](const auto& variant) {
-      return !variant.needs.empty() &&
-             std::ranges::count(exam.groups, variant.needs, &Group::name) == 0;
-    });
+    std::erase_if(known.variants, [&](const auto& variant) { return !is_wanted(variant.name); });
+    if (known.variants.empty()) continue;
     const Exam theirs = exam_for(known, exam);
     if (theirs.groups.empty()) continue;
     const Report report = grade_quietly({known.name, known.files}, theirs, sandbox, options);
@@ -82,6 +79,27 @@ std::vector<CheckedProgram> verify_known(const Exam& exam, sandbox::Sandbox& san
       record(report.strategies[i++], *checked);
     }
   }
+  return programs;
+}
+
+}  // namespace
+
+std::vector<CheckedProgram> verify_known(const Exam& exam, sandbox::Sandbox& sandbox,
+                                         const GradingOptions& options) {
+  std::vector<CheckedProgram> programs =
+      try_known(exam, sandbox, options, [](const auto&) { return true; });
+  const auto named = [&](const std::string& name) {
+    return std::ranges::find(programs, name, &CheckedProgram::name);
+  };
+  const auto has_slipped = [&](const std::string& name) {
+    return named(name) != programs.end() && !named(name)->right && !named(name)->holds();
+  };
+  const std::optional<Assignment> wider = without_promises(exam.assignment);
+  if (!wider || exam.task().settings.own.solution ||
+      std::ranges::none_of(programs, has_slipped, &CheckedProgram::name))
+    return programs;
+  for (const CheckedProgram& again : try_known(make_exam(*wider), sandbox, options, has_slipped))
+    named(again.name)->is_ruled_out = again.holds();
   return programs;
 }
 

@@ -14,8 +14,11 @@ struct CheckedProgram {
   std::string language;
   std::optional<std::uint64_t> odd_seed;  // another with which it does not hold
   Text problem;                           // why it was not run at all, which proves nothing
+  bool is_ruled_out = false;  // its fault showed only on input that the assignment does not allow
 
-  bool holds() const { return problem.empty() && !odd_seed && right == caught_by.empty(); }
+  bool holds() const {
+    return is_ruled_out || (problem.empty() && !odd_seed && right == caught_by.empty());
+  }
 };
 
 // Each throws JudgeFault after a judge error.

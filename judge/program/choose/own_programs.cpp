@@ -1,6 +1,6 @@
 #include "own_programs.h"
 
-#include <array>
+#include <map>
 #include <mutex>
 
 #include "contenders.h"
@@ -68,11 +68,11 @@ class SandboxedPrograms final : public own::ProgramHost {
 
  private:
   const Program& built(own::Role role) const {
-    const auto index = static_cast<std::size_t>(role);
     const std::lock_guard lock(building_);
-    if (!programs_.at(index))
-      programs_.at(index) = build_own(*assignment_.task->settings.own.programs().at(index), role);
-    return *programs_.at(index);
+    if (!programs_.contains(role))
+      programs_.emplace(role,
+                        build_own(assignment_.task->settings.own.program(role).value(), role));
+    return programs_.at(role);
   }
 
   // The likeliest program among its files. Only the solution follows the assignment's commands.
@@ -97,7 +97,7 @@ class SandboxedPrograms final : public own::ProgramHost {
   Assignment assignment_;
   std::unique_ptr<sandbox::Sandbox> sandbox_;
   mutable std::mutex building_;
-  mutable std::array<std::optional<Program>, 3> programs_;
+  mutable std::map<own::Role, Program> programs_;
 };
 
 }  // namespace

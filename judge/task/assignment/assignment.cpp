@@ -9,6 +9,7 @@
 #include "judge/basics/files/disk.h"
 #include "judge/basics/files/paths.h"
 #include "judge/basics/settings/quantities.h"
+#include "promises.h"
 
 namespace pedra::judge {
 namespace {
@@ -31,6 +32,7 @@ std::vector<std::string> keys_in_sections() {
          "cyclic reversible answer ties alphabet max_pattern max_text max_patterns "
          "max_total mismatches edits wildcard transposed"},
         {"layout", "cases case found missing omit_missing separator base compare merge"},
+        {"promises", "pattern_fits prefix_free text_total pattern_total matched_total validator"},
         {"task", "generator solution checker files"}}) {
     for (const std::string_view name : split(names, " "))
       keys.push_back(section + ("." + std::string(name)));
@@ -147,8 +149,11 @@ void read_task(const Setting& file, testsets::Setup& setup, Assignment& assignme
     settings.own = own::read_settings(file, keys_in_sections());
   } else {
     matching::read_setup(file, setup, keys_in_sections());
-    settings.matching = completed(setup, assignment);
+    settings.matching = setup;
   }
+  if (const auto section = file.find("promises"))
+    read_promises(*section, settings, keys_in_sections());
+  if (settings.matching) settings.matching = completed(*settings.matching, assignment);
   assignment.task = std::make_shared<Task>(std::move(settings));
   file.read_with(
       [&](const Setting&) { use_input_files(assignment.task->file_names(), assignment.program); });
@@ -156,6 +161,7 @@ void read_task(const Setting& file, testsets::Setup& setup, Assignment& assignme
     for (const Setting& entry : groups->entries())
       assignment.groups.push_back(read_group(entry, *assignment.task));
   }
+  drop_features(assignment);
 }
 
 void read_over(Assignment& assignment, testsets::Setup& setup, std::string_view bytes,
@@ -198,7 +204,7 @@ void read_over(Assignment& assignment, testsets::Setup& setup, std::string_view 
        }}};
   std::ranges::move(course_readers(assignment.deadline, assignment.posting),
                     std::back_inserter(readers));
-  for (const char* section : {"matching", "layout", "task"})
+  for (const char* section : {"matching", "layout", "task", "promises"})
     readers.emplace_back(section, [](const Setting&) {});
   const Setting file = Setting::parse(bytes, path, reach);
   file.read(readers, keys_in_sections());

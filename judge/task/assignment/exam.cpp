@@ -27,6 +27,8 @@ Test read_test(const std::string& path, const Task& task, Bytes& used) {
     cases.push_back(std::move(item));
   });
   if (cases.empty()) throw BadInput(tr("{}: a test needs at least one case", path));
+  if (const Text objection = task.objection_to(cases); !objection.empty())
+    throw BadInput(tr("{} is not a legal input:", path) + objection);
   return task.with_answers(std::move(cases));
 }
 
@@ -48,6 +50,16 @@ Test agreed_sample(const SampleFiles& files, const Task& task) {
                  (key.empty() ? remark : tr("They would agree with {}", key)));
 }
 
+// The first group stays for now, since it has the sample.
+void validate_those_that_count(const Assignment& assignment, std::vector<Group>& groups) {
+  const auto is_dropped = [&](const Group& group) {
+    const auto setting = std::ranges::find(assignment.groups, group.name, &GroupSetting::name);
+    return (setting == assignment.groups.end() ? group.weight : setting->weight.value_or(1)) == 0;
+  };
+  groups.erase(std::remove_if(groups.begin() + 1, groups.end(), is_dropped), groups.end());
+  assignment.task->validate(groups);
+}
+
 void apply_settings(const Assignment& assignment, std::vector<Group>& groups) {
   Bytes used;
   for (const GroupSetting& setting : assignment.groups) {
@@ -58,8 +70,9 @@ void apply_settings(const Assignment& assignment, std::vector<Group>& groups) {
     }
     if (group == groups.end()) {
       if (setting.files.empty() || !setting.weight) {
-        throw BadInput(tr("{}: these rules and sizes have no group \"{}\"; remove the line",
-                          setting.place, setting.name));
+        throw BadInput(
+            tr("{}: these rules, sizes and promises have no group \"{}\"; remove the line",
+               setting.place, setting.name));
       }
       group = groups.insert(group, {.name = setting.name, .mixed = true});
     }
@@ -82,8 +95,9 @@ Exam make_exam(Assignment assignment) {
 }
 
 Exam make_exam(Assignment assignment, std::vector<Group> groups) {
-  Test sample = assignment.sample ? agreed_sample(*assignment.sample, *assignment.task)
-                                  : groups.front().tests.front();
+  Test sample = assignment.sample ? agreed_sample(*assignment.sample, *assignment.task) : Test();
+  validate_those_that_count(assignment, groups);
+  if (!assignment.sample) sample = groups.front().tests.front();
   apply_settings(assignment, groups);
   if (assignment.sample) groups.front().tests.insert(groups.front().tests.begin(), sample);
 

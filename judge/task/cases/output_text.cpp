@@ -132,6 +132,8 @@ Text hidden_difference(std::string_view wanted, std::string_view printed) {
     return tr("{} is what -1 becomes in an unsigned type", token);
   for (const std::string_view other : first_tokens(printed)) {
     const utf8proc_int32_t code = first_code_point(other).code;
+    if (other == "\u00A0" && !contains(wanted, other))
+      return tr("that is a no-break space, U+00A0, which comes with text copied from a page");
     // A letter with an accent looks like what it is.
     if (code >= first_past_ascii && ::utf8proc_category_string(code)[0] != 'L' &&
         !contains(wanted, other))

@@ -65,7 +65,9 @@ std::vector<Group> Matching::generate(std::uint64_t seed) const {
     }
   }
   if (groups.empty() || groups.front().name != "sample")
-    throw BadInput(tr("no test fits in the output limit and the layout's last line"));
+    throw BadInput(
+        tr("no sample fits the output limit, the layout's last line, the promises and the dropped "
+           "groups"));
   return groups;
 }
 

@@ -1,5 +1,6 @@
 #include "judge/basics/text/ascii.h"
 #include "matching.h"
+#include "testsets/generator/promises.h"
 
 namespace pedra::judge::matching {
 namespace {
@@ -64,10 +65,34 @@ Text sizes_in_words(const Rules& rules, const Bounds& bounds) {
                                           "of them, at the ends of a line too.")
                                      : tr("The letters are {}.", as_ranges(alphabet)));
   if (rules.max_patterns > 1)
-    words = words + tr("There are up to {} patterns. One may repeat, or lie inside another.",
-                       rules.max_patterns);
+    words = words + tr("There are up to {} patterns.", rules.max_patterns);
   if (rules.max_total > 0)
     words = words + tr("Together they have up to {} letters.", rules.max_total);
+  return words;
+}
+
+Text promises_in_words(const Setup& setup) {
+  namespace skill = testsets::skill;
+  const testsets::Skills never = testsets::ruled_out(setup);
+  const auto has = [&](testsets::Skills skills) { return (never & skills) == 0; };
+  Text words = has(skill::longer) ? Text() : tr("No pattern is longer than its text.");
+  if (setup.rules.max_patterns > 1) {
+    words =
+        words +
+        (has(skill::duplicate) ? tr("A pattern may be given twice.")
+                               : tr("No pattern is given twice.")) +
+        (has(skill::nested) ? tr("One may lie inside another.") : tr("None lies inside another.")) +
+        (has(skill::prefix) ? Text() : tr("None is a prefix of another."));
+  }
+  const testsets::Promises& promises = setup.promises;
+  if (promises.text_total > 0)
+    words = words + tr("The texts of one input have up to {} letters in all.", promises.text_total);
+  if (promises.pattern_total > 0)
+    words = words +
+            tr("The patterns of one input have up to {} letters in all.", promises.pattern_total);
+  if (promises.matched_total > 0)
+    words = words + tr("The lengths of all the matches in one input add up to at most {}.",
+                       promises.matched_total);
   return words;
 }
 
@@ -134,8 +159,9 @@ Text output_in_words(const Matching& task) {
 
 std::vector<Text> Matching::statement() const {
   std::vector<Text> lines = {list_in_words(form.layout) + case_in_words(*this),
-                             sizes_in_words(rules, bounds), match_in_words(*this),
-                             positions_in_words(*this), output_in_words(*this)};
+                             sizes_in_words(rules, bounds) + promises_in_words(setup),
+                             match_in_words(*this), positions_in_words(*this),
+                             output_in_words(*this)};
   std::erase_if(lines, std::mem_fn(&Text::empty));
   return lines;
 }

@@ -1,6 +1,7 @@
-// Runs the instructor's solution and checker.
+// Runs the instructor's solution, checker and validator.
 #include "programs.h"
 
+#include "judge/basics/files/digest.h"
 #include "judge/basics/files/paths.h"
 #include "judge/basics/text/pattern.h"
 #include "judge/basics/text/printable.h"
@@ -50,7 +51,8 @@ std::string message_in(const std::string& name, const sandbox::Result& checker) 
              : abridge(on_one_line(trim(decoded_output(file->second.content))), 500);
 }
 
-// A checker's exit statuses.
+// Exit statuses.
+constexpr int input_is_legal = 42;
 constexpr int output_is_right = 42;
 constexpr int output_is_wrong = 43;
 
@@ -108,19 +110,48 @@ std::string Programs::solve(const std::string& input) const {
   return std::move(result.out);
 }
 
+sandbox::Tree Programs::files_of(const std::string& input) const {
+  sandbox::Tree files;
+  for (std::size_t i = 0; const std::string_view content : unbundle(input_names_, input))
+    files[input_names_.empty() ? "pedra-input" : input_names_[i++]].content = content;
+  return files;
+}
+
+Text Programs::objection_to(const std::string& input) const {
+  if (!settings_.validator) return {};
+  const std::string digest = Digest().add(input).hex();
+  if (const std::lock_guard lock(solving_); objections_.contains(digest))
+    return objections_.at(digest);
+  const sandbox::Result result =
+      host().run(Role::validator, {}, input_names_.empty() ? sandbox::Tree() : files_of(input),
+                 unbundle(input_names_, input).front());
+  if (result.ending >= sandbox::Ending::cpu_limit)
+    throw BadInput(failure_of(*settings_.validator, result));
+  Text objection;
+  if (result.ending != sandbox::Ending::exited || result.code != input_is_legal) {
+    const std::string said = abridge(on_one_line(trim(result.out.substr(0, 1000))), 300);
+    objection =
+        failure_of(*settings_.validator, result) +
+        (said.empty() ? Text() : tr("It printed: {}", said)) +
+        (result.succeeded() ? tr("A validator ends with 42 if the input is legal.") : Text());
+  }
+  constexpr std::size_t most_remembered = 50'000;
+  const std::lock_guard lock(solving_);
+  if (objections_.size() == most_remembered) objections_.clear();
+  return objections_[digest] = objection;
+}
+
 sandbox::Result Programs::run_checker(const std::string& input, const std::string& answer,
                                       std::string_view output) const {
-  sandbox::Tree files = {{"pedra-answer", {.content = answer}},
-                         {"pedra-feedback", {sandbox::Entry::Kind::folder}}};
-  const std::vector<std::string> names =
-      settings_.files.empty() ? std::vector<std::string>{"pedra-input"} : settings_.files;
-  for (std::size_t i = 0; const std::string_view content : unbundle(settings_.files, input))
-    files[names[i++]].content = content;
-  return host().run(Role::checker, {names.front(), "pedra-answer", "pedra-feedback/"}, files,
-                    output);
+  sandbox::Tree files = files_of(input);
+  files["pedra-answer"].content = answer;
+  files["pedra-feedback"].kind = sandbox::Entry::Kind::folder;
+  const std::string first = input_names_.empty() ? "pedra-input" : input_names_.front();
+  return host().run(Role::checker, {first, "pedra-answer", "pedra-feedback/"}, files, output);
 }
 
 void Programs::require_acceptance(const std::string& input, const std::string& answer) const {
+  if (!settings_.checker) return;
   const sandbox::Result result =
       ask_checker(std::bind_front(&Programs::run_checker, this, std::cref(input)), answer, answer);
   if (!has_decided(result))

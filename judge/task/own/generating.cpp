@@ -38,56 +38,100 @@ std::string Programs::input_for(const Request& request) const {
   return as_plain_input(settings_.files, std::move(contents));
 }
 
-Test Programs::test_for(const Request& request) const {
+Programs::Made Programs::test_for(Request& request, Times& times) const {
+  constexpr std::size_t most_tries = 10;
+  const auto name = [&](Role role) {
+    return settings_.program(role) ? settings_.program(role)->name : "";
+  };
+  const auto source = [&] {
+    return tr("The input is that of: {} {}", settings_.generator->name,
+              joined(request.args(), " "));
+  };
   try {
-    const std::string input = input_for(request);
-    const std::string answer = solve(input);
-    if (settings_.checker) require_acceptance(input, answer + "\n");
-    return {{{input}}, {answer}};
+    for (std::size_t tries = 1;; ++tries) {
+      const std::string input = times.of(name(Role::generator), [&] { return input_for(request); });
+      const Text objection = times.of(name(Role::validator), [&] { return objection_to(input); });
+      if (objection.empty()) {
+        const std::string answer = times.of(name(Role::solution), [&] { return solve(input); });
+        times.of(name(Role::checker), [&] { require_acceptance(input, answer + "\n"); });
+        return {{{{input}}, {answer}}};
+      }
+      if (tries == most_tries) return {.objection = objection + source()};
+      request.seed = seed_for(request.seed, request.group, tries);
+    }
   } catch (const BadInput& error) {
-    throw BadInput(error.message + tr("The input is that of: {} {}", settings_.generator->name,
-                                      joined(request.args(), " ")));
+    throw BadInput(error.message + source());
   }
 }
 
-void Programs::require_repetition(const Request& request, const Test& test) const {
-  if (input_for(request) == test.cases.front().front()) return;
+Test Programs::sample() const {
+  Request request = sample_request();
+  Times unused;
+  Made made = test_for(request, unused);
+  if (!made.objection.empty()) throw BadInput(tr("The sample is not legal:") + made.objection);
+  return std::move(made.test);
+}
+
+// Students would be held to one of its answers, at random.
+void Programs::require_one_answer(const Test& test) const {
+  const std::string& input = test.cases.front().front();
+  if (settings_.checker || !rejection_of(input, test.answers.front(), host().solve(input).out))
+    return;
+  throw BadInput(
+      tr("{} gave two different outputs for one input; if several are right, add a checker",
+         settings_.solution->name));
+}
+
+void Programs::refuse_two_inputs(const Request& request) const {
   throw BadInput(tr(
       "{} {} gave two different inputs; take every random choice from the seed, its first argument",
       settings_.generator->name, joined(request.args(), " ")));
 }
 
-std::vector<Group> Programs::generate(std::uint64_t seed) const {
-  std::vector<Group> groups = {{"sample", 0, true, {test_for(sample_request())}}};
-  std::call_once(started_, [&] { first_second_ = std::time(nullptr); });
-  std::vector<std::pair<Request, Test*>> work;
-  groups.reserve(settings_.groups.size() + 1);
-  for (const auto& [name, count] : settings_.groups) {
-    if (count > 0) groups.push_back({name, 1, true, std::vector<Test>(count)});
-    for (std::size_t i = 0; i < count; ++i) {
-      const std::size_t size = count == 1 ? largest_size : 1 + (largest_size - 1) * i / (count - 1);
-      work.push_back({{seed_for(seed, name, i), size, name}, &groups.back().tests[i]});
+std::vector<Test> Programs::tests_of(const std::string& group, std::size_t count,
+                                     std::uint64_t seed, Budget& budget) const {
+  std::vector<Made> made(count);
+  in_parallel(count, available_cores(), [&](std::size_t i) {
+    const std::size_t size = count == 1 ? largest_size : 1 + (largest_size - 1) * i / (count - 1);
+    Request request{seed_for(seed, group, i), size, group};
+    Times times;
+    made[i] = test_for(request, times);
+    if (const Test& test = made[i].test; !test.cases.empty()) {
+      budget.store(letters_in(test.cases.front()) + test.answers.front().size(),
+                   settings_.generator->name);
+      if (times.of(settings_.generator->name, [&] { return input_for(request); }) !=
+          test.cases.front().front())
+        refuse_two_inputs(request);
+      if (i % 5 == 0) times.of(settings_.solution->name, [&] { require_one_answer(test); });
     }
-  }
-  in_parallel(work.size(), available_cores(), [&](std::size_t i) {
-    const auto& [request, test] = work[i];
-    *test = test_for(request);
-    require_repetition(request, *test);
-    const std::string& input = test->cases.front().front();
-    // Students would be held to one of its answers, at random.
-    if (i % 5 == 0 && !settings_.checker &&
-        rejection_of(input, test->answers.front(), host().solve(input).out))
-      throw BadInput(
-          tr("{} gave two different outputs for one input; if several are right, add a checker",
-             settings_.solution->name));
+    budget.spend(times, group, count);
   });
+  std::vector<Test> tests;
+  Text objection;
+  for (Made& one : made) {
+    if (one.objection.empty()) tests.push_back(std::move(one.test));
+    if (objection.empty()) objection = one.objection;
+  }
+  if (2 * tests.size() < count)
+    throw BadInput(tr("Nearly all inputs of the group {} are not legal:", group) + objection);
+  return tests;
+}
+
+std::vector<Group> Programs::generate(std::uint64_t seed) const {
+  std::vector<Group> groups = {{"sample", 0, true, {sample()}}};
+  std::call_once(started_, [&] { first_second_ = std::time(nullptr); });
+  Budget budget;
+  bool has_output = false;
+  for (const auto& [name, count] : settings_.groups) {
+    if (count == 0) continue;
+    groups.push_back({name, 1, true, tests_of(name, count, seed, budget)});
+    for (const Test& test : groups.back().tests) has_output |= !trim(test.answers.front()).empty();
+  }
   // A generator that is seeded by the clock repeats itself within a second.
   while (std::time(nullptr) == first_second_)
     std::this_thread::sleep_for(std::chrono::milliseconds(20));
-  require_repetition(sample_request(), groups.front().tests.front());
-  if (!work.empty() && std::ranges::all_of(work, [](const auto& made) {
-        return trim(made.second->answers.front()).empty();
-      }))
+  if (sample().cases != groups.front().tests.front().cases) refuse_two_inputs(sample_request());
+  if (groups.size() > 1 && !has_output)
     throw BadInput(
         tr("{} gives no output. It is called as the students' programs are: look at \"program\"",
            settings_.solution->name));

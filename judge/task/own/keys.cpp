@@ -15,8 +15,35 @@ namespace fs = std::filesystem;
 constexpr Bytes largest_program = sandbox::mebibytes(16);
 constexpr std::size_t usual_tests = 30;
 
-OwnProgram read_own_program(const fs::path& path) {
-  const fs::path place = (path / "").parent_path();  // without a slash at its end
+// Those that are generated: all but those that have only the instructor's files.
+void read_own_groups(const Setting& section, Settings& settings) {
+  for (const Setting& entry : section.entries()) {
+    std::size_t tests = entry.find("files") ? 0 : usual_tests;
+    if (const auto number = entry.find("tests"))
+      number->read_with([&](const Setting& s) { tests = parse_whole(s.word(), 1, 1000); });
+    if (entry.key() == "sample")
+      entry.refuse(tr("that name is kept for the sample; choose another"));
+    if (tests > 0) settings.groups.emplace_back(entry.key(), tests);
+  }
+}
+
+void read_comparison(const Setting& layout, Settings& settings) {
+  for (const Setting& entry : layout.entries()) {
+    if (entry.key() != "compare" || settings.checker) {
+      entry.refuse(entry.key() == "compare"
+                       ? tr("the checker compares the outputs; remove one of the two")
+                       : tr("beside \"task\", \"layout\" takes only \"compare\""));
+    }
+    entry.read_with([&](const Setting& s) {
+      settings.by_lines = s.choice({"words", "lines"}) == 1;
+    });
+  }
+}
+
+}  // namespace
+
+OwnProgram read_own_program(const std::string& path) {
+  const fs::path place = (fs::path(path) / "").parent_path();  // without a slash at its end
   OwnProgram program{place, place.filename()};
   Bytes used;
   const auto add = [&](const fs::path& file, const std::string& name) {
@@ -46,43 +73,29 @@ OwnProgram read_own_program(const fs::path& path) {
   return program;
 }
 
-// Those that are generated: all but those that have only the instructor's files.
-void read_own_groups(const Setting& section, Settings& settings) {
-  for (const Setting& entry : section.entries()) {
-    std::size_t tests = entry.find("files") ? 0 : usual_tests;
-    if (const auto number = entry.find("tests"))
-      number->read_with([&](const Setting& s) { tests = parse_whole(s.word(), 1, 1000); });
-    if (entry.key() == "sample")
-      entry.refuse(tr("that name is kept for the sample; choose another"));
-    if (tests > 0) settings.groups.emplace_back(entry.key(), tests);
-  }
-}
-
-void read_comparison(const Setting& layout, Settings& settings) {
-  for (const Setting& entry : layout.entries()) {
-    if (entry.key() != "compare" || settings.checker) {
-      entry.refuse(entry.key() == "compare"
-                       ? tr("the checker compares the outputs; remove one of the two")
-                       : tr("beside \"task\", \"layout\" takes only \"compare\""));
-    }
-    entry.read_with([&](const Setting& s) {
-      settings.by_lines = s.choice({"words", "lines"}) == 1;
-    });
-  }
-}
-
-}  // namespace
-
 bool OwnProgram::operator==(const OwnProgram& other) const {
   return std::ranges::equal(files, other.files, [](const auto& one, const auto& another) {
     return one.first == another.first && one.second.content == another.second.content;
   });
 }
 
+const std::optional<OwnProgram>& Settings::program(Role role) const {
+  switch (role) {
+    case Role::generator:
+      return generator;
+    case Role::solution:
+      return solution;
+    case Role::checker:
+      return checker;
+    default:
+      return validator;
+  }
+}
+
 std::vector<const OwnProgram*> Settings::programs() const {
   std::vector<const OwnProgram*> all;
-  for (const std::optional<OwnProgram>* program : {&generator, &solution, &checker}) {
-    if (*program) all.push_back(&**program);
+  for (const std::optional<OwnProgram>* one : {&generator, &solution, &checker, &validator}) {
+    if (*one) all.push_back(&**one);
   }
   return all;
 }

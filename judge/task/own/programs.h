@@ -1,4 +1,4 @@
-// The `task` section: the instructor's generator, solution and checker. To them a case is one
+// The instructor's generator, solution, checker and validator. To them a case is one
 // field, which is a whole input.
 #pragma once
 
@@ -6,6 +6,7 @@
 #include <memory>
 #include <mutex>
 
+#include "budget.h"
 #include "judge/basics/settings/setting.h"
 #include "judge/task/cases/findings.h"
 #include "sandbox/command.h"
@@ -20,6 +21,8 @@ struct OwnProgram {
   bool operator==(const OwnProgram& other) const;  // by the files' names and contents
 };
 
+enum class Role { generator, solution, checker, validator };
+
 struct Settings {
   std::optional<OwnProgram> generator;
   std::optional<OwnProgram> solution;
@@ -27,7 +30,9 @@ struct Settings {
   std::vector<std::string> files;                           // that the generator writes
   std::vector<std::pair<std::string, std::size_t>> groups;  // each with its number of tests
   bool by_lines = false;  // without a checker, line breaks must agree as well as words
+  std::optional<OwnProgram> validator;
 
+  const std::optional<OwnProgram>& program(Role role) const;
   std::vector<const OwnProgram*> programs() const;
   friend bool operator==(const Settings&, const Settings&) = default;
 };
@@ -35,7 +40,8 @@ struct Settings {
 // From `task` and `groups`. Throws BadInput.
 Settings read_settings(const Setting& file, const std::vector<std::string>& elsewhere);
 
-enum class Role { generator, solution, checker };
+// A file or a folder. Throws BadInput.
+OwnProgram read_own_program(const std::string& path);
 
 // Builds and runs them in a sandbox. Safe from any thread. Each function throws BadInput if the
 // program cannot be built, and JudgeFault or sandbox::Error if the machine is at fault.
@@ -43,7 +49,7 @@ class ProgramHost {
  public:
   virtual ~ProgramHost() = default;
 
-  // The generator or the checker. `files` are in its working folder, and so are the result's.
+  // Any but the solution. `files` are in its working folder, and so are the result's.
   virtual sandbox::Result run(Role role, const std::vector<std::string>& args,
                               const sandbox::Tree& files, std::string_view input) const = 0;
 
@@ -56,12 +62,14 @@ class ProgramHost {
 
 class Programs {
  public:
-  Programs(const Settings& settings, std::shared_ptr<const ProgramHost> host)
-      : settings_(settings), host_(std::move(host)) {}
+  // `input_names` are those of an input's files, if they have names of their own.
+  Programs(const Settings& settings, std::vector<std::string> input_names,
+           std::shared_ptr<const ProgramHost> host)
+      : settings_(settings), input_names_(std::move(input_names)), host_(std::move(host)) {}
 
   // These throw BadInput if a program fails, or does not give the same twice.
   std::vector<Group> generate(std::uint64_t seed) const;
-  Test sample() const { return test_for(sample_request()); }
+  Test sample() const;
   std::string solve(const std::string& input) const;
 
   // As QuickCheck does: many seeds, from the smallest size up, until one fails.
@@ -71,6 +79,10 @@ class Programs {
   // What is wrong with the checker, as outputs that are cut short, padded or junk show on these
   // tests.
   std::vector<Text> faults_of_checker(std::span<const Test> tests) const;
+
+  // What the validator has against an input; empty if it is legal, or there is no validator. Throws
+  // BadInput if the validator passes a limit.
+  Text objection_to(const std::string& input) const;
 
   // By the checker, or else word by word.
   Differences check(const std::string& input, const std::string& answer,
@@ -89,6 +101,7 @@ class Programs {
 
   const ProgramHost& host() const;
   Text failure_of(const OwnProgram& program, const sandbox::Result& result) const;
+  sandbox::Tree files_of(const std::string& input) const;
   sandbox::Result run_checker(const std::string& input, const std::string& answer,
                               std::string_view output) const;
   void require_acceptance(const std::string& input, const std::string& answer) const;
@@ -101,11 +114,20 @@ class Programs {
 
   Request sample_request() const { return {1, 10, settings_.groups.front().first}; }
   std::string input_for(const Request& request) const;
-  Test test_for(const Request& request) const;
-  void require_repetition(const Request& request, const Test& test) const;
+  // An input that is not legal is replaced, and `request` then has the seed of the new one.
+  struct Made {
+    Test test;
+    Text objection;  // if no input was legal, to the last
+  };
+  Made test_for(Request& request, Times& times) const;
+  std::vector<Test> tests_of(const std::string& group, std::size_t count, std::uint64_t seed,
+                             Budget& budget) const;
+  [[noreturn]] void refuse_two_inputs(const Request& request) const;
+  void require_one_answer(const Test& test) const;
   const Cases& inputs_of_size(std::size_t size) const;
 
   const Settings& settings_;
+  std::vector<std::string> input_names_;
   std::shared_ptr<const ProgramHost> host_;
   mutable std::once_flag started_;
   mutable std::time_t first_second_ = 0;  // in which it made a sample
@@ -114,6 +136,7 @@ class Programs {
   mutable std::map<std::size_t, Cases> by_size_;
   mutable std::mutex solving_;
   mutable std::map<std::string, std::string> answers_;  // by small input
+  mutable std::map<std::string, Text> objections_;      // by the input's digest
 };
 
 // What follows the last prompt, if that looks like answers and the right one has nothing like a

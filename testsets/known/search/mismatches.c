@@ -1,4 +1,4 @@
-/* Mismatches and wildcards: window by window, or by letting each letter of the pattern vote. */
+/* Mismatches and wildcards: window by window, run by run, or by letting each letter of the pattern vote. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -44,6 +44,27 @@ static void by_votes(long pattern, struct word p, struct word t, long k, char wi
   free(votes);
 }
 
+/* How many equal letters start at each index. */
+static long *runs_in(struct word w) {
+  long *runs = zeros(w.size + 1, sizeof(long));
+  for (long i = w.size - 1; i >= 0; i--) runs[i] = i + 1 < w.size && w.at[i] == w.at[i + 1] ? runs[i + 1] + 1 : 1;
+  return runs;
+}
+
+static void by_runs(long pattern, struct word p, struct word t, long k) {
+  long *in_p = runs_in(p), *in_t = runs_in(t);
+  for (long i = 0; i + p.size <= t.size; i++) {
+    long count = 0;
+    for (long j = 0, step; j < p.size && count <= k; j += step) {
+      step = in_p[j] < in_t[i + j] ? in_p[j] : in_t[i + j];
+      if (p.at[j] != t.at[i + j]) count += step;
+    }
+    if (count <= k) found(pattern, i + 1);
+  }
+  free(in_p);
+  free(in_t);
+}
+
 void with_mismatches(long pattern, struct word p, struct word t, long k, char wildcard) {
   long letters = 0, windows = t.size - p.size + 1;
   for (long j = 0; j < p.size; j++) letters += p.at[j] != wildcard;
@@ -51,6 +72,10 @@ void with_mismatches(long pattern, struct word p, struct word t, long k, char wi
   if (variant == WINDOW_OVERHANGS) windows++;
   if (variant == VOTES) {
     by_votes(pattern, p, t, k, wildcard);
+    return;
+  }
+  if (variant == BY_RUNS) {
+    by_runs(pattern, p, t, k);
     return;
   }
   for (long i = 0; i < windows; i++) {

@@ -1,0 +1,79 @@
+#include "promises.h"
+
+#include "judge/basics/settings/quantities.h"
+#include "testsets/generator/promises.h"
+
+namespace pedra::judge {
+namespace {
+
+// No one word can be longer than the total.
+void narrow_to_the_totals(testsets::Setup& setup) {
+  const auto narrow = [](std::size_t& limit, std::size_t total) {
+    if (total > 0) limit = limit == 0 ? total : std::min(limit, total);
+  };
+  narrow(setup.bounds.max_text, setup.promises.text_total);
+  narrow(setup.bounds.max_pattern, setup.promises.pattern_total);
+  if (setup.rules.max_patterns > 1) narrow(setup.rules.max_total, setup.promises.pattern_total);
+}
+
+}  // namespace
+
+void read_promises(const Setting& section, TaskSettings& settings,
+                   const std::vector<std::string>& elsewhere) {
+  const auto promises = [&]() -> testsets::Promises& {
+    if (!settings.matching)
+      throw BadInput(tr("Pedra cannot read this task's inputs; check this in a \"validator\""));
+    return settings.matching->promises;
+  };
+  const auto total = [&](const Setting& s) {
+    // A case must have room for a match.
+    const std::size_t least = settings.matching ? settings.matching->rules.errors() + 1 : 1;
+    return parse_whole(s.word(), least, 1'000'000'000'000'000);
+  };
+  section.read({{"pattern_fits",
+                 [&](const Setting& s) { promises().pattern_fits = parse_switch(s.word()); }},
+                {"prefix_free",
+                 [&](const Setting& s) {
+                   promises().prefix_free = parse_switch(s.word());
+                   if (promises().prefix_free && settings.matching->rules.max_patterns == 1)
+                     throw BadInput(tr(
+                         "a case has only one pattern; set \"max_patterns\" under \"matching\""));
+                 }},
+                {"text_total", [&](const Setting& s) { promises().text_total = total(s); }},
+                {"pattern_total", [&](const Setting& s) { promises().pattern_total = total(s); }},
+                {"matched_total", [&](const Setting& s) { promises().matched_total = total(s); }},
+                {"validator",
+                 [&](const Setting& s) {
+                   settings.own.validator = own::read_own_program(s.file(s.word()));
+                 }}},
+               elsewhere);
+  if (settings.matching) narrow_to_the_totals(*settings.matching);
+}
+
+void drop_features(Assignment& assignment) {
+  TaskSettings settings = assignment.task->settings;
+  if (!settings.matching || settings.own.generator) return;
+  std::vector<std::string>& dropped = settings.matching->dropped;
+  for (const GroupSetting& group : assignment.groups) {
+    if (group.weight == 0 && testsets::feature_of(group.name) != 0) dropped.push_back(group.name);
+  }
+  std::ranges::sort(dropped);
+  assignment.task = std::make_shared<Task>(std::move(settings));
+}
+
+std::optional<Assignment> without_promises(Assignment assignment) {
+  TaskSettings settings = assignment.task->settings;
+  if (!settings.matching ||
+      (!assignment.task->has_promises() && settings.matching->dropped.empty()))
+    return std::nullopt;
+  std::erase_if(assignment.groups, [&](const GroupSetting& group) {
+    return std::ranges::count(settings.matching->dropped, group.name) > 0;
+  });
+  settings.matching->promises = {};
+  settings.matching->dropped.clear();
+  settings.own.validator.reset();
+  assignment.task = std::make_shared<Task>(std::move(settings));
+  return assignment;
+}
+
+}  // namespace pedra::judge

@@ -1,0 +1,171 @@
+// Keeps every input within the statement's promises and its validator.
+#include <deque>
+#include <numeric>
+
+#include "judge/basics/parallel.h"
+#include "judge/basics/text/errors.h"
+#include "task.h"
+#include "testsets/generator/promises.h"
+
+namespace pedra::judge {
+namespace {
+
+using Indexes = std::vector<std::size_t>;
+
+template <class Item>
+std::vector<Item> picked(const std::vector<Item>& all, Indexes indexes) {
+  std::ranges::sort(indexes);
+  std::vector<Item> some;
+  some.reserve(indexes.size());
+  for (const std::size_t i : indexes) some.push_back(all[i]);
+  return some;
+}
+
+// A validator only says yes or no to a whole file, and each question costs a run. So a file that it
+// refuses is halved again and again, with like cases side by side, since those share their fate.
+class Sieve {
+ public:
+  Sieve(const Task& task, const Cases& cases) : task_(task), cases_(cases) {}
+
+  std::vector<Indexes> legal_parts() {
+    std::deque<Indexes> waiting = {by_likeness()};
+    for (; !waiting.empty() && questions_ < most_questions; waiting.pop_front()) {
+      Indexes& part = waiting.front();
+      if (accepts(part) || part.size() == 1) continue;
+      // The middle one shows whether any are legal, and is kept if it is.
+      const auto middle = part.begin() + std::ssize(part) / 2;
+      if (!accepts({*middle}) && !is_legal(part.front()) && !is_legal(part.back())) continue;
+      waiting.emplace_back(part.begin(), middle);
+      if (middle + 1 != part.end()) waiting.emplace_back(middle + 1, part.end());
+    }
+    if (accepted_.size() < 2) return accepted_;
+    Indexes all;
+    for (const Indexes& part : accepted_) all.insert(all.end(), part.begin(), part.end());
+    return task_.objection_to(picked(cases_, all)).empty() ? std::vector<Indexes>(1, all)
+                                                           : accepted_;
+  }
+
+ private:
+  static constexpr std::size_t most_questions = 100;
+
+  Indexes by_likeness() const {
+    std::vector<std::tuple<bool, std::size_t, std::size_t, std::size_t>> shapes;
+    for (const TestCase& item : cases_) {
+      const std::string& pattern = item[matching::pattern_field];
+      const std::size_t n = item[matching::text_field].size();
+      const std::size_t letters = std::set(pattern.begin(), pattern.end()).size();
+      shapes.emplace_back(pattern.size() > n, std::min<std::size_t>(letters, 2), pattern.size(), n);
+    }
+    Indexes order(cases_.size());
+    std::iota(order.begin(), order.end(), std::size_t{0});
+    std::ranges::stable_sort(order, {}, [&](std::size_t i) { return shapes[i]; });
+    return order;
+  }
+
+  bool is_legal(std::size_t index) {
+    ++questions_;
+    return task_.objection_to({&cases_[index], 1}).empty();
+  }
+
+  bool accepts(const Indexes& part) {
+    ++questions_;
+    if (!task_.objection_to(picked(cases_, part)).empty()) return false;
+    accepted_.push_back(part);
+    return true;
+  }
+
+  const Task& task_;
+  const Cases& cases_;
+  std::size_t questions_ = 0;
+  std::vector<Indexes> accepted_;
+};
+
+// A group with no match would give its points to a program that never finds one.
+bool has_a_match(const matching::Matching& matching, const Test& test) {
+  return std::ranges::any_of(test.cases, [&](const TestCase& fields) {
+    return std::ranges::max(testsets::match_counts(matching.rules, matching.case_in(fields))) > 0;
+  });
+}
+
+[[noreturn]] void refuse_group(const Task& task, const Group& group) {
+  Text objection;
+  for (auto test = group.tests.begin(); objection.empty() && test != group.tests.end(); ++test)
+    objection = task.objection_to(test->cases);
+  if (group.name == "sample") throw BadInput(tr("The sample is not legal:") + objection);
+  throw BadInput(tr("Nearly all inputs of the group {} are not legal:", group.name) + objection +
+                 tr("If the statement rules them out, add under groups: {}", group.name + ": 0"));
+}
+
+}  // namespace
+
+bool Task::has_promises() const {
+  return settings.own.validator || (matching_ && matching_->setup.promises != testsets::Promises());
+}
+
+Text Task::objection_to(std::span<const TestCase> cases) const {
+  if (!has_promises()) return {};
+  if (matching_) {
+    std::vector<Case> items;
+    for (const TestCase& fields : cases) items.push_back(matching_->case_in(fields));
+    if (const std::string_view key = broken_by(matching_->setup, items); !key.empty())
+      return tr("it breaks the promise \"{}\".", key);
+  }
+  return settings.own.validator ? programs_.objection_to(write_input(cases)) : Text();
+}
+
+std::vector<Cases> Task::legal_files(const Cases& cases) const {
+  const testsets::Setup& setup = matching_.value().setup;
+  std::vector<Cases> files;
+  testsets::Totals totals;
+  for (const TestCase& fields : cases) {
+    const Case item = matching_->case_in(fields);
+    if (!is_legal(setup, item)) continue;
+    const testsets::Totals own = totals_of(setup, item);
+    if (files.empty() || setup.is_single() || !broken_by(setup.promises, totals + own).empty()) {
+      files.emplace_back();
+      totals = {};
+    }
+    files.back().push_back(fields);
+    totals = totals + own;
+  }
+  if (!settings.own.validator) return files;
+  std::vector<Cases> accepted;
+  for (const Cases& file : files) {
+    for (const Indexes& part : Sieve(*this, file).legal_parts())
+      accepted.push_back(picked(file, part));
+  }
+  return accepted;
+}
+
+void Task::validate(std::span<Group> groups) const {
+  if (!settings.own.validator || settings.own.generator) return;
+  own::Budget budget;
+  std::size_t files = 0;
+  for (const Group& group : groups) files += group.tests.size();
+  for (Group& group : groups) {
+    std::vector<std::vector<Indexes>> parts(group.tests.size());
+    in_parallel(parts.size(), available_cores(), [&](std::size_t i) {
+      own::Times times;
+      parts[i] = times.of(settings.own.validator->name,
+                          [&] { return Sieve(*this, group.tests[i].cases).legal_parts(); });
+      budget.spend(times, "", files);
+    });
+    std::vector<Test> legal;
+    std::size_t all = 0;
+    std::size_t kept = 0;
+    for (std::size_t i = 0; const auto& [cases, answers] : group.tests) {
+      all += cases.size();
+      for (const Indexes& part : parts[i++]) {
+        legal.push_back({picked(cases, part), picked(answers, part)});
+        kept += part.size();
+      }
+    }
+    // The sieve loses legal cases too, so a large group is not held to a share of them.
+    if (kept < std::min<std::size_t>(all / 10, 5) ||
+        std::ranges::none_of(legal, std::bind_front(has_a_match, std::cref(*matching_))))
+      refuse_group(*this, group);
+    group.tests = std::move(legal);
+  }
+}
+
+}  // namespace pedra::judge
