@@ -4,6 +4,7 @@
 #include "algorithms/search.h"
 #include "fast/search.h"
 #include "many/aho_corasick.h"
+#include "many/prefixes.h"
 #include "near/near.h"
 #include "notes/notes.h"
 #include "ring/passes.h"
@@ -14,21 +15,22 @@ namespace pedra {
 namespace {
 
 // Under AnswerKind::all, the positions are added to `all`, in any order.
-inline Answer exact_search(const Rules& rules, std::string_view pattern, std::string_view text,
-                           Algorithm algorithm, Positions* all) {
+inline fast::Result exact_search(const Rules& rules, std::string_view pattern,
+                                 std::string_view text, Algorithm algorithm, Positions* all) {
   if (algorithm == Algorithm::automatic)
-    return fast::search(rules, pattern, text, fast::best_kernels(), all).answer;
+    return fast::search(rules, pattern, text, fast::best_kernels(), all);
   const auto search = [algorithm](const Pass& pass, const textbook::Found& found) {
     textbook::Unobserved observer;
     textbook::search(algorithm, pass.pattern, pass.text, found, observer);
   };
-  return ring::solve_by_passes(rules, pattern, text, search, all);
+  return {ring::solve_by_passes(rules, pattern, text, search, all)};
 }
 
-inline void search_exactly(const Rules& rules, std::string_view pattern, std::string_view text,
-                           Algorithm algorithm, Found& found) {
+// Returns the letters verified, as in fast::Result.
+inline std::size_t search_exactly(const Rules& rules, std::string_view pattern,
+                                  std::string_view text, Algorithm algorithm, Found& found) {
   found.positions.clear();
-  const Answer answer = exact_search(rules, pattern, text, algorithm, &found.positions);
+  const auto [answer, verified] = exact_search(rules, pattern, text, algorithm, &found.positions);
   found.count = answer;
   if (rules.answer == AnswerKind::position && answer > 0) {
     found.count = 1;
@@ -36,6 +38,7 @@ inline void search_exactly(const Rules& rules, std::string_view pattern, std::st
   }
   if (rules.answer == AnswerKind::all && !std::ranges::is_sorted(found.positions))
     std::ranges::sort(found.positions);
+  return verified;
 }
 
 // From all the positions.
@@ -77,6 +80,28 @@ Found search_words(const Rules& rules, const Case& item, std::string_view patter
   return found;
 }
 
+// For most cases an automaton takes longer to build than these searches take. They give up, and
+// return false, once they have spent about what it would. Costs are in rough nanoseconds.
+bool search_without_automaton(AnswerKind kind, const Case& item, std::vector<Found>& results) {
+  const std::size_t n = item.text.size();
+  const std::size_t one_search = 16 + n / 32;
+  auto budget = static_cast<std::ptrdiff_t>(3 * n + 32 * item.pattern_letters());
+  const bool by_prefixes = results.size() * one_search > n;
+  for (Found& found : results) found.positions.clear();
+  if (by_prefixes) many::search_by_prefixes(item, results, budget);
+  for (std::size_t i = 0; i < results.size() && budget >= 0; ++i) {
+    const std::string& pattern = item.pattern_at(i);
+    if (by_prefixes && pattern.size() >= many::kShortestPrefix) {
+      results[i] = as_asked(kind, std::move(results[i].positions));
+    } else {
+      const std::size_t verified = search_exactly({false, false, kind}, pattern, item.text,
+                                                  Algorithm::automatic, results[i]);
+      budget -= static_cast<std::ptrdiff_t>(one_search + verified);
+    }
+  }
+  return budget >= 0;
+}
+
 void search_together(AnswerKind kind, const Case& item, std::vector<Found>& results) {
   const many::AhoCorasick automaton(item.patterns());
   if (kind == AnswerKind::count) {
@@ -95,7 +120,7 @@ void search_together(AnswerKind kind, const Case& item, std::vector<Found>& resu
 
 Answer solve(const Rules& rules, std::string_view pattern, std::string_view text,
              Algorithm algorithm) {
-  if (rules.is_simple()) return exact_search(rules, pattern, text, algorithm, nullptr);
+  if (rules.is_simple()) return exact_search(rules, pattern, text, algorithm, nullptr).answer;
   if (pattern.empty() || text.empty()) return 0;
   const Found found =
       search_words(rules, {{}, {}, rules.errors(), rules.wildcard}, pattern, text, algorithm);
@@ -114,7 +139,8 @@ void search(const Rules& rules, const Case& item, std::vector<Found>& results,
                  algorithm, results[i]);
     }
   } else if (results.size() > 1 && rules.is_exact() && algorithm == Algorithm::automatic) {
-    search_together(rules.answer, item, results);
+    if (!search_without_automaton(rules.answer, item, results))
+      search_together(rules.answer, item, results);
   } else {
     for (std::size_t i = 0; i < results.size(); ++i)
       search_one(rules, item, item.pattern_at(i), item.text, algorithm, results[i]);

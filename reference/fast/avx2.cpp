@@ -13,9 +13,14 @@ namespace {
 struct Avx2 {
   using Bytes [[gnu::vector_size(32)]] = std::uint8_t;
   using Words [[gnu::vector_size(32)]] = std::uint32_t;
+  using Lanes [[gnu::vector_size(32)]] = std::uint64_t;
 
   PEDRA_TARGET static std::uint64_t zeros(Bytes bytes) {
     return static_cast<std::uint32_t>(_mm256_movemask_epi8(reinterpret_cast<__m256i>(bytes == 0)));
+  }
+
+  PEDRA_TARGET static std::uint64_t negatives(Lanes lanes) {
+    return static_cast<std::uint32_t>(_mm256_movemask_pd(reinterpret_cast<__m256d>(lanes)));
   }
 };
 

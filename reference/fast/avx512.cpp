@@ -13,10 +13,19 @@ namespace {
 struct Avx512 {
   using Bytes [[gnu::vector_size(64)]] = std::uint8_t;
   using Words [[gnu::vector_size(64)]] = std::uint32_t;
+  using Lanes [[gnu::vector_size(64)]] = std::uint64_t;
 
   PEDRA_TARGET static std::uint64_t zeros(Bytes bytes) {
     const auto bits = reinterpret_cast<__m512i>(bytes);
     return _mm512_testn_epi8_mask(bits, bits);
+  }
+
+  PEDRA_TARGET static std::uint64_t negatives(Lanes lanes) {
+    return _mm512_cmplt_epi64_mask(reinterpret_cast<__m512i>(lanes), __m512i{});
+  }
+
+  PEDRA_TARGET static Bytes load_only(const char* at, std::uint64_t wanted) {
+    return reinterpret_cast<Bytes>(_mm512_maskz_loadu_epi8(wanted, at));
   }
 };
 

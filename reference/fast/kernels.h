@@ -1,4 +1,4 @@
-// The two loops that run on vector registers, as compiled for each kind of CPU.
+// The loops that run on vector registers, as compiled for each kind of CPU.
 #pragma once
 
 #include <array>
@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <span>
 #include <string_view>
+#include <vector>
 
 namespace pedra::fast {
 
@@ -51,6 +52,16 @@ struct Kernels {
   // The index of the first byte that is in no range. If it is among the last bytes, too few to fill
   // a register, or if there is none, the index at which those start.
   std::size_t (*span)(std::string_view bytes, std::span<const ByteRange> ranges);
+  // Of the 64 bytes from `at`, bit i is set if byte i is the letter.
+  std::uint64_t (*equal)(const char* at, Repeated letter);
+  // Of the 64 windows from `at`, those in `wanted` that hold the pattern, or if `backward` its
+  // reverse.
+  std::uint64_t (*matches)(const char* at, std::uint64_t wanted, std::string_view pattern,
+                           bool backward);
+  bool masks_loads;  // if so, `matches` reads no byte outside the wanted windows
+  // As near::with_edits.
+  std::vector<std::size_t> (*with_edits)(std::string_view pattern, std::string_view text,
+                                         std::size_t most);
 };
 
 // Null if this CPU cannot run them.

@@ -30,7 +30,7 @@ std::size_t first_change(std::string_view letters) {
 
 [[gnu::flatten]] Pattern::Pattern(std::string_view letters)
     : forward_(letters), reversed_(letters.size()) {
-  reverse_into(letters, reversed_.bytes().data());
+  reverse_into(letters, reversed_.values().data());
   // Three probes are enough for most texts. Each direction gets one at the first change of letter,
   // so that no run of a single letter passes for a pattern that has two.
   const std::size_t change = first_change(letters);

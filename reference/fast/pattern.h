@@ -24,7 +24,7 @@ class Pattern {
   // As they stand in a window that matches in this direction.
   std::string_view letters(Direction direction) const {
     return direction == Direction::forward ? forward_
-                                           : std::string_view(reversed_.bytes().data(), size());
+                                           : std::string_view(reversed_.values().data(), size());
   }
 
   std::span<const Probe> probes() const { return {probes_.data(), probe_count_}; }
@@ -40,7 +40,7 @@ class Pattern {
   static constexpr std::size_t kMaxProbes = 16;
 
   std::string_view forward_;
-  Scratch reversed_;
+  Scratch<char> reversed_;
   std::array<Probe, kMaxProbes> probes_;
   std::size_t probe_count_ = 0;
   std::optional<textbook::ByLetter<bool>> contained_;

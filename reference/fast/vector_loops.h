@@ -1,19 +1,19 @@
 // The loops of kernels.h, written once in the compiler's vector types.
 //
 // The including file defines PEDRA_TARGET, the attribute that enables its instructions, and a Cpu:
-//   Bytes, Words     a register as unsigned bytes, and as 32-bit words
-//   zeros(Bytes)     bit i is set if byte i is zero
+//   Bytes, Words, Lanes   a register as unsigned bytes, as 32-bit words and as 64-bit words
+//   zeros(Bytes)          bit i is set if byte i is zero
+//   load_only(at, bits)   optional, for 64 bytes: touches only those whose bit is set
+//   negatives(Lanes)      bit i is the top bit of lane i
 // An attribute, unlike a compiler flag, cannot leak into the inline functions that files share.
 #pragma once
 
+#include <algorithm>
 #include <bit>
 #include <cstring>
 
 #include "kernels.h"
-
-#ifndef PEDRA_TARGET
-#define PEDRA_TARGET
-#endif
+#include "myers.h"
 
 namespace pedra::fast {
 
@@ -21,7 +21,8 @@ template <class Cpu>
 class VectorLoops {
  public:
   static const Kernels* kernels() {
-    static constexpr Kernels kKernels = {filter<false>, filter<true>, span};
+    static constexpr Kernels kKernels = {filter<false>, filter<true>,      span, equal, matches,
+                                         kMasksLoads,   Myers<Cpu>::search};
     return &kKernels;
   }
 
@@ -29,6 +30,7 @@ class VectorLoops {
   using Bytes = typename Cpu::Bytes;
   static constexpr std::size_t kWidth = sizeof(Bytes);
   static constexpr std::uint64_t kEveryByte = ~std::uint64_t{0} >> (64 - kWidth);
+  static constexpr bool kMasksLoads = requires { &Cpu::load_only; };
 
   // Four registers share the cost of fetching a probe and of testing the result. With two
   // directions that makes eight, and AVX2 has no room for sixteen.
@@ -135,6 +137,33 @@ class VectorLoops {
       if (inside < kWidth) return at + inside;
     }
     return at;
+  }
+
+  PEDRA_TARGET static std::uint64_t equal(const char* at, Repeated letter) {
+    std::uint64_t bits = 0;
+    for (std::size_t i = 0; i < 64; i += kWidth)
+      bits |= Cpu::zeros(load(at + i) ^ fill(letter)) << i;
+    return bits;
+  }
+
+  // Four letters at a step, since a wrong guess at the loop's end costs more than they do.
+  PEDRA_TARGET static std::uint64_t matches(const char* at, std::uint64_t wanted,
+                                            std::string_view pattern, bool backward) {
+    const std::size_t last = pattern.size() - 1;
+    std::uint64_t found = wanted;
+    for (std::size_t next = 0; found != 0 && next <= last; next += 4) {
+#pragma GCC unroll 4
+      for (std::size_t step = 0; step < 4; ++step) {
+        const std::size_t i = std::min(next + step, last);
+        const char* const letters = at + (backward ? last - i : i);
+        if constexpr (kMasksLoads) {
+          found &= Cpu::zeros(Cpu::load_only(letters, wanted) ^ fill(repeated(pattern[i])));
+        } else {
+          found &= equal(letters, repeated(pattern[i]));
+        }
+      }
+    }
+    return found;
   }
 };
 

@@ -95,8 +95,6 @@ bool Lines::next(bool spaces_are_letters) {
     line_ = at_;
     ++number_;
     if (spaces_are_letters && blank_size() > 0) return true;
-    // Most lines start with a letter, which is quicker to see.
-    if (*at_ > ' ' && *at_ <= '~') return true;
     if (!finish_line()) return true;
   }
 }

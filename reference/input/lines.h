@@ -49,7 +49,10 @@ class Lines {
     while (const std::size_t size = blank_size()) at_ += size;
   }
   // Whether only blanks and the end marks of DOS are left. If so, it goes to the line's end.
-  bool finish_line() { return is_at_the_end() || finish_untidy_line(); }
+  bool finish_line() {
+    const bool is_at_a_letter = *at_ > ' ' && *at_ <= '~';
+    return !is_at_a_letter && (is_at_the_end() || finish_untidy_line());
+  }
   // Likewise if the rest is these words, with any blanks round them.
   bool pass_line(std::string_view words);
 

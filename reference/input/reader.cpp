@@ -196,7 +196,10 @@ class CaseReader {
   void read_letters(std::string& word, const Alphabet& alphabet, Lines& lines) const {
     for (;; word += ' ') {
       const std::size_t count = alphabet.span(lines.rest());
-      word.append(lines.rest().data(), count);
+      // Copying branches on the size, so short words are all copied at one size and then cut.
+      constexpr std::size_t kShort = 15;  // what a std::string holds without the heap
+      const std::size_t size = word.size() + count;
+      word.append(lines.rest().substr(0, std::max(count, kShort))).erase(size);
       lines.skip(count);
       const bool is_a_no_break_space =
           has_spaces_ && lines.rest().front() != '\t' && lines.blank_size() > 0;
@@ -209,7 +212,11 @@ class CaseReader {
     do {
       const std::string_view rest = lines.rest();
       std::size_t size = 0;
-      while (rest[size] > ' ' && rest[size] <= '~' && rest[size] != stop) ++size;
+      // Three characters are too many for a note. A fixed number of steps needs no guess.
+      for (int step = 0; step < 3; ++step) {
+        const char next = rest[size];
+        size += static_cast<std::size_t>((next > ' ') & (next <= '~') & (next != stop));
+      }
       const std::optional<char> letter = notes::letter_of(rest.substr(0, size));
       if (!letter) {
         lines.refuse(worded("\"{}\" in column {} is not a note: A to G, with at most one # or b",

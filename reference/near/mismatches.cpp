@@ -5,52 +5,26 @@
 // two digits, and a counter goes 01, 10, 11 and then overflows. Once all 64 have, the rest of the
 // pattern is skipped. So this is linear on most texts, and takes n * m / 64 steps at worst.
 #include <algorithm>
+#include <array>
 #include <bit>
 
 #include "../algorithms/shift_and.h"
+#include "../fast/scratch.h"
 #include "near.h"
 
 namespace pedra::near {
-namespace {
-
-using textbook::kWordBits;
-using Word = std::uint64_t;
-
-// For each letter of the pattern, a bit for each index of the text: whether that letter is there.
-class Places {
- public:
-  Places(std::string_view pattern, std::string_view text) : words_(text.size() / kWordBits + 2) {
-    std::size_t rows = 1;  // row 0 takes the other letters
-    for (const char letter : pattern) {
-      if (row_of_[letter] == 0) row_of_[letter] = rows++;
-    }
-    bits_.resize(rows * words_, 0);
-    for (std::size_t i = 0; i < text.size(); ++i)
-      bits_[row_of_[text[i]] * words_ + i / kWordBits] |= Word{1} << (i % kWordBits);
-  }
-
-  // The 64 bits from `index` on.
-  Word of(char letter, std::size_t index) const {
-    const std::size_t word = row_of_[letter] * words_ + index / kWordBits;
-    const std::size_t offset = index % kWordBits;
-    return offset == 0 ? bits_[word]
-                       : (bits_[word] >> offset) | (bits_[word + 1] << (kWordBits - offset));
-  }
-
- private:
-  std::size_t words_;  // in a row
-  textbook::ByLetter<std::size_t> row_of_{0};
-  std::vector<Word> bits_;
-};
-
-}  // namespace
 
 Positions with_mismatches(std::string_view pattern, std::string_view text, std::size_t most,
-                          std::optional<char> wildcard) {
+                          std::optional<char> wildcard, const fast::Kernels& kernels) {
+  using textbook::kWordBits;
+  using Word = std::uint64_t;
   if (pattern.size() > text.size()) return {};
   most = std::min(most, pattern.size());
-  const Places places(pattern, text);
-  std::vector<Word> digits(static_cast<std::size_t>(std::bit_width(most)));
+  const fast::Scratch<char> padded(text.size() + kWordBits);
+  char* const letters = padded.values().data();
+  std::fill_n(letters + text.copy(letters, text.size()), kWordBits, '\0');
+  std::array<Word, kWordBits> room;
+  const std::span digits(room.data(), static_cast<std::size_t>(std::bit_width(most)));
   const std::size_t start = (std::size_t{1} << digits.size()) - 1 - most;
   const std::size_t windows = text.size() - pattern.size() + 1;
 
@@ -61,7 +35,7 @@ Positions with_mismatches(std::string_view pattern, std::string_view text, std::
     Word alive = ~Word{0} >> (kWordBits - std::min(kWordBits, windows - first));
     for (std::size_t i = 0; i < pattern.size() && alive != 0; ++i) {
       if (pattern[i] == wildcard) continue;
-      Word carry = ~places.of(pattern[i], first + i);
+      Word carry = ~kernels.equal(letters + first + i, fast::repeated(pattern[i]));
       for (Word& digit : digits) {
         const Word both = digit & carry;
         digit ^= carry;

@@ -30,6 +30,21 @@ constexpr std::array<char, kPitches> kUsualLetter = [] {
   return letters;
 }();
 
+// For one or two characters, of which the first is from A to G. It has no branch, which a melody
+// would make the processor guess wrongly.
+constexpr std::size_t slot_of(std::string_view spelling) {
+  const auto natural = static_cast<std::size_t>(spelling.front() - 'A');
+  const std::size_t last = static_cast<unsigned char>(spelling.back());
+  return (last * 2 + spelling.size() - 1) * 7 + natural;
+}
+
+// 0 for what is no note.
+constexpr auto kLetterOf = [] {
+  std::array<char, std::size_t{256} * 2 * 7> letters{};
+  for (std::size_t i = 0; i < kLetters.size(); ++i) letters[slot_of(kSpellings[i])] = kLetters[i];
+  return letters;
+}();
+
 std::size_t rank_of(char letter) { return static_cast<std::size_t>(letter - kLetters.front()); }
 
 }  // namespace
@@ -48,9 +63,10 @@ std::string spelled(std::string_view letters) {
 }
 
 std::optional<char> letter_of(std::string_view spelling) {
-  const auto* const found = std::ranges::find(kSpellings, spelling);
-  if (found == kSpellings.end()) return std::nullopt;
-  return kLetters[static_cast<std::size_t>(found - kSpellings.begin())];
+  if (spelling.empty() || spelling.size() > 2 || spelling[0] < 'A' || spelling[0] > 'G')
+    return std::nullopt;
+  const char letter = kLetterOf[slot_of(spelling)];
+  return letter == 0 ? std::nullopt : std::optional(letter);
 }
 
 char pitch_of(char letter) { return kPitchOf.at(rank_of(letter)); }

@@ -7,6 +7,7 @@
 #include "oracle.h"
 #include "reference/fast/search.h"
 #include "reference/input/alphabet.h"
+#include "reference/near/near.h"
 #include "reference/solve.h"
 #include "sample_cases.h"
 
@@ -99,6 +100,18 @@ TEST_P(EveryPath, FindsALoneMatchAtEveryPosition) {
   }
 }
 
+// A short text is compared 64 windows at a time, and one just longer is filtered.
+TEST_P(EveryPath, AgreesWithTheDefinitionOnEitherSideOfEachRegistersEnd) {
+  RandomCases random(11);
+  for (const std::size_t windows : {63U, 64U, 65U, 128U, 129U, 255U, 256U, 257U}) {
+    for (const std::size_t m : {1U, 3U, 4U, 5U, 9U, 70U}) {
+      ASSERT_TRUE(solves(random.next("\0a"sv, m, windows)));
+      ASSERT_TRUE(solves(random.next("\0a"sv, m, windows + m - 1)));
+      ASSERT_TRUE(solves(std::string(m, '\0'), std::string(windows + m - 1, '\0')));
+    }
+  }
+}
+
 TEST_P(EveryPath, SkipsNoMatchAmongRunsThatFallJustShort) {
   RandomCases random(7);
   for (int i = 0; i < 40; ++i) {
@@ -155,6 +168,43 @@ TEST_P(EveryPath, VerifiesALinearNumberOfLettersOnPeriodicTexts) {
     EXPECT_EQ(result.answer, solve(rules, one.pattern, one.text, Algorithm::kmp));
     // Verifying every window in full would take m * n, which is 2,700 times m + n.
     EXPECT_LE(result.verified, 40 * (m + n));
+  }
+}
+
+// Each copy of the pattern has all its edits as insertions, so it is as long as a match can be.
+TEST_P(EveryPath, FindsTheLongestMatchWithEditsWhereverTheStretchesJoin) {
+  GuardedPage page;
+  for (const std::size_t n : {9U, 16U, 17U, 90U}) {
+    for (std::size_t at = 0; at + 8 <= n; ++at) {
+      const std::string text = std::string(n, '.').replace(at, 8, "ab-cd-ef");
+      ASSERT_EQ(near::with_edits("abcdef", page.place(text, at % 2 == 0), 2, kernels()),
+                Positions{at + 8});
+    }
+  }
+}
+
+// One stretch then needs many blocks of rows, while its neighbours need one.
+TEST_P(EveryPath, AgreesWithTheTableOfEditsOnLongPatterns) {
+  RandomCases random(12);
+  for (int turn = 0; turn < 40; ++turn) {
+    const std::size_t m = 60 + random.size(200);
+    Case one = random.next(turn % 2 == 0 ? "a\xFF" : "abcdefgh", m, m + random.size(1500));
+    one.text.insert(random.size(one.text.size()), one.pattern)
+        .erase(random.size(one.text.size() - 1), 1);
+    const std::size_t most = random.size(turn % 4 < 2 ? 9 : m - 1);
+    const Positions ends = ends_by_table(one.pattern, one.text, most);
+    ASSERT_FALSE(ends.empty());
+    ASSERT_EQ(near::with_edits(one.pattern, one.text, most, kernels()), ends) << turn;
+  }
+}
+
+TEST_P(EveryPath, CountsMismatchesInEveryByteOfARegister) {
+  GuardedPage page;
+  for (std::size_t at = 0; at + 5 <= 140; ++at) {
+    const std::string_view text =
+        page.place(std::string(140, '\0').replace(at, 5, "a-c\xFF-"), true);
+    ASSERT_EQ(near::with_mismatches("abc\xFF?", text, 1, '?', kernels()), Positions{at + 1});
+    ASSERT_EQ(near::with_mismatches("abc\xFF?", text, 0, '?', kernels()), Positions{});
   }
 }
 

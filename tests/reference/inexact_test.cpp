@@ -5,6 +5,7 @@
 #include <functional>
 #include <numeric>
 
+#include "oracle.h"
 #include "reference/many/aho_corasick.h"
 #include "reference/near/near.h"
 #include "reference/notes/notes.h"
@@ -70,11 +71,56 @@ TEST(ManyPatterns, AgreeWithTheDefinitionOnRandomCasesOfAnyBytes) {
   }
 }
 
+// `results` holds those of another case.
+testing::AssertionResult answers_each(const Case& item, std::vector<Found>& results) {
+  std::vector<Places> defined;
+  for (const std::string& pattern : item.patterns()) {
+    Places& places = defined.emplace_back();
+    for (std::size_t at = 0; (at = item.text.find(pattern, at) + 1) != 0;) places.push_back(at);
+  }
+  using enum AnswerKind;
+  for (const AnswerKind kind : {position, presence, count, all}) {
+    search({.answer = kind, .max_patterns = 1000}, item, results);
+    for (std::size_t i = 0; Places places : defined) {
+      const std::size_t due = kind >= count || places.empty() ? places.size() : 1;
+      if (kind != all) places.resize(kind == position ? due : 0);
+      if (results.at(i).count != due || results.at(i).positions != places)
+        return testing::AssertionFailure() << item.pattern_at(i) << " in " << item.text;
+      ++i;
+    }
+  }
+  return testing::AssertionSuccess();
+}
+
+// A few patterns are searched in turn, and more by their prefixes. On periodic texts and on few
+// letters both give up, part of the way through, for the automaton.
+TEST(ManyPatterns, GetTheSameAnswersWhicheverSearchIsChosen) {
+  RandomCases random(4);
+  const std::vector<std::string> alphabets = {"a", {"\0\xFF", 2}, "acgt", Bounds().alphabet};
+  std::vector<Found> results;
+  for (std::size_t turn = 0; turn < 240; ++turn) {
+    const std::string& letters = alphabets[turn % 4];
+    Case item = random.next(letters, random.size(12), random.size(turn % 3 == 0 ? 20 : 1200));
+    const std::size_t shortest = random.size(10);
+    for (std::size_t left = random.size(turn % 5 == 0 ? 80 : 12); left > 0; --left) {
+      const std::size_t m = shortest + random.size(12) - 1;
+      // Some go past the text's end, or start with zeros before its start.
+      const std::string around = std::string(3, '\0') + item.text + random.word(letters, 30);
+      item.more_patterns.push_back(around.substr(random.size(item.text.size() + 3) - 1, m));
+    }
+    ASSERT_TRUE(answers_each(item, results)) << turn;
+  }
+}
+
 TEST(ManyPatterns, AreCountedWithoutVisitingEachMatch) {
   // Two thousand million matches.
   std::vector<std::string> patterns;
   for (std::size_t size = 1; size <= 2000; ++size) patterns.emplace_back(size, 'a');
-  EXPECT_EQ(many::AhoCorasick(patterns).counts(std::string(1'000'000, 'a')).back(), 998'001);
+  Case item = {.text = std::string(1'000'000, 'a')};
+  item.set_patterns(patterns);
+  std::vector<Found> results;
+  search({.answer = AnswerKind::count, .max_patterns = 2000}, item, results);
+  EXPECT_EQ(results.back().count, 998'001);
 }
 
 Places defined_with_mismatches(const Case& one, std::size_t most, std::optional<char> wildcard) {
@@ -122,7 +168,7 @@ TEST(Edits, AgreeWithTheDefinitionOnAllSmallCases) {
           matches |= within_edits(one.text.substr(start, end - start), one.pattern, most);
         if (matches) ends.push_back(end);
       }
-      ASSERT_EQ(near::with_edits_by_table(one.pattern, one.text, most), ends)
+      ASSERT_EQ(ends_by_table(one.pattern, one.text, most), ends)
           << one.pattern << ' ' << one.text << ' ' << most;
       ASSERT_EQ(near::with_edits(one.pattern, one.text, most), ends)
           << one.pattern << ' ' << one.text << ' ' << most;
@@ -140,7 +186,7 @@ TEST(Edits, ByBitsAgreeWithTheTableAcrossWords) {
     for (std::size_t cuts = random.size(6); cuts > 1 && one.text.size() > 2; --cuts)
       one.text.erase(random.size(one.text.size() - 1), 1);
     const std::size_t most = random.size(turn % 5 == 0 ? m : std::min<std::size_t>(m, 9)) - 1;
-    const Places ends = near::with_edits_by_table(one.pattern, one.text, most);
+    const Places ends = ends_by_table(one.pattern, one.text, most);
     ASSERT_EQ(near::with_edits(one.pattern, one.text, most), ends)
         << one.pattern << ' ' << one.text << ' ' << most;
     matches += ends.empty() ? 0 : 1;
@@ -155,7 +201,7 @@ TEST(Notes, HaveTwentyOneSpellings) {
       pitches += std::to_string(notes::pitch_of(notes::letter_of(letter + sign).value())) + " ";
   }
   EXPECT_EQ(pitches, "11 0 1 1 2 3 3 4 5 4 5 6 6 7 8 8 9 10 10 11 0 ");
-  for (const char* other : {"", "H", "c", "C##", "Cb#", "#"})
+  for (const char* other : {"", "H", "c", "C##", "Cb#", "#", "CC", "C\xA3", "C b"})
     EXPECT_FALSE(notes::letter_of(other)) << other;
 }
 

@@ -1,6 +1,7 @@
 #include "oracle.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace pedra {
 namespace {
@@ -82,6 +83,24 @@ testing::AssertionResult agrees_with_definition(const Case& one, const Solver& s
     }
   }
   return testing::AssertionSuccess();
+}
+
+std::vector<std::size_t> ends_by_table(std::string_view pattern, std::string_view text,
+                                       std::size_t most) {
+  std::vector<std::size_t> column(pattern.size() + 1);
+  std::iota(column.begin(), column.end(), 0);
+  std::vector<std::size_t> found;
+  for (std::size_t j = 1; j <= text.size(); ++j) {
+    std::size_t diagonal = 0;
+    for (std::size_t i = 1; i <= pattern.size(); ++i) {
+      const std::size_t left = column[i];
+      const std::size_t substitution = pattern[i - 1] == text[j - 1] ? 0 : 1;
+      column[i] = std::min({diagonal + substitution, left + 1, column[i - 1] + 1});
+      diagonal = left;
+    }
+    if (column.back() <= most) found.push_back(j);
+  }
+  return found;
 }
 
 }  // namespace pedra

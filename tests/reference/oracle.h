@@ -4,6 +4,7 @@
 #include <gtest/gtest.h>
 
 #include <functional>
+#include <string_view>
 #include <vector>
 
 #include "reference/rules.h"
@@ -11,6 +12,10 @@
 namespace pedra {
 
 std::vector<Match> defined_matches(const Rules& rules, const Case& one);
+
+// Sellers' whole table, for near::with_edits.
+std::vector<std::size_t> ends_by_table(std::string_view pattern, std::string_view text,
+                                       std::size_t most);
 
 using Solver = std::function<Answer(const Rules&)>;
 

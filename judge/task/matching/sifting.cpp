@@ -160,7 +160,8 @@ class Sieve {
     return printed;
   }
 
-  // Reading goes by the longest pattern, and so fails on "a: 1" if another case has "a:".
+  // Not every right reply can be read. Reading goes by the longest pattern, and so fails on "a: 1"
+  // if another case has "a:". And a list of positions takes in a pattern of digits that follows it.
   bool pass_due_reply(std::string_view& printed, std::size_t number) const {
     if (number >= due_replies_.size()) return false;
     const std::string_view due = due_replies_[number];

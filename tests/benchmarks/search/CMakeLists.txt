@@ -1,9 +1,11 @@
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
-add_executable(plain_solver plain_solver.cpp)
-pedra_warn(plain_solver)
+enable_language(C)
+add_executable(plain_solver plain_solver.c)
+target_compile_options(plain_solver PRIVATE -O2 -Wall)
 
-add_executable(solve_benchmark solve_benchmark.cpp)
+add_executable(solve_benchmark solve_benchmark.cpp workloads.cpp)
+target_link_libraries(solve_benchmark PRIVATE pedra_reference)
 target_compile_definitions(solve_benchmark PRIVATE PLAIN_SOLVER="$<TARGET_FILE:plain_solver>")
 add_dependencies(solve_benchmark plain_solver)
 pedra_warn(solve_benchmark)

@@ -5,15 +5,15 @@
 #include <hs.h>
 
 #include <algorithm>
-#include <chrono>
 #include <cstdio>
+#include <ctime>
 #include <functional>
 #include <numeric>
 #include <random>
 #include <stdexcept>
 
-#include "reference/many/aho_corasick.h"
 #include "reference/near/near.h"
+#include "reference/solve.h"
 
 namespace {
 
@@ -26,25 +26,24 @@ std::string random_text(std::string_view letters, std::size_t size) {
   return text;
 }
 
-// The best of three. Both must find as many.
+// The best of five, in CPU time. Both must find as many.
 void compare(const std::string& what, const Search& ours, const char* name, const Search& peer) {
   std::size_t matches = 0;
   const auto milliseconds = [&](const Search& search) {
-    const auto start = std::chrono::steady_clock::now();
+    const std::clock_t start = std::clock();
     const std::size_t found = search();
     if (found == 0 || (matches != 0 && found != matches))
       throw std::runtime_error(what + ": the counts differ");
     matches = found;
-    return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start)
-        .count();
+    return 1000.0 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
   };
   double our_time = 1e9;
   double its_time = 1e9;
-  for (int turn = 0; turn < 3; ++turn) {
+  for (int turn = 0; turn < 5; ++turn) {
     our_time = std::min(our_time, milliseconds(ours));
     its_time = std::min(its_time, milliseconds(peer));
   }
-  std::printf("| %s | %.1f ms | %s, %.1f ms | %.2f |\n", what.c_str(), our_time, name, its_time,
+  std::printf("| %s | %.2f ms | %s, %.2f ms | %.2f |\n", what.c_str(), our_time, name, its_time,
               its_time / our_time);
 }
 
@@ -98,9 +97,14 @@ void run(const std::string& letters) {
   for (const std::size_t count : {10U, 10'000U}) {
     std::vector<std::string> patterns;
     for (std::size_t i = 0; i < count; ++i) patterns.push_back(text.substr(i * 97, 8 + i % 25));
+    pedra::Case item{.text = text};
+    item.set_patterns(patterns);
     const auto ours = [&] {
-      const std::vector<std::size_t> counts = pedra::many::AhoCorasick(patterns).counts(text);
-      return std::reduce(counts.begin(), counts.end());
+      std::vector<pedra::Found> results;
+      pedra::search({.answer = pedra::AnswerKind::count, .max_patterns = count}, item, results);
+      std::size_t matches = 0;
+      for (const pedra::Found& found : results) matches += found.count;
+      return matches;
     };
     compare(where + std::to_string(count) + " patterns", ours, "Hyperscan",
             [&] { return by_hyperscan(patterns, text); });

@@ -1,4 +1,5 @@
-// Times `pedra solve` beside plain_solver on large files. Usage: solve_benchmark PEDRA
+// Times `pedra solve`, and the installed library, beside plain_solver.
+// Usage: solve_benchmark PEDRA [SEED [WORKLOAD]]
 #include <fcntl.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
@@ -9,32 +10,32 @@
 #include <cstdio>
 #include <filesystem>
 #include <fstream>
+#include <functional>
 #include <iterator>
-#include <random>
 #include <string>
-#include <vector>
 
+#include "reference/answers.h"
+#include "reference/cases.h"
+#include "reference/solve.h"
+#include "workloads.h"
+
+namespace pedra::bench {
 namespace {
 
 namespace fs = std::filesystem;
 using Milliseconds = std::chrono::duration<double, std::milli>;
 
 // The fastest of these is reported: other work on the machine only ever adds time.
-constexpr int kRuns = 7;
+constexpr int kRuns = 3;
 
-struct Kind {
-  const char* name;
-  unsigned letters;
-  std::size_t max_pattern;
-  std::size_t text_size;
-  bool planted;  // whether every second pattern is copied out of its text
+struct Size {
+  std::size_t text;
+  std::size_t cases;
 };
 
-constexpr Kind kKinds[] = {
-    {"26 letters", 26, 100, 10'000, false},  {"26 letters, half match", 26, 100, 10'000, true},
-    {"4 letters", 4, 100, 10'000, false},    {"2 letters", 2, 100, 10'000, false},
-    {"texts of 1,000", 26, 100, 1000, true}, {"texts of 50", 26, 10, 50, true},
-};
+// For each length of text: a small file, a usual one, and ten times that.
+constexpr Size kSizes[] = {{8000, 10}, {8000, 1000}, {8000, 10'000},
+                           {60, 400},  {60, 40'000}, {60, 400'000}};
 
 class TemporaryFolder {
  public:
@@ -54,28 +55,6 @@ class TemporaryFolder {
   std::string path_;
 };
 
-void write_input(const std::string& path, const Kind& kind, std::size_t bytes) {
-  std::mt19937 random(1);
-  const auto word = [&](std::size_t size) {
-    std::string letters(size, 'a');
-    for (char& letter : letters) letter = static_cast<char>('a' + random() % kind.letters);
-    return letters;
-  };
-  const std::size_t cases = bytes / (kind.max_pattern / 2 + kind.text_size + 2);
-  std::ofstream file(path);
-  file << cases << '\n';
-  for (std::size_t i = 0; i < cases; ++i) {
-    const std::string text = word(kind.text_size);
-    std::string pattern = word(1 + random() % kind.max_pattern);
-    if (kind.planted && random() % 2 == 0) {
-      pattern = text.substr(random() % (text.size() - pattern.size()), pattern.size());
-      if (random() % 2 == 0) std::reverse(pattern.begin(), pattern.end());
-    }
-    file << pattern << ' ' << text << '\n';
-  }
-  if (!file.flush()) throw std::runtime_error("cannot write " + path);
-}
-
 struct Cost {
   Milliseconds cpu = Milliseconds::max();
   double peak_mebibytes = 0;
@@ -90,21 +69,30 @@ Milliseconds duration_of(const timeval& time) {
   return std::chrono::seconds(time.tv_sec) + std::chrono::microseconds(time.tv_usec);
 }
 
-// Runs the command with its standard output discarded.
-Cost measure(const char* program, const std::string& first, const std::string& second) {
+// Does the work in a process of its own, with its standard output discarded.
+Cost measure(const std::function<int()>& work) {
   const pid_t child = fork();
   if (child == 0) {
     dup2(open("/dev/null", O_WRONLY | O_CLOEXEC), STDOUT_FILENO);
-    execl(program, program, first.c_str(), second.c_str(), nullptr);
-    _exit(127);
+    _exit(work());
   }
   int status = 0;
   rusage usage{};
-  if (child < 0 || wait4(child, &status, 0, &usage) != child || status != 0) {
-    throw std::runtime_error(std::string(program) + " failed");
-  }
+  if (child < 0 || wait4(child, &status, 0, &usage) != child || status != 0)
+    throw std::runtime_error("a solver failed");
   return {duration_of(usage.ru_utime) + duration_of(usage.ru_stime),
           static_cast<double>(usage.ru_maxrss) / 1024};
+}
+
+// As a user of the library would write it.
+int solve_by_library(const Rules& rules, const std::string& input, const std::string& output) {
+  std::FILE* const in = std::fopen(input.c_str(), "r");
+  std::ofstream out(output);
+  read_cases([&](std::span<char> room) { return std::fread(room.data(), 1, room.size(), in); }, {},
+             [&](std::string_view pattern, std::string_view text) {
+               out << format_answer(rules.answer, solve(rules, pattern, text)) << '\n';
+             });
+  return std::fclose(in) == 0 && out.flush() ? 0 : 1;
 }
 
 bool same_bytes(const std::string& first, const std::string& second) {
@@ -114,36 +102,56 @@ bool same_bytes(const std::string& first, const std::string& second) {
   return one && other && std::equal(Bytes(one), Bytes(), Bytes(other), Bytes());
 }
 
-void compare(const char* pedra, const Kind& kind, std::size_t megabytes) {
+void compare(const char* pedra, const Workload& workload, Size size, unsigned seed) {
   const TemporaryFolder folder;
   const std::string input = folder.file("cases.txt");
-  write_input(input, kind, megabytes * 1'000'000);
+  const std::string assignment = folder.file("task.yaml");
+  const std::string our_output = folder.file("cases.out");
+  const std::string plain_output = folder.file("plain.out");
+  // As many patterns in all as with ten to a text.
+  if (workload.rules.max_patterns > 10)
+    size.cases = std::max<std::size_t>(size.cases * 10 / workload.rules.max_patterns, 1);
+  write_input(input, workload, size.cases, size.text, seed);
+  if (workload.assignment != nullptr) std::ofstream(assignment) << workload.assignment << '\n';
   Cost ours;
   Cost plain;
   for (int run = 0; run < kRuns; ++run) {
-    ours.add_run(measure(pedra, "solve", input));
-    plain.add_run(measure(PLAIN_SOLVER, input, folder.file("plain.out")));
+    fs::remove(our_output);
+    fs::remove(plain_output);
+    ours.add_run(measure([&] {
+      if (workload.assignment == nullptr)
+        return solve_by_library(workload.rules, input, our_output);
+      return execl(pedra, pedra, "solve", "--assignment", assignment.c_str(), input.c_str(),
+                   nullptr);
+    }));
+    plain.add_run(measure([&] {
+      return execl(PLAIN_SOLVER, PLAIN_SOLVER, workload.peer, input.c_str(), plain_output.c_str(),
+                   nullptr);
+    }));
   }
-  if (!same_bytes(folder.file("cases.out"), folder.file("plain.out"))) {
-    throw std::runtime_error(std::string("the answers differ on ") + kind.name);
-  }
-  std::printf("%-24s%6zu%10.1f%10.1f%8.2f%11.1f\n", kind.name, megabytes, ours.cpu.count(),
-              plain.cpu.count(), ours.cpu / plain.cpu, ours.peak_mebibytes);
+  if (!same_bytes(our_output, plain_output))
+    throw std::runtime_error(std::string("the answers differ on ") + workload.name);
+  std::printf("%-24s%8zu%8zu%10.1f%10.1f%8.2f%11.1f\n", workload.name, size.text, size.cases,
+              ours.cpu.count(), plain.cpu.count(), ours.cpu / plain.cpu, ours.peak_mebibytes);
   std::fflush(stdout);
 }
 
 }  // namespace
+}  // namespace pedra::bench
 
 int main(int argc, char** argv) try {
-  if (argc != 2) {
-    std::fputs("usage: solve_benchmark PEDRA\n", stderr);
+  using namespace pedra::bench;
+  if (argc < 2 || argc > 4) {
+    std::fputs("usage: solve_benchmark PEDRA [SEED [WORKLOAD]]\n", stderr);
     return 2;
   }
-  std::puts("User plus system time; the target is a ratio of at most 0.5 at 100 MB");
-  std::printf("%-24s%6s%10s%10s%8s%11s\n", "input", "MB", "pedra ms", "plain ms", "ratio",
-              "pedra MiB");
-  for (const Kind& kind : kKinds) {
-    for (const std::size_t megabytes : {10U, 100U}) compare(argv[1], kind, megabytes);
+  const auto seed = static_cast<unsigned>(argc > 2 ? std::stoul(argv[2]) : 1);
+  std::printf("%-24s%8s%8s%10s%10s%8s%11s\n", "solve, in CPU time", "letters", "texts", "pedra ms",
+              "plain ms", "ratio", "pedra MiB");
+  std::fflush(stdout);
+  for (const Workload& workload : workloads()) {
+    if (argc > 3 && std::string_view(argv[3]) != workload.name) continue;
+    for (const Size size : kSizes) compare(argv[1], workload, size, seed);
   }
   return 0;
 } catch (const std::exception& error) {
