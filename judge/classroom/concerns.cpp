@@ -59,6 +59,8 @@ void add_test_concerns(const Report& report, Concerns& concerns) {
   if (report.problem.empty() && report.score == 0)
     concerns.emplace_back(Concern::zero, in_words(report.verdict));
   if (!report.caveats.empty()) concerns.emplace_back(Concern::note, report.caveats.front());
+  if (const Text near = near_the_limit_in_words(report); !near.empty())
+    concerns.emplace_back(Concern::unstable, near);
   for (const StrategyReport& strategy : report.strategies) {
     for (const Counterexample& shown : strategy.counterexamples) {
       if (shown.failures == shown.runs) continue;

@@ -41,6 +41,7 @@ struct GroupReport {
   std::optional<Failure> failure;
   // Only if it failed under `scoring: cases`, and still earns something.
   std::optional<CaseCount> cases;
+  bool is_near_the_limit = false;  // of time, so another check may end otherwise
 };
 
 // What a counterexample's input is made of.
@@ -83,6 +84,19 @@ struct Recognition {
   Text evidence;
 };
 
+struct StepCount {
+  std::size_t pattern_letters = 0;
+  std::size_t text_letters = 0;
+  std::uint64_t steps = 0;  // start-up included
+};
+
+// A strategy's work on cases of one shape.
+struct MeasuredGrowth {
+  Text shape;
+  std::vector<StepCount> counts;
+  bool breaks_the_rule = false;
+};
+
 // About a rule of the `code` section.
 struct RuleFinding {
   std::string rule;        // its key
@@ -98,6 +112,7 @@ struct StrategyReport {
   std::vector<Counterexample> counterexamples;
   std::optional<MemoryError> memory_error;
   std::optional<Recognition> algorithm;  // absent if it was not looked for
+  std::optional<MeasuredGrowth> growth;  // the one that breaks the rule, or else the costliest
 };
 
 // The instructor's word over the judge's.
@@ -131,6 +146,9 @@ struct Report {
   double code_penalty = 0;    // the per cent of the score that broken rules cost
   std::vector<Text> caveats;  // those notes that tell of something which could change the grade
 };
+
+// The shape, and each size with its count.
+Text in_words(const MeasuredGrowth& growth);
 
 std::string_view pedra_version();
 

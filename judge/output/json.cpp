@@ -1,6 +1,7 @@
 #include "json.h"
 
 #include "judge/basics/text/json_text.h"
+#include "wording.h"
 
 namespace pedra::judge {
 namespace {
@@ -105,6 +106,18 @@ struct Writer {
     return json_of(algorithm, language);
   }
 
+  OrderedJson operator()(const StepCount& count) const {
+    return {{"pattern_letters", count.pattern_letters},
+            {"text_letters", count.text_letters},
+            {"steps", count.steps}};
+  }
+
+  OrderedJson operator()(const MeasuredGrowth& growth) const {
+    return {{"shape", (*this)(growth.shape)},
+            {"counts", (*this)(growth.counts)},
+            {"broken", growth.breaks_the_rule}};
+  }
+
   OrderedJson operator()(const RuleFinding& finding) const {
     return {{"rule", finding.rule},
             {"broken", finding.is_broken},
@@ -118,7 +131,8 @@ struct Writer {
             {"groups", (*this)(strategy.groups)},
             {"counterexamples", (*this)(strategy.counterexamples)},
             {"memory_error", (*this)(strategy.memory_error)},
-            {"algorithm", (*this)(strategy.algorithm)}};
+            {"algorithm", (*this)(strategy.algorithm)},
+            {"growth", (*this)(strategy.growth)}};
   }
 };
 
@@ -140,7 +154,7 @@ std::string json_of(const Report& report, Language language) {
       {"score", or_null<OrderedJson>(report.score)},
       {"sandbox", unless_blank(report.sandbox)},
       {"message", write(report.problem)},
-      {"notes", write(report.notes)},
+      {"notes", write(notes_in(report))},
       {"build",
        {{"method", unless_blank(report.build.method)},
         {"folder", report.build.folder},

@@ -116,9 +116,9 @@ void show_remarks(const Report& report, Screen& screen) {
   screen.paragraph(other_programs_in_words(report.build), 0, Tone::warning);
   screen.blank_line();
   constexpr std::size_t most_notes = 5;
-  for (std::size_t i = 0; i < std::min(report.notes.size(), most_notes); ++i) {
-    screen.paragraph(tr("Note: {}", report.notes[i]));
-  }
+  const std::vector<Text> notes = notes_in(report);
+  for (std::size_t i = 0; i < std::min(notes.size(), most_notes); ++i)
+    screen.paragraph(tr("Note: {}", notes[i]));
   screen.blank_line();
 }
 

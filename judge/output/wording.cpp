@@ -83,6 +83,27 @@ Text other_programs_in_words(const BuildReport& build) {
             build.program, join(build.other_programs));
 }
 
+Text near_the_limit_in_words(const Report& report) {
+  std::vector<Text> places;
+  for (const StrategyReport& strategy : report.strategies) {
+    std::vector<std::string> groups;
+    for (const GroupReport& group : strategy.groups) {
+      if (group.is_near_the_limit) groups.push_back(group.name);
+    }
+    if (!groups.empty()) places.push_back(tr("strategy {} in {}", strategy.strategy, join(groups)));
+  }
+  if (places.empty()) return {};
+  return tr("the program is near the time limit, so another check may give another score: {}",
+            join(places, "; "));
+}
+
+std::vector<Text> notes_in(const Report& report) {
+  std::vector<Text> notes = report.notes;
+  if (const Text near = near_the_limit_in_words(report); !near.empty())
+    notes.insert(notes.begin(), near);
+  return notes;
+}
+
 Text deviations_title(const Report& report) {
   if (report.deviations.empty()) return {};
   return report.penalty == 0 ? tr("Deviations from the assignment, at no cost:")
@@ -108,7 +129,13 @@ std::vector<Text> algorithms_in_words(const Report& report) {
     has_news |= strategy.algorithm->name != "unknown" || !strategy.algorithm->same_as.empty();
     lines.push_back(tr("strategy {}: {}", strategy.strategy, in_words(*strategy.algorithm)));
   }
-  return has_news ? lines : std::vector<Text>();
+  if (!has_news) lines.clear();
+  for (const StrategyReport& strategy : report.strategies) {
+    if (strategy.growth && !strategy.growth->breaks_the_rule)
+      lines.push_back(tr("strategy {} keeps the rule on complexity.", strategy.strategy) +
+                      in_words(*strategy.growth));
+  }
+  return lines;
 }
 
 Text code_title(const Report& report) {

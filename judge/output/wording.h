@@ -21,6 +21,10 @@ Text in_words(const MemoryError& error);
 // Each is empty if there are none.
 Text sources_in_words(const BuildReport& build);
 Text other_programs_in_words(const BuildReport& build);
+Text near_the_limit_in_words(const Report& report);
+
+// The report's own, after the one about the time limit.
+std::vector<Text> notes_in(const Report& report);
 
 // Empty if there are no deviations.
 Text deviations_title(const Report& report);
@@ -39,7 +43,8 @@ std::string scaled(double score, double scale, bool decimal_comma);
 // The name, the strategies that are the same, and the evidence.
 Text in_words(const Recognition& algorithm);
 
-// A line for each strategy. None if nothing was recognised, and no rule objects.
+// A line for each strategy, unless nothing was recognised and no rule objects. Then one for each
+// whose work was counted, unless a broken rule tells of it.
 std::vector<Text> algorithms_in_words(const Report& report);
 
 // Empty if there are no findings.

@@ -72,7 +72,8 @@ PEDRA_RECORD(sandbox::Limits, as("cpu", it.cpu), as("wall", it.wall), as("memory
              as("descriptors", it.descriptors))
 PEDRA_RECORD(CodeRules, as("algorithms", it.algorithms), as("distinct", it.distinct),
              as("languages", it.languages), as("makefile", it.makefile), as("modules", it.modules),
-             as("required", it.required), as("forbidden", it.forbidden), as("percent", it.percent))
+             as("required", it.required), as("forbidden", it.forbidden), as("percent", it.percent),
+             as("powers", it.powers))
 PEDRA_RECORD(WallTime, as("shown", it.shown), as("zone", it.zone))
 PEDRA_RECORD(LatePenalty, as("percent", it.percent), as("period", it.period))
 PEDRA_RECORD(Deadline, as("due", it.due), as("late", it.late), as("counts", it.counts))
@@ -112,7 +113,7 @@ PEDRA_RECORD(CaseCount, as("right", it.right), as("all", it.all), as("share", it
 PEDRA_RECORD(GroupReport, as("name", it.name), as("verdict", it.verdict), as("score", it.score),
              as("max_score", it.max_score), as("tests", it.tests), as("passed", it.passed),
              as("cpu", it.cpu), as("memory", it.memory), as("failure", it.failure),
-             as("cases", it.cases))
+             as("cases", it.cases), as("is_near_the_limit", it.is_near_the_limit))
 PEDRA_RECORD(Illustration, as("caption", it.caption), as("lines", it.lines), as("svg", it.svg),
              as("details", it.details))
 PEDRA_RECORD(Counterexample, as("input", it.input), as("verdict", it.verdict),
@@ -127,12 +128,16 @@ PEDRA_RECORD(MemoryError, as("kind", it.kind), as("message", it.message), as("fi
              as("line", it.line), as("log", it.log))
 PEDRA_RECORD(Recognition, as("name", it.name), as("also", it.also), as("same_as", it.same_as),
              as("evidence", it.evidence))
+PEDRA_RECORD(StepCount, as("pattern_letters", it.pattern_letters),
+             as("text_letters", it.text_letters), as("steps", it.steps))
+PEDRA_RECORD(MeasuredGrowth, as("shape", it.shape), as("counts", it.counts),
+             as("breaks_the_rule", it.breaks_the_rule))
 PEDRA_RECORD(RuleFinding, as("rule", it.rule), as("is_broken", it.is_broken),
              as("message", it.message))
 PEDRA_RECORD(StrategyReport, as("strategy", it.strategy), as("verdict", it.verdict),
              as("score", it.score), as("groups", it.groups),
              as("counterexamples", it.counterexamples), as("memory_error", it.memory_error),
-             as("algorithm", it.algorithm))
+             as("algorithm", it.algorithm), as("growth", it.growth))
 PEDRA_RECORD(BuildReport, as("method", it.method), as("folder", it.folder), as("log", it.log),
              as("sources", it.sources), as("program", it.program),
              as("other_programs", it.other_programs), as("language", it.language))

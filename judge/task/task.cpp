@@ -235,6 +235,11 @@ std::optional<TestCase> Task::exact_search(const std::string& pattern,
   return item && objection_to({&*item, 1}).empty() ? item : std::nullopt;
 }
 
+std::vector<GrowingCases> Task::growing_cases(unsigned power) const {
+  if (!matching_) throw BadInput(tr("Pedra cannot make the cases of a task of your own grow"));
+  return matching_->growing_cases(power);
+}
+
 Text Task::describe(const TestCase& item) const {
   if (matching_) return matching_->describe(item);
   return tr("input \"{}\"", abridge(on_one_line(trim(item.front().substr(0, 400))), 48));

@@ -123,6 +123,9 @@ class Task {
   // For telling which algorithm a program runs: the case that asks for this pattern in this text,
   // both written in "a" and "b". Absent unless the task is one exact search, with room for them.
   std::optional<TestCase> exact_search(const std::string& pattern, const std::string& text) const;
+  // For telling whether its work grows faster than this power of the size. Throws BadInput if the
+  // task has none.
+  std::vector<GrowingCases> growing_cases(unsigned power) const;
 
   // Explaining a failure.
   Text describe(const TestCase& item) const;  // in a few words, to stand before a colon

@@ -265,7 +265,8 @@ TEST_P(Upkeep, OpensFormatOne) {
     EXPECT_THAT(
         change["path"],
         ::testing::AnyOf(::testing::EndsWith("/stdout"), ::testing::EndsWith("/algorithm"),
-                         ::testing::EndsWith("/cases"), ::testing::EndsWith("/judge_message")));
+                         ::testing::EndsWith("/cases"), ::testing::EndsWith("/judge_message"),
+                         ::testing::EndsWith("/growth")));
   }
   EXPECT_THAT(student_page(report, old.exam.task(), Language::english),
               HasSubstr(R"(<circle cx="0.0" cy="142.0" r="10"/><text x="0.0" y="142.0">a</text>)"));

@@ -188,6 +188,7 @@ struct RuleCheck {
 std::vector<RuleFinding> all_broken(const CodeRules& rules, const std::string& program) {
   std::vector<RuleFinding> findings;
   for (const auto& [rule, is_set] : {std::pair("algorithms", rules.asks_for_algorithms()),
+                                     {"complexity", !rules.powers.empty()},
                                      {"languages", !rules.languages.empty()},
                                      {"makefile", rules.makefile},
                                      {"modules", rules.modules > 1},

@@ -1,6 +1,7 @@
 #include "pipeline.h"
 
 #include "judge/basics/text/errors.h"
+#include "judge/grading/code/growth.h"
 #include "judge/grading/code/rules.h"
 #include "judge/grading/feedback/counterexamples.h"
 #include "judge/grading/feedback/memcheck.h"
@@ -99,6 +100,9 @@ void add_code_findings(const Prepared& prepared, const Exam& exam, sandbox::Sand
         report.strategies[i++].algorithm = std::move(found);
     }
     report.code = check_code_rules(rules, prepared, report.strategies, inspector);
+    if (rules.powers.empty() || prepared.is_ready_made) return;
+    options.progress(tr("counting the program's steps"), 0, 0);
+    check_growth(prepared, exam.assignment, sandbox, options.jobs, report);
   };
   rules.percent > 0 ? look() : advise(report, look);
 }

@@ -50,6 +50,7 @@ void report_groups(const StrategyRuns& runs, const std::vector<FailedRun>& failu
     for (const Run& run : runs[i]) {
       group.cpu = std::max(group.cpu, run.usage.cpu);
       group.memory = std::max(group.memory, run.usage.memory);
+      group.is_near_the_limit |= run.is_near_the_limit;
       group.passed += run.verdict == Verdict::accepted ? 1 : 0;
     }
     const auto first = std::ranges::find(failures, i, &FailedRun::group);

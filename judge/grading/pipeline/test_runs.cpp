@@ -5,27 +5,75 @@
 #include <cmath>
 #include <deque>
 
+#include "judge/program/endings.h"
 #include "stage.h"
 
 namespace pedra::judge {
 namespace {
 
+// A program may be slow on a case with a long word, so such a case counts as small only for a
+// strategy that is stuck on tiny ones in most groups.
+constexpr std::size_t tiny_case = 64;
+constexpr std::size_t small_case_at_most = 400;
+
+// Two runs on one test may differ by so much.
+Duration with_variation(Duration time) { return time * 3 / 2; }
+
+bool can_hurry(const Runner& runner) { return 4 * runner.ample_time() < runner.limits.cpu; }
+
+bool has_mostly_large_cases(const Test& test) {
+  const auto is_large = [](const TestCase& item) { return letters_in(item) > small_case_at_most; };
+  return 2 * std::ranges::count_if(test.cases, is_large) > std::ssize(test.cases);
+}
+
+// Lets a run go on past the limit, only to learn how near it is. One that ends there gets a second
+// try within the limit, and that is the one that counts.
+Run run_past_the_limit(const Runner& runner, Duration most_wall, const Test& test) {
+  Runner longer = runner;
+  longer.limits.cpu = with_variation(runner.limits.cpu);
+  longer.limits.wall =
+      std::min(most_wall, runner.limits.wall + longer.limits.cpu - runner.limits.cpu);
+  Run run = longer.run(test);
+  if (run.ending == sandbox::Ending::cpu_limit) {
+    run.message = tr("the program {}", how_it_ended(run.ending, run.code, runner.limits));
+  } else if (run.usage.cpu > runner.limits.cpu) {
+    const bool finished = run.ending == sandbox::Ending::exited;
+    run = runner.run(test);
+    run.is_near_the_limit = finished;
+  }
+  return run;
+}
+
+// The time that a run was given.
+enum class Given : char { less, the_limit, more };
+
 // One strategy's runs on one group. Different tests may be run from different threads.
 struct GroupRuns {
-  GroupRuns(const Runner& its_runner, const Group& its_group, std::atomic<bool>& flag)
-      : runner(its_runner), group(its_group), hurried(flag) {}
+  GroupRuns(const Runner& its_runner, const Group& its_group, std::atomic<bool>& flag,
+            const GradingOptions& options)
+      : runner(its_runner),
+        group(its_group),
+        hurried(flag),
+        only_verdicts(options.stops_at_a_failure) {}
 
   const Runner& runner;
   const Group& group;
   std::atomic<bool>& hurried;  // the strategy has timed out somewhere
+  const bool only_verdicts;    // of groups are wanted
   std::vector<std::optional<Run>> runs = std::vector<std::optional<Run>>(group.tests.size());
-  std::vector<char> was_short = std::vector<char>(group.tests.size());
+  std::vector<Given> given = std::vector<Given>(group.tests.size());
+  std::optional<std::size_t> stuck_test;  // one with a small case that stalls the program
   std::atomic<std::size_t> stop = group.tests.size();  // the first test that ends the group
 
   bool timed_out() const { return stop < runs.size() && is_time_out(runs[stop]->ending); }
-  bool in_doubt() const { return timed_out() && was_short[stop] != 0; }
+  bool in_doubt() const { return timed_out() && given[stop] == Given::less; }
+  // It was stopped at the limit, and nothing tells how much more it needs.
+  bool may_be_near() const {
+    return timed_out() && given[stop] == Given::the_limit && stuck_test != stop.load() &&
+           runs[stop]->ending == sandbox::Ending::cpu_limit && can_hurry(runner) && !only_verdicts;
+  }
 
-  const Run& run(std::size_t test, bool may_hurry, bool stops_at_a_failure = false);
+  const Run& run(std::size_t test, bool may_hurry);
 
   // The rest are about the test that timed out.
 
@@ -37,21 +85,29 @@ struct GroupRuns {
   void reopen();                // forgets it, and the tests after it
 };
 
-const Run& GroupRuns::run(std::size_t test, bool may_hurry, bool stops_at_a_failure) {
-  const Duration ample = runner.ample_time();
-  Runner limited =
-      may_hurry && hurried && 4 * ample < runner.limits.cpu ? runner.within(ample) : runner;
+const Run& GroupRuns::run(std::size_t test, bool may_hurry) {
+  const bool hurries = may_hurry && hurried && can_hurry(runner);
+  Runner limited = hurries ? runner.within(runner.ample_time()) : runner;
   // A first sleeper is found out sooner, and all the strategies can then wait side by side.
   if (may_hurry && !hurried && !runner.invocation.pace.sleeps)
     limited.limits.wall =
         std::min(limited.limits.wall, runner.limits.cpu + std::chrono::milliseconds(500));
-  runs[test] = limited.run(group.tests[test]);
-  const bool by_wall = runs[test]->ending == sandbox::Ending::wall_limit;
-  was_short[test] = static_cast<char>(by_wall ? limited.limits.wall < runner.limits.wall
-                                              : limited.limits.cpu < runner.limits.cpu);
+  // A time-out on small cases is most often a hang, so that is looked for first.
+  const bool goes_past = !hurries && !only_verdicts && stuck_test != test &&
+                         (!may_hurry || has_mostly_large_cases(group.tests[test]));
+  runs[test] = goes_past ? run_past_the_limit(limited, runner.limits.wall, group.tests[test])
+                         : limited.run(group.tests[test]);
+  const bool was_short = runs[test]->ending == sandbox::Ending::wall_limit
+                             ? limited.limits.wall < runner.limits.wall
+                             : hurries;
+  given[test] = goes_past ? Given::more : Given::the_limit;
+  if (was_short) given[test] = Given::less;
+  if (runs[test]->ending == sandbox::Ending::exited &&
+      with_variation(runs[test]->usage.cpu) > runner.limits.cpu)
+    runs[test]->is_near_the_limit = true;
   if (is_time_out(runs[test]->ending)) hurried = true;
   const bool ends_the_group = runs[test]->ending >= sandbox::Ending::cpu_limit ||
-                              (stops_at_a_failure && runs[test]->verdict != Verdict::accepted);
+                              (only_verdicts && runs[test]->verdict != Verdict::accepted);
   for (std::size_t last = stop;
        ends_the_group && test < last && !stop.compare_exchange_weak(last, test);) {
   }
@@ -80,6 +136,7 @@ void GroupRuns::find_stuck_case(std::size_t most_letters) {
     for (const std::size_t& index : indices) {
       if (!stalls({&index, 1})) continue;
       runs[stop]->stuck_case = index;
+      stuck_test = stop;
       return;
     }
     if (start > 0) break;
@@ -105,11 +162,6 @@ void GroupRuns::reopen() {
   stop = runs.size();
 }
 
-// A program may be slow on a case with a long word, so such a case counts as small only for a
-// strategy that is stuck on tiny ones in most groups.
-constexpr std::size_t tiny_case = 64;
-constexpr std::size_t small_case_at_most = 400;
-
 class Session {
  public:
   Session(const std::vector<Runner>& runners, const Exam& exam, const GradingOptions& options)
@@ -119,7 +171,7 @@ class Session {
       hurried_[i] = pace.stalls;
       if (pace.sleeps) sleeps_ = true;
       for (const Group& group : exam.groups)
-        strategies_[i].emplace_back(runners[i], group, hurried_[i]);
+        strategies_[i].emplace_back(runners[i], group, hurried_[i], options);
     }
   }
 
@@ -141,7 +193,7 @@ class Session {
              [&](std::size_t i) {
                const auto [test, one] = left[i];
                if (test > one->stop || sleeps_ != slept_before) return;
-               const Run& run = one->run(test, may_hurry, options_.stops_at_a_failure);
+               const Run& run = one->run(test, may_hurry);
                if (slept(run.ending, run.usage)) sleeps_ = true;
              });
     if (sleeps_ != slept_before) run_what_is_left(may_hurry);
@@ -150,7 +202,9 @@ class Session {
   void settle_short_runs() {
     std::vector<GroupRuns*> timed_out;
     for (auto& groups : strategies_) {
-      if (std::ranges::none_of(groups, &GroupRuns::in_doubt)) continue;
+      if (std::ranges::none_of(groups, &GroupRuns::in_doubt) &&
+          std::ranges::none_of(groups, &GroupRuns::may_be_near))
+        continue;
       for (GroupRuns& one : groups) {
         if (one.timed_out()) timed_out.push_back(&one);
       }
@@ -211,7 +265,7 @@ class Session {
                        (!stuck.empty() && stuck.front()->uses_the_whole_limit() &&
                         stuck.back()->uses_the_whole_limit());
     for (GroupRuns& one : groups) {
-      if (!one.in_doubt()) continue;
+      if (!one.in_doubt() && !one.may_be_near()) continue;
       if (hangs && is_stuck(one)) {
         one.runs[one.stop]->message =
             tr("the program gets stuck on it; it was stopped early, because it had used the whole "

@@ -4,6 +4,7 @@
 // unless
 //  - one small case of the test passes the short limit by itself, and
 //  - other tests with such a case have used the whole limit.
+// A run that ends near the limit, on either side, is marked so.
 #pragma once
 
 #include "judge/program/run/runner.h"

@@ -96,7 +96,7 @@ struct StudentWriter {
          {sources_in_words(report.build), other_programs_in_words(report.build)}) {
       if (!text.empty()) all.push_back(words(text));
     }
-    for (const Text& note : report.notes) all.push_back(words(tr("Note: {}", note)));
+    for (const Text& note : notes_in(report)) all.push_back(words(tr("Note: {}", note)));
     return all;
   }
 };

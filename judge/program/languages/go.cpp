@@ -54,6 +54,7 @@ const ProgrammingLanguage& go_language() {
       .extra_build_time = std::chrono::minutes(2),
       .main_file = "main.go",
       .trivial_program = "package main\nfunc main() {}\n",
+      .steady_environment = {"GOMAXPROCS=1", "GODEBUG=asyncpreemptoff=1,cpu.avx2=off"},
       .too_deep = "goroutine stack exceeds",
       .deep_calls = "^runtime[.]newstack[(]",
       .error_line = "^[^ ]*[.]go:[0-9]+:.*",

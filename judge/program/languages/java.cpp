@@ -101,6 +101,7 @@ const ProgrammingLanguage& java_language() {
       .trivial_program = "class A {}\n",
       .environment = java_environment,
       .online_judge = "_JAVA_OPTIONS=-DONLINE_JUDGE=true",
+      .steady_options = {"-Xint"},
       .noise = {"Picked up JAVA_TOOL_OPTIONS:", "Picked up _JAVA_OPTIONS:",
                 "NOTE: Picked up JDK_JAVA_OPTIONS:"},
       .out_of_memory = "OutOfMemoryError: Java heap",

@@ -56,6 +56,7 @@ const ProgrammingLanguage& javascript_language() {
                                        .complete = check_javascript,
                                        .main_file = "main.js",
                                        .environment = node_environment,
+                                       .steady_options = {"--jitless", "--predictable"},
                                        .out_of_memory = "JavaScript heap out of memory",
                                        .too_deep = "Maximum call stack size exceeded",
                                        .error_line = "^[A-Za-z]*Error: .*",

@@ -99,6 +99,9 @@ struct ProgrammingLanguage {
   std::vector<Launch> (*other_launches)(const std::string& main, const Tree& sources) = nullptr;
   std::string online_judge;  // a variable that defines ONLINE_JUDGE in its own way
   Tracer tracer = Tracer::none;
+  // These make its runtime execute the same instructions in every run, so that they can be counted.
+  std::vector<std::string> steady_options;
+  std::vector<std::string> steady_environment;
 
   // Its tools' messages.
   std::vector<std::string> noise;  // how the lines start that our own settings cause

@@ -66,6 +66,7 @@ struct Run {
   // Found by further runs.
   std::optional<std::size_t> stuck_case;  // one that stalls the program by itself
   bool ran_out_of_descriptors = false;
+  bool is_near_the_limit = false;  // of time, on either side
 };
 
 // Equal for two runs on one test that ended in the same way, with the same wrong answers.

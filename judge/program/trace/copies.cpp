@@ -26,6 +26,10 @@ Entry tracing_file(const std::string& name) {
   return {Entry::Kind::file, std::string(embedded::resources().at("program/trace/" + name))};
 }
 
+Entry with_comparisons(const std::string& name) {
+  return {Entry::Kind::file, tracing_file("comparisons.c").content + tracing_file(name).content};
+}
+
 sandbox::Result run_tool(std::vector<std::string> words, const Tree& files,
                          const Assignment& assignment, sandbox::Sandbox& sandbox) {
   sandbox::Limits limits = assignment.build_limits;

@@ -12,6 +12,9 @@ Tracer tracer_for(const Program& program);
 // A file of this folder.
 Entry tracing_file(const std::string& name);
 
+// A C file of this folder, after comparisons.c.
+Entry with_comparisons(const std::string& name);
+
 // Runs a tool, with the limits of a build. Whatever it prints is kept.
 sandbox::Result run_tool(std::vector<std::string> words, const Tree& files,
                          const Assignment& assignment, sandbox::Sandbox& sandbox);

@@ -19,20 +19,7 @@ void __sanitizer_cov_trace_pc(void) {
   record((unsigned long)__builtin_return_address(0) - (unsigned long)__sanitizer_cov_trace_pc);
 }
 
-static int compare(const void *left, const void *right, size_t most, int ends_at_zero) {
-  const unsigned char *a = left, *b = right;
-  size_t same = 0;
-  while (same < most && a[same] == b[same] && (a[same] || !ends_at_zero)) same++;
-  record(COMPARED | (same & 0xffff));
-  return same < most ? a[same] - b[same] : 0;
-}
-
-/* These stand in for the libraries' functions, to tell how many letters each call reads. They are
-   weak, so that a student's own function of the same name wins. */
-__attribute__((weak)) int memcmp(const void *a, const void *b, size_t n) { return compare(a, b, n, 0); }
-__attribute__((weak)) int bcmp(const void *a, const void *b, size_t n) { return compare(a, b, n, 0); }
-__attribute__((weak)) int strncmp(const char *a, const char *b, size_t n) { return compare(a, b, n, 1); }
-__attribute__((weak)) int strcmp(const char *a, const char *b) { return compare(a, b, (size_t)-1, 1); }
+static void note_comparison(size_t letters) { record(COMPARED | (letters & 0xffff)); }
 
 /* std::_Hash_bytes, which std::hash calls. Any good hash will do; this is FNV-1a. */
 __attribute__((weak)) size_t _ZSt11_Hash_bytesPKvmm(const unsigned char *bytes, size_t n, size_t hash) {

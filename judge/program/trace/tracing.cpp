@@ -13,7 +13,7 @@ std::optional<TracedProgram> traced_native(const Prepared& prepared, const Assig
                                            sandbox::Sandbox& sandbox) {
   Tree sources = prepared.sources;
   Recipe recipe = prepared.recipe;
-  sources[path_in(recipe.folder, ".pedra-recorder")] = tracing_file("recorder.c");
+  sources[path_in(recipe.folder, ".pedra-recorder")] = with_comparisons("recorder.c");
   for (Script& script : recipe.scripts) {
     script.command =
         "PEDRA_LAST_FLAGS= PEDRA_C_FLAGS= cc -x c -c -O1 -fPIC .pedra-recorder -o ~/recorder.o; "

@@ -8,6 +8,7 @@
 #include "judge/program/choose/prepare.h"
 #include "judge/program/compile/toolchain.h"
 #include "judge/program/intake/file_kinds.h"
+#include "judge/program/trace/counting.h"
 #include "meters.h"
 #include "reference/trace.h"
 
@@ -35,7 +36,10 @@ Probe try_case(const Runner& runner, Case item, Measurement measurement = {}) {
 std::vector<Probe> try_family(const Runner& runner, Family family, const Plan& plan) {
   std::vector<Probe> trials;
   for (const Size size : plan.sizes()) {
-    trials.push_back(try_case(runner, make_case(family, size, runner.assignment), {family, size}));
+    Case item = make_case(family, size, runner.assignment);
+    const TestCase fields = runner.task().matching()->fields_of(item);
+    if (!runner.task().objection_to({&fields, 1}).empty()) break;
+    trials.push_back(try_case(runner, std::move(item), {family, size}));
     // Each larger case would take the whole limit to say the same.
     if (trials.back().run.ending >= sandbox::Ending::cpu_limit) break;
   }

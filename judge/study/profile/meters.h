@@ -1,21 +1,10 @@
-// The two ways to measure a program on a case that it is known to finish.
+// Times a program on a case that it is known to finish, where its instructions cannot be counted.
 #pragma once
 
-#include "judge/basics/text/errors.h"
 #include "judge/program/run/runner.h"
 #include "profile.h"
 
 namespace pedra::judge {
-
-// The run differed under valgrind, which says nothing about the program.
-class CannotCount : public JudgeFault {
-  using JudgeFault::JudgeFault;
-};
-
-// Of the whole run, with its threads and children. `plain` is the same run without valgrind.
-// Throws CannotCount.
-Cost count_instructions(const Runner& runner, const Test& test, const Run& plain,
-                        const std::string& valgrind);
 
 // The least CPU time of a few runs, in nanoseconds.
 Cost time_startup(const Runner& runner, const Test& idle, const Run& first);

@@ -27,7 +27,7 @@ std::vector<std::string> keys_in_sections() {
   for (const auto& [section, names] :
        {std::pair("program", "executable args strategies input deviations build run"),
         {"limits", "time time_factor memory"},
-        {"code", "algorithms languages makefile modules required forbidden penalty"},
+        {"code", "algorithms complexity languages makefile modules required forbidden penalty"},
         {"matching",
          "cyclic reversible answer ties alphabet max_pattern max_text max_patterns "
          "max_total mismatches edits wildcard transposed"},
@@ -209,6 +209,10 @@ void read_over(Assignment& assignment, testsets::Setup& setup, std::string_view 
   const Setting file = Setting::parse(bytes, path, reach);
   file.read(readers, keys_in_sections());
   read_task(file, setup, assignment);
+  file.find("code").value_or(file).read_with([&](const Setting&) {
+    for (const auto& [strategy, power] : assignment.code.powers)
+      assignment.task->growing_cases(power);
+  });
   // It has nothing of the built-in whose name it would bear.
   if (!file.find("name") && !assignment.task->matching())
     assignment.name = stem_of(file_name(path));

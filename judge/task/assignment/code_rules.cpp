@@ -14,13 +14,24 @@ std::string algorithm_in(const Setting& setting) {
   return word == "shift-or" ? "shift-and" : algorithm_names().at(setting.choice(algorithm_names()));
 }
 
+const std::string& strategy_in(const Setting& entry, const std::vector<std::string>& strategies) {
+  if (std::ranges::count(strategies, entry.key()) == 0)
+    entry.refuse(tr("\"{}\" is not one of: {}", entry.key(), join(strategies)));
+  return entry.key();
+}
+
 void read_algorithms(const Setting& setting, const std::vector<std::string>& strategies,
                      CodeRules& rules) {
   if (!setting.is_map()) rules.distinct = setting.choice({"distinct", "{1: kmp}"}) == 0;
-  for (const Setting& entry : setting.is_map() ? setting.entries() : std::vector<Setting>()) {
-    if (std::ranges::count(strategies, entry.key()) == 0)
-      entry.refuse(tr("\"{}\" is not one of: {}", entry.key(), join(strategies)));
-    rules.algorithms[entry.key()] = algorithm_in(entry);
+  for (const Setting& entry : setting.is_map() ? setting.entries() : std::vector<Setting>())
+    rules.algorithms[strategy_in(entry, strategies)] = algorithm_in(entry);
+}
+
+void read_complexity(const Setting& setting, const std::vector<std::string>& strategies,
+                     CodeRules& rules) {
+  for (const Setting& entry : setting.is_map() ? setting.entries() : std::vector{setting}) {
+    rules.powers[setting.is_map() ? strategy_in(entry, strategies) : ""] =
+        1 + static_cast<unsigned>(entry.choice({"linear", "quadratic"}));
   }
 }
 
@@ -52,6 +63,13 @@ std::vector<std::string> read_functions(const Setting& setting,
 
 }  // namespace
 
+unsigned CodeRules::power_for(const std::string& strategy) const {
+  const auto found = powers.find(powers.contains(strategy) ? strategy : "");
+  return found == powers.end() ? 0 : found->second;
+}
+
+Text power_in_words(unsigned power) { return power == 1 ? tr("linear") : tr("quadratic"); }
+
 const std::vector<std::string>& algorithm_names() {
   static const std::vector<std::string> names = {
       "brute-force", "kmp",       "boyer-moore", "shift-and",    "rabin-karp",
@@ -70,6 +88,7 @@ CodeRules read_code_rules(const Setting& section, const std::vector<std::string>
   CodeRules rules;
   section.read(
       {{"algorithms", [&](const Setting& s) { read_algorithms(s, strategies, rules); }},
+       {"complexity", [&](const Setting& s) { read_complexity(s, strategies, rules); }},
        {"languages", [&](const Setting& s) { rules.languages = read_languages(s); }},
        {"makefile", [&](const Setting& s) { rules.makefile = parse_switch(s.word()); }},
        {"modules", [&](const Setting& s) { rules.modules = parse_whole(s.word(), 1, 100); }},
@@ -86,6 +105,16 @@ std::vector<Text> in_words(const CodeRules& rules) {
   for (const auto& [strategy, name] : rules.algorithms)
     lines.push_back(tr("Strategy {} must be {}.", strategy, name));
   if (rules.distinct) lines.push_back(tr("Each strategy must be a different algorithm."));
+  for (const auto& [strategy, power] : rules.powers) {
+    lines.push_back(
+        strategy.empty()
+            ? tr("The program's work must be at most {}.", power_in_words(power))
+            : tr("The work of strategy {} must be at most {}.", strategy, power_in_words(power)));
+  }
+  if (!rules.powers.empty())
+    lines.push_back(
+        tr("Work is counted in the worst case, as patterns and text grow together. Work "
+           "inside library calls counts, and a logarithm does not."));
   if (!rules.languages.empty())
     lines.push_back(tr("The language must be one of: {}.", join(rules.languages)));
   if (rules.makefile) lines.push_back(tr("A Makefile must build the program."));

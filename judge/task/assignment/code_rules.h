@@ -16,9 +16,14 @@ struct CodeRules {
   std::vector<std::string> required;  // functions
   std::vector<std::string> forbidden;
   double percent = 0;  // of the score, for each rule that is broken
+  // Of the size, that work may grow as: 1 is linear. By strategy, or under "" for them all.
+  std::map<std::string, unsigned> powers;
 
+  unsigned power_for(const std::string& strategy) const;  // 0 if it may do any work
   bool asks_for_algorithms() const { return distinct || !algorithms.empty(); }
 };
+
+Text power_in_words(unsigned power);
 
 // Those that can be recognised.
 const std::vector<std::string>& algorithm_names();

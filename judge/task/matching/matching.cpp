@@ -101,22 +101,22 @@ const std::vector<Case>& Matching::tiny_cases() const {
   return tiny_;
 }
 
+// In a melody that may be moved, an "a" repeats the note before, and a "b" goes half an octave
+// away.
+std::string Matching::spelled(const std::string& word) const {
+  std::string letters(rules.transposed ? 1 : 0, notes::usual_letter(0));
+  for (const char letter : word) {
+    letters += rules.transposed
+                   ? notes::usual_letter(notes::pitch_of(letters.back()) + (letter == 'a' ? 0 : 6))
+                   : bounds.alphabet[letter == 'a' ? 0 : 1];
+  }
+  return letters;
+}
+
 std::optional<TestCase> Matching::exact_search(const std::string& pattern,
                                                const std::string& text) const {
   if (!rules.is_exact() || rules.max_patterns > 1 || bounds.alphabet.size() < 2)
     return std::nullopt;
-  // In a melody that may be moved, an "a" repeats the note before, and a "b" goes half an octave
-  // away.
-  const auto spelled = [&](const std::string& word) {
-    std::string letters(rules.transposed ? 1 : 0, notes::usual_letter(0));
-    for (const char letter : word) {
-      letters +=
-          rules.transposed
-              ? notes::usual_letter(notes::pitch_of(letters.back()) + (letter == 'a' ? 0 : 6))
-              : bounds.alphabet[letter == 'a' ? 0 : 1];
-    }
-    return letters;
-  };
   const Cases cases = legal_among({{spelled(pattern), spelled(text)}});
   return cases.empty() ? std::nullopt : std::optional(cases.front());
 }

@@ -5,6 +5,7 @@
 
 #include "judge/basics/settings/setting.h"
 #include "judge/task/cases/findings.h"
+#include "judge/task/cases/growing.h"
 #include "reference/layout/output.h"
 #include "testsets/generator/test_set.h"
 
@@ -63,13 +64,16 @@ class Matching {
   std::vector<Group> generate(std::uint64_t seed) const;
   Cases easy_cases() const;
   Cases small_cases(std::size_t letters) const;
-  const std::vector<Case>& tiny_cases() const;  // a few of every skill
+  const std::vector<Case>& tiny_cases() const;         // a few of every skill
+  std::string spelled(const std::string& word) const;  // of "a" and "b", in the task's letters
   std::optional<TestCase> exact_search(const std::string& pattern, const std::string& text) const;
   // Where a pattern lies on the text: at its easiest match, or else where most letters agree, since
   // a false match is usually a near one.
   ring::Placement alignment_of(const Case& item, std::size_t pattern) const;
   // For a simple search: what a failure with this symptom may be put down to.
   ring::MatchKind kind_to_blame(const Case& item, Symptom symptom) const;
+  // growing.cpp
+  std::vector<GrowingCases> growing_cases(unsigned power) const;
   // statement.cpp
   std::vector<Text> statement() const;
   // checking.cpp
