@@ -6,6 +6,8 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 file(GLOB sources CONFIGURE_DEPENDS *.cpp generator/*.cpp)
 pedra_library(${sources})
 target_precompile_headers(pedra_testsets REUSE_FROM reference_headers)
+# The search for collisions must round alike everywhere.
+target_compile_options(pedra_testsets PRIVATE -ffp-contract=off)
 target_link_libraries(pedra_testsets PUBLIC pedra_reference PRIVATE PkgConfig::sodium)
 
 file(GLOB_RECURSE known CONFIGURE_DEPENDS known/*.c known/*.h)

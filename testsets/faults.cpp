@@ -134,7 +134,7 @@ constexpr auto algorithms = std::to_array<Fault>({
     {"hash-checked-with-less", hash_of_64_letters},
     {"hash-checked-with-greater", hash_of_64_letters},
     {"hash-checked-by-halves", hash_of_64_letters},
-    {"hash-1000003-in-64-bits", {.pattern = 1025}},
+    {"hash-1000003-in-64-bits", {.pattern = 1025, .collision = true}},
 });
 
 }  // namespace

@@ -127,7 +127,8 @@ std::string setup_header(const std::vector<std::pair<std::string, std::string>>&
          "static const char *const variant_names[] = {\n" + names + "};\n";
 }
 
-std::vector<KnownSource> known_sources(Rules rules, const Bounds& bounds, bool single) {
+std::vector<KnownSource> known_sources(Rules rules, const Bounds& bounds, bool single,
+                                       bool allows_hashing) {
   rules.answer = std::min(rules.answer, AnswerKind::count);
   const std::string setup = header_for(rules, bounds);
   KnownSource ring{"ring", files_with(setup, {"ring.c"}),
@@ -137,6 +138,10 @@ std::vector<KnownSource> known_sources(Rules rules, const Bounds& bounds, bool s
       "unrolled",
       files_with(setup, {"unrolled.c", "kmp.c", "boyer_moore.c", "shift_and.c", "rabin_karp.c"}),
       variants_of(searches, algorithm_faults(), rules, bounds, single)};
+  for (const Fault& fault : algorithm_faults()) {
+    if (allows_hashing && fault.needs.collision)
+      std::erase_if(unrolled.variants, [&](const auto& any) { return any.name == fault.name; });
+  }
   return {std::move(ring), std::move(unrolled)};
 }
 

@@ -36,7 +36,7 @@ PEDRA_RECORD(testsets::Promises, as("pattern_fits", it.pattern_fits),
 PEDRA_RECORD(testsets::Setup, as("rules", it.rules), as("bounds", it.bounds),
              as("layout", it.layout), as("most_output", it.most_output),
              as("compares_strategies", it.compares_strategies), as("promises", it.promises),
-             as("dropped", it.dropped))
+             as("dropped", it.dropped), as("allows_hashing", it.allows_hashing))
 PEDRA_RECORD(own::OwnProgram, not_stored(it.path), as("name", it.name), as("files", it.files))
 PEDRA_RECORD(own::Settings, as("generator", it.generator), as("solution", it.solution),
              as("checker", it.checker), as("files", it.files), as("groups", it.groups),
@@ -90,7 +90,7 @@ PEDRA_RECORD(Assignment, as("name", it.name), as("task", it.task), as("program",
              as("memcheck_percent", it.memcheck_percent), as("deadline", it.deadline),
              not_stored(it.sample), as("code", it.code), as("starter", it.starter),
              as("scoring", it.scoring), as("rubric", it.rubric), as("posting", it.posting),
-             as("time_factors", it.time_factors))
+             as("time_factors", it.time_factors), as("challenge", it.challenge))
 PEDRA_RECORD(Test, as("cases", it.cases), as("answers", it.answers))
 PEDRA_RECORD(Group, as("name", it.name), as("weight", it.weight), as("mixed", it.mixed),
              as("tests", it.tests))
@@ -100,6 +100,7 @@ PEDRA_RECORD(Exam, as("assignment", it.assignment), as("groups", it.groups),
 
 static_assert(numbered_from_zero(Feedback::score, Feedback::counterexample, Feedback::full));
 static_assert(numbered_from_zero(Scoring::groups, Scoring::cases));
+static_assert(numbered_from_zero(Challenge::on, Challenge::advice, Challenge::off));
 static_assert(numbered_from_zero(Counting::best, Counting::last));
 
 // A report.

@@ -77,6 +77,7 @@ Text diagnosis_in_words(const std::string& kind) {
       {"backward_laps", tr("misses backward laps")},
       {"missed_match", tr("misses other matches")},
       {"false_match", tr("false matches")},
+      {"hash_collision", tr("trusts equal hashes")},
       {"off_by_one", tr("position off by one")},
       {"wrong_end", tr("position from the wrong end")},
       {"position_range", tr("position outside the text")},

@@ -7,7 +7,6 @@
 
 #include "reference/ring/placement.h"
 #include "settings.h"
-#include "testsets/generator/collision.h"
 #include "testsets/generator/test_set.h"
 
 namespace pedra::testsets {
@@ -120,30 +119,6 @@ TEST(Coverage, TemptsAPlainSearchWithMatchesThatItsRulesForbid) {
   }
   EXPECT_EQ(kinds.size(), all_kinds.size() - 1);
 }
-
-void expect_collision(std::uint64_t base, std::int64_t modulus, int reach) {
-  const auto found = collision(base, static_cast<std::uint64_t>(modulus), longest_collision, reach);
-  const Differences differences = found.value_or(Differences{});
-  EXPECT_NE(differences, Differences{}) << base << " modulo " << modulus;
-  std::int64_t hash = 0;
-  std::int64_t power = 1;
-  for (const std::int8_t difference : differences) {
-    EXPECT_LE(std::abs(difference), reach);
-    hash = (hash + power * difference) % modulus;
-    power = power * static_cast<std::int64_t>(base) % modulus;
-  }
-  EXPECT_EQ(hash, 0);
-}
-
-TEST(Collision, IsFoundForManyLettersAndForTwo) {
-  for (const int reach : {25, 1}) {
-    expect_collision(31, 1'000'000'007, reach);
-    expect_collision(257, 998'244'353, reach);
-    expect_collision(65'599, std::int64_t{1} << 32, reach);
-  }
-}
-
-TEST(Collision, IsNotInventedWhereNoneExists) { EXPECT_FALSE(collision(31, 1'000'000'007, 4, 25)); }
 
 }  // namespace
 }  // namespace pedra::testsets

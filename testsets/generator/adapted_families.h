@@ -25,9 +25,6 @@ void add_binary_words(Draft& draft, std::size_t count, std::size_t text);
 // find one where there is none.
 void add_table_traps(Draft& draft);
 
-// The cases of add_collisions, with as many as possible sharing a pattern and a text.
-void add_shared_collisions(Draft& draft);
-
 // A match across each place where a program may cut the text into blocks or parts.
 void add_spans(Draft& draft);
 

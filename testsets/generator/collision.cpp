@@ -1,108 +1,127 @@
-// Sorting many differences by their residue and subtracting neighbours leaves residues smaller by
-// about their number, so a few rounds reach 0.
 #include "collision.h"
 
 #include <algorithm>
-#include <cstdlib>
 #include <utility>
-#include <vector>
-
-#include "random.h"
 
 namespace pedra::testsets {
 namespace {
 
-struct Candidate {
-  std::uint64_t residue = 0;
-  Differences differences{};
-};
+// Past this difficulty a search fails, or takes a good part of a second.
+constexpr std::size_t hardest = 48;
 
-std::uint64_t sum(std::uint64_t a, std::uint64_t b, std::uint64_t modulus) {
-  return modulus != 0 && a + b >= modulus ? a + b - modulus : a + b;
+std::size_t digits_of(Wide number, Wide radix) {
+  std::size_t digits = 0;
+  for (; number > 0; number /= radix) ++digits;
+  return digits;
 }
 
-std::uint64_t product(std::uint64_t a, std::uint64_t b, std::uint64_t modulus) {
-  std::uint64_t result = 0;
-  for (; b != 0; b /= 2, a = sum(a, a, modulus)) {
-    if (b % 2 == 1) result = sum(result, a, modulus);
-  }
-  return result;
+Wide values_in(const Allowed& allowed) {
+  const int values = allowed.high - allowed.low + 1;
+  return static_cast<Wide>(values);
 }
 
-// Sparse, so that several rounds pass before two of them add up at one place.
-std::vector<Candidate> first_candidates(Random& random, const std::vector<std::uint64_t>& powers,
-                                        std::uint64_t modulus, std::size_t count) {
-  std::vector<Candidate> candidates(count);
-  for (Candidate& candidate : candidates) {
-    for (int terms = 0; terms < 4; ++terms) {
-      const std::size_t place = random.below(powers.size());
-      if (candidate.differences[place] != 0) continue;
-      candidate.differences[place] = 1;
-      candidate.residue = sum(candidate.residue, powers[place], modulus);
-    }
+// A small base needs more letters than the difficulty says, for its powers to reach the modulus.
+std::size_t least_places(const Hashes& hashes, const Allowed& allowed) {
+  std::size_t places = difficulty(hashes, allowed);
+  for (const Hash& hash : hashes) {
+    if (hash.base > std::max<Wide>(1, static_cast<Wide>(-allowed.low)))
+      places = std::max(places, digits_of(hash.modulus, hash.base));
   }
-  return candidates;
+  return places;
 }
 
-// Keeps differences that are not all 0 and nowhere above `reach`.
-std::vector<Candidate> next_round(const std::vector<Candidate>& candidates, int reach) {
-  std::vector<std::pair<std::uint64_t, std::size_t>> order;
-  order.reserve(candidates.size());
-  for (const Candidate& candidate : candidates) order.emplace_back(candidate.residue, order.size());
-  std::sort(order.begin(), order.end());  // no two are equal, so every library agrees
-  std::vector<Candidate> result;
-  result.reserve(candidates.size());
-  constexpr std::size_t neighbours = 4;  // further ones gain too little
-  for (std::size_t i = 0; i < order.size(); ++i) {
-    for (std::size_t j = i + 1; j < std::min(order.size(), i + 1 + neighbours); ++j) {
-      const Differences& low = candidates[order[i].second].differences;
-      const Differences& high = candidates[order[j].second].differences;
-      Candidate next{order[j].first - order[i].first};
-      std::uint8_t largest = 0;
-      for (std::size_t k = 0; k < longest_collision; ++k) {
-        next.differences[k] = static_cast<std::int8_t>(high[k] - low[k]);
-        largest = std::max(largest, static_cast<std::uint8_t>(std::abs(next.differences[k])));
-      }
-      if (largest == 0 || largest > reach) continue;
-      result.push_back(next);
-      break;
-    }
+std::vector<Wide> powers_of(const Hash& hash, std::size_t count) {
+  std::vector<Wide> powers = {1};
+  while (powers.size() < count)
+    powers.push_back(product_modulo(powers.back(), hash.base, hash.modulus));
+  return powers;
+}
+
+std::optional<Differences> collision_in(std::size_t most_places, const Hashes& hashes,
+                                        const Allowed& allowed, Work& work) {
+  std::vector<std::size_t> places;
+  for (std::size_t place = 0; place < allowed.longest && places.size() < most_places; ++place) {
+    if (allowed.stride == 0 || place % allowed.stride != 0) places.push_back(place);
   }
-  return result;
+  if (places.empty()) return std::nullopt;
+  std::vector<Congruence> congruences;
+  for (const Hash& hash : hashes) {
+    const std::vector<Wide> powers = powers_of(hash, places.back() + 1);
+    Congruence& congruence = congruences.emplace_back(Congruence{{}, hash.modulus});
+    for (const std::size_t place : places) congruence.weights.push_back(powers[place]);
+  }
+  // One search that fails must leave work for the others.
+  const Work share = std::min<Work>(work, 40'000'000);
+  Work left = share;
+  const auto solution = small_solution(congruences, allowed.low, allowed.high, left);
+  work -= share - left;
+  if (!solution) return std::nullopt;
+  Differences differences(places.back() + 1);
+  for (std::size_t i = 0; i < places.size(); ++i) differences[places[i]] = (*solution)[i];
+  while (differences.back() == 0) differences.pop_back();
+  return differences;
+}
+
+// Where a power of the base is 0, that letter does not count. Where one is 1, it counts as the
+// first.
+std::optional<Differences> collision_of_powers(const Hash& hash, const Allowed& allowed) {
+  constexpr std::size_t most_places = 128;
+  const std::vector<Wide> powers = powers_of(hash, std::min(allowed.longest, most_places));
+  const auto power =
+      std::find_if(powers.begin() + 1, powers.end(), [](Wide any) { return any <= 1; });
+  if (power == powers.end() || allowed.stride > 0 || (*power == 1 && allowed.low == 0))
+    return std::nullopt;
+  Differences differences(static_cast<std::size_t>(power - powers.begin()));
+  differences.front() = *power == 1 ? -1 : 0;
+  differences.push_back(1);
+  return differences;
+}
+
+// Two words that collide under the first hash serve as the two letters of a collision under the
+// others.
+std::optional<Differences> nested_collision(const Hashes& hashes, const Allowed& allowed,
+                                            Work& work) {
+  const auto inner = collision({hashes.front()}, allowed, work);
+  if (!inner) return std::nullopt;
+  Hashes others(hashes.begin() + 1, hashes.end());
+  for (Hash& hash : others) hash.base = powers_of(hash, inner->size() + 1).back();
+  const auto outer =
+      collision(others, {std::max(allowed.low, -1), 1, allowed.longest / inner->size()}, work);
+  if (!outer) return std::nullopt;
+  Differences differences;
+  for (const int sign : *outer) {
+    for (const int difference : *inner) differences.push_back(sign * difference);
+  }
+  return differences;
 }
 
 }  // namespace
 
-std::optional<Differences> collision(std::uint64_t base, std::uint64_t modulus, std::size_t length,
-                                     int reach) {
-  std::vector<std::uint64_t> powers = {1};
-  while (powers.size() < length) powers.push_back(product(powers.back(), base, modulus));
-  Random random(0, "collisions");
-  constexpr int rounds = 14;  // by then the differences have outgrown any alphabet
-  for (std::size_t count = 128; count <= 2048; count *= 4) {
-    std::vector<Candidate> candidates = first_candidates(random, powers, modulus, count);
-    for (int round = 0; round < rounds; ++round) {
-      candidates = next_round(candidates, reach);
-      const auto found = std::ranges::find(candidates, std::uint64_t{0}, &Candidate::residue);
-      if (found != candidates.end()) return found->differences;
-    }
-  }
-  return std::nullopt;
+std::size_t difficulty(const Hashes& hashes, const Allowed& allowed) {
+  std::size_t letters = 0;
+  for (const Hash& hash : hashes) letters += digits_of(hash.modulus, values_in(allowed));
+  return letters;
 }
 
-std::optional<Differences> one_sided_collision(std::uint64_t base, std::uint64_t modulus,
-                                               int reach) {
-  // A multiple of the modulus, written in this base, is one if all its digits are small enough.
-  constexpr std::uint64_t most_multiples = 20'000;
-  for (std::uint64_t multiple = 1; multiple <= most_multiples; ++multiple) {
-    Differences digits{};
-    std::uint64_t rest = multiple * modulus;
-    for (std::size_t i = 0; rest != 0 && std::cmp_less_equal(rest % base, reach); rest /= base) {
-      digits[i++] = static_cast<std::int8_t>(rest % base);
-    }
-    if (rest == 0) return digits;
+std::optional<Differences> collision(const Hashes& hashes, const Allowed& allowed, Work& work) {
+  if (work < 0) return std::nullopt;
+  if (hashes.size() == 1 && allowed.high == 1) {
+    if (auto found = collision_of_powers(hashes.front(), allowed)) return found;
   }
-  return std::nullopt;
+  const std::size_t least = least_places(hashes, allowed);
+  const std::size_t room =
+      allowed.longest - (allowed.stride == 0 ? 0 : allowed.longest / allowed.stride);
+  if (difficulty(hashes, allowed) <= hardest && least <= room + hashes.size()) {
+    // More letters leave more solutions, and make each harder to find.
+    const std::size_t ample = least + least / 8 + 1;
+    auto found = collision_in(ample, hashes, allowed, work);
+    return found || ample >= room ? found : collision_in(ample + least / 4, hashes, allowed, work);
+  }
+  if (hashes.size() > 1 && allowed.stride == 0 && least < room)
+    return nested_collision(hashes, allowed, work);
+  // A poor hash has a collision that is shorter than chance would give.
+  constexpr std::size_t few_places = 12;
+  return collision_in(few_places, hashes, allowed, work);
 }
 
 std::string longest_run(std::string_view alphabet) {

@@ -1,30 +1,43 @@
-// Finds different words with the same polynomial hash.
+// Finds how two words must differ in order to have the same polynomial hash.
 #pragma once
 
-#include <array>
+#include <compare>
 #include <cstddef>
-#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
+
+#include "lattice.h"
 
 namespace pedra::testsets {
 
-// Long enough for 32 bits with two letters, and for 64 bits with ten.
-inline constexpr std::size_t longest_collision = 64;
+// Of a word w: the sum of w[i] * base^i, modulo `modulus`, which is below 2^127.
+struct Hash {
+  Wide base;
+  Wide modulus;
+
+  friend bool operator==(const Hash&, const Hash&) = default;
+};
+
+// Those that a program compares all at once.
+using Hashes = std::vector<Hash>;
 
 // Of two words, letter by letter.
-using Differences = std::array<std::int8_t, longest_collision>;
+using Differences = std::vector<int>;
 
-// Differences d of up to `reach` (at most 63) in the first `length` places, not all 0, for which
-// the sum of d[i] * base^i is 0 modulo `modulus`: at most 2^63, or 0 for 2^64. The search takes no
-// seed, so a hash that is broken once is broken in every test set.
-std::optional<Differences> collision(std::uint64_t base, std::uint64_t modulus, std::size_t length,
-                                     int reach);
+struct Allowed {
+  int low;  // -high, or 0
+  int high;
+  std::size_t longest;
+  std::size_t stride = 0;  // if not 0, the words agree at every multiple of it
+};
 
-// Likewise, but none is negative. It finds few for a modulus past 32 bits or a very large base.
-std::optional<Differences> one_sided_collision(std::uint64_t base, std::uint64_t modulus,
-                                               int reach);
+// About the fewest letters that a collision needs. The work of finding one grows steeply with it.
+std::size_t difficulty(const Hashes& hashes, const Allowed& allowed);
+
+// Differences, the last of which is not 0, that leave each of the hashes unchanged.
+std::optional<Differences> collision(const Hashes& hashes, const Allowed& allowed, Work& work);
 
 // The longest run of letters with consecutive codes. Their differences are the same whether a
 // program hashes codes or ranks.

@@ -46,9 +46,10 @@ void take_tables(Sampler& sampler) {
   const bool has_room = rules.is_simple() && !rules.on_a_ring() && !shows_all;
   sampler.take(
       {has_room ? 120U : 12U}, [](Draft& draft) { add_overlaps(draft, 4, 2800); }, Reading::steps);
-  if (rules.is_exact())
-    sampler.take({24}, sampler.setup.is_single() ? add_shared_collisions : add_collisions,
-                 Reading::steps);
+  if (!rules.is_exact() || sampler.setup.allows_hashing) return;
+  sampler.take(
+      {24}, [&](Draft& draft) { add_collisions(draft, sampler.setup.is_single()); },
+      Reading::steps);
 }
 
 // Around the ends of one and two machine words, and at the longest pattern.

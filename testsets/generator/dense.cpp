@@ -5,49 +5,9 @@
 #include <utility>
 
 #include "borders.h"
-#include "collision.h"
 #include "families.h"
 
 namespace pedra::testsets {
-namespace {
-
-// A pattern that is not yet chosen, and words that differ from it by given amounts.
-struct SharedPattern {
-  SharedPattern(std::size_t length, int last) : low(length, 0), high(length, last), top(last) {}
-
-  // Whether some pattern leaves room in the alphabet for these differences too.
-  bool take(const std::vector<int>& gaps, std::size_t max_text) {
-    if (gaps.size() != low.size() || (twins.size() + 1) * gaps.size() > max_text) return false;
-    for (std::size_t i = 0; i < gaps.size(); ++i) {
-      if (std::max(low[i], -gaps[i]) > std::min(high[i], top - gaps[i])) return false;
-    }
-    for (std::size_t i = 0; i < gaps.size(); ++i) {
-      low[i] = std::max(low[i], -gaps[i]);
-      high[i] = std::min(high[i], top - gaps[i]);
-    }
-    twins.push_back(gaps);
-    return true;
-  }
-
-  Case in(std::string_view letters) const {
-    Case item;
-    for (const int rank : low) item.pattern += letters[static_cast<std::size_t>(rank)];
-    for (const std::vector<int>& gaps : twins) {
-      for (std::size_t i = 0; i < gaps.size(); ++i) {
-        const int rank = low[i] + gaps[i];
-        item.text += letters[static_cast<std::size_t>(rank)];
-      }
-    }
-    return item;
-  }
-
-  std::vector<int> low;  // the ranks that each of its letters may still have
-  std::vector<int> high;
-  int top;
-  std::vector<std::vector<int>> twins;
-};
-
-}  // namespace
 
 std::vector<Case> gauntlet(Sampler& sampler, std::size_t pattern, std::size_t text) {
   Draft& draft = sampler.draft;
@@ -166,26 +126,6 @@ void add_table_traps(Draft& draft) {
   // A foreign letter keeps a ring's two ends apart.
   const std::string end = letters.size() == 4 ? letters.substr(3) : "";
   for (const auto& [pattern, text] : traps) add(draft, {spelled(pattern), spelled(text) + end});
-}
-
-void add_shared_collisions(Draft& draft) {
-  add_collisions(draft);
-  std::string letters = longest_run(draft.bounds.alphabet).substr(0, 64);
-  if (letters.size() == 1) letters = draft.bounds.alphabet.substr(0, 2);
-  std::vector<SharedPattern> shared;
-  for (const Case& item : std::exchange(draft.cases, {})) {
-    const std::string_view twin =
-        std::string_view(item.text).substr(item.text.size() - item.pattern.size());
-    std::vector<int> gaps;
-    for (std::size_t i = 0; i < twin.size(); ++i)
-      gaps.push_back(static_cast<int>(letters.find(twin[i]) - letters.find(item.pattern[i])));
-    const auto takes = [&](SharedPattern& one) { return one.take(gaps, draft.bounds.max_text); };
-    if (std::ranges::none_of(shared, takes))
-      takes(shared.emplace_back(gaps.size(), static_cast<int>(letters.size()) - 1));
-  }
-  std::ranges::stable_sort(shared, std::greater(),
-                           [](const SharedPattern& one) { return one.twins.size(); });
-  for (const SharedPattern& one : shared) add(draft, one.in(letters));
 }
 
 void add_spans(Draft& draft) {

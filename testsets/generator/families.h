@@ -66,6 +66,6 @@ void add_ties(Draft& draft, std::size_t count, std::size_t budget);
 void add_neighbours(Draft& draft, std::size_t pattern, std::size_t text);
 
 // Texts that hold no match, but a word with the same polynomial hash as the pattern.
-void add_collisions(Draft& draft);
+void add_collisions(Draft& draft, bool shares_patterns);
 
 }  // namespace pedra::testsets

@@ -57,6 +57,11 @@ Skills ruled_out(const Setup& setup) {
   return ruled_out_in(setup, "") & ~(skill::sizes | skill::many_cases | skill::of_matches);
 }
 
+std::size_t most_cases_in_a_file(const Setup& setup) {
+  if (setup.is_single()) return 1;
+  return (ruled_out_in(setup, "") & skill::many_cases) != 0 ? few_cases : SIZE_MAX;
+}
+
 std::vector<std::size_t> patterns_with(const Setup& setup, const Case& item, Skills unwanted) {
   if (unwanted == 0) return {};
   std::vector<std::size_t> found;

@@ -14,6 +14,8 @@ Skills ruled_out_in(const Setup& setup, std::string_view group);
 // What no input at all may have. Sizes and kinds of match are left to the groups.
 Skills ruled_out(const Setup& setup);
 
+std::size_t most_cases_in_a_file(const Setup& setup);
+
 // The indexes of the patterns that have one of `unwanted`.
 std::vector<std::size_t> patterns_with(const Setup& setup, const Case& item, Skills unwanted);
 bool has_any(const Setup& setup, const Case& item, Skills unwanted);

@@ -19,9 +19,7 @@ class Packer {
 
   // Cases of different batches never share a file.
   void add(Cases batch) {
-    std::size_t most_cases = setup_.is_single() ? 1 : plan_.cases_per_file;
-    if ((ruled_out_in(setup_, plan_.name) & skill::many_cases) != 0)
-      most_cases = std::min(most_cases, few_cases);
+    const std::size_t most_cases = std::min(most_cases_in_a_file(setup_), plan_.cases_per_file);
     std::size_t work = 0;
     std::size_t bytes = 0;
     Totals totals;

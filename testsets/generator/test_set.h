@@ -35,6 +35,7 @@ struct Setup {
   bool compares_strategies = false;
   Promises promises;
   std::vector<std::string> dropped;  // groups whose features the others must not have either
+  bool allows_hashing = false;       // so no case is built to make a hash collide
 
   // Each case then takes a run of its own, so there are about 300.
   bool is_single() const { return layout.cases == CaseList::single; }

@@ -81,36 +81,6 @@ std::string unbuffered_output(const Runner& runner, const Trial& trial) {
   return run.ending == trial.run.ending ? run.standard_output : trial.run.standard_output;
 }
 
-Counterexample present(const Runner& runner, const Finding& found) {
-  const Task& task = runner.task();
-  const Test& test = found.trial.test;
-  Run run = found.trial.run;
-  if (is_of_one_case(found.symptom))
-    run.differences.mismatches = cases_showing(found.symptom, found.trial);
-  const Failure failure = failure_of(run, test, task);
-  const std::string input = task.write_input(test.cases);
-  return {.input = input,
-          .verdict = run.verdict,
-          .cases = test.cases.size(),
-          .number = failure.number,
-          .expected = failure.expected,
-          .got = failure.got,
-          .diagnosis = found.diagnosis.kind,
-          .threshold = found.diagnosis.threshold,
-          .observation = failure.message,
-          .illustration = failure.number == 0
-                              ? Illustration()
-                              : task.illustrate(test.cases[failure.number - 1], found.symptom),
-          .explanation = found.diagnosis.explanation,
-          .command = reproducing_command(runner, input, run, found.generated),
-          .shrunk = found.shrunk,
-          .runs = found.runs,
-          .failures = found.failures,
-          .standard_error = failure.standard_error,
-          .standard_output = unbuffered_output(runner, found.trial),
-          .origin = found.origin};
-}
-
 // A cause outside the search itself comes before whatever the shrunk case suggests.
 void look_for_other_causes(Finding& found, const Candidate& candidate, const Runner& runner,
                            bool is_stale) {
@@ -153,6 +123,36 @@ void tell_of_total_failure(std::vector<Kept>& kept, const Runner& runner, const 
 }
 
 }  // namespace
+
+Counterexample present(const Runner& runner, const Finding& found) {
+  const Task& task = runner.task();
+  const Test& test = found.trial.test;
+  Run run = found.trial.run;
+  if (is_of_one_case(found.symptom))
+    run.differences.mismatches = cases_showing(found.symptom, found.trial);
+  const Failure failure = failure_of(run, test, task);
+  const std::string input = task.write_input(test.cases);
+  return {.input = input,
+          .verdict = run.verdict,
+          .cases = test.cases.size(),
+          .number = failure.number,
+          .expected = failure.expected,
+          .got = failure.got,
+          .diagnosis = found.diagnosis.kind,
+          .threshold = found.diagnosis.threshold,
+          .observation = failure.message,
+          .illustration = failure.number == 0
+                              ? Illustration()
+                              : task.illustrate(test.cases[failure.number - 1], found.symptom),
+          .explanation = found.diagnosis.explanation,
+          .command = reproducing_command(runner, input, run, found.generated),
+          .shrunk = found.shrunk,
+          .runs = found.runs,
+          .failures = found.failures,
+          .standard_error = failure.standard_error,
+          .standard_output = unbuffered_output(runner, found.trial),
+          .origin = found.origin};
+}
 
 std::vector<Counterexample> find_counterexamples(const Runner& runner, const Exam& exam,
                                                  const std::vector<FailedRun>& failures) {

@@ -82,6 +82,7 @@ std::string Cache::path_for(const Submission& submission, const std::string& its
   digest.add(write_record(exam.task().settings));
   digest.add(assignment.memcheck_percent > 0 ? "memcheck" : "");
   digest.add(assignment.scoring == Scoring::cases ? "cases" : "");
+  digest.add(assignment.challenge == Challenge::on ? "challenge" : "");
   digest.add(join(in_words(assignment.code), "\n").english);
   for (const auto& [language, factor] : assignment.time_factors)
     digest.add(formatted("{} {}", language, factor));

@@ -1,5 +1,6 @@
 #include "pipeline.h"
 
+#include "challenging.h"
 #include "judge/basics/text/errors.h"
 #include "judge/grading/code/growth.h"
 #include "judge/grading/code/rules.h"
@@ -68,8 +69,8 @@ void add_counterexamples(Results& results, const Exam& exam, const GradingOption
              (!failed.run.refused_call.empty() &&
               find_run(results.runs[i], passes_without) == nullptr);
     });
-    results.report.strategies[i].counterexamples =
-        find_counterexamples(results.runners[i], exam, results.failures[i]);
+    std::ranges::move(find_counterexamples(results.runners[i], exam, results.failures[i]),
+                      std::back_inserter(results.report.strategies[i].counterexamples));
   });
 }
 
@@ -154,6 +155,9 @@ Report examine(const Prepared& prepared, const Exam& exam, sandbox::Sandbox& san
                            "such as a function that does not return its value, or a variable that "
                            "is read before it is set. Compile with -Wall -O2 to see where."));
   }
+
+  const auto challenge = [&] { challenge_strategies(prepared, exam, options, results); };
+  challenges_count(exam) ? challenge() : advise(report, challenge);
 
   const bool code_counts = exam.assignment.code.percent > 0;
   if (code_counts) {

@@ -38,6 +38,7 @@ Exam exam_for(const KnownProgram& known, Exam exam) {
   assignment.memcheck_percent = 0;
   assignment.code = {};
   assignment.time_factors = {};
+  assignment.challenge = Challenge::off;  // they are to prove the tests
   std::erase_if(exam.groups,
                 [&](const Group& group) { return known.runs_on && !known.runs_on(group.name); });
   if (!known.task) return exam;

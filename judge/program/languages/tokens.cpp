@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "judge/basics/text/ascii.h"
+
 namespace pedra::judge {
 namespace {
 
@@ -35,6 +37,20 @@ std::size_t string_length(std::string_view rest) {
   return std::min(end + 1, rest.size());
 }
 
+// With its fraction, the sign of its exponent, and the quotes of 1'000'000.
+std::size_t number_length(std::string_view rest) {
+  const bool is_hex = rest.starts_with("0x") || rest.starts_with("0X");
+  const auto joins = [&](std::size_t at) {
+    if (at + 1 == rest.size()) return false;
+    if (rest[at] == '\'') return is_word_letter(rest[at + 1]);
+    const bool signs = !is_hex && contains("eE", rest.substr(at - 1, 1)) && rest[at] == '+';
+    return (signs || rest[at] == '.') && is_digit(rest[at + 1]);
+  };
+  std::size_t end = 1;
+  while (end < rest.size() && (is_word_letter(rest[end]) || joins(end))) ++end;
+  return end;
+}
+
 }  // namespace
 
 std::vector<Token> tokens_of(std::string_view source, const ProgrammingLanguage* language) {
@@ -50,8 +66,11 @@ std::vector<Token> tokens_of(std::string_view source, const ProgrammingLanguage*
       if (first == '"' || first == '\'') {
         kind = Token::Kind::string;
         length = string_length(source);
+      } else if (is_digit(first)) {
+        kind = Token::Kind::number;
+        length = number_length(source);
       } else if (is_word_letter(first)) {
-        kind = is_digit(first) ? Token::Kind::number : Token::Kind::word;
+        kind = Token::Kind::word;
         length = static_cast<std::size_t>(std::ranges::find_if_not(source, is_word_letter) -
                                           source.begin());
       }

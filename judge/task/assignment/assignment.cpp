@@ -191,6 +191,10 @@ void read_over(Assignment& assignment, testsets::Setup& setup, std::string_view 
        [&](const Setting& s) {
          assignment.scoring = static_cast<Scoring>(s.choice({"groups", "cases"}));
        }},
+      {"challenge",
+       [&](const Setting& s) {
+         assignment.challenge = static_cast<Challenge>(s.choice({"on", "advice", "off"}));
+       }},
       {"rubric", [&](const Setting& s) { assignment.rubric = read_rubric(s); }},
       {"seed", [&](const Setting& s) { assignment.seed = parse_whole(s.word(), 0, UINT64_MAX); }},
       {"groups", [](const Setting&) {}},  // after the task
@@ -227,6 +231,7 @@ testsets::Setup completed(testsets::Setup setup, const Assignment& assignment) {
       std::min<std::size_t>(testsets::Setup().most_output, assignment.run_limits.output.count / 4);
   setup.compares_strategies =
       assignment.program.strategies.size() > 1 && quadratic_steps(setup) > 0;
+  setup.allows_hashing = assignment.challenge == Challenge::off;
   return setup;
 }
 

@@ -48,6 +48,10 @@ enum class Feedback { score, counterexample, full };
 // What a group that fails is worth: nothing, or the share of its cases that are right.
 enum class Scoring { groups, cases };
 
+// What a collision built for a program's own hash does: it costs points, is only shown, or is not
+// built.
+enum class Challenge { on, advice, off };
+
 struct GroupSetting {
   std::string name;
   std::optional<double> weight;
@@ -82,6 +86,7 @@ struct Assignment {
   Rubric rubric;
   Posting posting;
   std::map<std::string, double> time_factors;  // by language
+  Challenge challenge = Challenge::on;
 
   sandbox::Limits run_limits_for(const std::string& language) const;
 };

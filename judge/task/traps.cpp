@@ -1,0 +1,70 @@
+#include "traps.h"
+
+#include <algorithm>
+
+#include "reference/notes/notes.h"
+#include "testsets/generator/promises.h"
+
+namespace pedra::judge {
+namespace {
+
+// The letters and sizes to build with. In a melody, "a" stands for 0 semitones, "b" for 1 and so
+// on. Programs number the steps from 1 to 11 alike, and the pitches from C to G#.
+Bounds bounds_of_traps(const testsets::Setup& setup) {
+  const Rules& rules = setup.rules;
+  Bounds bounds = setup.bounds;
+  std::erase(bounds.alphabet, rules.wildcard);
+  if (rules.max_total > 0) bounds.max_pattern = std::min(bounds.max_pattern, rules.max_total);
+  const testsets::Skills unwanted = ruled_out_in(setup, "combined");
+  if ((unwanted & testsets::skill::long_pattern) != 0)
+    bounds.max_pattern = std::min(bounds.max_pattern, testsets::short_pattern_in(rules));
+  if ((unwanted & testsets::skill::long_text) != 0)
+    bounds.max_text = std::min(bounds.max_text, testsets::short_text_in(rules));
+  if (rules.transposed) return {"bcdefghijkl", bounds.max_pattern - 1, bounds.max_text - 1};
+  if (rules.notes) bounds.alphabet = "abcdefghi";
+  return bounds;
+}
+
+Case case_of_trap(const testsets::Setup& setup, const testsets::Trap& trap) {
+  const Rules& rules = setup.rules;
+  const auto played = [&](const std::string& word) {
+    std::string melody(rules.transposed ? 1 : 0, notes::usual_letter(0));
+    for (const char letter : word) {
+      const int from = rules.transposed ? notes::pitch_of(melody.back()) : 0;
+      melody += notes::usual_letter(from + letter - 'a');
+    }
+    return melody;
+  };
+  const std::string text = text_of(trap.twins);
+  return rules.notes ? setup.case_of(played(trap.pattern), played(text))
+                     : setup.case_of(trap.pattern, text);
+}
+
+}  // namespace
+
+std::vector<testsets::Trap> legal_traps(const Task& task, const testsets::Guesses& guesses) {
+  const testsets::Setup& setup = task.matching()->setup;
+  constexpr testsets::Work work = 150'000'000;  // about 50 ms
+  testsets::Random random(0, "challenge");
+  std::vector<testsets::Trap> traps =
+      traps_for(guesses, bounds_of_traps(setup), setup.is_single(), work, random);
+  std::erase_if(traps, [&](const auto& trap) {
+    const Case item = case_of_trap(setup, trap);
+    return !is_legal(setup, item) || has_any(setup, item, ruled_out_in(setup, "combined"));
+  });
+  return traps;
+}
+
+TestCase case_for(const Task& task, const testsets::Trap& trap) {
+  return task.matching()->fields_of(case_of_trap(task.matching()->setup, trap));
+}
+
+std::vector<Test> tests_of_traps(const Task& task, std::span<const testsets::Trap> traps) {
+  Cases cases;
+  for (const testsets::Trap& trap : traps) cases.push_back(case_for(task, trap));
+  std::vector<Test> tests;
+  for (Cases& file : task.legal_files(cases)) tests.push_back(task.with_answers(std::move(file)));
+  return tests;
+}
+
+}  // namespace pedra::judge
