@@ -43,7 +43,7 @@ constexpr auto ring = std::to_array<Fault>({
     // answer.c
     {"never-matches", nothing},
     {"index-0-means-none", nothing},
-    {"match-list-one-short", nothing},
+    {"match-list-one-short", {.pattern = 1, .text = 1, .letters = 1, .everywhere = true}},
     {"stale-matches", {.pattern = 1, .text = 1, .cases = true}},
     {"position-from-0", {.answer = position, .pattern = 1, .text = 1, .letters = 1}},
     {"position-in-8-bits", {.answer = position, .pattern = 1, .text = 256}},
@@ -97,6 +97,12 @@ constexpr auto ring = std::to_array<Fault>({
 constexpr Needs hash_of_64_letters = {
     .pattern = 64, .letters = 26, .consecutive = true, .collision = true};
 
+// A few windows in a row, and a letter that the pattern lacks.
+constexpr Needs history{.pattern = 8, .text = 100, .letters = 3};
+constexpr Needs long_history{.pattern = 64, .text = 1000, .letters = 3, .cases = true};
+// One particular match. With a run for each case, there are too few to be sure of it.
+constexpr Needs lone_match{.pattern = 8, .text = 60, .letters = 3, .cases = true};
+
 constexpr auto algorithms = std::to_array<Fault>({
     {"kmp-restarts", {.letters = 3}},
     {"kmp-falls-back-twice", {.pattern = 20, .text = 60}},
@@ -114,6 +120,9 @@ constexpr auto algorithms = std::to_array<Fault>({
     {"horspool-omits-first-letter", {.letters = 3}},
     {"horspool-alphabet-one-short", {.letters = 3}},
     {"horspool-shifts-by-mismatch", {.letters = 3}},
+    {"horspool-shifts-in-8-bits", {.pattern = 256, .text = 600, .letters = 5, .cases = true}},
+    {"boyer-moore-galil-stale", history},
+    {"boyer-moore-galil-one-more", history},
     {"boyer-moore-farthest-suffix", nested_borders},
     {"boyer-moore-ignores-borders", nested_borders},
     {"boyer-moore-one-border", nested_borders},
@@ -125,7 +134,7 @@ constexpr auto algorithms = std::to_array<Fault>({
     {"shift-and-stale-masks", {.cases = true}},
     {"shift-and-letters-collide", {}},
     {"hash-sum-of-letters", {}},
-    {"hash-41-mod-10007", {.pattern = 30, .text = 100}},
+    {"hash-41-mod-10007", {.pattern = 30, .text = 100, .collision = true}},
     {"hash-31-mod-1e9-7", hash_of_32_bits},
     {"hash-256-mod-1e9-9", hash_of_32_bits},
     {"hash-33-in-32-bits", hash_of_32_bits},
@@ -135,6 +144,33 @@ constexpr auto algorithms = std::to_array<Fault>({
     {"hash-checked-with-greater", hash_of_64_letters},
     {"hash-checked-by-halves", hash_of_64_letters},
     {"hash-1000003-in-64-bits", {.pattern = 1025, .collision = true}},
+    {"two-way-stale-memory", history},
+    {"two-way-stale-if-long", long_history},
+    {"two-way-stale-in-long-text", {.pattern = 12, .text = 5000, .letters = 3}},
+    {"two-way-one-order", lone_match},
+    {"two-way-period-overlooked", lone_match},
+    {"two-way-long-taken-periodic", long_history},
+    {"two-way-gap-too-long", long_history},
+    {"two-way-memory-past-the-cut", lone_match},
+    {"vector-pair-split-by-block", lone_match},
+    {"vector-fifth-unchecked", lone_match},
+    {"vector-checks-whole-words", {.pattern = 20}},
+    {"vector-letter-in-16-bits", {.answer = position, .pattern = 1, .text = 65'537}},
+    {"vector-triple-in-8-bits", {.answer = position, .text = 300, .cases = true}},
+    {"vector-long-in-12-bits", {.answer = position, .pattern = 66, .text = 4300, .cases = true}},
+    {"vector-tail-of-1-dropped", lone_match},
+    {"vector-mask-dropped", lone_match},
+    {"vector-next-lane-dropped", lone_match},
+    {"word-rest-too-short", {.cyclic = false, .cases = true}},
+    {"word-last-window-skipped", lone_match},
+    {"word-keeps-a-fourth-letter", lone_match},
+    {"pairs-omit-the-first", lone_match},
+    {"pairs-skip-all-after-a-try", lone_match},
+    {"pairs-in-8-bits", {.pattern = 257}},
+    {"pairs-trust-the-hash", {.text = 100, .letters = 26, .consecutive = true, .cases = true}},
+    {"bloom-omits-last-letter", lone_match},
+    {"bloom-gap-to-leftmost", lone_match},
+    {"bloom-skips-far-after-a-try", lone_match},
 });
 
 }  // namespace
@@ -143,21 +179,26 @@ std::span<const Fault> ring_faults() { return ring; }
 
 std::span<const Fault> algorithm_faults() { return algorithms; }
 
-bool met(const Needs& needs, const Rules& rules, const Bounds& bounds) {
+bool met(const Needs& needs, const Setup& setup) {
+  const Rules& rules = setup.rules;
+  const Bounds& bounds = setup.bounds;
+  // Many hashes share a few cases only if there are letters and room enough.
+  const bool is_cramped = longest_run(bounds.alphabet).size() < 26 || bounds.max_text < 10'000;
+  if ((needs.cases && setup.is_single()) ||
+      (needs.collision && (setup.allows_hashing || (setup.is_single() && is_cramped))) ||
+      (needs.everywhere && rules.answer == AnswerKind::all &&
+       bounds.max_text > setup.most_positions()))
+    return false;
+  const AnswerKind answer = std::min(rules.answer, count);
   const std::size_t letters =
       needs.consecutive ? longest_run(bounds.alphabet).size() : bounds.alphabet.size();
   return needs.cyclic.value_or(rules.cyclic) == rules.cyclic &&
          needs.reversible.value_or(rules.reversible) == rules.reversible &&
-         needs.answer.value_or(rules.answer) == rules.answer &&
+         needs.answer.value_or(answer) == answer &&
          needs.pattern <= std::min(bounds.max_pattern, bounds.max_text) &&
          needs.laps <= (rules.cyclic ? bounds.max_pattern : 0) && needs.text <= bounds.max_text &&
          needs.letters <= letters &&
          (!needs.longest || rules.cyclic || bounds.max_pattern <= bounds.max_text);
-}
-
-bool needs_many_cases(const Needs& needs, const Bounds& bounds) {
-  return needs.cases || (needs.collision &&
-                         (longest_run(bounds.alphabet).size() < 26 || bounds.max_text < 10'000));
 }
 
 }  // namespace pedra::testsets

@@ -6,7 +6,7 @@
 #include <span>
 #include <string_view>
 
-#include "reference/rules.h"
+#include "generator/test_set.h"
 
 namespace pedra::testsets {
 
@@ -24,6 +24,7 @@ struct Needs {
   bool longest = false;      // a pattern of the greatest length can match
   bool cases = false;        // several in one file
   bool collision = false;    // a case made for its hash
+  bool everywhere = false;   // a match at each position of the longest text
 };
 
 struct Fault {
@@ -37,9 +38,6 @@ std::span<const Fault> ring_faults();
 // Of the algorithms behind unrolled.c.
 std::span<const Fault> algorithm_faults();
 
-bool met(const Needs& needs, const Rules& rules, const Bounds& bounds);
-
-// Hundreds of hashes share a few cases only if there are letters and room enough.
-bool needs_many_cases(const Needs& needs, const Bounds& bounds);
+bool met(const Needs& needs, const Setup& setup);
 
 }  // namespace pedra::testsets

@@ -11,8 +11,9 @@ namespace pedra::testsets {
 namespace {
 
 constexpr std::array<std::string_view, 2> brute_forces = {"brute-force", "brute-force-rtl"};
-constexpr std::array<std::string_view, 6> searches = {"kmp",         "horspool",  "sunday",
-                                                      "boyer-moore", "shift-and", "rabin-karp"};
+constexpr auto searches =
+    std::to_array<std::string_view>({"kmp", "horspool", "sunday", "boyer-moore", "shift-and",
+                                     "rabin-karp", "two-way", "vector", "word", "pairs", "bloom"});
 
 // A brute force that settles ties in a way of its own.
 struct TieBreak {
@@ -37,26 +38,26 @@ bool keeps_up(std::string_view name, const Bounds& bounds) {
 }
 
 std::vector<KnownVariant> variants_of(std::span<const std::string_view> right,
-                                      std::span<const Fault> faults, const Rules& rules,
-                                      const Bounds& bounds, bool single) {
+std::span<const Fault> faults, const Setup& setup) {
   std::vector<KnownVariant> variants;
   for (const std::string_view name : right) {
-    if (keeps_up(name, bounds)) variants.push_back({std::string(name), true});
+    if (keeps_up(name, setup.bounds)) variants.push_back({std::string(name), true});
   }
   for (const Fault& fault : faults) {
-    if (met(fault.needs, rules, bounds) && !(single && needs_many_cases(fault.needs, bounds)))
+    if (met(fault.needs, setup))
       variants.push_back({std::string(fault.name), false});
   }
   return variants;
 }
 
-void add_tie_breaks(std::vector<KnownVariant>& variants, const Rules& rules, const Bounds& bounds) {
-  if (rules.answer != AnswerKind::position || !keeps_up(brute_forces[0], bounds)) return;
+void add_tie_breaks(std::vector<KnownVariant>& variants, const Setup& setup) {
+  const Rules& rules = setup.rules;
+  if (rules.answer != AnswerKind::position || !keeps_up(brute_forces[0], setup.bounds)) return;
   for (const TieBreak& tie : tie_breaks) {
     if (tie.by_direction && !rules.reversible) continue;
     const bool right = rules.ties == Ties::any || rules.ties == tie.rule ||
                        (!rules.reversible && tie.rule == Ties::first);
-    if (right || met({}, rules, bounds)) variants.push_back({std::string(tie.name), right});
+    if (right || met({}, setup)) variants.push_back({std::string(tie.name), right});
   }
 }
 
@@ -92,7 +93,7 @@ std::string header_for(const Rules& rules, const Bounds& bounds) {
                        {"PREFER_FORWARD", number(rules.ties == Ties::forward_first)},
                        {"PRESENCE", number(AnswerKind::presence)},
                        {"COUNT", number(AnswerKind::count)},
-                       {"ANSWER", number(rules.answer)},
+                       {"ANSWER", number(std::min(rules.answer, AnswerKind::count))},
                        {"MAX_PATTERN", number(bounds.max_pattern)},
                        {"MAX_TEXT", number(bounds.max_text)},
                        {"ALPHABET", c_string(bounds.alphabet)}},
@@ -127,21 +128,15 @@ std::string setup_header(const std::vector<std::pair<std::string, std::string>>&
          "static const char *const variant_names[] = {\n" + names + "};\n";
 }
 
-std::vector<KnownSource> known_sources(Rules rules, const Bounds& bounds, bool single,
-                                       bool allows_hashing) {
-  rules.answer = std::min(rules.answer, AnswerKind::count);
-  const std::string setup = header_for(rules, bounds);
-  KnownSource ring{"ring", files_with(setup, {"ring.c"}),
-                   variants_of(brute_forces, ring_faults(), rules, bounds, single)};
-  add_tie_breaks(ring.variants, rules, bounds);
-  KnownSource unrolled{
-      "unrolled",
-      files_with(setup, {"unrolled.c", "kmp.c", "boyer_moore.c", "shift_and.c", "rabin_karp.c"}),
-      variants_of(searches, algorithm_faults(), rules, bounds, single)};
-  for (const Fault& fault : algorithm_faults()) {
-    if (allows_hashing && fault.needs.collision)
-      std::erase_if(unrolled.variants, [&](const auto& any) { return any.name == fault.name; });
-  }
+std::vector<KnownSource> known_sources(const Setup& setup) {
+  const std::string header = header_for(setup.rules, setup.bounds);
+  KnownSource ring{"ring", files_with(header, {"ring.c"}),
+                   variants_of(brute_forces, ring_faults(), setup)};
+  add_tie_breaks(ring.variants, setup);
+  KnownSource unrolled{"unrolled",
+                       files_with(header, {"unrolled.c", "kmp.c", "boyer_moore.c", "shift_and.c",
+                                          "rabin_karp.c", "two_way.c", "vectors.c", "filters.c"}),
+                       variants_of(searches, algorithm_faults(), setup)};
   return {std::move(ring), std::move(unrolled)};
 }
 

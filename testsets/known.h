@@ -12,7 +12,6 @@ namespace pedra::testsets {
 struct KnownVariant {
   std::string name;  // unique over all sources, at most 28 characters
   bool right = false;
-  std::string needs = {};  // a group, if no other has the cases that show this fault
 };
 
 struct KnownFile {
@@ -30,10 +29,7 @@ struct KnownSource {
 
 // The sources for a simple search, which read the default layout and count where `all` is asked.
 // A fault that cannot show under them is left out.
-// With `single`, so is one that needs more than about 300 files of one case each, and with
-// `allows_hashing`, one that needs a collision.
-std::vector<KnownSource> known_sources(Rules rules, const Bounds& bounds, bool single = false,
-                                       bool allows_hashing = false);
+std::vector<KnownSource> known_sources(const Setup& setup);
 
 // The source for every search but one on a ring. Its input is counted cases, each a line with the
 // number of patterns, the errors allowed and the wildcard if there is one; the text; and a pattern

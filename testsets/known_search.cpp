@@ -10,7 +10,6 @@ struct Variant {
   std::string_view name;
   bool applies = false;  // for a fault, whether it can change an answer
   bool right = false;
-  std::string_view needs = {};  // as in KnownVariant
 };
 
 // What the faults need in order to show.
@@ -65,7 +64,7 @@ std::vector<Variant> common_faults(const Traits& has) {
           {"start-of-text-missed", has.roomy},
           {"end-of-text-missed", has.roomy},
           {"equal-lengths-refused", has.roomy},
-          {"pattern-cut-to-the-text", has.roomy && !rules.notes, false, "longer-patterns"},
+          {"pattern-cut-to-the-text", has.roomy && !rules.notes},
           {"last-letter-unchecked", has.roomy},
           {"pattern-up-to-32", has.roomy && has.pattern > 32 + has.k},
           {"pattern-up-to-64", has.roomy && has.pattern > 64 + has.k},
@@ -81,8 +80,7 @@ std::vector<Variant> common_faults(const Traits& has) {
           {"kmp-table-falls-to-0", has.exact},
           {"z-trusts-past-its-box", has.exact},
           {"hash-is-a-sum", has.exact},
-          {"free-pattern-refused", has.mismatches || has.wildcards || has.transposed, false,
-           "free-patterns"}};
+          {"free-pattern-refused", has.mismatches || has.wildcards || has.transposed}};
 }
 
 std::vector<Variant> faults_of_inexact_searches(const Traits& has) {
@@ -114,7 +112,7 @@ std::vector<Variant> faults_of_inexact_searches(const Traits& has) {
           {"first-column-full", has.edits},
           {"match-starts-the-text", has.edits},
           {"cut-off-too-early", has.edits},
-          {"longer-pattern-refused", has.edits, false, "longer-patterns"},
+          {"longer-pattern-refused", has.edits},
           {"neighbouring-ends-skipped", has.edits && has.counts},
           {"flats-ignored", has.notes},
           {"flat-raises", has.notes},
@@ -170,7 +168,7 @@ KnownSource known_search(const Setup& setup, bool for_speed) {
     names.push_back(variant.name);
     if (variant.applies && !for_speed)
       source.variants.push_back(
-          {std::string(variant.name), variant.right, std::string(variant.needs)});
+          {std::string(variant.name), variant.right});
   }
   if (for_speed) {
     const char* exact = rules.max_patterns > 1 && !rules.notes ? "aho-corasick" : "plain-search";

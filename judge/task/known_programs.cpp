@@ -58,9 +58,7 @@ std::vector<KnownProgram> Task::known_programs() const {
   };
   if (setup.rules.is_simple() && !setup.bounds.has_spaces()) {
     const SharedTask task = laid_out_as(setup, {}, std::min(setup.rules.answer, AnswerKind::count));
-    for (const auto& source : testsets::known_sources(setup.rules, setup.bounds, setup.is_single(),
-                                                      setup.allows_hashing))
-      add(source, task, false);
+    for (const auto& source : testsets::known_sources(setup)) add(source, task, false);
   }
   if (setup.rules.on_a_ring()) return programs;
   const SharedTask task = laid_out_as(setup, layout_of_the_known_search(setup), setup.rules.answer);

@@ -51,17 +51,16 @@ std::optional<std::size_t> only_difference(const Case& item, const Placement& at
 TEST(Coverage, HasEverySmallCase) {
   const std::vector<Case> cases = all_cases(stones);
   const std::set<Case> present(cases.begin(), cases.end());
-  for (const auto& small : {small_cases({}, 7), small_cases({"ab"}, 9)}) {
-    for (const Case& item : small) {
-      ASSERT_TRUE(present.contains(item)) << item.pattern << ' ' << item.text;
-    }
-  }
+  for (const Case& item : small_cases({}, 7))
+    ASSERT_TRUE(present.contains(item)) << item.pattern << ' ' << item.text;
 }
 
 TEST(Coverage, HasALoneMatchAtEveryOffsetAroundTheSeam) {
   const std::set<Spot> spots = lone_matches();
   for (const auto& [m, n] : {std::pair{3U, 7U}, {100U, 100U}, {100U, 101U}, {100U, 10'000U}}) {
     for (std::size_t left = 2 * n - m - 2; left <= 2 * n + 2; ++left) {
+      // The longest text has only the 20 offsets at each extreme.
+      if (n == 10'000 && left > 2 * n - m + 20 && left < 2 * n - 20) continue;
       for (const Direction direction : both_directions) {
         const Placement at = covering(m, n, left, direction);
         EXPECT_TRUE(spots.contains({m, n, at.start, direction}))

@@ -20,7 +20,7 @@ constexpr std::size_t most_tests = 64;  // more than any setting here has
 
 // A program is judged at -O0. Optimised, it has the same faults and twenty seeds take half as long.
 std::vector<KnownSource> build(Workbench& bench, const Setting& setting, const char* level) {
-  std::vector<KnownSource> sources = known_sources(setting.rules, setting.bounds);
+  std::vector<KnownSource> sources = known_sources({setting.rules, setting.bounds});
   for (const KnownSource& source : sources) {
     EXPECT_TRUE(
         bench.build(source, {level, "-pipe", "-Wall", "-Wextra", "-Werror", "-DHANG_SECONDS=0"}));
@@ -65,7 +65,7 @@ void expect_all_hold(const Setting& setting, std::uint64_t seeds) {
     load(bench, setting, seed);
     const std::size_t tests = bench.size() - 1;
     for (const KnownSource& source : sources) {
-      for (const auto& [name, right, needs] : source.variants) {
+      for (const auto& [name, right] : source.variants) {
         SCOPED_TRACE(name + " on seed " + std::to_string(seed));
         if (right) {
           EXPECT_EQ(bench.failure(source.name, name, tests), "");
@@ -91,6 +91,7 @@ INSTANTIATE_TEST_SUITE_P(
         Setting{"ties_forward_first_dna", {.ties = Ties::forward_first}, {"ACGT", 20, 110}},
         Setting{"presence_binary", {.answer = AnswerKind::presence}, {"01", 66, 120}},
         Setting{"ring_count_punctuation", {.answer = AnswerKind::count}, {R"(?"\%)", 60, 9}},
+        Setting{"find_past_16_bits", find.rules, {lower_case, 300, 66'000}},
         Setting{"one_letter", {}, {"z", 8, 5}}),
     testing::PrintToStringParamName());
 
@@ -143,7 +144,7 @@ TEST(KnownPrograms, LoseOnlyTheGroupsOfTheSkillTheyLack) {
 
 std::map<std::string, bool> verdicts(const Rules& rules, const Bounds& bounds = {}) {
   std::map<std::string, bool> right;
-  for (const KnownSource& source : known_sources(rules, bounds)) {
+  for (const KnownSource& source : known_sources({rules, bounds})) {
     for (const KnownVariant& variant : source.variants) {
       EXPECT_TRUE(right.emplace(variant.name, variant.right).second) << variant.name;
       EXPECT_LE(variant.name.size(), 28) << variant.name;
@@ -158,9 +159,9 @@ TEST(KnownPrograms, AreAsManyAsTheManualSays) {
     const auto right = std::ranges::count_if(all, [](const auto& known) { return known.second; });
     return std::pair(std::ssize(all) - right, right);
   };
-  EXPECT_THAT(wrong_and_right(stones), testing::Pair(95, 13));
-  EXPECT_THAT(wrong_and_right(find), testing::Pair(77, 9));
-  EXPECT_THAT(wrong_and_right(count), testing::Pair(76, 8));
+  EXPECT_THAT(wrong_and_right(stones), testing::Pair(121, 18));
+  EXPECT_THAT(wrong_and_right(find), testing::Pair(104, 14));
+  EXPECT_THAT(wrong_and_right(count), testing::Pair(101, 13));
 }
 
 TEST(KnownPrograms, AreRightOrWrongByTheTieRule) {

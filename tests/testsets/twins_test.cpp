@@ -180,7 +180,7 @@ TEST(Twins, AreLeftOutWithTheirKnownProgramsWhereHashingIsAllowed) {
     EXPECT_TRUE(fools({{hash}}, false));
     EXPECT_FALSE(fools({{hash}}, true));
   }
-  const auto variants = known_sources({}, {}, false, true).back().variants;
+  const auto variants = known_sources({.allows_hashing = true}).back().variants;
   EXPECT_EQ(std::ranges::count(variants, "hash-31-mod-1e9-7", &KnownVariant::name), 0);
   EXPECT_EQ(std::ranges::count(variants, "hash-sum-of-letters", &KnownVariant::name), 1);
 }

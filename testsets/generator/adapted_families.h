@@ -15,18 +15,9 @@ std::vector<Case> gauntlet(Sampler& sampler, std::size_t pattern, std::size_t te
 // Windows with exactly the edits allowed, or one more: at the text's start, its end, or inside it.
 std::vector<Case> edited_windows(Sampler& sampler, Edit edit, std::size_t count);
 
-// A self-overlapping pattern, and a text of false starts, splices and overlapping matches.
-void add_pieces(Draft& draft, std::size_t count, std::size_t text);
-
-// Short words of two letters in a random text of those.
-void add_binary_words(Draft& draft, std::size_t count, std::size_t text);
-
 // The smallest cases on which well-known slips in border and shift tables lose the only match, or
 // find one where there is none.
 void add_table_traps(Draft& draft);
-
-// A match across each place where a program may cut the text into blocks or parts.
-void add_spans(Draft& draft);
 
 // Spaces inside, before and after the words, and letters that differ only in case.
 void add_prose(Draft& draft);

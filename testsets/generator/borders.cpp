@@ -30,15 +30,6 @@ std::string shaped(Random& random, Shape shape, std::string_view letters, std::s
   return word;
 }
 
-// How far the word agrees with itself moved by `shift`, from the left or from the right.
-std::size_t agreement(std::string_view word, std::size_t shift, bool from_left) {
-  const std::string_view head = word.substr(0, word.size() - shift);
-  const std::string_view tail = word.substr(shift);
-  return static_cast<std::size_t>(
-      from_left ? std::mismatch(head.begin(), head.end(), tail.begin()).first - head.begin()
-                : std::mismatch(head.rbegin(), head.rend(), tail.rbegin()).first - head.rbegin());
-}
-
 // The shift after which the word makes Knuth-Morris-Pratt give up the most borders in a row before
 // one holds. The whole length if none ever does.
 std::size_t deepest_fallback(std::string_view word) {
@@ -60,6 +51,14 @@ std::size_t deepest_fallback(std::string_view word) {
 }
 
 }  // namespace
+
+std::size_t agreement(std::string_view word, std::size_t shift, bool from_left) {
+  const std::string_view head = word.substr(0, word.size() - shift);
+  const std::string_view tail = word.substr(shift);
+  return static_cast<std::size_t>(
+      from_left ? std::mismatch(head.begin(), head.end(), tail.begin()).first - head.begin()
+                : std::mismatch(head.rbegin(), head.rend(), tail.rbegin()).first - head.rbegin());
+}
 
 std::string self_overlapping(Draft& draft, std::string_view letters, std::size_t length) {
   constexpr std::array shapes = {Shape::periodic,     Shape::fibonacci,  Shape::nested_borders,

@@ -4,48 +4,58 @@
 
 #include "adapted_families.h"
 #include "families.h"
+#include "histories.h"
 #include "plans.h"
 
 namespace pedra::testsets {
 namespace {
 
-// 6,542 cases of up to 7 letters and 2,944 longer ones with two; 8 letters would add 28,980.
+// 6,542 cases of up to 7 letters; 8 letters would add 28,980.
 void take_small_cases(Sampler& sampler) {
-  constexpr std::size_t letters = 7;
   sampler.take({0, sampler.rules.errors() == 0 ? SIZE_MAX : 2000},
-               [](Draft& draft) { draft.cases = small_cases(draft.bounds, letters); });
-  sampler.take({0, sampler.or_all(0)}, [](Draft& draft) {
-    Bounds binary = draft.bounds;
-    binary.alphabet = binary.alphabet.substr(0, 2);
-    for (Case& item : small_cases(binary, letters + 2)) {
-      if (item.pattern.size() + item.text.size() > letters) add(draft, std::move(item));
-    }
-  });
+               [](Draft& draft) { draft.cases = small_cases(draft.bounds, 7); });
+}
+
+// The most letters in a text of histories: 3^8. The other searches have no skips to remember, and
+// take longer over a letter.
+std::size_t history_letters(const Sampler& sampler) {
+  return std::min<std::size_t>(sampler.rules.is_simple() ? 6561 : 729,
+                               100 * sampler.draft.bounds.max_text);
+}
+
+void take_short_histories(Sampler& sampler) {
+  Draft& draft = sampler.draft;
+  const bool is_simple = sampler.rules.is_simple();
+  take_histories(sampler, short_histories(draft, history_letters(sampler)), {16}, {});
+  take_histories(sampler, medium_histories(draft), {4, is_simple ? SIZE_MAX : 200},
+                 {16, is_simple ? 1600U : 200U});
+  if (is_simple) take_histories(sampler, pair_histories(draft), {2}, {0, 0});
+}
+
+// These are the hardest on a brute force, and so are taken apart from the short ones.
+void take_long_histories(Sampler& sampler) {
+  Draft& draft = sampler.draft;
+  if (draft.bounds.alphabet.size() == 1) return;
+  take_histories(sampler, long_histories(draft, 80, 0), {8}, {10, 300});
+  // Some libraries keep their best algorithm for long texts.
+  take_histories(sampler, long_histories(draft, 20, history_letters(sampler) / 2), {14}, {0, 0});
 }
 
 // For border tables, shift tables and hashes.
 void take_tables(Sampler& sampler) {
   const Rules& rules = sampler.rules;
-  // An answer that shows every match lets one text do the work of many.
-  const bool shows_all = rules.answer >= AnswerKind::count;
   const bool is_searched_by_tables = rules.errors() == 0;
   sampler.take({2}, add_letters);
   sampler.take({2}, add_overhangs);
-  sampler.take(
-      {shows_all ? 8U : 0U, shows_all || !rules.is_simple() ? SIZE_MAX : 0},
-      [](Draft& draft) { add_binary_words(draft, 32, 1000); }, Reading::steps);
-  sampler.take(
-      {shows_all ? 24U : 2U, shows_all || !rules.is_simple() ? SIZE_MAX : 10},
-      [](Draft& draft) { add_pieces(draft, 100, 3000); }, Reading::steps);
   sampler.take({0}, [](Draft& draft) { add_ties(draft, 300, 30'000); });
   sampler.take({2}, [](Draft& draft) { add_distortions(draft, 240); });
   if (!is_searched_by_tables) return;
   sampler.take({SIZE_MAX}, add_table_traps, Reading::steps);
-  sampler.take({shows_all ? 2U : 10U}, add_false_starts, Reading::steps);
   sampler.take({4}, add_fallback_chains, Reading::steps);
-  const bool has_room = rules.is_simple() && !rules.on_a_ring() && !shows_all;
+  // An answer that shows every match lets one text do the work of many.
+  const bool has_room = rules.is_simple() && !rules.on_a_ring() && rules.answer < AnswerKind::count;
   sampler.take(
-      {has_room ? 120U : 12U}, [](Draft& draft) { add_overlaps(draft, 4, 2800); }, Reading::steps);
+      {has_room ? 56U : 12U}, [](Draft& draft) { add_overlaps(draft, 4, 1200); }, Reading::steps);
   if (!rules.is_exact() || sampler.setup.allows_hashing) return;
   sampler.take(
       {24}, [&](Draft& draft) { add_collisions(draft, sampler.setup.is_single()); },
@@ -63,6 +73,8 @@ void take_word_sizes(Sampler& sampler) {
       add_wrong_letters(draft, pattern, pattern < longest ? 100'000 : 400'000);
     });
   };
+  for (std::size_t pattern = 5; pattern <= std::min(short_pattern, longest); ++pattern)
+    sampler.take({pattern % 4 == 1 ? 1U : 0U, 1}, gauntlet(sampler, pattern, SIZE_MAX));
   for (const std::size_t pattern : std::array<std::size_t, 8>{31, 32, 33, 63, 64, 65, 129, 257}) {
     if (pattern < longest) take_near_misses({pattern % 2 == 1 ? 2U : 0U}, pattern, 40'000);
   }
@@ -135,8 +147,8 @@ Case most_matches(Sampler& sampler) {
 void take_long_texts(Sampler& sampler) {
   sampler.take({0}, add_text_lengths);
   sampler.take({0}, add_round_lines);
+  sampler.take({0, sampler.or_all(200)}, add_near_places);
   sampler.take({6}, add_repetitions, Reading::steps);
-  sampler.take({2}, [](Draft& draft) { add_assorted(draft, 200, 80'000); });
   sampler.take({1}, {most_matches(sampler)});
   // A false match in a text that also has a true one shows in a position or a count only.
   const std::size_t misses = sampler.rules.answer == AnswerKind::presence ? 1'500'000 : 100'000;
@@ -153,16 +165,18 @@ void take_longest_texts(Sampler& sampler) {
   const std::size_t pattern = sampler.draft.bounds.max_pattern;
   const std::size_t text = sampler.draft.bounds.max_text;
   const Quota all{0, sampler.or_all(0), SIZE_MAX};
-  // Enough on a ring for every offset of 100 letters in 10,000, both ways.
-  sampler.take(all, [&](Draft& draft) { add_offsets(draft, pattern, text, 2'200'000); });
+  // Shorter texts have every offset. Of 100 letters in 10,000, this buys 20 at each extreme.
+  if (sampler.rules.on_a_ring())
+    sampler.take(all, [&](Draft& draft) { add_offsets(draft, pattern, text, 1'000'000); });
+  // `limits` has the short patterns, but only forwards.
+  const std::size_t shortest = sampler.rules.on_a_ring() ? 1 : short_pattern + 1;
+  sampler.take({2, all.batched, all.work}, [&](Draft& draft) { add_far_places(draft, shortest); });
   sampler.take(all, [&](Draft& draft) {
-    add_round_places(draft);
     add_ties(draft, 10, 60'000);
     if (affordable(draft, pattern, text, 200'000) > 1) {
       add_offsets(draft, 3, text, 0);
       add_neighbours(draft, pattern, text);
     }
-    add(draft, hit(draft, {1, text, text - 1}));  // the largest position there can be
   });
 }
 
@@ -173,10 +187,12 @@ void fill_combined(Sampler& sampler) {
   if (sampler.rules.on_a_ring() && !sampler.setup.is_single())
     sampler.draft.kinds = {all_kinds.begin(), all_kinds.end()};
   take_small_cases(sampler);
+  take_short_histories(sampler);
   take_tables(sampler);
   take_word_sizes(sampler);
   take_own_kind(sampler);
   take_long_texts(sampler);
+  take_long_histories(sampler);
   take_longest_texts(sampler);
   sampler.end_batch();
   // The largest case there can be, with a match that needs its last letter.

@@ -4,7 +4,6 @@
 #include <numeric>
 #include <utility>
 
-#include "borders.h"
 #include "families.h"
 
 namespace pedra::testsets {
@@ -64,36 +63,6 @@ std::vector<Case> edited_windows(Sampler& sampler, Edit edit, std::size_t count)
   return all;
 }
 
-void add_pieces(Draft& draft, std::size_t count, std::size_t text) {
-  Random& random = draft.random;
-  text = std::min(text, draft.bounds.max_text);
-  const std::size_t longest = std::min({draft.bounds.max_pattern, text / 3 + 1, std::size_t{300}});
-  for (std::size_t i = 0; i < count; ++i) {
-    const std::string letters = palette(draft, random.one_in(3) ? 3 : 2);
-    const std::size_t length = random.magnitude(std::min<std::size_t>(4, longest), longest);
-    Case item{self_overlapping(draft, letters, length), ""};
-    const std::string& pattern = item.pattern;
-    while (item.text.size() < std::min(text, 60 * length)) {
-      const std::size_t kind = random.below(4);
-      item.text += kind == 0 ? after_false_start(draft, pattern)
-                             : pattern.substr(0, random.between(1, length));
-      if (kind == 1) item.text += pattern;
-      if (kind >= 2) item.text += pattern.substr(random.below(length));
-    }
-    item.text.resize(std::min(item.text.size(), text));
-    add(draft, std::move(item));
-  }
-}
-
-void add_binary_words(Draft& draft, std::size_t count, std::size_t text) {
-  for (std::size_t i = 0; i < count; ++i) {
-    const std::string letters = palette(draft, 2);
-    Case item{draft.random.word(letters, 1 + i % 8), ""};
-    item.text = draft.random.word(letters, std::min(text, draft.bounds.max_text));
-    add(draft, std::move(item));
-  }
-}
-
 void add_table_traps(Draft& draft) {
   constexpr auto traps = std::to_array<std::pair<std::string_view, std::string_view>>(
       {{"ab", "cab"},
@@ -126,22 +95,6 @@ void add_table_traps(Draft& draft) {
   // A foreign letter keeps a ring's two ends apart.
   const std::string end = letters.size() == 4 ? letters.substr(3) : "";
   for (const auto& [pattern, text] : traps) add(draft, {spelled(pattern), spelled(text) + end});
-}
-
-void add_spans(Draft& draft) {
-  const std::size_t n = draft.bounds.max_text;
-  const std::size_t m = std::min({std::size_t{8}, draft.bounds.max_pattern, n});
-  const auto add_across = [&](std::size_t cut, std::size_t text) {
-    Case item{draft.random.word(draft.bounds.alphabet, m), ""};
-    item.text = background(draft, draft.bounds.alphabet, item.pattern, text);
-    item.text.replace(cut - m / 2, m, item.pattern);
-    add(draft, std::move(item));
-  };
-  for (const std::size_t cut : std::array<std::size_t, 5>{256, 1000, 1024, 4096, 65'536}) {
-    if (cut + 2 * m <= n) add_across(cut, cut + 2 * m);
-  }
-  // It is the end of a part whether there are two, four or eight.
-  if (n > 2 * m) add_across(n / 2, n);
 }
 
 void add_prose(Draft& draft) {

@@ -131,10 +131,22 @@ std::optional<Placement> place(Draft& draft, MatchKind kind, std::size_t pattern
   return covering(pattern, text, left, direction_of(kind));
 }
 
+void turn_onto(Random& random, MatchKind kind, Case& item) {
+  std::string& text = item.text;
+  if (crosses_seam(kind)) {
+    const std::size_t moved = random.between(1, std::min(item.pattern.size(), text.size()));
+    std::rotate(text.begin(), text.end() - static_cast<std::ptrdiff_t>(moved), text.end());
+  }
+  // Some programs search backwards in the reversed text, and some for the reversed pattern.
+  if (direction_of(kind) == Direction::backward)
+    std::ranges::reverse(random.one_in(2) ? text : item.pattern);
+}
+
 Case hit(Draft& draft, const Placement& at) {
   const std::string letters = letters_for(draft, at);
   Case item = planted(draft, at, letters);
-  if (at.text > cheap_text || draft.bounds.alphabet.size() == 1) return item;
+  // A longer pattern seldom matches by chance, or backwards from one of its own letters.
+  if ((at.text > cheap_text && at.pattern > 4) || draft.bounds.alphabet.size() == 1) return item;
   for (int i = 0; i < redraws && ambiguous(item); ++i) {
     item = planted(draft, at, i == 0 ? letters : draft.bounds.alphabet);
   }

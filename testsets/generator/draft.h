@@ -53,6 +53,9 @@ bool ambiguous(const Case& item);
 // A random placement of this kind, with the sizes cut down to what the bounds and the kind allow.
 std::optional<Placement> place(Draft& draft, MatchKind kind, std::size_t pattern, std::size_t text);
 
+// Turns a case that was built for a plain match at its end, so that the match is of this kind.
+void turn_onto(Random& random, MatchKind kind, Case& item);
+
 // A case that matches at the placement and, where the alphabet permits, nowhere else.
 Case hit(Draft& draft, const Placement& at);
 

@@ -16,11 +16,21 @@ void add_offsets(Draft& draft, std::size_t pattern, std::size_t text, std::size_
 // A match and a miss for every pattern length from `shortest`; past 130, for the round ones.
 void add_pattern_lengths(Draft& draft, std::size_t shortest);
 
-// A match that touches the end of the text, for every text length up to 300.
+// A match that touches the end of the text, for every text length up to 300 and the round ones.
 void add_text_lengths(Draft& draft);
 
-// Matches that end texts of round lengths, start at round positions or span a part's end.
-void add_round_places(Draft& draft);
+// These two cross the classes of pattern length (1 to 5, around each power of two, and the
+// longest) with the places of a match.
+
+// Every place in the first 64 letters, which is every place in a vector.
+void add_near_places(Draft& draft);
+
+// The end of the longest text, and around each power of two. Past 16,384 the classes take turns,
+// but at 65,536. The farthest places come first.
+void add_far_places(Draft& draft, std::size_t shortest);
+
+// A match across each place where a program may cut the text into blocks or parts.
+void add_spans(Draft& draft);
 
 // Matches that end input lines of round lengths.
 void add_round_lines(Draft& draft);
@@ -49,9 +59,6 @@ void add_overhangs(Draft& draft);
 
 // Self-overlapping patterns of `shortest` letters or more among pieces of themselves.
 void add_overlaps(Draft& draft, std::size_t shortest, std::size_t count);
-
-// Every two-letter pattern of up to 7 letters, after each of its own beginnings.
-void add_false_starts(Draft& draft);
 
 // Matches that are found only after giving up 1, 2, 3 and more borders in a row.
 void add_fallback_chains(Draft& draft);

@@ -8,9 +8,6 @@
 namespace pedra::testsets {
 namespace {
 
-// These cases cost a brute force the square of the pattern's length. This is past 8 bits.
-constexpr std::size_t longest_overlap = 300;
-
 // A beginning and an end of the pattern: a border that is too long joins them into a match.
 std::string splice(Random& random, const std::string& pattern) {
   const std::string head = pattern.substr(0, random.between(1, pattern.size()) - 1);
@@ -27,16 +24,6 @@ std::string among_pieces(Draft& draft, const std::string& pattern, bool whole) {
   // A foreign letter keeps the pieces from meeting across the seam.
   if (text.size() < draft.bounds.max_text) text += draft.random.pick(draft.bounds.alphabet);
   return text;
-}
-
-// Turns a text that was built for a plain match so that the match is of this kind.
-void turn_onto(Random& random, MatchKind kind, Case& item) {
-  std::string& text = item.text;
-  if (crosses_seam(kind)) {
-    const std::size_t moved = random.between(1, std::min(item.pattern.size(), text.size()));
-    std::rotate(text.begin(), text.end() - static_cast<std::ptrdiff_t>(moved), text.end());
-  }
-  if (direction_of(kind) == Direction::backward) std::ranges::reverse(text);
 }
 
 // A self-overlapping ring, and a pattern that goes round it and may stray near its end.
@@ -95,21 +82,6 @@ void add_fallback_chains(Draft& draft) {
     add(draft, item);
     std::ranges::reverse(item.pattern);
     add(draft, std::move(item));
-  }
-}
-
-void add_false_starts(Draft& draft) {
-  const std::string letters = palette(draft, 3);
-  if (letters.size() == 1) return;
-  // Shorter ones are among the small cases. The first pattern to need a border's border has 7.
-  for (std::size_t length = 4; length <= 7; ++length) {
-    for (std::size_t bits = 0; bits < (std::size_t{1} << length); bits += 2) {
-      std::string pattern;
-      for (std::size_t i = 0; i < length; ++i) pattern += letters[(bits >> i) & 1];
-      for (std::size_t shift = 1; shift < length; ++shift) {
-        add(draft, {pattern, pattern.substr(0, shift) + pattern + letters.substr(2)});
-      }
-    }
   }
 }
 

@@ -4,6 +4,7 @@
 
 #include "adapted_families.h"
 #include "families.h"
+#include "histories.h"
 
 namespace pedra::testsets {
 namespace {
@@ -125,7 +126,7 @@ void fill_overlaps(Sampler& sampler) {
   if (on_a_ring) sampler.take({4}, [](Draft& draft) { add_ties(draft, 30, ample); });
   sampler.take({3}, add_fallback_chains);
   sampler.take({6}, [](Draft& draft) { add_overlaps(draft, 4, 140); });
-  sampler.take({3}, [](Draft& draft) { add_pieces(draft, 20, short_text); });
+  take_histories(sampler, long_histories(sampler.draft, 10, 0), {3, 20}, {0, 0});
 }
 
 void fill_near_misses(Sampler& sampler) {
@@ -250,8 +251,9 @@ void fill_limits(Sampler& sampler) {
   sampler.take({2, 4}, [&](Draft& draft) {
     add_offsets(draft, 8 + 2 * sampler.rules.errors(), longest, 0);
   });
-  sampler.take({6}, add_spans);
-  sampler.take({2, sampler.or_all(90)}, add_round_places);
+  sampler.take({7}, add_spans);
+  sampler.take({8, sampler.or_all(90), sampler.or_all(3 * file_work)},
+               [](Draft& draft) { add_far_places(draft, 1); });
   sampler.take({1}, [](Draft& draft) { add_long_misses(draft, ample / 3); });
   sampler.take({0, sampler.or_all(0)},
                [&](Draft& draft) { add_neighbours(draft, 12, std::min(longest, ample / 20)); });

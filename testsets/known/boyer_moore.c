@@ -18,11 +18,11 @@ static void hang(void) {
   exit(1);
 }
 
-/* The place of the rightmost mismatch, or -1. */
-static long mismatch(const char *p, long m, const char *t) {
+/* The place of the rightmost mismatch, or -1. The first `known` letters are taken to match. */
+static long mismatch(const char *p, long m, const char *t, long known) {
   long j = m - 1;
-  while (j >= 0 && p[j] == t[j]) j--;
-  return j;
+  while (j >= known && p[j] == t[j]) j--;
+  return j < known ? -1 : j;
 }
 
 static void horspool_shifts(const char *p, long m) {
@@ -34,13 +34,14 @@ static void horspool_shifts(const char *p, long m) {
     if (variant == HORSPOOL_ALPHABET_ONE_SHORT && c == ALPHABET[sizeof ALPHABET - 2]) continue;
     shift[c] = m - 1 - j;
   }
+  for (int c = 0; c < 128 && variant == HORSPOOL_SHIFTS_IN_8_BITS; c++) shift[c] %= 256;
   if (variant == HORSPOOL_HANGS) shift[(int)p[m - 1]] = 0;
 }
 
 void horspool(const char *p, long m, const char *t, long n) {
   horspool_shifts(p, m);
   for (long i = 0; i + m <= n;) {
-    long j = mismatch(p, m, t + i);
+    long j = mismatch(p, m, t + i, 0);
     if (j < 0) window(i);
     long step = shift[(int)t[i + (variant == HORSPOOL_SHIFTS_BY_MISMATCH && j >= 0 ? j : m - 1)]];
     if (step == 0 && j >= 0) hang();
@@ -71,15 +72,19 @@ static void good_suffix_shifts(const char *p, long m) {
   }
   for (long j = 0; j <= m; j++) {
     if (good[j] == 0) good[j] = variant == BOYER_MOORE_IGNORES_BORDERS ? m : k;
+    /* Knuth's table, before Rytter corrected it, knew only the longest border. */
     if (j == k) k = variant == BOYER_MOORE_ONE_BORDER ? m : edge[k];
   }
 }
 
 void boyer_moore(const char *p, long m, const char *t, long n) {
   good_suffix_shifts(p, m);
-  for (long i = 0; i + m <= n;) {
-    long j = mismatch(p, m, t + i);
+  for (long i = 0, known = 0; i + m <= n;) {
+    long j = mismatch(p, m, t + i, known), step = good[j + 1];
     if (j < 0) window(i);
-    i += good[j + 1];
+    i += step;
+    /* Galil's rule: after a shift past the mismatch, what is left of the window matches. */
+    if (step > j) known = m - step + (variant == BOYER_MOORE_GALIL_ONE_MORE && step < m);
+    else if (variant != BOYER_MOORE_GALIL_STALE) known = 0;
   }
 }

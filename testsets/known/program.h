@@ -27,6 +27,11 @@ void sunday(const char *p, long m, const char *t, long n);
 void boyer_moore(const char *p, long m, const char *t, long n);
 void shift_and(const char *p, long m, const char *t, long n);
 void rabin_karp(const char *p, long m, const char *t, long n);
+void two_way(const char *p, long m, const char *t, long n);
+void vector(const char *p, long m, const char *t, long n);
+void word(const char *p, long m, const char *t, long n);
+void pairs(const char *p, long m, const char *t, long n);
+void bloom(const char *p, long m, const char *t, long n);
 void window(long index);
 
 #endif

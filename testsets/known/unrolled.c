@@ -23,6 +23,11 @@ static void search(const char *p, long m, const char *t, long n) {
   else if (named("sunday")) sunday(p, m, t, n);
   else if (named("boyer-moore")) boyer_moore(p, m, t, n);
   else if (named("shift-and")) shift_and(p, m, t, n);
+  else if (named("two-way")) two_way(p, m, t, n);
+  else if (named("vector")) vector(p, m, t, n);
+  else if (named("word")) word(p, m, t, n);
+  else if (named("pairs")) pairs(p, m, t, n);
+  else if (named("bloom")) bloom(p, m, t, n);
   else rabin_karp(p, m, t, n);
 }
 

@@ -71,7 +71,7 @@ std::vector<CheckedProgram> try_known(const Exam& exam, sandbox::Sandbox& sandbo
     const Exam theirs = exam_for(known, exam);
     if (theirs.groups.empty()) continue;
     const Report report = grade_quietly({known.name, known.files}, theirs, sandbox, options);
-    for (std::size_t i = 0; const auto& [name, right, needs] : known.variants) {
+    for (std::size_t i = 0; const auto& [name, right] : known.variants) {
       // One that has been tried on other groups keeps its row.
       auto checked = std::ranges::find(programs, name, &CheckedProgram::name);
       if (checked == programs.end())
