@@ -4,6 +4,7 @@
 
 #include "reference/notes/notes.h"
 #include "testsets/generator/promises.h"
+#include "testsets/generator/traps.h"
 
 namespace pedra::judge {
 namespace {
@@ -36,8 +37,14 @@ Case case_of_trap(const testsets::Setup& setup, const testsets::Trap& trap) {
     return melody;
   };
   const std::string text = text_of(trap.twins);
-  return rules.notes ? setup.case_of(played(trap.pattern), played(text))
-                     : setup.case_of(trap.pattern, text);
+  if (rules.notes) return setup.case_of(played(trap.pattern), played(text));
+  Case item = setup.case_of(trap.pattern, text);
+  // A program may also take two of its patterns for one.
+  const std::string twin = text.substr(text.size() - trap.pattern.size());
+  if (rules.max_patterns > 1 && twin != trap.pattern &&
+      (rules.max_total == 0 || 2 * twin.size() <= rules.max_total))
+    item.more_patterns = {twin};
+  return item;
 }
 
 }  // namespace
@@ -46,8 +53,15 @@ std::vector<testsets::Trap> legal_traps(const Task& task, const testsets::Guesse
   const testsets::Setup& setup = task.matching()->setup;
   constexpr testsets::Work work = 150'000'000;  // about 50 ms
   testsets::Random random(0, "challenge");
-  std::vector<testsets::Trap> traps =
-      traps_for(guesses, bounds_of_traps(setup), setup.is_single(), work, random);
+  const Bounds bounds = bounds_of_traps(setup);
+  std::vector<testsets::Trap> traps = traps_for(guesses, bounds, setup.is_single(), work, random);
+  const auto add = [&](std::vector<testsets::Trap> more) {
+    std::ranges::move(more, std::back_inserter(traps));
+  };
+  add(beside_true_matches(traps));
+  if (setup.rules.on_a_ring() && setup.rules.reversible)
+    add(mirrored_traps(guesses, bounds, work / 4, random));
+  if (setup.rules.wildcard != 0) add(sums_of_squares(guesses, bounds));
   std::erase_if(traps, [&](const auto& trap) {
     const Case item = case_of_trap(setup, trap);
     return !is_legal(setup, item) || has_any(setup, item, ruled_out_in(setup, "combined"));

@@ -39,6 +39,10 @@ Case large_dictionary(Sampler& sampler, std::size_t patterns, std::size_t text);
 // test may make it. The text holds the last and the first.
 Case widest_dictionary(Sampler& sampler);
 
+// The most patterns that end at one place, that start at one, that are equal, and that all match;
+// and two lists that are the same but for where their patterns end.
+std::vector<Case> extreme_dictionaries(Sampler& sampler);
+
 // melodies.cpp: cases made of notes.
 
 // The letters to draft with, one for each pitch or step. Fewer leave room to transpose without

@@ -29,7 +29,9 @@ void take_short_histories(Sampler& sampler) {
   take_histories(sampler, short_histories(draft, history_letters(sampler)), {16}, {});
   take_histories(sampler, medium_histories(draft), {4, is_simple ? SIZE_MAX : 200},
                  {16, is_simple ? 1600U : 200U});
-  if (is_simple) take_histories(sampler, pair_histories(draft), {2}, {0, 0});
+  if (!is_simple) return;
+  take_histories(sampler, pair_histories(draft), {2}, {0, 0});
+  take_histories(sampler, bordered_histories(draft), {2}, {2});
 }
 
 // These are the hardest on a brute force, and so are taken apart from the short ones.
@@ -99,6 +101,24 @@ std::vector<Case> most_pieces(Sampler& sampler) {
   return both;
 }
 
+// One long piece twice, with a wildcard between: a match, and a miss in either piece.
+std::vector<Case> equal_pieces(Sampler& sampler) {
+  std::vector<Case> all;
+  for (const std::size_t length : {2U, 9U, 20U, 45U}) {
+    const std::string piece = sampler.draft.random.word(sampler.draft.bounds.alphabet, length);
+    const std::string whole = piece + piece.front() + piece;
+    Case& item = all.emplace_back(sampler.start({whole, ""}));
+    item.pattern[length] = item.wildcard;
+    for (const std::size_t wrong : {length / 2, length + 1 + length / 2}) {
+      std::string window = whole;
+      window[wrong] = other_letter(sampler.draft, window[wrong]);
+      item.text += window;
+    }
+    item.text += whole;
+  }
+  return all;
+}
+
 void take_own_kind(Sampler& sampler) {
   const Rules& rules = sampler.rules;
   if (rules.errors() > 0) {
@@ -107,6 +127,8 @@ void take_own_kind(Sampler& sampler) {
     sampler.take({8}, edited_windows(sampler, Edit::swap, 100));
   }
   if (rules.wildcard != 0) sampler.take({2}, most_pieces(sampler));
+  if (rules.wildcard != 0) sampler.take({2}, equal_pieces(sampler));
+  if (rules.max_patterns > 1) sampler.take({4}, extreme_dictionaries(sampler));
   sampler.take({16}, parts_of_a_word(sampler, 1500, few_patterns));
   sampler.take({8}, parts_of_a_word(sampler, 100, 200));
   if (!rules.on_a_ring()) return;
@@ -148,7 +170,8 @@ void take_long_texts(Sampler& sampler) {
   sampler.take({0}, add_text_lengths);
   sampler.take({0}, add_round_lines);
   sampler.take({0, sampler.or_all(200)}, add_near_places);
-  sampler.take({6}, add_repetitions, Reading::steps);
+  sampler.take({10}, add_repetitions, Reading::steps);
+  sampler.take({6, sampler.or_all(8)}, add_counters, Reading::steps);
   sampler.take({1}, {most_matches(sampler)});
   // A false match in a text that also has a true one shows in a position or a count only.
   const std::size_t misses = sampler.rules.answer == AnswerKind::presence ? 1'500'000 : 100'000;

@@ -82,6 +82,7 @@ void add_table_traps(Draft& draft) {
        {"ababbb", "ababbabbb"},
        {"aabaaaa", "aabaaabaaaa"},
        {"aaaaaaaab", "aaaaaaaaab"},
+       {"babcbbab", "bbcbbabbcbbabbabcbbab"},  // for Turbo-BM's third shift
        {"aabaabaab", "aabaabaaabaabaab"},
        {"aabaabaaaa", "aabaabaaabaabaaaa"},
        {"aabaabaabaaaa", "aabaabaabaaabaabaabaaaa"}});

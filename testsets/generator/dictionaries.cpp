@@ -104,6 +104,37 @@ Case large_dictionary(Sampler& sampler, std::size_t patterns, std::size_t text) 
   return item;
 }
 
+std::vector<Case> extreme_dictionaries(Sampler& sampler) {
+  Draft& draft = sampler.draft;
+  const Rules& rules = sampler.rules;
+  const std::size_t total =
+      std::min(rules.max_total > 0 ? rules.max_total : SIZE_MAX, most_nodes / 2);
+  const std::size_t longest = std::min({draft.bounds.max_pattern, draft.bounds.max_text, 300UL});
+  const std::string word =
+      draft.random.word(draft.bounds.alphabet, std::min(draft.bounds.max_text, 1000 + longest));
+  std::vector<Case> all;
+  // As many as fit, from `make(0)` on.
+  const auto add_list = [&](std::size_t most, const std::string& text, const auto& make) {
+    Case& item = all.emplace_back(sampler.start({make(0), text}));
+    for (std::size_t letters = item.pattern.size();
+         item.pattern_count() < std::min(most, rules.max_patterns);) {
+      std::string pattern = make(item.pattern_count());
+      if ((letters += pattern.size()) > total) break;
+      item.more_patterns.push_back(std::move(pattern));
+    }
+  };
+  const std::string head = word.substr(0, longest);
+  add_list(longest, head, [&](std::size_t i) { return head.substr(longest - 1 - i); });
+  add_list(longest, head, [&](std::size_t i) { return head.substr(0, i + 1); });
+  add_list(1000, head, [&](std::size_t) { return head.substr(0, 5); });
+  add_list(word.size() - longest + 1, word, [&](std::size_t i) { return word.substr(i, longest); });
+  for (std::size_t cut = 1; cut <= 4 && longest >= 5; ++cut)
+    add_list(2, head, [&](std::size_t i) {
+      return i == 0 ? head.substr(0, cut) : head.substr(cut, 5 - cut);
+    });
+  return all;
+}
+
 Case widest_dictionary(Sampler& sampler) {
   Draft& draft = sampler.draft;
   const Rules& rules = sampler.rules;

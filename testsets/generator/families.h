@@ -66,6 +66,10 @@ void add_fallback_chains(Draft& draft);
 // Long periodic texts and patterns: the most matches, and the longest borders.
 void add_repetitions(Draft& draft);
 
+// Runs, false starts and partial matches that are long or many enough for a counter to wrap, or for
+// a search to change its method.
+void add_counters(Draft& draft);
+
 // Two to four matches in one text.
 void add_ties(Draft& draft, std::size_t count, std::size_t budget);
 

@@ -187,6 +187,34 @@ Cases medium_histories(Draft& draft) {
   return all;
 }
 
+Cases bordered_histories(Draft& draft) {
+  Cases all;
+  for (std::size_t period = 3; period <= 5; ++period) {
+    for (const std::string& unit : every_pattern(draft, period, 2)) {
+      // Only such a unit lets a match overlap by less than its period.
+      if (unit.front() != unit[1] && unit.front() != unit.back()) continue;
+      for (std::size_t length = 6 * period; length < 7 * period; ++length) {
+        Case& item = all.emplace_back(Case{repeated(unit, length), ""});
+        for (std::size_t shift = length - period; shift < length; ++shift) {
+          if (shift + agreement(item.pattern, shift, true) == length)
+            item.text += item.pattern.substr(0, shift) + item.pattern;
+        }
+      }
+    }
+  }
+  std::string word;
+  for (const char letter : palette(draft, 6)) {
+    if (2 * word.size() + 1 <= draft.bounds.max_pattern) word += letter + word;
+  }
+  if (word.size() < draft.bounds.max_pattern) word += own_and_foreign(draft, word).back();
+  for (const std::string& pattern : {word, std::string(word.rbegin(), word.rend())}) {
+    Case& item = all.emplace_back(Case{pattern, ""});
+    for (std::size_t shift = 1; shift < pattern.size(); ++shift)
+      item.text += pattern.substr(0, shift) + pattern;
+  }
+  return all;
+}
+
 Cases long_histories(Draft& draft, std::size_t count, std::size_t text) {
   Random& random = draft.random;
   const std::size_t longest =

@@ -20,6 +20,10 @@ Cases short_histories(Draft& draft, std::size_t text);
 // from itself.
 Cases medium_histories(Draft& draft);
 
+// Patterns with the most borders: short units said over and over, at each distance at which they
+// overlap themselves, and words such as abacabad, at every distance.
+Cases bordered_histories(Draft& draft);
+
 // So many periodic or otherwise self-overlapping patterns, in texts of `text` letters or more.
 Cases long_histories(Draft& draft, std::size_t count, std::size_t text);
 

@@ -30,6 +30,29 @@ void add_periodic(Draft& draft, std::size_t period, std::size_t length) {
   add(draft, std::move(item));
 }
 
+// A long word with a long period and one flaw, in a text that has none. Each false start is long,
+// but they are few.
+void add_flawed_periods(Draft& draft) {
+  const Bounds& bounds = draft.bounds;
+  const std::size_t period = std::min({bounds.max_pattern / 3, bounds.max_text / 5, 1500UL});
+  for (std::size_t turn = 0; turn < 12 && period > 1; ++turn) {
+    const std::string unit = draft.random.word(palette(draft, 4), period);
+    Case item{repeated(unit, 3 * period), repeated(unit, 5 * period)};
+    char& flaw = item.pattern[(turn % 3 == 2 ? 2 * period : 0) + period * (2 * turn + 1) / 24];
+    flaw = other_letter(draft, flaw, unit);
+    add(draft, std::move(item));
+  }
+}
+
+// A periodic ring whose seam breaks the period, and a pattern that matches only there.
+void add_broken_periods(Draft& draft) {
+  for (const std::size_t longest : {100UL, 1000UL, 10'000UL}) {
+    const std::size_t n = std::min(longest, draft.bounds.max_text);
+    const std::string text = repeated(palette(draft, 3), n - (n % 3 == 0 ? 1 : 0));
+    if (text.size() > 3) add(draft, {text.substr(text.size() - 3) + text.substr(0, 3), text});
+  }
+}
+
 }  // namespace
 
 void add_repetitions(Draft& draft) {
@@ -44,6 +67,8 @@ void add_repetitions(Draft& draft) {
   add_periodic(draft, 1, pattern);
   add_periodic(draft, 3, pattern);
   add_periodic(draft, pattern / 5 + 1, pattern);
+  add_flawed_periods(draft);
+  if (aims_at(draft, MatchKind::seam)) add_broken_periods(draft);
 }
 
 }  // namespace pedra::testsets

@@ -39,6 +39,10 @@ std::string modulus_in_words(testsets::Wide modulus) {
 }
 
 Text collision_in_words(const testsets::Hashes& hashes) {
+  if (hashes.empty())
+    return tr(
+        "The squared differences of these letters add up to a modulus in your program, so their "
+        "sum looks like 0. Use a larger modulus, or check each match.");
   std::vector<Text> each;
   for (const auto& [base, modulus] : hashes)
     each.push_back(tr("base {} and modulus {}", formatted("{}", base), modulus_in_words(modulus)));

@@ -165,6 +165,7 @@ class ConstantReader {
   Parsed primary(std::size_t at) {
     const std::string_view first = text(at);
     if (is_word(at)) return named(first == "new" ? at + 1 : at);
+    if (first == "~") return complement(at + 1);
     if (first == "(") {
       if (const Parsed inner = in_brackets(at)) return inner;
       std::size_t end = at + 1;  // of a cast
@@ -181,6 +182,14 @@ class ConstantReader {
                            (text(at + 2).starts_with('\'') || text(at - 2).starts_with('\''));
     if (is_letter) return Value{static_cast<unsigned char>(first[1]), at + 1};
     return std::nullopt;
+  }
+
+  // A mask: as in ~0U, ~0ULL or ~(-1 << 61).
+  Parsed complement(std::size_t at) {
+    if (text(at).starts_with('0'))
+      return Value{lower(text(at)) == "0u" ? UINT32_MAX : UINT64_MAX, at + 1};
+    const Parsed high = text(at) == "(" && text(at + 1) == "-" ? expression(at + 2) : Parsed();
+    return high && text(high->end) == ")" ? Value{high->number - 1, high->end + 1} : Parsed();
   }
 
   Parsed in_brackets(std::size_t at) {
@@ -267,12 +276,14 @@ class ConstantReader {
     }
   }
 
-  // `(h << 5) + h` multiplies by 33, which is its value where h is 1.
-  void note_shift(std::size_t at) {
-    const std::string name(text(at + 1));
-    if (!names_.emplace(name, 1).second) return;
+  // `(h << 5) + h` multiplies by 33, which is its value where h is 1. So does `h += h << 5`.
+  void note_shift(std::size_t name_at) {
+    const std::string name(text(name_at));
+    const std::size_t at = text(name_at - 1) == "(" ? name_at - 1 : name_at;
+    const bool adds_itself = text(at - 1) == "=" && text(at - 2) == "+" && text(at - 3) == name;
+    if ((at == name_at && !adds_itself) || !names_.emplace(name, 1).second) return;
     const std::size_t start = text(at - 1) == "+" && text(at - 2) == name ? at - 2 : at;
-    if (const Parsed value = expression(start)) note({value->number, true});
+    if (const Parsed value = expression(start)) note({value->number + (adds_itself ? 1 : 0), true});
     names_.erase(name);
   }
 
@@ -312,7 +323,7 @@ class ConstantReader {
     // This bounds the recursion, and the time that a huge source takes.
     constexpr std::size_t many_tokens = 20'000;
     steps_left_ = tokens_.size() < many_tokens ? 60 : 10;
-    if (text(at) == "(" && is_word(at + 1) && sign_at(at + 2) == "<<") note_shift(at);
+    if (is_word(at) && sign_at(at + 1) == "<<") note_shift(at);
     const std::string_view before = sign_before(at);
     // In `h % M + 1`, only M is the modulus.
     const bool is_bound = binding_of(text(at - 1)) == Binding::product;

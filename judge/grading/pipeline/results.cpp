@@ -4,7 +4,6 @@
 #include "judge/grading/feedback/symptom.h"
 #include "judge/program/compile/lacks.h"
 #include "partial_credit.h"
-#include "testsets/generator/skills.h"
 
 namespace pedra::judge {
 namespace {
@@ -25,8 +24,8 @@ void excuse_overlaps(StrategyRuns& runs, const Exam& exam) {
   if (last.verdict != Verdict::wrong_answer ||
       std::ranges::count(runs[overlaps], Verdict::wrong_answer, &Run::verdict) == 0)
     return;
-  const TestCase& item = exam.groups[speed].tests.back().cases.front();
-  if ((exam.task().demands_of(item, Symptom::wrong).skills & testsets::skill::overlapping) != 0)
+  const matching::Matching* matching = exam.task().matching();
+  if (matching != nullptr && matching->has_overlaps(exam.groups[speed].tests.back().cases.front()))
     last = {.usage = last.usage};
 }
 

@@ -86,6 +86,7 @@ class Matching {
   std::optional<Fault> fault_in(const Case& item, std::string_view printed) const;
   // moves.cpp
   Demands demands_of(const TestCase& fields, Symptom symptom) const;
+  bool has_overlaps(const TestCase& fields) const;  // among its matches
   Cases plain_cases(const TestCase& fields) const;
   void simplify(const TestCase& present, const Offer& offer) const;
   // diagnose.cpp

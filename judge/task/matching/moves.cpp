@@ -254,6 +254,10 @@ Demands Matching::demands_of(const TestCase& fields, Symptom symptom) const {
           size_class};
 }
 
+bool Matching::has_overlaps(const TestCase& fields) const {
+  return (testsets::skills_of(setup, case_in(fields)) & testsets::skill::overlapping) != 0;
+}
+
 Cases Matching::plain_cases(const TestCase& fields) const {
   const Mover mover{*this, case_in(fields)};
   const std::size_t count = mover.item.pattern_count();
