@@ -1,6 +1,7 @@
 #include "grade_class.h"
 
 #include <atomic>
+#include <map>
 
 #include "class_page.h"
 #include "judge/basics/files/disk.h"
@@ -24,6 +25,7 @@ class Grader {
         results_(results),
         options_(options),
         cache_(results.cache(), sandbox.settings(), options.grading),
+        keys_(students.size()),
         rows_(students.size()),
         bases_(students.size()),
         made_from_(students.size() + options.previous.size()),
@@ -36,18 +38,20 @@ class Grader {
 
   ClassReport run() && {
     // Two passes, so that the time left is reckoned on real work alone.
-    if (options_.use_cache && !cache_.empty()) {
-      in_stage(tr("reading the submissions"), students_.size(), options_.grading,
-               [&](std::size_t index) { recall(index); });
-    }
-    std::vector<std::size_t> pending;
-    for (std::size_t index = 0; index < rows_.size(); ++index) {
-      if (rows_[index].id.empty()) pending.push_back(index);
-    }
+    in_stage(tr("reading the submissions"), students_.size(), options_.grading,
+             [&](std::size_t index) { look_up(index); });
+    const std::vector<Twins> pending = pending_twins();
     const auto jobs_each =
         static_cast<unsigned>(options_.grading.jobs / std::max<std::size_t>(pending.size(), 1));
-    in_stage(tr("grading"), pending.size(), options_.grading,
-             [&](std::size_t turn) { settle(pending[turn], std::max(jobs_each, 1U)); });
+    in_stage(tr("grading"), pending.size(), options_.grading, [&](std::size_t turn) {
+      // A judge error is not kept, so the next twin is graded afresh.
+      bool is_kept = false;
+      for (const std::size_t index : pending[turn]) {
+        const auto submission = load_or_report(index);
+        if (!submission || (is_kept && recall(index, *submission))) continue;
+        is_kept = settle(index, *submission, std::max(jobs_each, 1U));
+      }
+    });
 
     ClassReport report = blank_class_report(exam_);
     report.sandbox = name_of(sandbox_.settings().tier);
@@ -60,6 +64,8 @@ class Grader {
   }
 
  private:
+  using Twins = std::vector<std::size_t>;  // students who handed in the same
+
   const Override& decision_for(std::size_t index) const {
     static const Override none;
     const auto found = overrides_.find(students_[index].id);
@@ -78,37 +84,59 @@ class Grader {
     return own == own_exams_.end() ? exam_ : own->second;
   }
 
-  void recall(std::size_t index) {
-    Submission submission;
+  // Absent if it cannot be read, which is then the student's row.
+  std::optional<Submission> load_or_report(std::size_t index) {
     try {
-      submission = load(index);
-    } catch (const std::exception&) {
-      return;  // settle() meets it again, and reports it
+      return load(index);
+    } catch (const std::exception& error) {
+      publish(index, {}, judge_error(students_[index].name, exam_for(index), message_of(error)));
+      return std::nullopt;
     }
-    std::optional<Report> report = cache_.find(submission, exam_for(index));
-    if (!report) return;
-    ++from_cache_;
-    take_fingerprints(index, submission, *report);
-    publish(index, submission, std::move(*report));
   }
 
-  void settle(std::size_t index, unsigned jobs) {
-    const Exam& exam = exam_for(index);
-    Submission submission;
-    try {
-      submission = load(index);
-    } catch (const std::exception& error) {
-      return publish(index, {}, judge_error(students_[index].name, exam, message_of(error)));
+  void look_up(std::size_t index) {
+    const auto submission = load_or_report(index);
+    if (!submission) return;
+    if (options_.use_cache && recall(index, *submission)) {
+      ++from_cache_;
+    } else {
+      keys_[index] = cache_.key_of(*submission, exam_for(index));
     }
+  }
+
+  std::vector<Twins> pending_twins() const {
+    std::vector<Twins> pending;
+    std::map<std::string, std::size_t> places;
+    for (std::size_t index = 0; index < keys_.size(); ++index) {
+      if (keys_[index].empty()) continue;
+      const auto [place, is_new] = places.try_emplace(keys_[index], pending.size());
+      if (is_new) pending.emplace_back();
+      pending[place->second].push_back(index);
+    }
+    return pending;
+  }
+
+  bool recall(std::size_t index, const Submission& submission) {
+    std::optional<Report> report = cache_.find(submission, exam_for(index));
+    if (!report) return false;
+    take_fingerprints(index, submission, *report);
+    publish(index, submission, std::move(*report));
+    return true;
+  }
+
+  // Returns whether the report was kept in the cache.
+  bool settle(std::size_t index, const Submission& submission, unsigned jobs) {
+    const Exam& exam = exam_for(index);
     const GradingOptions& asked = options_.grading;
     Report report = grade(submission, exam, sandbox_,
                           {.jobs = jobs,
                            .counterexamples = asked.counterexamples,
                            .memcheck = asked.memcheck,
                            .algorithms = asked.algorithms});
-    cache_.store(submission, exam, report);
+    const bool is_kept = cache_.store(submission, exam, report);
     take_fingerprints(index, submission, report);
     publish(index, submission, std::move(report));
+    return is_kept;
   }
 
   void publish(std::size_t index, const Submission& submission, Report report) {
@@ -171,7 +199,8 @@ class Grader {
   const ClassOptions& options_;
   std::map<std::string, Exam> own_exams_;  // by id, for students with conventions of their own
   Cache cache_;
-  std::vector<Row> rows_;  // without an id until the student is settled
+  std::vector<std::string> keys_;  // in the cache, of those that are to be graded
+  std::vector<Row> rows_;
   std::vector<Basis> bases_;
   // These two are by student, and then by previous submission.
   std::vector<std::vector<std::string>> made_from_;

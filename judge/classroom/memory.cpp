@@ -26,6 +26,42 @@ std::optional<Value> record_in(const std::string& path) {
   }
 }
 
+std::optional<std::vector<Group>> groups_in(const std::string& path, const Assignment& assignment) {
+  const Task& task = *assignment.task;
+  auto kept = record_in<KeptTests>(path);
+  if (!kept || kept->task != task.settings || kept->seed != assignment.seed) return std::nullopt;
+  std::vector<Group> groups;
+  for (KeptGroup& stored : kept->groups) {
+    Group& group = groups.emplace_back(Group{stored.name, stored.weight, stored.mixed});
+    for (std::size_t i = 0; i < stored.inputs.size(); ++i) {
+      Test& test = group.tests.emplace_back(Test{{}, std::move(stored.answers.at(i))});
+      task.read_input(stored.inputs[i], path,
+                      [&](TestCase item) { test.cases.push_back(std::move(item)); });
+    }
+  }
+  return groups;
+}
+
+void write_groups(const std::string& path, const std::vector<Group>& groups,
+                  const Assignment& assignment) {
+  KeptTests kept{assignment.task->settings, assignment.seed};
+  for (const Group& group : groups) {
+    KeptGroup& stored = kept.groups.emplace_back(KeptGroup{group.name, group.weight, group.mixed});
+    for (const Test& test : group.tests) {
+      stored.inputs.push_back(assignment.task->write_input(test.cases));
+      stored.answers.push_back(test.answers);
+    }
+  }
+  write_file(path, write_record(kept));
+}
+
+std::string exam_path(const sandbox::Tree& files, const ResultsFolder& folder) {
+  Digest digest;
+  digest.add(pedra_version());
+  for (const auto& [path, entry] : files) digest.add(path).add(entry.content);
+  return folder.own_file("exam/" + digest.hex());
+}
+
 }  // namespace
 
 Place place_of(const std::string& path, const ResultsFolder& folder) {
@@ -103,32 +139,31 @@ std::string copy_of(const Place& assignment, const ResultsFolder& folder) {
 
 std::optional<std::vector<Group>> kept_tests(const Assignment& assignment,
                                              const ResultsFolder& folder) {
-  const Task& task = *assignment.task;
-  auto kept = record_in<KeptTests>(folder.own_file("tests"));
-  if (!kept || kept->task != task.settings || kept->seed != assignment.seed) return std::nullopt;
-  std::vector<Group> groups;
-  for (KeptGroup& stored : kept->groups) {
-    Group& group = groups.emplace_back(Group{stored.name, stored.weight, stored.mixed});
-    for (std::size_t i = 0; i < stored.inputs.size(); ++i) {
-      Test& test = group.tests.emplace_back(Test{{}, std::move(stored.answers.at(i))});
-      task.read_input(stored.inputs[i], folder.own_file("tests"),
-                      [&](TestCase item) { test.cases.push_back(std::move(item)); });
-    }
-  }
-  return groups;
+  return groups_in(folder.own_file("tests"), assignment);
 }
 
 void keep_tests(const std::vector<Group>& groups, const Assignment& assignment,
                 const ResultsFolder& folder) {
-  KeptTests kept{assignment.task->settings, assignment.seed};
-  for (const Group& group : groups) {
-    KeptGroup& stored = kept.groups.emplace_back(KeptGroup{group.name, group.weight, group.mixed});
-    for (const Test& test : group.tests) {
-      stored.inputs.push_back(assignment.task->write_input(test.cases));
-      stored.answers.push_back(test.answers);
-    }
-  }
-  write_file(folder.own_file("tests"), write_record(kept));
+  write_groups(folder.own_file("tests"), groups, assignment);
+}
+
+std::optional<Exam> kept_exam(const Assignment& assignment, const sandbox::Tree& files,
+                              const ResultsFolder& folder) {
+  auto groups = groups_in(exam_path(files, folder), assignment);
+  if (!groups) return std::nullopt;
+  Test sample = std::move(groups->back().tests.front());
+  groups->pop_back();
+  return exam_from(assignment, std::move(*groups), std::move(sample));
+}
+
+void keep_exam(const Exam& exam, const sandbox::Tree& files, const ResultsFolder& folder) {
+  std::error_code absent;
+  fs::remove_all(folder.own_file("exam"), absent);
+  if (exam.task().settings.own.programs().empty()) return;
+  std::vector<Group> groups = exam.groups;
+  groups.push_back({.tests = {exam.sample}});
+  make_folders(folder.own_file("exam"));
+  write_groups(exam_path(files, folder), groups, exam.assignment);
 }
 
 }  // namespace pedra::judge

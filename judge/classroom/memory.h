@@ -2,6 +2,7 @@
 #pragma once
 
 #include "gradebook.h"
+#include "judge/task/assignment/exam.h"
 #include "results_folder.h"
 #include "sandbox/tree.h"
 #include "worksheet.h"
@@ -71,5 +72,12 @@ std::optional<std::vector<Group>> kept_tests(const Assignment& assignment,
                                              const ResultsFolder& folder);
 void keep_tests(const std::vector<Group>& groups, const Assignment& assignment,
                 const ResultsFolder& folder);
+
+// To make an exam of those groups runs the instructor's validator, and their solution and checker
+// on their own inputs. So one with such programs is kept until any of the `files` behind it
+// changes.
+std::optional<Exam> kept_exam(const Assignment& assignment, const sandbox::Tree& files,
+                              const ResultsFolder& folder);
+void keep_exam(const Exam& exam, const sandbox::Tree& files, const ResultsFolder& folder);
 
 }  // namespace pedra::judge

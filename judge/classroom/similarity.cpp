@@ -2,8 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <numeric>
-#include <set>
+#include <optional>
 #include <span>
 
 #include "judge/basics/text/printable.h"
@@ -29,14 +30,72 @@ constexpr std::size_t most_lines = 40;
 
 constexpr std::size_t least_shared_prints = 20;
 
-// They share 85% of the larger one's fingerprints.
+// Two that are nearly identical share this many of the larger one's fingerprints.
+std::size_t most_of(std::size_t prints) { return (prints * 85 + 99) / 100; }
+
 bool are_nearly_identical(const Prints& one, const Prints& other) {
-  const std::size_t needed = (std::max(one.size(), other.size()) * 85 + 99) / 100;
+  const std::size_t needed = most_of(std::max(one.size(), other.size()));
   if (std::min(one.size(), other.size()) < needed) return false;
   Prints both;
   std::ranges::set_intersection(one, other, std::back_inserter(both));
   return both.size() >= needed;
 }
+
+// Finds which of the programs added so far a program is nearly identical to, by prefix filtering:
+// with all fingerprints in one order, two such programs share one of the first 15% of each. The
+// rarest go first, so that code which everybody has leads to nobody.
+class Originals {
+ public:
+  explicit Originals(std::span<const Fingerprints> own) {
+    for (const Fingerprints& one : own) {
+      for (const std::uint64_t print : one.all) ++uses_[print];
+    }
+  }
+
+  // They are numbered from 0.
+  void add(const Prints& prints) {
+    for (const std::uint64_t key : keys_of(prints)) {
+      auto& holders = by_key_[key];
+      if (holders.size() == most_holders) holders.erase(holders.begin());
+      holders.push_back(added_.size());
+    }
+    added_.push_back(&prints);
+  }
+
+  std::optional<std::size_t> find(const Prints& prints) {
+    std::map<std::size_t, int> shared_keys;
+    for (const std::uint64_t key : keys_of(prints)) {
+      for (const std::size_t holder : by_key_[key]) ++shared_keys[holder];
+    }
+    std::vector<std::pair<std::size_t, int>> likely(shared_keys.begin(), shared_keys.end());
+    std::ranges::stable_sort(likely, {}, [](const auto& one) { return -one.second; });
+    likely.resize(std::min(likely.size(), most_holders));
+    for (const auto& [number, keys] : likely) {
+      if (are_nearly_identical(prints, *added_[number])) return number;
+    }
+    return std::nullopt;
+  }
+
+ private:
+  // A program of an earlier term has none unless the class has most of its code.
+  Prints keys_of(const Prints& prints) const {
+    if (prints.size() < least_shared_prints) return {};
+    std::vector<std::pair<std::size_t, std::uint64_t>> by_uses;
+    for (const std::uint64_t print : prints) {
+      if (const auto uses = uses_.find(print); uses != uses_.end())
+        by_uses.emplace_back(uses->second, print);
+    }
+    std::ranges::sort(by_uses);
+    Prints keys;
+    for (std::size_t i = 0; i + most_of(prints.size()) <= by_uses.size(); ++i)
+      keys.push_back(by_uses[i].second);
+    return keys;
+  }
+
+  std::unordered_map<std::uint64_t, std::size_t> uses_;  // in the class
+  std::unordered_map<std::uint64_t, std::vector<std::size_t>> by_key_;
+  std::vector<const Prints*> added_;
+};
 
 // Of some fingerprints, and of those among them that are in used code.
 struct Worth {
@@ -68,39 +127,26 @@ Quotation quotation_of(const Stretch& first, const Stretch& last) {
 
 }  // namespace
 
-std::vector<Cluster> clusters_among(const std::vector<Fingerprints>& everyone) {
+std::vector<Cluster> clusters_among(const std::vector<Fingerprints>& everyone, std::size_t own) {
   std::vector<Cluster> clusters;
-  // Two that are nearly identical almost surely share one of their few smallest fingerprints.
-  constexpr std::size_t keys = 5;
-  std::unordered_map<std::uint64_t, std::vector<std::size_t>> by_key;
-  const auto cluster_like = [&](const Prints& prints) -> Cluster* {
-    if (prints.size() < least_shared_prints) return nullptr;
-    std::set<std::size_t> likely;
-    for (const std::uint64_t key : std::span(prints).first(keys))
-      likely.insert(by_key[key].begin(), by_key[key].end());
-    const auto found = std::ranges::find_if(likely, [&](std::size_t one) {
-      return are_nearly_identical(prints, everyone[clusters[one].front()].all);
-    });
-    return found == likely.end() ? nullptr : &clusters[*found];
-  };
+  Originals originals({everyone.data(), std::min(own, everyone.size())});
   // The smallest first, so that a program comes before its padded copies.
   std::vector<std::size_t> students(everyone.size());
   std::iota(students.begin(), students.end(), 0);
   std::ranges::stable_sort(students, {}, [&](std::size_t one) { return everyone[one].all.size(); });
   for (const std::size_t student : students) {
     const auto& [all, used] = everyone[student];
-    Cluster* own = cluster_like(all);
-    if (own == nullptr && used.size() < all.size()) own = cluster_like(used);
-    if (own != nullptr) {
-      own->push_back(student);
-    } else if (all.size() >= least_shared_prints) {
-      for (const std::uint64_t key : std::span(all).first(keys))
-        by_key[key].push_back(clusters.size());
+    auto original = originals.find(all);
+    if (!original && used.size() < all.size()) original = originals.find(used);
+    if (original) {
+      clusters[*original].push_back(student);
+    } else {
+      originals.add(all);
       clusters.push_back({student});
     }
   }
-  std::erase_if(clusters, [](const Cluster& one) { return one.size() < 2; });
   for (Cluster& cluster : clusters) std::ranges::sort(cluster);
+  std::erase_if(clusters, [&](const Cluster& one) { return one.size() < 2 || one.front() >= own; });
   std::ranges::sort(clusters, {},
                     [](const Cluster& one) { return std::pair(-std::ssize(one), one.front()); });
   return clusters;
@@ -192,9 +238,8 @@ Resemblances resemblances_among(const std::vector<Fingerprints>& everyone, std::
                                 const std::function<Tree(std::size_t)>& code_of,
                                 const GradingOptions& options) {
   const Similarity similarity(everyone);
-  Resemblances found{similarity.pairs(), clusters_among(everyone)};
+  Resemblances found{similarity.pairs(), clusters_among(everyone, own)};
   std::erase_if(found.pairs, [&](const SimilarPair& pair) { return pair.first >= own; });
-  std::erase_if(found.clusters, [&](const Cluster& cluster) { return cluster.front() >= own; });
   in_stage(tr("comparing the submissions"), std::min(found.pairs.size(), most_pairs_with_passages),
            options, [&](std::size_t i) {
              SimilarPair& pair = found.pairs[i];

@@ -29,8 +29,10 @@ inline constexpr std::size_t most_pairs_listed = 200;
 // Sets of two or more submissions that are identical or nearly so, however many there are. Pairs
 // leave out what much of a class shares, and so miss a copy that has gone round. The largest come
 // first. A set also holds those that are the same but for added functions that nothing calls.
+// Each holds one of the first `own`. The time taken is linear in the size of the class.
 using Cluster = std::vector<std::size_t>;
-std::vector<Cluster> clusters_among(const std::vector<Fingerprints>& everyone);
+std::vector<Cluster> clusters_among(const std::vector<Fingerprints>& everyone,
+                                    std::size_t own = SIZE_MAX);
 
 class Similarity {
  public:

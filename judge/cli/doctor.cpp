@@ -49,13 +49,13 @@ std::unique_ptr<sandbox::Pool> examine_tiers(const Assignment& assignment, Scree
       if (!best) best = std::move(pool);
     } catch (const sandbox::Error& error) {
       screen.paragraph(tr("{}: does not work ({})", name_of(tier), error.what()), 2, Tone::bad);
-      screen.paragraph(remedy_for(tier), 4);
+      if (const Text remedy = remedy_for(tier); !remedy.empty()) screen.paragraph(remedy, 4);
     }
   }
   screen.blank_line();
   if (best) {
     describe(best->settings().tier, screen);
-  } else {
+  } else if (runs_without_a_sandbox()) {
     screen.paragraph(
         tr("Nothing can be graded safely. For code that you trust, --sandbox none runs it with "
            "limits alone; it can then read and change whatever you can."),
@@ -90,8 +90,14 @@ int doctor(const Arguments& arguments) {
                     path ? Cell{verbatim(*path), Tone::good}
                          : Cell{tr("missing: sudo apt install {}", tool.package), Tone::warning}});
   }
-  if (pool) rows.push_back({{tr("sanitizers")}, sanitizers(*pool)});
+  Text hindrance;
+  try {
+    if (pool) rows.push_back({{tr("sanitizers")}, sanitizers(*pool)});
+  } catch (const sandbox::Error& error) {
+    hindrance = tr("The sanitizers cannot look for memory errors here: {}.", error.what());
+  }
   screen.table(rows);
+  if (!hindrance.empty()) screen.paragraph(hindrance, 0, Tone::warning);
   screen.paragraph(tr("A submission that needs a missing tool gets a judge error, never a zero."));
   print(screen.text());
   return pool ? exit_status::done : exit_status::judge_failed;

@@ -142,9 +142,16 @@ class ClassRun {
     memory_.seed = assignment.seed = arguments_.whole("--seed", 0, UINT64_MAX).value_or(unasked);
     memory_.task = assignment.task->settings;
     host_programs(assignment, arguments_);
+    auto kept =
+        options_.use_cache ? kept_exam(assignment, assignment_files_, results_) : std::nullopt;
+    is_exam_new_ = !kept;
+    exam_ = kept ? std::move(*kept) : new_exam(std::move(assignment));
+  }
+
+  Exam new_exam(Assignment assignment) {
     auto groups = kept_tests(assignment, results_);
     if (!groups) groups = new_tests_ = assignment.task->generate(assignment.seed);
-    exam_ = make_exam(std::move(assignment), std::move(*groups));
+    return make_exam(std::move(assignment), std::move(*groups));
   }
 
   // They may be lying in the class's folder.
@@ -241,6 +248,7 @@ class ClassRun {
     if (!earlier_) take_over();
     if (!uses_the_copy_) keep_copies(assignment_files_, results_);
     if (!new_tests_.empty()) keep_tests(std::exchange(new_tests_, {}), exam_.assignment, results_);
+    if (is_exam_new_) keep_exam(exam_, assignment_files_, results_);
     if (worksheet_) update_file(results_.own_file("given-worksheet.csv"), worksheet_bytes_);
     write_memory(memory_, results_);
     if (overrides_file_) results_.remember("overrides.yaml", *overrides_file_);
@@ -308,6 +316,7 @@ class ClassRun {
   Exam exam_;
   sandbox::Tree assignment_files_;
   bool uses_the_copy_ = false;
+  bool is_exam_new_ = false;
   std::vector<Group> new_tests_;
   std::vector<Student> students_;
   ClassOptions options_;

@@ -60,6 +60,7 @@ std::unique_ptr<sandbox::Sandbox> sandbox_from(const Arguments& arguments,
     return open_sandbox(arguments.get("--sandbox").value_or("auto"), assignment.program.tools,
                         secrets);
   } catch (const JudgeFault& fault) {
+    if (!runs_without_a_sandbox()) throw;
     throw JudgeFault(fault.message +
                      tr("See `pedra doctor`. For code that you trust, --sandbox none runs it with "
                         "limits alone."));

@@ -61,12 +61,20 @@ std::vector<std::string> installed_parts(const std::vector<std::string>& tools) 
 
 using sandbox::Tier;
 
+bool runs_without_a_sandbox() try {
+  const sandbox::Pool trial({.tier = Tier::none});
+  return true;
+} catch (const sandbox::Error&) {
+  return false;
+}
+
 Text remedy_for(Tier tier) {
   if (tier == Tier::namespaces) {
     return tr(
         "It needs unprivileged user namespaces. Ubuntu 24.04 allows them after `sudo sysctl "
         "kernel.apparmor_restrict_unprivileged_userns=0`; Docker refuses them by default.");
   }
+  if (tier == Tier::none || !runs_without_a_sandbox()) return {};
   return tr(
       "It needs Linux 5.13 or later with landlock in the kernel's lsm= list, and a container "
       "engine recent enough to allow it.");
@@ -88,8 +96,8 @@ std::unique_ptr<sandbox::Sandbox> open_sandbox(const std::string& choice,
       return std::make_unique<sandbox::Pool>(
           sandbox::Settings{.tier = tier, .tools = tools, .hidden = hidden});
     } catch (const sandbox::Error& error) {
-      reasons = reasons + tr("The {} tier failed: {}.", name_of(tier), error.what());
-      if (tier != Tier::none) reasons = reasons + remedy_for(tier);
+      reasons =
+          reasons + tr("The {} tier failed: {}.", name_of(tier), error.what()) + remedy_for(tier);
     }
   }
   if (reasons.empty()) {

@@ -15,6 +15,10 @@ std::unique_ptr<sandbox::Sandbox> open_sandbox(const std::string& choice,
                                                const std::vector<std::string>& tools,
                                                const std::vector<std::string>& secrets = {});
 
+// If not, the tiers fail for a cause that is not their own, such as a full disk.
+bool runs_without_a_sandbox();
+
+// Empty if the tier's own error says what to do.
 Text remedy_for(sandbox::Tier tier);
 
 }  // namespace pedra::judge

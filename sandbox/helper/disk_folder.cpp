@@ -60,14 +60,21 @@ void sweep_abandoned_folders(const std::string& place) {
   }
 }
 
+void fail_in(const std::string& place, const std::string& action, int number) {
+  throw Error("cannot " + action + " in " + place + ": " + std::generic_category().message(number) +
+              "; make room there, or set TMPDIR to another folder");
+}
+
 DiskFolder::DiskFolder(const std::string& place) {
   if (place.empty()) {
-    throw Error("cannot write and run programs in $TMPDIR, /tmp or /var/tmp");
+    throw Error(
+        "cannot write and run programs in $TMPDIR, /tmp or /var/tmp; set TMPDIR to a folder that "
+        "allows both");
   }
   // Another helper's sweep may take the folder between its making and its locking.
   for (int attempt = 0; attempt < 10 && !folder_; ++attempt) {
     path_ = place + "/" + std::string(name_pattern);
-    if (::mkdtemp(path_.data()) == nullptr) fail("make a folder in " + place);
+    if (::mkdtemp(path_.data()) == nullptr) fail_in(place, "make a folder", errno);
     folder_ = claim(path_);
   }
   if (!folder_) throw Error("cannot lock a folder in " + place);

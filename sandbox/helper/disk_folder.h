@@ -14,6 +14,9 @@ std::string temporary_place();
 // Removes this user's folders whose owner was killed before it could.
 void sweep_abandoned_folders(const std::string& place);
 
+// Throws an Error that says what to do about a full disk.
+[[noreturn]] void fail_in(const std::string& place, const std::string& action, int number);
+
 // A fresh private folder, locked while it is in use and removed afterwards.
 class DiskFolder {
  public:

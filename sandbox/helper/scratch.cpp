@@ -175,7 +175,7 @@ void Scratch::check_disk(bool run_failed) const {
   const bool counts_inodes = space.f_files != 0;
   if (space.f_bavail * space.f_frsize < needed.count ||
       (counts_inodes && space.f_favail < spare_entries)) {
-    fail("trust a run in " + path_.substr(0, path_.rfind('/')), ENOSPC);
+    fail_in(path_.substr(0, path_.rfind('/')), "trust a run", ENOSPC);
   }
 }
 

@@ -87,7 +87,7 @@ TEST_F(Remembering, ForgetsWhenAnythingThatRunsChanges) {
   edited.files["tp3"].content += "\n";
   EXPECT_FALSE(cache.find(edited, exam));
   EXPECT_FALSE(Cache(folder.path(), {sandbox::Tier::none}, {}).find(fake_submission(), exam));
-  EXPECT_FALSE(Cache(folder.path(), {}, {.counterexamples = false}).find(fake_submission(), exam));
+  EXPECT_FALSE(Cache(folder.path(), {}, {.memcheck = true}).find(fake_submission(), exam));
 }
 
 TEST_F(Remembering, ForgetsWhenACompilerChanges) {

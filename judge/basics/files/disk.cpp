@@ -24,8 +24,9 @@ Text cause(int number) {
       return tr("no such file or folder");
     case EACCES:
     case EPERM:
-    case EROFS:
       return tr("permission denied");
+    case EROFS:
+      return tr("the disk is read-only");
     case EISDIR:
       return tr("it is a folder");
     case EEXIST:

@@ -3,7 +3,6 @@
 #include <sys/stat.h>
 
 #include <algorithm>
-#include <filesystem>
 
 #include "judge/basics/files/digest.h"
 #include "judge/basics/files/disk.h"
@@ -17,11 +16,15 @@
 namespace pedra::judge {
 namespace {
 
-std::string stamp_of_tool(std::string_view name, const sandbox::Settings& settings) {
+std::string stamp_of_file(const std::string& path) {
   struct stat status {};
-  const auto path = find_tool(name, settings);
-  if (!path || ::stat(path->c_str(), &status) != 0) return "absent";
-  return formatted("{} {} {}", *path, status.st_size, status.st_mtime);
+  if (::stat(path.c_str(), &status) != 0) return "absent";
+  return formatted("{} {} {} {}", path, status.st_size, status.st_mtim.tv_sec,
+                   status.st_mtim.tv_nsec);
+}
+
+std::string stamp_of_tool(std::string_view name, const sandbox::Settings& settings) {
+  return stamp_of_file(find_tool(name, settings).value_or(""));
 }
 
 std::string describe(const sandbox::Limits& limits) {
@@ -60,12 +63,14 @@ bool fit_groups(StoredReport& stored, const Exam& exam, bool has_counterexamples
 }  // namespace
 
 Cache::Cache(std::string folder, const sandbox::Settings& sandbox, const GradingOptions& options)
-    : folder_(std::move(folder)), sandbox_(sandbox), has_counterexamples_(options.counterexamples) {
+    : folder_(std::move(folder)),
+      sandbox_(sandbox),
+      has_counterexamples_(options.counterexamples),
+      has_algorithms_(options.algorithms) {
   Digest digest;
   // The program itself rather than its version number, which two builds may share.
-  digest.add(read_file("/proc/self/exe", sandbox::mebibytes(1024)));
-  digest.add(formatted("{} {} {} {}", name_of(sandbox.tier), options.counterexamples,
-                       options.memcheck, options.algorithms));
+  digest.add(stamp_of_file("/proc/self/exe"));
+  digest.add(formatted("{} {}", name_of(sandbox.tier), options.memcheck));
   digest.add(joined(sandbox.tools, "\n"));
   for (const Tool& tool : known_tools()) digest.add(stamp_of_tool(tool.name, sandbox));
   for (const char* tool : {"as", "ld", "objdump", "ldd"})
@@ -73,12 +78,11 @@ Cache::Cache(std::string folder, const sandbox::Settings& sandbox, const Grading
   surroundings_ = digest.hex();
 }
 
-std::string Cache::path_for(const Submission& submission, const std::string& its_digest,
-                            const Exam& exam) const {
+std::string Cache::key_of(const Submission& submission, const Exam& exam) const {
   const Assignment& assignment = exam.assignment;
   const Conventions& program = assignment.program;
   Digest digest;
-  digest.add(surroundings_).add(its_digest).add(join(submission.notes, "\n").english);
+  digest.add(surroundings_).add(digest_of(submission)).add(join(submission.notes, "\n").english);
   digest.add(write_record(exam.task().settings));
   digest.add(assignment.memcheck_percent > 0 ? "memcheck" : "");
   digest.add(assignment.scoring == Scoring::cases ? "cases" : "");
@@ -96,16 +100,26 @@ std::string Cache::path_for(const Submission& submission, const std::string& its
   }
   const std::string commands = program.build + " " + joined(program.run, " ");
   for (const auto word : split(commands, " \n;&|")) digest.add(stamp_of_tool(word, sandbox_));
-  return folder_ + "/" + digest.hex();
+  return digest.hex();
 }
 
-bool Cache::empty() const { return std::filesystem::is_empty(folder_); }
+std::string Cache::path_for(const std::string& key, bool counterexamples, bool algorithms) const {
+  return formatted("{}/{}{}{}", folder_, key, counterexamples ? "-c" : "", algorithms ? "-a" : "");
+}
 
 std::optional<Report> Cache::find(const Submission& submission, const Exam& exam) const {
-  auto stored =
-      read_stored(read_if_there(path_for(submission, digest_of(submission), exam)).value_or(""));
-  if (!stored || !fit_groups(*stored, exam, has_counterexamples_)) return std::nullopt;
+  const std::string key = key_of(submission, exam);
+  const auto usable = [&](bool counterexamples, bool algorithms) -> std::optional<StoredReport> {
+    auto one = read_stored(read_if_there(path_for(key, counterexamples, algorithms)).value_or(""));
+    return one && fit_groups(*one, exam, has_counterexamples_) ? std::move(one) : std::nullopt;
+  };
+  auto stored = usable(has_counterexamples_, has_algorithms_);
+  if (!stored) stored = usable(true, true);
+  if (!stored) return std::nullopt;
   Report& report = stored->report;
+  for (StrategyReport& strategy : report.strategies) {
+    if (!has_counterexamples_) strategy.counterexamples.clear();
+  }
   report.submission = submission.name;
   report.assignment = exam.assignment.name;
   report.tests_digest = exam.digest;
@@ -113,12 +127,13 @@ std::optional<Report> Cache::find(const Submission& submission, const Exam& exam
   return std::move(report);
 }
 
-void Cache::store(const Submission& submission, const Exam& exam, const Report& report) const {
+bool Cache::store(const Submission& submission, const Exam& exam, const Report& report) const {
   if (report.verdict == Verdict::judge_error || !report.feedback_complete ||
       std::ranges::count(report.deviations, Verdict::judge_error, &Deviation::if_rejected) > 0)
-    return;
-  write_file(path_for(submission, report.submission_digest, exam),
+    return false;
+  write_file(path_for(key_of(submission, exam), has_counterexamples_, has_algorithms_),
              write_stored({report, exam.group_digests}));
+  return true;
 }
 
 }  // namespace pedra::judge

@@ -10,22 +10,24 @@ class Cache {
  public:
   Cache(std::string folder, const sandbox::Settings& sandbox, const GradingOptions& options);
 
-  bool empty() const;
+  // Submissions with the same key get the same report, but for their names.
+  std::string key_of(const Submission& submission, const Exam& exam) const;
 
-  // Scored with the exam's present weights.
+  // Scored with the exam's present weights. A full report also serves for scores alone.
   std::optional<Report> find(const Submission& submission, const Exam& exam) const;
 
-  // Keeps nothing that a fault of ours has touched. Throws JudgeFault if the disk is full.
-  void store(const Submission& submission, const Exam& exam, const Report& report) const;
+  // Returns false, and keeps nothing, if a fault of ours has touched the report. Throws JudgeFault
+  // if the disk is full.
+  bool store(const Submission& submission, const Exam& exam, const Report& report) const;
 
  private:
-  std::string path_for(const Submission& submission, const std::string& its_digest,
-                       const Exam& exam) const;
+  std::string path_for(const std::string& key, bool counterexamples, bool algorithms) const;
 
   std::string folder_;
   sandbox::Settings sandbox_;
   bool has_counterexamples_;
-  std::string surroundings_;  // a digest of the judge, the toolchain and the options
+  bool has_algorithms_;
+  std::string surroundings_;  // a digest of the judge, the toolchain and the other options
 };
 
 }  // namespace pedra::judge

@@ -43,10 +43,15 @@ std::string clean_path(const std::string& path) {
     if (name != ".") names.emplace_back(name);
   }
   const auto too_long = [](const std::string& name) { return name.size() > 255; };
-  if (names.size() > deepest_folder || path.size() > 1024 || std::ranges::any_of(names, too_long)) {
-    throw Misconduct(tr("a path is too long, or more than {} folders deep", deepest_folder));
-  }
+  if (path.size() > 1024 || std::ranges::any_of(names, too_long))
+    throw Misconduct(tr("a path is too long"));
   return joined(names, "/");
+}
+
+// `added` of its folders may be of our own making.
+void limit_depth(const std::string& path, bool is_folder, std::size_t added = 0) {
+  if (split(path, "/").size() > deepest_folder + added + (is_folder ? 0 : 1))
+    throw Misconduct(tr("a path is more than {} folders deep", deepest_folder));
 }
 
 bool stays_inside(const std::string& link, const std::string& target) {
@@ -121,6 +126,7 @@ class Collector {
     std::vector<std::string> left_out;
     for (auto& [name, entry] : inner) {
       const std::string path = clean_path(path_in(folder, name));
+      limit_depth(path, entry.kind == Entry::Kind::folder, deepest_archive);
       const auto loose = files.find(path);
       const auto holds = [&](const std::string& other) { return is_below(path, other); };
       if (loose != files.end() && loose->second != entry) {
@@ -139,20 +145,24 @@ class Collector {
   void set_aside(std::string_view bytes, const std::string& path, std::size_t depth, Tree& files) {
     notes_.push_back(
         tr("{} was unpacked into a folder of its own, since there is a program beside it", path));
-    const auto before = std::tuple(entries_, kept_);
+    const auto before = std::tuple(files_, folders_, kept_);
     try {
       Tree inner = unpack(bytes, path, depth + 1);
       std::erase_if(inner, [](const auto& item) { return item.second.kind == Entry::Kind::link; });
       merge(std::move(inner), path + std::string(set_aside_mark), path, files);
     } catch (const Problem& problem) {
       notes_.back() = notes_.back() + tr("({})", problem.message);
-      std::tie(entries_, kept_) = before;
+      std::tie(files_, folders_, kept_) = before;
     }
   }
 
   Tree unpack(std::string_view bytes, const std::string& path, std::size_t depth) {
     if (depth > deepest_archive)
       throw Misconduct(tr("archives are nested more than {} deep", deepest_archive));
+    // What it holds counts in its place.
+    --files_;
+    kept_.count -= bytes.size();
+    count_folder();
     return unwrapped(gather(
         [&](const EntryVisitor& visit) {
           visit_archive(bytes, file_name(path), largest_archive, visit);
@@ -160,11 +170,19 @@ class Collector {
         depth));
   }
 
+  void count_folder() {
+    if (++folders_ > most_folders)
+      throw Misconduct(tr("the submission has more than {} folders and archives", most_folders));
+  }
+
   void count(const RawEntry& entry, bool packed) {
     // A repository's history is litter, but in an archive it still has to be read past.
     const bool litter = std::ranges::any_of(split(entry.path, "/"), is_litter);
-    if ((litter ? ++litter_ / 20 : ++entries_) > most_entries) {
-      throw Misconduct(tr("the submission has more than {} files and folders", most_entries));
+    if (entry.kind == Kind::folder && !litter) {
+      // A student's folder in a class is the submission itself.
+      if (!entry.path.empty()) count_folder();
+    } else if ((litter ? ++litter_ / 20 : ++files_) > most_files) {
+      throw Misconduct(tr("the submission has more than {} files", most_files));
     }
     if (!packed) return;
     unpacked_.count += std::min(entry.size.count, most_unpacked.count + 1);
@@ -177,6 +195,7 @@ class Collector {
     count(entry, packed);
     const std::string path = clean_path(entry.path);
     if (path.empty()) return;
+    limit_depth(path, entry.kind == Kind::folder);
     if (entry.kind == Kind::folder) return insert(files, path, {Entry::Kind::folder});
     if (entry.kind == Kind::file) return take_file(entry, path, files);
     const std::string target = entry.kind == Kind::link ? entry.read() : "";
@@ -213,7 +232,8 @@ class Collector {
   }
 
   std::vector<Text>& notes_;
-  std::size_t entries_ = 0;
+  std::size_t files_ = 0;
+  std::size_t folders_ = 0;
   std::size_t litter_ = 0;
   Bytes kept_;
   Bytes unpacked_;

@@ -8,7 +8,8 @@ namespace pedra::judge {
 
 // For one submission, the archives in it included.
 namespace intake_limits {
-inline constexpr std::size_t most_entries = 10'000;
+inline constexpr std::size_t most_files = 10'000;
+inline constexpr std::size_t most_folders = 10'000;  // and archives
 inline constexpr std::size_t deepest_folder = 30;
 inline constexpr std::size_t deepest_archive = 5;
 inline constexpr sandbox::Bytes largest_file = sandbox::mebibytes(32);

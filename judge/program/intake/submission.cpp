@@ -68,7 +68,7 @@ void visit_disk(const std::string& place, const std::string& path, const EntryVi
     if (entry.kind != RawEntry::Kind::folder) return;
     for (const fs::directory_entry& item : fs::directory_iterator(place)) {
       // One more than a submission may have is enough to refuse it.
-      if (names.size() > intake_limits::most_entries) break;
+      if (names.size() > intake_limits::most_files + intake_limits::most_folders) break;
       if (!is_litter(item.path().filename().native())) names.insert(item.path().filename());
     }
   } catch (const fs::filesystem_error& error) {

@@ -103,9 +103,13 @@ Exam make_exam(Assignment assignment, std::vector<Group> groups) {
 
   double total = 0;
   for (const Group& group : groups) total += group.weight;
+  for (Group& group : groups) group.weight = group.weight * 100 / total;
+  return exam_from(std::move(assignment), std::move(groups), std::move(sample));
+}
+
+Exam exam_from(Assignment assignment, std::vector<Group> groups, Test sample) {
   std::vector<std::string> digests;
-  for (Group& group : groups) {
-    group.weight = group.weight * 100 / total;
+  for (const Group& group : groups) {
     Digest digest;
     digest.add(group.name);
     for (const Test& test : group.tests) digest.add(assignment.task->write_input(test.cases));

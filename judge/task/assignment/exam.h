@@ -21,4 +21,7 @@ Exam make_exam(Assignment assignment);
 // Likewise, from groups that its task has generated earlier.
 Exam make_exam(Assignment assignment, std::vector<Group> groups);
 
+// From the groups and the sample of an earlier exam of the same assignment. It runs nothing.
+Exam exam_from(Assignment assignment, std::vector<Group> groups, Test sample);
+
 }  // namespace pedra::judge

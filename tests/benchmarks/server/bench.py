@@ -1,4 +1,4 @@
-"""bench.py deadline|workers|queue [postgres]: on loopback, in a temporary folder."""
+"""The server's parts of benchmark.py, which gives the part, the storage and the seed. All is on loopback."""
 import io
 import random
 import re
@@ -12,17 +12,18 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import nullcontext
 from pathlib import Path
 
-sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "online"))
+sys.path[:0] = [str(Path(__file__).resolve().parents[2] / folder) for folder in ("online", "benchmarks")]
 
-from campus import BIN, SOURCE, Campus, eventually, form, student
+from campus import BIN, SMALL, Campus, eventually, form, student
+from classes import make_class
 from postgres import Postgres
 
+PART, STORAGE, SEED = sys.argv[1:]
 REPORT_SIZE = 300_000  # of the PDF that goes with each program
 
 
 def make_uploads(campus, count):
-    subprocess.run([SOURCE / "tests/benchmarks/judge/make_class.sh", str(count), campus.home / "class"], check=True)
-    for folder in sorted((campus.home / "class").iterdir()):
+    for folder in sorted(make_class(campus.home / "class", count, random.Random(SEED)).iterdir()):
         packed = io.BytesIO()
         with zipfile.ZipFile(packed, "w") as archive:
             for path in folder.iterdir():
@@ -35,11 +36,39 @@ def graded(campus):
     return int(campus.sql("SELECT count(*) FROM results")[0])
 
 
+def api(campus):
+    """Each request's median, as a course grows. No program has the file that is asked for, so none is built."""
+    campus.add(SMALL.replace("strategies: [1]", "strategies: [1], files: [absent.c]"), "--seed", SEED)
+    instructor, *students = campus.enrol(500)
+    uploads = list(make_uploads(campus, len(students)))
+    campus.serve()
+
+    def median(action, arguments):
+        times = []
+        for argument in arguments:
+            before = time.monotonic()
+            action(argument)
+            times.append(1000 * (time.monotonic() - before))
+        return statistics.median(times)
+
+    numbers = []
+    for size in (5, 50, 500):
+        new = range(len(numbers), size)
+        times = {"POST submissions": median(lambda i: numbers.append(students[i].submit(uploads[i], "tp3.zip")), new)}
+        eventually(lambda: graded(campus) == size, 600)
+        eventually(lambda: campus.sql("SELECT count(*) FROM comparisons WHERE compared < changes") == ["0"])
+        for path in ("assignments", "assignments/stones/grades", "submissions", f"submissions/{numbers[0]}"):
+            times[f"GET {path}"] = median(instructor.api, 15 * [path])
+        peer = median(instructor.ask, 15 * ["/scripts/site.js"])
+        for request, took in times.items():
+            print(f"  {size:3} submissions, {request:31}{took:8.1f} ms{took / peer:8.1f}x  a static file")
+
+
 def deadline(campus):
     """500 students upload within a minute, and keep their pages open for half a minute more.
 
     The class page is then timed again, when every program has been graded and compared."""
-    campus.command("add", "stones", "--seed", "1")
+    campus.command("add", "stones", "--seed", SEED)
     instructor, *students = campus.enrol(500)
     uploads = list(make_uploads(campus, len(students)))
     server = campus.serve()
@@ -129,7 +158,7 @@ def compare_copies(campus, script):
 
 
 def workers(campus):
-    campus.command("add", "stones", "--seed", "1")
+    campus.command("add", "stones", "--seed", SEED)
     instructor, *students = campus.enrol(40)
     campus.serve("--jobs", "0")
     numbers = [client.submit(upload, "tp3.zip") for client, upload in zip(students, make_uploads(campus, 40))]
@@ -148,5 +177,5 @@ def queue(campus):
 
 
 if __name__ == "__main__":
-    with Postgres(durable=True) if sys.argv[2:] == ["postgres"] else nullcontext() as postgres, Campus(postgres) as place:
-        {"deadline": deadline, "workers": workers, "queue": queue}[sys.argv[1]](place)
+    with Postgres(durable=True) if STORAGE == "postgres" else nullcontext() as postgres, Campus(postgres) as place:
+        {"api": api, "deadline": deadline, "workers": workers, "queue": queue}[PART](place)
