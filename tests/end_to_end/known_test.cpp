@@ -16,7 +16,7 @@ TEST_P(KnownProgram, HasCounterexamplesThatFailOutsideTheSandboxToo) {
   ASSERT_EQ(programs.size(), 2U);
   const judge::KnownProgram& known = programs.at(GetParam());
   exam.assignment.program.strategies.clear();
-  for (const auto& [name, right, needs] : known.variants) {
+  for (const auto& [name, right] : known.variants) {
     if (!right) exam.assignment.program.strategies.push_back(name);
   }
   const Report report =

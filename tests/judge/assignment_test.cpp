@@ -180,14 +180,14 @@ TEST(Exam, ReweightsDropsAndAddsGroups) {
                "\xef\xbb\xbf"
                "2\r\nab\tacb\r\n\r\nc ab");
   const std::string yaml =
-      "matching: {max_text: 40}\ngroups:\n  sample: 0\n  seam: drop\n  laps: 30\n"
+      "matching: {max_text: 40}\ngroups:\n  sample: 0\n  near-misses: drop\n  laps: 30\n"
       "  exam: {weight: 15, files: [own/a.txt]}\n";
   const Exam exam = make_exam(parse_assignment(yaml, folder / "a.yaml"));
   std::map<std::string, double> weights;
   double total = 0;
   for (const auto& group : exam.groups) total += weights[group.name] = group.weight;
   EXPECT_NEAR(total, 100, 1e-9);
-  EXPECT_FALSE(weights.contains("sample") || weights.contains("seam"));
+  EXPECT_FALSE(weights.contains("sample") || weights.contains("near-misses"));
   EXPECT_NEAR(weights["laps"], 2 * weights["exam"], 1e-9);
   EXPECT_THAT(exam.groups.back().tests.at(0).answers, ElementsAre("S 1", "N"));
   EXPECT_THAT(exam.sample.cases.at(0), ElementsAre("ava", "av"));

@@ -69,17 +69,17 @@ TEST_F(Remembering, ShowsNoCounterexampleFromAGroupThatWasDropped) {
 TEST_F(Remembering, DropsAFailedGroupWithoutNewRunsWhenThereAreNoCounterexamples) {
   const GradingOptions options{.counterexamples = false};
   const Cache of_scores(folder.path(), {}, options);
-  const Exam without_laps = exam_with("groups: {laps: 0}");
+  const Exam fewer = exam_with("groups: {combined: 0}");
   FakeSandbox sandbox(program);
   of_scores.store(fake_submission(), exam, grade(fake_submission(), exam, sandbox, options));
-  EXPECT_EQ(json_of(of_scores.find(fake_submission(), without_laps).value(), Language::english),
-            json_of(grade(fake_submission(), without_laps, sandbox, options), Language::english));
+  EXPECT_EQ(json_of(of_scores.find(fake_submission(), fewer).value(), Language::english),
+            json_of(grade(fake_submission(), fewer, sandbox, options), Language::english));
 }
 
 TEST_F(Remembering, ForgetsWhenAnythingThatRunsChanges) {
   for (const char* yaml :
-       {"seed: 2", "limits: {time: 1s}", "limits: {build_memory: 2GiB}", "memcheck: 5%",
-        "matching: {max_text: 30, ties: first}", "program: {strategies: [2]}",
+       {"seed: 2", "groups: {laps: 0}", "limits: {time: 1s}", "limits: {build_memory: 2GiB}",
+        "memcheck: 5%", "matching: {max_text: 30, ties: first}", "program: {strategies: [2]}",
         "program: {strategies: [1], output: stdout}"}) {
     EXPECT_FALSE(cache.find(fake_submission(), exam_with(yaml))) << yaml;
   }

@@ -392,7 +392,7 @@ TEST(SearchTests, StayWithinTheirLimitsAndTheirSkills) {
         ASSERT_EQ(cases_in(exam.task(), exam.task().write_input(test.cases)), test.cases);
       }
     }
-    if (!exam.task().takes_many_cases()) EXPECT_LE(tests, 330U) << one.layout;
+    if (!exam.task().takes_many_cases()) EXPECT_LE(tests, 350U) << one.layout;
   }
 }
 

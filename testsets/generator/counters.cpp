@@ -14,16 +14,19 @@ constexpr std::array<std::size_t, 2> wraps = {256, 65'536};
 // The match comes after every number of long false starts, and after about each round number of
 // short ones that agree in their first, middle and last letters.
 void add_late_matches(Draft& draft) {
-  const std::string two = palette(draft, 2);
+  const std::string letters = palette(draft, 3);
+  const char a = letters[0];
+  const char b = letters[1];
+  // The last letter keeps a ring from matching backwards.
   const auto add_after = [&](std::size_t starts, const std::string& pattern) {
-    add(draft, {pattern, std::string(starts, two[0]) + pattern});
+    add(draft, {pattern, std::string(starts, a) + pattern + letters.back()});
   };
   const std::size_t m = std::min<std::size_t>(draft.bounds.max_pattern, 50);
   for (std::size_t starts = 1; starts <= 128; ++starts)
-    add_after(starts, std::string(m - 1, two[0]) + two[1]);
+    add_after(starts, std::string(m - 1, a) + b);
   for (const std::size_t round : {256U, 512U, 1000U, 1024U, 4096U}) {
     for (std::size_t starts = round - 1; starts <= round + 4; ++starts)
-      add_after(starts, {two[0], two[1], two[0], two[0], two[0]});
+      add_after(starts, {a, b, a, a, a});
   }
 }
 

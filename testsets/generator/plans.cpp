@@ -5,6 +5,7 @@
 #include "adapted_families.h"
 #include "families.h"
 #include "histories.h"
+#include "promises.h"
 
 namespace pedra::testsets {
 namespace {
@@ -19,7 +20,7 @@ void fill_sample(Sampler& sampler) {
                                {"isitfriday", "ohnoitisnt"},
                                {"haskell", "lleksah"}};
   const auto fits = [&](const Case& item) {
-    return sampler.is_fit(item) &&
+    return is_legal(setup, item) && !has_any(setup, item, ruled_out_in(setup, "sample")) &&
            (item.pattern + item.text).find_first_not_of(setup.bounds.alphabet) == std::string::npos;
   };
   if (setup.rules.on_a_ring() && setup.rules.cyclic && !setup.is_single() &&

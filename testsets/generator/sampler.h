@@ -48,7 +48,6 @@ class Sampler {
   std::size_t or_all(std::size_t count) const { return rules.is_simple() ? SIZE_MAX : count; }
 
   bool allows(Skills skills) const { return (skills & (~allowed_ | unwanted_)) == 0; }
-  bool is_fit(const Case& item) const;
 
   // Of several patterns, those that are unwanted get other endings, or else are left out.
   Case mended(Case item);
@@ -70,6 +69,7 @@ class Sampler {
   using Maker = std::function<Case(std::size_t index)>;
 
   void keep_some(Quota quota, std::size_t count, const Maker& make, Reading reading);
+  bool is_fit(const Case& item) const;
   Case loosened(Case item);
   std::optional<Case> with_more_patterns(const Case& alone);
 

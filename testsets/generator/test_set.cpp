@@ -129,16 +129,21 @@ std::vector<Cases> batches_of(const Setup& setup, const Plan& plan, std::uint64_
   return std::move(sampler.batches);
 }
 
-// The first with which it starts on a match, since what is ruled out may take that case away.
+// The first with which it starts on a match and has a miss too, or else the first with the match.
+// What is ruled out may take either away.
 std::uint64_t seed_of_the_sample(const Setup& setup) {
-  constexpr std::uint64_t most_tries = 200;
+  const auto matches = [&](const Case& item) {
+    return std::ranges::max(match_counts(setup.rules, item)) > 0;
+  };
+  constexpr std::uint64_t most_tries = 100;
+  std::optional<std::uint64_t> with_a_match;
   for (std::uint64_t seed = 0; seed < most_tries; ++seed) {
     const std::vector<Cases> batches = batches_of(setup, plans().front(), seed);
-    if (!batches.empty() && !batches[0].empty() &&
-        std::ranges::max(match_counts(setup.rules, batches[0][0])) > 0)
-      return seed;
+    if (batches.empty() || batches[0].empty() || !matches(batches[0][0])) continue;
+    if (setup.is_single() || !std::ranges::all_of(batches[0], matches)) return seed;
+    if (!with_a_match) with_a_match = seed;
   }
-  return 0;
+  return with_a_match.value_or(0);
 }
 
 }  // namespace

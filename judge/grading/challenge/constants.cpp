@@ -177,9 +177,10 @@ class ConstantReader {
     const std::string_view bare = first.substr(first.starts_with('"') ? 1 : 0);
     if (!bare.empty() && contains("0123456789", bare.substr(0, 1)))
       return Value{value_of_number(bare), at + 1};
-    // As in 'z' - 'a' + 1, but not alone.
+    // As in 'z' - 'a' + 1 or `base = 'z' + 1`, but not alone.
     const bool is_letter = first.size() == 3 && first.starts_with('\'') &&
-                           (text(at + 2).starts_with('\'') || text(at - 2).starts_with('\''));
+                           (text(at + 2).starts_with('\'') || text(at - 2).starts_with('\'') ||
+                            (text(at - 1) == "=" && text(at + 1) == "+"));
     if (is_letter) return Value{static_cast<unsigned char>(first[1]), at + 1};
     return std::nullopt;
   }

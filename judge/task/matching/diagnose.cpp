@@ -296,6 +296,8 @@ struct Inquiry {
   std::optional<Diagnosis> by_mistake() const {
     constexpr std::size_t most_letters = 200;
     if (kind != MatchKind::plain || n + item.pattern_letters() > most_letters) return std::nullopt;
+    // A mistake foretells the lowest position, whatever its direction.
+    if (symptom == wrong_tie && task.rules.ties == Ties::forward_first) return std::nullopt;
     std::vector<Mistake> suspects = mistakes_in(task);
     std::erase_if(suspects,
                   [&](const Mistake& any) { return !foresees(any, item, failure.printed); });
