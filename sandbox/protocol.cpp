@@ -16,10 +16,12 @@ void put_settings(Channel& channel, const Settings& settings) {
   channel.put_strings(settings.tools);
   channel.put(settings.landlock_abi);
   channel.put_strings(settings.hidden);
+  channel.put_string(settings.cache);
 }
 
 Settings get_settings(Channel& channel) {
-  return {channel.get<Tier>(), channel.get_strings(), channel.get<int>(), channel.get_strings()};
+  return {channel.get<Tier>(), channel.get_strings(), channel.get<int>(), channel.get_strings(),
+          channel.get_string()};
 }
 
 void put_request(Channel& channel, const Request& request) {

@@ -26,6 +26,10 @@ struct Settings {
   // Files and folders among the system's and the tools that programs may not read. Absolute, with
   // links resolved.
   std::vector<std::string> hidden;
+  // One more absolute folder that programs may read, if it can be shown. Empty for none.
+  std::string cache;
+
+  std::string cache_inside() const { return tier == Tier::namespaces ? "/cache" : cache; }
 };
 
 // The folders of PATH inside the sandbox.

@@ -3,6 +3,8 @@
 # another process, and nothing that it starts outlives it: contained.sh COMMAND...
 set -eu
 
+export XDG_CACHE_HOME=/dev/null # no test leaves a cache in the home folder
+
 contain="unshare --pid --fork --kill-child --mount-proc"
 [ "$(id -u)" = 0 ] || contain="$contain --map-current-user"
 

@@ -55,7 +55,7 @@ Command check_command() {
   return {"check",
           tr("Grade one submission"),
           parameters,
-          {"--assignment", "--seed", "--jobs", "--sandbox"},
+          {"--assignment", "--seed", "--jobs", "--sandbox", "--no-cache"},
           check};
 }
 

@@ -8,6 +8,7 @@
 #include "judge/basics/text/environment.h"
 #include "judge/output/platforms/starter.h"
 #include "judge/program/choose/own_programs.h"
+#include "judge/program/compile/build_cache.h"
 #include "judge/program/tiers.h"
 #include "judge/task/assignment/own_files.h"
 
@@ -58,7 +59,7 @@ std::unique_ptr<sandbox::Sandbox> sandbox_from(const Arguments& arguments,
   }
   try {
     return open_sandbox(arguments.get("--sandbox").value_or("auto"), assignment.program.tools,
-                        secrets);
+                        secrets, arguments.has("--no-cache") ? "" : make_cache_folder());
   } catch (const JudgeFault& fault) {
     if (!runs_without_a_sandbox()) throw;
     throw JudgeFault(fault.message +

@@ -82,7 +82,8 @@ Text remedy_for(Tier tier) {
 
 std::unique_ptr<sandbox::Sandbox> open_sandbox(const std::string& choice,
                                                const std::vector<std::string>& tools,
-                                               const std::vector<std::string>& secrets) {
+                                               const std::vector<std::string>& secrets,
+                                               const std::string& cache) {
   std::vector<std::string> hidden = installed_parts(tools);
   for (const std::string& path : secrets) {
     std::error_code absent;
@@ -94,7 +95,10 @@ std::unique_ptr<sandbox::Sandbox> open_sandbox(const std::string& choice,
     if (choice != name_of(tier) && (choice != "auto" || tier == Tier::none)) continue;
     try {
       return std::make_unique<sandbox::Pool>(
-          sandbox::Settings{.tier = tier, .tools = tools, .hidden = hidden});
+          sandbox::Settings{.tier = tier,
+                            .tools = tools,
+                            .hidden = hidden,
+                            .cache = tier == Tier::none ? "" : cache});
     } catch (const sandbox::Error& error) {
       reasons =
           reasons + tr("The {} tier failed: {}.", name_of(tier), error.what()) + remedy_for(tier);

@@ -81,6 +81,7 @@ Landlock::Landlock(const Settings& settings, const std::string& place)
     must(::access(folder.c_str(), R_OK | X_OK), "read " + folder);
     readable_.push_back(folder);
   }
+  if (!settings.cache.empty()) readable_.push_back(settings.cache);
   hide(settings.hidden, place);
   // Not all of /proc: other processes' command lines may hold a secret seed.
   readable_.insert(readable_.end(), {"/proc/self", "/proc/cpuinfo", "/proc/meminfo", "/proc/stat",

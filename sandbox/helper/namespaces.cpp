@@ -111,6 +111,13 @@ void show_system(const std::vector<std::string>& hidden) {
   if (!names_in(hidden_folder).empty()) hide(hidden_folder);
 }
 
+void show_cache(const Descriptor& cache, const std::string& target) {
+  const std::string source = "/proc/self/fd/" + std::to_string(cache.get());
+  ::mkdir(target.c_str(), 0755);
+  if (::mount(source.c_str(), target.c_str(), nullptr, MS_BIND, nullptr) == 0)
+    make_read_only(target);
+}
+
 void show_devices() {
   for (const char* device : devices) bind(device);
   link("/proc/self/fd", "/dev/fd");
@@ -134,6 +141,8 @@ void move_into_root() {
 
 void enter_namespaces(const Settings& settings) {
   unshare_all();
+  // It may be below the folder that the new root covers.
+  const Descriptor cache(::open(settings.cache.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
   must(::mount("none", scratch.c_str(), "tmpfs", MS_NOSUID | MS_NODEV, "mode=755"),
        "mount the new root");
   must(::mkdir((scratch + scratch).c_str(), 0755), "make /tmp");
@@ -142,6 +151,7 @@ void enter_namespaces(const Settings& settings) {
     if (is_within(folder, scratch)) throw Error("cannot show tools below /tmp");
     show_read_only(folder, settings.hidden);
   }
+  if (cache) show_cache(cache, scratch + settings.cache_inside());
   show_devices();
   // The kernel lets a run mount its own /proc only while another is in view. Its own covers this.
   bind("/proc");

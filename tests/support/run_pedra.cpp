@@ -33,6 +33,7 @@ Child::Child(const std::vector<std::string>& command, const std::string& folder,
              const std::function<void()>& prepare) {
   const auto set_up = [&](auto& executor) {
     ::setenv("LC_ALL", "C.UTF-8", 1);
+    ::setenv("XDG_CACHE_HOME", "/dev/null", 1);  // no cache is left in the home folder
     ::unsetenv("GITHUB_ACTIONS");
     std::signal(SIGINT, SIG_DFL);
     if (::chdir(folder.c_str()) != 0) ::_exit(126);

@@ -97,6 +97,20 @@ void rule_out_the_machine(const Prepared& prepared, const std::vector<Runner>& r
   }
 }
 
+bool misses_its_data(const Prepared& prepared, const std::vector<Runner>& runners,
+                     const FailedRuns& failures, unsigned jobs) {
+  const std::vector<Suspect> suspects = suspects_among(runners, failures);
+  if (suspects.empty() || prepared.program.spare_data.empty()) return false;
+  const Program whole = with_spare_data(prepared.program, prepared.sources);
+  std::atomic<bool> differs = false;
+  in_parallel(suspects.size(), jobs, [&](std::size_t i) {
+    const auto [runner, failed] = suspects[i];
+    const Runner other{runner->assignment, whole, runner->invocation, runner->sandbox};
+    if (!differs && outcome_of(other.run(*failed->test)) != outcome_of(failed->run)) differs = true;
+  });
+  return differs;
+}
+
 std::optional<Program> better_unoptimised(const Prepared& prepared,
                                           const std::vector<Runner>& runners,
                                           const FailedRuns& failures, unsigned jobs) {

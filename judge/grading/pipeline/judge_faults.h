@@ -15,6 +15,10 @@ void rule_out_the_machine(const Prepared& prepared, const std::vector<Runner>& r
                           const FailedRuns& failures, const Exam& exam, const Report& report,
                           unsigned jobs);
 
+// Whether a test that it fails ends otherwise when its spare data is there.
+bool misses_its_data(const Prepared& prepared, const std::vector<Runner>& runners,
+                     const FailedRuns& failures, unsigned jobs);
+
 // The program without our optimisation, if it then passes a test that it fails with it.
 std::optional<Program> better_unoptimised(const Prepared& prepared,
                                           const std::vector<Runner>& runners,

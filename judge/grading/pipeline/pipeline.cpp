@@ -129,6 +129,8 @@ void add_feedback(const Prepared& prepared, Suspects suspects, const Exam& exam,
 Report examine(const Prepared& prepared, const Exam& exam, sandbox::Sandbox& sandbox,
                const GradingOptions& options, const Report& so_far) {
   Results results = take_exam(prepared, prepared.program, exam, sandbox, options, so_far);
+  if (misses_its_data(prepared, results.runners, results.failures, options.jobs))
+    return examine(with_spare_data(prepared), exam, sandbox, options, so_far);
   if (!results.report.score) return results.report;
   rule_out_the_machine(prepared, results.runners, results.failures, exam, results.report,
                        options.jobs);

@@ -94,9 +94,9 @@ struct Reading {
   std::optional<Chosen> chosen;
 };
 
-Reading choose_in(const Respelled& files, const Exam& exam, sandbox::Sandbox& sandbox,
-                  unsigned jobs) {
+Reading choose_in(Respelled files, const Exam& exam, sandbox::Sandbox& sandbox, unsigned jobs) {
   Reading reading{clean_sources(files.files, exam.assignment.program)};
+  files.files.clear();  // they may be large
   const std::vector<TriedProgram> tried = try_programs(reading.sources, exam, sandbox, jobs);
   if (tried.empty()) return reading;
   reading.chosen = choose_among(tried, reading.sources, exam.assignment.program);
@@ -116,10 +116,10 @@ Reading best_reading(const Tree& files, const Exam& exam, sandbox::Sandbox& sand
   };
   Reading best = choose_in(as_handed_in(files), exam, sandbox, jobs);
   for (const auto read : {with_names_respelled, with_archives_set_aside}) {
-    const std::optional<Respelled> respelled = read(files);
+    std::optional<Respelled> respelled = read(files);
     if (!respelled) continue;
     if (best.chosen && (best.chosen->program.is_declared || progress(best).first.is_full())) break;
-    Reading other = choose_in(*respelled, exam, sandbox, jobs);
+    Reading other = choose_in(std::move(*respelled), exam, sandbox, jobs);
     if (!best.chosen ||
         (other.chosen && (!best.chosen->program.found || progress(other) > progress(best))))
       best = std::move(other);
@@ -155,6 +155,11 @@ Prepared prepare(const Submission& submission, const Exam& exam, sandbox::Sandbo
   Prepared prepared = prepared_from(std::move(best), std::move(sources), exam, sandbox);
   prepared.notes = std::move(notes);
   prepared.caveats = std::move(caveats);
+  return prepared;
+}
+
+Prepared with_spare_data(Prepared prepared) {
+  prepared.program = with_spare_data(std::move(prepared.program), prepared.sources);
   return prepared;
 }
 

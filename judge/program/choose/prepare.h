@@ -25,4 +25,6 @@ struct Prepared {
 Prepared prepare(const Submission& submission, const Exam& exam, sandbox::Sandbox& sandbox,
                  unsigned jobs);
 
+Prepared with_spare_data(Prepared prepared);
+
 }  // namespace pedra::judge

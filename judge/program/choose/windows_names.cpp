@@ -76,17 +76,21 @@ std::string proper_reference(const std::string& written, const std::string& path
 
 }  // namespace
 
-Respelled respell(const Tree& files) {
+Respelled respell(Tree files) {
   Respelled result;
   const auto note = [&](const std::string& from, const std::string& to) {
     if (result.first_change.empty()) result.first_change = tr("{} was read as {}", from, to);
   };
-  result.files = files;
+  std::vector<std::pair<std::string, std::string>> renamings;
   for (const auto& [path, entry] : files) {
     const std::optional<std::string> name = proper_path(path, files);
-    if (!name || !entry.is_regular() || !is_free(*name, result.files)) continue;
-    note(path, *name);
-    result.files[*name] = std::move(result.files.extract(path).mapped());
+    if (name && entry.is_regular()) renamings.emplace_back(path, *name);
+  }
+  result.files = std::move(files);
+  for (const auto& [path, name] : renamings) {
+    if (!is_free(name, result.files)) continue;
+    note(path, name);
+    result.files[name] = std::move(result.files.extract(path).mapped());
   }
   Namesakes by_name;
   for (const std::string& path : paths_where(result.files, is_source)) {

@@ -12,6 +12,6 @@ struct Respelled {
 
 // Turns backslashes into folders, takes ".txt" off "main.c.txt", and makes each #include and
 // require() name its file exactly. That can break a program that works, so it is a second resort.
-Respelled respell(const Tree& files);
+Respelled respell(Tree files);
 
 }  // namespace pedra::judge

@@ -1,5 +1,6 @@
 #include "build.h"
 
+#include "build_cache.h"
 #include "compilers.h"
 #include "judge/basics/files/paths.h"
 #include "judge/basics/text/errors.h"
@@ -55,7 +56,7 @@ sandbox::Result run_script(Script script, const Recipe& recipe, const Tree& sour
                            .files = {&sources, &ready.files},
                            .folder = recipe.folder,
                            .limits = limits};
-  sandbox::Result result = sandbox.run(command);
+  sandbox::Result result = run_with_build_cache(command, sandbox);
   // A build may unpack one that was handed in disguised.
   std::erase_if(result.files, [](const auto& file) { return is_pedra(file.second.content); });
   // Our own commands use $TMPDIR.
@@ -180,6 +181,12 @@ struct Building {
 bool is_native(const Program& program) {
   const auto file = program.files.find(program.executable);
   return file != program.files.end() && is_native_program(file->second.content);
+}
+
+Program with_spare_data(Program program, const Tree& sources) {
+  for (const std::string& path : program.spare_data) program.files.emplace(path, sources.at(path));
+  program.spare_data.clear();
+  return program;
 }
 
 Build build(const Recipe& recipe, const Tree& sources, const Assignment& assignment,

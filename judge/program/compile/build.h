@@ -19,7 +19,11 @@ struct Program {
   std::string executable;  // among the files, if one is started
   std::string keys;        // typed for a program that waits for the keyboard
   std::string setup;       // shell commands that do outside what was done to `files` for its sake
+  // Files of the submission that are left out of `files` until a run shows that they matter.
+  std::vector<std::string> spare_data;
 };
+
+Program with_spare_data(Program program, const Tree& sources);
 
 // Whether it is an executable, which needs no interpreter.
 bool is_native(const Program& program);

@@ -21,10 +21,6 @@ for word in "$@"; do
     *) set -- "$@" "$word" ;;
   esac
 done
-case ${sources:+$PWD$sources} in
-  '' | *[\"\\]*) ;; # the assembler could not read such a name
-  *) set -- "$@" -include "${0%/*}/mark" "-DPEDRA_FOLDER=\"$PWD\"" ;;
-esac
 # A compiler from elsewhere has libraries of its own, which the loader would not find.
 case ${links:+$(command -v "$name")} in
   '' | /usr/bin/* | /bin/*) ;;
@@ -36,5 +32,44 @@ for flag in ${PEDRA_LAST_FLAGS-}; do
     *) set -- "$@" "$flag" ;;
   esac
 done
+
+# Only if nothing but comments comes before it can the header be read first, to the same effect.
+starts_with_the_header() {
+  comment='//[^\r\n\\]*(?<![?][?]/)\r?\n|/[*][^\\]*?[*]/'
+  LC_ALL=C grep -Pzqs "\\A(\\xef\\xbb\\xbf)?(\\s|$comment)*+# *include *<bits/stdc[+][+][.]h>" "$1"
+}
+
+# The key is the compiler, and each word that could change the header. See CachedLibrary.
+key=
+if [ -d "${PEDRA_CACHE:+${PEDRA_CACHE%/*}}" ] && [ -z "${CPATH-}${CPLUS_INCLUDE_PATH-}" ]; then
+  key=${sources:+$name}
+  previous=
+  for word in $first "$@"; do
+    case $previous in -o | -idirafter) word=-c ;; esac # it is only that flag's value
+    case $word in
+      -Wp,* | -Wsystem-headers) key=${key:+$key,$word} ;;
+      -[cos] | -[WlL]* | -idirafter | -pedantic | -static | -DONLINE_JUDGE) ;;
+      -U_FORTIFY_SOURCE | -fsanitize-coverage=trace-pc) ;;
+      -*) key=${key:+$key,$word} ;;
+      *.[oa]) ;;
+      *) starts_with_the_header "$word" || key= ;;
+    esac
+    previous=$word
+  done
+fi
+if [ -n "$key" ]; then
+  header=$PEDRA_CACHE,$key/files/pedra-stdc++.h
+  state=wanted
+  if [ -f "$PEDRA_CACHE,$key/stamp" ] && [ -r "$header.gch" ]; then
+    state=used
+    set -- "$@" -include "$header"
+  fi
+  echo "$state $key" >>"${0%/*}/.pedra-cache"
+fi
+
+case ${sources:+$PWD$sources} in
+  '' | *[\"\\]*) ;; # the assembler could not read such a name
+  *) set -- "$@" -include "${0%/*}/mark" "-DPEDRA_FOLDER=\"$PWD\"" ;;
+esac
 # shellcheck disable=SC2086 # it holds several words
 exec "$name" $first "$@"

@@ -1,5 +1,7 @@
 #include "products.h"
 
+#include <map>
+
 #include "compilers.h"
 #include "judge/basics/files/paths.h"
 #include "judge/basics/text/units.h"
@@ -10,6 +12,7 @@ namespace {
 
 // Every run gets a fresh copy of its files, so data that a program may want is worth only so much.
 constexpr Bytes most_data = sandbox::mebibytes(1);
+constexpr std::size_t few_files = 32;
 
 bool is_library(const std::string& path) {
   return extension_of(path) == ".so" || contains(file_name(path), ".so.");
@@ -31,13 +34,16 @@ std::vector<std::string> executables_in(const Tree& built, const Recipe& recipe,
   return named.empty() ? all : named;
 }
 
+using FileViews = std::map<std::string, const Entry*>;
+
 // A compiled program needs none of what it was made from.
-Tree files_to_run(Tree files, const std::string& executable) {
+FileViews files_to_run(FileViews files, const std::string& executable) {
   const auto found = files.find(executable);
-  const bool native = found != files.end() && is_native_program(found->second.content);
+  const bool native = found != files.end() && is_native_program(found->second->content);
   Bytes data;
-  std::erase_if(files, [&](const Tree::value_type& item) {
-    const auto& [path, entry] = item;
+  std::erase_if(files, [&](const FileViews::value_type& item) {
+    const std::string& path = item.first;
+    const Entry& entry = *item.second;
     if (is_document(path) || contains(path, "CMakeFiles") || contains(path, "__pycache__"))
       return true;
     const bool is_data = is_one_of(extension_of(path), {".txt", ".in", ".out", ".csv", ".log"});
@@ -51,6 +57,37 @@ Tree files_to_run(Tree files, const std::string& executable) {
     return false;
   });
   return files;
+}
+
+// What was handed in, is no code and is named by none. Empty if it is too little to slow a run.
+std::vector<std::string> spare_data_among(const FileViews& files, const Tree& sources,
+                                          const Tree& built) {
+  std::string code;
+  for (const std::string& path : paths_where(sources, is_source)) code += sources.at(path).content;
+  std::vector<std::string> spare;
+  Bytes size;
+  for (const auto& [path, entry] : files) {
+    if (entry->kind != Entry::Kind::file || built.contains(path) || is_source(path) ||
+        is_build_product(path, entry->content) || contains(code, file_name(path)))
+      continue;
+    spare.push_back(path);
+    size.count += entry->content.size();
+  }
+  return spare.size() > few_files || size > most_data ? spare : std::vector<std::string>();
+}
+
+void give_files(Program& program, const Tree& sources, const Tree& built) {
+  FileViews files;
+  for (const Tree* tree : {&sources, &built}) {
+    for (const auto& [path, entry] : *tree) files[path] = &entry;
+  }
+  files = files_to_run(std::move(files), program.executable);
+  program.spare_data = spare_data_among(files, sources, built);
+  for (const std::string& path : program.spare_data) {
+    files.erase(path);
+    if (depth_of(path) > 0) program.files[folder_of(path)].kind = Entry::Kind::folder;
+  }
+  for (const auto& [path, entry] : files) program.files[path] = *entry;
 }
 
 // Exactly those that were compiled into it, where its compilers could mark them.
@@ -99,17 +136,15 @@ std::vector<std::string> likely_sources(const Recipe& recipe) {
 std::vector<Program> programs_in(const Tree& sources, const sandbox::Result& result,
                                  const Recipe& recipe, const Conventions& conventions) {
   constexpr std::size_t most_executables = 8;
-  Tree files = sources;
-  for (const auto& [path, entry] : result.files) files[path] = entry;
   std::vector<Program> programs;
   const auto add = [&](const std::string& path, std::vector<std::string> launch,
                        std::string label) {
-    programs.push_back({.files = files_to_run(files, path),
-                        .folder = recipe.folder,
+    programs.push_back({.folder = recipe.folder,
                         .launch = std::move(launch),
                         .label = std::move(label),
                         .deviations = recipe.deviations,
                         .executable = path});
+    give_files(programs.back(), sources, result.files);
     programs.back().sources =
         sources_behind(programs.back(), recipe, result.working_folder, sources);
     programs.back().language = language_run_by(programs.back());

@@ -202,6 +202,18 @@ Text advice_on_c(std::string_view log) {
   return {};
 }
 
+// compiler.sh uses it. Clang's would be tied to the folder that it was made in.
+CachedLibrary contest_header() {
+  return {
+      "bits/stdc++.h",
+      R"(^[cg]\+\+(-\d\d)?)"
+      R"((,(-O[0-3s]?|-g|-std=(c|gnu)\+\+\d\w|-pthread|-fopenmp|-fno-unreachable-traps)){0,6}$)",
+      R"(mkdir files
+             printf '#ifdef __clang__\n#error\n#else\n#include <bits/stdc++.h>\n#endif\n' >files/pedra-stdc++.h
+             "$@" -MD -MF inputs -x c++-header files/pedra-stdc++.h
+             echo /usr/include /usr/local/include >>inputs)"};
+}
+
 // What C and C++ have in common.
 ProgrammingLanguage in_the_c_family(ProgrammingLanguage row) {
   row.family = "c";
@@ -279,6 +291,7 @@ const ProgrammingLanguage& cpp_language() {
                      .cpp_flags = "-std=gnu++2b" + headers},
                     {.only_after = "error: .*(ambiguous|redeclared|not allow|expected)",
                      .cpp_flags = "-std=gnu++14" + headers}},
+       .cached = contest_header(),
        .main_file = "main.cpp",
        .trivial_program = "#include <cstdio>\nint main() {}\n",
        .needs = {{Need::Kind::newer_version,

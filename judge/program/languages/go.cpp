@@ -4,17 +4,36 @@
 namespace pedra::judge {
 namespace {
 
+constexpr const char* offline_go =
+    "export GOTOOLCHAIN=local GOPROXY=off GOFLAGS=-mod=mod CGO_ENABLED=0; ";
+
+// Go must write to its cache, so it gets one of its own, with links to ours.
+constexpr const char* link_go_cache = R"(
+    if [ -f "${PEDRA_CACHE:-/dev/null/},go/stamp" ]; then
+      echo used go >.pedra-cache
+      cp -Rs "$PEDRA_CACHE,go/files" ~/go-cache && export GOCACHE=~/go-cache || exit
+    elif [ -d "${PEDRA_CACHE%/*}" ]; then
+      echo wanted go >.pedra-cache
+    fi; )";
+
+CachedLibrary usual_go_packages() {
+  return {"package main", "^go$",
+          std::string(offline_go) +
+              "GOCACHE=$PWD/files go build bufio bytes fmt io/ioutil log math os sort strconv "
+              "strings time; rm -f files/README files/trim.txt"};
+}
+
 void compile_go(Recipe& recipe, const LooseFiles& files) {
   // A file called copy.go may well be needed.
   std::erase_if(recipe.sources, [&](const std::string& path) {
     return is_copy(path) && !is_copy(recipe.label) && !is_one_of(stem_of(path), {"copy", "copia"});
   });
-  std::string command = "go build -o " + file_argument("", files.executable);
+  // Each run gets a copy of the executable, and no run needs the tables for debuggers.
+  std::string command = "go build -ldflags=-w -o " + file_argument("", files.executable);
   for (const std::string& path : recipe.sources) {
     if (folder_of(path) == recipe.folder) command += " " + file_argument(recipe.folder, path);
   }
-  const std::string offline =
-      "export GOTOOLCHAIN=local GOPROXY=off GOFLAGS=-mod=mod CGO_ENABLED=0; ";
+  const std::string offline = std::string(offline_go) + link_go_cache;
   recipe.scripts = {{offline + command}};
   // `go mod init` asks for the student's own version, which few programs need.
   if (const std::string module = file_above(recipe.label, "go.mod", files.sources);
@@ -50,8 +69,9 @@ const ProgrammingLanguage& go_language() {
       .never_built = "_test.go",
       .builds_neighbours = true,
       .complete = compile_go,
-      // Since Go 1.20 a first build, as each of ours is, compiles the standard library too.
+      // Since Go 1.20 a build with no cache compiles the standard library too.
       .extra_build_time = std::chrono::minutes(2),
+      .cached = usual_go_packages(),
       .main_file = "main.go",
       .trivial_program = "package main\nfunc main() {}\n",
       .steady_environment = {"GOMAXPROCS=1", "GODEBUG=asyncpreemptoff=1,cpu.avx2=off"},

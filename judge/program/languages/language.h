@@ -41,6 +41,18 @@ struct Need {
   std::string probe;  // a tiny program that needs the same
 };
 
+// Standard code that takes longer to compile than a student's own. A *key* is a compiler and its
+// flags, with commas between them. A build may use "$PEDRA_CACHE,KEY/files" once "stamp" is beside
+// it, and writes "used KEY" or "wanted KEY" to a file called .pedra-cache.
+struct CachedLibrary {
+  std::string sign;  // in the sources of a program that may use it
+  std::string
+      keys;  // a pattern; they come from a student's build, so no flag may read or run a file
+  // For the shell, with the key's words as arguments. It fills files/, and may list in `inputs`
+  // what that depends on.
+  std::string command;
+};
+
 // Patterns are those of pattern.h. One that is empty, like a function that is null, does not apply.
 struct ProgrammingLanguage {
   // In the order in which a submission's programs are tried.
@@ -91,6 +103,7 @@ struct ProgrammingLanguage {
   std::string usual_dialect;     // the flag that any other dialect replaces
   std::vector<Script> dialects;  // flags to add, in any build, after the messages that they name
   sandbox::Duration extra_build_time{};
+  CachedLibrary cached;
   std::string main_file;        // the usual name
   std::string trivial_program;  // that any working toolchain builds
 

@@ -23,8 +23,10 @@ void compile_rust(Recipe& recipe, const LooseFiles& files) {
                   command, shell_word(name), file_argument(recipe.folder, library));
     recipe.sources = with_imports(files.sources, {recipe.label, library});
   }
-  command += formatted("--crate-name program {} -o {}", file_argument(recipe.folder, recipe.label),
-                       file_argument("", files.executable));
+  // Each run gets a copy of the executable, and the tables for debuggers are nine tenths of it.
+  command +=
+      formatted("-C link-arg=-Wl,-S --crate-name program {} -o {}",
+                file_argument(recipe.folder, recipe.label), file_argument("", files.executable));
   const auto in_edition = [&](const std::string& year) {
     return formatted("edition={}; {}", year == "2024" ? newest_edition : year, command);
   };

@@ -203,12 +203,30 @@ Text try_own_paths(Caller& caller, const std::vector<std::string>& args, Call& b
   return {};
 }
 
+// Without its spare data, if it answers the sample just as it does with that.
+Program with_needed_data(Program program, const Tree& sources, const Observer& observer,
+                         const std::vector<std::string>& args) {
+  if (program.spare_data.empty()) return program;
+  Program whole = with_spare_data(program, sources);
+  const auto is_same = [](const Observation& one, const Observation& other) {
+    return one.finished && other.finished && one.answers_hash == other.answers_hash;
+  };
+  if (!std::ranges::equal(observer.glance(program, args), observer.glance(whole, args), is_same))
+    return whole;
+  // A glance takes away what the program overwrites.
+  std::erase_if(program.spare_data,
+                [&](const std::string& path) { return !whole.files.contains(path); });
+  return program;
+}
+
 }  // namespace
 
-Discovery discover(const Program& program, const Tree& sources, const Exam& exam,
+Discovery discover(const Program& built, const Tree& sources, const Exam& exam,
                    sandbox::Sandbox& sandbox, unsigned jobs, bool patient) {
   const std::vector<std::string>& args = exam.assignment.program.args;
-  Caller caller{program, sources, exam.assignment.program, {exam, sandbox, jobs}, patient};
+  const Observer observer{exam, sandbox, jobs};
+  const Program program = with_needed_data(built, sources, observer, args);
+  Caller caller{program, sources, exam.assignment.program, observer, patient};
   Call best = caller.best_with(args);
   Discovery found;
   if (const auto& failed = best.seen.front().not_started) {

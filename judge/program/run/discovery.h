@@ -19,7 +19,7 @@ struct Discovery {
 };
 
 // Each try gets a fraction of the time limit. If `patient`, one that needs more gets all of it.
-Discovery discover(const Program& program, const Tree& sources, const Exam& exam,
+Discovery discover(const Program& built, const Tree& sources, const Exam& exam,
                    sandbox::Sandbox& sandbox, unsigned jobs, bool patient);
 
 }  // namespace pedra::judge

@@ -7,6 +7,7 @@
 #include "judge/basics/text/errors.h"
 #include "judge/basics/text/json_text.h"
 #include "judge/basics/text/printable.h"
+#include "judge/program/compile/build_cache.h"
 #include "judge/program/endings.h"
 #include "judge/program/tiers.h"
 
@@ -44,7 +45,7 @@ sandbox::Sandbox& GraderSandbox::sandbox_with(const std::vector<std::string>& to
 }
 
 std::unique_ptr<sandbox::Sandbox> GraderSandbox::open(const std::vector<std::string>& tools) const {
-  auto opened = open_sandbox(tier_, tools);
+  auto opened = open_sandbox(tier_, tools, {}, make_cache_folder());
   // PostgreSQL needs no such trial: a program can make no socket that leads anywhere.
   if (database_.dialect == Dialect::sqlite) {
     const std::string file = std::filesystem::canonical(database_.address);

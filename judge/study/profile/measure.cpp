@@ -178,7 +178,7 @@ Profile profile_submission(const Submission& submission, const Exam& exam,
                   .sandbox = std::string(name_of(sandbox.settings().tier)),
                   .plan = plan_for(exam.assignment)};
   options.progress(tr("building"), 0, 0);
-  const Prepared prepared = prepare(submission, exam, sandbox, options.jobs);
+  const Prepared prepared = with_spare_data(prepare(submission, exam, sandbox, options.jobs));
   if (prepared.verdict == Verdict::judge_error) throw JudgeFault(prepared.problem);
   if (prepared.verdict != Verdict::accepted) {
     profile.problem = prepared.problem;
