@@ -32,7 +32,8 @@ PEDRA_RECORD(Layout, as("cases", it.cases), as("last_line", it.last_line), as("c
              as("base", it.base), as("by_words", it.by_words), as("merge", it.merge))
 PEDRA_RECORD(testsets::Promises, as("pattern_fits", it.pattern_fits),
              as("prefix_free", it.prefix_free), as("text_total", it.text_total),
-             as("pattern_total", it.pattern_total), as("matched_total", it.matched_total))
+             as("pattern_total", it.pattern_total), as("matched_total", it.matched_total),
+             as("case_total", it.case_total))
 PEDRA_RECORD(testsets::Setup, as("rules", it.rules), as("bounds", it.bounds),
              as("layout", it.layout), as("most_output", it.most_output),
              as("compares_strategies", it.compares_strategies), as("promises", it.promises),

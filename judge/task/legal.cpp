@@ -80,18 +80,41 @@ class Sieve {
   std::vector<Indexes> accepted_;
 };
 
-// A group with no match would give its points to a program that never finds one.
-bool has_a_match(const matching::Matching& matching, const Test& test) {
-  return std::ranges::any_of(test.cases, [&](const TestCase& fields) {
-    return std::ranges::max(testsets::match_counts(matching.rules, matching.case_in(fields))) > 0;
-  });
+bool has_a_match(const Task& task, const TestCase& fields) {
+  const matching::Matching& matching = *task.matching();
+  return std::ranges::max(testsets::match_counts(matching.rules, matching.case_in(fields))) > 0;
+}
+
+// For a validator that refuses the usual tiny one: the shortest legal case with a match, from the
+// first public test that has any.
+std::optional<Test> other_sample(const Task& task) {
+  constexpr std::size_t most_groups = 4;
+  std::vector<Group> groups = task.generate(public_seed);
+  groups.resize(std::min(groups.size(), most_groups));
+  for (const Group& group : groups) {
+    for (const Test& test : group.tests) {
+      for (Cases& file : task.legal_files(test.cases)) {
+        const Test whole = task.with_answers(file);
+        std::ranges::stable_sort(file, {}, letters_in);
+        const auto found =
+            std::ranges::find_if(file, std::bind_front(has_a_match, std::cref(task)));
+        if (found == file.end()) continue;
+        return task.objection_to({&*found, 1}).empty() ? task.with_answers({*found}) : whole;
+      }
+    }
+  }
+  return std::nullopt;
 }
 
 [[noreturn]] void refuse_group(const Task& task, const Group& group) {
   Text objection;
   for (auto test = group.tests.begin(); objection.empty() && test != group.tests.end(); ++test)
     objection = task.objection_to(test->cases);
-  if (group.name == "sample") throw BadInput(tr("The sample is not legal:") + objection);
+  const Cases& cases = group.tests.front().cases;
+  if (const Text own = task.objection_to({cases.data(), 1}); !own.empty())
+    objection = join({task.describe(cases.front()), own}, ": ");
+  if (group.name == "sample")
+    throw BadInput(tr("Pedra found no legal case for a sample:") + objection);
   throw BadInput(tr("Nearly all inputs of the group {} are not legal:", group.name) + objection +
                  tr("If the statement rules them out, add under groups: {}", group.name + ": 0"));
 }
@@ -162,10 +185,17 @@ void Task::validate(std::span<Group> groups) const {
         kept += part.size();
       }
     }
+    // A group with no match would give its points to a program that never finds one.
+    const bool matches = std::ranges::any_of(legal, [&](const Test& test) {
+      return std::ranges::any_of(test.cases, std::bind_front(has_a_match, std::cref(*this)));
+    });
     // The sieve loses legal cases too, so a large group is not held to a share of them.
-    if (kept < std::min<std::size_t>(all / 10, 5) ||
-        std::ranges::none_of(legal, std::bind_front(has_a_match, std::cref(*matching_))))
-      refuse_group(*this, group);
+    if (!matches || kept < std::min<std::size_t>(all / 10, 5)) {
+      const std::optional<Test> sample =
+          group.name == "sample" ? other_sample(*this) : std::nullopt;
+      if (!sample) refuse_group(*this, group);
+      legal = {*sample};
+    }
     group.tests = std::move(legal);
   }
 }

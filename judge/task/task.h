@@ -67,7 +67,7 @@ class Task {
   // A group's tests under the public seed, made when first asked for. None for an unknown name.
   std::span<const Test> public_tests(const std::string& group) const;
 
-  // What the statement allows, in legal.cpp. These throw BadInput if the validator passes a limit.
+  // What the statement allows, in legal.cpp. These throw BadInput if the validator itself fails.
   bool has_promises() const;
   // Why a file of these cases breaks a promise; empty if it does not.
   Text objection_to(std::span<const TestCase> cases) const;

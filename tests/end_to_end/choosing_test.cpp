@@ -7,7 +7,7 @@ namespace {
 // Which of a submission's files are graded, and how they are built.
 class Choosing : public Classroom {
  protected:
-  void SetUp() override { more = only_two_groups; }
+  void SetUp() override { more = only_small_groups; }
 
   Words sources() const { return Json::parse(folder.read("report.json"))["build"]["sources"]; }
 

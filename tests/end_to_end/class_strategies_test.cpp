@@ -32,7 +32,7 @@ with open("entrada.out", "w") as out:
 class ClassStrategies : public Classroom {
  protected:
   std::string grades(const std::string& yaml) {
-    more = only_two_groups + yaml;
+    more = only_small_groups + yaml;
     write_assignment();
     outcome = run_pedra({"grade", "class", "-o", "out", "--assignment", "a.yaml"}, folder.path());
     EXPECT_EQ(outcome.status, 0) << outcome.err;

@@ -52,6 +52,9 @@ class Classroom : public ::testing::Test {
   const std::string only_two_groups =
       "groups: {seam: 0, backward: 0, backward-seam: 0, laps: 0, long-patterns: 0, limits: 0, "
       "overlaps: 0, near-misses: 0, many-cases: 0, combined: 0}\n";
+  // These keep every kind of match, and so the stones' own sample.
+  const std::string only_small_groups =
+      "groups: {long-patterns: 0, limits: 0, near-misses: 0, many-cases: 0, combined: 0}\n";
 };
 
 }  // namespace pedra::testing

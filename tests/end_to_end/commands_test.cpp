@@ -146,7 +146,7 @@ TEST_F(Command, VerifyFailsWhenTheTestsMissAFaultOrAProgramProvesNothing) {
   write_assignment();
   const Outcome result = shell("pedra verify --assignment a.yaml --wrong broken.c --right wrong.c");
   EXPECT_EQ(result.status, 1);
-  EXPECT_THAT(result.out, HasSubstr("text-doubled is wrong, but passes every test."));
+  EXPECT_THAT(result.out, HasSubstr("lone-case-skipped is wrong, but passes every test."));
   EXPECT_THAT(result.out, HasSubstr("broken.c proves nothing"));
   EXPECT_THAT(result.out, HasSubstr("wrong.c is right, but fails: sample, plain."));
 }

@@ -88,6 +88,24 @@ TEST_F(Promised, ABrokenValidatorIsNamed) {
               HasSubstr("A validator ends with 42"));
 }
 
+TEST_F(Promised, AValidatorThatCrashesOnSomeInputTakesNoCaseOut) {
+  folder.write("legal.c", for_each_case("if (n > 200) *(volatile int *)0 = 0;", "42"));
+  EXPECT_THAT(run(small + "promises: {validator: legal.c}", {"gen", "-o", "tests"}),
+              HasSubstr("legal.c"));
+  EXPECT_EQ(outcome.status, 2);
+  folder.write("legal.py", "import sys\nsys.exit(42 if len(sys.stdin.read()) < 500 else lenght)\n");
+  EXPECT_THAT(run(small + "promises: {validator: legal.py}", {"gen", "-o", "tests"}),
+              AllOf(HasSubstr("legal.py, line 2: NameError"), Not(HasSubstr("not legal"))));
+}
+
+TEST_F(Promised, ASampleIsFoundWhereTinyCasesAreNotLegal) {
+  folder.write("legal.c", for_each_case("if (n < 20) return 43;", "42"));
+  run(small + "promises: {validator: legal.c, pattern_fits: true}", {"gen", "-o", "tests"});
+  ASSERT_EQ(outcome.status, 0) << outcome.err;
+  EXPECT_THAT(folder.read("tests/sample/01/entrada.txt"),
+              ::testing::MatchesRegex("1\n[a-z]+ [a-z]{20,}\n"));
+}
+
 TEST_F(Promised, TheInstructorsOwnInputsAreHeldToThePromises) {
   folder.write("mine.in", "1\nabc ab\n");
   EXPECT_THAT(run(small + "promises: {pattern_fits: yes}\ngroups: {plain: {files: [mine.in]}}",
@@ -126,7 +144,9 @@ TEST_F(Promised, ATextbookRabinKarpIsInTimeWhereMatchesAreFew) {
       count += j == m;
     }
     printf("%d\n", count);)"));
-  EXPECT_EQ(checked(large + "promises: {matched_total: 100000000}")["score"], 100);
+  const std::string linear = large + "code: {complexity: linear, penalty: 30%}\n";
+  EXPECT_EQ(checked(linear + "promises: {matched_total: 100000000}")["score"], 100);
+  EXPECT_EQ(checked(linear + "groups: {overlaps: 0}")["score"], 100);
 }
 
 TEST_F(Promised, AFastProgramThatSkipsOverlapsKeepsItsPointsForSpeed) {

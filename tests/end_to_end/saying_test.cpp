@@ -97,7 +97,7 @@ TEST_F(Saying, TheLimitThatRefusedSomething) {
 }
 
 TEST_F(Saying, ACommandThatSetsTheLimitThatWasPassed) {
-  more = only_two_groups + "limits: {time: 0.2s, memory: 32MiB}\n";
+  more = only_small_groups + "limits: {time: 0.2s, memory: 32MiB}\n";
   EXPECT_NE(
       status_of(first_counterexample(
           {"END char *volatile all = malloc(99 << 20); memset(all, 1, 99 << 20); return !all[9]"})),

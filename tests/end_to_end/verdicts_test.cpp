@@ -6,7 +6,8 @@ namespace {
 class Verdict : public Classroom {
  protected:
   Json report_for(const std::string& macro) {
-    more += only_two_groups + "limits: {time: 0.2s, memory: 32MiB, output: 1MiB, processes: 16}\n";
+    more +=
+        only_small_groups + "limits: {time: 0.2s, memory: 32MiB, output: 1MiB, processes: 16}\n";
     submit("main.c", student({macro}));
     Json report = check();
     more.clear();

@@ -41,6 +41,8 @@ TEST(Guesses, ReadAConstantHoweverItIsWritten) {
       {"a.c", "unsigned long h = 5381;\nh = h * 991 + c;", {{991, whole_word}}},
       {"a.c", "h = c + (h << 6) + (h << 16) - h;", {{65'599, Wide{1} << 32}}},
       {"a.c", "h = h + (h << 7) + c;", {{129, whole_word}}},
+      {"a.c", "h = (h * ('z' + 9) + c) % 1000000007;", {{131, billion_and_7}}},
+      {"a.c", "B = UCHAR_MAX + 2; h = (h * B + c) % 1000000007;", {{257, billion_and_7}}},
       {"a.c", "h += h << 5; h += c;", {{33, whole_word}}},
       {"a.c", "u64 M = ~0ULL >> 3; h = (h * 991 + c) % M;", wide},
       {"a.py", "M = ~(-1 << 61)\nh = (h * 991 + c) % M", wide},

@@ -59,9 +59,9 @@ TEST_F(NearTheLimit, ARunJustOverItGetsASecondTry) {
   EXPECT_TRUE(is_listed());
 }
 
-TEST_F(NearTheLimit, ARunFarOverItIsMadeOnceAndIsToldTheRealLimit) {
+TEST_F(NearTheLimit, ARunFarOverItIsMadeAtMostTwiceAndIsToldTheRealLimit) {
   grade_taking(has_a_long_text, {1h});
-  EXPECT_EQ(costly_runs, 1U);
+  EXPECT_LE(costly_runs, 2U);
   const auto& groups = report.strategies.at(0).groups;
   const auto failed = std::ranges::find(groups, Verdict::time_limit, &GroupReport::verdict);
   ASSERT_NE(failed, groups.end());

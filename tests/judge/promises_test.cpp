@@ -71,7 +71,8 @@ struct Statement {
     const auto passes = [](std::size_t total, std::size_t most) {
       return most > 0 && total > most;
     };
-    return passes(texts, promises.text_total) || passes(patterns, promises.pattern_total) ||
+    return passes(file.size(), promises.case_total) || passes(texts, promises.text_total) ||
+                   passes(patterns, promises.pattern_total) ||
                    passes(matched, promises.matched_total)
                ? "a total"
                : "";
@@ -102,7 +103,8 @@ Statement random_statement(unsigned seed) {
                                           "count"};
   const std::string& kind = kinds[seed % kinds.size()];
   const bool has_many = kind == "many-patterns";
-  Statement made{.promises = {one_in(2), has_many && one_in(2), total(40), total(20), total(60)}};
+  Statement made{.promises = {one_in(2), has_many && one_in(2), total(40), total(20), total(60),
+                              one_in(3) ? total(1) : 0}};
   std::vector<std::string> groups = {"limits", "long-patterns", "many-cases", "longer-patterns"};
   if (kind == "stones") groups = {"limits", "long-patterns", "many-cases", "laps", "backward"};
   if (kind != "mismatches") groups.emplace_back("overlaps");
@@ -121,9 +123,10 @@ Statement random_statement(unsigned seed) {
   const auto promise = [&](const std::string& key, bool is_made, const std::string& value) {
     if (is_made) made.yaml += "  " + key + ": " + value + "\n";
   };
-  const auto [fits, is_prefix_free, texts, patterns, matched] = made.promises;
+  const auto [fits, is_prefix_free, texts, patterns, matched, cases] = made.promises;
   promise("pattern_fits", fits, "true");
   promise("prefix_free", is_prefix_free, "true");
+  promise("case_total", cases > 0, std::to_string(cases));
   promise("text_total", texts > 0, std::to_string(texts));
   promise("pattern_total", patterns > 0, std::to_string(patterns));
   promise("matched_total", matched > 0, std::to_string(matched));
@@ -140,8 +143,8 @@ void expect_legal_smaller_cases(const Statement& statement, const Task& task, co
   const auto offer = [&](const Cases& cases) {
     for (const Cases& file : task.legal_files(cases))
       EXPECT_EQ(statement.broken_promise(as_read(task, file)), "");
-    for (const TestCase& item : cases)
-      EXPECT_EQ(statement.broken_promise(as_read(task, {item})), "");
+    for (const Case& item : as_read(task, cases))
+      EXPECT_EQ(statement.broken_promise({item}) + statement.dropped_feature(item), "");
     return false;
   };
   offer(task.plain_cases(test.cases.back()));

@@ -54,7 +54,11 @@ Skills ruled_out_in(const Setup& setup, std::string_view group) {
 }
 
 Skills ruled_out(const Setup& setup) {
-  return ruled_out_in(setup, "") & ~(skill::sizes | skill::many_cases | skill::of_matches);
+  Skills skills = ruled_out_in(setup, "");
+  for (const Feature& row : features) {
+    if (row.needs != 0 && std::ranges::count(setup.dropped, row.group) == 0) skills &= ~row.needs;
+  }
+  return skills & ~skill::many_cases;
 }
 
 std::size_t most_cases_in_a_file(const Setup& setup) {
@@ -77,7 +81,7 @@ bool has_any(const Setup& setup, const Case& item, Skills unwanted) {
 }
 
 Totals totals_of(const Setup& setup, const Case& item) {
-  Totals totals{item.text.size(), item.pattern_letters()};
+  Totals totals{.text = item.text.size(), .pattern = item.pattern_letters(), .cases = 1};
   if (setup.promises.matched_total == 0) return totals;
   for (std::size_t i = 0; const std::size_t count : match_counts(setup.rules, item))
     totals.matched += count * item.pattern_at(i++).size();
@@ -86,6 +90,7 @@ Totals totals_of(const Setup& setup, const Case& item) {
 
 std::string_view broken_by(const Promises& promises, const Totals& totals) {
   const auto exceeds = [](std::size_t total, std::size_t most) { return most > 0 && total > most; };
+  if (exceeds(totals.cases, promises.case_total)) return "case_total";
   if (exceeds(totals.text, promises.text_total)) return "text_total";
   if (exceeds(totals.pattern, promises.pattern_total)) return "pattern_total";
   return exceeds(totals.matched, promises.matched_total) ? "matched_total" : "";

@@ -11,7 +11,7 @@ Skills feature_of(std::string_view group);
 // What no case of this group may have.
 Skills ruled_out_in(const Setup& setup, std::string_view group);
 
-// What no input at all may have. Sizes and kinds of match are left to the groups.
+// What no case at all may have.
 Skills ruled_out(const Setup& setup);
 
 std::size_t most_cases_in_a_file(const Setup& setup);
@@ -25,9 +25,10 @@ struct Totals {
   std::size_t text = 0;
   std::size_t pattern = 0;
   std::size_t matched = 0;
+  std::size_t cases = 0;
 
   Totals operator+(const Totals& more) const {
-    return {text + more.text, pattern + more.pattern, matched + more.matched};
+    return {text + more.text, pattern + more.pattern, matched + more.matched, cases + more.cases};
   }
 };
 Totals totals_of(const Setup& setup, const Case& item);

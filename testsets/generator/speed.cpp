@@ -27,6 +27,7 @@ struct LongCase {
                         : std::max<std::size_t>(total / std::max<std::size_t>(each, 1), 1);
     };
     copies = std::min({enough_steps / (steps() + 1) + 1, within(letters, text + pattern),
+                       within(setup.promises.case_total, 1),
                        within(setup.promises.text_total, text + spare),
                        within(setup.promises.pattern_total, pattern + spare)});
   }

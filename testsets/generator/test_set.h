@@ -21,6 +21,7 @@ struct Promises {
   std::size_t text_total = 0;
   std::size_t pattern_total = 0;
   std::size_t matched_total = 0;  // a pattern's letters, once for each of its matches
+  std::size_t case_total = 0;
 
   friend bool operator==(const Promises&, const Promises&) = default;
 };

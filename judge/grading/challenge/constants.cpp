@@ -69,6 +69,9 @@ using Names = std::map<std::string, Wide, std::less<>>;
 
 Names names_of_libraries() {
   const std::vector<std::pair<Wide, std::string_view>> rows = {
+      {INT8_MAX, "CHAR_MAX SCHAR_MAX INT8_MAX"},
+      {UINT8_MAX, "UCHAR_MAX UINT8_MAX"},
+      {UINT16_MAX, "USHRT_MAX UINT16_MAX"},
       {INT32_MAX, "INT_MAX INT32_MAX RAND_MAX Integer.MAX_VALUE i32.MAX MaxInt32"},
       {UINT32_MAX, "UINT_MAX UINT32_MAX u32.MAX MaxUint32"},
       {INT64_MAX, "LONG_MAX LLONG_MAX INT64_MAX Long.MAX_VALUE i64.MAX MaxInt64 maxsize"},
@@ -177,10 +180,10 @@ class ConstantReader {
     const std::string_view bare = first.substr(first.starts_with('"') ? 1 : 0);
     if (!bare.empty() && contains("0123456789", bare.substr(0, 1)))
       return Value{value_of_number(bare), at + 1};
-    // As in 'z' - 'a' + 1 or `base = 'z' + 1`, but not alone.
+    // As in 'z' - 'a' + 1 or 'z' + 1, but not alone.
     const bool is_letter = first.size() == 3 && first.starts_with('\'') &&
                            (text(at + 2).starts_with('\'') || text(at - 2).starts_with('\'') ||
-                            (text(at - 1) == "=" && text(at + 1) == "+"));
+                            (text(at - 1) != "-" && text(at + 1) == "+"));
     if (is_letter) return Value{static_cast<unsigned char>(first[1]), at + 1};
     return std::nullopt;
   }

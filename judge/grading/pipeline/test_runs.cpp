@@ -63,6 +63,7 @@ struct GroupRuns {
   std::vector<std::optional<Run>> runs = std::vector<std::optional<Run>>(group.tests.size());
   std::vector<Given> given = std::vector<Given>(group.tests.size());
   std::optional<std::size_t> stuck_test;  // one with a small case that stalls the program
+  std::optional<std::size_t> overran;     // one that is run again after it passed the whole limit
   std::atomic<std::size_t> stop = group.tests.size();  // the first test that ends the group
 
   bool timed_out() const { return stop < runs.size() && is_time_out(runs[stop]->ending); }
@@ -103,7 +104,7 @@ const Run& GroupRuns::run(std::size_t test, bool may_hurry) {
   given[test] = goes_past ? Given::more : Given::the_limit;
   if (was_short) given[test] = Given::less;
   if (runs[test]->ending == sandbox::Ending::exited &&
-      with_variation(runs[test]->usage.cpu) > runner.limits.cpu)
+      (overran == test || with_variation(runs[test]->usage.cpu) > runner.limits.cpu))
     runs[test]->is_near_the_limit = true;
   if (is_time_out(runs[test]->ending)) hurried = true;
   const bool ends_the_group = runs[test]->ending >= sandbox::Ending::cpu_limit ||
@@ -158,6 +159,7 @@ bool GroupRuns::uses_the_whole_limit() {
 }
 
 void GroupRuns::reopen() {
+  if (may_be_near()) overran = stop;
   for (std::size_t test = stop; test < runs.size(); ++test) runs[test].reset();
   stop = runs.size();
 }

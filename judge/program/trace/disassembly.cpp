@@ -57,14 +57,17 @@ void add_blocks(const ListedFunction& function, std::uint64_t anchor, BlockTrait
   const unsigned of_the_function = jumps_back(function) ? trait::loops : 0;
   unsigned* block = nullptr;
   bool starts_a_block = false;
+  bool has_128_bits = false;  // such numbers are compared with an "or" of their halves
   for (const Instruction& one : function.instructions) {
     if (starts_a_block) {
       block = &traits[static_cast<Block>(one.address - anchor) & block_mask];
       *block = of_the_function;
+      has_128_bits = false;
     }
     starts_a_block = one.target == recorder;
     if (block == nullptr || starts_a_block) continue;
-    *block |= traits_of_instruction(one.text);
+    has_128_bits |= one.target.ends_with("modti3");
+    *block |= traits_of_instruction(one.text) & ~(has_128_bits ? trait::sets_bits : 0);
     if (!one.target.empty() && !one.has_offset &&
         (one.is_imported || is_of_the_cpp_library(plain_name(one.target))))
       *block |= traits_of_calling(one.target);

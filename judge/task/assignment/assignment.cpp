@@ -32,7 +32,8 @@ std::vector<std::string> keys_in_sections() {
          "cyclic reversible answer ties alphabet max_pattern max_text max_patterns "
          "max_total mismatches edits wildcard transposed"},
         {"layout", "cases case found missing omit_missing separator base compare merge"},
-        {"promises", "pattern_fits prefix_free text_total pattern_total matched_total validator"},
+        {"promises",
+         "pattern_fits prefix_free case_total text_total pattern_total matched_total validator"},
         {"task", "generator solution checker files"}}) {
     for (const std::string_view name : split(names, " "))
       keys.push_back(section + ("." + std::string(name)));

@@ -30,23 +30,26 @@ void read_promises(const Setting& section, TaskSettings& settings,
     const std::size_t least = settings.matching ? settings.matching->rules.errors() + 1 : 1;
     return parse_whole(s.word(), least, 1'000'000'000'000'000);
   };
-  section.read({{"pattern_fits",
-                 [&](const Setting& s) { promises().pattern_fits = parse_switch(s.word()); }},
-                {"prefix_free",
-                 [&](const Setting& s) {
-                   promises().prefix_free = parse_switch(s.word());
-                   if (promises().prefix_free && settings.matching->rules.max_patterns == 1)
-                     throw BadInput(tr(
-                         "a case has only one pattern; set \"max_patterns\" under \"matching\""));
-                 }},
-                {"text_total", [&](const Setting& s) { promises().text_total = total(s); }},
-                {"pattern_total", [&](const Setting& s) { promises().pattern_total = total(s); }},
-                {"matched_total", [&](const Setting& s) { promises().matched_total = total(s); }},
-                {"validator",
-                 [&](const Setting& s) {
-                   settings.own.validator = own::read_own_program(s.file(s.word()));
-                 }}},
-               elsewhere);
+  section.read(
+      {{"pattern_fits",
+        [&](const Setting& s) { promises().pattern_fits = parse_switch(s.word()); }},
+       {"prefix_free",
+        [&](const Setting& s) {
+          promises().prefix_free = parse_switch(s.word());
+          if (promises().prefix_free && settings.matching->rules.max_patterns == 1)
+            throw BadInput(
+                tr("a case has only one pattern; set \"max_patterns\" under \"matching\""));
+        }},
+       {"case_total",
+        [&](const Setting& s) { promises().case_total = parse_whole(s.word(), 1, 1'000'000'000); }},
+       {"text_total", [&](const Setting& s) { promises().text_total = total(s); }},
+       {"pattern_total", [&](const Setting& s) { promises().pattern_total = total(s); }},
+       {"matched_total", [&](const Setting& s) { promises().matched_total = total(s); }},
+       {"validator",
+        [&](const Setting& s) {
+          settings.own.validator = own::read_own_program(s.file(s.word()));
+        }}},
+      elsewhere);
   if (settings.matching) narrow_to_the_totals(*settings.matching);
 }
 

@@ -117,8 +117,11 @@ std::optional<TestCase> Matching::exact_search(const std::string& pattern,
                                                const std::string& text) const {
   if (!rules.is_exact() || rules.max_patterns > 1 || bounds.alphabet.size() < 2)
     return std::nullopt;
-  const Cases cases = legal_among({{spelled(pattern), spelled(text)}});
-  return cases.empty() ? std::nullopt : std::optional(cases.front());
+  // Only the program's steps are looked at, so a dropped feature can do it no harm.
+  Setup whole = setup;
+  whole.dropped.clear();
+  Case item{spelled(pattern), spelled(text)};
+  return is_legal(whole, item) ? std::optional(fields_of(std::move(item))) : std::nullopt;
 }
 
 namespace {

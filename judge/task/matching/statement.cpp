@@ -85,6 +85,8 @@ Text promises_in_words(const Setup& setup) {
         (has(skill::prefix) ? Text() : tr("None is a prefix of another."));
   }
   const testsets::Promises& promises = setup.promises;
+  if (promises.case_total > 0)
+    words = words + tr("One input has up to {} cases.", promises.case_total);
   if (promises.text_total > 0)
     words = words + tr("The texts of one input have up to {} letters in all.", promises.text_total);
   if (promises.pattern_total > 0)

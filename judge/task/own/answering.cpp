@@ -1,6 +1,8 @@
 // Runs the instructor's solution, checker and validator.
 #include "programs.h"
 
+#include <csignal>
+
 #include "judge/basics/files/digest.h"
 #include "judge/basics/files/paths.h"
 #include "judge/basics/text/pattern.h"
@@ -59,6 +61,17 @@ constexpr int output_is_wrong = 43;
 bool has_decided(const sandbox::Result& checker) {
   return checker.ending == sandbox::Ending::exited &&
          (checker.code == output_is_right || checker.code == output_is_wrong);
+}
+
+// A validator may refuse by a failed assertion or an error that it raises. Its own slip must not
+// take cases out of the tests.
+bool has_broken_down(const sandbox::Result& validator) {
+  if (validator.ending == sandbox::Ending::signalled) return validator.code != SIGABRT;
+  return validator.ending != sandbox::Ending::exited ||
+         !matches_of(
+              R"(^(Name|Type|Attribute|Index|Key|Recursion|Reference|UnboundLocal|ZeroDivision)Error\b|IndexOutOfBounds|NullPointer|index out of (range|bounds))",
+              validator.err)
+              .empty();
 }
 
 // The bytes go first as they are, since a checker may want them so, and then as text.
@@ -125,8 +138,7 @@ Text Programs::objection_to(const std::string& input) const {
   const sandbox::Result result =
       host().run(Role::validator, {}, input_names_.empty() ? sandbox::Tree() : files_of(input),
                  unbundle(input_names_, input).front());
-  if (result.ending >= sandbox::Ending::cpu_limit)
-    throw BadInput(failure_of(*settings_.validator, result));
+  if (has_broken_down(result)) throw BadInput(failure_of(*settings_.validator, result));
   Text objection;
   if (result.ending != sandbox::Ending::exited || result.code != input_is_legal) {
     const std::string said = abridge(on_one_line(trim(result.out.substr(0, 1000))), 300);

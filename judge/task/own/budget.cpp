@@ -30,7 +30,8 @@ void Budget::spend(const Times& times, const std::string& group, std::size_t cou
   const auto slowest =
       std::ranges::max_element(by_program_, {}, [](const auto& entry) { return entry.second; });
   throw BadInput(
-      tr("{} is too slow: at {} for each, making the tests would pass the limit of {} in all. Make "
+      tr("{} is too slow: at {} for each test, with the runs that check it, making the tests would "
+         "pass the limit of {} in all. Make "
          "it faster, or have fewer tests",
          slowest->first, in_words(each), in_words(most_making_time)));
 }

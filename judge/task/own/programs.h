@@ -81,7 +81,7 @@ class Programs {
   std::vector<Text> faults_of_checker(std::span<const Test> tests) const;
 
   // What the validator has against an input; empty if it is legal, or there is no validator. Throws
-  // BadInput if the validator passes a limit.
+  // BadInput if the validator itself fails.
   Text objection_to(const std::string& input) const;
 
   // By the checker, or else word by word.
