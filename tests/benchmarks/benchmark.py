@@ -5,6 +5,7 @@ Each row has the time by the clock and in CPU, and then the ratio of each to a p
 import argparse
 import functools
 import itertools
+import os
 import re
 import shutil
 import sys
@@ -99,7 +100,7 @@ def check(bench: Bench) -> None:
 def cpp(bench: Bench) -> None:
     source = PROGRAMS / "contest.cpp"
     ours, plain = best(
-        3,  # the first round warms any cache
+        3,  # two rounds warm the cache
         lambda: bench.pedra("check", edited(bench, source)),
         lambda: bench.run("c++", "-O2", "-std=gnu++20", source),
     )
@@ -111,7 +112,7 @@ def languages(bench: Bench) -> None:
     bench.pedra("gen", "-o", "tests")
     for name, (source, build, launch) in LANGUAGES.items():
         ours, script = best(
-            1 if launch != "./tp3" else 2,  # the first round warms any cache of a compiler's
+            1 if launch != "./tp3" else 3,  # two rounds warm the caches
             lambda: bench.pedra("check", edited(bench, source)),
             lambda: one_by_one(bench, edited(bench, source).parent, build, launch),
         )
@@ -272,6 +273,7 @@ def main() -> None:
         bench.dice.seed(options.seed)
         with tempfile.TemporaryDirectory(prefix="pedra-benchmark-") as folder:
             bench.folder = Path(folder)
+            os.environ["XDG_CACHE_HOME"] = f"{folder}/cache"
             parts[name](bench)
     if bench.goals:
         print("goals, in CPU time unless they say otherwise", *bench.goals, sep="\n")
