@@ -38,14 +38,13 @@ bool keeps_up(std::string_view name, const Bounds& bounds) {
 }
 
 std::vector<KnownVariant> variants_of(std::span<const std::string_view> right,
-std::span<const Fault> faults, const Setup& setup) {
+                                      std::span<const Fault> faults, const Setup& setup) {
   std::vector<KnownVariant> variants;
   for (const std::string_view name : right) {
     if (keeps_up(name, setup.bounds)) variants.push_back({std::string(name), true});
   }
   for (const Fault& fault : faults) {
-    if (met(fault.needs, setup))
-      variants.push_back({std::string(fault.name), false});
+    if (met(fault.needs, setup)) variants.push_back({std::string(fault.name), false});
   }
   return variants;
 }
@@ -135,7 +134,7 @@ std::vector<KnownSource> known_sources(const Setup& setup) {
   add_tie_breaks(ring.variants, setup);
   KnownSource unrolled{"unrolled",
                        files_with(header, {"unrolled.c", "kmp.c", "boyer_moore.c", "shift_and.c",
-                                          "rabin_karp.c", "two_way.c", "vectors.c", "filters.c"}),
+                                           "rabin_karp.c", "two_way.c", "vectors.c", "filters.c"}),
                        variants_of(searches, algorithm_faults(), setup)};
   return {std::move(ring), std::move(unrolled)};
 }

@@ -167,8 +167,7 @@ KnownSource known_search(const Setup& setup, bool for_speed) {
   for (const Variant& variant : variants) {
     names.push_back(variant.name);
     if (variant.applies && !for_speed)
-      source.variants.push_back(
-          {std::string(variant.name), variant.right});
+      source.variants.push_back({std::string(variant.name), variant.right});
   }
   if (for_speed) {
     const char* exact = rules.max_patterns > 1 && !rules.notes ? "aho-corasick" : "plain-search";
