@@ -34,7 +34,7 @@ bool is_same_place(const Place& one, const Place& other, const ResultsFolder& fo
 
 void require_same_assignment(const Rerun& rerun, bool is_named) {
   const auto& [last, earlier, now, exam, students, folder] = rerun;
-  const bool has_other_task = earlier ? earlier->task != now.task
+  const bool has_other_task = earlier ? earlier->task.as_stated() != now.task.as_stated()
                                       : (!last.strategies.empty() &&
                                          last.strategies != exam.assignment.program.strategies) ||
                                             contradicts_its_reports(exam.task(), folder);

@@ -75,6 +75,12 @@ std::vector<Text> opaque_statement(const own::Settings& own) {
 
 }  // namespace
 
+TaskSettings TaskSettings::as_stated() const {
+  TaskSettings stated = *this;
+  if (stated.matching) stated.matching->dropped.clear();
+  return stated;
+}
+
 Task::Task(TaskSettings chosen, std::shared_ptr<const own::ProgramHost> host)
     : settings(std::move(chosen)), programs_(settings.own, file_names(), std::move(host)) {
   if (settings.matching) matching_.emplace(*settings.matching);

@@ -28,6 +28,9 @@ struct TaskSettings {
   std::optional<testsets::Setup> matching;  // with its layout completed
   own::Settings own;
 
+  // With every group. To drop one changes the tests, but not what is asked.
+  TaskSettings as_stated() const;
+
   friend bool operator==(const TaskSettings&, const TaskSettings&) = default;
 };
 

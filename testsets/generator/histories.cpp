@@ -91,6 +91,15 @@ Case close_windows(Draft& draft, const std::string& pattern, std::size_t least_t
   return {pattern, text};
 }
 
+// Two matches for each way in which they can share at most `most` letters.
+Case short_overlaps(const std::string& pattern, std::size_t most) {
+  Case item{pattern, ""};
+  for (std::size_t shift = pattern.size() - most; shift < pattern.size(); ++shift) {
+    if (pattern.starts_with(pattern.substr(shift))) item.text += pattern.substr(0, shift) + pattern;
+  }
+  return item;
+}
+
 bool ends_in_match(const Rules& rules, std::string_view pattern, std::string_view text) {
   if (text.size() < pattern.size()) return false;
   return std::equal(pattern.rbegin(), pattern.rend(), text.rbegin()) ||
@@ -193,13 +202,8 @@ Cases bordered_histories(Draft& draft) {
     for (const std::string& unit : every_pattern(draft, period, 2)) {
       // Only such a unit lets a match overlap by less than its period.
       if (unit.front() != unit[1] && unit.front() != unit.back()) continue;
-      for (std::size_t length = 6 * period; length < 7 * period; ++length) {
-        Case& item = all.emplace_back(Case{repeated(unit, length), ""});
-        for (std::size_t shift = length - period; shift < length; ++shift) {
-          if (shift + agreement(item.pattern, shift, true) == length)
-            item.text += item.pattern.substr(0, shift) + item.pattern;
-        }
-      }
+      for (std::size_t length = 6 * period; length < 7 * period; ++length)
+        all.push_back(short_overlaps(repeated(unit, length), period));
     }
   }
   std::string word;

@@ -12,12 +12,12 @@ struct Feature {
   Skills needs = 0;  // other features, which this group keeps when theirs are dropped
 };
 
-constexpr Skills backward_laps = skill::of_kind(ring::MatchKind::backward_laps);
+constexpr Skills laps_backwards = skill::of_kind(ring::MatchKind::backward_laps);
 
 constexpr auto features = std::to_array<Feature>({
     {"seam", skill::of_kind(ring::MatchKind::seam)},
     {"backward", skill::of_kind(ring::MatchKind::backward)},
-    {"backward-seam", skill::of_kind(ring::MatchKind::backward_seam) | backward_laps},
+    {"backward-seam", skill::of_kind(ring::MatchKind::backward_seam) | laps_backwards},
     {"laps", skill::longer},
     {"octaves", skill::wraps},
     {"spellings", skill::flats | skill::rare_notes},

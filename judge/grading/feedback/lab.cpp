@@ -66,6 +66,17 @@ std::optional<TestCase> Lab::first_failing(std::span<const TestCase> candidates,
                        symptom == Symptom::hang ? most_runs : time_outs_ + few);
 }
 
+// A line may be wrong only because of those before it, so a few are tried alone.
+std::optional<TestCase> Lab::first_failing_alone(std::span<const TestCase> cases,
+                                                 std::vector<Mismatch> lines, Symptom symptom) {
+  constexpr std::size_t most_tried_alone = 4;
+  lines.resize(std::min(lines.size(), most_tried_alone));
+  for (const Mismatch& line : lines) {
+    if (fails({cases[line.index]}, symptom)) return cases[line.index];
+  }
+  return std::nullopt;
+}
+
 std::optional<TestCase> Lab::first_failing(std::span<const TestCase> candidates, Symptom symptom,
                                            unsigned most_time_outs) {
   if (candidates.empty() || spent() || time_outs_ >= most_time_outs) return std::nullopt;
@@ -83,14 +94,7 @@ std::optional<TestCase> Lab::first_failing(std::span<const TestCase> candidates,
     const auto trial = attempt({candidates.begin(), candidates.end()}, symptom);
     if (!trial) return std::nullopt;
     if (!symptom_of(trial->run, trial->test) && !trial->run.differences.is_in_doubt) {
-      // A line may be wrong only because of those before it, so a few are tried alone.
-      constexpr std::size_t most_tried_alone = 4;
-      auto lines = cases_showing(symptom, *trial);
-      lines.resize(std::min(lines.size(), most_tried_alone));
-      for (const Mismatch& line : lines) {
-        if (fails({candidates[line.index]}, symptom)) return candidates[line.index];
-      }
-      return std::nullopt;
+      return first_failing_alone(candidates, cases_showing(symptom, *trial), symptom);
     }
     // The run as a whole failed, which points at no line. The simplest is the likeliest.
     head = (candidates.size() + 3) / 4;

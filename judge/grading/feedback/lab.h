@@ -44,6 +44,8 @@ class Lab {
 
   std::optional<TestCase> first_failing(std::span<const TestCase> candidates, Symptom symptom,
                                         unsigned most_time_outs);
+  std::optional<TestCase> first_failing_alone(std::span<const TestCase> cases,
+                                              std::vector<Mismatch> lines, Symptom symptom);
 
   const Runner& runner_;
   bool hangs_;

@@ -25,16 +25,9 @@ Decision decision_in(const Record& record) {
           record[4].instant()};
 }
 
-// Which groups are dropped belongs to the origin of the tests.
-TaskSettings stated_task(const Exam& exam) {
-  TaskSettings settings = exam.task().settings;
-  if (settings.matching) settings.matching->dropped.clear();
-  return settings;
-}
-
 // All that a result depends on.
 std::string terms_of_grading(Exam exam) {
-  exam.assignment.task = std::make_shared<Task>(stated_task(exam));
+  exam.assignment.task = std::make_shared<Task>(exam.task().settings.as_stated());
   exam.assignment.deadline = {};
   exam.assignment.feedback = {};
   exam.assignment.starter.clear();
@@ -101,7 +94,7 @@ bool is_current(Session& session, const StoredAssignment& stored) {
 
 std::size_t save_assignment(Session& transaction, const Exam& exam, std::optional<Instant> due) {
   const auto before = find_assignment(transaction, exam.assignment.name);
-  if (before && stated_task(before->exam) == stated_task(exam)) {
+  if (before && before->exam.task().settings.as_stated() == exam.task().settings.as_stated()) {
     const Record origin = transaction.query("origin_of", {before->key}).at(0);
     if (origin[0].bytes == origin_of_tests(exam.assignment, origin[1].bytes))
       return save_settings(transaction, *before, exam.assignment, due);
