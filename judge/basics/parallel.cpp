@@ -49,7 +49,8 @@ unsigned jobs_within_quotas(const std::string& root) {
   while (std::getline(list, number, ':') && std::getline(list, controllers, ':') &&
          std::getline(list, path)) {
     // Version 2 has one tree, and version 1 has one for each controller.
-    for (const std::string_view tree : split(controllers.empty() ? "." : controllers, ",")) {
+    if (controllers.empty()) controllers = ".";
+    for (const std::string_view tree : split(controllers, ",")) {
       // Each cgroup on the way counts. A container may see its own at the top, and none below.
       fs::path folder = fs::path(root + "/sys/fs/cgroup") / tree;
       jobs = std::min(jobs, jobs_in_cgroup(folder));
