@@ -72,10 +72,10 @@ TEST_F(SavedWork, AValidatorRunsAgainOnlyWhenAFileOfTheAssignmentChanges) {
   std::filesystem::remove(tools / "is-working");
   EXPECT_THAT(grade("--no-counterexamples"), HasSubstr("last run: 1."));
   EXPECT_EQ(folder.read("out/staff/example.json"), first);
-  EXPECT_THAT(grade("--no-cache", 2), HasSubstr("not legal"));
+  EXPECT_THAT(grade("--no-cache", 2), HasSubstr("no legal case"));
   more += "# edited\n";
   write_assignment();
-  EXPECT_THAT(grade("", 2), HasSubstr("not legal"));
+  EXPECT_THAT(grade("", 2), HasSubstr("no legal case"));
 }
 
 }  // namespace

@@ -5,4 +5,6 @@ target_sources(server_tests PRIVATE ../judge/fake_sandbox.cpp)
 add_test(NAME Server.StoreAndRoutesOnPostgres
   COMMAND ${contained} /usr/bin/python3 -B ${PROJECT_SOURCE_DIR}/tests/online/postgres.py
     $<TARGET_FILE:server_tests> --gtest_filter=${undiscovered})
-set_tests_properties(Server.StoreAndRoutesOnPostgres PROPERTIES LABELS unit.postgres TIMEOUT 600)
+# It is the longest, so it starts first.
+set_tests_properties(Server.StoreAndRoutesOnPostgres PROPERTIES LABELS unit.postgres TIMEOUT 600
+  COST 1000)
