@@ -82,7 +82,7 @@ class Sieve {
 
 bool has_a_match(const Task& task, const TestCase& fields) {
   const matching::Matching& matching = *task.matching();
-  return std::ranges::max(testsets::match_counts(matching.rules, matching.case_in(fields))) > 0;
+  return testsets::is_any_found(matching.rules, matching.case_in(fields));
 }
 
 // For a validator that refuses the usual tiny one: the shortest legal case with a match, from the

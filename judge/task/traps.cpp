@@ -63,8 +63,7 @@ std::vector<testsets::Trap> legal_traps(const Task& task, const testsets::Guesse
     add(mirrored_traps(guesses, bounds, work / 4, random));
   if (setup.rules.wildcard != 0) add(sums_of_squares(guesses, bounds));
   std::erase_if(traps, [&](const auto& trap) {
-    const Case item = case_of_trap(setup, trap);
-    return !is_legal(setup, item) || has_any(setup, item, ruled_out_in(setup, "combined"));
+    return !is_legal_without(setup, case_of_trap(setup, trap), ruled_out_in(setup, "combined"));
   });
   return traps;
 }

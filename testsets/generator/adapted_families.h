@@ -63,7 +63,7 @@ void add_steps(Draft& draft);
 // speed.cpp: cases on which a quadratic search runs out of time, and a linear one in CPython does
 // not.
 
-// A batch for each file. None unless the search is exact, and the bounds are large enough to tell.
+// A batch for each file. None unless the bounds are large enough to tell a slow search.
 void fill_speed(Sampler& sampler);
 
 }  // namespace pedra::testsets

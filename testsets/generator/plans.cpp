@@ -20,7 +20,7 @@ void fill_sample(Sampler& sampler) {
                                {"isitfriday", "ohnoitisnt"},
                                {"haskell", "lleksah"}};
   const auto fits = [&](const Case& item) {
-    return is_legal(setup, item) && !has_any(setup, item, ruled_out_in(setup, "sample")) &&
+    return is_legal_without(setup, item, ruled_out_in(setup, "sample")) &&
            (item.pattern + item.text).find_first_not_of(setup.bounds.alphabet) == std::string::npos;
   };
   if (setup.rules.on_a_ring() && setup.rules.cyclic && !setup.is_single() &&

@@ -80,6 +80,10 @@ bool has_any(const Setup& setup, const Case& item, Skills unwanted) {
   return !patterns_with(setup, item, unwanted).empty();
 }
 
+bool is_legal_without(const Setup& setup, const Case& item, Skills unwanted) {
+  return is_legal(setup, item) && !has_any(setup, item, unwanted);
+}
+
 Totals totals_of(const Setup& setup, const Case& item) {
   Totals totals{.text = item.text.size(), .pattern = item.pattern_letters(), .cases = 1};
   if (setup.promises.matched_total == 0) return totals;

@@ -19,6 +19,7 @@ std::size_t most_cases_in_a_file(const Setup& setup);
 // The indexes of the patterns that have one of `unwanted`.
 std::vector<std::size_t> patterns_with(const Setup& setup, const Case& item, Skills unwanted);
 bool has_any(const Setup& setup, const Case& item, Skills unwanted);
+bool is_legal_without(const Setup& setup, const Case& item, Skills unwanted);
 
 // What the cases of one input file add up to. Matches are counted only if a promise needs them.
 struct Totals {

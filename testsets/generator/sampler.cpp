@@ -134,8 +134,8 @@ void Sampler::keep_some(Quota quota, std::size_t count, const Maker& make, Readi
 }
 
 bool Sampler::is_fit(const Case& item) const {
-  if (!is_legal(setup, item) || (skills_of(setup, item, ~allowed_) & ~allowed_) != 0 ||
-      has_any(setup, item, unwanted_))
+  if (!is_legal_without(setup, item, unwanted_) ||
+      (skills_of(setup, item, ~allowed_) & ~allowed_) != 0)
     return false;
   if (rules.answer != AnswerKind::all || item.pattern_count() * item.text.size() <= most_positions_)
     return true;

@@ -147,6 +147,10 @@ std::vector<std::size_t> match_counts(Rules rules, const Case& item) {
   return counts;
 }
 
+bool is_any_found(const Rules& rules, const Case& item) {
+  return std::ranges::max(match_counts(rules, item)) > 0;
+}
+
 Positions unwrapped_positions(const Case& item, std::size_t pattern, int lowest) {
   const auto steps = [&](const std::string& letters) {
     const auto height = [&](std::size_t i) {

@@ -69,6 +69,7 @@ Skills skills_of(const Setup& setup, const Case& item, Skills of_interest = ~0U)
 std::vector<Skills> skills_by_pattern(const Setup& setup, const Case& item, Skills of_interest);
 
 std::vector<std::size_t> match_counts(Rules rules, const Case& item);  // of each pattern
+bool is_any_found(const Rules& rules, const Case& item);
 
 // Where the pattern's steps are in the text's if neither is taken modulo 12, and the scale starts
 // at the pitch `lowest`.

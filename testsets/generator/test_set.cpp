@@ -122,9 +122,8 @@ std::vector<Cases> batches_of(const Setup& setup, const Plan& plan, std::uint64_
   sampler.end_batch();
   // Some plans write cases without asking the sampler.
   for (Cases& batch : sampler.batches) {
-    std::erase_if(batch, [&](const Case& item) {
-      return !is_legal(setup, item) || has_any(setup, item, unwanted);
-    });
+    std::erase_if(batch,
+                  [&](const Case& item) { return !is_legal_without(setup, item, unwanted); });
   }
   return std::move(sampler.batches);
 }
@@ -132,9 +131,7 @@ std::vector<Cases> batches_of(const Setup& setup, const Plan& plan, std::uint64_
 // The first with which it starts on a match and has a miss too, or else the first with the match.
 // What is ruled out may take either away.
 std::uint64_t seed_of_the_sample(const Setup& setup) {
-  const auto matches = [&](const Case& item) {
-    return std::ranges::max(match_counts(setup.rules, item)) > 0;
-  };
+  const auto matches = [&](const Case& item) { return is_any_found(setup.rules, item); };
   constexpr std::uint64_t most_tries = 100;
   std::optional<std::uint64_t> with_a_match;
   for (std::uint64_t seed = 0; seed < most_tries; ++seed) {

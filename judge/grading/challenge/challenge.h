@@ -21,7 +21,7 @@ class Challenges {
 
  private:
   std::vector<testsets::Trap> traps_;
-  std::vector<Test> tests_;  // a case for each trap, in their order
+  std::vector<Test> tests_;
 };
 
 inline constexpr std::string_view hash_collision = "hash_collision";

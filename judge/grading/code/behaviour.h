@@ -1,9 +1,8 @@
 // What one strategy did on the probes: its loops, and how often each block of them ran.
 #pragma once
 
-#include <set>
-
 #include <map>
+#include <set>
 
 #include "judge/program/trace/tracing.h"
 #include "probes.h"

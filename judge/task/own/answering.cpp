@@ -68,10 +68,9 @@ bool has_decided(const sandbox::Result& checker) {
 bool has_broken_down(const sandbox::Result& validator) {
   if (validator.ending == sandbox::Ending::signalled) return validator.code != SIGABRT;
   return validator.ending != sandbox::Ending::exited ||
-         !matches_of(
-              R"(^(Name|Type|Attribute|Index|Key|Recursion|Reference|UnboundLocal|ZeroDivision)Error\b|IndexOutOfBounds|NullPointer|index out of (range|bounds))",
-              validator.err)
-              .empty();
+         has_match(
+             R"(^(Name|Type|Attribute|Index|Key|Recursion|Reference|UnboundLocal|ZeroDivision)Error\b|IndexOutOfBounds|NullPointer|index out of (range|bounds))",
+             validator.err);
 }
 
 // The bytes go first as they are, since a checker may want them so, and then as text.
