@@ -19,7 +19,7 @@ std::vector<std::string> format_cases(std::span<const Case> cases, const Rules& 
   if (layout.cases == CaseList::counted) files[0] = std::to_string(cases.size()) + "\n";
   for (const Case& item : cases) {
     for (std::size_t i = 0; i < files.size(); ++i)
-      layout::write_case(templates[i], rules, item, files[i]);
+      layout::write_case(templates[i], rules, item, files[i], layout.base);
   }
   if (layout.cases == CaseList::until_line) files[0] += layout.last_line + "\n";
   return files;

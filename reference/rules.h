@@ -27,7 +27,8 @@ struct Rules {
   bool notes = false;       // each letter stands for a note, as read_cases gives them
   bool transposed = false;  // a pattern of notes may be moved by any number of semitones
   std::size_t max_patterns = 1;
-  std::size_t max_total = 0;  // of the patterns' letters; 0 for no limit of its own
+  std::size_t max_total = 0;         // of the patterns' letters; 0 for no limit of its own
+  std::size_t max_intervals = 1000;  // if the layout has them. No search looks at them
 
   std::size_t errors() const { return std::max(mismatches, edits); }
   bool is_exact() const { return errors() == 0 && wildcard == 0; }
@@ -47,7 +48,7 @@ struct Bounds {
   friend bool operator==(const Bounds&, const Bounds&) = default;
 };
 
-// One question of an input file. No word is empty.
+// One question of an input file. No word that the layout has is empty.
 struct Case {
   std::string pattern;
   std::string text;
@@ -55,6 +56,8 @@ struct Case {
   std::size_t errors = 0;
   char wildcard = 0;
   std::vector<std::string> more_patterns = {};
+  // The first and last position of each, from 1.
+  std::vector<std::pair<std::size_t, std::size_t>> intervals = {};
 
   std::size_t pattern_count() const { return 1 + more_patterns.size(); }
   std::string& pattern_at(std::size_t i) { return i == 0 ? pattern : more_patterns[i - 1]; }

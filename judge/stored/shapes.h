@@ -23,7 +23,7 @@ PEDRA_RECORD(Rules, as("cyclic", it.cyclic), as("reversible", it.reversible),
              as("answer", it.answer), as("ties", it.ties), as("mismatches", it.mismatches),
              as("edits", it.edits), as("wildcard", it.wildcard), as("notes", it.notes),
              as("transposed", it.transposed), as("max_patterns", it.max_patterns),
-             as("max_total", it.max_total))
+             as("max_total", it.max_total), as("max_intervals", it.max_intervals))
 PEDRA_RECORD(Bounds, as("alphabet", it.alphabet), as("max_pattern", it.max_pattern),
              as("max_text", it.max_text))
 PEDRA_RECORD(Layout, as("cases", it.cases), as("last_line", it.last_line), as("case", it.one_case),
@@ -41,7 +41,9 @@ PEDRA_RECORD(testsets::Setup, as("rules", it.rules), as("bounds", it.bounds),
 PEDRA_RECORD(own::OwnProgram, not_stored(it.path), as("name", it.name), as("files", it.files))
 PEDRA_RECORD(own::Settings, as("generator", it.generator), as("solution", it.solution),
              as("checker", it.checker), as("files", it.files), as("groups", it.groups),
-             as("by_lines", it.by_lines), as("validator", it.validator))
+             as("by_lines", it.comparison.by_lines), as("unordered", it.comparison.unordered),
+             as("tolerance", it.comparison.tolerance), as("last_line", it.comparison.last_line),
+             as("validator", it.validator), as("setup", it.setup))
 PEDRA_RECORD(TaskSettings, as("matching", it.matching), as("own", it.own))
 
 static_assert(numbered_from_zero(AnswerKind::position, AnswerKind::presence, AnswerKind::count,

@@ -163,7 +163,7 @@ std::vector<Cases> Task::legal_files(const Cases& cases) const {
 }
 
 void Task::validate(std::span<Group> groups) const {
-  if (!settings.own.validator || settings.own.generator) return;
+  if (!settings.own.validator || !matching_) return;
   own::Budget budget;
   std::size_t files = 0;
   for (const Group& group : groups) files += group.tests.size();

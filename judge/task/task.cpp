@@ -1,60 +1,14 @@
 #include "task.h"
 
-#include <deque>
-
 #include "cases/input_files.h"
 #include "cases/output_text.h"
+#include "cases/reading.h"
 #include "judge/basics/files/disk.h"
-#include "judge/basics/files/paths.h"
 #include "judge/basics/text/printable.h"
 #include "reference/answers.h"
 
 namespace pedra::judge {
 namespace {
-
-using Reading = std::function<void(std::span<const ByteSource>)>;
-
-// What a reader could not tell from a piece of the input that is quoted, if anything.
-Text note_on_quoted(std::string_view piece) {
-  if (contains(piece, "\uFEFF"))
-    return tr("that is a byte-order mark, which may stand only at the start of a file");
-  if (contains(piece, {"\0", 1})) return tr("the file may be in UTF-16, so save it as UTF-8");
-  if (contains(piece, "\uFFFD"))
-    return tr("a byte there could not be decoded, so save the file as UTF-8");
-  return piece == "\t" ? tr("that is a tab") : Text();
-}
-
-// `paths` are for messages. An empty one is of words that were typed.
-void read_from(std::span<const ByteSource> sources, const std::vector<std::string>& paths,
-               const Bounds& bounds, const Reading& read) {
-  try {
-    read(sources);
-  } catch (const InputError& error) {
-    std::vector<Text> values;
-    Text note;
-    for (const std::string& value : error.values) {
-      values.push_back(verbatim(value));
-      if (note.empty()) note = note_on_quoted(value);
-    }
-    const bool names_the_alphabet =
-        error.cause == InputError::Cause::bad_letter && !bounds.has_spaces() && note.empty();
-    const std::string& path = paths.at(error.file);
-    const Text fault = verbatim(path.empty() ? "" : path + ":" + std::to_string(error.line) + ":") +
-                       translate(error.wording, values) +
-                       verbatim(names_the_alphabet ? "(" + bounds.alphabet + ")" : "");
-    throw BadInput(join({fault, note}, "; "));
-  }
-}
-
-void read_from_disk(const std::vector<std::string>& paths, const Bounds& bounds,
-                    const Reading& read) {
-  std::deque<InputFile> files;
-  std::vector<ByteSource> sources;
-  sources.reserve(paths.size());
-  for (const std::string& path : paths)
-    sources.emplace_back(std::bind_front(&InputFile::read, &files.emplace_back(path)));
-  read_from(sources, paths, bounds, read);
-}
 
 Reading giving_cases(const matching::Matching& matching, const CaseSink& take) {
   return [&](std::span<const ByteSource> sources) {
@@ -63,21 +17,19 @@ Reading giving_cases(const matching::Matching& matching, const CaseSink& take) {
   };
 }
 
-std::vector<Text> opaque_statement(const own::Settings& own) {
-  Text comparison =
-      own.by_lines
-          ? tr("The lines must be as in the answer, but any blanks may stand between the words.")
-          : tr("Any blanks and line breaks may stand between the words.");
-  if (own.checker)
-    comparison = tr("A program of your instructor's decides whether an output is right.");
-  return {tr("The task is the one in your instructor's statement."), comparison};
+// A search's lines are compared by what they mean, so it takes only what leads to them.
+std::string as_in_answers(const own::OutputComparison& comparison, const Test& test,
+                          std::string_view output) {
+  const std::string text = decoded_output(output);
+  if (comparison.last_line) return own::last_line_of(text, test.answers.front());
+  return comparison.unordered ? own::in_the_order_of(test.answers, text) : text;
 }
 
 }  // namespace
 
 TaskSettings TaskSettings::as_stated() const {
   TaskSettings stated = *this;
-  if (stated.matching) stated.matching->dropped.clear();
+  if (stated.setup()) stated.setup()->dropped.clear();
   return stated;
 }
 
@@ -96,19 +48,27 @@ const testsets::Setup& Task::simple_search() const {
 }
 
 std::vector<Text> Task::statement() const {
-  std::vector<Text> lines = matching_ ? matching_->statement() : opaque_statement(settings.own);
+  const own::OutputComparison& comparison = settings.own.comparison;
+  std::vector<Text> lines = {tr("The task is the one in your instructor's statement.")};
+  if (inputs())
+    std::ranges::move(matching::inputs_in_words(inputs()->setup), std::back_inserter(lines));
+  lines.push_back(settings.own.checker
+                      ? tr("A program of your instructor's decides whether an output is right.")
+                      : comparison_in_words(comparison));
+  if (matching_) lines = matching_->statement(comparison.unordered);
+  if (comparison.last_line) lines.push_back(tr("Only the last line that you print is the answer."));
   if (settings.own.validator)
     lines.push_back(tr("Every input also keeps the limits in your instructor's statement."));
   return lines;
 }
 
 std::vector<Group> Task::generate(std::uint64_t seed) const {
-  return settings.own.generator ? programs_.generate(seed) : matching_->generate(seed);
+  return matching_ ? matching_->generate(seed) : programs_.generate(seed);
 }
 
 std::vector<std::string> Task::group_names() const {
-  if (!settings.own.generator) return testsets::group_names();
-  std::vector<std::string> names;
+  if (matching_) return testsets::group_names();
+  std::vector<std::string> names = programs_.groups_of_pedra();
   for (const auto& [name, tests] : settings.own.groups) names.push_back(name);
   return names;
 }
@@ -124,10 +84,7 @@ std::span<const Test> Task::public_tests(const std::string& group) const {
 }
 
 std::vector<std::string> Task::file_names() const {
-  if (!settings.matching) return settings.own.files;
-  std::vector<std::string> names;
-  for (const auto& [name, content] : settings.matching->layout.files) names.push_back(name);
-  return names;
+  return settings.setup() ? file_names_in(settings.setup()->layout) : settings.own.files;
 }
 
 std::string Task::write_input(std::span<const TestCase> cases) const {
@@ -140,20 +97,16 @@ std::string Task::write_input(std::span<const TestCase> cases) const {
 
 void Task::read_input(std::string_view bytes, const std::string& path, const CaseSink& take) const {
   const std::vector<std::string> names = file_names();
+  if (matching_)
+    return read_from_text(bytes, names, path, matching_->bounds, giving_cases(*matching_, take));
   const std::vector<std::string_view> files = unbundle(names, bytes);
-  if (!matching_) return take({as_plain_input(names, {files.begin(), files.end()})});
-  std::vector<ByteSource> sources;
-  std::vector<std::string> paths;
-  for (const std::string_view file : files) {
-    paths.push_back(names.size() < 2 ? path : path_in(path, names[sources.size()]));
-    sources.push_back(source_of(file));
-  }
-  read_from(sources, paths, matching_->bounds, giving_cases(*matching_, take));
+  take({as_plain_input(names, {files.begin(), files.end()})});
 }
 
 void Task::read_input_files(const std::string& path, const CaseSink& take) const {
   const std::vector<std::string> paths = input_paths(file_names(), path);
   if (matching_) return read_from_disk(paths, matching_->bounds, giving_cases(*matching_, take));
+  if (inputs()) return take({inputs()->read_files(paths)});
   std::vector<std::string> contents;
   contents.reserve(paths.size());
   for (const std::string& one : paths) contents.push_back(read_file(one, sandbox::mebibytes(1024)));
@@ -193,25 +146,27 @@ void Task::solve_file(const std::string& path, const std::string& algorithm,
 }
 
 Differences Task::check(const Test& test, std::string_view output) const {
-  if (matching_ && !settings.own.checker) return matching_->check(test, decoded_output(output));
+  if (matching_)
+    return matching_->check(test, as_in_answers(settings.own.comparison, test, output));
   return programs_.check(write_input(test.cases), write_output(test), output);
 }
 
 Differences Task::check_untidy(const Test& test, std::string_view output) const {
-  if (matching_ && !settings.own.checker)
+  if (matching_ && settings.own.comparison == own::OutputComparison())
     return matching_->check_untidy(test, decoded_output(output));
   return check(test, tidied(test, output).value_or(std::string(output)));
 }
 
 Shape Task::shape_of(const Test& test, std::string_view output) const {
-  const std::string text = decoded_output(output);
+  const std::string text = as_in_answers(settings.own.comparison, test, output);
   return matching_ ? matching_->shape_of(test, text)
                    : own::shape_by_words(decoded_output(test.answers.front()), text);
 }
 
 std::optional<std::string> Task::tidied(const Test& test, std::string_view output) const {
-  if (matching_) return matching_->tidied(test, decoded_output(output));
-  return settings.own.checker ? std::nullopt : own::after_prompts(test.answers.front(), output);
+  if (settings.own.checker || settings.own.comparison.last_line) return std::nullopt;
+  return matching_ ? matching_->tidied(test, decoded_output(output))
+                   : own::after_prompts(test.answers.front(), output);
 }
 
 Cases Task::easy_cases() const {
@@ -224,14 +179,17 @@ Demands Task::demands_of(const TestCase& item, Symptom symptom) const {
 }
 
 Cases Task::small_cases(std::size_t letters) const {
+  if (inputs()) return inputs()->small_inputs(letters);
   return matching_ ? matching_->small_cases(letters) : Cases();
 }
 
 Cases Task::plain_cases(const TestCase& item) const {
+  if (inputs()) return inputs()->plain_inputs(item.front());
   return matching_ ? matching_->plain_cases(item) : Cases();
 }
 
 void Task::simplify(const TestCase& present, const Offer& offer) const {
+  if (inputs()) return inputs()->simplify(present, offer);
   matching_ ? matching_->simplify(present, offer) : programs_.offer_small_inputs(present, offer);
 }
 
@@ -242,7 +200,8 @@ std::optional<TestCase> Task::exact_search(const std::string& pattern,
 }
 
 std::vector<GrowingCases> Task::growing_cases(unsigned power) const {
-  if (!matching_) throw BadInput(tr("Pedra cannot make the cases of a task of your own grow"));
+  if (inputs()) return inputs()->growing_cases(power);
+  if (!matching_) throw BadInput(tr("Pedra needs \"layout.case\" to make the cases grow"));
   return matching_->growing_cases(power);
 }
 
@@ -280,14 +239,16 @@ Diagnosis Task::explain(Symptom symptom) const {
 
 std::optional<Diagnosis> Task::diagnose(const TestCase& item, const Mismatch& failure,
                                         const TryCases& run) const {
+  if (inputs()) return own::diagnose(programs_, item.front(), failure, run);
   return matching_ ? matching_->diagnose(item, failure, run) : std::nullopt;
 }
 
 std::vector<std::pair<Text, SharedTask>> Task::misreadings() const {
-  if (!matching_ || settings.own.solution || settings.own.checker) return {};
+  if (!matching_) return {};
   std::vector<std::pair<Text, SharedTask>> all;
   for (const auto& [explanation, setup] : matching_->misreadings())
-    all.emplace_back(explanation, std::make_shared<Task>(TaskSettings{setup}));
+    all.emplace_back(explanation, std::make_shared<Task>(TaskSettings{
+                                      setup, {.comparison = settings.own.comparison}}));
   return all;
 }
 

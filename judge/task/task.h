@@ -1,10 +1,10 @@
 // What is asked of a program, as a combination of parts:
 //
 //   how a case is written   a layout; or else it is opaque text
-//   cases                   the instructor's generator; or else Pedra's families
+//   cases                   Pedra's families, for a layout; the instructor's generator; or both
 //   answers                 the instructor's solution; or else the reference solver
-//   comparison              the instructor's checker; or else by answer; or else by words
-//   feedback                shrinking, diagnoses and drawings, for what has a layout
+//   comparison              the instructor's checker; or else by answer; or else as text
+//   feedback                shrinking and diagnoses, for a layout; drawings, for a search
 #pragma once
 
 #include <cstdint>
@@ -25,8 +25,12 @@ inline constexpr std::uint64_t public_seed = 1;
 
 // Two tasks with equal settings have the same tests and answers.
 struct TaskSettings {
-  std::optional<testsets::Setup> matching;  // with its layout completed
+  std::optional<testsets::Setup> matching;  // of a search, with its layout completed
   own::Settings own;
+
+  // Absent if a case is opaque text.
+  std::optional<testsets::Setup>& setup() { return matching ? matching : own.setup; }
+  const std::optional<testsets::Setup>& setup() const { return matching ? matching : own.setup; }
 
   // With every group. To drop one changes the tests, but not what is asked.
   TaskSettings as_stated() const;
@@ -55,8 +59,10 @@ class Task {
 
   const TaskSettings settings;
 
-  // Null if a case is opaque text.
+  // Null if the answers come from a solution. A case is then one field, which is a whole input.
   const matching::Matching* matching() const { return matching_ ? &*matching_ : nullptr; }
+  // Null unless those inputs have a layout.
+  const own::Inputs* inputs() const { return programs_.inputs(); }
   // Throws BadInput unless it is a search for one exact pattern of letters.
   const testsets::Setup& simple_search() const;
 

@@ -44,9 +44,13 @@ GroupWords group_in_words(const Task& task, const std::string& name) {
        {tr("Longer than the text"), tr("Patterns with more letters than the text.")}},
       {"free-patterns",
        {tr("Patterns that always match"), tr("Patterns that match at any position.")}},
+      {"small-words", {tr("Small words"), tr("Words of a few letters, in every combination.")}},
+      {"periodic", {tr("Repetitions"), tr("Words that repeat themselves, exactly or nearly.")}},
+      {"palindromes", {tr("Palindromes"), tr("Words with parts that read the same backwards.")}},
+      {"random", {tr("Random words"), tr("Words of two letters, of a few, and of all.")}},
       {"speed", {tr("Speed"), tr("Large inputs, on which a quadratic search runs out of time.")}}};
   const auto found = known.find(name);
-  if (found == known.end() || task.settings.own.generator) return {verbatim(name)};
+  if (found == known.end() || task.settings.own.generates(name)) return {verbatim(name)};
   return {found->second.title, verbatim(name + ":") + found->second.about};
 }
 

@@ -53,6 +53,7 @@ class CaseReader {
   CaseReader(const Rules& rules, const Bounds& bounds, const Layout& layout)
       : rules_(rules),
         bounds_(bounds),
+        base_(static_cast<std::size_t>(layout.base)),
         has_spaces_(bounds.has_spaces()),
         templates_(layout::case_templates(layout)),
         wildcard_varies_(layout::uses(templates_, Field::wildcard)),
@@ -65,6 +66,7 @@ class CaseReader {
   // The first file is at the case's first line.
   [[gnu::flatten]] const Case& read(std::span<Lines> files) {
     item_.more_patterns.clear();
+    item_.intervals.clear();
     patterns_.clear();
     announced_.clear();
     for (std::size_t i = 0; i < files.size(); ++i) read_pieces(templates_.at(i), files[i], i == 0);
@@ -140,6 +142,8 @@ class CaseReader {
       read_pattern(stop, lines);
     } else if (field == Field::patterns) {
       read_patterns(lines);
+    } else if (field == Field::intervals) {
+      read_intervals(lines);
     } else if (field == Field::wildcard) {
       item_.wildcard = lines.rest().front();
       if (item_.wildcard <= ' ' || item_.wildcard > '~') refuse_letter(lines);
@@ -149,15 +153,21 @@ class CaseReader {
     }
   }
 
-  void read_number(Field field, Lines& lines) {
+  static std::size_t number_for(Field field, Lines& lines) {
+    lines.skip_blanks();
     const std::optional<std::size_t> number = take_number(lines);
     if (!number)
       lines.refuse(worded("{} must be a number, not \"{}\"", name_of(field), lines.next_word()));
-    if (field != Field::k) return announced_.push_back({field, *number, &lines, lines.number()});
-    if (*number > rules_.errors())
+    return *number;
+  }
+
+  void read_number(Field field, Lines& lines) {
+    const std::size_t number = number_for(field, lines);
+    if (field != Field::k) return announced_.push_back({field, number, &lines, lines.number()});
+    if (rules_.errors() > 0 && number > rules_.errors())
       lines.refuse(
-          worded("{} is {}, but at most {} is allowed", name_of(field), *number, rules_.errors()));
-    item_.errors = *number;
+          worded("{} is {}, but at most {} is allowed", name_of(field), number, rules_.errors()));
+    item_.errors = number;
   }
 
   void read_pattern(char stop, Lines& lines) {
@@ -168,9 +178,29 @@ class CaseReader {
     patterns_.emplace_back(&lines, lines.number());
   }
 
+  // Without a count, a list goes on to the end of the file.
+  std::size_t announced(Field count) const {
+    const auto found = std::ranges::find(announced_, count, &Announced::field);
+    return found == announced_.end() ? SIZE_MAX : found->value;
+  }
+
+  void read_intervals(Lines& lines) {
+    const std::size_t due = announced(Field::interval_count);
+    do {
+      if (item_.intervals.size() == rules_.max_intervals)
+        lines.refuse(worded("there are more than the {} intervals allowed", rules_.max_intervals));
+      const std::size_t first = number_for(Field::intervals, lines);
+      const std::size_t last = number_for(Field::intervals, lines);
+      if (first < base_ || last < first || last - base_ >= item_.text.size())
+        lines.refuse(worded("{} to {} is not inside the text, whose positions are {} to {}", first,
+                            last, base_, item_.text.size() + base_ - 1));
+      item_.intervals.emplace_back(first + 1 - base_, last + 1 - base_);
+      end_line(lines);
+    } while (item_.intervals.size() < due && lines.next());
+  }
+
   void read_patterns(Lines& lines) {
-    const auto count = std::ranges::find(announced_, Field::pattern_count, &Announced::field);
-    const std::size_t due = count == announced_.end() ? SIZE_MAX : count->value;
+    const std::size_t due = announced(Field::pattern_count);
     do {
       if (!has_spaces_) lines.skip_blanks();
       read_pattern('\n', lines);
@@ -234,8 +264,9 @@ class CaseReader {
 
   void require(const Announced& said) const {
     std::size_t actual = item_.pattern_count();
-    if (said.field != Field::pattern_count)
-      actual = (said.field == Field::m ? item_.pattern : item_.text).size();
+    if (said.field == Field::m) actual = item_.pattern.size();
+    if (said.field == Field::n) actual = item_.text.size();
+    if (said.field == Field::interval_count) actual = item_.intervals.size();
     if (said.value == actual) return;
     said.file->refuse(
         worded("{} is {} here, but the case has {}", name_of(said.field), said.value, actual),
@@ -267,6 +298,7 @@ class CaseReader {
 
   const Rules& rules_;
   const Bounds& bounds_;
+  std::size_t base_;
   bool has_spaces_;
   std::vector<layout::Template> templates_;
   bool wildcard_varies_;

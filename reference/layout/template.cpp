@@ -1,5 +1,7 @@
 #include "template.h"
 
+#include <utility>
+
 #include "../notes/notes.h"
 
 namespace pedra::layout {
@@ -24,9 +26,10 @@ Field field_named(std::string_view name, std::span<const Field> allowed) {
 }  // namespace
 
 std::string name_of(Field field) {
-  constexpr std::array names = {"",          "pattern",       "text",     "m", "n",
-                                "patterns",  "pattern_count", "wildcard", "k", "position",
-                                "positions", "count",         "number"};
+  constexpr std::array names = {"",          "pattern",   "text",           "m",
+                                "n",         "patterns",  "pattern_count",  "wildcard",
+                                "k",         "intervals", "interval_count", "position",
+                                "positions", "count",     "number"};
   return "{" + std::string(names.at(static_cast<std::size_t>(field))) + "}";
 }
 
@@ -77,9 +80,13 @@ std::string written(const Rules& rules, std::string_view word) {
   return rules.notes ? notes::spelled(word) : std::string(word);
 }
 
-void write_case(const Template& pieces, const Rules& rules, const Case& item, std::string& file) {
+void write_case(const Template& pieces, const Rules& rules, const Case& item, std::string& file,
+                long long base) {
   const auto write = [&](const std::string& word) {
     rules.notes ? file.append(notes::spelled(word)) : file.append(word);
+  };
+  const auto in_base = [&](std::size_t position) {
+    return std::to_string(static_cast<long long>(position) - 1 + base);
   };
   for (const auto& [field, literal] : pieces) {
     switch (field) {
@@ -105,6 +112,14 @@ void write_case(const Template& pieces, const Rules& rules, const Case& item, st
         break;
       case Field::k:
         file += std::to_string(item.errors);
+        break;
+      case Field::interval_count:
+        file += std::to_string(item.intervals.size());
+        break;
+      case Field::intervals:
+        for (const char* before = ""; const auto& [first, last] : item.intervals) {
+          file += std::exchange(before, "\n") + in_base(first) + " " + in_base(last);
+        }
         break;
       case Field::wildcard:
         file += item.wildcard;

@@ -20,15 +20,17 @@ enum class Field {
   pattern_count,
   wildcard,
   k,
+  intervals,
+  interval_count,
   position,
   positions,
   count,
   number,
 };
 
-inline constexpr std::array kCaseFields = {Field::pattern,  Field::text,     Field::m,
-                                           Field::n,        Field::patterns, Field::pattern_count,
-                                           Field::wildcard, Field::k};
+inline constexpr std::array kCaseFields = {
+    Field::pattern,       Field::text,     Field::m, Field::n,         Field::patterns,
+    Field::pattern_count, Field::wildcard, Field::k, Field::intervals, Field::interval_count};
 // `missing` may use all but the first two.
 inline constexpr std::array kAnswerFields = {Field::position, Field::positions, Field::count,
                                              Field::pattern, Field::number};
@@ -66,6 +68,7 @@ bool has_literal(const std::vector<Template>& templates, char letter);
 // A word as files hold it: notes are spelled, with spaces between them.
 std::string written(const Rules& rules, std::string_view word);
 
-void write_case(const Template& pieces, const Rules& rules, const Case& item, std::string& file);
+void write_case(const Template& pieces, const Rules& rules, const Case& item, std::string& file,
+                long long base = 1);
 
 }  // namespace pedra::layout

@@ -172,8 +172,9 @@ bool is_within_limits(const Setup& setup, const Case& item) {
   const auto fits = [&](const std::string& pattern) {
     return pattern.size() >= shortest && pattern.size() <= setup.bounds.max_pattern;
   };
-  return !item.text.empty() && item.text.size() <= setup.bounds.max_text &&
-         item.pattern_count() <= rules.max_patterns && fits(item.pattern) &&
+  return (!item.text.empty() || !setup.has_field("{text}")) &&
+         item.text.size() <= setup.bounds.max_text && item.pattern_count() <= rules.max_patterns &&
+         (fits(item.pattern) || !setup.has_patterns()) &&
          std::ranges::all_of(item.more_patterns, fits) &&
          (rules.max_total == 0 || item.pattern_letters() <= rules.max_total);
 }
@@ -191,7 +192,7 @@ bool is_legal(const Setup& setup, const Case& item) {
   layout::Template line = layout::case_templates(form).front();
   line.erase(std::ranges::find_if(line, &layout::Piece::is_break), line.end());
   std::string text;
-  layout::write_case(line, setup.rules, item, text);
+  layout::write_case(line, setup.rules, item, text, form.base);
   return !text.erase(0, text.find_first_not_of(" \t")).starts_with(form.last_line);
 }
 

@@ -103,16 +103,6 @@ void set_weights(std::vector<Group>& groups) {
   }
 }
 
-// Small totals cut a group into very many files, and each costs a run.
-std::vector<Test> thinned(std::vector<Test> tests) {
-  constexpr std::size_t most_files = 100;
-  if (tests.size() <= most_files) return tests;
-  std::vector<Test> kept;
-  for (std::size_t i = 0; i < most_files; ++i)
-    kept.push_back(std::move(tests[i * (tests.size() - 1) / (most_files - 1)]));
-  return kept;
-}
-
 // All the cases are legal.
 std::vector<Cases> batches_of(const Setup& setup, const Plan& plan, std::uint64_t seed) {
   const Skills unwanted = ruled_out_in(setup, plan.name);
@@ -144,6 +134,15 @@ std::uint64_t seed_of_the_sample(const Setup& setup) {
 }
 
 }  // namespace
+
+std::vector<Test> thinned(std::vector<Test> tests) {
+  constexpr std::size_t most_files = 100;
+  if (tests.size() <= most_files) return tests;
+  std::vector<Test> kept;
+  for (std::size_t i = 0; i < most_files; ++i)
+    kept.push_back(std::move(tests[i * (tests.size() - 1) / (most_files - 1)]));
+  return kept;
+}
 
 bool Setup::has_field(std::string_view field) const {
   const auto holds_it = [&](const std::string& text) {

@@ -44,6 +44,7 @@ struct Setup {
   // Whether a case says how many errors it allows, and which letter its wildcard is.
   bool errors_vary() const { return has_field("{k}"); }
   bool wildcard_varies() const { return has_field("{wildcard}"); }
+  bool has_patterns() const { return has_field("{pattern}") || has_field("{patterns}"); }
   bool has_field(std::string_view field) const;
   std::size_t most_positions() const;  // in one case's answer
 
@@ -78,6 +79,9 @@ std::vector<std::string> group_names();
 // The groups that apply, with their default weights. Each has a match. The first is "sample", which
 // does not depend on the seed; it is missing only if no test fits the layout and the output limit.
 std::vector<Group> generate(const Setup& setup, std::uint64_t seed);
+
+// Small totals cut a group into very many files, and each costs a run.
+std::vector<Test> thinned(std::vector<Test> tests);
 
 // The steps of a quadratic search on one file of `speed`; 0 if there is no such group.
 std::size_t quadratic_steps(const Setup& setup);

@@ -58,10 +58,10 @@ std::optional<Finding> plain_stand_in(Lab& lab, const Finding& found, const Cand
   return std::nullopt;
 }
 
-// Absent for a task whose generator students do not have.
+// Absent for a task whose solution students do not have.
 std::optional<GeneratedTest> as_generated(const Exam& exam, std::size_t group, std::size_t test) {
   const Assignment& assignment = exam.assignment;
-  if (exam.task().settings.own.generator) return std::nullopt;
+  if (exam.task().settings.own.solution) return std::nullopt;
   const Group& its = exam.groups[group];
   // Students may not have the assignment's file, or those that it names.
   const std::vector<std::string> builtins = builtin_assignments();

@@ -4,6 +4,7 @@
 
 #include <filesystem>
 
+#include "comparison_keys.h"
 #include "conventions.h"
 #include "embedded/assignments.h"
 #include "judge/basics/files/disk.h"
@@ -30,8 +31,8 @@ std::vector<std::string> keys_in_sections() {
         {"code", "algorithms complexity languages makefile modules required forbidden penalty"},
         {"matching",
          "cyclic reversible answer ties alphabet max_pattern max_text max_patterns "
-         "max_total mismatches edits wildcard transposed"},
-        {"layout", "cases case found missing omit_missing separator base compare merge"},
+         "max_total max_intervals mismatches edits wildcard transposed"},
+        {"layout", "cases case found missing omit_missing separator base compare tolerance merge"},
         {"promises",
          "pattern_fits prefix_free case_total text_total pattern_total matched_total validator"},
         {"task", "generator solution checker files"}}) {
@@ -102,9 +103,8 @@ GroupSetting read_group(const Setting& entry, const Task& task) {
     entry.read({{"weight", [&](const Setting& s) { group.weight = read_weight(s); }},
                 {"tests",
                  [&](const Setting& s) {
-                   if (!task.settings.own.generator)
-                     s.refuse(
-                         tr("only a task with a generator of its own takes a number of tests"));
+                   if (!task.settings.own.generates(group.name))
+                     s.refuse(tr("only a group from a generator of yours takes a number of tests"));
                  }},
                 {"files", [&](const Setting& s) {
                    for (const std::string& name : s.words()) group.files.push_back(s.file(name));
@@ -145,16 +145,15 @@ SampleFiles read_sample(const Setting& section) {
 void read_task(const Setting& file, testsets::Setup& setup, Assignment& assignment) {
   TaskSettings settings;
   if (file.find("task")) {
-    if (const auto section = file.find("matching"))
-      section->refuse(tr("an assignment has one task, and \"{}\" has set it", "task"));
-    settings.own = own::read_settings(file, keys_in_sections());
+    settings.own = own::read_settings(file, setup, keys_in_sections());
   } else {
-    matching::read_setup(file, setup, keys_in_sections());
+    matching::read_setup(file, setup, matching::Answers::of_a_search, keys_in_sections());
     settings.matching = setup;
   }
+  if (const auto section = file.find("layout")) read_comparison(*section, settings);
   if (const auto section = file.find("promises"))
     read_promises(*section, settings, keys_in_sections());
-  if (settings.matching) settings.matching = completed(*settings.matching, assignment);
+  if (settings.setup()) settings.setup() = completed(*settings.setup(), assignment);
   assignment.task = std::make_shared<Task>(std::move(settings));
   file.read_with(
       [&](const Setting&) { use_input_files(assignment.task->file_names(), assignment.program); });

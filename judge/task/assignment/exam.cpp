@@ -9,6 +9,7 @@
 #include "judge/basics/text/printable.h"
 #include "judge/basics/text/units.h"
 #include "judge/task/cases/input_files.h"
+#include "testsets/generator/inputs.h"
 
 namespace pedra::judge {
 namespace {
@@ -60,6 +61,20 @@ void validate_those_that_count(const Assignment& assignment, std::vector<Group>&
   assignment.task->validate(groups);
 }
 
+// Beside a generator's groups, whose weights may be on any scale, it has a fifth of the points.
+void weigh_small_words(const Assignment& assignment, std::vector<Group>& groups) {
+  const auto small = std::ranges::find(groups, testsets::small_words_group, &Group::name);
+  const auto is_weighed = [&](const GroupSetting& any) {
+    return any.name == small->name && any.weight;
+  };
+  if (!assignment.task->settings.own.generator || !assignment.task->inputs() ||
+      small == groups.end() || std::ranges::any_of(assignment.groups, is_weighed))
+    return;
+  double others = -small->weight;
+  for (const Group& group : groups) others += group.weight;
+  if (others > 0) small->weight = others / 4;
+}
+
 void apply_settings(const Assignment& assignment, std::vector<Group>& groups) {
   Bytes used;
   for (const GroupSetting& setting : assignment.groups) {
@@ -81,6 +96,7 @@ void apply_settings(const Assignment& assignment, std::vector<Group>& groups) {
       group->tests.push_back(read_test(path, *assignment.task, used));
     }
   }
+  weigh_small_words(assignment, groups);
   std::erase_if(groups, [](const Group& group) { return group.weight == 0; });
   if (groups.empty()) {
     throw BadInput(tr("{}: every group is dropped", assignment.groups.back().place));

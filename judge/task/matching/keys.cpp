@@ -97,6 +97,7 @@ void read_rules(const Setting& section, Rules& rules, Bounds& bounds,
        {"max_text", whole(bounds.max_text, 1, 10'000'000)},
        {"max_patterns", whole(rules.max_patterns, 1, 1'000'000)},
        {"max_total", whole(rules.max_total, 1, 10'000'000)},
+       {"max_intervals", whole(rules.max_intervals, 1, 1'000'000)},
        {"mismatches", whole(rules.mismatches, 0, 1000)},
        {"edits", whole(rules.edits, 0, 1000)},
        {"wildcard", [&](const Setting& s) { rules.wildcard = wildcard_in(s.word()); }},
@@ -165,8 +166,10 @@ void read_layout(const Setting& section, Layout& layout,
         }},
        {"compare",
         [&](const Setting& s) {
-          layout.by_words = s.choice({"lines", "words"}) == 1;
+          layout.by_words = s.choice({"lines", "words", "unordered"}) == 1;
         }},
+       {"tolerance", [](const Setting&) {}},  // these two are the comparison's
+       {"answer", [](const Setting&) {}},
        {"merge",
         [&](const Setting& s) {
           layout.merge = static_cast<Merge>(s.choice({"none", "union", "pairs"}));
@@ -174,14 +177,35 @@ void read_layout(const Setting& section, Layout& layout,
       elsewhere);
 }
 
+void refuse_keys_of_answers(const Setting& section, std::initializer_list<const char*> keys) {
+  for (const char* key : keys) {
+    if (const auto found = section.find(key))
+      found->refuse(tr("your solution decides the answers, so this would have no effect"));
+  }
+}
+
 }  // namespace
 
-void read_setup(const Setting& file, Setup& setup, const std::vector<std::string>& elsewhere) {
+void read_setup(const Setting& file, Setup& setup, Answers answers,
+                const std::vector<std::string>& elsewhere) {
   Rules& rules = setup.rules;
   const std::optional<Setting> matching = file.find("matching");
   const std::optional<Setting> layout = file.find("layout");
   if (matching) read_rules(*matching, rules, setup.bounds, elsewhere);
   if (layout) read_layout(*layout, setup.layout, elsewhere);
+
+  const Setting section = layout.value_or(matching.value_or(file));
+  key_among(section, {"case", "files", "alphabet", "max_patterns"}).read_with([&](const Setting&) {
+    require_readable_cases(setup, answers);
+  });
+  if (answers == Answers::of_a_solution) {
+    if (matching)
+      refuse_keys_of_answers(*matching, {"cyclic", "reversible", "answer", "ties", "transposed"});
+    if (layout)
+      refuse_keys_of_answers(*layout, {"found", "missing", "omit_missing", "separator", "merge"});
+    rules.cyclic = rules.reversible = false;
+    return;
+  }
 
   // Without `answer`, the layout says which is wanted.
   if (layout && !(matching && matching->find("answer"))) {
@@ -192,10 +216,6 @@ void read_setup(const Setting& file, Setup& setup, const std::vector<std::string
     if (const auto found = layout->find("found")) found->read_with(infer);
     if (setup.layout.merge != Merge::none) rules.answer = AnswerKind::all;
   }
-  const Setting section = layout.value_or(matching.value_or(file));
-  key_among(section, {"case", "files", "alphabet", "max_patterns"}).read_with([&](const Setting&) {
-    require_readable_cases(setup);
-  });
   require_supported(matching.value_or(section), rules, setup.bounds);
   if (const auto missing = section.find("missing")) {
     missing->read_with([](const Setting& s) {

@@ -27,7 +27,8 @@ void require_clear_ends(const Template& pieces, const Rules& rules, const Bounds
     const Field field = pieces[i].field;
     const Piece& next = pieces[i + 1];
     if (field == Field::none || next.is_break()) continue;
-    if (field == Field::patterns) throw BadInput(tr("{} must end its line", name_of(field)));
+    if (field == Field::patterns || field == Field::intervals)
+      throw BadInput(tr("{} must end its line", name_of(field)));
     const char letter = next.text.front() == '\t' ? ' ' : next.text.front();
     if (contains(letters_of(field, rules, bounds), {&letter, 1})) {
       throw BadInput(
@@ -38,11 +39,11 @@ void require_clear_ends(const Template& pieces, const Rules& rules, const Bounds
   }
 }
 
-void require_an_end_to_the_patterns(const Template& earlier, const Template& file,
-                                    const Layout& layout) {
-  const auto list = std::ranges::find(file, Field::patterns, &Piece::field);
-  if (list == file.end() || uses(earlier, Field::pattern_count) > 0 ||
-      uses(Template(file.begin(), list), Field::pattern_count) > 0)
+void require_an_end(Field items, Field count, const Template& earlier, const Template& file,
+                    const Layout& layout) {
+  const auto list = std::ranges::find(file, items, &Piece::field);
+  if (list == file.end() || uses(earlier, count) > 0 ||
+      uses(Template(file.begin(), list), count) > 0)
     return;
   if (layout.cases == CaseList::single &&
       std::all_of(list + 1, file.end(), std::mem_fn(&Piece::is_break)))
@@ -50,28 +51,39 @@ void require_an_end_to_the_patterns(const Template& earlier, const Template& fil
   throw BadInput(tr(
       "this could not be read back: nothing says where {} ends. Put {} before it, or put it last "
       "and set \"cases: single\"",
-      name_of(Field::patterns), name_of(Field::pattern_count)));
+      name_of(items), name_of(count)));
 }
 
-void require_the_fields(const Template& pieces, const Rules& rules) {
+void require_the_fields(const Template& pieces, const Rules& rules, Answers answers) {
   using enum Field;
   for (const Piece& piece : pieces) {
     if (piece.field != none && uses(pieces, piece.field) > 1)
       throw BadInput(tr("{} appears twice", name_of(piece.field)));
   }
-  const bool lists = uses(pieces, patterns) > 0;
-  for (const Field needed : {text, lists || rules.max_patterns > 1 ? patterns : pattern}) {
-    if (uses(pieces, needed) == 0) throw BadInput(tr("\"layout.case\" needs {}", name_of(needed)));
-  }
+  const auto has = [&](Field field) { return uses(pieces, field) > 0; };
+  const auto require_if = [&](bool is_needed, Field field) {
+    if (is_needed && !has(field)) throw BadInput(tr("\"layout.case\" needs {}", name_of(field)));
+  };
+  const bool is_a_search = answers == Answers::of_a_search;
+  const bool lists = has(patterns) || rules.max_patterns > 1;
+  require_if(is_a_search || has(n) || has(intervals) || !(lists || has(pattern)), text);
+  require_if(is_a_search || lists || has(m) || has(pattern_count), lists ? patterns : pattern);
+  require_if(has(interval_count), intervals);
   for (const Field of_one : {pattern, m}) {
-    if (lists && uses(pieces, of_one) > 0)
+    if (lists && has(of_one))
       throw BadInput(tr("{} does not go with {}", name_of(of_one), name_of(patterns)));
   }
+  if (is_a_search && has(intervals))
+    throw BadInput(tr("{} needs a solution of yours, as in {}", name_of(intervals),
+                      "task: {solution: right.py}"));
+  if (std::ranges::find(pieces, intervals, &Piece::field) <
+      std::ranges::find(pieces, text, &Piece::field))
+    throw BadInput(tr("{} must come after {}", name_of(intervals), name_of(text)));
   const auto require_key = [&](Field field, bool is_set, const char* key) {
-    if (uses(pieces, field) > 0 && !is_set)
+    if (has(field) && !is_set)
       throw BadInput(tr("{} needs \"{}\" under \"matching\"", name_of(field), key));
   };
-  require_key(k, rules.errors() > 0, "mismatches\" / \"edits");
+  require_key(k, rules.errors() > 0 || !is_a_search, "mismatches\" / \"edits");
   require_key(wildcard, rules.wildcard != 0, "wildcard");
   require_key(patterns, rules.max_patterns > 1, "max_patterns");
 }
@@ -146,17 +158,18 @@ AnswerKind answer_shown_by(const std::string& found) {
   return uses(pieces, Field::count) > 0 ? AnswerKind::count : AnswerKind::presence;
 }
 
-void require_readable_cases(const Setup& setup) {
+void require_readable_cases(const Setup& setup, Answers answers) {
   checked_template(setup.layout.one_case, layout::kCaseFields);
   for (const auto& [name, content] : setup.layout.files)
     checked_template(content, layout::kCaseFields);
   Template whole;
   for (const Template& file : layout::case_templates(setup.layout)) {
     require_clear_ends(file, setup.rules, setup.bounds);
-    require_an_end_to_the_patterns(whole, file, setup.layout);
+    require_an_end(Field::patterns, Field::pattern_count, whole, file, setup.layout);
+    require_an_end(Field::intervals, Field::interval_count, whole, file, setup.layout);
     whole.insert(whole.end(), file.begin(), file.end());
   }
-  require_the_fields(whole, setup.rules);
+  require_the_fields(whole, setup.rules, answers);
 }
 
 void require_readable_answers(const Setup& setup) {

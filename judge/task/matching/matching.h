@@ -75,7 +75,7 @@ class Matching {
   // growing.cpp
   std::vector<GrowingCases> growing_cases(unsigned power) const;
   // statement.cpp
-  std::vector<Text> statement() const;
+  std::vector<Text> statement(bool in_any_order) const;
   // checking.cpp
   Differences check(const Test& test, std::string_view printed) const;
   // sifting.cpp
@@ -106,14 +106,21 @@ class Matching {
   mutable std::vector<Case> tiny_;
 };
 
+// How the cases are written, how large they are, and what is promised of them.
+std::vector<Text> inputs_in_words(const Setup& setup);
+
 // Each of these throws BadInput.
 
+// With the instructor's solution, a setup says only what the inputs are.
+enum class Answers { of_a_search, of_a_solution };
+
 // Reads the file's two sections over `setup`.
-void read_setup(const Setting& file, Setup& setup, const std::vector<std::string>& elsewhere);
+void read_setup(const Setting& file, Setup& setup, Answers answers,
+                const std::vector<std::string>& elsewhere);
 
 // If what the layout writes could not be read back, would leave something out, or does not suit the
 // answer.
-void require_readable_cases(const Setup& setup);
+void require_readable_cases(const Setup& setup, Answers answers = Answers::of_a_search);
 void require_readable_answers(const Setup& setup);
 layout::Template checked_template(const std::string& text, std::span<const layout::Field> allowed);
 AnswerKind answer_shown_by(const std::string& found);

@@ -33,9 +33,15 @@ Text list_in_words(const Layout& layout) {
   }
 }
 
-Text case_in_words(const Matching& task) {
+Text meaning_of_k(const Setup& setup) {
+  if (setup.rules.errors() > 0) return tr("the number of errors allowed in this case");
+  return setup.has_field("{text}") ? tr("a number from 1 to the text's length")
+                                   : tr("a number from 1 to the number of letters");
+}
+
+Text case_in_words(const Setup& setup) {
   using enum layout::Field;
-  const Layout& layout = task.form.layout;
+  const Layout& layout = setup.layout;
   if (layout.files.empty() && layout.one_case == Layout().one_case)
     return tr("Each case is a line with a pattern, a space and a text.");
   Text words = layout.files.empty()
@@ -43,27 +49,37 @@ Text case_in_words(const Matching& task) {
                    : Text();
   for (const auto& [name, content] : layout.files)
     words = words + tr("The file {} holds {}.", name, quoted_template(content));
-  for (const auto& [field, meaning] : {std::pair(m, tr("the pattern's length")),
-                                       {n, tr("the text's length")},
-                                       {patterns, tr("the patterns, one to a line")},
-                                       {k, tr("the number of errors allowed in this case")}}) {
-    if (task.setup.has_field(name_of(field)))
+  for (const auto& [field, meaning] :
+       {std::pair(m, tr("the pattern's length")),
+        {n, tr("the text's length")},
+        {patterns, tr("the patterns, one to a line")},
+        {k, meaning_of_k(setup)},
+        {intervals,
+         tr("up to {} lines, each with a first and a last position in the text, counting from {}",
+            setup.rules.max_intervals, layout.base)}}) {
+    if (setup.has_field(name_of(field)))
       words = words + tr("{} stands for {}.", name_of(field), meaning);
   }
   return words;
 }
 
-Text sizes_in_words(const Rules& rules, const Bounds& bounds) {
-  const auto& [alphabet, m, n] = bounds;
-  Text words =
-      rules.notes
-          ? tr("A pattern has up to {} notes and a text up to {}. A note is A to G, with at most "
-               "one # (a semitone up) or b (down), and has no octave.",
-               m, n)
-          : tr("A pattern has up to {} letters and a text up to {}.", m, n) +
-                (bounds.has_spaces() ? tr("The letters are printable ASCII, and a space is one "
-                                          "of them, at the ends of a line too.")
-                                     : tr("The letters are {}.", as_ranges(alphabet)));
+Text sizes_in_words(const Setup& setup) {
+  const Rules& rules = setup.rules;
+  const auto& [alphabet, m, n] = setup.bounds;
+  const Text unit = rules.notes ? tr("notes") : tr("letters");
+  Text words = tr("A pattern has up to {} {} and a text up to {}.", m, unit, n);
+  if (!setup.has_patterns()) words = tr("A text has up to {} {}.", n, unit);
+  if (!setup.has_field("{text}")) words = tr("A pattern has up to {} {}.", m, unit);
+  if (rules.notes) {
+    words =
+        words +
+        tr("A note is A to G, with at most one # (a semitone up) or b (down), and has no octave.");
+  } else if (setup.bounds.has_spaces()) {
+    words = words + tr("The letters are printable ASCII, and a space is one of them, at the ends "
+                       "of a line too.");
+  } else {
+    words = words + tr("The letters are {}.", as_ranges(alphabet));
+  }
   if (rules.max_patterns > 1)
     words = words + tr("There are up to {} patterns.", rules.max_patterns);
   if (rules.max_total > 0)
@@ -117,7 +133,7 @@ Text match_in_words(const Matching& task) {
                                                  : std::string(1, rules.wildcard));
 }
 
-Text positions_in_words(const Matching& task) {
+Text positions_in_words(const Matching& task, bool in_any_order) {
   const Rules& rules = task.rules;
   const long long base = task.form.layout.base;
   if (rules.answer == AnswerKind::presence) return {};
@@ -128,6 +144,8 @@ Text positions_in_words(const Matching& task) {
           : tr("A position is that of the pattern's first letter, counting from {}.", base);
   if (rules.answer == AnswerKind::count) return meaning + tr("Count the positions.");
   if (rules.answer == AnswerKind::all) {
+    if (in_any_order && task.form.one_for_each_position())
+      return meaning + tr("Write a line for each.");
     return meaning + (task.form.one_for_each_position()
                           ? tr("Write a line for each, in rising order.")
                           : tr("Write them all in rising order, with {} between them.",
@@ -140,7 +158,7 @@ Text positions_in_words(const Matching& task) {
          tr("Write the lowest forward match, or the lowest backward one if there is none.");
 }
 
-Text output_in_words(const Matching& task) {
+Text output_in_words(const Matching& task, bool in_any_order) {
   const Layout& layout = task.form.layout;
   Text miss = verbatim(quoted_template((*task.form.layout.missing)));
   if (task.form.may_be_blank())
@@ -149,6 +167,7 @@ Text output_in_words(const Matching& task) {
                   quoted_template((*task.form.layout.found)), miss);
   if (layout.merge == Merge::united)
     words = words + tr("Give one answer for all the patterns, with each position once.");
+  if (in_any_order) return words + tr("The lines of one case's answer may come in any order.");
   if (layout.merge == Merge::pairs)
     words = words + tr("Sort the lines by position, then by the pattern's number, from 1.");
   if (layout.merge == Merge::none && task.rules.max_patterns > 1)
@@ -159,11 +178,15 @@ Text output_in_words(const Matching& task) {
 
 }  // namespace
 
-std::vector<Text> Matching::statement() const {
-  std::vector<Text> lines = {list_in_words(form.layout) + case_in_words(*this),
-                             sizes_in_words(rules, bounds) + promises_in_words(setup),
-                             match_in_words(*this), positions_in_words(*this),
-                             output_in_words(*this)};
+std::vector<Text> inputs_in_words(const Setup& setup) {
+  return {list_in_words(setup.layout) + case_in_words(setup),
+          sizes_in_words(setup) + promises_in_words(setup)};
+}
+
+std::vector<Text> Matching::statement(bool in_any_order) const {
+  std::vector<Text> lines = inputs_in_words(setup);
+  lines.insert(lines.end(), {match_in_words(*this), positions_in_words(*this, in_any_order),
+                             output_in_words(*this, in_any_order)});
   std::erase_if(lines, std::mem_fn(&Text::empty));
   return lines;
 }

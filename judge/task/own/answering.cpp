@@ -9,42 +9,9 @@
 #include "judge/basics/text/printable.h"
 #include "judge/task/cases/input_files.h"
 #include "judge/task/cases/output_text.h"
-#include "judge/task/matching/lines.h"
 
 namespace pedra::judge::own {
 namespace {
-
-constexpr std::string_view blanks = " \t\r\n";
-
-std::optional<Text> difference_in_words(std::string_view answer, std::string_view output) {
-  const std::vector<std::string_view> due = split(answer, blanks);
-  const std::vector<std::string_view> words = split(output, blanks);
-  const auto [wanted, printed] = std::ranges::mismatch(due, words);
-  const auto shown = [](std::string_view word) {
-    return abridge(printable(word.substr(0, 200)), 30);
-  };
-  const auto number = wanted - due.begin() + 1;
-  if (wanted == due.end() && printed == words.end()) return std::nullopt;
-  if (wanted == due.end()) return tr("word {}, \"{}\", is extra", number, shown(*printed));
-  if (printed == words.end()) return tr("word {}, \"{}\", is missing", number, shown(*wanted));
-  const Text place = due.size() == 1 ? Text()
-                                     : tr("word {} should be \"{}\", not \"{}\"", number,
-                                          shown(*wanted), shown(*printed));
-  return join({place, hidden_difference(*wanted, *printed)}, "; ");
-}
-
-std::optional<Text> difference_in_lines(std::string_view answer, std::string_view output) {
-  // Blank lines at the end do not count.
-  answer = answer.substr(0, answer.find_last_not_of(blanks) + 1);
-  output = output.substr(0, output.find_last_not_of(blanks) + 1);
-  for (std::size_t line = 1; !answer.empty() || !output.empty(); ++line) {
-    const std::string_view due = matching::take_lines(answer, 1);
-    if (const auto difference = difference_in_words(due, matching::take_lines(output, 1)))
-      return difference->empty() ? tr("line {} differs", line)
-                                 : tr("line {}: {}", line, *difference);
-  }
-  return std::nullopt;
-}
 
 std::string message_in(const std::string& name, const sandbox::Result& checker) {
   const auto file = checker.files.find("pedra-feedback/" + name);
@@ -115,6 +82,7 @@ std::string Programs::solve(const std::string& input) const {
   if (const std::lock_guard lock(solving_); answers_.contains(input)) return answers_.at(input);
   sandbox::Result result = host().solve(input);
   if (!result.succeeded()) throw BadInput(failure_of(*settings_.solution, result));
+  if (settings_.comparison.last_line) result.out = last_line_of(result.out);
   if (result.out.ends_with('\n')) result.out.pop_back();
   constexpr std::size_t most_remembered = 20'000;
   if (const std::lock_guard lock(solving_); input.size() + result.out.size() <= most_remembered)
@@ -180,7 +148,7 @@ std::vector<Text> Programs::faults_of_checker(std::span<const Test> tests) const
   const std::vector<std::pair<Text, Spoil>> spoilers = {
       {tr("an output without its last word"),
        [](std::string_view answer) {
-         return std::string(answer.substr(0, answer.find_last_of(blanks) + 1));
+         return std::string(answer.substr(0, answer.find_last_of(" \t\r\n") + 1));
        }},
       {tr("an output with a number too many"),
        [](std::string_view answer) { return std::string(answer) + "\n987654321"; }},
@@ -213,9 +181,9 @@ std::optional<Programs::Rejection> Programs::rejection_of(const std::string& inp
                                                           const std::string& answer,
                                                           std::string_view output) const {
   if (!settings_.checker) {
-    const auto compare = settings_.by_lines ? difference_in_lines : difference_in_words;
-    const auto difference = compare(decoded_output(answer), decoded_output(output));
-    return difference ? std::optional(Rejection{*difference}) : std::nullopt;
+    const auto remark =
+        difference(settings_.comparison, decoded_output(answer), decoded_output(output));
+    return remark ? std::optional(Rejection{*remark}) : std::nullopt;
   }
   const sandbox::Result result =
       ask_checker(std::bind_front(&Programs::run_checker, this, std::cref(input)), answer, output);
@@ -230,7 +198,9 @@ std::optional<Programs::Rejection> Programs::rejection_of(const std::string& inp
 }
 
 Differences Programs::check(const std::string& input, const std::string& answer,
-                            std::string_view output) const {
+                            std::string_view printed) const {
+  const std::string output =
+      settings_.comparison.last_line ? last_line_of(printed, answer) : std::string(printed);
   const std::string text = decoded_output(output);
   if (trim(text).empty() && !trim(answer).empty()) return {0, {{0}}};
   const std::optional<Rejection> rejection = rejection_of(input, answer, output);
@@ -240,30 +210,6 @@ Differences Programs::check(const std::string& input, const std::string& answer,
       .mismatches = {{0, start_of_output(text), Symptom::wrong, false, rejection->for_the_student}},
       .may_be_cut = true,
       .for_staff = rejection->for_staff};
-}
-
-std::optional<std::string> after_prompts(std::string_view answer, std::string_view output) {
-  constexpr std::string_view marks = ":?>=";
-  const std::size_t last = output.find_last_of(marks);
-  if (last == std::string_view::npos || answer.find_first_of(marks) != std::string_view::npos)
-    return std::nullopt;
-  const std::string_view rest =
-      output.substr(std::min(output.find_first_not_of(blanks, last + 1), output.size()));
-  return shape_by_words(answer, rest) == Shape::other ? std::nullopt
-                                                      : std::optional<std::string>(rest);
-}
-
-Shape shape_by_words(std::string_view answer, std::string_view output) {
-  std::vector<std::string_view> due = split(answer, blanks);
-  const std::vector<std::string_view> words = split(output, blanks);
-  const bool is_as_long = words.size() == due.size();
-  std::ranges::sort(due);
-  const auto likely = std::ranges::count_if(words, [&](std::string_view word) {
-    return word.find_first_not_of("-.0123456789") == std::string_view::npos ||
-           std::ranges::binary_search(due, word);
-  });
-  if (words.empty() || 2 * likely < std::ssize(words)) return Shape::other;
-  return is_as_long ? Shape::all_answers : Shape::some_answers;
 }
 
 }  // namespace pedra::judge::own

@@ -1,4 +1,4 @@
-// Runs the instructor's generator, for the tests and for smaller failures.
+// Makes the tests, and runs the instructor's generator for them and for smaller failures.
 #include <ctime>
 #include <thread>
 
@@ -7,6 +7,7 @@
 #include "judge/basics/text/ascii.h"
 #include "judge/task/cases/input_files.h"
 #include "programs.h"
+#include "testsets/generator/inputs.h"
 
 namespace pedra::judge::own {
 namespace {
@@ -35,7 +36,15 @@ std::string Programs::input_for(const Request& request) const {
     throw BadInput(tr("{} printed nothing.", settings_.generator->name));
   if (contents.empty()) contents.push_back(std::move(result.out));
   // It is stored as text, and must come back the same.
-  return as_plain_input(settings_.files, std::move(contents));
+  std::string input = as_plain_input(settings_.files, std::move(contents));
+  return inputs_ ? inputs_->cleaned(input, settings_.generator->name) : input;
+}
+
+Test Programs::answered(const std::string& input, Times& times) const {
+  const std::string answer = times.of(settings_.solution->name, [&] { return solve(input); });
+  if (settings_.checker)
+    times.of(settings_.checker->name, [&] { require_acceptance(input, answer + "\n"); });
+  return {{{input}}, {answer}};
 }
 
 Programs::Made Programs::test_for(Request& request, Times& times) const {
@@ -51,11 +60,7 @@ Programs::Made Programs::test_for(Request& request, Times& times) const {
     for (std::size_t tries = 1;; ++tries) {
       const std::string input = times.of(name(Role::generator), [&] { return input_for(request); });
       const Text objection = times.of(name(Role::validator), [&] { return objection_to(input); });
-      if (objection.empty()) {
-        const std::string answer = times.of(name(Role::solution), [&] { return solve(input); });
-        times.of(name(Role::checker), [&] { require_acceptance(input, answer + "\n"); });
-        return {{{{input}}, {answer}}};
-      }
+      if (objection.empty()) return {answered(input, times)};
       if (tries == most_tries) return {.objection = objection + source()};
       request.seed = seed_for(request.seed, request.group, tries);
     }
@@ -65,6 +70,7 @@ Programs::Made Programs::test_for(Request& request, Times& times) const {
 }
 
 Test Programs::sample() const {
+  if (!settings_.generator) return sample_of_pedra();
   Request request = sample_request();
   Times unused;
   Made made = test_for(request, unused);
@@ -75,7 +81,8 @@ Test Programs::sample() const {
 // Students would be held to one of its answers, at random.
 void Programs::require_one_answer(const Test& test) const {
   const std::string& input = test.cases.front().front();
-  if (settings_.checker || !rejection_of(input, test.answers.front(), host().solve(input).out))
+  if (settings_.checker ||
+      check(input, test.answers.front(), host().solve(input).out).mismatches.empty())
     return;
   throw BadInput(
       tr("{} gave two different outputs for one input; if several are right, add a checker",
@@ -117,21 +124,32 @@ std::vector<Test> Programs::tests_of(const std::string& group, std::size_t count
   return tests;
 }
 
-std::vector<Group> Programs::generate(std::uint64_t seed) const {
+std::vector<Group> Programs::generated_groups(std::uint64_t seed, Budget& budget) const {
   std::vector<Group> groups = {{"sample", 0, true, {sample()}}};
+  if (!settings_.generator) return groups;
   std::call_once(started_, [&] { first_second_ = std::time(nullptr); });
-  Budget budget;
-  bool has_output = false;
   for (const auto& [name, count] : settings_.groups) {
-    if (count == 0) continue;
-    groups.push_back({name, 1, true, tests_of(name, count, seed, budget)});
-    for (const Test& test : groups.back().tests) has_output |= !trim(test.answers.front()).empty();
+    if (count > 0) groups.push_back({name, 1, true, tests_of(name, count, seed, budget)});
   }
   // A generator that is seeded by the clock repeats itself within a second.
   while (std::time(nullptr) == first_second_)
     std::this_thread::sleep_for(std::chrono::milliseconds(20));
   if (sample().cases != groups.front().tests.front().cases) refuse_two_inputs(sample_request());
-  if (groups.size() > 1 && !has_output)
+  return groups;
+}
+
+std::vector<Group> Programs::generate(std::uint64_t seed) const {
+  Budget budget;
+  std::vector<Group> groups = generated_groups(seed, budget);
+  for (auto place = groups.begin() + 1; const std::string& name : groups_of_pedra()) {
+    const testsets::Group made = testsets::generate_inputs(inputs_->setup, name, seed);
+    if (!made.tests.empty()) place = groups.insert(place, answered(made, budget)) + 1;
+  }
+  const auto has_output = [](const Group& group) {
+    return std::ranges::any_of(
+        group.tests, [](const Test& test) { return !trim(test.answers.front()).empty(); });
+  };
+  if (groups.size() > 1 && std::none_of(groups.begin() + 1, groups.end(), has_output))
     throw BadInput(
         tr("{} gives no output. It is called as the students' programs are: look at \"program\"",
            settings_.solution->name));

@@ -4,7 +4,10 @@
 #include "judge/basics/files/disk.h"
 #include "judge/basics/settings/quantities.h"
 #include "judge/basics/text/units.h"
+#include "judge/task/cases/reading.h"
+#include "judge/task/matching/matching.h"
 #include "programs.h"
+#include "testsets/generator/inputs.h"
 
 namespace pedra::judge::own {
 namespace {
@@ -23,21 +26,19 @@ void read_own_groups(const Setting& section, Settings& settings) {
       number->read_with([&](const Setting& s) { tests = parse_whole(s.word(), 1, 1000); });
     if (entry.key() == "sample")
       entry.refuse(tr("that name is kept for the sample; choose another"));
+    if (settings.setup && entry.key() == testsets::small_words_group) continue;
     if (tests > 0) settings.groups.emplace_back(entry.key(), tests);
   }
 }
 
-void read_comparison(const Setting& layout, Settings& settings) {
-  for (const Setting& entry : layout.entries()) {
-    if (entry.key() != "compare" || settings.checker) {
-      entry.refuse(entry.key() == "compare"
-                       ? tr("the checker compares the outputs; remove one of the two")
-                       : tr("beside \"task\", \"layout\" takes only \"compare\""));
-    }
-    entry.read_with([&](const Setting& s) {
-      settings.by_lines = s.choice({"words", "lines"}) == 1;
-    });
-  }
+// Without a generator there must be one, if only the default.
+bool has_a_layout(const Setting& file, const Settings& settings) {
+  const auto layout = file.find("layout");
+  const auto is_about_inputs = [](const Setting& entry) {
+    return !is_one_of(entry.key(), {"compare", "tolerance", "answer"});
+  };
+  return !settings.generator || file.find("matching") ||
+         (layout && std::ranges::any_of(layout->entries(), is_about_inputs));
 }
 
 }  // namespace
@@ -100,7 +101,12 @@ std::vector<const OwnProgram*> Settings::programs() const {
   return all;
 }
 
-Settings read_settings(const Setting& file, const std::vector<std::string>& elsewhere) {
+bool Settings::generates(const std::string& group) const {
+  return std::ranges::count(groups, group, &decltype(groups)::value_type::first) > 0;
+}
+
+Settings read_settings(const Setting& file, testsets::Setup& setup,
+                       const std::vector<std::string>& elsewhere) {
   const Setting section = file.find("task").value();
   Settings settings;
   const auto into = [](std::optional<OwnProgram>& program) {
@@ -115,14 +121,25 @@ Settings read_settings(const Setting& file, const std::vector<std::string>& else
                      settings.files.push_back(parse_file_name(name));
                  }}},
                elsewhere);
-  if (!settings.generator || !settings.solution)
-    section.refuse(tr("it needs a \"generator\" and a \"solution\""));
+  if (!settings.solution) section.refuse(tr("it needs a \"solution\""));
+  if (!settings.generator && !file.find("layout") && !file.find("extends"))
+    section.refuse(
+        tr("it needs a \"generator\", or a layout from which Pedra can make the inputs, as in {}",
+           "layout: {cases: single, case: \"{text}\"}"));
+  if (has_a_layout(file, settings)) {
+    matching::read_setup(file, setup, matching::Answers::of_a_solution, elsewhere);
+    settings.setup = setup;
+    if (const auto files = section.find("files");
+        files && settings.files != file_names_in(setup.layout))
+      files->refuse(tr("give the files in \"layout.files\""));
+    settings.files = file_names_in(setup.layout);
+  }
+  if (!settings.generator) return settings;
   // The sample and small inputs still need a group's name, where all the tests are files.
   const auto groups = file.find("groups");
   if (groups) read_own_groups(*groups, settings);
   if (settings.groups.empty())
     settings.groups = {{"tests", groups && !groups->entries().empty() ? 0 : usual_tests}};
-  if (const auto layout = file.find("layout")) read_comparison(*layout, settings);
   return settings;
 }
 

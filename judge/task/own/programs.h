@@ -7,6 +7,8 @@
 #include <mutex>
 
 #include "budget.h"
+#include "comparison.h"
+#include "inputs.h"
 #include "judge/basics/settings/setting.h"
 #include "judge/task/cases/findings.h"
 #include "sandbox/command.h"
@@ -29,16 +31,19 @@ struct Settings {
   std::optional<OwnProgram> checker;
   std::vector<std::string> files;                           // that the generator writes
   std::vector<std::pair<std::string, std::size_t>> groups;  // each with its number of tests
-  bool by_lines = false;  // without a checker, line breaks must agree as well as words
+  OutputComparison comparison;
   std::optional<OwnProgram> validator;
+  std::optional<testsets::Setup> setup;  // if the solution's inputs have a layout
 
+  bool generates(const std::string& group) const;
   const std::optional<OwnProgram>& program(Role role) const;
   std::vector<const OwnProgram*> programs() const;
   friend bool operator==(const Settings&, const Settings&) = default;
 };
 
-// From `task` and `groups`. Throws BadInput.
-Settings read_settings(const Setting& file, const std::vector<std::string>& elsewhere);
+// From `task` and `groups`, and from `matching` and `layout` over `setup`. Throws BadInput.
+Settings read_settings(const Setting& file, testsets::Setup& setup,
+                       const std::vector<std::string>& elsewhere);
 
 // A file or a folder. Throws BadInput.
 OwnProgram read_own_program(const std::string& path);
@@ -65,7 +70,13 @@ class Programs {
   // `input_names` are those of an input's files, if they have names of their own.
   Programs(const Settings& settings, std::vector<std::string> input_names,
            std::shared_ptr<const ProgramHost> host)
-      : settings_(settings), input_names_(std::move(input_names)), host_(std::move(host)) {}
+      : settings_(settings), input_names_(std::move(input_names)), host_(std::move(host)) {
+    if (settings.setup) inputs_.emplace(*settings.setup);
+  }
+
+  const Inputs* inputs() const { return inputs_ ? &*inputs_ : nullptr; }
+  // Those whose inputs it makes from the layout.
+  std::vector<std::string> groups_of_pedra() const;
 
   // These throw BadInput if a program fails, or does not give the same twice.
   std::vector<Group> generate(std::uint64_t seed) const;
@@ -84,9 +95,9 @@ class Programs {
   // BadInput if the validator itself fails.
   Text objection_to(const std::string& input) const;
 
-  // By the checker, or else word by word.
+  // By the checker, or else as text.
   Differences check(const std::string& input, const std::string& answer,
-                    std::string_view output) const;
+                    std::string_view printed) const;
 
  private:
   struct Request {
@@ -122,6 +133,11 @@ class Programs {
   Made test_for(Request& request, Times& times) const;
   std::vector<Test> tests_of(const std::string& group, std::size_t count, std::uint64_t seed,
                              Budget& budget) const;
+  std::vector<Group> generated_groups(std::uint64_t seed, Budget& budget) const;
+  std::vector<std::string> legal_inputs(const testsets::Cases& file) const;
+  Test answered(const std::string& input, Times& times) const;
+  Group answered(const testsets::Group& made, Budget& budget) const;
+  Test sample_of_pedra() const;
   [[noreturn]] void refuse_two_inputs(const Request& request) const;
   void require_one_answer(const Test& test) const;
   const Cases& inputs_of_size(std::size_t size) const;
@@ -129,6 +145,7 @@ class Programs {
   const Settings& settings_;
   std::vector<std::string> input_names_;
   std::shared_ptr<const ProgramHost> host_;
+  std::optional<Inputs> inputs_;
   mutable std::once_flag started_;
   mutable std::time_t first_second_ = 0;  // in which it made a sample
   // What shrinking has made is kept for the next failure, and the next student.
@@ -139,11 +156,8 @@ class Programs {
   mutable std::map<std::string, Text> objections_;      // by the input's digest
 };
 
-// What follows the last prompt, if that looks like answers and the right one has nothing like a
-// prompt.
-std::optional<std::string> after_prompts(std::string_view answer, std::string_view output);
-
-// Numbers, and words that the right answer has too, look like answers.
-Shape shape_by_words(std::string_view answer, std::string_view output);
+// Of one shrunk input that has a layout, claiming no more than further runs support.
+std::optional<Diagnosis> diagnose(const Programs& programs, const std::string& input,
+                                  const Mismatch& failure, const TryCases& run);
 
 }  // namespace pedra::judge::own

@@ -1,0 +1,180 @@
+#include "comparison.h"
+
+#include <charconv>
+#include <cmath>
+
+#include "judge/basics/text/format.h"
+#include "judge/basics/text/printable.h"
+#include "judge/task/cases/output_text.h"
+#include "judge/task/matching/lines.h"
+
+namespace pedra::judge::own {
+namespace {
+
+constexpr std::string_view blanks = " \t\r\n";
+constexpr std::string_view prompt_marks = ":?>=";
+
+std::string_view without_blanks_at_the_end(std::string_view text) {
+  return text.substr(0, text.find_last_not_of(blanks) + 1);
+}
+
+std::string in_short(std::string_view words) {
+  return abridge(printable(words.substr(0, 200)), 30);
+}
+
+std::optional<double> finite_number(std::string_view word) {
+  if (word.starts_with('+')) word.remove_prefix(1);
+  double number = 0;
+  const auto [end, error] = std::from_chars(word.begin(), word.end(), number);
+  if (error != std::errc() || end != word.end() || !std::isfinite(number)) return std::nullopt;
+  return number;
+}
+
+bool is_near(std::string_view wanted, std::string_view printed, double tolerance) {
+  const std::optional<double> due = finite_number(wanted);
+  const std::optional<double> given = finite_number(printed);
+  // Decimals that differ by exactly the tolerance may be a little further apart in binary.
+  constexpr double rounding = 1e-15;
+  return due && given &&
+         std::abs(*due - *given) <= (tolerance + rounding) * std::max(1.0, std::abs(*due));
+}
+
+std::optional<Text> difference_in_words(std::string_view answer, std::string_view output,
+                                        double tolerance) {
+  const std::vector<std::string_view> due = split(answer, blanks);
+  const std::vector<std::string_view> words = split(output, blanks);
+  const auto [wanted, printed] = std::ranges::mismatch(due, words, [&](auto one, auto other) {
+    return one == other || (tolerance > 0 && is_near(one, other, tolerance));
+  });
+  const auto number = wanted - due.begin() + 1;
+  if (wanted == due.end() && printed == words.end()) return std::nullopt;
+  if (wanted == due.end()) return tr("word {}, \"{}\", is extra", number, in_short(*printed));
+  if (printed == words.end()) return tr("word {}, \"{}\", is missing", number, in_short(*wanted));
+  const Text place = due.size() == 1 ? Text()
+                                     : tr("word {} should be \"{}\", not \"{}\"", number,
+                                          in_short(*wanted), in_short(*printed));
+  return join({place, hidden_difference(*wanted, *printed)}, "; ");
+}
+
+std::optional<Text> difference_in_lines(std::string_view answer, std::string_view output,
+                                        double tolerance) {
+  for (std::size_t line = 1; !answer.empty() || !output.empty(); ++line) {
+    const std::string_view due = matching::take_lines(answer, 1);
+    if (const auto remark = difference_in_words(due, matching::take_lines(output, 1), tolerance))
+      return remark->empty() ? tr("line {} differs", line) : tr("line {}: {}", line, *remark);
+  }
+  return std::nullopt;
+}
+
+std::string with_single_spaces(std::string_view line) {
+  const std::vector<std::string_view> words = split(line, blanks);
+  return joined({words.begin(), words.end()}, " ");
+}
+
+std::vector<std::string> sorted_lines(std::string_view text) {
+  std::vector<std::string> lines;
+  for (const std::string_view line : split(text, "\n")) lines.push_back(with_single_spaces(line));
+  std::erase(lines, "");
+  std::ranges::sort(lines);
+  return lines;
+}
+
+std::optional<Text> difference_in_any_order(std::string_view answer, std::string_view output) {
+  const std::vector<std::string> due = sorted_lines(answer);
+  const std::vector<std::string> lines = sorted_lines(output);
+  const auto [wanted, printed] = std::ranges::mismatch(due, lines);
+  if (wanted == due.end() && printed == lines.end()) return std::nullopt;
+  if (wanted == due.end() || (printed != lines.end() && *printed < *wanted))
+    return tr("the line \"{}\" is extra", in_short(*printed));
+  return tr("the line \"{}\" is missing", in_short(*wanted));
+}
+
+std::vector<std::string> in_the_order_of(std::string_view answer, std::string_view output) {
+  std::multimap<std::string, std::size_t> free_places;
+  while (!answer.empty())
+    free_places.emplace(with_single_spaces(matching::take_lines(answer, 1)), free_places.size());
+  std::vector<std::string> lines(free_places.size());
+  std::vector<std::string> strays;
+  while (!output.empty()) {
+    std::string line(matching::take_lines(output, 1));
+    if (!line.ends_with('\n')) line += '\n';
+    const auto place = free_places.find(with_single_spaces(line));
+    if (place == free_places.end()) {
+      strays.push_back(std::move(line));
+    } else {
+      lines[free_places.extract(place).mapped()] = std::move(line);
+    }
+  }
+  auto gap = lines.begin();
+  for (std::string& stray : strays) *(gap = std::find(gap, lines.end(), "")) = std::move(stray);
+  return lines;
+}
+
+}  // namespace
+
+Text comparison_in_words(const OutputComparison& comparison) {
+  if (comparison.unordered)
+    return tr("The lines may come in any order, and any blanks may stand between the words.");
+  const Text form =
+      comparison.by_lines
+          ? tr("The lines must be as in the answer, but any blanks may stand between the words.")
+          : tr("Any blanks and line breaks may stand between the words.");
+  if (comparison.tolerance == 0) return form;
+  return form + tr("A number may be wrong by {}, or by that share of the right one.",
+                   formatted("{}", comparison.tolerance));
+}
+
+std::optional<Text> difference(const OutputComparison& comparison, std::string_view answer,
+                               std::string_view output) {
+  answer = without_blanks_at_the_end(answer);
+  output = without_blanks_at_the_end(output);
+  if (answer == output) return std::nullopt;
+  if (comparison.unordered) return difference_in_any_order(answer, output);
+  const auto compare = comparison.by_lines ? difference_in_lines : difference_in_words;
+  return compare(answer, output, comparison.tolerance);
+}
+
+std::string last_line_of(std::string_view output, std::optional<std::string_view> answer) {
+  output = without_blanks_at_the_end(output);
+  output.remove_prefix(output.find_last_of("\r\n") + 1);
+  const auto marks_in = [](std::string_view text) {
+    return std::ranges::count_if(text, [](char one) { return contains(prompt_marks, {&one, 1}); });
+  };
+  for (auto extra = answer ? marks_in(output) - marks_in(*answer) : 0; extra > 0; --extra)
+    output.remove_prefix(output.find_first_of(prompt_marks) + 1);
+  return std::string(trim(output)) + "\n";
+}
+
+std::string in_the_order_of(std::span<const std::string> answers, std::string_view output) {
+  std::string text;
+  for (const std::string& answer : answers)
+    text += joined(
+        in_the_order_of(answer, matching::take_lines(output, matching::lines_in(answer))), "");
+  return text.append(output);
+}
+
+std::optional<std::string> after_prompts(std::string_view answer, std::string_view output) {
+  const std::size_t last = output.find_last_of(prompt_marks);
+  if (last == std::string_view::npos ||
+      answer.find_first_of(prompt_marks) != std::string_view::npos)
+    return std::nullopt;
+  const std::string_view rest =
+      output.substr(std::min(output.find_first_not_of(blanks, last + 1), output.size()));
+  return shape_by_words(answer, rest) == Shape::other ? std::nullopt
+                                                      : std::optional<std::string>(rest);
+}
+
+Shape shape_by_words(std::string_view answer, std::string_view output) {
+  std::vector<std::string_view> due = split(answer, blanks);
+  const std::vector<std::string_view> words = split(output, blanks);
+  const bool is_as_long = words.size() == due.size();
+  std::ranges::sort(due);
+  const auto likely = std::ranges::count_if(words, [&](std::string_view word) {
+    return word.find_first_not_of("-.0123456789") == std::string_view::npos ||
+           std::ranges::binary_search(due, word);
+  });
+  if (words.empty() || 2 * likely < std::ssize(words)) return Shape::other;
+  return is_as_long ? Shape::all_answers : Shape::some_answers;
+}
+
+}  // namespace pedra::judge::own

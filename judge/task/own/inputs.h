@@ -1,0 +1,34 @@
+// The inputs of an instructor's solution, where a layout says how they are written. Only the whole
+// output can be compared, so to the judge each whole input is one case.
+#pragma once
+
+#include "judge/task/cases/findings.h"
+#include "judge/task/cases/growing.h"
+#include "testsets/generator/test_set.h"
+
+namespace pedra::judge::own {
+
+// Task says what most of these do.
+struct Inputs {
+  testsets::Setup setup;
+
+  std::string write(const testsets::Cases& file) const;
+  testsets::Cases read(const std::string& input) const;
+  // These give what write() would. They throw BadInput if it breaks the layout or a promise.
+  std::string cleaned(const std::string& input, const std::string& name) const;
+  std::string read_files(const std::vector<std::string>& paths) const;
+
+  // Those that keep the sizes and the promises, written.
+  Cases legal_among(const std::vector<testsets::Cases>& files) const;
+  Cases small_inputs(std::size_t letters) const;
+  std::vector<GrowingCases> growing_cases(unsigned power) const;
+
+  // shrinking.cpp
+  Cases plain_inputs(const std::string& input) const;
+  void simplify(const TestCase& present, const Offer& offer) const;
+};
+
+// With the first letters of the alphabet in place of its own, in the same order.
+testsets::Cases with_first_letters(const testsets::Cases& file, const std::string& alphabet);
+
+}  // namespace pedra::judge::own
