@@ -1,0 +1,15 @@
+# It uses the longest border even where that is longer than the good suffix.
+for _ in range(int(input())):
+    w = input()
+    n = len(w)
+    shift = [0] * (n + 1)
+    border = [0] * (n + 1)
+    j = border[n] = n + 1
+    for i in range(n, 0, -1):
+        while j <= n and w[i - 1] != w[j - 1]:
+            if shift[j] == 0:
+                shift[j] = j - i
+            j = border[j]
+        j -= 1
+        border[i - 1] = j
+    print(*(s or border[0] for s in shift[1:]))

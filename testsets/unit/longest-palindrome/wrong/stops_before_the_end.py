@@ -1,0 +1,16 @@
+# Its bound is one too small, so a palindrome at the end of the word is cut short.
+for _ in range(int(input())):
+    t = "#" + "#".join(input()) + "#"
+    m = len(t)
+    radius = [0] * m
+    center = right = best = 0
+    for i in range(m):
+        k = min(radius[2 * center - i], right - i) if i < right else 0
+        while i - k > 0 and i + k + 1 < m - 1 and t[i - k - 1] == t[i + k + 1]:
+            k += 1
+        radius[i] = k
+        if i + k > right:
+            center, right = i, i + k
+        if k > radius[best]:
+            best = i
+    print((best - radius[best]) // 2, radius[best])

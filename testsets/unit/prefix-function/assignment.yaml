@@ -1,0 +1,9 @@
+name: prefix-function
+title: The prefix function
+statement: statement.md
+task: {solution: solution.c}
+matching: {alphabet: a-z, max_text: 1000000}
+layout: {cases: counted, case: "{text}"}
+promises: {case_total: 10000, text_total: 1000000}
+program: {args: [], input: stdin, output: stdout}
+sample: {input: sample.in, output: sample.out}

@@ -1,0 +1,13 @@
+# After a mismatch it tries one shorter border only: "if" in place of "while".
+for _ in range(int(input())):
+    w = input()
+    n = len(w)
+    pi = [0] * n
+    k = 0
+    for i in range(1, n):
+        if k > 0 and w[k] != w[i]:
+            k = pi[k - 1]
+        if w[k] == w[i]:
+            k += 1
+        pi[i] = k
+    print(*pi)

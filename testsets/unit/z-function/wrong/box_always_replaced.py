@@ -1,0 +1,13 @@
+# Right but quadratic: it replaces the box even by one that ends sooner.
+for _ in range(int(input())):
+    w = input()
+    n = len(w)
+    z = [n] * n
+    left = right = 0
+    for i in range(1, n):
+        k = min(z[i - left], right - i) if i < right else 0
+        while i + k < n and w[k] == w[i + k]:
+            k += 1
+        z[i] = k
+        left, right = i, i + k
+    print(*z)

@@ -1,0 +1,14 @@
+# It leaves z[0] as 0, where the statement asks for n.
+for _ in range(int(input())):
+    w = input()
+    n = len(w)
+    z = [0] * n
+    left = right = 0
+    for i in range(1, n):
+        k = min(z[i - left], right - i) if i < right else 0
+        while i + k < n and w[k] == w[i + k]:
+            k += 1
+        z[i] = k
+        if i + k > right:
+            left, right = i, i + k
+    print(*z)

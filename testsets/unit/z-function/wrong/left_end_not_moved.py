@@ -1,0 +1,16 @@
+# When a box grows, it moves the right end and forgets the left one.
+for _ in range(int(input())):
+    w = input()
+    n = len(w)
+    z = [n] * n
+    left = right = 0
+    for i in range(1, n):
+        k = min(z[i - left], right - i) if i < right else 0
+        while i + k < n and w[k] == w[i + k]:
+            k += 1
+        z[i] = k
+        if i + k > right:
+            if i >= right:
+                left = i
+            right = i + k
+    print(*z)
