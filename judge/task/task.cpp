@@ -170,6 +170,7 @@ std::optional<std::string> Task::tidied(const Test& test, std::string_view outpu
 }
 
 Cases Task::easy_cases() const {
+  if (inputs() && !settings.own.validator) return inputs()->small_inputs(3);
   const Cases cases = matching_ ? matching_->easy_cases() : Cases();
   return cases.empty() || objection_to(cases).empty() ? cases : Cases();
 }

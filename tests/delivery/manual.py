@@ -41,6 +41,7 @@ class Manual(Workplace):
         for problem in "all-occurrences", "interval-queries":
             shutil.copytree(PROBLEMS / problem, self.home, dirs_exist_ok=True, ignore=shutil.ignore_patterns("*.yaml"))
         shutil.copy(PROBLEMS / "all-occurrences/right.py", self.home / "my-solution.py")
+        (self.home / "z.c").write_text("#include <stdio.h>\nint main(void) { putchar(getchar()); }\n")
 
     def typed(self, command, status=0):
         return self.shell(command, status=status, PATH=f"{self.home}/.local/bin:/usr/bin:/bin")
@@ -105,6 +106,6 @@ class Manual(Workplace):
         self.assertIn("example-right,100", (self.home / "results/grades.csv").read_text())
 
     def test_new_assignment(self):
-        (self.home / "assignment.yaml").write_text(blocks(SOURCE / "docs/new-assignment.md", "yaml")[0])
+        (self.home / "assignment.yaml").write_text(blocks(SOURCE / "docs/new-assignment.md", "yaml")[1])
         self.follow("docs/new-assignment.md")
         self.assertEqual((self.home / "tests/sample/01/expected.out").read_text(), (self.home / "sample.out").read_text())

@@ -153,6 +153,41 @@ void fuzz_layout(const std::string& bytes) {
   }
 }
 
+// A layout for a solution, then an input, then an output, with "\1" between them.
+void fuzz_own_layout(const std::string& bytes) {
+  const auto parts = split(bytes, "\1");
+  if (parts.size() < 3) return;
+  try {
+    const SharedTask task =
+        parse_assignment("task: {solution: /dev/null}\n" + std::string(parts[0]), "a.yaml").task;
+    if (task->inputs() == nullptr) return;
+    const std::string input = task->inputs()->cleaned(std::string(parts[1]), "in");
+    promise(task->inputs()->cleaned(input, "in") == input, "an input changed when read again");
+    task->plain_cases({input});
+    const std::string answer(parts[2]);
+    task->check({{{input}}, {answer}}, parts[1]);
+  } catch (const BadInput& error) {
+    promise(error.message.english.starts_with("a.yaml:") || error.message.english.starts_with("in"),
+            "an error names no file");
+  }
+}
+
+std::vector<std::string> own_layout_seeds() {
+  return {
+      R"(layout: {case: "{text} {k}\n{interval_count}\n{intervals}", tolerance: 1e-6})"
+      "\1"
+      "1\nabc 2\n2\n1 3\n2 2\n\1"
+      "0.5 1e9",
+      R"(layout: {cases: single, case: "{text}\n{intervals}", base: 0, answer: last-line})"
+      "\1"
+      "aba\n0 2\n\1"
+      "n = 3",
+      "matching: {max_patterns: 4}\nlayout: {cases: single, case: '{patterns}', compare: unordered}"
+      "\1"
+      "ab\nb\n\1"
+      "b\nab"};
+}
+
 std::vector<std::string> layout_seeds() {
   const auto seed = [](const std::string& matching, const std::string& layout,
                        const std::string& input, const std::string& output) {
@@ -213,6 +248,7 @@ const std::vector<FuzzTarget>& fuzz_targets() {
         "class A { void main() {} }\0020main.rs\1mod b; fn main() {}\0020a.js\1require('./B')",
         "0CMakeLists.txt\1project(a)\0020a.cpp\1\xff\xfei\0020b.zip\1PK"}},
       {"layout", fuzz_layout, layout_seeds()},
+      {"own_layout", fuzz_own_layout, own_layout_seeds()},
       {"output",
        fuzz_output,
        {"S 1\r\nN\n", "\ufeff2\n0", "S -99999999999999999999\n", sanitizer_log, listing,

@@ -176,7 +176,7 @@ TEST(Layout, RefusesWhatCouldNotWorkWithItsLine) {
            {"extends: find\nlayout: {merge: union}", "\"merge\" needs"},
            {"extends: fnd", ":1: extends: \"fnd\" is not one of"},
            {"base: 0", "it belongs under \"layout\""},
-           {"groups: {plain: {tests: 3}}", "only a task with a generator"}}) {
+           {"groups: {plain: {tests: 3}}", "only a group from a generator"}}) {
     const std::string& file = yaml;
     EXPECT_THAT(refusal_by([&] { parse_assignment(file, "a.yaml"); }), HasSubstr(complaint));
   }

@@ -1,7 +1,6 @@
 // What further runs can tell of a failure, where only the layout and the right answers are known.
 #include <charconv>
 
-#include "judge/basics/text/printable.h"
 #include "programs.h"
 #include "reference/layout/template.h"
 #include "testsets/generator/inputs.h"
@@ -76,17 +75,21 @@ struct Inquiry {
     return std::nullopt;
   }
 
-  std::optional<Diagnosis> late_letter(const Case& item) const {
+  std::optional<Diagnosis> particular_letters(const Case& item) const {
     const std::string& alphabet = inputs.setup.bounds.alphabet;
-    const testsets::Cases renamed = with_first_letters({item}, alphabet);
-    if (renamed.front() == item || !passes(renamed)) return std::nullopt;
-    const std::string words = item.text + joined(item.patterns(), "");
+    const std::string used = letters_used({item}, alphabet);
+    constexpr std::size_t most_named = 3;
+    if (used.size() > most_named || 4 * used.size() > alphabet.size()) return std::nullopt;
+    for (const std::size_t first : {alphabet.size() / 4, alphabet.size() / 2}) {
+      if (!passes(with_letters_from({item}, alphabet, first))) return std::nullopt;
+    }
+    std::vector<std::string> names;
+    for (const char letter : used)
+      names.push_back(layout::written(inputs.setup.rules, {&letter, 1}));
     return Diagnosis{
-        "symbols",
-        tr("Your program is right on the same input with other letters. Check how it treats "
-           "\"{}\", "
-           "and the size of each table that has a place for every letter.",
-           layout::written(inputs.setup.rules, alphabet.substr(alphabet.find_last_of(words), 1)))};
+        "symbols", tr("Your program is right on the same input with other letters. Check the size "
+                      "of each table that has a place for every letter, and how it treats: {}",
+                      join(names))};
   }
 
   std::optional<Diagnosis> long_text(const Case& item) const {
@@ -121,7 +124,7 @@ std::optional<Diagnosis> diagnose(const Programs& programs, const std::string& i
   const testsets::Cases file = programs.inputs()->read(input);
   if (file.size() > 1) return inquiry.earlier_cases(file);
   std::optional<Diagnosis> cause = inquiry.other_base(input, failure.printed.value_or(""));
-  if (!cause) cause = inquiry.late_letter(file.front());
+  if (!cause) cause = inquiry.particular_letters(file.front());
   return cause ? cause : inquiry.long_text(file.front());
 }
 

@@ -28,7 +28,11 @@ struct Inputs {
   void simplify(const TestCase& present, const Offer& offer) const;
 };
 
-// With the first letters of the alphabet in place of its own, in the same order.
-testsets::Cases with_first_letters(const testsets::Cases& file, const std::string& alphabet);
+// In the alphabet's order.
+std::string letters_used(const testsets::Cases& file, std::string alphabet);
+
+// With the alphabet's letters from the `first` on in place of its own, in the same order.
+testsets::Cases with_letters_from(const testsets::Cases& file, const std::string& alphabet,
+                                  std::size_t first);
 
 }  // namespace pedra::judge::own

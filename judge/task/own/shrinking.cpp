@@ -76,6 +76,25 @@ std::vector<Case> with_letters_cut(const Case& item, std::size_t length) {
   return all;
 }
 
+// A word that repeats itself may have to lose a letter from every repetition at once.
+std::vector<Case> with_every_copy_cut(const Case& item, std::size_t length) {
+  constexpr std::size_t longest = 100;
+  const std::string words = item.text + item.pattern;
+  std::set<Case> all;
+  for (std::size_t size = length; size < 2 * length && words.size() <= longest; ++size) {
+    for (std::size_t start = 0; start + size < words.size(); ++start) {
+      const std::string piece = words.substr(start, size + 1);
+      if (words.find(piece, start + piece.size()) == std::string::npos) continue;
+      Case cut = item;
+      cut.text = replaced(item.text, piece, piece.substr(1));
+      for (std::size_t i = 0; i < cut.pattern_count(); ++i)
+        cut.pattern_at(i) = replaced(item.pattern_at(i), piece, piece.substr(1));
+      all.insert(std::move(cut));
+    }
+  }
+  return {all.begin(), all.end()};
+}
+
 std::vector<Case> with_smaller_numbers(const Case& item, std::size_t by) {
   std::vector<Case> all;
   if (item.errors >= by) all.emplace_back(item).errors -= by;
@@ -100,18 +119,10 @@ File relettered(File file, const std::function<char(char)>& change) {
   return file;
 }
 
-// In the alphabet's order.
-std::string letters_used(const File& file, std::string alphabet) {
-  std::set<char> used;
-  relettered(file, [&](char letter) { return *used.insert(letter).first; });
-  std::erase_if(alphabet, [&](char letter) { return !used.contains(letter); });
-  return alphabet;
-}
-
 // Each letter in turn becomes the one before it.
 Files with_fewer_letters(const File& file, const std::string& alphabet) {
   const std::string used = letters_used(file, alphabet);
-  Files all = {with_first_letters(file, alphabet)};
+  Files all = {with_letters_from(file, alphabet, 0), with_letters_from(file, alphabet, 1)};
   for (std::size_t i = 1; i < used.size(); ++i)
     all.push_back(
         relettered(file, [&](char letter) { return letter == used[i] ? used[i - 1] : letter; }));
@@ -128,9 +139,17 @@ std::size_t size_of(const File& file) {
 
 }  // namespace
 
-File with_first_letters(const File& file, const std::string& alphabet) {
+std::string letters_used(const File& file, std::string alphabet) {
+  std::set<char> used;
+  relettered(file, [&](char letter) { return *used.insert(letter).first; });
+  std::erase_if(alphabet, [&](char letter) { return !used.contains(letter); });
+  return alphabet;
+}
+
+File with_letters_from(const File& file, const std::string& alphabet, std::size_t first) {
   const std::string used = letters_used(file, alphabet);
-  return relettered(file, [&](char letter) { return alphabet[used.find(letter)]; });
+  return relettered(
+      file, [&](char letter) { return alphabet[(first + used.find(letter)) % alphabet.size()]; });
 }
 
 Cases Inputs::plain_inputs(const std::string& input) const {
@@ -173,6 +192,7 @@ void Inputs::simplify(const TestCase& present, const Offer& offer) const {
   offer(plain_inputs(present.front()));
   in_each_case(with_shorter_lists);
   in_each_case(with_letters_cut);
+  in_each_case(with_every_copy_cut);
   in_each_case(with_smaller_numbers);
   while (offer(legal_among(with_fewer_letters(file(), setup.bounds.alphabet)))) {
   }
