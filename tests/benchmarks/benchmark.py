@@ -243,13 +243,21 @@ def tasks(bench: Bench) -> None:
         bench.row(f"check, {program.relative_to(PROBLEMS)}", cost, "the stones", stones)
 
 
+def unit(bench: Bench) -> None:
+    for solution in sorted((SOURCE / "testsets/unit").glob("*/solution.c")):
+        ours, stones = best(3, lambda: bench.pedra("check", edited(bench, solution), "--assignment", solution.with_name("assignment.yaml")),
+                            lambda: bench.pedra("check", edited(bench, STUDENTS / "student.c")))
+        ratio = bench.row(f"check, {solution.parent.name}", ours, "the stones", stones)
+        bench.goal(f"check, {solution.parent.name} / the stones, by the clock", ratio.clock, 3)
+
+
 def server(name: str, storage: str, bench: Bench) -> None:
     bench.run("env", f"PEDRA_BIN={bench.program.parent}", sys.executable, "-B", HERE / "server/bench.py", name, storage, bench.seed)
     print(bench.output, end="")
 
 
 def main() -> None:
-    usual = [solve, inexact, gen, check, cpp, languages, data, grade, similarity, hanging, regrade, verify, explain, profile, init, doctor]
+    usual = [solve, inexact, gen, check, cpp, languages, data, grade, similarity, hanging, regrade, verify, explain, profile, init, doctor, unit]
     parts: dict[str, Callable[[Bench], None]] = {part.__name__: part for part in [*usual, costly, tasks]}
     on_the_server = ["api", "deadline", "workers", "queue"]
     by_default = [part.__name__ for part in usual] + ["api"]

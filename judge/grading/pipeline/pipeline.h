@@ -13,12 +13,15 @@ namespace pedra::judge {
 // Called from any thread, one call at a time. A total of 0 means that the amount is unknown.
 using Progress = std::function<void(const Text& stage, std::size_t done, std::size_t total)>;
 
+// What the report must be true about. Runs that cannot change that are left out.
+enum class Needed { every_run, verdicts_of_groups, verdicts_of_strategies };
+
 struct GradingOptions {
   unsigned jobs = 1;
   bool counterexamples = true;      // and the memory check that follows a crash
   bool memcheck = false;            // even without a crash
   bool algorithms = true;           // to recognise them even if no rule asks for any
-  bool stops_at_a_failure = false;  // in each group, so that its count of passes means nothing
+  Needed needed = Needed::every_run;
   Progress progress = [](const Text&, std::size_t, std::size_t) {};
   // May be called once, before the search for counterexamples, with the final scores.
   std::function<void(const Report&)> scored = [](const Report&) {};

@@ -106,7 +106,7 @@ Results take_exam(const Prepared& prepared, const Program& program, const Exam& 
     }
   }
   score(results.report, exam);
-  if (exam.assignment.scoring == Scoring::cases && !options.stops_at_a_failure &&
+  if (exam.assignment.scoring == Scoring::cases && options.needed == Needed::every_run &&
       results.report.score && results.report.verdict != Verdict::accepted) {
     count_right_cases(results, exam, options);
     score(results.report, exam);

@@ -47,18 +47,24 @@ Run run_past_the_limit(const Runner& runner, Duration most_wall, const Test& tes
 // The time that a run was given.
 enum class Given : char { less, the_limit, more };
 
+// What has been seen of a strategy in any group.
+struct SeenAnywhere {
+  std::atomic<bool> timed_out = false;
+  std::atomic<bool> is_wrong = false;
+};
+
 // One strategy's runs on one group. Different tests may be run from different threads.
 struct GroupRuns {
-  GroupRuns(const Runner& its_runner, const Group& its_group, std::atomic<bool>& flag,
+  GroupRuns(const Runner& its_runner, const Group& its_group, SeenAnywhere& seen,
             const GradingOptions& options)
       : runner(its_runner),
         group(its_group),
-        hurried(flag),
-        only_verdicts(options.stops_at_a_failure) {}
+        shared(seen),
+        only_verdicts(options.needed != Needed::every_run) {}
 
   const Runner& runner;
   const Group& group;
-  std::atomic<bool>& hurried;  // the strategy has timed out somewhere
+  SeenAnywhere& shared;
   const bool only_verdicts;    // of groups are wanted
   std::vector<std::optional<Run>> runs = std::vector<std::optional<Run>>(group.tests.size());
   std::vector<Given> given = std::vector<Given>(group.tests.size());
@@ -87,10 +93,10 @@ struct GroupRuns {
 };
 
 const Run& GroupRuns::run(std::size_t test, bool may_hurry) {
-  const bool hurries = may_hurry && hurried && can_hurry(runner);
+  const bool hurries = may_hurry && shared.timed_out && can_hurry(runner);
   Runner limited = hurries ? runner.within(runner.ample_time()) : runner;
   // A first sleeper is found out sooner, and all the strategies can then wait side by side.
-  if (may_hurry && !hurried && !runner.invocation.pace.sleeps)
+  if (may_hurry && !shared.timed_out && !runner.invocation.pace.sleeps)
     limited.limits.wall =
         std::min(limited.limits.wall, runner.limits.cpu + std::chrono::milliseconds(500));
   // A time-out on small cases is most often a hang, so that is looked for first.
@@ -106,7 +112,7 @@ const Run& GroupRuns::run(std::size_t test, bool may_hurry) {
   if (runs[test]->ending == sandbox::Ending::exited &&
       (overran == test || with_variation(runs[test]->usage.cpu) > runner.limits.cpu))
     runs[test]->is_near_the_limit = true;
-  if (is_time_out(runs[test]->ending)) hurried = true;
+  if (is_time_out(runs[test]->ending)) shared.timed_out = true;
   const bool ends_the_group = runs[test]->ending >= sandbox::Ending::cpu_limit ||
                               (only_verdicts && runs[test]->verdict != Verdict::accepted);
   for (std::size_t last = stop;
@@ -167,13 +173,13 @@ void GroupRuns::reopen() {
 class Session {
  public:
   Session(const std::vector<Runner>& runners, const Exam& exam, const GradingOptions& options)
-      : options_(options), hurried_(runners.size()), strategies_(runners.size()) {
+      : options_(options), seen_(runners.size()), strategies_(runners.size()) {
     for (std::size_t i = 0; i < runners.size(); ++i) {
       const Pace& pace = runners[i].invocation.pace;
-      hurried_[i] = pace.stalls;
+      seen_[i].timed_out = pace.stalls;
       if (pace.sleeps) sleeps_ = true;
       for (const Group& group : exam.groups)
-        strategies_[i].emplace_back(runners[i], group, hurried_[i], options);
+        strategies_[i].emplace_back(runners[i], group, seen_[i], options);
     }
   }
 
@@ -194,9 +200,10 @@ class Session {
     in_stage(tr("running the tests"), left.size(), Workers{jobs(), options_.progress},
              [&](std::size_t i) {
                const auto [test, one] = left[i];
-               if (test > one->stop || sleeps_ != slept_before) return;
+               if (test > one->stop || sleeps_ != slept_before || is_needless(*one)) return;
                const Run& run = one->run(test, may_hurry);
                if (slept(run.ending, run.usage)) sleeps_ = true;
+               if (run.verdict == Verdict::wrong_answer) one->shared.is_wrong = true;
              });
     if (sleeps_ != slept_before) run_what_is_left(may_hurry);
   }
@@ -224,7 +231,7 @@ class Session {
       all.emplace_back();
       for (GroupRuns& one : groups) {
         std::vector<Run>& runs = all.back().emplace_back();
-        for (std::size_t test = 0; test < std::min(one.stop + 1, one.runs.size()); ++test)
+        for (std::size_t test = 0; test < std::min(one.stop + 1, one.runs.size()) && one.runs[test]; ++test)
           runs.push_back(std::move(*one.runs[test]));
       }
     }
@@ -238,6 +245,12 @@ class Session {
   };
 
   const sandbox::Limits& limits() const { return strategies_[0][0].runner.limits; }
+
+  // A group that has failed still needs its earlier runs.
+  bool is_needless(const GroupRuns& one) const {
+    return options_.needed == Needed::verdicts_of_strategies && one.shared.is_wrong &&
+           one.stop == one.runs.size();
+  }
 
   unsigned jobs() const {
     return sleeps_ ? jobs_for_sleepers(options_.jobs, limits()) : options_.jobs;
@@ -279,7 +292,7 @@ class Session {
   }
 
   const GradingOptions& options_;
-  std::vector<std::atomic<bool>> hurried_;
+  std::vector<SeenAnywhere> seen_;
   std::vector<std::deque<GroupRuns>> strategies_;
   std::atomic<bool> sleeps_ = false;
 };

@@ -12,7 +12,7 @@ namespace {
 Report grade_quietly(const Submission& submission, const Exam& exam, sandbox::Sandbox& sandbox,
                      GradingOptions options) {
   options.counterexamples = options.algorithms = false;
-  options.stops_at_a_failure = true;
+  options.needed = std::max(options.needed, Needed::verdicts_of_groups);
   Report report = grade(submission, exam, sandbox, options);
   if (report.verdict == Verdict::judge_error) throw JudgeFault(report.problem);
   return report;
@@ -123,7 +123,8 @@ CheckedProgram verify_own(const Submission& submission, bool right, const Exam& 
 std::size_t verify_on_other_seeds(std::vector<CheckedProgram>& programs,
                                   const std::vector<std::pair<Submission, bool>>& own,
                                   const Exam& exam, sandbox::Sandbox& sandbox,
-                                  const GradingOptions& options) {
+                                  GradingOptions options) {
+  options.needed = Needed::verdicts_of_strategies;
   // The fewer the cases, the more is left to luck. A large one counts as many, since it is slow.
   constexpr std::size_t letters_of_a_case = 10'000;
   constexpr std::size_t enough_cases = 100;

@@ -35,7 +35,7 @@ CheckedProgram verify_own(const Submission& submission, bool right, const Exam& 
 std::size_t verify_on_other_seeds(std::vector<CheckedProgram>& programs,
                                   const std::vector<std::pair<Submission, bool>>& own,
                                   const Exam& exam, sandbox::Sandbox& sandbox,
-                                  const GradingOptions& options);
+                                  GradingOptions options);
 
 // With outputs that are cut short, padded or junk.
 std::vector<Text> verify_checker(const Exam& exam);
