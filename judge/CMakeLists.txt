@@ -40,7 +40,7 @@ set(example ${PROJECT_SOURCE_DIR}/testsets/problems/interval-queries)
 pedra_embed(pedra_judge own_example ${example}
   ${example}/assignment.yaml ${example}/gen.py ${example}/right.py ${example}/check.py)
 
-list(FILTER files INCLUDE REGEX "[.](c|css|html|js|py|sh|xml|ya?ml)$")
+list(FILTER files INCLUDE REGEX "[.](c|css|go|html|java|js|py|rs|sh|xml|ya?ml)$")
 pedra_embed(pedra_judge resources ${CMAKE_CURRENT_SOURCE_DIR} ${files})
 
 add_subdirectory(cli)

@@ -16,6 +16,10 @@ constexpr unsigned newest_format = 1;
 
 void read_conventions(const Setting& section, const Assignment& shared, Override& decision) {
   Assignment& own = decision.assignment.emplace(shared);
+  for (const char* key : {"function", "driver"}) {
+    if (const auto found = section.find(key))
+      found->refuse(tr("this is the same for every student"));
+  }
   read_program(section, "", own, {});
   if (own.program.tools != shared.program.tools)
     section.refuse(tr("one student's conventions cannot change the tools"));

@@ -66,6 +66,7 @@ struct Counterexample {
   std::string standard_error;
   std::string standard_output;
   Origin origin = Origin::shrunk_from_hidden;
+  std::string calls;  // the input, if it is for a function: one to a line. It then has no command
 };
 
 struct MemoryError {

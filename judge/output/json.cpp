@@ -76,22 +76,24 @@ struct Writer {
   }
 
   OrderedJson operator()(const Counterexample& shown) const {
-    return {{"input", shown.input},
-            {"expected", shown.expected},
-            {"got", shown.got.value_or("")},
-            {"diagnosis", shown.diagnosis},
-            {"verdict", name_of(shown.verdict)},
-            {"case", unless_blank(shown.number)},
-            {"match", match_in(shown.illustration.details)},
-            {"threshold", or_null<OrderedJson>(shown.threshold)},
-            {"message", (*this)(shown.observation)},
-            {"explanation", (*this)(shown.illustration.caption + shown.explanation)},
-            {"command", shown.command},
-            {"shrunk", shown.shrunk},
-            {"runs", shown.runs},
-            {"failures", shown.failures},
-            {"stderr", shown.standard_error},
-            {"stdout", shown.standard_output}};
+    OrderedJson values = {{"input", shown.input},
+                          {"expected", shown.expected},
+                          {"got", shown.got.value_or("")},
+                          {"diagnosis", shown.diagnosis},
+                          {"verdict", name_of(shown.verdict)},
+                          {"case", unless_blank(shown.number)},
+                          {"match", match_in(shown.illustration.details)},
+                          {"threshold", or_null<OrderedJson>(shown.threshold)},
+                          {"message", (*this)(shown.observation)},
+                          {"explanation", (*this)(shown.illustration.caption + shown.explanation)},
+                          {"command", shown.command},
+                          {"shrunk", shown.shrunk},
+                          {"runs", shown.runs},
+                          {"failures", shown.failures},
+                          {"stderr", shown.standard_error},
+                          {"stdout", shown.standard_output}};
+    if (!shown.calls.empty()) values["calls"] = shown.calls;
+    return values;
   }
 
   OrderedJson operator()(const MemoryError& error) const {

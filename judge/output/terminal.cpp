@@ -37,7 +37,7 @@ void show_counterexample(const Counterexample& shown, Screen& screen) {
   screen.paragraph(shown.observation, 2, Tone::strong);
   if (const Text title = input_title(shown); !title.empty()) {
     screen.paragraph(title, 2);
-    screen.quote(legible_lines(shown.input, 8, 70), 4);
+    screen.quote(input_lines(shown, 70), 4);
   }
   screen.paragraph(shown.illustration.caption, 2);
   screen.paragraph(shown.explanation, 2);
@@ -52,7 +52,7 @@ void show_counterexample(const Counterexample& shown, Screen& screen) {
   if (shown.command.size() > longest_command) {
     screen.paragraph(tr("The input is too long to show; --json has it, with a command to run it."),
                      2);
-  } else {
+  } else if (!shown.command.empty()) {
     screen.paragraph(tr("To see it yourself, after building:"), 2);
     screen.line(shown.command, 4, Tone::faint);
   }

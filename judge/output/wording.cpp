@@ -151,12 +151,20 @@ Text in_words(const RuleFinding& finding) {
 }
 
 Text input_title(const Counterexample& shown) {
+  if (!shown.calls.empty()) {
+    if (contains(shown.observation.english, shown.calls)) return {};
+    return contains(shown.calls, "\n") ? tr("The calls, in this order:") : tr("The call:");
+  }
   if (shown.number == 0) return tr("The input:");
   if (shown.cases > 1) return tr("That is case {} of this input:", shown.number);
   // A count and one line say no more than the observation has.
   const bool is_one_line =
       shown.input.starts_with("1\n") && std::ranges::count(shown.input, '\n') == 2;
   return is_one_line ? Text() : tr("The input:");
+}
+
+std::string input_lines(const Counterexample& shown, std::size_t columns) {
+  return shown.calls.empty() ? legible_lines(shown.input, 8, columns) : shown.calls;
 }
 
 bool has_details(const StrategyReport& strategy) {

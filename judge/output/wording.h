@@ -31,6 +31,7 @@ Text deviations_title(const Report& report);
 
 // Empty if the observation already gives the whole input.
 Text input_title(const Counterexample& shown);
+std::string input_lines(const Counterexample& shown, std::size_t columns);
 
 bool has_details(const StrategyReport& strategy);
 

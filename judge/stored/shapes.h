@@ -43,7 +43,7 @@ PEDRA_RECORD(own::Settings, as("generator", it.generator), as("solution", it.sol
              as("checker", it.checker), as("files", it.files), as("groups", it.groups),
              as("by_lines", it.comparison.by_lines), as("unordered", it.comparison.unordered),
              as("tolerance", it.comparison.tolerance), as("last_line", it.comparison.last_line),
-             as("validator", it.validator), as("setup", it.setup))
+             as("validator", it.validator), as("setup", it.setup), as("function", it.function))
 PEDRA_RECORD(TaskSettings, as("matching", it.matching), as("own", it.own))
 
 static_assert(numbered_from_zero(AnswerKind::position, AnswerKind::presence, AnswerKind::count,
@@ -65,10 +65,13 @@ inline SharedTask record::take(const json& stored) {
 
 // An assignment and its tests.
 
+PEDRA_RECORD(Signature, as("name", it.name), as("parameters", it.parameters),
+             as("result", it.result), as("answers_each_pattern", it.answers_each_pattern))
 PEDRA_RECORD(Conventions, as("executable", it.executable), as("args", it.args),
              as("strategies", it.strategies), as("input", it.input), as("output", it.output),
              as("build", it.build), as("run", it.run), as("tools", it.tools), as("files", it.files),
-             as("has_chosen_executable", it.has_chosen_executable))
+             as("has_chosen_executable", it.has_chosen_executable), as("function", it.function),
+             as("drivers", it.drivers))
 PEDRA_RECORD(DeviationPolicy, as("reject", it.reject), as("percent", it.percent))
 PEDRA_RECORD(sandbox::Limits, as("cpu", it.cpu), as("wall", it.wall), as("memory", it.memory),
              as("output", it.output), as("processes", it.processes), as("files", it.files),
@@ -101,6 +104,8 @@ PEDRA_RECORD(Exam, as("assignment", it.assignment), as("groups", it.groups),
              as("sample", it.sample), as("group_digests", it.group_digests),
              as("digest", it.digest))
 
+static_assert(numbered_from_zero(ValueType::string, ValueType::strings, ValueType::number,
+                                 ValueType::long_number, ValueType::truth, ValueType::list));
 static_assert(numbered_from_zero(Feedback::score, Feedback::counterexample, Feedback::full));
 static_assert(numbered_from_zero(Scoring::groups, Scoring::cases));
 static_assert(numbered_from_zero(Challenge::on, Challenge::advice, Challenge::off));
@@ -127,7 +132,7 @@ PEDRA_RECORD(Counterexample, as("input", it.input), as("verdict", it.verdict),
              as("explanation", it.explanation), as("command", it.command), as("shrunk", it.shrunk),
              as("runs", it.runs), as("failures", it.failures),
              as("standard_error", it.standard_error), as("standard_output", it.standard_output),
-             as("origin", it.origin))
+             as("origin", it.origin), as("calls", it.calls))
 PEDRA_RECORD(MemoryError, as("kind", it.kind), as("message", it.message), as("file", it.file),
              as("line", it.line), as("log", it.log))
 PEDRA_RECORD(Recognition, as("name", it.name), as("also", it.also), as("same_as", it.same_as),

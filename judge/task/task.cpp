@@ -47,7 +47,7 @@ const testsets::Setup& Task::simple_search() const {
          "errors, wildcards or notes"));
 }
 
-std::vector<Text> Task::statement() const {
+std::vector<Text> Task::statement(const std::optional<Signature>& function) const {
   const own::OutputComparison& comparison = settings.own.comparison;
   std::vector<Text> lines = {tr("The task is the one in your instructor's statement.")};
   if (inputs())
@@ -56,6 +56,10 @@ std::vector<Text> Task::statement() const {
                       ? tr("A program of your instructor's decides whether an output is right.")
                       : comparison_in_words(comparison));
   if (matching_) lines = matching_->statement(comparison.unordered);
+  if (function) {
+    lines = matching_ ? matching_->statement_of(*function)
+                      : std::vector{lines.front(), matching::arguments_in_words(inputs()->setup)};
+  }
   if (comparison.last_line) lines.push_back(tr("Only the last line that you print is the answer."));
   if (settings.own.validator)
     lines.push_back(tr("Every input also keeps the limits in your instructor's statement."));

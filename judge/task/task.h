@@ -66,7 +66,8 @@ class Task {
   // Throws BadInput unless it is a search for one exact pattern of letters.
   const testsets::Setup& simple_search() const;
 
-  std::vector<Text> statement() const;
+  // With a function, it says nothing of reading and printing.
+  std::vector<Text> statement(const std::optional<Signature>& function = {}) const;
   std::vector<KnownProgram> known_programs() const;
 
   // Its tests. The first group is "sample", whose first test is small and public. A group of

@@ -11,6 +11,7 @@
 #include "judge/program/compile/messages.h"
 #include "judge/program/compile/sources.h"
 #include "judge/program/intake/collector.h"
+#include "judge/program/languages/functions.h"
 #include "judge/program/run/surroundings.h"
 #include "judge/program/trace/disassembly.h"
 #include "judge/server/http/conversation.h"
@@ -188,6 +189,31 @@ std::vector<std::string> own_layout_seeds() {
       "b\nab"};
 }
 
+// A signature, then a source, with "\1" between them. The source is also read as calls.
+void fuzz_function(const std::string& bytes) {
+  const auto parts = split(bytes, "\1");
+  if (parts.size() < 2) return;
+  try {
+    const Signature parsed = parse_signature(parts[0]);
+    for (const std::string& call : calls_in_words(parsed, parts[1], 3, 40))
+      promise(printable(call) == call, "a call is not printable");
+  } catch (const BadInput&) {
+    // as it may be
+  }
+  try {
+    const std::string file = "extends: find\nprogram:\n  function: " + std::string(parts[0]);
+    const Conventions conventions = parse_assignment(file, "a.yaml").program;
+    const auto languages = programming_languages();
+    const ProgrammingLanguage* language = languages[bytes.size() % languages.size()];
+    const Tree sources = {{language->main_file, {.content = std::string(parts[1])}}};
+    for (const Contender& contender : contenders_in(sources, conventions))
+      promise(contender.recipe().label == language->main_file, "a driver is the program");
+    is_in_own_main(sources, language->main_file, 2);
+  } catch (const BadInput& error) {
+    promise(error.message.english.starts_with("a.yaml:"), "an error names no file");
+  }
+}
+
 std::vector<std::string> layout_seeds() {
   const auto seed = [](const std::string& matching, const std::string& layout,
                        const std::string& input, const std::string& output) {
@@ -247,6 +273,14 @@ const std::vector<FuzzTarget>& fuzz_targets() {
         "}\0020b.h\1\0020p/A.java\1package p; "
         "class A { void main() {} }\0020main.rs\1mod b; fn main() {}\0020a.js\1require('./B')",
         "0CMakeLists.txt\1project(a)\0020a.cpp\1\xff\xfei\0020b.zip\1PK"}},
+      {"function",
+       fuzz_function,
+       {"search(text, pattern)\1namespace a { struct S { int search(char *t, string p) const {} }; "
+        "}\nint main() {\n}",
+        "f(pattern, n, text) -> number\1impl S { fn f<'a>(&self, p: &'a str, n: i32, t: &[u8]) {} "
+        "}",
+        "f(text, pattern)\1package p\nfunc (s *S) F(t, p []byte) (n int) {}\ndef f(a):\nprint(1)",
+        "z(patterns, k) -> list\0012\nab\n\"\n3\n"}},
       {"layout", fuzz_layout, layout_seeds()},
       {"own_layout", fuzz_own_layout, own_layout_seeds()},
       {"output",

@@ -195,6 +195,15 @@ TEST_P(Routes, ShowAnUploadedPdfOnlyInAnOriginOfItsOwn) {
             std::pair(std::string("application/pdf"), std::string("sandbox")));
 }
 
+TEST_P(Routes, ShowAStoredFunctionsSignaturesAndSampleCalls) {
+  post("program: {function: 'search(text, pattern)'}");
+  const std::string page = ask(signed_in(one), "GET", "/assignments/stones").body;
+  EXPECT_THAT(page, HasSubstr("fn search(text: &amp;str, pattern: &amp;str) -&gt; i32"));
+  EXPECT_THAT(page, HasSubstr("search(&quot;"));
+  EXPECT_THAT(page, HasSubstr("or -1 if none does"));
+  EXPECT_THAT(page, Not(HasSubstr("pedra-calls")));
+}
+
 TEST_P(Routes, BelieveAProxyOnlyWithItsSecret) {
   const auto who = [&](const std::string& identity, const std::string& secret,
                        const std::string& target = "/assignments/stones") {

@@ -130,8 +130,9 @@ Counterexample present(const Runner& runner, const Finding& found) {
   Run run = found.trial.run;
   if (is_of_one_case(found.symptom))
     run.differences.mismatches = cases_showing(found.symptom, found.trial);
-  const Failure failure = failure_of(run, test, task);
+  const Failure failure = failure_of(run, test, runner.assignment);
   const std::string input = task.write_input(test.cases);
+  const std::optional<Signature>& function = runner.assignment.program.function;
   return {.input = input,
           .verdict = run.verdict,
           .cases = test.cases.size(),
@@ -145,13 +146,14 @@ Counterexample present(const Runner& runner, const Finding& found) {
                               ? Illustration()
                               : task.illustrate(test.cases[failure.number - 1], found.symptom),
           .explanation = found.diagnosis.explanation,
-          .command = reproducing_command(runner, input, run, found.generated),
+          .command = function ? "" : reproducing_command(runner, input, run, found.generated),
           .shrunk = found.shrunk,
           .runs = found.runs,
           .failures = found.failures,
           .standard_error = failure.standard_error,
           .standard_output = unbuffered_output(runner, found.trial),
-          .origin = found.origin};
+          .origin = found.origin,
+          .calls = function ? joined(calls_in_words(*function, input, 8, 2000), "\n") : ""};
 }
 
 std::vector<Counterexample> find_counterexamples(const Runner& runner, const Exam& exam,

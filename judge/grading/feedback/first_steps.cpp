@@ -57,9 +57,18 @@ std::optional<Diagnosis> diagnose_total_failure(const Runner& runner, const Exam
     Assignment otherwise = runner.assignment;
     otherwise.task = task;
     const Runner other{otherwise, runner.program, runner.invocation, runner.sandbox};
-    if (grasp_of(other, tests, tests.size() / 2 + 1) == Grasp::some)
-      return Diagnosis{"input_layout", explanation};
+    if (grasp_of(other, tests, tests.size() / 2 + 1) != Grasp::some) continue;
+    // A driver can read no other misreading.
+    return Diagnosis{"input_layout",
+                     runner.assignment.program.function
+                         ? tr("Your function gives right answers if the pattern and the text "
+                              "change places. Take the parameters in the other order.")
+                         : explanation};
   }
+  if (runner.assignment.program.function)
+    return Diagnosis{
+        "sample",
+        tr("Your function fails even the sample. Check what the statement says it must return.")};
   return Diagnosis{"sample",
                    tr("Your program fails even the sample. Check that it is the program for this "
                       "exercise, and that it reads and writes what the statement says.")};

@@ -25,6 +25,12 @@ std::string printable_answer(std::string_view answer) {
   }
 }
 
+Text in_a_few_words(const TestCase& item, const Assignment& assignment) {
+  const std::optional<Signature>& function = assignment.program.function;
+  if (!function) return assignment.task->describe(item);
+  return join(calls_in_words(*function, assignment.task->write_input({&item, 1}), 3, 40), "; ");
+}
+
 }  // namespace
 
 std::optional<Symptom> symptom_of(const Run& run, const Test& test) {
@@ -57,7 +63,8 @@ bool shows(Symptom symptom, const Trial& trial) {
   return symptom_of(trial.run, trial.test) == symptom || !cases_showing(symptom, trial).empty();
 }
 
-Failure failure_of(const Run& run, const Test& test, const Task& task) {
+Failure failure_of(const Run& run, const Test& test, const Assignment& assignment) {
+  const Task& task = *assignment.task;
   Failure failure{.message = run.message,
                   .standard_error = run.standard_error,
                   .standard_output = run.standard_output};
@@ -78,12 +85,14 @@ Failure failure_of(const Run& run, const Test& test, const Task& task) {
   const Text expected = in_brief(failure.expected, trim(failure.expected) != failure.expected);
   Text outcome = tr("expected {}, but {}", expected, run.message);
   if (failure.got) {
-    outcome = tr("expected {}, printed {}", expected, in_brief(*failure.got, first.needs_quotes));
+    const Text got = in_brief(*failure.got, first.needs_quotes);
+    outcome = assignment.program.function ? tr("expected {}, returned {}", expected, got)
+                                          : tr("expected {}, printed {}", expected, got);
   } else if (has_mismatch) {
     outcome = tr("expected {}, but the answers had ended", expected);
   }
   if (!first.remark.empty()) outcome = tr("{}; {}", outcome, first.remark);
-  failure.message = tr("{}: {}", task.describe(test.cases[first.index]), outcome);
+  failure.message = tr("{}: {}", in_a_few_words(test.cases[first.index], assignment), outcome);
   return failure;
 }
 

@@ -23,6 +23,6 @@ std::vector<Mismatch> cases_showing(Symptom symptom, const Trial& trial);
 bool shows(Symptom symptom, const Trial& trial);
 
 // Describes the first thing wrong with a run that was not accepted.
-Failure failure_of(const Run& run, const Test& test, const Task& task);
+Failure failure_of(const Run& run, const Test& test, const Assignment& assignment);
 
 }  // namespace pedra::judge

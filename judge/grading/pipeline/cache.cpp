@@ -98,6 +98,12 @@ std::string Cache::key_of(const Submission& submission, const Exam& exam) const 
     digest.add(std::to_string(words->size()));
     for (const std::string& word : *words) digest.add(word);
   }
+  if (program.function)
+    digest.add(program.function->name).add(result_word(program.function->result.value()));
+  for (const auto& [language, files] : program.drivers) {
+    for (const own::OwnProgram& file : files)
+      digest.add(language).add(file.name).add(file.files.at(file.name).content);
+  }
   const std::string commands = program.build + " " + joined(program.run, " ");
   for (const auto word : split(commands, " \n;&|")) digest.add(stamp_of_tool(word, sandbox_));
   return digest.hex();

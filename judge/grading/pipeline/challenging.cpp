@@ -12,7 +12,7 @@ constexpr std::string_view challenged_group = "combined";
 // As if the challenge were one more test of the group.
 void charge(const Finding& found, const Exam& exam, GroupReport& group) {
   group.verdict = Verdict::wrong_answer;
-  group.failure = failure_of(found.trial.run, found.trial.test, exam.task());
+  group.failure = failure_of(found.trial.run, found.trial.test, exam.assignment);
   group.failure->test = ++group.tests;
   group.failure->message = tr("{} (a challenge, made for this program)", group.failure->message);
   if (exam.assignment.scoring != Scoring::cases) return;

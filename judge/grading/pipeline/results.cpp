@@ -55,7 +55,7 @@ void report_groups(const StrategyRuns& runs, const std::vector<FailedRun>& failu
     const auto first = std::ranges::find(failures, i, &FailedRun::group);
     if (first == failures.end()) continue;
     group.verdict = first->run.verdict;
-    group.failure = failure_of(first->run, *first->test, exam.task());
+    group.failure = failure_of(first->run, *first->test, exam.assignment);
     group.failure->test = static_cast<std::size_t>(first->test - exam.groups[i].tests.data()) + 1;
     if (const Text refusal = refusal_in(first->run, exam.assignment.run_limits); !refusal.empty())
       group.failure->message = tr("{}. {}", group.failure->message, refusal);

@@ -49,7 +49,7 @@ struct StudentWriter {
     return {{"drawing", words(drawing)},
             {"observation", words(shown.observation)},
             {"input_title", words(input_title(shown))},
-            {"input", input_title(shown).empty() ? "" : legible_lines(shown.input, 8, 100)},
+            {"input", input_title(shown).empty() ? "" : input_lines(shown, 100)},
             {"explanation", words(shown.illustration.caption + shown.explanation)},
             {"stderr", wrong_answer ? "" : shown.standard_error},
             {"stdout", shown.standard_output},

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "judge/basics/files/paths.h"
+#include "judge/program/compile/driven.h"
 #include "judge/program/compile/sources.h"
 
 namespace pedra::judge {
@@ -41,7 +42,8 @@ bool has_allowed_source(const std::string& folder, const Tree& sources,
 
 // With only the modules that the assignment allows, or that those include.
 std::vector<LooseProgram> allowed_programs(const Tree& sources, const Conventions& conventions) {
-  std::vector<LooseProgram> programs = loose_programs(sources);
+  std::vector<LooseProgram> programs =
+      conventions.is_driven() ? driven_programs(sources, conventions) : loose_programs(sources);
   if (conventions.files.empty()) return programs;
   std::erase_if(programs, [&](const LooseProgram& any) { return !conventions.allows(any.main); });
   for (LooseProgram& program : programs) {
@@ -125,7 +127,9 @@ Contender of_loose_files(const LooseProgram& program, const std::vector<LoosePro
            .name = name},
           path,
           [&, program, build_file] {
-            return from_loose_files(program, build_file, sources, conventions);
+            return conventions.is_driven()
+                       ? with_a_driver(program, sources, conventions)
+                       : from_loose_files(program, build_file, sources, conventions);
           },
           false,
           is_left_to_others ? "" : build_file};
@@ -176,8 +180,10 @@ std::vector<Contender> contenders_in(const Tree& sources, const Conventions& con
   const bool commanded =
       !conventions.build.empty() || (!conventions.run.empty() && !needs_compiling);
   const std::vector<LooseProgram> programs = allowed_programs(sources, conventions);
-  std::vector<Contender> all = commanded ? of_commands(sources, conventions)
-                                         : of_build_files(programs, sources, conventions);
+  std::vector<Contender> all;
+  if (!conventions.is_driven())
+    all = commanded ? of_commands(sources, conventions)
+                    : of_build_files(programs, sources, conventions);
   const std::vector<Contender> build_files = commanded ? std::vector<Contender>() : all;
   for (const LooseProgram& program : programs) {
     Contender loose = of_loose_files(program, programs, build_files, sources, conventions);
@@ -188,7 +194,7 @@ std::vector<Contender> contenders_in(const Tree& sources, const Conventions& con
         language_of(program.main) == language_started_by(file_name(conventions.run.front()));
     if (!commanded || is_wanted) all.push_back(std::move(loose));
   }
-  if (!commanded && paths_where(sources, is_source).empty())
+  if (!commanded && !conventions.is_driven() && paths_where(sources, is_source).empty())
     all = of_executables(sources, conventions);
   std::ranges::sort(all, [](const Contender& a, const Contender& b) {
     return std::tuple(a.rank, as_version(b.path)) < std::tuple(b.rank, as_version(a.path));

@@ -5,6 +5,7 @@
 
 #include "contenders.h"
 #include "judge/basics/files/paths.h"
+#include "judge/program/compile/driven.h"
 #include "judge/program/compile/sources.h"
 #include "judge/program/compile/toolchain.h"
 #include "judge/program/endings.h"
@@ -104,6 +105,7 @@ class SandboxedPrograms final : public own::ProgramHost {
 
 void host_own_programs(Assignment& assignment,
                        const std::function<std::unique_ptr<sandbox::Sandbox>()>& open) {
+  check_drivers(assignment.program);
   if (assignment.task->settings.own.programs().empty()) return;
   assignment.task = std::make_shared<Task>(assignment.task->settings,
                                            std::make_shared<SandboxedPrograms>(assignment, open()));

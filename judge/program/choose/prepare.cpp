@@ -3,6 +3,7 @@
 #include "choice.h"
 #include "judge/basics/files/paths.h"
 #include "judge/basics/text/printable.h"
+#include "judge/program/compile/driven.h"
 #include "judge/program/compile/sources.h"
 #include "judge/program/compile/toolchain.h"
 #include "search.h"
@@ -88,6 +89,22 @@ std::vector<Text> notes_on_objects(const TriedProgram& chosen, const Tree& files
   return notes;
 }
 
+std::vector<Text> notes_on_replaced(const Tree& files, const Conventions& conventions) {
+  std::vector<Text> notes;
+  for (const auto& [path, entry] : files) {
+    if (entry.is_regular() && is_replaced(path, conventions))
+      notes.push_back(tr("{} was replaced by your instructor's file of that name", path));
+  }
+  return notes;
+}
+
+Text why_no_program(const Tree& sources, const Conventions& conventions) {
+  if (Text why = why_no_driver(sources, conventions); !why.empty()) return why;
+  if (conventions.files.empty() || paths_where(sources, is_module).empty())
+    return why_no_recipe(sources);
+  return tr("no program has a file called {}, as the assignment asks", join(conventions.files));
+}
+
 // The choice among one reading's programs.
 struct Reading {
   Tree sources;
@@ -136,11 +153,9 @@ Prepared prepare(const Submission& submission, const Exam& exam, sandbox::Sandbo
   require_commanded_tools(conventions, sandbox.settings());
   auto [sources, chosen] = best_reading(submission.files, exam, sandbox, jobs);
   if (!chosen) {
-    return {Verdict::build_error,
-            conventions.files.empty() || paths_where(sources, is_module).empty()
-                ? why_no_recipe(sources)
-                : tr("no program has a file called {}, as the assignment asks",
-                     join(conventions.files))};
+    return {.verdict = Verdict::build_error,
+            .problem = why_no_program(sources, conventions),
+            .notes = notes_on_replaced(submission.files, conventions)};
   }
   TriedProgram& best = chosen->program;
   // What was tried is probably not the program.
@@ -151,6 +166,7 @@ Prepared prepare(const Submission& submission, const Exam& exam, sandbox::Sandbo
   std::vector<Text>& notes = chosen->notes;
   if (best.found && best.lack().empty() && !best.found->advice.empty())
     notes.insert(notes.begin(), best.found->advice);
+  std::ranges::move(notes_on_replaced(submission.files, conventions), std::back_inserter(notes));
   std::vector<Text> caveats = notes_on_objects(best, submission.files, sources);
   Prepared prepared = prepared_from(std::move(best), std::move(sources), exam, sandbox);
   prepared.notes = std::move(notes);

@@ -57,8 +57,8 @@ struct Search {
     const auto file = sources.find(next.path);
     const std::optional<std::string>& input = exam.assignment.program.input;
     const ProgrammingLanguage* language = language_of(next.path);
-    return file == sources.end() || !input || language == nullptr ||
-           contains(lower(file->second.content), language->arguments_word) ||
+    return file == sources.end() || !input || exam.assignment.program.is_driven() ||
+           language == nullptr || contains(lower(file->second.content), language->arguments_word) ||
            contains(file->second.content, *input);
   }
 

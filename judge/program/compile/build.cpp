@@ -2,6 +2,7 @@
 
 #include "build_cache.h"
 #include "compilers.h"
+#include "driven.h"
 #include "judge/basics/files/paths.h"
 #include "judge/basics/text/errors.h"
 #include "judge/basics/text/pattern.h"
@@ -53,7 +54,7 @@ sandbox::Result run_script(Script script, const Recipe& recipe, const Tree& sour
   }
   sandbox::Command command{.arguments = {"sh", "-c", "exec 2>&1; " + ready.command},
                            .environment = runtime_environment(limits, assignment.program),
-                           .files = {&sources, &ready.files},
+                           .files = {&sources, &recipe.added, &ready.files},
                            .folder = recipe.folder,
                            .limits = limits};
   sandbox::Result result = run_with_build_cache(command, sandbox);
@@ -176,21 +177,8 @@ struct Building {
   }
 };
 
-}  // namespace
-
-bool is_native(const Program& program) {
-  const auto file = program.files.find(program.executable);
-  return file != program.files.end() && is_native_program(file->second.content);
-}
-
-Program with_spare_data(Program program, const Tree& sources) {
-  for (const std::string& path : program.spare_data) program.files.emplace(path, sources.at(path));
-  program.spare_data.clear();
-  return program;
-}
-
-Build build(const Recipe& recipe, const Tree& sources, const Assignment& assignment,
-            sandbox::Sandbox& sandbox) {
+Build follow_recipe(const Recipe& recipe, const Tree& sources, const Assignment& assignment,
+                    sandbox::Sandbox& sandbox) {
   Building building{recipe, sources, assignment, sandbox};
   Build& outcome = building.outcome;
   for (const std::string& tool : recipe.tools) {
@@ -215,6 +203,34 @@ Build build(const Recipe& recipe, const Tree& sources, const Assignment& assignm
     outcome.lack = Lacks{sources, paths, assignment, sandbox}.in_build(outcome.report.log);
   }
   return std::move(outcome);
+}
+
+}  // namespace
+
+bool is_native(const Program& program) {
+  const auto file = program.files.find(program.executable);
+  return file != program.files.end() && is_native_program(file->second.content);
+}
+
+Program with_spare_data(Program program, const Tree& sources) {
+  for (const std::string& path : program.spare_data) program.files.emplace(path, sources.at(path));
+  program.spare_data.clear();
+  return program;
+}
+
+Build build(const Recipe& recipe, const Tree& sources, const Assignment& assignment,
+            sandbox::Sandbox& sandbox) {
+  Build driven = follow_recipe(recipe, sources, assignment, sandbox);
+  if (!driven.programs.empty() || !recipe.alone) return driven;
+  Build alone = follow_recipe(*recipe.alone, sources, assignment, sandbox);
+  const bool is_too_slow = driven.time >= assignment.build_limits.cpu;
+  alone.time += driven.time;
+  if (alone.programs.empty()) return alone;
+  if (!is_too_slow)
+    driven.problem = why_it_cannot_be_called(recipe, assignment.program, driven.report.log);
+  driven.report.log = alone.report.log;
+  driven.time = alone.time;
+  return driven;
 }
 
 std::optional<Program> rebuilt(Program program, Recipe recipe, const std::string& flags,

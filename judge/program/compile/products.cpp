@@ -145,6 +145,9 @@ std::vector<Program> programs_in(const Tree& sources, const sandbox::Result& res
                         .deviations = recipe.deviations,
                         .executable = path});
     give_files(programs.back(), sources, result.files);
+    for (const auto& [name, entry] : recipe.added) {
+      if (!is_source(name) || !is_native(programs.back())) programs.back().files[name] = entry;
+    }
     programs.back().sources =
         sources_behind(programs.back(), recipe, result.working_folder, sources);
     programs.back().language = language_run_by(programs.back());

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "driven.h"
 #include "judge/basics/files/paths.h"
 #include "reference/encoding.h"
 
@@ -40,7 +41,7 @@ Tree clean_sources(const Tree& files, const Conventions& conventions) {
                            !is_given_library(path, entry.content, modules);
     const bool was_written = stale.contains(name);
     if (entry.kind == Entry::Kind::folder ||
-        !(takes_the_programs_name || was_built || was_written)) {
+        !(takes_the_programs_name || was_built || was_written || is_replaced(path, conventions))) {
       sources[path] = entry;
       const ProgrammingLanguage* language = language_of(path);
       const bool needs_utf8 = language != nullptr && language->needs_utf8(entry.content);

@@ -1,6 +1,7 @@
 #include <set>
 
 #include "entry_points.h"
+#include "functions.h"
 #include "judge/basics/files/paths.h"
 #include "judge/basics/text/format.h"
 #include "judge/basics/text/pattern.h"
@@ -214,6 +215,52 @@ CachedLibrary contest_header() {
              echo /usr/include /usr/local/include >>inputs)"};
 }
 
+void drive_c(Recipe& recipe, const Tree& sources, const Callee* callee) {
+  const std::string start =
+      callee == nullptr ? " -Wl,--wrap=main,--defsym=__wrap_main=_start" : " -Wl,--wrap=main";
+  const std::string headers = " -include " + add_driver_file(recipe, "headers.c");
+  for (Script& script : recipe.scripts) script.c_flags = script.cpp_flags = start;
+  recipe.scripts.push_back(
+      {.command = recipe.scripts.front().command,
+       .only_after = "error: .*(declared|name a type|unknown type name|not a member of .*std)",
+       .c_flags = start + headers,
+       .cpp_flags = start + headers});
+  if (callee == nullptr) return;
+  std::vector<std::string> flags;
+  if (recipe.language == &cpp_language()) flags.emplace_back("cpp");
+  if (flags.empty() || (!callee->declared.empty() &&
+                        has_match(R"(^int .*[*\[])", joined(callee->declared.back(), " "))))
+    flags.emplace_back("fills_an_array");
+  recipe.added[recipe.label].content =
+      sources.at(recipe.label).content + "\n" + filled_driver("driver.c", *callee, flags);
+}
+
+Calling calling_in_c() {
+  using enum ValueType;
+  return {{{string, "const char *NAME"},
+           {strings, "const char *NAME[], int pattern_count"},
+           {number, "int NAME"}},
+          {{number, "int NAME(...)"},
+           {long_number, "long long NAME(...)"},
+           {truth, "bool NAME(...)"},
+           {string, "char *NAME(...)"},
+           {list, "int NAME(..., int *result)"}},
+          drive_c};
+}
+
+Calling calling_in_cpp() {
+  using enum ValueType;
+  return {{{string, "const std::string &NAME"},
+           {strings, "const std::vector<std::string> &NAME"},
+           {number, "int NAME"}},
+          {{number, "int NAME(...)"},
+           {long_number, "long long NAME(...)"},
+           {truth, "bool NAME(...)"},
+           {string, "std::string NAME(...)"},
+           {list, "std::vector<int> NAME(...)"}},
+          drive_c};
+}
+
 // What C and C++ have in common.
 ProgrammingLanguage in_the_c_family(ProgrammingLanguage row) {
   row.family = "c";
@@ -265,6 +312,7 @@ const ProgrammingLanguage& c_language() {
        .main_file = "main.c",
        .trivial_program = "#include <stdio.h>\nint main(void) { return 0; }\n",
        .environment = c_environment,
+       .calling = calling_in_c(),
        .noise = {"cc1: note: unrecognized command-line option"},
        .advice = advice_on_c,
        .needs = {header_need(Need::Kind::newer_version, "stdbit[.]h|stdckdint[.]h"),
@@ -294,6 +342,7 @@ const ProgrammingLanguage& cpp_language() {
        .cached = contest_header(),
        .main_file = "main.cpp",
        .trivial_program = "#include <cstdio>\nint main() {}\n",
+       .calling = calling_in_cpp(),
        .needs = {{Need::Kind::newer_version,
                   R"(\b(format|print|println)\W+ (?:is not a member|was not declared))",
                   R"(\b$1 ?\("")", "#include <bits/stdc++.h>\nusing std::$1;"},

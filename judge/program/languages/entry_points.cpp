@@ -76,6 +76,7 @@ std::vector<std::string> companions_of(const std::string& main,
 }
 
 void add_programs_in(const ProgrammingLanguage& language, const Tree& sources,
+                     const std::function<bool(const std::string&)>& is_chosen,
                      std::vector<LooseProgram>& programs) {
   std::vector<std::string> paths = paths_where(
       sources, [&](const std::string& path) { return family_of(path) == language.name; });
@@ -88,17 +89,20 @@ void add_programs_in(const ProgrammingLanguage& language, const Tree& sources,
     return is_header(path) ||
            (!language.never_built.empty() && path.ends_with(language.never_built));
   });
+  const auto is_a_program = [&](const std::string& path) {
+    return is_script ? !is_imported(path) || stem_of(path) == "main" ||
+                           contains(sources.at(path).content, language.main_guard)
+                     : has_main(sources, path);
+  };
   std::vector<std::string> mains;
   std::vector<std::string> others;
   for (const std::string& path : paths) {
-    const bool starts = is_script ? !is_imported(path) || stem_of(path) == "main" ||
-                                        contains(sources.at(path).content, language.main_guard)
-                                  : defines_main(tokens_in(sources, path));
+    const bool starts = is_chosen ? is_chosen(path) : is_a_program(path);
     // A file that another includes is not compiled by itself.
     if (starts || language.imports != Imports::by_file || !is_imported(path))
       (starts ? mains : others).push_back(path);
   }
-  if (mains.empty() && !others.empty()) {
+  if (!is_chosen && mains.empty() && !others.empty()) {
     // The compiler will say what is wrong better than we could.
     mains.push_back(others.back());
     others.pop_back();
@@ -115,12 +119,21 @@ void add_programs_in(const ProgrammingLanguage& language, const Tree& sources,
 }  // namespace
 
 std::vector<LooseProgram> loose_programs(const Tree& sources) {
+  return loose_programs(sources, nullptr);
+}
+
+std::vector<LooseProgram> loose_programs(const Tree& sources,
+                                         const std::function<bool(const std::string&)>& starts) {
   std::vector<LooseProgram> programs;
   for (const ProgrammingLanguage* language : programming_languages()) {
     // A family's files are all taken in the turn of the language that it is named after.
-    add_programs_in(*language, sources, programs);
+    add_programs_in(*language, sources, starts, programs);
   }
   return programs;
+}
+
+bool has_main(const Tree& sources, const std::string& path) {
+  return defines_main(tokens_in(sources, path));
 }
 
 std::vector<std::string> with_imports(const Tree& sources, std::vector<std::string> paths) {

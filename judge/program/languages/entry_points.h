@@ -15,6 +15,12 @@ struct LooseProgram {
 // other imports, or that ask whether they were started.
 std::vector<LooseProgram> loose_programs(const Tree& sources);
 
+// Likewise, but those that `starts` picks.
+std::vector<LooseProgram> loose_programs(const Tree& sources,
+                                         const std::function<bool(const std::string&)>& starts);
+
+bool has_main(const Tree& sources, const std::string& path);
+
 // `paths`, and then all that they include or import.
 std::vector<std::string> with_imports(const Tree& sources, std::vector<std::string> paths);
 

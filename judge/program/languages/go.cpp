@@ -1,3 +1,4 @@
+#include "functions.h"
 #include "judge/basics/files/paths.h"
 #include "source_files.h"
 
@@ -45,6 +46,36 @@ void compile_go(Recipe& recipe, const LooseFiles& files) {
   }
 }
 
+// In the package main, and with a blank name for any `main`, which keeps its imports in use.
+std::string as_part_of_main(const std::string& source) {
+  std::string renamed = with_main_renamed(source, go_language(), "_   ");
+  const std::vector<Token> tokens = tokens_of(renamed, &go_language());
+  if (tokens.size() < 2 || tokens[0].text != "package") return "package main; " + renamed;
+  return renamed.replace(static_cast<std::size_t>(tokens[1].text.data() - renamed.data()),
+                         tokens[1].text.size(), "main");
+}
+
+void drive_go(Recipe& recipe, const Tree& sources, const Callee* callee) {
+  for (const std::string& path : recipe.sources) {
+    if (folder_of(path) == recipe.folder)
+      recipe.added[path].content = as_part_of_main(sources.at(path).content);
+  }
+  recipe.added[path_in(recipe.folder, "pedra-driver.go")].content =
+      callee == nullptr ? go_language().trivial_program : filled_driver("driver.go", *callee);
+  for (Script& script : recipe.scripts) script.command += " pedra-driver.go";
+}
+
+Calling calling_in_go() {
+  using enum ValueType;
+  return {{{string, "NAME string"}, {strings, "NAME []string"}, {number, "NAME int"}},
+          {{number, "func NAME(...) int"},
+           {long_number, "func NAME(...) int64"},
+           {truth, "func NAME(...) bool"},
+           {string, "func NAME(...) string"},
+           {list, "func NAME(...) []int"}},
+          drive_go};
+}
+
 std::vector<Need> go_needs() {
   using enum Need::Kind;
   const std::string importing = R"(package main; import _ "$1"; func main() {})";
@@ -74,6 +105,7 @@ const ProgrammingLanguage& go_language() {
       .cached = usual_go_packages(),
       .main_file = "main.go",
       .trivial_program = "package main\nfunc main() {}\n",
+      .calling = calling_in_go(),
       .steady_environment = {"GOMAXPROCS=1", "GODEBUG=asyncpreemptoff=1,cpu.avx2=off"},
       .too_deep = "goroutine stack exceeds",
       .deep_calls = "^runtime[.]newstack[(]",

@@ -1,3 +1,4 @@
+#include "functions.h"
 #include "judge/basics/files/paths.h"
 #include "judge/basics/text/format.h"
 #include "judge/basics/text/pattern.h"
@@ -47,6 +48,39 @@ std::string stem_of_public_class(const std::string& stem, std::string_view sourc
   const std::string own =
       group_of(R"(^public +(?:final +)?(?:class|interface|record) +(\w+))", source);
   return lower(own) == lower(stem) ? own : stem;
+}
+
+// As sites that ask for a function allow: with no imports, and in a file of any name.
+std::string with_what_it_lacks(std::string source, const std::string& stem) {
+  const std::string own = group_of(R"(^public class (\w+))", source);
+  if (!own.empty() && own != stem) source = replaced(source, "public class " + own, "class " + own);
+  const bool lacks_imports = !has_match(R"(^\s*(import|package) )", source) &&
+                             has_match(R"(\b(\w*List|\w*Map|\w*Set|Arrays)\b)", source);
+  return lacks_imports ? "import java.util.*; " + source : source;
+}
+
+void drive_java(Recipe& recipe, const Tree& sources, const Callee* callee) {
+  const std::string stem = stem_of(recipe.label);
+  recipe.added[recipe.label].content = with_what_it_lacks(sources.at(recipe.label).content, stem);
+  if (callee == nullptr) return;
+  std::string owner = recipe.launch.back();
+  if (!callee->scopes.empty()) owner.resize(owner.rfind('.') + 1);
+  for (const Callee::Scope& scope : callee->scopes)
+    owner += (&scope == callee->scopes.data() ? "" : "$") + scope.name;
+  recipe.scripts.front().command +=
+      " " + add_driver_file(recipe, "PedraDriver.java") + " && " +
+      launch_driver(recipe, {"java", "-cp", "./", "PedraDriver", owner}, *callee);
+}
+
+Calling calling_in_java() {
+  using enum ValueType;
+  return {{{string, "String NAME"}, {strings, "String[] NAME"}, {number, "int NAME"}},
+          {{number, "class Solution { static int NAME(...) }"},
+           {long_number, "class Solution { static long NAME(...) }"},
+           {truth, "class Solution { static boolean NAME(...) }"},
+           {string, "class Solution { static String NAME(...) }"},
+           {list, "class Solution { static int[] NAME(...) }"}},
+          drive_java};
 }
 
 // Left alone, it sizes its heap by the machine and collects garbage only past our limit. The main
@@ -101,6 +135,7 @@ const ProgrammingLanguage& java_language() {
       .trivial_program = "class A {}\n",
       .environment = java_environment,
       .online_judge = "_JAVA_OPTIONS=-DONLINE_JUDGE=true",
+      .calling = calling_in_java(),
       .steady_options = {"-Xint"},
       .noise = {"Picked up JAVA_TOOL_OPTIONS:", "Picked up _JAVA_OPTIONS:",
                 "NOTE: Picked up JDK_JAVA_OPTIONS:"},

@@ -1,3 +1,4 @@
+#include "functions.h"
 #include "judge/basics/files/paths.h"
 #include "judge/basics/text/format.h"
 #include "language.h"
@@ -10,6 +11,26 @@ void check_javascript(Recipe& recipe, const LooseFiles& /*files*/) {
   recipe.scripts = {{"node --check " + shell_word(file)}};
   // Node keeps to 1 MiB of the stack, and takes this option from no variable.
   recipe.launch = {"node", "--stack-size=65500", file};
+}
+
+void drive_javascript(Recipe& recipe, const Tree& /*sources*/, const Callee* callee) {
+  if (callee == nullptr) return;
+  std::vector<std::string> launch = recipe.launch;
+  launch.insert(launch.end() - 1, add_driver_file(recipe, "driver.js"));
+  // The student's own may say that every file is a module.
+  recipe.added[path_in(recipe.folder, ".pedra-driver/package.json")].content = "{}";
+  recipe.scripts = {{launch_driver(recipe, launch, *callee)}};
+}
+
+Calling calling_in_javascript() {
+  using enum ValueType;
+  return {{{string, "NAME"}, {strings, "NAME"}, {number, "NAME"}},
+          {{number, "function NAME(...)"},
+           {long_number, "function NAME(...)"},
+           {truth, "function NAME(...)"},
+           {string, "function NAME(...)"},
+           {list, "function NAME(...)"}},
+          drive_javascript};
 }
 
 // Left alone, Node sizes its heap by the machine, and stops at what it may not use.
@@ -56,6 +77,7 @@ const ProgrammingLanguage& javascript_language() {
                                        .complete = check_javascript,
                                        .main_file = "main.js",
                                        .environment = node_environment,
+                                       .calling = calling_in_javascript(),
                                        .steady_options = {"--jitless", "--predictable"},
                                        .out_of_memory = "JavaScript heap out of memory",
                                        .too_deep = "Maximum call stack size exceeded",

@@ -4,6 +4,7 @@
 
 #include <span>
 
+#include "judge/task/cases/signature.h"
 #include "recipe.h"
 #include "sandbox/command.h"
 
@@ -53,6 +54,18 @@ struct CachedLibrary {
   std::string command;
 };
 
+struct Callee;
+
+// How a function is written and called, where an assignment asks for one.
+struct Calling {
+  // NAME stands for the name, and "..." for the parameters.
+  std::map<ValueType, std::string> parameters;
+  std::map<ValueType, std::string> declarations;  // by the result
+  // Makes a recipe that `complete` has made call the function, in place of any `main`. With no
+  // callee, the recipe need only build, with or without a `main`.
+  void (*drive)(Recipe& recipe, const Tree& sources, const Callee* callee) = nullptr;
+};
+
 // Patterns are those of pattern.h. One that is empty, like a function that is null, does not apply.
 struct ProgrammingLanguage {
   // In the order in which a submission's programs are tried.
@@ -79,6 +92,7 @@ struct ProgrammingLanguage {
 
   // Reading its sources.
   bool has_hash_comments = false;
+  bool has_lifetimes = false;  // 'a, which starts no string
   bool (*needs_utf8)(std::string_view source) = [](std::string_view) { return true; };
   Imports imports = Imports::by_name;
   std::vector<std::string> type_keywords;  // each declares a name that other files may mention
@@ -111,6 +125,7 @@ struct ProgrammingLanguage {
   std::vector<std::string> (*environment)(const sandbox::Limits& limits) = nullptr;
   std::vector<Launch> (*other_launches)(const std::string& main, const Tree& sources) = nullptr;
   std::string online_judge;  // a variable that defines ONLINE_JUDGE in its own way
+  Calling calling;
   Tracer tracer = Tracer::none;
   // These make its runtime execute the same instructions in every run, so that they can be counted.
   std::vector<std::string> steady_options;

@@ -1,3 +1,4 @@
+#include "functions.h"
 #include "judge/basics/files/paths.h"
 #include "judge/basics/text/pattern.h"
 #include "language.h"
@@ -19,6 +20,24 @@ void check_python(Recipe& recipe, const LooseFiles& /*files*/) {
   const std::string file = "./" + file_name(recipe.label);
   recipe.scripts = {{"python3 -I -m py_compile " + shell_word(file)}};
   recipe.launch = {"python3", file};
+}
+
+void drive_python(Recipe& recipe, const Tree& /*sources*/, const Callee* callee) {
+  if (callee == nullptr) return;
+  const std::string driver = add_driver_file(recipe, "driver.py");
+  recipe.scripts.front().command +=
+      " && " + launch_driver(recipe, {"python3", driver, recipe.launch.back()}, *callee);
+}
+
+Calling calling_in_python() {
+  using enum ValueType;
+  return {{{string, "NAME: str"}, {strings, "NAME: list[str]"}, {number, "NAME: int"}},
+          {{number, "def NAME(...) -> int"},
+           {long_number, "def NAME(...) -> int"},
+           {truth, "def NAME(...) -> bool"},
+           {string, "def NAME(...) -> str"},
+           {list, "def NAME(...) -> list[int]"}},
+          drive_python};
 }
 
 std::vector<std::string> python_environment(const sandbox::Limits& /*limits*/) {
@@ -124,6 +143,7 @@ const ProgrammingLanguage& python_language() {
       .main_file = "main.py",
       .environment = python_environment,
       .other_launches = other_python_launches,
+      .calling = calling_in_python(),
       .tracer = ProgrammingLanguage::Tracer::interpreter,
       .too_deep = "maximum recursion depth exceeded",
       .deep_calls = "Previous line repeated 99[0-9] more times",  // it lists the last 1,000 calls

@@ -1,7 +1,10 @@
 // One way to make a program of a submission's files.
 #pragma once
 
+#include <memory>
+
 #include "judge/program/remarks.h"
+#include "sandbox/tree.h"
 
 namespace pedra::judge {
 
@@ -35,6 +38,9 @@ struct Recipe {
   std::vector<Deviation> deviations;
   std::vector<std::string> sources;  // that it may use, likeliest first
   bool optimised_by_us = false;
+  sandbox::Tree added;  // to lay over the sources: a driver, and what it needs changed
+  // With a driver: builds the student's files without it, so that any error is theirs.
+  std::shared_ptr<const Recipe> alone;
 
   bool has_build_file() const { return builder == Builder::make || builder == Builder::cmake; }
   bool is_commanded() const { return builder == Builder::command; }

@@ -1,4 +1,5 @@
 #include "entry_points.h"
+#include "functions.h"
 #include "judge/basics/files/paths.h"
 #include "judge/basics/text/format.h"
 #include "judge/basics/text/pattern.h"
@@ -38,6 +39,32 @@ void compile_rust(Recipe& recipe, const LooseFiles& files) {
                     {in_edition("2015"), "keyword|E0782"}};
 }
 
+void drive_rust(Recipe& recipe, const Tree& sources, const Callee* callee) {
+  std::string& source = recipe.added[recipe.label].content = sources.at(recipe.label).content;
+  // Sites that ask for a function declare it themselves.
+  if (has_match(R"(^\s*impl Solution\b)", source) &&
+      !has_match(R"(\b(struct|enum|use .*) ?Solution\b)", source))
+    source += "\nstruct Solution;";
+  for (Script& script : recipe.scripts)
+    script.command += callee == nullptr ? " -A dead_code --crate-type lib" : " -A dead_code";
+  if (callee == nullptr) return;
+  std::vector<std::string> flags;
+  if (has_match(R"(\bfn new\(\))", source)) flags.emplace_back("has_new");
+  source = with_main_renamed(source, rust_language(), "_main") + "\n" +
+           filled_driver("driver.rs", *callee, flags);
+}
+
+Calling calling_in_rust() {
+  using enum ValueType;
+  return {{{string, "NAME: &str"}, {strings, "NAME: &[&str]"}, {number, "NAME: usize"}},
+          {{number, "fn NAME(...) -> i32"},
+           {long_number, "fn NAME(...) -> i64"},
+           {truth, "fn NAME(...) -> bool"},
+           {string, "fn NAME(...) -> String"},
+           {list, "fn NAME(...) -> Vec<i32>"}},
+          drive_rust};
+}
+
 std::vector<Need> rust_needs() {
   using enum Need::Kind;
   const std::string newest = "fn main() { if let Some(n) = Some(2u8) && n.is_multiple_of(2) {} }";
@@ -66,11 +93,13 @@ const ProgrammingLanguage& rust_language() {
       .title = "Rust",
       .extensions = {".rs"},
       .tools = {{"rustc", "rustc"}, {"cc", "gcc"}},
+      .has_lifetimes = true,
       .package_file = "mod.rs",
       .proper_stem = stem_of_mod,
       .complete = compile_rust,
       .main_file = "main.rs",
       .trivial_program = "fn main() {}\n",
+      .calling = calling_in_rust(),
       .too_deep = "has overflowed its stack",
       .missing_module =
           R"((?:undeclared crate or module|unlinked crate|not found for module) `(\w+)`)",

@@ -28,6 +28,13 @@ std::size_t comment_length(std::string_view rest, bool hashes) {
   return triple ? through(rest, rest.substr(0, 3), 3) : 0;
 }
 
+bool starts_a_string(std::string_view rest, const ProgrammingLanguage* language) {
+  if (rest[0] != '\'' || language == nullptr || !language->has_lifetimes)
+    return rest[0] == '"' || rest[0] == '\'';
+  const auto end = std::find_if_not(rest.begin() + 1, rest.end(), is_word_letter);
+  return end == rest.begin() + 1 || (end != rest.end() && *end == '\'');
+}
+
 // An unclosed string ends with its line.
 std::size_t string_length(std::string_view rest) {
   std::size_t end = 1;
@@ -63,7 +70,7 @@ std::vector<Token> tokens_of(std::string_view source, const ProgrammingLanguage*
     if (length == 0) {
       auto kind = Token::Kind::symbol;
       length = 1;
-      if (first == '"' || first == '\'') {
+      if (starts_a_string(source, language)) {
         kind = Token::Kind::string;
         length = string_length(source);
       } else if (is_digit(first)) {

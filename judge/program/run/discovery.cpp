@@ -117,7 +117,7 @@ struct Caller {
   // The most faithful of those that go furthest.
   Call best_with(const std::vector<std::string>& args) {
     Call best = call(program, args);
-    if (best.is_perfect() || best.seen.front().not_started) return best;
+    if (best.is_perfect() || best.seen.front().not_started || conventions.is_driven()) return best;
     const std::vector<Program> all = surroundings_for(program, sources, conventions);
     for (std::size_t i = 1; i < all.size() && !best.is_perfect(); ++i) {
       if (Call other = call(all[i], args); other.merit() > best.merit()) best = std::move(other);
@@ -234,7 +234,8 @@ Discovery discover(const Program& built, const Tree& sources, const Exam& exam,
   } else if (!best.answers()) {
     found.ambiguity = try_other_orders(caller, args, best);
   }
-  if (found.cannot_start.empty() && found.ambiguity.empty() && exam.task().file_names().size() < 2)
+  if (found.cannot_start.empty() && found.ambiguity.empty() &&
+      exam.task().file_names().size() < 2 && !exam.assignment.program.is_driven())
     found.ambiguity = try_own_paths(caller, args, best);
   found.answers = best.answers();
   found.fails = std::ranges::any_of(best.seen, &Observation::fails);

@@ -52,9 +52,13 @@ Observation observe_one(const Runner& runner, const Test& test) {
     if (entry.is_regular() && runner.program.files.contains(path)) seen.overwritten.push_back(path);
   }
   const Shape on_screen = runner.task().shape_of(test, result.out);
-  const Shape shape = find_answers(result, runner.task(), test, seen);
+  // What a function prints or writes is never its answer.
+  const bool is_a_function = runner.assignment.program.function.has_value();
+  const Shape shape = is_a_function
+                          ? runner.task().shape_of(test, answers_in(result, seen.invocation))
+                          : find_answers(result, runner.task(), test, seen);
   const std::string_view answers = answers_in(result, seen.invocation);
-  seen.invocation.is_untidy = runner.task().tidied(test, answers).has_value();
+  seen.invocation.is_untidy = !is_a_function && runner.task().tidied(test, answers).has_value();
   seen.answers_hash = std::hash<std::string_view>()(answers);
   seen.answers = shape != Shape::other;
   seen.finished =

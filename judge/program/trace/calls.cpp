@@ -4,6 +4,7 @@
 
 #include "copies.h"
 #include "judge/basics/files/paths.h"
+#include "judge/program/languages/functions.h"
 #include "native_calls.h"
 
 namespace pedra::judge {
@@ -83,8 +84,20 @@ std::optional<std::vector<LibraryCall>> calls_in(const Prepared& prepared,
                                                  sandbox::Sandbox& sandbox) {
   const Tracer tracer = tracer_for(prepared.program);
   if (tracer == Tracer::none) return std::nullopt;
-  return tracer == Tracer::compiler ? native_calls(prepared, names, assignment, sandbox)
-                                    : watched_calls(prepared, names, assignment, sandbox);
+  auto calls = tracer == Tracer::compiler ? native_calls(prepared, names, assignment, sandbox)
+                                          : watched_calls(prepared, names, assignment, sandbox);
+  if (!calls || !assignment.program.is_driven()) return calls;
+  // Students test their function against the library's.
+  std::erase_if(*calls, [&](const LibraryCall& call) {
+    const std::size_t colon = call.place.rfind(':');
+    const std::string path = call.place.substr(0, colon);
+    return std::ranges::any_of(
+               names,
+               [&](const std::string& name) { return is_meant(call, name) != Certainty::no; }) &&
+           prepared.sources.contains(path) && language_of(path) != nullptr &&
+           is_in_own_main(prepared.sources, path, number_from(call.place.substr(colon + 1)));
+  });
+  return calls;
 }
 
 Certainty is_meant(const LibraryCall& call, const std::string& name) {

@@ -1,6 +1,7 @@
 // The pages that students and staff share.
 #include <set>
 
+#include "judge/program/languages/functions.h"
 #include "judge/program/languages/language.h"
 #include "judge/server/store/comparisons.h"
 #include "judge/server/store/queue.h"
@@ -70,6 +71,18 @@ Json upload_form(const Terms& terms) {
           {"code_language", language}};
 }
 
+// In the languages that the assignment allows.
+Json signatures_for(const Assignment& assignment) {
+  const std::vector<std::string>& allowed = assignment.code.languages;
+  Json all = Json::array();
+  for (const ProgrammingLanguage* language : programming_languages()) {
+    if (allowed.empty() || std::ranges::count(allowed, language->name) > 0)
+      all.push_back({{"title", language->title},
+                     {"code", declaration_of(assignment.program.function.value(), *language)}});
+  }
+  return all;
+}
+
 }  // namespace
 
 Response home_page(Visit& visit) {
@@ -119,12 +132,20 @@ Response task_page(Visit& visit) {
                  {"form", upload_form(work.terms)},
                  {"history", history_values(visit, session, stored, work)},
                  {"statement", markdown_as_html(stored.posting().statement)},
-                 {"rules", task.statement()},
+                 {"rules", task.statement(assignment.program.function)},
                  {"input", task.write_input(stored.exam.sample.cases)},
                  {"output", task.write_output(stored.exam.sample)},
                  {"program", program_in_words(assignment)},
                  {"grading", grading_in_words(assignment)},
                  {"links", visit.is_staff() ? links_for_staff(visit, stored) : Json::array()}};
+  if (const std::optional<Signature>& function = assignment.program.function) {
+    constexpr std::size_t most_shown = 1000;
+    values["input"] = joined(calls_in_words(*function, task.write_input(stored.exam.sample.cases),
+                                            most_shown, most_shown),
+                             "\n");
+    values["function"] = true;
+    values["signatures"] = signatures_for(assignment);
+  }
   if (stored.posting().has_pdf)
     values["links"].insert(values["links"].begin(),
                            action(tr("The statement (PDF)"), link_to(stored, "/statement.pdf")));

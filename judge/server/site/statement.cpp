@@ -16,23 +16,50 @@ std::string command_for(const Conventions& program, const std::string& strategy)
   return joined(words, " ");
 }
 
+Text building_in_words(const Conventions& program) {
+  if (!program.build.empty()) return tr("Your files are built with: {}", program.build);
+  if (program.drivers.empty())
+    return tr("Send your source code. If it has a Makefile, that must build {}.",
+              program.executable);
+  std::vector<std::string> names;
+  for (const auto& [language, files] : program.drivers)
+    std::ranges::transform(files, std::back_inserter(names), &own::OwnProgram::name);
+  return tr(
+      "Your code is built with your instructor's files, which replace any of the same name: {}.",
+      join(names));
+}
+
+std::vector<Text> running_in_words(const Assignment& assignment) {
+  const Conventions& program = assignment.program;
+  const std::string& first = program.strategies.front();
+  const std::vector<std::string> files = assignment.task->file_names();
+  return {building_in_words(program), tr("It is run as: {}", command_for(program, first)),
+          tr("It reads from {} and writes to {}.",
+             files.empty() ? (program.input ? verbatim(*program.input) : tr("standard input"))
+                           : join(files),
+             program.output ? verbatim(program.expand(*program.output, first))
+                            : tr("standard output"))};
+}
+
+std::vector<Text> calling_in_words(const Conventions& program) {
+  std::vector lines = {
+      tr("Write the function {}, as below. It needs no main, and what it prints is ignored. It may "
+         "be called many times in one run.",
+         program.function->name)};
+  if (program.function->result == ValueType::list)
+    lines.push_back(tr("In C, write the list to result, and return its length."));
+  if (!program.drivers.empty()) lines.push_back(building_in_words(program));
+  return lines;
+}
+
 }  // namespace
 
 std::vector<Text> program_in_words(const Assignment& assignment) {
   const Conventions& program = assignment.program;
-  const std::string& first = program.strategies.front();
-  const std::vector<std::string> files = assignment.task->file_names();
-  std::vector<Text> lines = {
-      program.build.empty() ? tr("Send your source code. If it has a Makefile, that must build {}.",
-                                 program.executable)
-                            : tr("Your files are built with: {}", program.build),
-      tr("It is run as: {}", command_for(program, first)),
-      tr("It reads from {} and writes to {}.",
-         files.empty() ? (program.input ? verbatim(*program.input) : tr("standard input"))
-                       : join(files),
-         program.output ? verbatim(program.expand(*program.output, first)) : tr("standard output")),
-      tr("Each run has {} of CPU time and {} of memory.", in_words(assignment.run_limits.cpu),
-         in_words(assignment.run_limits.memory))};
+  std::vector<Text> lines =
+      program.function ? calling_in_words(program) : running_in_words(assignment);
+  lines.push_back(tr("Each run has {} of CPU time and {} of memory.",
+                     in_words(assignment.run_limits.cpu), in_words(assignment.run_limits.memory)));
   for (const auto& [language, factor] : assignment.time_factors)
     lines.push_back(
         tr("A program in {} has {}.", language, in_words(assignment.run_limits_for(language).cpu)));

@@ -27,7 +27,7 @@ Probe try_case(const Runner& runner, Case item, Measurement measurement = {}) {
   trial.run = runner.run(trial.test);
   measurement.verdict = trial.run.verdict;
   if (trial.run.verdict != Verdict::accepted) {
-    measurement.message = failure_of(trial.run, trial.test, runner.task()).message;
+    measurement.message = failure_of(trial.run, trial.test, runner.assignment).message;
   }
   trial.measurement = std::move(measurement);
   return trial;

@@ -26,7 +26,8 @@ constexpr unsigned newest_format = 1;
 std::vector<std::string> keys_in_sections() {
   std::vector<std::string> keys;
   for (const auto& [section, names] :
-       {std::pair("program", "executable args strategies input deviations build run"),
+       {std::pair("program",
+                  "executable args strategies input deviations build run function driver"),
         {"limits", "time time_factor memory"},
         {"code", "algorithms complexity languages makefile modules required forbidden penalty"},
         {"matching",
@@ -144,10 +145,11 @@ SampleFiles read_sample(const Setting& section) {
 // files so far have said, without the defaults that follow from it.
 void read_task(const Setting& file, testsets::Setup& setup, Assignment& assignment) {
   TaskSettings settings;
+  std::optional<Signature>& function = assignment.program.function;
   if (file.find("task")) {
-    settings.own = own::read_settings(file, setup, keys_in_sections());
+    settings.own = own::read_settings(file, setup, function, keys_in_sections());
   } else {
-    matching::read_setup(file, setup, matching::Answers::of_a_search, keys_in_sections());
+    matching::read_setup(file, setup, matching::Answers::of_a_search, function, keys_in_sections());
     settings.matching = setup;
   }
   if (const auto section = file.find("layout")) read_comparison(*section, settings);
@@ -214,6 +216,8 @@ void read_over(Assignment& assignment, testsets::Setup& setup, std::string_view 
   file.read(readers, keys_in_sections());
   read_task(file, setup, assignment);
   file.find("code").value_or(file).read_with([&](const Setting&) {
+    if (assignment.code.makefile && assignment.program.is_driven())
+      throw BadInput(tr("Pedra builds a function with its driver, so no Makefile is used"));
     for (const auto& [strategy, power] : assignment.code.powers)
       assignment.task->growing_cases(power);
   });
@@ -298,6 +302,8 @@ Assignment load_assignment(const std::string& name_or_path) {
     own.insert(own.end(), {assignment.sample->input, assignment.sample->output});
   for (const own::OwnProgram* program : assignment.task->settings.own.programs())
     own.push_back(program->path);
+  for (const auto& [language, files] : assignment.program.drivers)
+    std::ranges::transform(files, std::back_inserter(own), &own::OwnProgram::path);
   return assignment;
 }
 

@@ -26,6 +26,11 @@ struct Conventions {
   std::vector<std::string> tools;     // folders to show in the sandbox
   std::vector<std::string> files;     // patterns for the program's own; empty for any
   bool has_chosen_executable = true;  // false if the name is only the default
+  std::optional<Signature> function;  // what students write, in place of a whole program
+  // The instructor's files, by language. The first of each starts the program.
+  std::map<std::string, std::vector<own::OwnProgram>> drivers;
+
+  bool is_driven() const { return function || !drivers.empty(); }
 
   // Also what `gen` calls an input that programs get on standard input.
   std::string input_name() const { return input.value_or("entrada.txt"); }

@@ -131,6 +131,44 @@ std::vector<std::string> read_tools(const Setting& setting, const std::string& f
   return tools;
 }
 
+// Pedra's drivers know the two files by these names.
+void read_function(const Setting& setting, Conventions& program) {
+  program.function = parse_signature(setting.word());
+  program.input = "pedra-calls.txt";
+  program.output = "pedra-results.txt";
+  program.args.clear();
+}
+
+void read_drivers(const Setting& section, Conventions& program) {
+  if (!section.is_map()) section.refuse(tr("give each language its file, as in {}", "{c: main.c}"));
+  Setting::Readers readers;
+  for (const std::string& language : language_names()) {
+    readers.emplace_back(language, [&](const Setting& s) {
+      std::vector<own::OwnProgram> files;
+      for (const std::string& name : s.words()) {
+        if (std::filesystem::is_directory(s.file(name)))
+          s.refuse(tr("{} is a folder; list its files", name));
+        files.push_back(own::read_own_program(s.file(name)));
+      }
+      if (files.empty()) s.refuse(tr("the value is missing"));
+      program.drivers[language] = std::move(files);
+    });
+  }
+  section.read(readers);
+}
+
+void refuse_what_a_driver_decides(const Setting& section, Conventions& program) {
+  if (!program.is_driven()) return;
+  for (const Setting& entry : section.entries()) {
+    if (is_one_of(entry.key(), {"build", "run"}) ||
+        (program.function && is_one_of(entry.key(), {"args", "input", "output"})))
+      entry.refuse(tr("the driver decides this; remove the line"));
+  }
+  // Those of a file that this one extends.
+  program.build.clear();
+  program.run.clear();
+}
+
 }  // namespace
 
 std::string Conventions::expand(const std::string& word, const std::string& strategy) const {
@@ -171,6 +209,12 @@ void read_program(const Setting& section, const std::string& folder, Assignment&
     return lower(setting.word()) == stream ? std::nullopt
                                            : std::optional(parse_file_name(setting.word()));
   };
+  // YAML cuts {function: f(a, b)} at its comma, and the rest would be called an unknown key.
+  if (const auto function = section.find("function");
+      function && std::ranges::any_of(section.entries(), [](const Setting& entry) {
+        return contains(entry.key(), ")");
+      }))
+    function->refuse(tr("inside braces, a signature needs quotes around it"));
   section.read(
       {{"executable",
         [&](const Setting& s) {
@@ -202,8 +246,11 @@ void read_program(const Setting& section, const std::string& folder, Assignment&
         }},
        {"build", [&](const Setting& s) { program.build = read_build(s); }},
        {"tools", [&](const Setting& s) { program.tools = read_tools(s, folder); }},
-       {"deviations", [&](const Setting& s) { assignment.deviations = read_deviations(s); }}},
+       {"deviations", [&](const Setting& s) { assignment.deviations = read_deviations(s); }},
+       {"function", [&](const Setting& s) { read_function(s, program); }},
+       {"driver", [&](const Setting& s) { read_drivers(s, program); }}},
       elsewhere);
+  refuse_what_a_driver_decides(section, program);
 
   if (!contains(joined(program.run, " ") + joined(program.args, " "), "{strategy}")) {
     if (strategies_given && program.strategies.size() > 1) {

@@ -23,6 +23,8 @@ std::vector<std::string> files_named_by(const Assignment& assignment) {
     for (const auto& [name, file] : program->files)
       paths.push_back(fs::is_directory(program->path) ? program->path + "/" + name : program->path);
   }
+  for (const auto& [language, files] : assignment.program.drivers)
+    std::ranges::transform(files, std::back_inserter(paths), &own::OwnProgram::path);
   return paths;
 }
 

@@ -187,12 +187,13 @@ void refuse_keys_of_answers(const Setting& section, std::initializer_list<const 
 }  // namespace
 
 void read_setup(const Setting& file, Setup& setup, Answers answers,
-                const std::vector<std::string>& elsewhere) {
+                std::optional<Signature>& function, const std::vector<std::string>& elsewhere) {
   Rules& rules = setup.rules;
   const std::optional<Setting> matching = file.find("matching");
   const std::optional<Setting> layout = file.find("layout");
   if (matching) read_rules(*matching, rules, setup.bounds, elsewhere);
   if (layout) read_layout(*layout, setup.layout, elsewhere);
+  if (function) lay_out_calls(file, *function, setup, answers);
 
   const Setting section = layout.value_or(matching.value_or(file));
   key_among(section, {"case", "files", "alphabet", "max_patterns"}).read_with([&](const Setting&) {

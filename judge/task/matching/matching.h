@@ -6,6 +6,7 @@
 #include "judge/basics/settings/setting.h"
 #include "judge/task/cases/findings.h"
 #include "judge/task/cases/growing.h"
+#include "judge/task/cases/signature.h"
 #include "reference/layout/output.h"
 #include "testsets/generator/test_set.h"
 
@@ -76,6 +77,7 @@ class Matching {
   std::vector<GrowingCases> growing_cases(unsigned power) const;
   // statement.cpp
   std::vector<Text> statement(bool in_any_order) const;
+  std::vector<Text> statement_of(const Signature& function) const;
   // checking.cpp
   Differences check(const Test& test, std::string_view printed) const;
   // sifting.cpp
@@ -108,6 +110,8 @@ class Matching {
 
 // How the cases are written, how large they are, and what is promised of them.
 std::vector<Text> inputs_in_words(const Setup& setup);
+// The same for the arguments of a function.
+Text arguments_in_words(const Setup& setup);
 
 // Each of these throws BadInput.
 
@@ -116,7 +120,11 @@ enum class Answers { of_a_search, of_a_solution };
 
 // Reads the file's two sections over `setup`.
 void read_setup(const Setting& file, Setup& setup, Answers answers,
-                const std::vector<std::string>& elsewhere);
+                std::optional<Signature>& function, const std::vector<std::string>& elsewhere);
+
+// Gives the setup the layout that a function's driver reads and writes, and a search's function its
+// result.
+void lay_out_calls(const Setting& file, Signature& function, Setup& setup, Answers answers);
 
 // If what the layout writes could not be read back, would leave something out, or does not suit the
 // answer.

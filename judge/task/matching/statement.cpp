@@ -133,15 +133,28 @@ Text match_in_words(const Matching& task) {
                                                  : std::string(1, rules.wildcard));
 }
 
+Text meaning_of_a_position(const Matching& task) {
+  const long long base = task.form.layout.base;
+  return task.rules.edits > 0
+             ? tr("A position is that of the text's letter where a match ends, counting from {}.",
+                  base)
+             : tr("A position is that of the pattern's first letter, counting from {}.", base);
+}
+
+Text result_in_words(const Rules& rules) {
+  if (rules.answer == AnswerKind::count) return tr("Return how many positions match.");
+  if (rules.answer == AnswerKind::all)
+    return tr("Return every position that matches, once and in rising order.");
+  if (rules.ties == Ties::any) return tr("Return any position that matches, or -1 if none does.");
+  if (rules.ties == Ties::first || !rules.reversible)
+    return tr("Return the lowest position that matches, or -1 if none does.");
+  return tr("Return the lowest forward match, or else the lowest backward one, or else -1.");
+}
+
 Text positions_in_words(const Matching& task, bool in_any_order) {
   const Rules& rules = task.rules;
-  const long long base = task.form.layout.base;
   if (rules.answer == AnswerKind::presence) return {};
-  const Text meaning =
-      rules.edits > 0
-          ? tr("A position is that of the text's letter where a match ends, counting from {}.",
-               base)
-          : tr("A position is that of the pattern's first letter, counting from {}.", base);
+  const Text meaning = meaning_of_a_position(task);
   if (rules.answer == AnswerKind::count) return meaning + tr("Count the positions.");
   if (rules.answer == AnswerKind::all) {
     if (in_any_order && task.form.one_for_each_position())
@@ -181,6 +194,24 @@ Text output_in_words(const Matching& task, bool in_any_order) {
 std::vector<Text> inputs_in_words(const Setup& setup) {
   return {list_in_words(setup.layout) + case_in_words(setup),
           sizes_in_words(setup) + promises_in_words(setup)};
+}
+
+Text arguments_in_words(const Setup& setup) {
+  Text words = sizes_in_words(setup) + promises_in_words(setup);
+  for (const auto& [name, meaning] : {std::pair(std::string("m"), tr("the pattern's length")),
+                                      {"n", tr("the text's length")},
+                                      {"k", meaning_of_k(setup)}}) {
+    if (setup.has_field("{" + name + "}")) words = words + tr("{} stands for {}.", name, meaning);
+  }
+  return words;
+}
+
+std::vector<Text> Matching::statement_of(const Signature& function) const {
+  Text result = rules.answer == AnswerKind::presence
+                    ? tr("Return whether there is a match.")
+                    : meaning_of_a_position(*this) + result_in_words(rules);
+  if (function.answers_each_pattern) result = result + tr("Answer for each pattern in turn.");
+  return {arguments_in_words(setup), match_in_words(*this), result};
 }
 
 std::vector<Text> Matching::statement(bool in_any_order) const {

@@ -106,6 +106,7 @@ bool Settings::generates(const std::string& group) const {
 }
 
 Settings read_settings(const Setting& file, testsets::Setup& setup,
+                       std::optional<Signature>& function,
                        const std::vector<std::string>& elsewhere) {
   const Setting section = file.find("task").value();
   Settings settings;
@@ -122,13 +123,14 @@ Settings read_settings(const Setting& file, testsets::Setup& setup,
                  }}},
                elsewhere);
   if (!settings.solution) section.refuse(tr("it needs a \"solution\""));
-  if (!settings.generator && !file.find("layout") && !file.find("extends"))
+  if (!settings.generator && !function && !file.find("layout") && !file.find("extends"))
     section.refuse(
         tr("it needs a \"generator\", or a layout from which Pedra can make the inputs, as in {}",
            "layout: {cases: single, case: \"{text}\"}"));
-  if (has_a_layout(file, settings)) {
-    matching::read_setup(file, setup, matching::Answers::of_a_solution, elsewhere);
+  if (function || has_a_layout(file, settings)) {
+    matching::read_setup(file, setup, matching::Answers::of_a_solution, function, elsewhere);
     settings.setup = setup;
+    if (function) settings.function = function->name + " " + result_word(function->result.value());
     if (const auto files = section.find("files");
         files && settings.files != file_names_in(setup.layout))
       files->refuse(tr("give the files in \"layout.files\""));

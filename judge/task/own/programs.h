@@ -11,6 +11,7 @@
 #include "inputs.h"
 #include "judge/basics/settings/setting.h"
 #include "judge/task/cases/findings.h"
+#include "judge/task/cases/signature.h"
 #include "sandbox/command.h"
 
 namespace pedra::judge::own {
@@ -34,6 +35,7 @@ struct Settings {
   OutputComparison comparison;
   std::optional<OwnProgram> validator;
   std::optional<testsets::Setup> setup;  // if the solution's inputs have a layout
+  std::string function;                  // the solution's, with its result, if it is one
 
   bool generates(const std::string& group) const;
   const std::optional<OwnProgram>& program(Role role) const;
@@ -43,6 +45,7 @@ struct Settings {
 
 // From `task` and `groups`, and from `matching` and `layout` over `setup`. Throws BadInput.
 Settings read_settings(const Setting& file, testsets::Setup& setup,
+                       std::optional<Signature>& function,
                        const std::vector<std::string>& elsewhere);
 
 // A file or a folder. Throws BadInput.
