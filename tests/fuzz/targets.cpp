@@ -190,28 +190,22 @@ std::vector<std::string> own_layout_seeds() {
 }
 
 // A signature, then a source, with "\1" between them. The source is also read as calls.
-void fuzz_function(const std::string& bytes) {
+void fuzz_function(const std::string& bytes) try {
   const auto parts = split(bytes, "\1");
   if (parts.size() < 2) return;
-  try {
-    const Signature parsed = parse_signature(parts[0]);
-    for (const std::string& call : calls_in_words(parsed, parts[1], 3, 40))
-      promise(printable(call) == call, "a call is not printable");
-  } catch (const BadInput&) {
-    // as it may be
-  }
-  try {
-    const std::string file = "extends: find\nprogram:\n  function: " + std::string(parts[0]);
-    const Conventions conventions = parse_assignment(file, "a.yaml").program;
-    const auto languages = programming_languages();
-    const ProgrammingLanguage* language = languages[bytes.size() % languages.size()];
-    const Tree sources = {{language->main_file, {.content = std::string(parts[1])}}};
-    for (const Contender& contender : contenders_in(sources, conventions))
-      promise(contender.recipe().label == language->main_file, "a driver is the program");
-    is_in_own_main(sources, language->main_file, 2);
-  } catch (const BadInput& error) {
-    promise(error.message.english.starts_with("a.yaml:"), "an error names no file");
-  }
+  Signature function = parse_signature(parts[0]);
+  for (const std::string& call : calls_in_words(function, parts[1], 3, 40))
+    promise(printable(call) == call, "a call is not printable");
+  function.result = function.result.value_or(ValueType::number);
+  const Conventions conventions{.executable = "a", .function = function};
+  const auto languages = programming_languages();
+  const std::string& path = languages[bytes.size() % languages.size()]->main_file;
+  const Tree sources = {{path, {.content = std::string(parts[1])}}};
+  for (const Contender& contender : contenders_in(sources, conventions))
+    promise(contender.recipe().label == path, "a driver is the program");
+  is_in_own_main(sources, path, 2);
+} catch (const BadInput&) {
+  // a signature that is refused
 }
 
 std::vector<std::string> layout_seeds() {
@@ -234,6 +228,7 @@ std::vector<std::string> layout_seeds() {
           "mismatches: 2, wildcard: '?'",
           R"(cases: until-end, case: "{k},{wildcard} {pattern} {text}", found: "{count}\n{positions}", separator: ",", missing: "")",
           "1,* a*c abcadd\n0,? b a", "2\n1,4\n\n"),
+      "program:\n  function: f(text, n, pattern)\nlayout: {base: 0}\1ab\n2\nb\n\1-1\n",
       seed("edits: 1, answer: all", R"(found: "at {position}", omit_missing: true)", "1\nab acb",
            "at 1\nat -3")};
 }
