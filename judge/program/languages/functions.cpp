@@ -1,6 +1,5 @@
 #include "functions.h"
 
-#include <array>
 #include <nlohmann/json.hpp>
 #include <span>
 #include <utility>
@@ -106,9 +105,11 @@ class Blocks {
 // As in Solution::search, or Go's (s *Solution) search.
 void add_owner(Tokens tokens, std::size_t i, Callee& callee) {
   if (word_at(tokens, i - 1) == ":" && word_at(tokens, i - 2) == ":") {
-    const std::array<std::string_view, 2> opening = {"namespace", word_at(tokens, i - 3)};
-    callee.scopes.push_back(
-        {std::string(opening[1]), std::ranges::search(tokens, opening, {}, &Token::text).empty()});
+    const std::string owner(word_at(tokens, i - 3));
+    const auto opens_it = [&](const Token& keyword, const Token& name) {
+      return keyword.text == "namespace" && name.text == owner;
+    };
+    callee.scopes.push_back({owner, std::ranges::adjacent_find(tokens, opens_it) == tokens.end()});
   } else if (word_at(tokens, i - 1) == ")" && word_at(tokens, i - 2) != ")") {
     callee.scopes.push_back({std::string(word_at(tokens, i - 2))});
   }
