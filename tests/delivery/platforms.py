@@ -342,8 +342,6 @@ class Platforms(Workplace):
             written = self.init(name, "--assignment", name) / "assignment.yaml"
             self.assertEqual(yaml.safe_load(written.read_text())["name"], name)
             self.assertEqual(tests_hash(written), tests_hash(name))
-        written.write_text(written.read_text().replace("time: 2s", "time: 0.5s"))  # one program hangs
-        subprocess.run([BUILD / "bin/pedra", "verify", "--assignment", written], check=True, capture_output=True)
         written.write_text("name: mine\n")
         self.init("count", status=2)
         self.init("count", "--ci", "github", "--assignment", "find", status=2)

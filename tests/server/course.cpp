@@ -36,8 +36,11 @@ Location Course::new_database(Dialect dialect) {
 
 std::size_t Course::post(const std::string& yaml) {
   static std::map<std::string, Exam> made;  // the tests on PostgreSQL share a process
-  if (!made.contains(yaml))
-    made[yaml] = small_exam("matching: {max_text: 30, max_pattern: 20}\n" + yaml);
+  if (!made.contains(yaml)) {
+    Exam whole = small_exam("matching: {max_text: 30, max_pattern: 20}\n" + yaml);
+    whole.groups.back().tests.resize(1);  // the rest are nine tenths of the bytes
+    made[yaml] = exam_from(whole.assignment, whole.groups, whole.sample);
+  }
   const Exam& exam = made[yaml];
   const auto& due = exam.assignment.deadline.due;
   Session transaction = database->transaction();
