@@ -94,7 +94,7 @@ void show_conclusion(const Findings& findings, const Exam& exam, Screen& screen)
       tr("The slowest run of a right program took {}. Proposed time limit: {} or more; "
          "the assignment's is {}.",
          in_words(findings.slowest), in_words(proposed_time_limit(findings.slowest)),
-         in_words(limit)),
+         in_words(limit)) + (exam.assignment.time_factors.empty() ? Text() : tr("Each time is divided by its language's factor.")),
       0, 4 * findings.slowest > limit ? Tone::warning : Tone::plain);
   for (const auto& [language, factor] : findings.factors) {
     screen.paragraph(tr("To give more time to {} alone, add under limits: {}", language,
@@ -106,7 +106,7 @@ void show_conclusion(const Findings& findings, const Exam& exam, Screen& screen)
         tr("These programs are in C. If students use another language, add one of your own with "
            "--right."));
   }
-  constexpr std::ptrdiff_t enough_wrong = 10;
+  constexpr std::ptrdiff_t enough_wrong = 6;
   if (std::ranges::count(findings.programs, false, &CheckedProgram::right) < enough_wrong)
     screen.paragraph(tr("Few known faults apply to this assignment. Add wrong programs of your own "
                         "with --wrong."),

@@ -46,7 +46,10 @@ void show_counterexample(const Counterexample& shown, Screen& screen) {
     for (const Text& line : shown.illustration.lines) screen.line(line.in(screen.language()), 4);
     screen.blank_line();
   }
-  if (shown.verdict != Verdict::wrong_answer) screen.quote(shown.standard_error, 4);
+  if (shown.verdict != Verdict::wrong_answer && !shown.standard_error.empty()) {
+    screen.paragraph(tr("Its error messages:"), 2);
+    screen.quote(shown.standard_error, 4);
+  }
   show_printed(shown.standard_output, screen);
   constexpr std::size_t longest_command = 1000;
   if (shown.command.size() > longest_command) {

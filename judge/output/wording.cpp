@@ -31,7 +31,7 @@ bool tells_the_same(const StrategyReport& a, const StrategyReport& b) {
 
 Text failure_in_words(const GroupReport& group) {
   const Failure& failure = *group.failure;
-  const Text place = failure.number == 0
+  const Text place = failure.number == 0 || failure.details.contains("cases")
                          ? tr("In {}, test {}:", group.name, failure.test)
                          : tr("In {}, test {}, case {}:", group.name, failure.test, failure.number);
   return place + failure.message;

@@ -212,10 +212,12 @@ std::vector<GrowingCases> Task::growing_cases(unsigned power) const {
 
 Text Task::describe(const TestCase& item) const {
   if (matching_) return matching_->describe(item);
-  return tr("input \"{}\"", abridge(on_one_line(trim(item.front().substr(0, 400))), 48));
+  if (inputs()) return inputs()->describe(item.front());
+  return tr("input \"{}\"", abridge(on_one_line(trim(with_both_ends(item.front()))), 48));
 }
 
 Details Task::details_of(const TestCase& item) const {
+  if (inputs()) return {{"cases", std::to_string(inputs()->read(item.front()).size())}};
   return matching_ ? matching_->details_of(item) : Details();
 }
 

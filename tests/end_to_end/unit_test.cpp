@@ -41,8 +41,8 @@ TEST_P(ShippedExercise, PassesItsSolutionAndFailsEachOfItsWrongPrograms) {
   EXPECT_TRUE(holds(home / "solution.c", true));
   int wrong = 0;
   for (const auto& entry : std::filesystem::directory_iterator(home / "wrong")) {
-    // Each of those would wait for the limit, so one exercise stands for them all.
-    if (entry.path().filename().string().starts_with("quadratic") && GetParam() != "z-function") continue;
+    // Each of those would wait for the limit, so two exercises stand for them all.
+    if (entry.path().filename().string().starts_with("quadratic") && !is_one_of(GetParam(), {"z-function", "rotation"})) continue;
     EXPECT_TRUE(holds(entry.path(), false)) << entry.path();
     ++wrong;
   }

@@ -107,7 +107,7 @@ TEST_F(Verifying, GroupsOfFilesAloneGetNoGeneratedOneAndLinesMayCount) {
               ElementsAre("exam"));
   EXPECT_EQ(outcome.status, 0);
   more = "layout: {compare: lines}";
-  EXPECT_THAT(run({"check", "flat.c"}), HasSubstr("line 1: word 2"));
+  EXPECT_THAT(run({"check", "flat.c"}), HasSubstr("value 2 of line 1"));
   folder.write("spaced.c", printing("\" %d \\r\\n%d\\n\\n\", n, 2 * n"));
   EXPECT_THAT(run({"check", "spaced.c"}), HasSubstr("score 100"));
   more = "layout: {base: 0}";

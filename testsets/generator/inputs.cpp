@@ -179,14 +179,16 @@ struct CaseMaker {
           around(word, std::max<std::size_t>(most_patterns >> fewer, 1), intervals));
     };
     for (const auto& [text, pattern, divisor] : {std::tuple(one_letter, one_letter, 2UL),
-                                                 {odd_first, odd_last, 1},
+                                                 {one_letter, odd_middle, 1}, {one_letter, odd_last, 2}, {odd_first, odd_last, 1},
                                                  {odd_last, odd_middle, 2},
                                                  {alternating, alternating, 1},
                                                  {fibonacci, fibonacci, 2},
                                                  {thue_morse, thue_morse_twin, 1}}) {
+      const bool is_a_pair = has_text && setup.has_patterns() && setup.rules.max_patterns == 1;
       if (text == thue_morse && setup.allows_hashing) continue;
+      if (text == one_letter && pattern != one_letter && !is_a_pair) continue;
       Case& item = add(plain_word(setup, text, longest));
-      if (has_text && setup.has_patterns() && setup.rules.max_patterns == 1)
+      if (is_a_pair)
         item.pattern =
             plain_word(setup, pattern, std::min(setup.bounds.max_pattern, longest / divisor));
     }
@@ -218,16 +220,18 @@ constexpr auto input_plans = std::to_array<InputPlan>({
 
 std::size_t letters_in(const Case& item) { return item.text.size() + item.pattern_letters(); }
 
-// In their order, with up to so many cases in a file.
-std::vector<Test> in_files(const Setup& setup, Cases cases, std::size_t most_cases) {
+// In their order. The first file has up to so many letters, and each has room for more.
+std::vector<Test> in_files(const Setup& setup, Cases cases, std::size_t letters) {
+  const std::size_t most_cases = most_cases_in_a_file(setup);
   std::vector<Test> files;
   Totals totals;
   for (Case& item : cases) {
     const Totals own = totals_of(setup, item);
     totals = totals + own;
     if (files.empty() || totals.cases > most_cases ||
-        totals.text + totals.pattern > usual_file_letters ||
+        totals.text + totals.pattern > letters ||
         !broken_by(setup.promises, totals).empty()) {
+      if (!files.empty()) letters = std::min(6 * letters, usual_file_letters);
       files.emplace_back();
       totals = own;
     }
@@ -253,14 +257,21 @@ Group generate_inputs(const Setup& setup, const std::string& group, std::uint64_
   std::erase_if(cases, [&](const Case& item) {
     return !is_legal_input(setup, item) || !seen.insert(item).second;
   });
-  if (group == "sample")
-    return {group, 0, true, in_files(setup, std::move(cases), setup.is_single() ? 1 : 2)};
+  Group made{group, plan.weight, true};
+  if (group == "sample") {
+    for (std::size_t i = 0; i < cases.size(); ++i) {
+      Cases& file = made.tests.emplace_back(Test{{cases[i], cases[(i + 1) % cases.size()]}}).cases;
+      if (setup.is_single() || !broken_by(setup, file).empty()) file.pop_back();
+    }
+    return made;
+  }
   std::ranges::stable_sort(cases, {}, letters_in);
   // The rows of a table rise with the length, and so would hide what an earlier case leaves there.
   for (std::size_t i = 1; i + 1 < cases.size() && !setup.is_single(); i += 4)
     std::swap(cases[i], cases[maker.random.between(i, std::min(cases.size() - 1, 4 * i))]);
-  return {group, plan.weight, true,
-          thinned(in_files(setup, std::move(cases), most_cases_in_a_file(setup)))};
+  // Shrinking starts from the smallest file that fails, which should have the smallest words.
+  made.tests = thinned(in_files(setup, std::move(cases), group == small_words_group ? 20 : usual_file_letters));
+  return made;
 }
 
 std::size_t longest_word(const Setup& setup) {

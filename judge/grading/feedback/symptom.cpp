@@ -10,7 +10,7 @@ namespace {
 // An answer on one short line.
 Text in_brief(const std::string& answer, bool needs_quotes) {
   if (answer.empty()) return needs_quotes ? verbatim("\"\"") : tr("nothing");
-  const std::string line = abridge(on_one_line(answer.substr(0, 4000)), 70);
+  const std::string line = abridge(on_one_line(with_both_ends(answer)), 70);
   return verbatim(needs_quotes ? "\"" + line + "\"" : line);
 }
 

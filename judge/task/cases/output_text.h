@@ -9,6 +9,13 @@ namespace pedra::judge {
 // on Windows prints its accents, perhaps beside UTF-8 that it copied from the input.
 std::string decoded_output(std::string_view bytes);
 
+// Without the middle of a long text, so that abridging it is quick and shows its true end.
+inline std::string with_both_ends(std::string_view text) {
+  constexpr std::size_t kept = 400;
+  if (text.size() <= 2 * kept) return std::string(text);
+  return std::string(text.substr(0, kept)).append(text.substr(text.size() - kept));
+}
+
 // Legible, with " / " between its lines.
 std::string on_one_line(std::string_view lines);
 

@@ -102,7 +102,10 @@ struct Inquiry {
     };
     if (n <= unremarkable) return std::nullopt;
     for (const auto word : {testsets::Word::one_letter, testsets::Word::alternating}) {
-      if (!fails(with_text(word, n)) || !passes(with_text(word, n - 1))) continue;
+      // A fault that comes and goes with the length is no limit.
+      if (!fails(with_text(word, n)) || passes(with_text(word, n + 1)) ||
+          !passes(with_text(word, n - 1)) || !passes(with_text(word, n - 2)))
+        continue;
       return Diagnosis{"text_length",
                        tr("Your program starts to fail on texts of {} letters: it was right on "
                           "similar cases with {}.",

@@ -39,29 +39,37 @@ bool is_near(std::string_view wanted, std::string_view printed, double tolerance
          std::abs(*due - *given) <= (tolerance + rounding) * std::max(1.0, std::abs(*due));
 }
 
+// Of a word that lies in `answer`, whose first line has this number.
+Text place_of(std::string_view word, std::string_view answer, std::size_t first_line) {
+  const std::string_view before(answer.begin(), word.begin());
+  const std::size_t number = split(before.substr(before.rfind('\n') + 1), blanks).size() + 1;
+  if (first_line == 0 && !contains(answer, "\n")) return tr("value {}", number);
+  return tr("value {} of line {}", number, std::max<std::size_t>(first_line, 1) + static_cast<std::size_t>(std::ranges::count(before, '\n')));
+}
+
+// `line` is 0 if these are the whole of both.
 std::optional<Text> difference_in_words(std::string_view answer, std::string_view output,
-                                        double tolerance) {
+                                        double tolerance, std::size_t line) {
   const std::vector<std::string_view> due = split(answer, blanks);
   const std::vector<std::string_view> words = split(output, blanks);
   const auto [wanted, printed] = std::ranges::mismatch(due, words, [&](auto one, auto other) {
     return one == other || (tolerance > 0 && is_near(one, other, tolerance));
   });
-  const auto number = wanted - due.begin() + 1;
   if (wanted == due.end() && printed == words.end()) return std::nullopt;
-  if (wanted == due.end()) return tr("word {}, \"{}\", is extra", number, in_short(*printed));
-  if (printed == words.end()) return tr("word {}, \"{}\", is missing", number, in_short(*wanted));
-  const Text place = due.size() == 1 ? Text()
-                                     : tr("word {} should be \"{}\", not \"{}\"", number,
-                                          in_short(*wanted), in_short(*printed));
-  return join({place, hidden_difference(*wanted, *printed)}, "; ");
+  if (wanted == due.end())
+    return tr("{}, \"{}\", is extra", place_of(*printed, output, line), in_short(*printed));
+  const Text place = place_of(*wanted, answer, line);
+  if (printed == words.end()) return tr("{}, \"{}\", is missing", place, in_short(*wanted));
+  const Text change = tr("{} should be \"{}\", not \"{}\"", place, in_short(*wanted), in_short(*printed));
+  return join({due.size() == 1 && line == 0 ? Text() : change, hidden_difference(*wanted, *printed)}, "; ");
 }
 
 std::optional<Text> difference_in_lines(std::string_view answer, std::string_view output,
                                         double tolerance) {
   for (std::size_t line = 1; !answer.empty() || !output.empty(); ++line) {
     const std::string_view due = matching::take_lines(answer, 1);
-    if (const auto remark = difference_in_words(due, matching::take_lines(output, 1), tolerance))
-      return remark->empty() ? tr("line {} differs", line) : tr("line {}: {}", line, *remark);
+    if (auto remark = difference_in_words(due, matching::take_lines(output, 1), tolerance, line))
+      return remark;
   }
   return std::nullopt;
 }
@@ -130,8 +138,8 @@ std::optional<Text> difference(const OutputComparison& comparison, std::string_v
   output = without_blanks_at_the_end(output);
   if (answer == output) return std::nullopt;
   if (comparison.unordered) return difference_in_any_order(answer, output);
-  const auto compare = comparison.by_lines ? difference_in_lines : difference_in_words;
-  return compare(answer, output, comparison.tolerance);
+  return comparison.by_lines ? difference_in_lines(answer, output, comparison.tolerance)
+                             : difference_in_words(answer, output, comparison.tolerance, 0);
 }
 
 std::string last_line_of(std::string_view output, std::optional<std::string_view> answer) {

@@ -2,6 +2,8 @@
 
 #include "judge/basics/text/errors.h"
 #include "judge/task/cases/input_files.h"
+#include "judge/basics/text/printable.h"
+#include "judge/task/cases/output_text.h"
 #include "judge/task/cases/reading.h"
 #include "testsets/generator/inputs.h"
 #include "testsets/generator/promises.h"
@@ -55,6 +57,20 @@ std::string Inputs::read_files(const std::vector<std::string>& paths) const {
   testsets::Cases file;
   read_from_disk(paths, setup.bounds, collecting(setup, file));
   return write(if_legal(setup, file, paths.front()));
+}
+
+Text Inputs::describe(const std::string& input) const {
+  const testsets::Cases file = read(input);
+  constexpr std::size_t most_quoted = 3;
+  if (file.size() > most_quoted) return tr("an input of {} cases", file.size());
+  Layout alone = setup.layout;
+  alone.cases = CaseList::single;
+  std::vector<std::string> quoted;
+  for (const Case& item : file) {
+    const std::string lines = joined(format_cases({&item, 1}, setup.rules, alone), "");
+    quoted.push_back('"' + abridge(on_one_line(trim(with_both_ends(lines))), 48) + '"');
+  }
+  return file.size() == 1 ? tr("case {}", quoted.front()) : tr("cases {}", join(quoted));
 }
 
 Cases Inputs::legal_among(const std::vector<testsets::Cases>& files) const {

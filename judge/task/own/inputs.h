@@ -23,6 +23,8 @@ struct Inputs {
   Cases small_inputs(std::size_t letters) const;
   std::vector<GrowingCases> growing_cases(unsigned power) const;
 
+  Text describe(const std::string& input) const;
+
   // shrinking.cpp
   Cases plain_inputs(const std::string& input) const;
   void simplify(const TestCase& present, const Offer& offer) const;

@@ -10,7 +10,7 @@ namespace {
 
 Text source_in_words(const std::string& input, const std::string& group) {
   const Text source = tr("Pedra made the input for the group {}: \"{}\".", group,
-                         abridge(on_one_line(trim(input.substr(0, 400))), 60));
+                         abridge(on_one_line(trim(with_both_ends(input))), 60));
   if (group == "limits")
     return source +
            tr("If it is too large, lower the sizes under \"matching\", or raise \"limits\".");

@@ -200,12 +200,11 @@ void Inputs::simplify(const TestCase& present, const Offer& offer) const {
     return levelled(item, length, setup.bounds.alphabet.front());
   });
 
-  // Edits can stick at a word whose every letter matters. A layout of many cases has had all the
-  // small ones in its tests.
+  // Edits can stick at a word whose every letter matters.
   constexpr std::size_t most_tried = 7;
   constexpr std::size_t too_long_for_a_slip = 100;
   const std::size_t letters = file().front().text.size() + file().front().pattern_letters();
-  if (!setup.is_single() || letters <= most_tried + 1 || letters > too_long_for_a_slip) return;
+  if (file().size() > 1 || letters <= most_tried + 1 || letters > too_long_for_a_slip) return;
   Files small;
   for (const Case& item : every_small_case(setup, 2, most_tried)) small.push_back({item});
   offer(legal_among(small));
