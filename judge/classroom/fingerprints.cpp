@@ -7,6 +7,7 @@
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/pattern.h"
 #include "judge/program/compile/sources.h"
+#include "judge/program/intake/collector.h"
 #include "unused_code.h"
 
 namespace pedra::judge {
@@ -120,8 +121,14 @@ std::vector<Stretch> stretches_of(const Tree& files) {
 
 Fingerprints fingerprints_of(const Tree& files, const Tree& starter) {
   const std::vector<Stretch> stretches = stretches_of(files);
+  const Submission unpacked = collect("", [&](const EntryVisitor& visit) {
+    for (std::size_t i = 0; const auto& [path, file] : starter) {
+      // The path may lead out of the assignment's folder.
+      visit({.path = std::to_string(i++) + "/" + file_name(path), .size = {file.content.size()}, .read = [&, &bytes = file.content] { return bytes; }});
+    }
+  });
   std::set<std::uint64_t> given;
-  for (const Stretch& stretch : stretches_of(starter)) given.insert(stretch.hash);
+  for (const Stretch& stretch : stretches_of(unpacked.files)) given.insert(stretch.hash);
   Fingerprints prints;
   const Stretch* chosen = nullptr;
   for (std::size_t start = 0; start + window <= stretches.size(); ++start) {

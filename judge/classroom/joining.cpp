@@ -8,9 +8,10 @@
 namespace pedra::judge {
 namespace {
 
-// As Moodle cleans a name for a folder.
+// As Moodle cleans a name for a folder. Some versions first write "&" as "&amp;", and so on.
 std::string as_a_folder(const std::string& name) {
   std::string kept = replaced(name, "_", " ");
+  for (const char* rest : {"amp;", "lt;", "gt;", "quot;", "#039;"}) kept = replaced(kept, rest, "");
   std::erase_if(kept, [](char letter) { return contains("&<>\"`|':\\/", {&letter, 1}); });
   const std::string plain = folded(kept);
   const auto words = split(plain, " ");
@@ -48,7 +49,7 @@ class Joiner {
     const bool has_no_name = row.name == row.id || is_anonymous(row.name);
     const bool may_be_a_team =
         !by_team_.empty() || starts_like(name, {"group", "grupo", "team", "equipe", "dupla"});
-    if (has_sure_numbers_ || has_no_name ||
+    if (has_sure_numbers_ || participants_[numbered->second].has_one_number || has_no_name ||
         (own_name.empty() ? !may_be_a_team : names_agree(row.name, own_name)))
       return {numbered->second};
     doubt =

@@ -1,5 +1,8 @@
 #include "lateness.h"
 
+#include <ctime>
+
+#include "judge/basics/files/disk.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/errors.h"
 #include "judge/basics/text/format.h"
@@ -41,6 +44,39 @@ std::optional<std::chrono::seconds> moodle_time_in(const std::string& text, Mome
   }
 }
 
+// Seconds east of Greenwich at that instant. Absent if the machine does not know the zone.
+std::optional<std::chrono::seconds> offset_of(const std::string& zone, std::chrono::seconds instant) {
+  using namespace std::chrono;
+  if (zone[0] == '+' || zone[0] == '-')
+    return (hours(std::stoi(zone.substr(1))) + minutes(std::stoi(zone.substr(4)))) * (zone[0] == '-' ? -1 : 1);
+  if (!read_if_there("/usr/share/zoneinfo/" + zone)) return std::nullopt;
+  // The library for zones that the server uses cannot be linked statically.
+  ::setenv("TZ", zone.c_str(), 1);
+  ::tzset();
+  const std::time_t time = instant.count();
+  std::tm there{};
+  return seconds(::localtime_r(&time, &there)->tm_gmtoff);
+}
+
+std::optional<std::chrono::seconds> shown_in_zone(const std::string& time, const std::string& zone) try {
+  std::string whole_seconds = time;
+  if (const auto dot = time.find('.'); dot != std::string::npos)
+    whole_seconds.erase(dot, time.find_first_not_of("0123456789", dot + 1) - dot);
+  const WallTime sent = parse_wall_time(whole_seconds, Moment::first);
+  if (sent.zone.empty()) return sent.shown;
+  const auto from = offset_of(sent.zone, sent.shown);
+  const auto to = from ? offset_of(zone, sent.shown - *from) : std::nullopt;
+  return to ? std::optional(sent.shown - *from + *to) : std::nullopt;
+} catch (const BadInput&) {
+  return std::nullopt;
+}
+
+Lateness late_by(std::chrono::seconds past, const std::string& time, const LatePenalty& penalty) {
+  const double percent = percent_lost(penalty, past - std::chrono::seconds(1));
+  if (percent == 0) return {0};
+  return {percent, tr("Sent on {}, so it loses {}%.", time, decimal(percent))};
+}
+
 }  // namespace
 
 Lateness lateness_by_moodle(const std::string& time, const std::string& status,
@@ -69,9 +105,20 @@ Lateness lateness_by_moodle(const std::string& time, const std::string& status,
                "costs in an override, as in late: 0%",
                time, status)};
   }
-  const double percent = percent_lost(deadline.late, *sent - due - std::chrono::seconds(1));
-  if (percent == 0) return {0};
-  return {percent, tr("Sent on {}, so it loses {}%.", time, decimal(percent))};
+  return late_by(*sent - due, time, deadline.late);
+}
+
+Lateness lateness_by_download(const Sending& sending, const Deadline& deadline) {
+  if (!deadline.due || sending.is_late == false) return {};
+  if (sending.is_late && deadline.late.period.count() == 0) {
+    return {deadline.late.percent, tr("{} says that it is late, so it loses {}%.", sending.platform,
+                                      decimal(deadline.late.percent))};
+  }
+  if (const auto sent = shown_in_zone(sending.time, deadline.due->zone))
+    return late_by(*sent - deadline.due->shown, sending.time, deadline.late);
+  return {std::nullopt, (sending.is_late ? tr("No grade, since {} says that it is late, but not by how much.", sending.platform)
+                                         : tr("No grade, since the download does not say when it was sent.")) +
+                            tr("Say what it costs in an override, as in late: 0%")};
 }
 
 Lateness lateness_under(const Override& decision, Lateness by_the_time) {

@@ -1,7 +1,9 @@
-// What lateness costs in a class that was downloaded, whose times come from Moodle's worksheet.
+// What lateness costs in a class that was downloaded, whose times are in the download or in Moodle's
+// worksheet.
 #pragma once
 
 #include "class_report.h"
+#include "judge/program/intake/roster.h"
 #include "overrides.h"
 
 namespace pedra::judge {
@@ -15,6 +17,9 @@ struct Lateness {
 // taken to be in the deadline's.
 Lateness lateness_by_moodle(const std::string& time, const std::string& status,
                             const Deadline& deadline);
+
+// A time with no zone is taken to be in the deadline's. Call it before any thread is started.
+Lateness lateness_by_download(const Sending& sending, const Deadline& deadline);
 
 // The instructor may say what it costs. A score that they set loses nothing otherwise.
 Lateness lateness_under(const Override& decision, Lateness by_the_time);

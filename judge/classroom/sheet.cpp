@@ -36,6 +36,7 @@ Sheet read_sheet(std::string_view bytes, const std::string& path,
   if (text.ends_with('\x1a')) text.pop_back();
   Sheet sheet{.plain_utf8 = bytes.starts_with(text)};
   Text damage;
+  bool is_a_table = false;  // then a quote that another separator leaves open means nothing
   for (const char separator : {',', ';', '\t', '|', ':'}) {
     sheet.separator = separator;
     try {
@@ -48,9 +49,10 @@ Sheet read_sheet(std::string_view bytes, const std::string& path,
     const std::size_t candidates = std::min(sheet.rows.size(), most_title_rows);
     for (sheet.heading = 0; sheet.heading < candidates; ++sheet.heading) {
       if (is_heading(sheet.rows[sheet.heading])) return sheet;
+      is_a_table |= sheet.rows[sheet.heading].size() > 1;
     }
   }
-  throw BadInput(verbatim(path + ":") + no_heading + damage);
+  throw BadInput(verbatim(path + ":") + no_heading + (is_a_table ? Text() : damage));
 }
 
 Column column_titled(const CsvRow& heading, std::initializer_list<std::string_view> titles) {

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "canvas.h"
 #include "judge/basics/settings/quantities.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/errors.h"
@@ -19,6 +20,14 @@ Column grade_in(const CsvRow& row) { return column_titled(row, {"grade", "nota"}
 // Moodle shows feedback as HTML.
 std::string as_html(std::string_view text) {
   return replaced(replaced(replaced(text, "&", "&amp;"), "<", "&lt;"), ">", "&gt;");
+}
+
+// Moodle exports a comment as plain text, and imports it as HTML. One that has been through here
+// before stays as it is.
+std::string for_importing(std::string comment) {
+  for (const auto& [entity, sign] : {std::pair("&lt;", "<"), {"&gt;", ">"}, {"&amp;", "&"}})
+    comment = replaced(comment, entity, sign);
+  return as_html(comment);
 }
 
 // Pedra's part of a comment: "Pedra: ... [grade: 7.5]". The end shows where a person's words
@@ -40,9 +49,12 @@ std::optional<OwnComment> own_comment_in(const std::string& comment) {
   return OwnComment{start, close + 1 - start, comment.substr(value, close - value)};
 }
 
-// Of a scale's, which Moodle lists from the lowest, one to a line. Empty if there are none.
+// Of a scale's, which Moodle lists from the lowest, with line breaks or runs of spaces between them.
+// Empty if there are none.
 std::string label_nearest(double score, const std::string& scale) {
-  const auto labels = split(scale, contains(scale, "\n") ? "\r\n" : ",");
+  const std::string lines = replaced(scale, "   ", "\n");
+  auto labels = split(lines, contains(lines, "\n") ? "\r\n" : ",");
+  std::erase_if(labels, [](std::string_view label) { return trim(label).empty(); });
   if (labels.empty()) return "";
   const auto index = std::lround(score / 100 * static_cast<double>(labels.size() - 1));
   return std::string(trim(labels.at(static_cast<std::size_t>(index))));
@@ -72,11 +84,27 @@ std::string participant_number(std::string_view identifier) {
   return std::string(identifier.substr(identifier.find_last_not_of("0123456789") + 1));
 }
 
-Worksheet::Worksheet(std::string_view bytes, std::string path) : path_(std::move(path)) {
-  const auto is_heading = [](const CsvRow& row) { return identifier_in(row) && grade_in(row); };
+Worksheet::Worksheet(std::string_view bytes, std::string path, const std::vector<std::string>& titles) : path_(std::move(path)) {
+  const auto is_heading = [](const CsvRow& row) { return (identifier_in(row) && grade_in(row)) || is_canvas_heading(row); };
   sheet_ = read_sheet(bytes, path_, is_heading,
-                      tr("this is not Moodle's grading worksheet: no row has the headings "
-                         "Identifier and Grade, or Identificador and Nota."));
+                      tr("this is not Moodle's grading worksheet or Canvas's gradebook: no row has the headings "
+                         "Identifier and Grade, Identificador and Nota, or Student, ID and an assignment."));
+  if (const CsvRow& heading = sheet_.rows[sheet_.heading]; identifier_in(heading)) {
+    find_moodles_columns();
+  } else {
+    canvas_points_ = keep_one_assignment(sheet_, titles, path_);
+    identifier_ = column_titled(heading, {"id"});
+    name_ = column_titled(heading, {"student", "lastname"});
+    grade_ = heading.size() - 1;
+  }
+  for (std::size_t row = sheet_.heading + 1; row < sheet_.rows.size(); ++row) {
+    if (number_in(sheet_.rows[row]).empty()) continue;
+    sheet_.check_width(row, path_);
+    maximum_in(row);
+  }
+}
+
+void Worksheet::find_moodles_columns() {
   const CsvRow& heading = sheet_.rows[sheet_.heading];
   identifier_ = identifier_in(heading);
   grade_ = grade_in(heading);
@@ -91,15 +119,10 @@ Worksheet::Worksheet(std::string_view bytes, std::string path) : path_(std::move
   status_ = column_titled(heading, {"status"});
   submitted_ = column_titled(heading, {"last modified (submission)", "ultima modificacao (envio)"});
   language_ = column_titled(heading, {"nota"}) ? Language::portuguese : Language::english;
-  for (std::size_t row = sheet_.heading + 1; row < sheet_.rows.size(); ++row) {
-    if (number_in(sheet_.rows[row]).empty()) continue;
-    sheet_.check_width(row, path_);
-    maximum_in(row);
-  }
 }
 
 std::optional<double> Worksheet::maximum_in(std::size_t row) const {
-  const std::string text = cell_in(sheet_.rows[row], maximum_);
+  const std::string text = maximum_text(sheet_.rows[row]);
   try {
     return text.empty() ? std::nullopt : std::optional(parse_decimal(text, 1e6));
   } catch (const BadInput& error) {
@@ -114,7 +137,7 @@ std::string Worksheet::number_in(const CsvRow& row) const {
 std::vector<Participant> Worksheet::participants() const {
   std::vector<Participant> all;
   for (const CsvRow& cells : rows())
-    all.push_back({number_in(cells), cell_in(cells, name_), cell_in(cells, group_)});
+    all.push_back({number_in(cells), cell_in(cells, name_), cell_in(cells, group_), canvas_points_.has_value()});
   return all;
 }
 
@@ -152,7 +175,7 @@ std::map<std::string, std::string> Worksheet::sole_owners_in(const ClassReport& 
 }
 
 std::string Worksheet::written(double grade, const CsvRow& cells, double top_mark) const {
-  const std::string maximum = cell_in(cells, maximum_);
+  const std::string maximum = maximum_text(cells);
   const bool comma =
       contains(maximum, ",") || (language_ == Language::portuguese && !contains(maximum, "."));
   const std::string label = label_nearest(grade, cell_in(cells, labels_));
@@ -181,8 +204,9 @@ void Worksheet::write_in(CsvRow& cells, const std::string& grade, const Text& fe
 
 FilledWorksheet Worksheet::fill(const ClassReport& report, double scale,
                                 const GivenGrades& given) const {
-  // Moodle refuses a title above the heading, and knows four separators.
-  const char separator = sheet_.separator == '|' ? ',' : sheet_.separator;
+  // Moodle refuses a title above the heading, and knows four separators. Canvas knows two.
+  const bool is_known = canvas_points_ ? sheet_.separator == ';' : sheet_.separator != '|';
+  const char separator = is_known ? sheet_.separator : ',';
   FilledWorksheet result{.csv = std::string(sheet_.plain_utf8 ? "" : byte_order_mark) +
                                 csv_line(heading_for_moodle(), separator),
                          .advice = advice_on_uploading(separator)};
@@ -192,6 +216,7 @@ FilledWorksheet Worksheet::fill(const ClassReport& report, double scale,
   result.doubts = std::move(joining.doubts);
   for (std::size_t i = 0; i < people.size(); ++i) {
     CsvRow cells = rows()[i];
+    if (feedback_ && *feedback_ < cells.size()) cells[*feedback_] = for_importing(cells[*feedback_]);
     const Row* const row = joining.submissions[i];
     const std::string who = std::string(trim(people[i].name + " (" + people[i].number + ")"));
     if (people[i].number.empty()) {
@@ -227,6 +252,7 @@ FilledWorksheet Worksheet::fill(const ClassReport& report, double scale,
 // Moodle matches these letter for letter.
 CsvRow Worksheet::heading_for_moodle() const {
   CsvRow heading = sheet_.rows[sheet_.heading];
+  if (canvas_points_) return heading;
   const bool in_english = language_ == Language::english;
   heading[*identifier_] = in_english ? "Identifier" : "Identificador";
   heading[*grade_] = in_english ? "Grade" : "Nota";
@@ -237,6 +263,7 @@ CsvRow Worksheet::heading_for_moodle() const {
 }
 
 std::vector<Text> Worksheet::advice_on_uploading(char separator) const {
+  if (canvas_points_) return {tr("In Canvas's gradebook, choose Import. The file has only this assignment's column.")};
   std::vector<Text> lines = {
       tr("On Moodle's upload form, choose UTF-8 and the separator \"{}\". To upload a second time, "
          "tick the box that "

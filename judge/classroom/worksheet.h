@@ -1,4 +1,5 @@
-// Moodle's offline grading worksheet, in English or Portuguese, however it was saved.
+// Moodle's offline grading worksheet, in English or Portuguese, or Canvas's gradebook, however it
+// was saved.
 #pragma once
 
 #include <set>
@@ -39,8 +40,8 @@ std::string participant_number(std::string_view identifier);
 
 class Worksheet {
  public:
-  // Throws BadInput.
-  Worksheet(std::string_view bytes, std::string path);
+  // Canvas has the assignment under one of `titles`. Throws BadInput.
+  Worksheet(std::string_view bytes, std::string path, const std::vector<std::string>& titles = {});
 
   // Sets grades and feedback, joining on the participant's number or on the team's name. It keeps
   // every other cell, and any grade or words that Pedra did not write. `scale` is for a worksheet
@@ -65,6 +66,8 @@ class Worksheet {
     return std::span(sheet_.rows).subspan(sheet_.heading + 1);
   }
   std::vector<Participant> participants() const;
+  void find_moodles_columns();
+  std::string maximum_text(const CsvRow& row) const { return canvas_points_.value_or(cell_in(row, maximum_)); }
   std::optional<double> maximum_in(std::size_t row) const;
   std::string number_in(const CsvRow& row) const;
   CsvRow heading_for_moodle() const;
@@ -74,6 +77,7 @@ class Worksheet {
 
   std::string path_;
   Sheet sheet_;
+  std::optional<std::string> canvas_points_;  // absent in Moodle's
   Language language_ = Language::english;
   Column identifier_, name_, group_, grade_, maximum_, changeable_, feedback_, labels_, modified_;
   Column status_, submitted_;

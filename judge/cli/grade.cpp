@@ -34,6 +34,7 @@ class ClassRun {
       require_same_assignment({*last_, earlier_, memory_, exam_, students_, results_},
                               arguments.has("--assignment"));
     read_worksheet();
+    read_times();
     read_decisions();
     check_gradebook(earlier_style);
     check_worksheet();
@@ -169,24 +170,34 @@ class ClassRun {
   void read_worksheet() {
     const auto named = arguments_.get("--worksheet");
     if (named) memory_.worksheet = place_of(*named, results_);
-    const Deadline& deadline = exam_.assignment.deadline;
-    if (memory_.worksheet.absolute.empty()) {
-      if (deadline.due)
-        remarks_.push_back(
-            tr("The deadline was not applied: only --worksheet says when work was sent."));
-      return;
-    }
+    if (memory_.worksheet.absolute.empty()) return;
     const std::string copy = results_.own_file("given-worksheet.csv");
     const std::string path =
         named ? *named : find_again(memory_.worksheet, copy, "--worksheet").value_or(copy);
     worksheet_bytes_ = read_file(path, largest_table);
-    worksheet_.emplace(worksheet_bytes_, path);
+    worksheet_.emplace(worksheet_bytes_, path, std::vector{exam_.assignment.name, exam_.assignment.posting.title});
+  }
+
+  void read_times() {
+    const Deadline& deadline = exam_.assignment.deadline;
     ClassReport names;
-    for (const Student& student : students_) names.rows.push_back({student.id, student.name});
-    options_.lateness = worksheet_->lateness_in(names, deadline);
-    if (deadline.due && !worksheet_->has_times())
-      remarks_.push_back(
-          tr("The deadline was not applied: the worksheet does not say when work was sent."));
+    std::string platform;
+    bool has_times = false;
+    for (const Student& student : students_) {
+      names.rows.push_back({student.id, student.name});
+      platform = std::max(platform, student.sending.platform);
+      has_times |= !student.sending.time.empty() || student.sending.is_late.has_value();
+    }
+    if (!platform.empty()) remarks_.push_back(tr("The class was read as a download from {}.", platform));
+    if (worksheet_ && worksheet_->has_times()) {
+      options_.lateness = worksheet_->lateness_in(names, deadline);
+    } else if (has_times) {
+      for (const Student& student : students_)
+        options_.lateness[student.id] = lateness_by_download(student.sending, deadline);
+    } else if (deadline.due) {
+      remarks_.push_back(worksheet_ ? tr("The deadline was not applied: the worksheet does not say when work was sent.")
+                                    : tr("The deadline was not applied: only --worksheet says when work was sent."));
+    }
   }
 
   void read_decisions() {
@@ -344,9 +355,9 @@ Command grade_command() {
   return {
       "grade",
       tr("Grade a whole class"),
-      {{"CLASS", "", tr("A folder with one entry per student, or Moodle's zip"), true},
+      {{"CLASS", "", tr("A folder with one entry per student, or a platform's download"), true},
        {"-o,--output", "DIR", tr("The folder for the results, which remembers the options"), true},
-       {"--worksheet", "FILE", tr("Fill in a copy of Moodle's grading worksheet")},
+       {"--worksheet", "FILE", tr("Fill in a copy of Moodle's worksheet or Canvas's gradebook")},
        {"--overrides", "FILE", tr("In place of DIR/overrides.yaml")},
        {"--marks", "FILE", tr("In place of DIR/marks.csv")},
        {"--previous", "DIR", tr("Earlier submissions to compare with, and not to grade")},

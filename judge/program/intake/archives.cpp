@@ -78,7 +78,13 @@ class Reader {
   }
 
   static std::string name_of(const char* bytes) {
-    return bytes == nullptr ? "" : replaced(decoded_file_name(bytes), "\\", "/");
+    std::string name = bytes == nullptr ? "" : bytes;
+    // In Japan's and China's code pages, a letter's second byte may be that of a backslash.
+    const bool may_be_letters = contains(name, "/") && !composed(name);
+    for (std::size_t i = 1; may_be_letters && i < name.size(); ++i) {
+      if (name[i] == '\\' && static_cast<unsigned char>(name[i - 1]) > 0x80) name[i] = '_';
+    }
+    return replaced(decoded_file_name(name), "\\", "/");
   }
 
   RawEntry describe(archive_entry* entry) const {

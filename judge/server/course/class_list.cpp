@@ -1,5 +1,6 @@
 #include "class_list.h"
 
+#include <array>
 #include <map>
 #include <utility>
 
@@ -15,7 +16,7 @@ struct Columns {
   explicit Columns(const CsvRow& heading)
       : id(column_titled(heading,
                          {"id", "matricula", "ra", "student id", "username", "login", "usuario",
-                          "no usp", "n° usp", "no. usp", "n. usp", "n usp", "nusp", "numero usp"})),
+                          "no usp", "n° usp", "no. usp", "n. usp", "n usp", "nusp", "numero usp", "canvas_user_id"})),
         email(column_titled(heading, {"email", "e-mail", "email address", "e-mail address",
                                       "endereco de email", "endereco de e-mail"})),
         id_number(column_titled(heading, {"id number", "idnumber", "numero de identificacao"})),
@@ -25,11 +26,25 @@ struct Columns {
                                      "student name", "estudante", "discente", "nome do discente"})),
         surname(column_titled(heading, {"last name", "lastname", "surname", "sobrenome"})),
         role(column_titled(heading, {"role", "roles", "papel", "papeis", "funcao"})),
-        team(column_titled(heading, {"team", "equipe", "dupla", "grupo", "group"})) {
+        team(column_titled(heading, {"team", "equipe", "dupla", "grupo", "group", "team name", "group name", "group_name", "nome da equipe", "nome do grupo", "groups", "grupos"})) {
     if (column_titled(heading, {"full name", "nome completo"})) surname.reset();
   }
 
   bool can_tell_who() const { return name && (id || email || id_number || participant); }
+
+  // Of the columns that nothing is taken from, and of what Moodle's list leaves out.
+  Text remark_on(const CsvRow& heading) const {
+    std::vector<std::string> unused;
+    for (std::size_t i = 0; i < heading.size(); ++i) {
+      const std::array used = {id, email, id ? Column() : id_number, participant, name, surname, role, team};
+      if (std::ranges::count(used, Column(i)) == 0 && !cell_in(heading, i).empty()) unused.push_back(cell_in(heading, i));
+    }
+    const bool has_teachers = !role && surname && column_titled(heading, {"groups", "grupos"});
+    return (unused.empty() ? Text() : tr("Columns that were not used: {}.", join(unused))) +
+           (has_teachers ? tr("Moodle's list of participants has no roles, so any teacher in it is "
+                              "added as a student. Change that under \"People\".")
+                         : Text());
+  }
 
   Column id, email, id_number, participant, name, surname, role, team;
 };
@@ -125,6 +140,7 @@ std::vector<Enrolled> read_class_list(std::string_view bytes, const std::string&
     list.push_back(std::move(one));
   });
   if (list.empty()) throw BadInput(tr("{} lists nobody", path));
+  list.front().remark = columns.remark_on(sheet.rows[sheet.heading]);
   return list;
 }
 

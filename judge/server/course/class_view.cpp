@@ -222,7 +222,7 @@ void add_comparison(ClassReport& report, const std::vector<StudentWork>& class_w
 FilledWorksheet fill_worksheet(std::string_view bytes, const std::string& path,
                                const StoredAssignment& stored,
                                const std::vector<StudentWork>& class_work, double scale) {
-  const Worksheet worksheet(bytes, path);
+  const Worksheet worksheet(bytes, path, {stored.assignment().name, stored.assignment().posting.title});
   const std::vector<Enrolled> list = read_class_list(bytes, path);
   std::vector<Person> students;
   students.reserve(class_work.size());
@@ -233,7 +233,9 @@ FilledWorksheet fill_worksheet(std::string_view bytes, const std::string& path,
   for (std::size_t i = 0; i < list.size(); ++i) {
     if (known[i].disputed != nullptr)
       disputes.push_back(dispute_in_words(list[i], *known[i].disputed));
-    if (known[i].person != nullptr) numbers[known[i].person->id] = list[i].participant;
+    // Canvas has no number but the id.
+    if (known[i].person != nullptr)
+      numbers[known[i].person->id] = list[i].participant.empty() ? list[i].person.id : list[i].participant;
   }
   if (numbers.empty() && disputes.empty())
     throw BadInput(tr("{}: no row has the id, the email or the name of a student here", path));

@@ -150,7 +150,7 @@ Enrolment enrol(Session& transaction, const std::vector<Enrolled>& list) {
   for (const Person& person : people)
     by_id[folded(person.id)] = by_name[folded(person.name)] = &person;
   refuse_disputes(list, known, by_id);
-  Enrolment result{.remarks = {no_teams_in_words(list)}};
+  Enrolment result{.remarks = {list.front().remark, no_teams_in_words(list)}};
   std::set<Key> listed;
   for (std::size_t i = 0; i < list.size(); ++i) {
     if (known[i].person != nullptr) {

@@ -186,8 +186,10 @@ void read_over(Assignment& assignment, testsets::Setup& setup, std::string_view 
        }},
       {"starter",
        [&](const Setting& s) {
-         for (const std::string& name : s.words())
-           assignment.starter[name].content = read_file(s.file(name), largest_settings_file);
+         for (const std::string& name : s.words()) {
+           for (auto& [inner, file] : own::read_own_program(s.file(name)).files)
+             assignment.starter[fs::is_directory(s.file(name)) ? (fs::path(name) / inner).string() : name] = std::move(file);
+         }
        }},
       {"scoring",
        [&](const Setting& s) {
