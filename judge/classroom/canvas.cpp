@@ -34,9 +34,10 @@ std::string keep_one_assignment(Sheet& sheet, const std::vector<std::string>& ti
     if (std::ranges::count(titles, folded(title), folded) > 0) fitting.push_back(column);
   }
   if (all.size() > 1 && fitting.size() != 1) {
-    throw BadInput(tr("{} has several assignments: {}. Give this one's as \"title\" in the "
-                      "assignment file, or delete the other columns.",
-                      path, join(names)));
+    throw BadInput(
+        tr("{} has several assignments: {}. Give this one's as \"title\" in the "
+           "assignment file, or delete the other columns.",
+           path, join(names)));
   }
   const std::size_t own = fitting.empty() ? all.front() : fitting.front();
   std::string points;
@@ -44,10 +45,12 @@ std::string keep_one_assignment(Sheet& sheet, const std::vector<std::string>& ti
     CsvRow& row = sheet.rows[i];
     sheet.check_width(i, path);
     row.resize(heading.size());
-    if (points.empty() && cell_in(row, column_titled(heading, {"id"})).empty() && has_match("^[0-9.,]+$", cell_in(row, own)))
+    if (points.empty() && cell_in(row, column_titled(heading, {"id"})).empty() &&
+        has_match("^[0-9.,]+$", cell_in(row, own)))
       points = cell_in(row, own);
   }
-  if (points.empty()) throw BadInput(tr("{} lacks the row \"Points Possible\"; export it again", path));
+  if (points.empty())
+    throw BadInput(tr("{} lacks the row \"Points Possible\"; export it again", path));
   for (CsvRow& row : std::span(sheet.rows).subspan(sheet.heading)) {
     row[all.front()] = row[own];
     row.resize(all.front() + 1);

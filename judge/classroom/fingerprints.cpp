@@ -124,7 +124,9 @@ Fingerprints fingerprints_of(const Tree& files, const Tree& starter) {
   const Submission unpacked = collect("", [&](const EntryVisitor& visit) {
     for (std::size_t i = 0; const auto& [path, file] : starter) {
       // The path may lead out of the assignment's folder.
-      visit({.path = std::to_string(i++) + "/" + file_name(path), .size = {file.content.size()}, .read = [&, &bytes = file.content] { return bytes; }});
+      visit({.path = std::to_string(i++) + "/" + file_name(path),
+             .size = {file.content.size()},
+             .read = [&, &bytes = file.content] { return bytes; }});
     }
   });
   std::set<std::uint64_t> given;

@@ -7,8 +7,8 @@ namespace pedra::judge {
 
 struct Participant {
   std::string number;
-  std::string name;  // may be empty
-  std::string team;  // likewise
+  std::string name;             // may be empty
+  std::string team;             // likewise
   bool has_one_number = false;  // in every assignment, as in Canvas, so no name need confirm it
 };
 

@@ -45,10 +45,12 @@ std::optional<std::chrono::seconds> moodle_time_in(const std::string& text, Mome
 }
 
 // Seconds east of Greenwich at that instant. Absent if the machine does not know the zone.
-std::optional<std::chrono::seconds> offset_of(const std::string& zone, std::chrono::seconds instant) {
+std::optional<std::chrono::seconds> offset_of(const std::string& zone,
+                                              std::chrono::seconds instant) {
   using namespace std::chrono;
   if (zone[0] == '+' || zone[0] == '-')
-    return (hours(std::stoi(zone.substr(1))) + minutes(std::stoi(zone.substr(4)))) * (zone[0] == '-' ? -1 : 1);
+    return (hours(std::stoi(zone.substr(1))) + minutes(std::stoi(zone.substr(4)))) *
+           (zone[0] == '-' ? -1 : 1);
   if (!read_if_there("/usr/share/zoneinfo/" + zone)) return std::nullopt;
   // The library for zones that the server uses cannot be linked statically.
   ::setenv("TZ", zone.c_str(), 1);
@@ -58,7 +60,8 @@ std::optional<std::chrono::seconds> offset_of(const std::string& zone, std::chro
   return seconds(::localtime_r(&time, &there)->tm_gmtoff);
 }
 
-std::optional<std::chrono::seconds> shown_in_zone(const std::string& time, const std::string& zone) try {
+std::optional<std::chrono::seconds> shown_in_zone(const std::string& time,
+                                                  const std::string& zone) try {
   std::string whole_seconds = time;
   if (const auto dot = time.find('.'); dot != std::string::npos)
     whole_seconds.erase(dot, time.find_first_not_of("0123456789", dot + 1) - dot);
@@ -116,9 +119,11 @@ Lateness lateness_by_download(const Sending& sending, const Deadline& deadline) 
   }
   if (const auto sent = shown_in_zone(sending.time, deadline.due->zone))
     return late_by(*sent - deadline.due->shown, sending.time, deadline.late);
-  return {std::nullopt, (sending.is_late ? tr("No grade, since {} says that it is late, but not by how much.", sending.platform)
-                                         : tr("No grade, since the download does not say when it was sent.")) +
-                            tr("Say what it costs in an override, as in late: 0%")};
+  return {std::nullopt,
+          (sending.is_late ? tr("No grade, since {} says that it is late, but not by how much.",
+                                sending.platform)
+                           : tr("No grade, since the download does not say when it was sent.")) +
+              tr("Say what it costs in an override, as in late: 0%")};
 }
 
 Lateness lateness_under(const Override& decision, Lateness by_the_time) {

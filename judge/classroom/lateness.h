@@ -1,5 +1,5 @@
-// What lateness costs in a class that was downloaded, whose times are in the download or in Moodle's
-// worksheet.
+// What lateness costs in a class that was downloaded, whose times are in the download or in
+// Moodle's worksheet.
 #pragma once
 
 #include "class_report.h"

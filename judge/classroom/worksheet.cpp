@@ -49,8 +49,8 @@ std::optional<OwnComment> own_comment_in(const std::string& comment) {
   return OwnComment{start, close + 1 - start, comment.substr(value, close - value)};
 }
 
-// Of a scale's, which Moodle lists from the lowest, with line breaks or runs of spaces between them.
-// Empty if there are none.
+// Of a scale's, which Moodle lists from the lowest, with line breaks or runs of spaces between
+// them. Empty if there are none.
 std::string label_nearest(double score, const std::string& scale) {
   const std::string lines = replaced(scale, "   ", "\n");
   auto labels = split(lines, contains(lines, "\n") ? "\r\n" : ",");
@@ -84,11 +84,16 @@ std::string participant_number(std::string_view identifier) {
   return std::string(identifier.substr(identifier.find_last_not_of("0123456789") + 1));
 }
 
-Worksheet::Worksheet(std::string_view bytes, std::string path, const std::vector<std::string>& titles) : path_(std::move(path)) {
-  const auto is_heading = [](const CsvRow& row) { return (identifier_in(row) && grade_in(row)) || is_canvas_heading(row); };
-  sheet_ = read_sheet(bytes, path_, is_heading,
-                      tr("this is not Moodle's grading worksheet or Canvas's gradebook: no row has the headings "
-                         "Identifier and Grade, Identificador and Nota, or Student, ID and an assignment."));
+Worksheet::Worksheet(std::string_view bytes, std::string path,
+                     const std::vector<std::string>& titles)
+    : path_(std::move(path)) {
+  const auto is_heading = [](const CsvRow& row) {
+    return (identifier_in(row) && grade_in(row)) || is_canvas_heading(row);
+  };
+  sheet_ = read_sheet(
+      bytes, path_, is_heading,
+      tr("this is not Moodle's grading worksheet or Canvas's gradebook: no row has the headings "
+         "Identifier and Grade, Identificador and Nota, or Student, ID and an assignment."));
   if (const CsvRow& heading = sheet_.rows[sheet_.heading]; identifier_in(heading)) {
     find_moodles_columns();
   } else {
@@ -137,7 +142,8 @@ std::string Worksheet::number_in(const CsvRow& row) const {
 std::vector<Participant> Worksheet::participants() const {
   std::vector<Participant> all;
   for (const CsvRow& cells : rows())
-    all.push_back({number_in(cells), cell_in(cells, name_), cell_in(cells, group_), canvas_points_.has_value()});
+    all.push_back({number_in(cells), cell_in(cells, name_), cell_in(cells, group_),
+                   canvas_points_.has_value()});
   return all;
 }
 
@@ -216,7 +222,8 @@ FilledWorksheet Worksheet::fill(const ClassReport& report, double scale,
   result.doubts = std::move(joining.doubts);
   for (std::size_t i = 0; i < people.size(); ++i) {
     CsvRow cells = rows()[i];
-    if (feedback_ && *feedback_ < cells.size()) cells[*feedback_] = for_importing(cells[*feedback_]);
+    if (feedback_ && *feedback_ < cells.size())
+      cells[*feedback_] = for_importing(cells[*feedback_]);
     const Row* const row = joining.submissions[i];
     const std::string who = std::string(trim(people[i].name + " (" + people[i].number + ")"));
     if (people[i].number.empty()) {
@@ -263,7 +270,9 @@ CsvRow Worksheet::heading_for_moodle() const {
 }
 
 std::vector<Text> Worksheet::advice_on_uploading(char separator) const {
-  if (canvas_points_) return {tr("In Canvas's gradebook, choose Import. The file has only this assignment's column.")};
+  if (canvas_points_)
+    return {
+        tr("In Canvas's gradebook, choose Import. The file has only this assignment's column.")};
   std::vector<Text> lines = {
       tr("On Moodle's upload form, choose UTF-8 and the separator \"{}\". To upload a second time, "
          "tick the box that "

@@ -67,7 +67,9 @@ class Worksheet {
   }
   std::vector<Participant> participants() const;
   void find_moodles_columns();
-  std::string maximum_text(const CsvRow& row) const { return canvas_points_.value_or(cell_in(row, maximum_)); }
+  std::string maximum_text(const CsvRow& row) const {
+    return canvas_points_.value_or(cell_in(row, maximum_));
+  }
   std::optional<double> maximum_in(std::size_t row) const;
   std::string number_in(const CsvRow& row) const;
   CsvRow heading_for_moodle() const;

@@ -175,7 +175,8 @@ class ClassRun {
     const std::string path =
         named ? *named : find_again(memory_.worksheet, copy, "--worksheet").value_or(copy);
     worksheet_bytes_ = read_file(path, largest_table);
-    worksheet_.emplace(worksheet_bytes_, path, std::vector{exam_.assignment.name, exam_.assignment.posting.title});
+    worksheet_.emplace(worksheet_bytes_, path,
+                       std::vector{exam_.assignment.name, exam_.assignment.posting.title});
   }
 
   void read_times() {
@@ -188,15 +189,18 @@ class ClassRun {
       platform = std::max(platform, student.sending.platform);
       has_times |= !student.sending.time.empty() || student.sending.is_late.has_value();
     }
-    if (!platform.empty()) remarks_.push_back(tr("The class was read as a download from {}.", platform));
+    if (!platform.empty())
+      remarks_.push_back(tr("The class was read as a download from {}.", platform));
     if (worksheet_ && worksheet_->has_times()) {
       options_.lateness = worksheet_->lateness_in(names, deadline);
     } else if (has_times) {
       for (const Student& student : students_)
         options_.lateness[student.id] = lateness_by_download(student.sending, deadline);
     } else if (deadline.due) {
-      remarks_.push_back(worksheet_ ? tr("The deadline was not applied: the worksheet does not say when work was sent.")
-                                    : tr("The deadline was not applied: only --worksheet says when work was sent."));
+      remarks_.push_back(
+          worksheet_
+              ? tr("The deadline was not applied: the worksheet does not say when work was sent.")
+              : tr("The deadline was not applied: only --worksheet says when work was sent."));
     }
   }
 

@@ -94,7 +94,10 @@ void show_conclusion(const Findings& findings, const Exam& exam, Screen& screen)
       tr("The slowest run of a right program took {}. Proposed time limit: {} or more; "
          "the assignment's is {}.",
          in_words(findings.slowest), in_words(proposed_time_limit(findings.slowest)),
-         in_words(limit)) + (exam.assignment.time_factors.empty() ? Text() : tr("Each time is divided by its language's factor.")),
+         in_words(limit)) +
+          (exam.assignment.time_factors.empty()
+               ? Text()
+               : tr("Each time is divided by its language's factor.")),
       0, 4 * findings.slowest > limit ? Tone::warning : Tone::plain);
   for (const auto& [language, factor] : findings.factors) {
     screen.paragraph(tr("To give more time to {} alone, add under limits: {}", language,

@@ -110,7 +110,7 @@ void Task::read_input(std::string_view bytes, const std::string& path, const Cas
 void Task::read_input_files(const std::string& path, const CaseSink& take) const {
   const std::vector<std::string> paths = input_paths(file_names(), path);
   if (matching_) return read_from_disk(paths, matching_->bounds, giving_cases(*matching_, take));
-  if (inputs()) return take({inputs()->read_files(paths)});
+  if (inputs()) return take({inputs()->cleaned_files(paths)});
   std::vector<std::string> contents;
   contents.reserve(paths.size());
   for (const std::string& one : paths) contents.push_back(read_file(one, sandbox::mebibytes(1024)));

@@ -61,6 +61,9 @@ TEST_F(Copies, StarterCodeCountsForNothingAndEarlierTermsAreCompared) {
   EXPECT_EQ(results["clusters"], Json::parse(R"([["example-c", "previous/example-x"]])"));
   EXPECT_THAT(column(results["similar_pairs"], "second"), ElementsAre("previous/example-x"));
   EXPECT_EQ(results["students"].size(), 3U);
+
+  ASSERT_EQ(run_shell("mkdir base && tar -czf base/given.tgz given.c", folder.path()).status, 0);
+  EXPECT_EQ(graded("starter: base/\n", {})["clusters"], results["clusters"]);
 }
 
 }  // namespace

@@ -14,7 +14,8 @@ const std::filesystem::path unit = PEDRA_SOURCE_DIR "/testsets/unit";
 
 Words exercise_names() {
   Words names;
-  for (const auto& entry : std::filesystem::directory_iterator(unit)) names.push_back(entry.path().filename());
+  for (const auto& entry : std::filesystem::directory_iterator(unit))
+    names.push_back(entry.path().filename());
   std::ranges::sort(names);
   return names;
 }
@@ -27,7 +28,8 @@ TEST_P(ShippedExercise, PassesItsSolutionAndFailsEachOfItsWrongPrograms) {
   using namespace judge;
   const std::filesystem::path home = unit / GetParam();
   for (const char* statement : {"statement.md", "statement.pt-BR.md"})
-    EXPECT_THAT(pedra::testing::read_file(home / statement), HasSubstr(pedra::testing::read_file(home / "sample.out")));
+    EXPECT_THAT(pedra::testing::read_file(home / statement),
+                HasSubstr(pedra::testing::read_file(home / "sample.out")));
   Assignment assignment = load_assignment(home / "assignment.yaml");
   assignment.seed = 987'654'321'987;
   host_own_programs(assignment, [] { return open_sandbox("auto", {}); });
@@ -42,7 +44,9 @@ TEST_P(ShippedExercise, PassesItsSolutionAndFailsEachOfItsWrongPrograms) {
   int wrong = 0;
   for (const auto& entry : std::filesystem::directory_iterator(home / "wrong")) {
     // Each of those would wait for the limit, so two exercises stand for them all.
-    if (entry.path().filename().string().starts_with("quadratic") && !is_one_of(GetParam(), {"z-function", "rotation"})) continue;
+    if (entry.path().filename().string().starts_with("quadratic") &&
+        !is_one_of(GetParam(), {"z-function", "rotation"}))
+      continue;
     EXPECT_TRUE(holds(entry.path(), false)) << entry.path();
     ++wrong;
   }

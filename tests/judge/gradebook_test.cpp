@@ -173,11 +173,20 @@ TEST(Worksheet, MatchesATeamsNameAsMoodleCleansIt) {
 }
 
 TEST(Worksheet, TakesScalesGroupsAndCommentsAsARealMoodleWritesThem) {
-  EXPECT_THAT(filled("Identifier,Grade,Scale\nParticipant 11,,Fraco    Regular    Bom    Muito bom    Ótimo\n").csv,
-              HasSubstr("Participant 11,Muito bom,"));
-  EXPECT_EQ(filled_for({{"1", "Grupo 1 A amp; B"}}, "Identifier,Full name,Group,Grade\nParticipant 4,Example A,Grupo 1: A & B,\n").filled, 1U);
-  const std::string once =
-      filled("Identifier,Grade,Feedback comments\nParticipant 11,,<stdio.h> & i<n\nParticipant 50,3,<b>\n").csv;
+  EXPECT_THAT(
+      filled(
+          "Identifier,Grade,Scale\nParticipant 11,,Fraco    Regular    Bom    Muito bom    Ótimo\n")
+          .csv,
+      HasSubstr("Participant 11,Muito bom,"));
+  EXPECT_EQ(
+      filled_for({{"1", "Grupo 1 A amp; B"}},
+                 "Identifier,Full name,Group,Grade\nParticipant 4,Example A,Grupo 1: A & B,\n")
+          .filled,
+      1U);
+  const std::string once = filled(
+                               "Identifier,Grade,Feedback comments\nParticipant 11,,<stdio.h> & "
+                               "i<n\nParticipant 50,3,<b>\n")
+                               .csv;
   EXPECT_THAT(once, HasSubstr("&lt;stdio.h&gt; &amp; i&lt;n Pedra:"));
   EXPECT_THAT(once, HasSubstr("&lt;b&gt;"));
   EXPECT_EQ(filled(once).csv, once);
@@ -186,18 +195,23 @@ TEST(Worksheet, TakesScalesGroupsAndCommentsAsARealMoodleWritesThem) {
 TEST(Worksheet, FromCanvasGetsOnlyThisAssignmentsColumn) {
   const std::string gradebook =
       "Student,ID,Section,TP2 (71),TP3 (72),Current Score\n,,,,Manual Posting,\n"
-      "    Points Possible,,,5.00,20.00,(read only)\n\"One, Example\",11,A,4.00,,80\n\"Three, Example\",99,A,,EX,\n";
+      "    Points Possible,,,5.00,20.00,(read only)\n\"One, Example\",11,A,4.00,,80\n\"Three, "
+      "Example\",99,A,,EX,\n";
   const FilledWorksheet sheet = Worksheet(gradebook, "g.csv", {"tp3"}).fill(example_class(), 100);
   EXPECT_EQ(sheet.csv,
             "Student,ID,Section,TP3 (72)\r\n,,,Manual Posting\r\n    Points Possible,,,20.00\r\n"
             "\"One, Example\",11,A,15.07\r\n\"Three, Example\",99,A,EX\r\n");
   EXPECT_EQ(filled(sheet.csv).csv, sheet.csv);
-  EXPECT_THAT([&] { filled(gradebook); }, ThrowsMessage<BadInput>(HasSubstr("several assignments: TP2, TP3")));
+  EXPECT_THAT([&] { filled(gradebook); },
+              ThrowsMessage<BadInput>(HasSubstr("several assignments: TP2, TP3")));
 }
 
 TEST(Lateness, ComesFromADownloadsTimeInTheDeadlinesZoneOrFromItsMark) {
-  const auto lost = [](const Sending& sending, const char* penalty, const char* zone = "America/Sao_Paulo") {
-    return lateness_by_download(sending, {parse_wall_time(std::string("2026-11-02 23:59 ") + zone), parse_late_penalty(penalty)}).percent;
+  const auto lost = [](const Sending& sending, const char* penalty,
+                       const char* zone = "America/Sao_Paulo") {
+    return lateness_by_download(sending, {parse_wall_time(std::string("2026-11-02 23:59 ") + zone),
+                                          parse_late_penalty(penalty)})
+        .percent;
   };
   EXPECT_EQ(lost({"Blackboard", "2026-11-02 23:59:59"}, "10% per day"), 0);
   EXPECT_EQ(lost({"Blackboard", "2026-11-04 00:00:00"}, "10% per day"), 20);

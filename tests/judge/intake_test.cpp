@@ -245,51 +245,62 @@ std::vector<std::string> roll_call_of(const std::vector<std::string>& paths) {
 }
 
 TEST(Download, FromCanvasKeepsAStudentsFilesTogetherUnderTheirOwnNames) {
-  EXPECT_THAT(roll_call_of({"oneexample_101_9001_Main-2.java", "oneexample_LATE_104_9007_a_1_2_b.c",
-                            "twoexample_102_9003_ex-1.c", "twoexample_102_9004_ex-2.c",
-                            "twoexample_102_9005_busca-1.h", "anon_Ab3dE_9009_a.c", "notes.c"}),
-              ElementsAre("anon_Ab3dE|anon_Ab3dE|a.c", "notes|notes|notes.c", "101|oneexample|Main.java",
-                          "104|oneexample|a_1_2_b.c", "102|twoexample|busca.h ex-1.c ex-2.c"));
+  EXPECT_THAT(
+      roll_call_of({"oneexample_101_9001_Main-2.java", "oneexample_LATE_104_9007_a_1_2_b.c",
+                    "twoexample_102_9003_ex-1.c", "twoexample_102_9004_ex-2.c",
+                    "twoexample_102_9005_busca-1.h", "anon_Ab3dE_9009_a.c", "notes.c"}),
+      ElementsAre("anon_Ab3dE|anon_Ab3dE|a.c", "notes|notes|notes.c", "101|oneexample|Main.java",
+                  "104|oneexample|a_1_2_b.c", "102|twoexample|busca.h ex-1.c ex-2.c"));
 }
 
 TEST(Download, FromBlackboardHasEachStudentsLastAttemptWithFiles) {
   const std::string first = "_attempt_2026-11-02-10-00-00";
   const std::string second = "_attempt_2026-11-03-09-00-00";
-  EXPECT_THAT(roll_call_of({"TP_3_a_one" + first + "_old.c", "TP_3_a_one" + second + "_new.c",
-                            "TP_3_a_one" + second + "_new.h", "TP_3_a_one" + second + ".txt",
-                            "TP_3_b_one" + first + "_a.c", "TP_3_b_one" + second + ".txt",
-                            "TP_3_u3" + first + ".txt"}),
-              ElementsAre("a_one|a_one|new.c new.h", "b_one|b_one|a.c", ::testing::StartsWith("u3|u3|")));
+  EXPECT_THAT(
+      roll_call_of({"TP_3_a_one" + first + "_old.c", "TP_3_a_one" + second + "_new.c",
+                    "TP_3_a_one" + second + "_new.h", "TP_3_a_one" + second + ".txt",
+                    "TP_3_b_one" + first + "_a.c", "TP_3_b_one" + second + ".txt",
+                    "TP_3_u3" + first + ".txt"}),
+      ElementsAre("a_one|a_one|new.c new.h", "b_one|b_one|a.c", ::testing::StartsWith("u3|u3|")));
 }
 
 TEST(Download, FromGoogleClassroomIsNotMistakenForFilesNamedByTheirStudents) {
-  EXPECT_THAT(roll_call_of({"busca - Exemplo Três.c", "Makefile - Exemplo Três", "a - b - Example B. One.c",
-                            "a - b - Example B. One(1).c"}),
-              ElementsAre("Example B. One|Example B. One|a - b(1).c a - b.c", "Exemplo Três|Exemplo Três|Makefile busca.c"));
-  EXPECT_THAT(roll_call_of({"One - Trabalho Final.c", "Two - Trabalho Final.c"}), ::testing::SizeIs(2));
+  EXPECT_THAT(roll_call_of({"busca - Exemplo Três.c", "Makefile - Exemplo Três",
+                            "a - b - Example B. One.c", "a - b - Example B. One(1).c"}),
+              ElementsAre("Example B. One|Example B. One|a - b(1).c a - b.c",
+                          "Exemplo Três|Exemplo Três|Makefile busca.c"));
+  EXPECT_THAT(roll_call_of({"One - Trabalho Final.c", "Two - Trabalho Final.c"}),
+              ::testing::SizeIs(2));
   EXPECT_THAT(roll_call_of({"A - Trabalho Final.c", "B - Trabalho Final.c", "C - Trabalho Final.c",
-                            "D - Trabalho Final.c", "E - Meu Trabalho.c"}), ::testing::SizeIs(5));
+                            "D - Trabalho Final.c", "E - Meu Trabalho.c"}),
+              ::testing::SizeIs(5));
 }
 
 TEST(Download, FromTeamsHasTheLastVersionThatWasHandedIn) {
   const std::string top = "Student Work/Submitted files/";
-  EXPECT_THAT(roll_call_of({top + "Example One/TP3/Version 9/old.c", top + "Example One/TP3/Version 10/new.c",
-                            top + "Example Two/TP3/Version 1/a.c", "Student Work/Working files/Example Two/TP3/draft.c"}),
-              ElementsAre("Example One|Example One|new.c", "Example Two|Example Two|a.c"));
+  EXPECT_THAT(
+      roll_call_of({top + "Example One/TP3/Version 9/old.c",
+                    top + "Example One/TP3/Version 10/new.c", top + "Example Two/TP3/Version 1/a.c",
+                    "Student Work/Working files/Example Two/TP3/draft.c"}),
+      ElementsAre("Example One|Example One|new.c", "Example Two|Example Two|a.c"));
 }
 
 TEST(Download, FromGradescopeIsNamedByItsMetadata) {
   const TemporaryFolder folder;
   const std::string metadata =
-      "submission_1:\n  :submitters:\n  - {':name': Example One, ':sid': '101'}\n  - :name: Example Two\n"
+      "submission_1:\n  :submitters:\n  - {':name': Example One, ':sid': '101'}\n  - :name: "
+      "Example Two\n"
       "    :sid:\n    :email: two@example.edu\n  :created_at: 2026-11-02 10:00:00.123456000 Z\n";
   const auto zipped = [&](const std::string& text) {
-    return folder.write("a.zip", pack(".zip", {{"export/submission_1/a.c", ""}, {"export/submission_2/b.c", ""},
+    return folder.write("a.zip", pack(".zip", {{"export/submission_1/a.c", ""},
+                                               {"export/submission_2/b.c", ""},
                                                {"export/submission_metadata.yml", text}}));
   };
   EXPECT_THAT(roll_call(zipped(metadata)),
-              ElementsAre("101+two@example.edu|Example One, Example Two|a.c", "submission_2|submission_2|b.c"));
-  EXPECT_EQ(read_roster(zipped(metadata), {}).front().sending.time, "2026-11-02 10:00:00.123456000 Z");
+              ElementsAre("101+two@example.edu|Example One, Example Two|a.c",
+                          "submission_2|submission_2|b.c"));
+  EXPECT_EQ(read_roster(zipped(metadata), {}).front().sending.time,
+            "2026-11-02 10:00:00.123456000 Z");
   EXPECT_THROW(read_roster(zipped("a: [b"), {}), BadInput);
 }
 
@@ -297,7 +308,8 @@ TEST(Roster, KeepsApartNamesWhoseLettersHoldTheByteOfABackslash) {
   const TemporaryFolder folder;
   std::string zip = pack(".zip", {{"@@one/a.c", ""}, {"@@two/b.c", ""}});
   zip = replaced(replaced(zip, "@@one", "\x94\\one"), "@@two", "\x94\\two");
-  EXPECT_THAT(roll_call(folder.write("class.zip", zip)), ElementsAre(::testing::EndsWith("one|a.c"), ::testing::EndsWith("two|b.c")));
+  EXPECT_THAT(roll_call(folder.write("class.zip", zip)),
+              ElementsAre(::testing::EndsWith("one|a.c"), ::testing::EndsWith("two|b.c")));
 }
 
 }  // namespace

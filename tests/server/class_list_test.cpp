@@ -46,10 +46,12 @@ TEST(ClassList, TakesCanvassAndBrazilianUniversitiesHeadings) {
 TEST(ClassList, TakesTeamsFromThePlatformsColumnsAndNamesTheColumnsThatItLeaves) {
   const auto first = [](const char* bytes) { return read_class_list(bytes, "r.csv").front(); };
   EXPECT_EQ(first("id,name,Team Name\n101,Example One,Pair 1\n").person.team, "Pair 1");
-  const Enrolled canvas = first("name,canvas_user_id,login_id,group_name\n\"One, Example\",4401,eone,Team 1\n");
+  const Enrolled canvas =
+      first("name,canvas_user_id,login_id,group_name\n\"One, Example\",4401,eone,Team 1\n");
   EXPECT_EQ(canvas.person.id + " " + canvas.person.team, "4401 Team 1");
   EXPECT_EQ(canvas.remark.english, "Columns that were not used: login_id.");
-  const Enrolled moodle = first("\"First name\",\"Last name\",\"Email address\",Groups\nExample,One,a@x,Grupo 4\n");
+  const Enrolled moodle =
+      first("\"First name\",\"Last name\",\"Email address\",Groups\nExample,One,a@x,Grupo 4\n");
   EXPECT_EQ(moodle.person.team, "Grupo 4");
   EXPECT_THAT(moodle.remark.english, ::testing::HasSubstr("any teacher"));
   EXPECT_THAT([&] { first("Identifier,\"Maximum Grade\"\n\"Participant 1\",\"a, b\"\n"); },

@@ -179,7 +179,9 @@ struct CaseMaker {
           around(word, std::max<std::size_t>(most_patterns >> fewer, 1), intervals));
     };
     for (const auto& [text, pattern, divisor] : {std::tuple(one_letter, one_letter, 2UL),
-                                                 {one_letter, odd_middle, 1}, {one_letter, odd_last, 2}, {odd_first, odd_last, 1},
+                                                 {one_letter, odd_middle, 1},
+                                                 {one_letter, odd_last, 2},
+                                                 {odd_first, odd_last, 1},
                                                  {odd_last, odd_middle, 2},
                                                  {alternating, alternating, 1},
                                                  {fibonacci, fibonacci, 2},
@@ -228,8 +230,7 @@ std::vector<Test> in_files(const Setup& setup, Cases cases, std::size_t letters)
   for (Case& item : cases) {
     const Totals own = totals_of(setup, item);
     totals = totals + own;
-    if (files.empty() || totals.cases > most_cases ||
-        totals.text + totals.pattern > letters ||
+    if (files.empty() || totals.cases > most_cases || totals.text + totals.pattern > letters ||
         !broken_by(setup.promises, totals).empty()) {
       if (!files.empty()) letters = std::min(6 * letters, usual_file_letters);
       files.emplace_back();
@@ -270,7 +271,8 @@ Group generate_inputs(const Setup& setup, const std::string& group, std::uint64_
   for (std::size_t i = 1; i + 1 < cases.size() && !setup.is_single(); i += 4)
     std::swap(cases[i], cases[maker.random.between(i, std::min(cases.size() - 1, 4 * i))]);
   // Shrinking starts from the smallest file that fails, which should have the smallest words.
-  made.tests = thinned(in_files(setup, std::move(cases), group == small_words_group ? 20 : usual_file_letters));
+  made.tests = thinned(
+      in_files(setup, std::move(cases), group == small_words_group ? 20 : usual_file_letters));
   return made;
 }
 

@@ -38,7 +38,7 @@ std::vector<RawEntry> inside(const std::string& folder, std::vector<RawEntry> en
 }
 
 // Zipping a class folder wraps it in that folder.
-std::vector<RawEntry> unwrapped(std::vector<RawEntry> entries) {
+std::vector<RawEntry> without_a_wrapper(std::vector<RawEntry> entries) {
   if (entries.empty()) return entries;
   const std::string wrapper = entries.front().path.substr(0, entries.front().path.find('/'));
   const auto is_wrapped = [&](const RawEntry& entry) {
@@ -47,10 +47,11 @@ std::vector<RawEntry> unwrapped(std::vector<RawEntry> entries) {
                              (entry.path == wrapper && entry.kind == RawEntry::Kind::folder));
   };
   const bool is_a_platforms = contains(wrapper, moodles_mark) || wrapper == "Submitted files";
-  if (wrapper.empty() || wrapper == ".." || is_a_platforms || !std::ranges::all_of(entries, is_wrapped))
+  if (wrapper.empty() || wrapper == ".." || is_a_platforms ||
+      !std::ranges::all_of(entries, is_wrapped))
     return entries;
   entries = inside(wrapper, std::move(entries));
-  return wrapper == "." ? unwrapped(std::move(entries)) : entries;
+  return wrapper == "." ? without_a_wrapper(std::move(entries)) : entries;
 }
 
 std::vector<ClassEntry> entries_among(std::vector<RawEntry> spooled) {
@@ -75,8 +76,9 @@ std::vector<ClassEntry> entries_among(std::vector<RawEntry> spooled) {
 
 std::vector<ClassEntry> entries_of_class(const std::string& path,
                                          const std::vector<std::string>& ignored) {
-  return std::filesystem::is_directory(path) ? entries_on_disk(path, ignored)
-                                             : entries_among(unwrapped(spool_archive(path)));
+  return std::filesystem::is_directory(path)
+             ? entries_on_disk(path, ignored)
+             : entries_among(without_a_wrapper(spool_archive(path)));
 }
 
 }  // namespace pedra::judge

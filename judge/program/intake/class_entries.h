@@ -11,7 +11,7 @@ inline constexpr std::string_view moodles_mark = "_assignsubmission_";
 struct ClassEntry {
   std::string name;
   bool is_folder = false;
-  EntrySource source;  // its paths start with `name`
+  EntrySource source;                                 // its paths start with `name`
   std::function<std::vector<ClassEntry>()> children;  // if it is a folder
 };
 

@@ -25,8 +25,10 @@ Handed as_its_own(const ClassEntry& entry) {
 }
 
 // The name's parts, if it has this form. It must hold `mark`, which is quicker to look for.
-std::vector<std::string> parts_of(const std::string& name, std::string_view mark, const std::string& form) {
-  return contains(name, mark) ? match_across_lines(form, decoded_file_name(name)) : std::vector<std::string>();
+std::vector<std::string> parts_of(const std::string& name, std::string_view mark,
+                                  const std::string& form) {
+  return contains(name, mark) ? match_across_lines(form, decoded_file_name(name))
+                              : std::vector<std::string>();
 }
 
 // "Name_12_assignsubmission_file_tp3.c", or a folder without that last part. The number is the
@@ -41,26 +43,44 @@ Handed from_moodle(const ClassEntry& entry) {
   const std::string name(trim(whole.substr(0, has_a_number ? end : mark)));
   const std::size_t rest = whole.find('_', mark + moodles_mark.size());
   // Two downloads put together use the same numbers for different people.
-  return {entry, number.empty() ? name : number, name, number + " " + folded(name), rest == std::string::npos ? "" : whole.substr(rest + 1),
+  return {entry,
+          number.empty() ? name : number,
+          name,
+          number + " " + folded(name),
+          rest == std::string::npos ? "" : whole.substr(rest + 1),
           std::string(trim(number + " " + name))};
 }
 
 // "lastfirst_LATE_101_9001_tp3.c". Only the last attempt is there.
 std::optional<Handed> from_canvas(const ClassEntry& entry) {
-  const auto parts = parts_of(entry.name, "_", R"(^(?:([^_ ]+(?:_[^_ 0-9]+)*)_)?([0-9]+|anon_[[:alnum:]]{5})_(?:[0-9]{3,}_(.+)|(?:text|link)[.]html)$)");
+  const auto parts = parts_of(
+      entry.name, "_",
+      R"(^(?:([^_ ]+(?:_[^_ 0-9]+)*)_)?([0-9]+|anon_[[:alnum:]]{5})_(?:[0-9]{3,}_(.+)|(?:text|link)[.]html)$)");
   if (parts.empty()) return std::nullopt;
   std::string name = "_" + parts[1];
   const bool is_late = name.ends_with("_LATE");
   name = name.substr(0, is_late ? name.rfind('_') : name.size()).erase(0, 1);
-  return Handed{entry, parts[2], name.empty() ? parts[2] : name, parts[2] + " " + name,
-                parts[3].empty() ? "text.html" : parts[3], parts[2] + " " + name, {"Canvas", "", is_late}};
+  return Handed{entry,
+                parts[2],
+                name.empty() ? parts[2] : name,
+                parts[2] + " " + name,
+                parts[3].empty() ? "text.html" : parts[3],
+                parts[2] + " " + name,
+                {"Canvas", "", is_late}};
 }
 
 // "TP3_user_attempt_2027-03-14-23-59-00_tp3.c", beside a receipt that ends in ".txt".
 std::optional<Handed> from_blackboard(const ClassEntry& entry) {
-  const auto parts = parts_of(entry.name, "_attempt_", R"(^(.+_.+)_attempt_(\d{4}-\d\d-\d\d)-(\d\d-\d\d-\d\d)(?:_(.+)|[.]txt)$)");
+  const auto parts =
+      parts_of(entry.name, "_attempt_",
+               R"(^(.+_.+)_attempt_(\d{4}-\d\d-\d\d)-(\d\d-\d\d-\d\d)(?:_(.+)|[.]txt)$)");
   if (parts.empty()) return std::nullopt;
-  return Handed{entry, parts[1], "", parts[1], parts[4], parts[1],
+  return Handed{entry,
+                parts[1],
+                "",
+                parts[1],
+                parts[4],
+                parts[1],
                 {"Blackboard", parts[2] + " " + replaced(parts[3], "-", ":")}};
 }
 
@@ -81,13 +101,21 @@ void settle_blackboard(std::vector<Handed>& all) {
 
 // "tp3 - First Last.c", with "(1)" after the name if there are two such files.
 std::optional<Handed> from_classroom(const ClassEntry& entry) {
-  const auto parts = parts_of(entry.name, " - ",
+  const auto parts = parts_of(
+      entry.name, " - ",
       R"(^(.+) - ((?:[[:alpha:]\x80-\xff'.-]+ )+[[:alpha:]\x80-\xff'-]+[.]?) ?(\(\d+\))?((?:[.]tar)?[.][[:alnum:]]+)?$)");
   if (parts.empty() || entry.is_folder) return std::nullopt;
-  return Handed{entry, parts[2], parts[2], parts[2], parts[1] + parts[3] + parts[4], parts[2], {"Google Classroom"}};
+  return Handed{entry,
+                parts[2],
+                parts[2],
+                parts[2],
+                parts[1] + parts[3] + parts[4],
+                parts[2],
+                {"Google Classroom"}};
 }
 
-// Students name their own files "First Last - Some Title.c" too. Then few titles go with many names.
+// Students name their own files "First Last - Some Title.c" too. Then few titles go with many
+// names.
 bool are_classroom_names(const std::vector<Handed>& all) {
   std::set<std::string> students;
   std::set<std::string> files;
@@ -107,14 +135,16 @@ YAML::Node gradescope_metadata(const ClassEntry& file) try {
   });
   return YAML::Load(text);
 } catch (const YAML::Exception& error) {
-  throw BadInput(verbatim(file.name + ":" + std::to_string(error.mark.line + 1) + ": " + error.msg));
+  throw BadInput(
+      verbatim(file.name + ":" + std::to_string(error.mark.line + 1) + ": " + error.msg));
 }
 
 // Folders called "submission_5001", beside a file that says whose they are.
 std::vector<Handed> from_gradescope(const ClassEntries& entries, const ClassEntry& file) {
   std::map<std::string, YAML::Node> records;
   const YAML::Node metadata = gradescope_metadata(file);
-  for (const auto& record : metadata.IsMap() ? metadata : YAML::Node()) records[record.first.Scalar()] = record.second;
+  for (const auto& record : metadata.IsMap() ? metadata : YAML::Node())
+    records[record.first.Scalar()] = record.second;
   const auto field = [](const YAML::Node& node, const char* key) {
     return node.IsMap() && node[key] ? node[key] : YAML::Node();
   };
@@ -144,7 +174,8 @@ std::vector<Handed> from_teams(const ClassEntry& submitted) {
   };
   std::vector<Handed> all;
   for (const ClassEntry& student : submitted.children()) {
-    for (const ClassEntry& assignment : student.is_folder ? student.children() : ClassEntries{student}) {
+    for (const ClassEntry& assignment :
+         student.is_folder ? student.children() : ClassEntries{student}) {
       Handed& one = all.emplace_back(as_its_own(student));
       const ClassEntries versions = assignment.is_folder ? assignment.children() : ClassEntries();
       const auto last = std::ranges::max_element(versions, {}, version_of);
@@ -169,17 +200,20 @@ std::pair<std::vector<Handed>, std::vector<Handed>> sorted_by(
 
 }  // namespace
 
-std::vector<Handed> as_handed_in(const ClassEntries& entries) {
+std::vector<Handed> by_student(const ClassEntries& entries) {
   for (const ClassEntry& entry : entries) {
-    if (entry.name == "submission_metadata.yml" && !entry.is_folder) return from_gradescope(entries, entry);
-    if (entry.name == "Student Work" && entry.is_folder) return as_handed_in(entry.children());
+    if (entry.name == "submission_metadata.yml" && !entry.is_folder)
+      return from_gradescope(entries, entry);
+    if (entry.name == "Student Work" && entry.is_folder) return by_student(entry.children());
     if (entry.name == "Submitted files" && entry.is_folder) return from_teams(entry);
   }
   // One name in such a form may be chance, so most must have it.
   for (const auto platform : {from_blackboard, from_canvas, from_classroom}) {
     auto [all, others] = sorted_by(platform, entries);
-    const bool is_moodles = std::ranges::any_of(all, [](const Handed& one) { return contains(one.entry.name, moodles_mark); });
-    if (all.size() <= others.size() || is_moodles || (platform == from_classroom && !are_classroom_names(all)))
+    const bool is_moodles = std::ranges::any_of(
+        all, [](const Handed& one) { return contains(one.entry.name, moodles_mark); });
+    if (all.size() <= others.size() || is_moodles ||
+        (platform == from_classroom && !are_classroom_names(all)))
       continue;
     if (platform == from_blackboard) settle_blackboard(all);
     std::ranges::move(others, std::back_inserter(all));
@@ -202,7 +236,8 @@ void restore_canvas_names(const std::vector<Handed>& own, Tree& files) {
     const auto names_it = [stem = stem_of(path), &its = path](const auto& file) {
       return file.first != its && contains(file.second.content, stem + ".");
     };
-    if (numbered.count(plain) > 1 || files.contains(plain) || std::ranges::any_of(files, names_it)) continue;
+    if (numbered.count(plain) > 1 || files.contains(plain) || std::ranges::any_of(files, names_it))
+      continue;
     files[plain] = std::move(files.extract(path).mapped());
   }
 }

@@ -10,14 +10,14 @@ struct Handed {
   ClassEntry entry;
   std::string id;  // not yet distinct or safe
   std::string name;
-  std::string owner;  // equal for two entries only if they are one student's
-  std::string path;   // in the submission; empty for a folder whose contents are at its top
+  std::string owner;      // equal for two entries only if they are one student's
+  std::string path;       // in the submission; empty for a folder whose contents are at its top
   std::string longer_id;  // for when another student has the same
   Sending sending;
 };
 
 // Without the attempts that a later one replaces. Throws BadInput.
-std::vector<Handed> as_handed_in(const std::vector<ClassEntry>& entries);
+std::vector<Handed> by_student(const std::vector<ClassEntry>& entries);
 
 // Canvas numbers a file that was sent before: main.c comes as main-1.c.
 void restore_canvas_names(const std::vector<Handed>& own, Tree& files);

@@ -75,7 +75,7 @@ EntrySource source_of(std::vector<Handed> handed) {
 std::vector<Student> read_roster(const std::string& path, const std::vector<std::string>& ignored) {
   std::vector<Member> members;
   try {
-    members = members_of(as_handed_in(entries_of_class(path, ignored)));
+    members = members_of(by_student(entries_of_class(path, ignored)));
   } catch (const std::filesystem::filesystem_error& error) {
     fail_reading(path, error.code().value());
   }

@@ -9,8 +9,8 @@ namespace pedra::judge {
 
 // What a download says of when work was sent.
 struct Sending {
-  std::string platform;  // empty for Moodle's, which says nothing, and for a plain folder
-  std::string time;      // as parse_wall_time takes it, but for a second's fraction
+  std::string platform;         // empty for Moodle's, which says nothing, and for a plain folder
+  std::string time;             // as parse_wall_time takes it, but for a second's fraction
   std::optional<bool> is_late;  // by the platform's own deadline, if it gives no time
 };
 
@@ -24,8 +24,8 @@ struct Student {
   Sending sending;
 };
 
-// From a folder with one entry per student, or an archive of one, or a platform's download, packed or
-// not. In name order. Entries that are one of `ignored` are the instructor's. Throws BadInput.
+// From a folder with one entry per student, or an archive of one, or a platform's download, packed
+// or not. In name order. Entries that are one of `ignored` are the instructor's. Throws BadInput.
 std::vector<Student> read_roster(const std::string& path, const std::vector<std::string>& ignored);
 
 }  // namespace pedra::judge

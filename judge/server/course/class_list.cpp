@@ -14,9 +14,9 @@ namespace {
 
 struct Columns {
   explicit Columns(const CsvRow& heading)
-      : id(column_titled(heading,
-                         {"id", "matricula", "ra", "student id", "username", "login", "usuario",
-                          "no usp", "n° usp", "no. usp", "n. usp", "n usp", "nusp", "numero usp", "canvas_user_id"})),
+      : id(column_titled(heading, {"id", "matricula", "ra", "student id", "username", "login",
+                                   "usuario", "no usp", "n° usp", "no. usp", "n. usp", "n usp",
+                                   "nusp", "numero usp", "canvas_user_id"})),
         email(column_titled(heading, {"email", "e-mail", "email address", "e-mail address",
                                       "endereco de email", "endereco de e-mail"})),
         id_number(column_titled(heading, {"id number", "idnumber", "numero de identificacao"})),
@@ -26,7 +26,9 @@ struct Columns {
                                      "student name", "estudante", "discente", "nome do discente"})),
         surname(column_titled(heading, {"last name", "lastname", "surname", "sobrenome"})),
         role(column_titled(heading, {"role", "roles", "papel", "papeis", "funcao"})),
-        team(column_titled(heading, {"team", "equipe", "dupla", "grupo", "group", "team name", "group name", "group_name", "nome da equipe", "nome do grupo", "groups", "grupos"})) {
+        team(column_titled(heading,
+                           {"team", "equipe", "dupla", "grupo", "group", "team name", "group name",
+                            "group_name", "nome da equipe", "nome do grupo", "groups", "grupos"})) {
     if (column_titled(heading, {"full name", "nome completo"})) surname.reset();
   }
 
@@ -36,8 +38,10 @@ struct Columns {
   Text remark_on(const CsvRow& heading) const {
     std::vector<std::string> unused;
     for (std::size_t i = 0; i < heading.size(); ++i) {
-      const std::array used = {id, email, id ? Column() : id_number, participant, name, surname, role, team};
-      if (std::ranges::count(used, Column(i)) == 0 && !cell_in(heading, i).empty()) unused.push_back(cell_in(heading, i));
+      const std::array used = {id,   email, id ? Column() : id_number, participant, name, surname,
+                               role, team};
+      if (std::ranges::count(used, Column(i)) == 0 && !cell_in(heading, i).empty())
+        unused.push_back(cell_in(heading, i));
     }
     const bool has_teachers = !role && surname && column_titled(heading, {"groups", "grupos"});
     return (unused.empty() ? Text() : tr("Columns that were not used: {}.", join(unused))) +

@@ -17,7 +17,7 @@ struct Enrolled {
   bool has_team = false;         // the roster has that column
   std::string in_place_of_team;  // such as "N/A"
   std::size_t row = 0;           // in the file, from 1
-  Text remark;  // on the whole file; only the first has it
+  Text remark;                   // on the whole file; only the first has it
 };
 
 // Empty if the person can be enrolled.

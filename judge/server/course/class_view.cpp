@@ -222,7 +222,8 @@ void add_comparison(ClassReport& report, const std::vector<StudentWork>& class_w
 FilledWorksheet fill_worksheet(std::string_view bytes, const std::string& path,
                                const StoredAssignment& stored,
                                const std::vector<StudentWork>& class_work, double scale) {
-  const Worksheet worksheet(bytes, path, {stored.assignment().name, stored.assignment().posting.title});
+  const Worksheet worksheet(bytes, path,
+                            {stored.assignment().name, stored.assignment().posting.title});
   const std::vector<Enrolled> list = read_class_list(bytes, path);
   std::vector<Person> students;
   students.reserve(class_work.size());
@@ -235,7 +236,8 @@ FilledWorksheet fill_worksheet(std::string_view bytes, const std::string& path,
       disputes.push_back(dispute_in_words(list[i], *known[i].disputed));
     // Canvas has no number but the id.
     if (known[i].person != nullptr)
-      numbers[known[i].person->id] = list[i].participant.empty() ? list[i].person.id : list[i].participant;
+      numbers[known[i].person->id] =
+          list[i].participant.empty() ? list[i].person.id : list[i].participant;
   }
   if (numbers.empty() && disputes.empty())
     throw BadInput(tr("{}: no row has the id, the email or the name of a student here", path));

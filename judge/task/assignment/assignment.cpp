@@ -188,7 +188,8 @@ void read_over(Assignment& assignment, testsets::Setup& setup, std::string_view 
        [&](const Setting& s) {
          for (const std::string& name : s.words()) {
            for (auto& [inner, file] : own::read_own_program(s.file(name)).files)
-             assignment.starter[fs::is_directory(s.file(name)) ? (fs::path(name) / inner).string() : name] = std::move(file);
+             assignment.starter[fs::is_directory(s.file(name)) ? (fs::path(name) / inner).string()
+                                                               : name] = std::move(file);
          }
        }},
       {"scoring",

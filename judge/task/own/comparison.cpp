@@ -18,7 +18,7 @@ std::string_view without_blanks_at_the_end(std::string_view text) {
   return text.substr(0, text.find_last_not_of(blanks) + 1);
 }
 
-std::string in_short(std::string_view words) {
+std::string few_words_of(std::string_view words) {
   return abridge(printable(words.substr(0, 200)), 30);
 }
 
@@ -44,7 +44,9 @@ Text place_of(std::string_view word, std::string_view answer, std::size_t first_
   const std::string_view before(answer.begin(), word.begin());
   const std::size_t number = split(before.substr(before.rfind('\n') + 1), blanks).size() + 1;
   if (first_line == 0 && !contains(answer, "\n")) return tr("value {}", number);
-  return tr("value {} of line {}", number, std::max<std::size_t>(first_line, 1) + static_cast<std::size_t>(std::ranges::count(before, '\n')));
+  return tr("value {} of line {}", number,
+            std::max<std::size_t>(first_line, 1) +
+                static_cast<std::size_t>(std::ranges::count(before, '\n')));
 }
 
 // `line` is 0 if these are the whole of both.
@@ -57,11 +59,13 @@ std::optional<Text> difference_in_words(std::string_view answer, std::string_vie
   });
   if (wanted == due.end() && printed == words.end()) return std::nullopt;
   if (wanted == due.end())
-    return tr("{}, \"{}\", is extra", place_of(*printed, output, line), in_short(*printed));
+    return tr("{}, \"{}\", is extra", place_of(*printed, output, line), few_words_of(*printed));
   const Text place = place_of(*wanted, answer, line);
-  if (printed == words.end()) return tr("{}, \"{}\", is missing", place, in_short(*wanted));
-  const Text change = tr("{} should be \"{}\", not \"{}\"", place, in_short(*wanted), in_short(*printed));
-  return join({due.size() == 1 && line == 0 ? Text() : change, hidden_difference(*wanted, *printed)}, "; ");
+  if (printed == words.end()) return tr("{}, \"{}\", is missing", place, few_words_of(*wanted));
+  const Text change =
+      tr("{} should be \"{}\", not \"{}\"", place, few_words_of(*wanted), few_words_of(*printed));
+  return join(
+      {due.size() == 1 && line == 0 ? Text() : change, hidden_difference(*wanted, *printed)}, "; ");
 }
 
 std::optional<Text> difference_in_lines(std::string_view answer, std::string_view output,
@@ -93,11 +97,11 @@ std::optional<Text> difference_in_any_order(std::string_view answer, std::string
   const auto [wanted, printed] = std::ranges::mismatch(due, lines);
   if (wanted == due.end() && printed == lines.end()) return std::nullopt;
   if (wanted == due.end() || (printed != lines.end() && *printed < *wanted))
-    return tr("the line \"{}\" is extra", in_short(*printed));
-  return tr("the line \"{}\" is missing", in_short(*wanted));
+    return tr("the line \"{}\" is extra", few_words_of(*printed));
+  return tr("the line \"{}\" is missing", few_words_of(*wanted));
 }
 
-std::vector<std::string> in_the_order_of(std::string_view answer, std::string_view output) {
+std::vector<std::string> lines_in_place(std::string_view answer, std::string_view output) {
   std::multimap<std::string, std::size_t> free_places;
   while (!answer.empty())
     free_places.emplace(with_single_spaces(matching::take_lines(answer, 1)), free_places.size());
@@ -156,8 +160,8 @@ std::string last_line_of(std::string_view output, std::optional<std::string_view
 std::string in_the_order_of(std::span<const std::string> answers, std::string_view output) {
   std::string text;
   for (const std::string& answer : answers)
-    text += joined(
-        in_the_order_of(answer, matching::take_lines(output, matching::lines_in(answer))), "");
+    text += joined(lines_in_place(answer, matching::take_lines(output, matching::lines_in(answer))),
+                   "");
   return text.append(output);
 }
 

@@ -1,8 +1,8 @@
 #include "inputs.h"
 
 #include "judge/basics/text/errors.h"
-#include "judge/task/cases/input_files.h"
 #include "judge/basics/text/printable.h"
+#include "judge/task/cases/input_files.h"
 #include "judge/task/cases/output_text.h"
 #include "judge/task/cases/reading.h"
 #include "testsets/generator/inputs.h"
@@ -53,7 +53,7 @@ std::string Inputs::cleaned(const std::string& input, const std::string& name) c
   return write(if_legal(setup, file, path));
 }
 
-std::string Inputs::read_files(const std::vector<std::string>& paths) const {
+std::string Inputs::cleaned_files(const std::vector<std::string>& paths) const {
   testsets::Cases file;
   read_from_disk(paths, setup.bounds, collecting(setup, file));
   return write(if_legal(setup, file, paths.front()));

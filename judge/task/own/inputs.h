@@ -16,7 +16,7 @@ struct Inputs {
   testsets::Cases read(const std::string& input) const;
   // These give what write() would. They throw BadInput if it breaks the layout or a promise.
   std::string cleaned(const std::string& input, const std::string& name) const;
-  std::string read_files(const std::vector<std::string>& paths) const;
+  std::string cleaned_files(const std::vector<std::string>& paths) const;
 
   // Those that keep the sizes and the promises, written.
   Cases legal_among(const std::vector<testsets::Cases>& files) const;

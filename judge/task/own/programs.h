@@ -74,7 +74,7 @@ class Programs {
   Programs(const Settings& settings, std::vector<std::string> input_names,
            std::shared_ptr<const ProgramHost> host)
       : settings_(settings), input_names_(std::move(input_names)), host_(std::move(host)) {
-    if (settings.setup) inputs_.emplace(*settings.setup);
+    if (settings.setup) inputs_ = Inputs{*settings.setup};
   }
 
   const Inputs* inputs() const { return inputs_ ? &*inputs_ : nullptr; }

@@ -105,7 +105,7 @@ std::vector<Case> with_smaller_numbers(const Case& item, std::size_t by) {
   return all;
 }
 
-std::vector<Case> levelled(const Case& item, std::size_t length, char letter) {
+std::vector<Case> with_a_run_of(const Case& item, std::size_t length, char letter) {
   std::vector<Case> all;
   for (std::string Case::*const word : {&Case::text, &Case::pattern}) {
     for (const std::size_t start : starts_for((item.*word).size(), length))
@@ -114,7 +114,7 @@ std::vector<Case> levelled(const Case& item, std::size_t length, char letter) {
   return all;
 }
 
-File relettered(File file, const std::function<char(char)>& change) {
+File with_each_letter(File file, const std::function<char(char)>& change) {
   for (Case& item : file) item = testsets::with_letters(std::move(item), change);
   return file;
 }
@@ -124,8 +124,8 @@ Files with_fewer_letters(const File& file, const std::string& alphabet) {
   const std::string used = letters_used(file, alphabet);
   Files all = {with_letters_from(file, alphabet, 0), with_letters_from(file, alphabet, 1)};
   for (std::size_t i = 1; i < used.size(); ++i)
-    all.push_back(
-        relettered(file, [&](char letter) { return letter == used[i] ? used[i - 1] : letter; }));
+    all.push_back(with_each_letter(
+        file, [&](char letter) { return letter == used[i] ? used[i - 1] : letter; }));
   return all;
 }
 
@@ -141,14 +141,14 @@ std::size_t size_of(const File& file) {
 
 std::string letters_used(const File& file, std::string alphabet) {
   std::set<char> used;
-  relettered(file, [&](char letter) { return *used.insert(letter).first; });
+  with_each_letter(file, [&](char letter) { return *used.insert(letter).first; });
   std::erase_if(alphabet, [&](char letter) { return !used.contains(letter); });
   return alphabet;
 }
 
 File with_letters_from(const File& file, const std::string& alphabet, std::size_t first) {
   const std::string used = letters_used(file, alphabet);
-  return relettered(
+  return with_each_letter(
       file, [&](char letter) { return alphabet[(first + used.find(letter)) % alphabet.size()]; });
 }
 
@@ -197,7 +197,7 @@ void Inputs::simplify(const TestCase& present, const Offer& offer) const {
   while (offer(legal_among(with_fewer_letters(file(), setup.bounds.alphabet)))) {
   }
   in_each_case([&](const Case& item, std::size_t length) {
-    return levelled(item, length, setup.bounds.alphabet.front());
+    return with_a_run_of(item, length, setup.bounds.alphabet.front());
   });
 
   // Edits can stick at a word whose every letter matters.
