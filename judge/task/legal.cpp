@@ -138,15 +138,13 @@ Text Task::objection_to(std::span<const TestCase> cases) const {
 
 std::vector<Cases> Task::legal_files(const Cases& cases) const {
   const testsets::Setup& setup = matching_.value().setup;
-  const std::size_t most_cases = most_cases_in_a_file(setup);
   std::vector<Cases> files;
   testsets::Totals totals;
   for (const TestCase& fields : cases) {
     const Case item = matching_->case_in(fields);
     if (!is_legal(setup, item)) continue;
     const testsets::Totals own = totals_of(setup, item);
-    if (files.empty() || files.back().size() == most_cases ||
-        !broken_by(setup.promises, totals + own).empty()) {
+    if (files.empty() || !fits_in_a_file(setup, totals + own)) {
       files.emplace_back();
       totals = {};
     }

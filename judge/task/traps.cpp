@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "reference/notes/notes.h"
+#include "testsets/generator/adapted_families.h"
 #include "testsets/generator/promises.h"
 #include "testsets/generator/traps.h"
 
@@ -13,14 +13,8 @@ namespace {
 // on. Programs number the steps from 1 to 11 alike, and the pitches from C to G#.
 Bounds bounds_of_traps(const testsets::Setup& setup) {
   const Rules& rules = setup.rules;
-  Bounds bounds = setup.bounds;
+  Bounds bounds = bounds_for(setup, ~ruled_out_in(setup, "combined"));
   std::erase(bounds.alphabet, rules.wildcard);
-  if (rules.max_total > 0) bounds.max_pattern = std::min(bounds.max_pattern, rules.max_total);
-  const testsets::Skills unwanted = ruled_out_in(setup, "combined");
-  if ((unwanted & testsets::skill::long_pattern) != 0)
-    bounds.max_pattern = std::min(bounds.max_pattern, testsets::short_pattern_in(rules));
-  if ((unwanted & testsets::skill::long_text) != 0)
-    bounds.max_text = std::min(bounds.max_text, testsets::short_text_in(rules));
   if (rules.transposed) return {"bcdefghijkl", bounds.max_pattern - 1, bounds.max_text - 1};
   if (rules.notes) bounds.alphabet = "abcdefghi";
   return bounds;
@@ -28,16 +22,10 @@ Bounds bounds_of_traps(const testsets::Setup& setup) {
 
 Case case_of_trap(const testsets::Setup& setup, const testsets::Trap& trap) {
   const Rules& rules = setup.rules;
-  const auto played = [&](const std::string& word) {
-    std::string melody(rules.transposed ? 1 : 0, notes::usual_letter(0));
-    for (const char letter : word) {
-      const int from = rules.transposed ? notes::pitch_of(melody.back()) : 0;
-      melody += notes::usual_letter(from + letter - 'a');
-    }
-    return melody;
-  };
   const std::string text = text_of(trap.twins);
-  if (rules.notes) return setup.case_of(played(trap.pattern), played(text));
+  if (rules.notes)
+    return setup.case_of(testsets::played(trap.pattern, rules.transposed),
+                         testsets::played(text, rules.transposed));
   Case item = setup.case_of(trap.pattern, text);
   // A program may also take two of its patterns for one.
   const std::string twin = text.substr(text.size() - trap.pattern.size());

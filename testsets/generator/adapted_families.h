@@ -49,6 +49,9 @@ std::vector<Case> extreme_dictionaries(Sampler& sampler);
 // passing from B to C, or from G# to A.
 std::string draft_letters_of_melodies(const Rules& rules, Skills allowed);
 
+// Reads "a" as 0 semitones, "b" as 1 and so on: above the key, or as steps from a first note.
+std::string played(std::string_view word, bool as_steps, int key = 0);
+
 // Reads drafted letters as pitches or as steps, moves each pattern to another key, and spells it.
 Case as_melody(Sampler& sampler, Case item, Reading reading);
 

@@ -28,6 +28,15 @@ std::string draft_letters_of_melodies(const Rules& rules, Skills allowed) {
   return std::string(notes::kLetters.substr(0, stays_low ? low_pitches : notes::kPitches));
 }
 
+std::string played(std::string_view word, bool as_steps, int key) {
+  std::string melody(as_steps ? 1 : 0, notes::usual_letter(key));
+  for (const char letter : word) {
+    const int from = as_steps ? notes::pitch_of(melody.back()) : key;
+    melody += notes::usual_letter(from + letter - 'a');
+  }
+  return melody;
+}
+
 Case as_melody(Sampler& sampler, Case item, Reading reading) {
   Random& random = sampler.draft.random;
   const Rules& rules = sampler.rules;
@@ -45,13 +54,9 @@ Case as_melody(Sampler& sampler, Case item, Reading reading) {
   const bool varies = sampler.allows(skill::flats | skill::rare_notes) && !random.one_in(4);
   const auto play = [&](std::string& word) {
     const int key = moves ? static_cast<int>(random.below(wraps ? notes::kPitches : low_keys)) : 0;
-    std::string melody(as_steps ? 1 : 0, notes::usual_letter(key));
-    int pitch = key;
-    for (const char letter : word) {
-      pitch = ((as_steps ? pitch : key) + letter - notes::kLetters.front()) % notes::kPitches;
-      melody += varies ? any_spelling(random, pitch) : notes::usual_letter(pitch);
-    }
-    word = std::move(melody);
+    word = played(word, as_steps, key);
+    for (std::size_t i = as_steps ? 1 : 0; varies && i < word.size(); ++i)
+      word[i] = any_spelling(random, notes::pitch_of(word[i]));
   };
   play(item.text);
   for (std::size_t i = 0; i < item.pattern_count(); ++i) play(item.pattern_at(i));

@@ -44,7 +44,7 @@ void fill_sample(Sampler& sampler) {
   }
   if (!sampler.kept.empty()) return;
   const std::string word(setup.rules.edits + 1, setup.bounds.alphabet.front());
-  sampler.kept = {setup.case_of(word, word.substr(0, n))};
+  sampler.add_batch({setup.case_of(word, word.substr(0, n))});
 }
 
 // The tiniest cases, those that match first: they make the first failure an easy one to read.
@@ -280,12 +280,6 @@ constexpr Skills rivals = usual | skill::several | skill::overlapping;
 // Some statements rule out two skills. An instructor who drops their groups is rid of them.
 constexpr Skills mixable = ~(skill::anywhere | skill::longer);
 
-template <MatchKind kind>
-constexpr Plan ring_plan(std::string_view name, int weight) {
-  return {name, weight, skill::of_kind(kind) | (makes_laps(kind) ? skill::longer : 0),
-          fill_kind<kind>};
-}
-
 constexpr auto all_plans = std::to_array<Plan>({
     {.name = "sample",
      .weight = 4,
@@ -293,33 +287,35 @@ constexpr auto all_plans = std::to_array<Plan>({
      .fill = fill_sample,
      .mixed = true},
     {"plain", 10, forwards | skill::symbols, fill_plain},
-    ring_plan<MatchKind::seam>("seam", 10),
-    ring_plan<MatchKind::backward>("backward", 10),
-    ring_plan<MatchKind::backward_seam>("backward-seam", 8),
-    ring_plan<MatchKind::laps>("laps", 10),
+    {"seam", 10, 0, fill_kind<MatchKind::seam>, skill::of_kind(MatchKind::seam)},
+    {"backward", 10, 0, fill_kind<MatchKind::backward>, skill::of_kind(MatchKind::backward)},
+    {"backward-seam", 8, 0, fill_kind<MatchKind::backward_seam>,
+     skill::of_kind(MatchKind::backward_seam) | skill::of_kind(MatchKind::backward_laps)},
+    {"laps", 10, skill::of_kind(MatchKind::laps), fill_kind<MatchKind::laps>, skill::longer},
     {"substitutions", 15, rivals, fill_edits<Edit::substitution>},
     {"insertions", 10, rivals, fill_edits<Edit::insertion>},
     {"deletions", 10, rivals, fill_edits<Edit::deletion>},
     {"wildcards", 15, rivals, fill_wildcards},
     {"transposed", 12, usual, fill_transposed},
-    {"octaves", 10, usual | skill::wraps, fill_transposed},
-    {"spellings", 8, usual | skill::flats | skill::rare_notes, fill_spellings},
-    {"spaces", 10, usual | skill::several | skill::spaces | skill::only_spaces, fill_spaces},
+    {"octaves", 10, usual, fill_transposed, skill::wraps},
+    {"spellings", 8, usual, fill_spellings, skill::flats | skill::rare_notes},
+    {"spaces", 10, usual | skill::several, fill_spaces, skill::spaces | skill::only_spaces},
     {"several-patterns", 10, rivals, fill_patterns<skill::two_patterns>},
-    {"nested-patterns", 12, rivals | skill::nested, fill_patterns<skill::nested>},
-    {"repeated-patterns", 6, rivals | skill::duplicate, fill_patterns<skill::duplicate>},
+    {"nested-patterns", 12, rivals, fill_patterns<skill::nested>, skill::nested},
+    {"repeated-patterns", 6, rivals, fill_patterns<skill::duplicate>, skill::duplicate},
     {"many-patterns", 6, rivals | skill::sizes | skill::nested | skill::duplicate,
-     fill_many_patterns},
-    {"several-matches", 8, usual | skill::several, fill_several_matches},
-    {"longer-patterns", 3, rivals | skill::longer | skill::long_pattern | skill::long_text,
-     fill_longer_patterns},
-    {"free-patterns", 3, rivals | skill::anywhere | skill::wraps, fill_free_patterns},
-    {"long-patterns", 8, usual | skill::long_pattern, fill_long_patterns},
-    {"limits", 8, usual | skill::long_text, fill_limits},
-    {"overlaps", 7, rivals, fill_overlaps},
+     fill_many_patterns, skill::many_patterns},
+    {"several-matches", 8, usual, fill_several_matches, skill::several},
+    {"longer-patterns", 3, rivals | skill::long_pattern | skill::long_text, fill_longer_patterns,
+     skill::longer},
+    {"free-patterns", 3, rivals | skill::wraps, fill_free_patterns, skill::anywhere},
+    {"long-patterns", 8, usual, fill_long_patterns, skill::long_pattern},
+    {"limits", 8, usual, fill_limits, skill::long_text},
+    {"overlaps", 7, rivals, fill_overlaps, skill::overlapping, skill::several},
     {"near-misses", 5, usual, fill_near_misses},
-    {"many-cases", 4, usual, fill_many_cases, most_cases},
-    {speed_group, 15, mixable & ~(skill::spaces | skill::flats), fill_speed, few_cases, SIZE_MAX},
+    {"many-cases", 4, usual, fill_many_cases, skill::many_cases, 0, most_cases},
+    {speed_group, 15, mixable & ~(skill::spaces | skill::flats), fill_speed, 0, skill::sizes,
+     few_cases, SIZE_MAX},
     {.name = "combined",
      .weight = 16,
      .allowed = mixable,

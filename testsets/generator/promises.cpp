@@ -1,69 +1,45 @@
 #include "promises.h"
 
 #include <algorithm>
-#include <array>
+
+#include "plans.h"
 
 namespace pedra::testsets {
 namespace {
 
-struct Feature {
-  std::string_view group;
-  Skills skills = 0;
-  Skills needs = 0;  // other features, which this group keeps when theirs are dropped
-};
+Plan plan_of(std::string_view group) {
+  const auto found = std::ranges::find(plans(), group, &Plan::name);
+  return found == plans().end() ? Plan() : *found;
+}
 
-constexpr Skills laps_backwards = skill::of_kind(ring::MatchKind::backward_laps);
-
-constexpr auto features = std::to_array<Feature>({
-    {"seam", skill::of_kind(ring::MatchKind::seam)},
-    {"backward", skill::of_kind(ring::MatchKind::backward)},
-    {"backward-seam", skill::of_kind(ring::MatchKind::backward_seam) | laps_backwards},
-    {"laps", skill::longer},
-    {"octaves", skill::wraps},
-    {"spellings", skill::flats | skill::rare_notes},
-    {"spaces", skill::spaces | skill::only_spaces},
-    {"nested-patterns", skill::nested},
-    {"repeated-patterns", skill::duplicate},
-    {"many-patterns", skill::many_patterns},
-    {"several-matches", skill::several},
-    {"longer-patterns", skill::longer},
-    {"free-patterns", skill::anywhere},
-    {"long-patterns", skill::long_pattern},
-    {"limits", skill::long_text},
-    {"overlaps", skill::overlapping, skill::several},
-    {"many-cases", skill::many_cases},
-    {speed_group, 0, skill::sizes},
-});
-
-Feature row_of(std::string_view group) {
-  const auto* found = std::ranges::find(features, group, &Feature::group);
-  return found == features.end() ? Feature() : *found;
+std::string_view broken_by(const Promises& promises, const Totals& totals) {
+  const auto exceeds = [](std::size_t total, std::size_t most) { return most > 0 && total > most; };
+  if (exceeds(totals.cases, promises.case_total)) return "case_total";
+  if (exceeds(totals.text, promises.text_total)) return "text_total";
+  if (exceeds(totals.pattern, promises.pattern_total)) return "pattern_total";
+  return exceeds(totals.matched, promises.matched_total) ? "matched_total" : "";
 }
 
 constexpr Skills prefix_or_equal = skill::prefix | skill::duplicate;
 
 }  // namespace
 
-Skills feature_of(std::string_view group) { return row_of(group).skills; }
+Skills feature_of(std::string_view group) { return plan_of(group).feature; }
 
 Skills ruled_out_in(const Setup& setup, std::string_view group) {
   Skills skills = (setup.promises.pattern_fits ? skill::longer : 0) |
                   (setup.promises.prefix_free ? prefix_or_equal : 0);
-  for (const std::string& name : setup.dropped) skills |= feature_of(name) & ~row_of(group).needs;
+  for (const std::string& name : setup.dropped) skills |= feature_of(name) & ~plan_of(group).needs;
   return skills;
 }
 
 Skills ruled_out(const Setup& setup) {
   Skills skills = ruled_out_in(setup, "");
-  for (const Feature& row : features) {
-    if (row.needs != 0 && std::ranges::count(setup.dropped, row.group) == 0) skills &= ~row.needs;
+  for (const Plan& plan : plans()) {
+    if ((skills & plan.needs) != 0 && std::ranges::count(setup.dropped, plan.name) == 0)
+      skills &= ~plan.needs;
   }
   return skills & ~skill::many_cases;
-}
-
-std::size_t most_cases_in_a_file(const Setup& setup) {
-  if (setup.is_single()) return 1;
-  return (ruled_out_in(setup, "") & skill::many_cases) != 0 ? few_cases : SIZE_MAX;
 }
 
 std::vector<std::size_t> patterns_with(const Setup& setup, const Case& item, Skills unwanted) {
@@ -92,12 +68,10 @@ Totals totals_of(const Setup& setup, const Case& item) {
   return totals;
 }
 
-std::string_view broken_by(const Promises& promises, const Totals& totals) {
-  const auto exceeds = [](std::size_t total, std::size_t most) { return most > 0 && total > most; };
-  if (exceeds(totals.cases, promises.case_total)) return "case_total";
-  if (exceeds(totals.text, promises.text_total)) return "text_total";
-  if (exceeds(totals.pattern, promises.pattern_total)) return "pattern_total";
-  return exceeds(totals.matched, promises.matched_total) ? "matched_total" : "";
+bool fits_in_a_file(const Setup& setup, const Totals& totals) {
+  if (totals.cases > 1 && setup.is_single()) return false;
+  if (totals.cases > few_cases && (ruled_out_in(setup, "") & skill::many_cases) != 0) return false;
+  return broken_by(setup.promises, totals).empty();
 }
 
 std::string_view broken_by(const Setup& setup, const Cases& file) {

@@ -14,8 +14,6 @@ Skills ruled_out_in(const Setup& setup, std::string_view group);
 // What no case at all may have.
 Skills ruled_out(const Setup& setup);
 
-std::size_t most_cases_in_a_file(const Setup& setup);
-
 // The indexes of the patterns that have one of `unwanted`.
 std::vector<std::size_t> patterns_with(const Setup& setup, const Case& item, Skills unwanted);
 bool has_any(const Setup& setup, const Case& item, Skills unwanted);
@@ -33,9 +31,9 @@ struct Totals {
   }
 };
 Totals totals_of(const Setup& setup, const Case& item);
+bool fits_in_a_file(const Setup& setup, const Totals& totals);
 
-// Each gives the key of a promise that is broken, or an empty string.
-std::string_view broken_by(const Promises& promises, const Totals& totals);
+// The key of a promise that is broken, or an empty string.
 std::string_view broken_by(const Setup& setup, const Cases& file);
 
 }  // namespace pedra::testsets

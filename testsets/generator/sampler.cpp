@@ -11,21 +11,6 @@
 namespace pedra::testsets {
 namespace {
 
-Bounds bounds_for(const Setup& setup, Skills allowed) {
-  const Rules& rules = setup.rules;
-  Bounds bounds = setup.bounds;
-  if (rules.notes) bounds.alphabet = draft_letters_of_melodies(rules, allowed);
-  if ((allowed & skill::spaces) == 0) std::erase(bounds.alphabet, ' ');
-  if ((allowed & skill::long_text) == 0)
-    bounds.max_text = std::min(bounds.max_text, short_text_in(rules));
-  if ((allowed & skill::long_pattern) == 0)
-    bounds.max_pattern = std::min(bounds.max_pattern, short_pattern_in(rules));
-  if (rules.max_total > 0) bounds.max_pattern = std::min(bounds.max_pattern, rules.max_total);
-  if (rules.max_patterns > 1)
-    bounds.max_pattern = std::min(bounds.max_pattern, std::max(bounds.max_text + 1, most_nodes));
-  return bounds;
-}
-
 // Enough to reach each limit, though not always two of them at once.
 std::size_t most_work_for(const Setup& setup) {
   const Rules& rules = setup.rules;
@@ -40,6 +25,21 @@ std::size_t most_work_for(const Setup& setup) {
 }
 
 }  // namespace
+
+Bounds bounds_for(const Setup& setup, Skills allowed) {
+  const Rules& rules = setup.rules;
+  Bounds bounds = setup.bounds;
+  if (rules.notes) bounds.alphabet = draft_letters_of_melodies(rules, allowed);
+  if ((allowed & skill::spaces) == 0) std::erase(bounds.alphabet, ' ');
+  if ((allowed & skill::long_text) == 0)
+    bounds.max_text = std::min(bounds.max_text, short_text_in(rules));
+  if ((allowed & skill::long_pattern) == 0)
+    bounds.max_pattern = std::min(bounds.max_pattern, short_pattern_in(rules));
+  if (rules.max_total > 0) bounds.max_pattern = std::min(bounds.max_pattern, rules.max_total);
+  if (rules.max_patterns > 1)
+    bounds.max_pattern = std::min(bounds.max_pattern, std::max(bounds.max_text + 1, most_nodes));
+  return bounds;
+}
 
 std::size_t work_of(const Rules& rules, const Case& item) {
   const std::size_t n = item.text.size();
@@ -91,6 +91,11 @@ Sampler::Sampler(const Setup& its_setup, Skills allowed, Skills unwanted, Random
 
 void Sampler::end_batch() {
   if (!kept.empty()) batches.push_back(std::exchange(kept, {}));
+}
+
+void Sampler::add_batch(Cases cases) {
+  std::erase_if(cases, [&](const Case& item) { return !is_legal_without(setup, item, unwanted_); });
+  batches.push_back(std::move(cases));
 }
 
 void Sampler::take(Quota quota, const Family& family, Reading reading) {

@@ -19,6 +19,9 @@ inline constexpr std::size_t most_nodes = 220'000;
 // What the plainest right program spends on a case, in units of one letter of an exact search.
 std::size_t work_of(const Rules& rules, const Case& item);
 
+// The assignment's, narrowed to these skills. A melody's letters stand for pitches or steps.
+Bounds bounds_for(const Setup& setup, Skills allowed);
+
 // How many of a family's cases to keep.
 struct Quota {
   std::size_t single = 0;  // if each takes a run
@@ -43,6 +46,7 @@ class Sampler {
 
   // Those that are taken after this share no file with those before.
   void end_batch();
+  void add_batch(Cases cases);  // the legal ones, whatever they cost
 
   // A simple search is cheap, and gets every case where the others get so many.
   std::size_t or_all(std::size_t count) const { return rules.is_simple() ? SIZE_MAX : count; }

@@ -182,7 +182,7 @@ bool is_within_limits(const Setup& setup, const Case& item) {
 // A program must not take it for the last line, nor its own wildcard for a part of the layout.
 bool is_legal(const Setup& setup, const Case& item) {
   if (!is_within_limits(setup, item) || has_any(setup, item, ruled_out(setup)) ||
-      !broken_by(setup.promises, totals_of(setup, item)).empty())
+      !fits_in_a_file(setup, totals_of(setup, item)))
     return false;
   const Layout& form = setup.layout;
   if (item.wildcard != setup.rules.wildcard &&

@@ -59,16 +59,17 @@ std::size_t most_matches(const Setup& setup, const LongCase& size) {
 void add_long_patterns(Sampler& sampler, const LongCase& size, std::size_t odd) {
   const auto [n, m, copies] = size;
   const std::size_t errors = sampler.rules.mismatches;
-  Cases& batch = sampler.batches.emplace_back();
+  Cases batch;
   for (std::size_t copy = 0; copy < copies; ++copy) {
     const std::string letters = palette(sampler.draft, 2);
     Case item = sampler.start({std::string(m, letters[0]), std::string(n, letters[0])});
     item.errors = errors;
     if (odd < m) item.pattern.replace(odd, errors + 1, errors + 1, letters[1]);
-    if (odd < m && (copy + sampler.batches.size()) % 2 == 1) item.text[n - m + odd] = letters[1];
+    if (odd < m && (copy + sampler.batches.size()) % 2 == 0) item.text[n - m + odd] = letters[1];
     if (odd == m) item.text.resize(m + std::min(n - m, most_matches(sampler.setup, size) - 1));
     batch.push_back(sampler.in_letters(std::move(item), Reading::steps));
   }
+  sampler.add_batch(std::move(batch));
 }
 
 // For programs that index the text. baa...ab gives a suffix automaton the most states, and a suffix
@@ -85,7 +86,7 @@ void add_deep_indexes(Sampler& sampler, std::size_t n) {
     };
     Case item = sampler.start({run(m - 1), letters[1] + run(n - 2)});
     item.more_patterns = {run(m * 7 / 8), run(m * 3 / 4)};
-    sampler.batches.push_back({sampler.mended(std::move(item))});
+    sampler.add_batch({sampler.mended(std::move(item))});
   }
 }
 
@@ -95,7 +96,7 @@ void add_dictionaries(Sampler& sampler) {
   // Few letters, or a library's search would skip through the text.
   sampler.draft.bounds.alphabet = palette(sampler.draft, 4);
   const std::size_t long_enough = std::max<std::size_t>(rules.max_total, 500'000) / 12;
-  sampler.batches.push_back({sampler.mended(large_dictionary(sampler, long_enough, n))});
+  sampler.add_batch({sampler.mended(large_dictionary(sampler, long_enough, n))});
   add_deep_indexes(sampler, n);
 
   // Every pattern fails at its last letter, at every position.
@@ -108,13 +109,13 @@ void add_dictionaries(Sampler& sampler) {
   }
   Case hits = misses;
   misses.text.back() = letters[1];
-  sampler.batches.push_back({sampler.mended(std::move(misses))});
+  sampler.add_batch({sampler.mended(std::move(misses))});
 
   // Or matches there, so that only a program that does not visit each match is in time.
   if (rules.answer == AnswerKind::all) return;
   for (std::size_t i = 0; i < hits.pattern_count(); ++i)
     hits.pattern_at(i).assign(1 + i % hits.pattern_at(i).size(), letters[0]);
-  sampler.batches.push_back({std::move(hits)});
+  sampler.add_batch({std::move(hits)});
 }
 
 }  // namespace

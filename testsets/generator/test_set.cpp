@@ -19,7 +19,6 @@ class Packer {
 
   // Cases of different batches never share a file.
   void add(Cases batch) {
-    const std::size_t most_cases = std::min(most_cases_in_a_file(setup_), plan_.cases_per_file);
     std::size_t work = 0;
     std::size_t bytes = 0;
     Totals totals;
@@ -29,9 +28,9 @@ class Packer {
       if (answer.size() >= setup_.most_output) continue;
       const std::size_t its_work = work_of(setup_.rules, item);
       const Totals its_totals = totals_of(setup_, item);
-      if (file_.size() == most_cases || work + its_work > plan_.work_per_file ||
+      if (file_.size() == plan_.cases_per_file || work + its_work > plan_.work_per_file ||
           bytes + answer.size() >= setup_.most_output ||
-          !broken_by(setup_.promises, totals + its_totals).empty()) {
+          !fits_in_a_file(setup_, totals + its_totals)) {
         close_file();
         work = bytes = 0;
         totals = {};
@@ -106,15 +105,10 @@ void set_weights(std::vector<Group>& groups) {
 // All the cases are legal.
 std::vector<Cases> batches_of(const Setup& setup, const Plan& plan, std::uint64_t seed) {
   const Skills unwanted = ruled_out_in(setup, plan.name);
-  if ((feature_of(plan.name) & unwanted) != 0) return {};
+  if ((plan.feature & unwanted) != 0) return {};
   Sampler sampler(setup, allowed_in(plan, setup.rules), unwanted, Random(seed, plan.name));
   plan.fill(sampler);
   sampler.end_batch();
-  // Some plans write cases without asking the sampler.
-  for (Cases& batch : sampler.batches) {
-    std::erase_if(batch,
-                  [&](const Case& item) { return !is_legal_without(setup, item, unwanted); });
-  }
   return std::move(sampler.batches);
 }
 

@@ -5,20 +5,17 @@
 
 #include "judge/basics/text/errors.h"
 #include "matching.h"
+#include "testsets/generator/draft.h"
 
 namespace pedra::judge::matching {
 namespace {
+
+using testsets::repeated;
 
 constexpr std::size_t least_text_to_grow = 1000;
 constexpr std::size_t least_growing_part = 4;  // of a pattern
 constexpr std::size_t least_growing_count = 2;
 constexpr std::size_t code_letters = 7;  // tell one of many patterns from the others
-
-std::string alternating(std::size_t length, char first) {
-  std::string word(length, first);
-  for (std::size_t i = 1; i < length; i += 2) word[i] = first == 'a' ? 'b' : 'a';
-  return word;
-}
 
 struct Shapes {
   const Matching& task;
@@ -76,9 +73,9 @@ struct Shapes {
     add(tr("two letters swapped (abbaabab in ababababab)"), largest, least_growing_part,
         [&](std::size_t size) {
           const std::size_t left = size / 4;
-          return written(alternating(left, left % 2 == 0 ? 'a' : 'b') + wrong + run(odd) +
-                             alternating(size - left, 'a'),
-                         alternating(ratio * size, 'a'));
+          return written(repeated(left % 2 == 0 ? "ab" : "ba", left) + wrong + run(odd) +
+                             repeated("ab", size - left),
+                         repeated("ab", ratio * size));
         });
     // For starting afresh at each match, and for comparing each one. A promise of few matches makes
     // both linear, though these sizes are too small to break it.
@@ -104,7 +101,7 @@ struct Shapes {
           const auto word = [&](std::size_t i) {
             return std::string(flaw, 'b') + std::bitset<code_letters>(i).to_string('a', 'b');
           };
-          Case item = written(word(0), alternating(text / largest * count, 'a'));
+          Case item = written(word(0), repeated("ab", text / largest * count));
           item.pattern = task.spelled(word(0));
           for (std::size_t i = 1; i < count; ++i)
             item.more_patterns.push_back(task.spelled(word(i)));

@@ -2,6 +2,7 @@
 
 #include "judge/basics/text/ascii.h"
 #include "reference/notes/notes.h"
+#include "testsets/generator/adapted_families.h"
 
 namespace pedra::judge::matching {
 
@@ -104,12 +105,9 @@ const std::vector<Case>& Matching::tiny_cases() const {
 // In a melody that may be moved, an "a" repeats the note before, and a "b" goes half an octave
 // away.
 std::string Matching::spelled(const std::string& word) const {
-  std::string letters(rules.transposed ? 1 : 0, notes::usual_letter(0));
-  for (const char letter : word) {
-    letters += rules.transposed
-                   ? notes::usual_letter(notes::pitch_of(letters.back()) + (letter == 'a' ? 0 : 6))
-                   : bounds.alphabet[letter == 'a' ? 0 : 1];
-  }
+  if (rules.transposed) return testsets::played(replaced(word, "b", "g"), true);
+  std::string letters;
+  for (const char letter : word) letters += bounds.alphabet[letter == 'a' ? 0 : 1];
   return letters;
 }
 
