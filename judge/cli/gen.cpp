@@ -10,6 +10,7 @@
 #include "judge/task/assignment/exam.h"
 #include "judge/task/assignment/own_files.h"
 #include "judge/task/cases/input_files.h"
+#include "judge/task/legal.h"
 #include "shared.h"
 
 namespace pedra::judge {
@@ -118,6 +119,8 @@ int gen(const Arguments& arguments) {
   print(tr("Wrote {} tests in {} groups to {}", tests, exam.groups.size(), folder)
             .in(arguments.language) +
         "\n");
+  const Text left_out = cases_left_out(exam.task(), exam.assignment.seed, exam.groups);
+  if (!left_out.empty()) print(left_out.in(arguments.language) + "\n");
   return exit_status::done;
 }
 

@@ -5,6 +5,7 @@
 #include "judge/basics/text/json_text.h"
 #include "judge/basics/text/printable.h"
 #include "judge/grading/pipeline/verification.h"
+#include "judge/task/legal.h"
 #include "shared.h"
 
 namespace pedra::judge {
@@ -137,6 +138,8 @@ void show_conclusion(const Findings& findings, const Exam& exam, Screen& screen)
            "{}.",
            join(findings.ruled_out)));
   }
+  const Text left_out = cases_left_out(exam.task(), exam.assignment.seed, exam.groups);
+  if (!left_out.empty()) screen.paragraph(left_out, 0, Tone::warning);
   screen.paragraph(tr("Seeds tried: {}.", findings.seeds));
   const auto right = std::ranges::count(findings.programs, true, &CheckedProgram::right);
   if (findings.holds) {

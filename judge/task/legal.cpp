@@ -1,10 +1,11 @@
 // Keeps every input within the statement's promises and its validator.
+#include "legal.h"
+
 #include <deque>
 #include <numeric>
 
 #include "judge/basics/parallel.h"
 #include "judge/basics/text/errors.h"
-#include "task.h"
 #include "testsets/generator/promises.h"
 
 namespace pedra::judge {
@@ -64,6 +65,9 @@ class Sieve {
 
   bool is_legal(std::size_t index) {
     ++questions_;
+    // Until it has accepted one case alone, it may be one that demands several.
+    if (std::ranges::count(accepted_, 1U, &Indexes::size) == 0)
+      return made_legal(task_, {{cases_[index]}}).has_value();
     return task_.objection_to({&cases_[index], 1}).empty();
   }
 
@@ -79,6 +83,12 @@ class Sieve {
   std::size_t questions_ = 0;
   std::vector<Indexes> accepted_;
 };
+
+std::size_t cases_in(std::span<const Test> tests) {
+  std::size_t count = 0;
+  for (const Test& test : tests) count += test.cases.size();
+  return count;
+}
 
 bool has_a_match(const Task& task, const TestCase& fields) {
   const matching::Matching& matching = *task.matching();
@@ -174,21 +184,16 @@ void Task::validate(std::span<Group> groups) const {
       budget.spend(times, "", files);
     });
     std::vector<Test> legal;
-    std::size_t all = 0;
-    std::size_t kept = 0;
     for (std::size_t i = 0; const auto& [cases, answers] : group.tests) {
-      all += cases.size();
-      for (const Indexes& part : parts[i++]) {
+      for (const Indexes& part : parts[i++])
         legal.push_back({picked(cases, part), picked(answers, part)});
-        kept += part.size();
-      }
     }
     // A group with no match would give its points to a program that never finds one.
     const bool matches = std::ranges::any_of(legal, [&](const Test& test) {
       return std::ranges::any_of(test.cases, std::bind_front(has_a_match, std::cref(*this)));
     });
     // The sieve loses legal cases too, so a large group is not held to a share of them.
-    if (!matches || kept < std::min<std::size_t>(all / 10, 5)) {
+    if (!matches || cases_in(legal) < std::min<std::size_t>(cases_in(group.tests) / 10, 5)) {
       const std::optional<Test> sample =
           group.name == "sample" ? other_sample(*this) : std::nullopt;
       if (!sample) refuse_group(*this, group);
@@ -196,6 +201,37 @@ void Task::validate(std::span<Group> groups) const {
     }
     group.tests = std::move(legal);
   }
+}
+
+std::optional<Test> made_legal(const Task& task, Test test) {
+  // The copies must not take a right program near a limit.
+  constexpr std::size_t enough_cases = 10;
+  constexpr std::size_t enough_letters = 20'000;
+  const auto twice = [](auto& all) {
+    const auto once = all;
+    all.insert(all.end(), once.begin(), once.end());
+  };
+  for (; !task.objection_to(test.cases).empty(); twice(test.cases), twice(test.answers)) {
+    if (!task.takes_many_cases() || test.cases.size() >= enough_cases ||
+        task.write_input(test.cases).size() > enough_letters)
+      return std::nullopt;
+  }
+  return test;
+}
+
+// The validator's answers are remembered, so it is not asked again.
+Text cases_left_out(const Task& task, std::uint64_t seed, std::span<const Group> counted) {
+  if (!task.settings.own.validator || task.settings.own.generator) return {};
+  std::vector<Text> losses;
+  for (Group& group : task.generate(seed)) {
+    if (std::ranges::count(counted, group.name, &Group::name) == 0) continue;
+    const std::size_t all = cases_in(group.tests);
+    task.validate({&group, 1});
+    if (const std::size_t kept = cases_in(group.tests); kept < all)
+      losses.push_back(tr("{} of {} in {}", all - kept, all, group.name));
+  }
+  if (losses.empty()) return {};
+  return tr("The validator took cases out, perhaps some legal ones too: {}.", join(losses, ", "));
 }
 
 }  // namespace pedra::judge

@@ -82,6 +82,7 @@ Text diagnosis_in_words(const std::string& kind) {
       {"missed_match", tr("misses other matches")},
       {"false_match", tr("false matches")},
       {"hash_collision", tr("trusts equal hashes")},
+      {"extreme_hash", tr("fails at an extreme hash")},
       {"off_by_one", tr("position off by one")},
       {"wrong_end", tr("position from the wrong end")},
       {"position_range", tr("position outside the text")},

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "legal.h"
 #include "testsets/generator/adapted_families.h"
 #include "testsets/generator/promises.h"
 #include "testsets/generator/traps.h"
@@ -50,6 +51,9 @@ std::vector<testsets::Trap> legal_traps(const Task& task, const testsets::Guesse
   if (setup.rules.on_a_ring() && setup.rules.reversible)
     add(mirrored_traps(guesses, bounds, work / 4, random));
   if (setup.rules.wildcard != 0) add(sums_of_squares(guesses, bounds));
+  std::vector<testsets::Trap> extremes = extreme_traps(guesses, bounds, work / 10, random);
+  if (setup.is_single()) extremes.resize(std::min(extremes.size(), testsets::extremes_of_one_hash));
+  add(std::move(extremes));
   std::erase_if(traps, [&](const auto& trap) {
     return !is_legal_without(setup, case_of_trap(setup, trap), ruled_out_in(setup, "combined"));
   });
@@ -65,6 +69,9 @@ std::vector<Test> tests_of_traps(const Task& task, std::span<const testsets::Tra
   for (const testsets::Trap& trap : traps) cases.push_back(case_for(task, trap));
   std::vector<Test> tests;
   for (Cases& file : task.legal_files(cases)) tests.push_back(task.with_answers(std::move(file)));
+  if (!tests.empty() || cases.empty()) return tests;
+  if (auto test = made_legal(task, task.with_answers(std::move(cases))))
+    tests.push_back(std::move(*test));
   return tests;
 }
 

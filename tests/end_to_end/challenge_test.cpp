@@ -143,6 +143,39 @@ TEST_F(Challenged, AnotherFaultIsNotCalledACollision) {
   EXPECT_THAT(diagnoses, Not(::testing::Contains("hash_collision")));
 }
 
+TEST_F(Challenged, ArithmeticThatFailsOnlyAtTheLargestHashes) {
+  // Strategy 1 rolls its hash in an int, which overflows only for the 40 largest residues.
+  submit("a.c", R"(#include <stdio.h>
+#include <string.h>
+char p[99], t[99];
+long base = 257, prime = 2147483629;
+int main(int argc, char **argv) {
+  for (scanf("%*d"); scanf("%s%s", p, t) == 2;) {
+    long m = strlen(p), wanted = 0, hash = 0, top = 1, count = 0;
+    for (int j = 0; j < m; j++) wanted = (wanted * base + p[j]) % prime, top = top * base % prime;
+    for (int i = 0; t[i]; i++) {
+      if (*argv[1] == '1') hash = (int)(hash + 58) - 58L;
+      hash = (hash * base + t[i] + (i >= m ? (prime - top) * t[i - m] : 0)) % prime;
+      count += i + 1 >= m && hash == wanted && !memcmp(p, t + i + 1 - m, m);
+    }
+    printf("%ld\n", count);
+  }
+})");
+  const Json strategies = check()["strategies"];
+  EXPECT_EQ(strategies[0]["score"], 84);
+  EXPECT_THAT(column(strategies[0]["counterexamples"], "diagnosis"), ElementsAre("extreme_hash"));
+  EXPECT_EQ(strategies[1]["score"], 100);
+}
+
+TEST_F(Challenged, WithAValidatorThatDemandsSeveralCases) {
+  folder.write(
+      "legal.c",
+      "#include <stdio.h>\nint main(void) { int n; scanf(\"%d\", &n); return 42 + (n < 3); }");
+  more += "promises: {validator: legal.c}\n";
+  submit_c();
+  EXPECT_THAT(expect_caught()["counterexamples"].at(0)["input"], ::testing::StartsWith("4\n"));
+}
+
 TEST_F(Challenged, AClassIsGradedAgainWhenTheKeyOrCombinedChanges) {
   submit_c();
   folder.write("class/ana/a.c", folder.read("tp/a.c"));

@@ -50,6 +50,11 @@ class Promised : public ::testing::Test {
   }
 
   const std::string small = "extends: count\nmatching: {max_text: 300, max_pattern: 40}\n";
+  const std::string tiny =
+      "extends: count\nmatching: {max_text: 12, max_pattern: 8}\ngroups: {combined: 0, many-cases: "
+      "0, "
+      "near-misses: 0, overlaps: 0, several-matches: 0, longer-patterns: 0}\n";
+  const std::string if_alone = "if (cases == 0 && total == n) ";  // in its file
   const std::string large = "extends: count\nmatching: {max_text: 300000, max_pattern: 100000}\n";
   const std::string own = "task: {generator: gen.c, solution: main.c}\n";
   TemporaryFolder folder;
@@ -67,6 +72,42 @@ TEST_F(Promised, NoRunGetsInputThatTheValidatorOrAPromiseRefuses) {
   const Json& strategy = report["strategies"][0];
   for (const Json& group : strategy["groups"]) EXPECT_NE(group["verdict"], "runtime_error");
   EXPECT_THAT(column(strategy["counterexamples"], "input"), Contains("1\naaa baa\n"));
+}
+
+TEST_F(Promised, PartialCreditRunsNoPartThatTheValidatorRefuses) {
+  folder.write("legal.c", for_each_case(if_alone + "return 43;", "42"));
+  const std::string yaml = tiny + "scoring: cases\n";
+  const std::string crashing = "if (m == 6 && n == 6) abort();" + counting("!memcmp(t + i, p, m)");
+  folder.write("main.c", for_each_case(crashing));
+  const Json credit = checked(yaml)["strategies"][0]["groups"][1]["cases"];
+  ASSERT_TRUE(credit.is_object());
+  folder.write("main.c", for_each_case(if_alone + "abort();" + crashing));
+  EXPECT_EQ(checked(yaml + "promises: {validator: legal.c}")["strategies"][0]["groups"][1]["cases"],
+            credit);
+}
+
+TEST_F(Promised, AStuckCaseIsSoughtInLegalFilesOnly) {
+  folder.write("legal.c", for_each_case(if_alone + "return 43;", "42"));
+  // Every case would stall it alone in a file.
+  folder.write("main.c", for_each_case(if_alone + "for (;;);\nif (m == 6 && n == 6) for (;;);" +
+                                       counting("!memcmp(t + i, p, m)")));
+  const Json report = checked(tiny + "limits: {time: 1s}\npromises: {validator: legal.c}");
+  std::size_t named = 0;
+  for (const Json& group : report["strategies"][0]["groups"]) {
+    if (group["verdict"] != "time_limit" || !group["failure"]["pattern"].is_string()) continue;
+    EXPECT_EQ(group["failure"]["pattern"].get<std::string>().size(), 6U);
+    ++named;
+  }
+  EXPECT_GT(named, 0U);
+}
+
+TEST_F(Promised, GenSaysHowManyCasesTheValidatorTookOut) {
+  folder.write("legal.c", for_each_case("if (m == 8 && n == 8) return 43;", "42"));
+  const auto cases_in_plain = [&] { return std::stoi(folder.read("tests/plain/01/entrada.txt")); };
+  EXPECT_THAT(run(tiny, {"gen", "-o", "tests"}), Not(HasSubstr("validator")));
+  const int all = cases_in_plain();
+  const std::string said = run(tiny + "promises: {validator: legal.c}", {"gen", "-o", "tests"});
+  EXPECT_THAT(said, HasSubstr(": " + std::to_string(all - cases_in_plain()) + " of "));
 }
 
 TEST_F(Promised, AValidatorThatRefusesAWholeGroupRefusesTheAssignment) {

@@ -26,15 +26,14 @@ TEST_P(SubtleFault, CostsTheMixedGroup) {
   EXPECT_NE(groups.back()["verdict"], "accepted");
 }
 
-INSTANTIATE_TEST_SUITE_P(Each, SubtleFault,
-                         ::testing::Values("count/periods.py", "count/runs.cpp",
-                                           "find-all/horspool.c", "find-big/blocks.c",
-                                           "find-big/kmp.c", "find-big/twoway.cpp", "find/batch.c",
-                                           "find/dfa.c", "find/djb.c", "find/turbo.c",
-                                           "many-patterns/aho-shared.c", "many-patterns/aho.c",
-                                           "many-patterns/trie.py", "mismatches/kangaroo.c",
-                                           "stones/hybrid.c", "stones/karp.c", "stones/root.py",
-                                           "wildcards/anchors.py", "wildcards/ntt.cpp"));
+INSTANTIATE_TEST_SUITE_P(
+    Each, SubtleFault,
+    ::testing::Values("count/periods.py", "count/runs.cpp", "count/stamps.c", "find-all/horspool.c",
+                      "find-big/blocks.c", "find-big/kmp.c", "find-big/twoway.cpp", "find/batch.c",
+                      "find/dfa.c", "find/djb.c", "find/shifts.c", "find/turbo.c",
+                      "many-patterns/aho-shared.c", "many-patterns/aho.c", "many-patterns/trie.py",
+                      "mismatches/kangaroo.c", "stones/hybrid.c", "stones/karp.c", "stones/root.py",
+                      "wildcards/anchors.py", "wildcards/ntt.cpp"));
 
 }  // namespace
 }  // namespace pedra::testing

@@ -24,7 +24,7 @@ Wide values_in(const Allowed& allowed) {
 std::size_t least_places(const Hashes& hashes, const Allowed& allowed) {
   std::size_t places = difficulty(hashes, allowed);
   for (const Hash& hash : hashes) {
-    if (hash.base > std::max<Wide>(1, static_cast<Wide>(-allowed.low)))
+    if (hash.base > static_cast<Wide>(std::max(1, -allowed.low)))
       places = std::max(places, digits_of(hash.modulus, hash.base));
   }
   return places;

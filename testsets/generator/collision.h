@@ -27,7 +27,7 @@ using Hashes = std::vector<Hash>;
 using Differences = std::vector<int>;
 
 struct Allowed {
-  int low;  // -high, or 0
+  int low;  // -high, or from 0 to below it
   int high;
   std::size_t longest;
   std::size_t stride = 0;  // if not 0, the words agree at every multiple of it

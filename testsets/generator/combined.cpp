@@ -54,6 +54,7 @@ void take_tables(Sampler& sampler) {
   if (!is_searched_by_tables) return;
   sampler.take({SIZE_MAX}, add_table_traps, Reading::steps);
   sampler.take({4}, add_fallback_chains, Reading::steps);
+  sampler.take({0, sampler.or_all(0)}, add_small_shifts);
   // An answer that shows every match lets one text do the work of many.
   const bool has_room = rules.is_simple() && !rules.on_a_ring() && rules.answer < AnswerKind::count;
   sampler.take(
@@ -210,6 +211,7 @@ void fill_combined(Sampler& sampler) {
   if (sampler.rules.on_a_ring() && !sampler.setup.is_single())
     sampler.draft.kinds = {all_kinds.begin(), all_kinds.end()};
   take_small_cases(sampler);
+  sampler.take({0, sampler.or_all(0)}, add_returns);
   take_short_histories(sampler);
   take_tables(sampler);
   take_word_sizes(sampler);

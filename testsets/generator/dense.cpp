@@ -87,15 +87,13 @@ void add_table_traps(Draft& draft) {
        {"aabaabaaaa", "aabaabaaabaabaaaa"},
        {"aabaabaabaaaa", "aabaabaabaaabaabaabaaaa"}});
   const std::string letters = palette(draft, 4);
-  const auto spelled = [&](std::string_view word) {
-    std::string copy(word);
-    for (char& letter : copy)
-      letter = letters[static_cast<std::size_t>(letter - 'a') % letters.size()];
-    return copy;
+  const auto spelled = [&](char letter) {
+    return letters[static_cast<std::size_t>(letter - 'a') % letters.size()];
   };
   // A foreign letter keeps a ring's two ends apart.
-  const std::string end = letters.size() == 4 ? letters.substr(3) : "";
-  for (const auto& [pattern, text] : traps) add(draft, {spelled(pattern), spelled(text) + end});
+  const std::string end = letters.size() == 4 ? "d" : "";
+  for (const auto& [pattern, text] : traps)
+    add(draft, with_letters({std::string(pattern), std::string(text) + end}, spelled));
 }
 
 void add_prose(Draft& draft) {

@@ -48,7 +48,7 @@ void add_wrong_letters(Draft& draft, std::size_t pattern, std::size_t budget);
 // The longest texts, with a near miss at the end or across it and no match.
 void add_long_misses(Draft& draft, std::size_t budget);
 
-// Texts that hold the pattern with letters swapped, dropped, doubled, or read with a turn.
+// Texts that hold the pattern with letters swapped, dropped, added, or read with a turn.
 void add_distortions(Draft& draft, std::size_t count);
 
 // Every letter at both ends of a match, and in the place of every other letter.
@@ -75,6 +75,13 @@ void add_ties(Draft& draft, std::size_t count, std::size_t budget);
 
 // Runs of lines in which whatever one line leaves behind changes the answer to the next.
 void add_neighbours(Draft& draft, std::size_t pattern, std::size_t text);
+
+// Cases that come back, the same or changed, when a byte that counts the cases has its old value.
+void add_returns(Draft& draft);
+
+// For tables of shifts that hash up to four letters: matches that a search reaches in eight small
+// shifts, each by other letters. They take no seed, since a fault shows in only a few of thousands.
+void add_small_shifts(Draft& draft);
 
 // Texts that hold no match, but a word with the same polynomial hash as the pattern.
 void add_collisions(Draft& draft, bool shares_patterns);

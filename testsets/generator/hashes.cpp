@@ -1,6 +1,6 @@
-// Cases on which a Rabin-Karp program that trusts its hash finds a match that is not there. They
-// are for the hashes that a challenge cannot read from a program: those of a library, of a base
-// drawn at random, or of an executable that came with no source.
+// Cases that mislead a program that trusts a hash. They are for the hashes that a challenge cannot
+// read from a program: those of a table, of a library, of a base drawn at random, or of an
+// executable that came with no source.
 #include <algorithm>
 #include <bit>
 
@@ -38,6 +38,25 @@ void add_thue_morse(Draft& draft) {
 }
 
 }  // namespace
+
+// The first window ends after the pattern's first piece. Each piece ends in letters that come again
+// near the pattern's end, at just the distance that shifts the window to the end of the next piece.
+void add_small_shifts(Draft& draft) {
+  constexpr std::size_t hashed = 4;
+  const auto& [alphabet, max_pattern, max_text] = draft.bounds;
+  const std::size_t m = std::min({max_pattern, max_text / 2, 64UL});
+  if (m < 4 * hashed) return;
+  Random random(0, "small shifts");
+  for (std::size_t left = affordable(draft, m, 2 * m, 90 * m * m); left > 0; --left) {
+    const std::string end = random.word(alphabet, m);
+    std::string pattern;
+    std::size_t shift = hashed;
+    for (std::size_t piece = hashed; pattern.size() + piece + shift <= m; piece = shift++)
+      pattern += end.substr(m - shift - piece, piece);
+    pattern += end.substr(m - (shift - 1));
+    add(draft, {pattern, random.word(alphabet, pattern.size() - hashed) + pattern});
+  }
+}
 
 void add_collisions(Draft& draft, bool shares_patterns) {
   if (draft.bounds.alphabet.size() == 1) return;

@@ -7,22 +7,14 @@
 namespace pedra::testsets {
 namespace {
 
-// Swapping two letters throughout keeps a match where it is.
-void swap_letters(std::string& word, char one, char other) {
-  for (char& letter : word) {
-    if (letter == one || letter == other) letter = letter == one ? other : one;
-  }
-}
-
 void add_hits_ending_in(Draft& draft, char letter, MatchKind kind) {
   for (const bool last : {false, true}) {
     const std::size_t pattern = draft.random.between(3, 8);
     const auto at = place(draft, kind, pattern, pattern + draft.random.between(1, 20));
     if (!at) continue;
     Case item = hit(draft, *at);
-    const char old = last ? item.pattern.back() : item.pattern.front();
-    swap_letters(item.pattern, old, letter);
-    swap_letters(item.text, old, letter);
+    (last ? item.pattern.back() : item.pattern.front()) = letter;
+    write_ring(item.text, *at, item.pattern);
     add(draft, std::move(item));
   }
 }

@@ -4,41 +4,10 @@
 #include <utility>
 
 #include "families.h"
+#include "sampler.h"
 
 namespace pedra::testsets {
 namespace {
-
-enum class Distortion { swap, drop, repeat, insert, turn, mirror_tail, rotate, two_wrong, count };
-
-// `word` has two letters or more.
-std::string distorted(Draft& draft, std::string word, Distortion distortion) {
-  const std::size_t cut = draft.random.between(1, word.size() - 1);
-  const auto middle = word.begin() + static_cast<std::ptrdiff_t>(cut);
-  switch (distortion) {
-    case Distortion::swap:
-      std::swap(word[cut - 1], word[cut]);
-      break;
-    case Distortion::drop:
-      word.erase(cut, 1);
-      break;
-    case Distortion::repeat:
-      word.insert(cut, 1, word[cut - 1]);
-      break;
-    case Distortion::insert:
-      word.insert(cut, 1, other_letter(draft, word[cut]));
-      break;
-    case Distortion::mirror_tail:
-      std::reverse(middle, word.end());
-      break;
-    case Distortion::rotate:
-      std::rotate(word.begin(), middle, word.end());
-      break;
-    default:
-      word[cut - 1] = other_letter(draft, word[cut - 1], word);
-      word[cut] = other_letter(draft, word[cut], word);
-  }
-  return word;
-}
 
 // Rereads the pattern with one change of direction, or with a bounce off the end of the text.
 std::string with_turn(Draft& draft, const Case& item, Placement at) {
@@ -52,6 +21,21 @@ std::string with_turn(Draft& draft, const Case& item, Placement at) {
   at.direction = at.direction == Direction::forward ? Direction::backward : Direction::forward;
   at.pattern -= turn;
   return pattern.substr(0, turn) + read_ring(item.text, at);
+}
+
+// The histories have every small change of a short pattern, so a few of each kind will do.
+std::string distorted(Draft& draft, const Case& item, const Placement& at) {
+  Random& random = draft.random;
+  std::string word = item.pattern;
+  if (random.one_in(6)) return with_turn(draft, item, at);
+  if (!random.one_in(3)) {
+    const Edit edit = random.one_in(4) ? Edit::swap : Edit::any;
+    return edited(draft, word, random.between(1, 2), edit);
+  }
+  const auto cut = word.begin() + static_cast<std::ptrdiff_t>(random.between(1, at.pattern - 1));
+  if (random.one_in(2)) std::rotate(word.begin(), cut, word.end());
+  if (word == item.pattern) std::reverse(cut, word.end());
+  return word;
 }
 
 }  // namespace
@@ -93,15 +77,12 @@ void add_long_misses(Draft& draft, std::size_t budget) {
 
 void add_distortions(Draft& draft, std::size_t count) {
   for (std::size_t i = 0; i < count; ++i) {
-    const auto distortion =
-        static_cast<Distortion>(i % static_cast<std::size_t>(Distortion::count));
     const MatchKind kind = draft.random.pick(draft.kinds);
     const std::size_t pattern = draft.random.magnitude(3, 100);
     const auto at = place(draft, kind, pattern, pattern + draft.random.magnitude(0, 60));
     if (!at || at->pattern < 2) continue;
     Case item = hit(draft, *at);
-    item.pattern = distortion == Distortion::turn ? with_turn(draft, item, *at)
-                                                  : distorted(draft, item.pattern, distortion);
+    item.pattern = distorted(draft, item, *at);
     // Now and then the real thing follows, for programs that give up after a near miss.
     if (draft.random.one_in(3) && item.text.size() + item.pattern.size() <= draft.bounds.max_text) {
       item.text += item.pattern;

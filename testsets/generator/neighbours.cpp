@@ -1,5 +1,6 @@
 // Runs of related lines, for buffers, tables and search states that outlive their case.
 #include <algorithm>
+#include <map>
 #include <utility>
 
 #include "families.h"
@@ -45,6 +46,31 @@ void add_neighbours(Draft& draft, std::size_t pattern, std::size_t text) {
   const Case again = hit(draft, *at);
   line(again);
   line(again);
+}
+
+// Each has two letters of its own, as far as they go, so the lines between leave its entries alone.
+// Those lines are as long as it, so a program counts them too.
+void add_returns(Draft& draft) {
+  constexpr std::size_t least_gap = 254;  // twice the period of a signed byte that skips 0
+  constexpr std::size_t forms = 4;        // with the pattern changed, the text, both or neither
+  constexpr std::size_t visitors = 3 * forms;
+  const std::size_t m = std::min({draft.bounds.max_pattern, draft.bounds.max_text, 100UL});
+  const std::string letters = palette(draft, SIZE_MAX);
+  const std::string others = repeated(letters.substr(letters.size() < 4 ? 0 : 2), 2 * visitors);
+  const std::string whole = draft.bounds.alphabet;
+  std::map<std::size_t, Case> due;  // by line
+  for (std::size_t line = 0; line == 0 || !due.empty(); ++line) {
+    draft.bounds.alphabet = line < visitors ? others.substr(2 * line, 2) : letters.substr(0, 2);
+    const auto back = due.extract(line);
+    Case item = back ? back.mapped() : hit(draft, {m, m, 0});
+    add(draft, item);
+    if (line >= visitors) continue;
+    const char other = other_letter(draft, item.pattern[m / 2]);
+    if (line % 2 == 1) item.pattern[m / 2] = other;
+    if (line % forms >= 2) item.text[m / 2] = other;
+    due[line + least_gap + line / forms] = std::move(item);
+  }
+  draft.bounds.alphabet = whole;
 }
 
 }  // namespace pedra::testsets

@@ -262,6 +262,7 @@ void fill_limits(Sampler& sampler) {
 
 void fill_many_cases(Sampler& sampler) {
   if (sampler.setup.is_single()) return;
+  sampler.take({}, add_returns);
   // A run has 13 lines, and those that need another skill are left out.
   for (std::size_t run = 0; run < most_cases && sampler.kept.size() < most_cases; ++run) {
     const std::size_t pattern = sampler.draft.random.magnitude(1, 12) + 2 * sampler.rules.errors();

@@ -41,7 +41,7 @@ std::map<Wide, std::pair<char, char>> terms_of(const std::string& letters, int f
 std::optional<Trap> adding_up_to(Wide sum, const std::map<Wide, std::pair<char, char>>& terms,
                                  std::size_t longest) {
   if (terms.empty() || sum > terms.rbegin()->first * longest) return std::nullopt;
-  Trap trap{"", {{}}};
+  Trap trap{"", {{.aim = Aim::squares}}};
   while (sum >= terms.begin()->first) {
     const auto& [term, letters] = *std::prev(terms.upper_bound(sum));
     trap.pattern += letters.first;
@@ -53,6 +53,23 @@ std::optional<Trap> adding_up_to(Wide sum, const std::map<Wide, std::pair<char, 
   return trap;
 }
 
+// A rolling hash may hold a letter more or less than its window. The word comes twice, since only
+// an odd sum may need rounding.
+void add_passing(const Hashes& hashes, const std::string& word, const std::string& letters,
+                 Random& random, std::vector<Trap>& all) {
+  std::string control = word;
+  control[word.size() / 2] = letters.front();
+  const auto add = [&](const std::string& pattern, const auto& text_with) {
+    all.push_back({pattern, {{hashes, text_with(word), text_with(control), Aim::extreme}}});
+  };
+  add(word, [&](const std::string& part) { return letters.front() + part; });
+  for (const std::size_t length : {word.size() - 1, word.size(), word.size() + 1}) {
+    const std::string pattern = random.word(letters, length);
+    add(pattern,
+        [&](const std::string& part) { return part + letters[0] + part + letters[1] + pattern; });
+  }
+}
+
 }  // namespace
 
 std::vector<Trap> beside_true_matches(std::span<const Trap> traps) {
@@ -60,7 +77,7 @@ std::vector<Trap> beside_true_matches(std::span<const Trap> traps) {
   std::vector<Trap> all;
   for (const auto& [pattern, twins] : traps) {
     if (pattern.size() > short_trap) continue;
-    const auto& [hashes, text, control] = twins.front();
+    const auto& [hashes, text, control, aim] = twins.front();
     all.push_back({pattern, {{hashes, text + pattern, control + pattern}}});
     all.push_back({pattern, {{hashes, pattern + text, pattern + control}}});
   }
@@ -103,6 +120,33 @@ std::vector<Trap> sums_of_squares(const Guesses& guesses, const Bounds& bounds) 
         // With both factors, every term is even.
         if (auto trap = adding_up_to(factors == 2 ? 2 * modulus : modulus, terms, longest))
           all.push_back(std::move(*trap));
+      }
+    }
+  }
+  return all;
+}
+
+// A word whose hash is 0 differs from one of zeros by a collision. With its first letter one lower,
+// it has the largest hash.
+std::vector<Trap> extreme_traps(const Guesses& guesses, const Bounds& bounds, Work work,
+                                Random& random) {
+  const std::string run = longest_run(bounds.alphabet);
+  const std::vector<std::pair<std::string, int>> numberings = {
+      {run, static_cast<unsigned char>(run.front())}, {bounds.alphabet, 1}, {bounds.alphabet, 0}};
+  const std::size_t longest = std::min(bounds.max_pattern, bounds.max_text);
+  std::vector<Trap> all;
+  for (const Hashes& hashes : guesses.likely) {
+    for (const auto& [letters, first_value] : numberings) {
+      if (hashes.size() > 1 || letters.size() < 3) continue;
+      const int last_value = first_value + static_cast<int>(letters.size()) - 1;
+      const auto values = collision(hashes, {first_value + 1, last_value, longest}, work);
+      if (!values) continue;
+      std::string zero;
+      for (const int value : *values)
+        zero += letters[static_cast<std::size_t>(value - first_value)];
+      for (const std::string& word : {letters[letters.find(zero[0]) - 1] + zero.substr(1), zero}) {
+        add_passing(hashes, {word.rbegin(), word.rend()}, letters, random, all);
+        add_passing(hashes, word, letters, random, all);
       }
     }
   }

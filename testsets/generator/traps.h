@@ -1,4 +1,4 @@
-// Further ways in which equal hashes can mislead a program that does compare some letters.
+// Further ways in which a hash can mislead a program that does compare some letters.
 #pragma once
 
 #include "test_set.h"
@@ -18,5 +18,11 @@ std::vector<Trap> mirrored_traps(const Guesses& guesses, const Bounds& bounds, W
 // For searches by convolution, which take a window for a match if a sum of squared differences is 0
 // modulo their prime: windows whose sum is that prime.
 std::vector<Trap> sums_of_squares(const Guesses& guesses, const Bounds& bounds);
+
+// For arithmetic that fails only at the ends of its range: words whose hash is the largest, or 0,
+// as patterns and on the way to a match. The first `extremes_of_one_hash` are the likeliest.
+std::vector<Trap> extreme_traps(const Guesses& guesses, const Bounds& bounds, Work work,
+                                Random& random);
+inline constexpr std::size_t extremes_of_one_hash = 8;
 
 }  // namespace pedra::testsets

@@ -17,10 +17,15 @@ struct Guesses {
   std::vector<Hashes> unlikely;
 };
 
+// What a twin is built to have: the pattern's hash, squared differences from it that add up to the
+// modulus, or a part whose hash is 0 or the largest.
+enum class Aim { collision, squares, extreme };
+
 struct Twin {
   Hashes hashes;
   std::string text;     // the twin, perhaps after one more letter
   std::string control;  // the same with one difference fewer, and so with another hash
+  Aim aim = Aim::collision;
 };
 
 struct Trap {

@@ -9,6 +9,7 @@
 namespace pedra::judge {
 namespace {
 
+using testsets::Aim;
 using testsets::Trap;
 using testsets::Twin;
 
@@ -38,14 +39,20 @@ std::string modulus_in_words(testsets::Wide modulus) {
   return formatted("{}", modulus);
 }
 
-Text collision_in_words(const testsets::Hashes& hashes) {
-  if (hashes.empty())
+Text aim_in_words(const Twin& twin) {
+  if (twin.aim == Aim::squares)
     return tr(
         "The squared differences of these letters add up to a modulus in your program, so their "
         "sum looks like 0. Use a larger modulus, or check each match.");
   std::vector<Text> each;
-  for (const auto& [base, modulus] : hashes)
+  for (const auto& [base, modulus] : twin.hashes)
     each.push_back(tr("base {} and modulus {}", formatted("{}", base), modulus_in_words(modulus)));
+  if (twin.aim == Aim::extreme)
+    return tr(
+        "This input was built from the numbers in your program ({}): a part of the text has the "
+        "hash 0, or the largest hash. Look for a product that overflows or loses digits, and for a "
+        "remainder that is not taken.",
+        join(each, "; "));
   return tr(
       "This is a hash collision, built from the numbers in your program ({}): the pattern differs "
       "from the text, but has the same hash. When two hashes are equal, check that every letter is "
@@ -67,13 +74,13 @@ std::optional<Finding> confirmed(const Runner& runner, const Trap& trap) {
   const Symptom symptom =
       symptom_of(trial->run, trial->test).value_or(wrong.empty() ? Symptom() : wrong[0].symptom);
   const bool is_the_hash = !wrong_trial(runner, {{{trap.pattern, {{.text = twin.control}}}}});
+  const Diagnosis by_hash{std::string(twin.aim == Aim::extreme ? "extreme_hash" : hash_collision),
+                          aim_in_words(twin)};
   return Finding{.symptom = symptom,
                  .trial = std::move(*trial),
                  .runs = runs,
                  .failures = runs,
-                 .diagnosis = is_the_hash ? Diagnosis{std::string(hash_collision),
-                                                      collision_in_words(twin.hashes)}
-                                          : runner.task().explain(symptom),
+                 .diagnosis = is_the_hash ? by_hash : runner.task().explain(symptom),
                  .origin = Origin::public_material};
 }
 
@@ -90,7 +97,10 @@ Challenges::Challenges(const Prepared& prepared, const Exam& exam) {
     for (const Group& group : exam.groups) runs += group.tests.size();
     traps_.resize(std::min(traps_.size(), std::max<std::size_t>(runs / 6, 8)));
   }
-  std::ranges::stable_sort(traps_, {}, [](const Trap& trap) { return trap.pattern.size(); });
+  // A program that trusts its hash may fail an extreme too, but should be told of the collision.
+  std::ranges::stable_sort(traps_, {}, [](const Trap& trap) {
+    return std::pair(trap.twins.front().aim == Aim::extreme, trap.pattern.size());
+  });
   tests_ = tests_of_traps(task, traps_);
 }
 

@@ -1,5 +1,6 @@
-// A challenge is a legal input built from a program's own constants: a collision for its hash. The
-// source only suggests what to build. It counts once runs show that the program answers it wrongly.
+// A challenge is a legal input built from a program's own constants: a collision for its hash, or
+// an extreme value of it. The source only suggests what to build. It counts once runs show that the
+// program answers it wrongly.
 #pragma once
 
 #include "judge/grading/feedback/finding.h"
@@ -15,8 +16,8 @@ class Challenges {
 
   bool empty() const { return traps_.empty(); }
 
-  // One case that the strategy failed in each of several runs. Its diagnosis is `hash_collision`
-  // only if nearly the same case, with no collision, is answered correctly.
+  // One case that the strategy failed in each of several runs. Its diagnosis names the hash only
+  // if nearly the same case, with another hash, is answered correctly.
   std::optional<Finding> failed_by(const Runner& runner) const;
 
  private:

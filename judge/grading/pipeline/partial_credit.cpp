@@ -4,6 +4,7 @@
 #include <set>
 
 #include "judge/basics/text/ascii.h"
+#include "judge/task/legal.h"
 #include "stage.h"
 
 namespace pedra::judge {
@@ -34,18 +35,22 @@ struct SeenAnswers {
   std::deque<Piece> hidden;     // still to be run
   bool passed_a_limit = false;
 
+  void halve(const Piece& piece) {
+    const auto [test, start, size] = piece;
+    if (size == 1) return;
+    hidden.push_back({test, start, size / 2});
+    hidden.push_back({test, start + size / 2, size - size / 2});
+  }
+
+  // The run may have had further cases after the piece's.
   void take(const Piece& piece, const Run& run) {
     const auto [test, start, size] = piece;
     const Differences& found = run.differences;
     passed_a_limit |= run.ending >= sandbox::Ending::cpu_limit;
-    if (found.answers < size) {
-      if (size == 1) return;
-      hidden.push_back({test, start, size / 2});
-      hidden.push_back({test, start + size / 2, size - size / 2});
-      return;
-    }
+    if (found.answers < size) return halve(piece);
     // In some layouts nothing can be read after the first wrong answer.
-    const std::size_t read = found.is_in_doubt ? found.mismatches.front().index + 1 : size;
+    const std::size_t read =
+        found.is_in_doubt ? std::min(found.mismatches.front().index + 1, size) : size;
     if (read < size) hidden.push_back({test, start + read, size - read});
     auto mismatch = found.mismatches.begin();
     for (std::size_t i = 0; i < read; ++i) {
@@ -66,7 +71,8 @@ SeenAnswers answers_of(const Runner& runner, const Group& group, const std::vect
        i < most_reruns(runner.program) && !seen.hidden.empty() && !seen.passed_a_limit; ++i) {
     const Piece piece = seen.hidden.front();
     seen.hidden.pop_front();
-    seen.take(piece, runner.run(piece.as_test()));
+    const std::optional<Test> test = made_legal(runner.task(), piece.as_test());
+    test ? seen.take(piece, runner.run(*test)) : seen.halve(piece);
   }
   return seen;
 }

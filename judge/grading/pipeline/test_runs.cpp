@@ -6,6 +6,7 @@
 #include <deque>
 
 #include "judge/program/endings.h"
+#include "judge/task/legal.h"
 #include "stage.h"
 
 namespace pedra::judge {
@@ -134,7 +135,8 @@ void GroupRuns::find_stuck_case(std::size_t most_letters) {
   const auto stalls = [&](std::span<const std::size_t> indices) {
     Cases cases;
     for (const std::size_t i : indices) cases.push_back(test.cases[i]);
-    return is_time_out(limited.execute(runner.task().write_input(cases)).ending);
+    const std::optional<Test> legal = made_legal(runner.task(), {std::move(cases)});
+    return legal && is_time_out(limited.execute(runner.task().write_input(legal->cases)).ending);
   };
   const auto batch = static_cast<std::size_t>(std::sqrt(order.size())) + 1;
   for (std::size_t start = 0; start < order.size(); start += batch) {

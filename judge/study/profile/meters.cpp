@@ -33,8 +33,10 @@ Cost time_case(Runner runner, const Test& test, const Run& first, Cost startup) 
 
   // The case itself was answered. Faults that need many cases are for `check` to find.
   const auto time_of = [&](Cost count) -> std::optional<Cost> {
-    const Run run = runner.run(
-        {std::vector(count, test.cases.front()), std::vector(count, test.answers.front())});
+    const Test many{std::vector(count, test.cases.front()),
+                    std::vector(count, test.answers.front())};
+    if (!runner.task().objection_to(many.cases).empty()) return std::nullopt;
+    const Run run = runner.run(many);
     return run.verdict == Verdict::accepted ? std::optional(net(run)) : std::nullopt;
   };
 
