@@ -58,7 +58,7 @@ void take_tables(Sampler& sampler) {
   // An answer that shows every match lets one text do the work of many.
   const bool has_room = rules.is_simple() && !rules.on_a_ring() && rules.answer < AnswerKind::count;
   sampler.take(
-      {has_room ? 56U : 12U}, [](Draft& draft) { add_overlaps(draft, 4, 1200); }, Reading::steps);
+      {has_room ? 56U : 12U}, [](Draft& draft) { add_overlaps(draft, 4, 800); }, Reading::steps);
   if (!rules.is_exact() || sampler.setup.allows_hashing) return;
   sampler.take(
       {24}, [&](Draft& draft) { add_collisions(draft, sampler.setup.is_single()); },

@@ -57,7 +57,8 @@ void add_letters(Draft& draft);
 // Patterns that would match if some letter stood just outside the text.
 void add_overhangs(Draft& draft);
 
-// Self-overlapping patterns of `shortest` letters or more among pieces of themselves.
+// Self-overlapping patterns of `shortest` letters or more, each after one false start. The
+// histories go deeper, into far fewer patterns.
 void add_overlaps(Draft& draft, std::size_t shortest, std::size_t count);
 
 // Matches that are found only after giving up 1, 2, 3 and more borders in a row.

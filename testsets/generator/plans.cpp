@@ -126,8 +126,8 @@ void fill_overlaps(Sampler& sampler) {
   take_tiny(sampler, {2, 20}, on_a_ring ? skill::several : skill::overlapping);
   if (on_a_ring) sampler.take({4}, [](Draft& draft) { add_ties(draft, 30, ample); });
   sampler.take({3}, add_fallback_chains);
-  sampler.take({6}, [](Draft& draft) { add_overlaps(draft, 4, 140); });
-  take_histories(sampler, long_histories(sampler.draft, 10, 0), {3, 20}, {0, 0});
+  sampler.take({6}, [](Draft& draft) { add_overlaps(draft, 4, 100); });
+  take_histories(sampler, long_histories(sampler.draft, 10, 0), {3, 60}, {0, 0});
 }
 
 void fill_near_misses(Sampler& sampler) {
