@@ -224,14 +224,12 @@ std::size_t letters_in(const Case& item) { return item.text.size() + item.patter
 
 // In their order. The first file has up to so many letters, and each has room for more.
 std::vector<Test> in_files(const Setup& setup, Cases cases, std::size_t letters) {
-  const std::size_t most_cases = most_cases_in_a_file(setup);
   std::vector<Test> files;
   Totals totals;
   for (Case& item : cases) {
     const Totals own = totals_of(setup, item);
     totals = totals + own;
-    if (files.empty() || totals.cases > most_cases || totals.text + totals.pattern > letters ||
-        !broken_by(setup.promises, totals).empty()) {
+    if (files.empty() || totals.text + totals.pattern > letters || !fits_in_a_file(setup, totals)) {
       if (!files.empty()) letters = std::min(6 * letters, usual_file_letters);
       files.emplace_back();
       totals = own;
