@@ -71,8 +71,11 @@ SeenAnswers answers_of(const Runner& runner, const Group& group, const std::vect
        i < most_reruns(runner.program) && !seen.hidden.empty() && !seen.passed_a_limit; ++i) {
     const Piece piece = seen.hidden.front();
     seen.hidden.pop_front();
-    const std::optional<Test> test = made_legal(runner.task(), piece.as_test());
-    test ? seen.take(piece, runner.run(*test)) : seen.halve(piece);
+    if (const std::optional<Test> test = made_legal(runner.task(), piece.as_test())) {
+      seen.take(piece, runner.run(*test));
+    } else {
+      seen.halve(piece);
+    }
   }
   return seen;
 }
