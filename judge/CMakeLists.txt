@@ -36,6 +36,9 @@ pedra_embed(pedra_judge catalogue ${CMAKE_CURRENT_BINARY_DIR} ${catalogue})
 file(GLOB assignments CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/testsets/assignments/*.yaml)
 pedra_embed(pedra_judge assignments ${PROJECT_SOURCE_DIR}/testsets/assignments ${assignments})
 
+file(GLOB_RECURSE unit CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/testsets/unit/*)
+pedra_embed(pedra_judge unit ${PROJECT_SOURCE_DIR}/testsets/unit ${unit})
+
 set(example ${PROJECT_SOURCE_DIR}/testsets/problems/interval-queries)
 pedra_embed(pedra_judge own_example ${example}
   ${example}/assignment.yaml ${example}/gen.py ${example}/right.py ${example}/check.py)

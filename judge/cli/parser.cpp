@@ -97,7 +97,9 @@ class Parser {
     const std::string help = words(parameter.help);
     CLI::Option* option = is_switch ? app.add_flag(parameter.name, help)
                                     : app.add_option(parameter.name, CLI::callback_t(), help);
-    if (!is_switch) option->type_name(parameter.value)->expected(1);
+    // As many values as the help names.
+    const int values = 1 + static_cast<int>(std::ranges::count(parameter.value, ' '));
+    if (!is_switch) option->type_name(parameter.value)->expected(values);
     if (parameter.repeats) option->take_all();
     options_.emplace_back(last_name(parameter), option->required(parameter.required));
     return option;
@@ -120,7 +122,8 @@ class Parser {
     const std::string_view message = error.what();
     const std::string_view name = message.substr(0, message.find_first_of(": "));
     if (error.get_name() == "RequiredError") return tr("{} is required.", name);
-    if (error.get_name() == "ArgumentMismatch") return tr("{} takes exactly one value.", name);
+    if (error.get_name() == "ArgumentMismatch")
+      return tr("{} is given twice, or lacks a value.", name);
     return verbatim(message);
   }
 

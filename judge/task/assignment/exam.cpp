@@ -10,6 +10,7 @@
 #include "judge/basics/text/units.h"
 #include "judge/task/cases/input_files.h"
 #include "testsets/generator/inputs.h"
+#include "judge/task/inference/inference.h"
 
 namespace pedra::judge {
 namespace {
@@ -41,7 +42,8 @@ Test agreed_sample(const SampleFiles& files, const Task& task) {
   const std::vector<Mismatch> mismatches = task.check(test, theirs).mismatches;
   if (mismatches.empty()) return test;
   const auto& setup = task.settings.matching;
-  const Text key = setup ? matching::reconciling_key(*setup, test.cases, theirs) : Text();
+  const inference::Sample sample{task.file_names(), task.write_input(test.cases), theirs};
+  const Text key = setup ? inference::reconciling_keys(*setup, sample) : Text();
   const auto shown = [](std::string_view output) {
     return abridge(printable(replaced(start_of_output(output), "\n", " / ")), 200);
   };

@@ -135,7 +135,4 @@ AnswerKind answer_shown_by(const std::string& found);
 
 Algorithm algorithm_from(const std::string& name);
 
-// A key that would make `output` right for these cases, or nothing.
-Text reconciling_key(const Setup& setup, const Cases& cases, std::string_view output);
-
 }  // namespace pedra::judge::matching

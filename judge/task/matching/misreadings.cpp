@@ -1,4 +1,4 @@
-// Other ways to write the same cases, which a program may have been written for.
+// Other ways to write the same cases, which a program or a sample may have been written for.
 #include "judge/basics/text/ascii.h"
 #include "matching.h"
 
