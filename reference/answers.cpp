@@ -28,9 +28,10 @@ void write_answers(std::span<const ByteSource> sources, const Rules& rules, cons
   const layout::OutputForm form(rules, layout);
   std::vector<Found> results;
   std::string pending;
+  std::size_t number = 0;
   read_cases(sources, rules, bounds, layout, [&](const Case& item) {
     form.search(item, results, algorithm);
-    form.write(item, results, pending);
+    form.write(item, results, pending, ++number);
     if (pending.size() < kWorthWriting) return;
     write(pending);
     pending.clear();

@@ -32,6 +32,7 @@ struct Layout {
   long long base = 1;
   bool by_words = false;
   Merge merge = Merge::none;
+  bool byte_positions = false;  // with Rules::unicode, positions count bytes of UTF-8
 
   friend bool operator==(const Layout&, const Layout&) = default;
 };
@@ -80,7 +81,7 @@ ByteSource source_of(std::string_view bytes);
 void read_cases(std::span<const ByteSource> sources, const Rules& rules, const Bounds& bounds,
                 const Layout& layout, const std::function<void(const Case&)>& visit);
 
-// The clean form that programs are given, for each of the layout's files: ASCII, with "\n" after
+// The clean form that programs are given, for each of the layout's files: UTF-8, with "\n" after
 // every line.
 std::vector<std::string> format_cases(std::span<const Case> cases, const Rules& rules,
                                       const Layout& layout);

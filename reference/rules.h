@@ -29,6 +29,7 @@ struct Rules {
   std::size_t max_patterns = 1;
   std::size_t max_total = 0;         // of the patterns' letters; 0 for no limit of its own
   std::size_t max_intervals = 1000;  // if the layout has them. No search looks at them
+  bool unicode = false;  // letters are held in Windows-1252, and read and written in UTF-8
 
   std::size_t errors() const { return std::max(mismatches, edits); }
   bool is_exact() const { return errors() == 0 && wildcard == 0; }
@@ -40,7 +41,7 @@ struct Rules {
 
 // The letters and sizes that an assignment allows in a case.
 struct Bounds {
-  std::string alphabet = "abcdefghijklmnopqrstuvwxyz";  // distinct, printable ASCII
+  std::string alphabet = "abcdefghijklmnopqrstuvwxyz";  // distinct and printable
   std::size_t max_pattern = 100;
   std::size_t max_text = 10'000;
 

@@ -36,7 +36,8 @@ void show_doubts(const std::vector<inference::Doubt>& doubts, Screen& screen) {
   };
   for (const auto& doubt : std::span(doubts).first(std::min(doubts.size(), most_shown))) {
     screen.blank_line();
-    screen.paragraph(tr("The sample also fits {}", doubt.keys), 0, Tone::warning);
+    screen.paragraph(tr("The sample also fits with:"), 0, Tone::warning);
+    screen.line(doubt.keys.in(screen.language()), 4);
     show_lines(tr("The two differ on this input:"), doubt.input, screen);
     show_output(tr("The reading that was taken"), doubt.taken);
     show_output(tr("The other"), doubt.other);
@@ -44,7 +45,8 @@ void show_doubts(const std::vector<inference::Doubt>& doubts, Screen& screen) {
   if (doubts.size() <= most_shown) return;
   screen.blank_line();
   screen.paragraph(tr("Less likely, it also fits:"));
-  for (const auto& doubt : std::span(doubts).subspan(most_shown)) screen.item(doubt.keys, 2);
+  for (const auto& doubt : std::span(doubts).subspan(most_shown))
+    screen.line(doubt.keys.in(screen.language()), 4);
 }
 
 void show_nearest(const inference::Guesses& guesses, Screen& screen) {
@@ -68,7 +70,7 @@ void show_nearest(const inference::Guesses& guesses, Screen& screen) {
   screen.blank_line();
   screen.paragraph(
       tr("Check the sample for a slip. If the task is not a search, start from your "
-         "solution: see `pedra init --task own`."));
+         "solution: `pedra init --assignment z-function` writes an example."));
 }
 
 // Says what it took, and what the sample leaves open. Has no files if nothing fits.

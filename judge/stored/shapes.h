@@ -23,13 +23,15 @@ PEDRA_RECORD(Rules, as("cyclic", it.cyclic), as("reversible", it.reversible),
              as("answer", it.answer), as("ties", it.ties), as("mismatches", it.mismatches),
              as("edits", it.edits), as("wildcard", it.wildcard), as("notes", it.notes),
              as("transposed", it.transposed), as("max_patterns", it.max_patterns),
-             as("max_total", it.max_total), as("max_intervals", it.max_intervals))
+             as("max_total", it.max_total), as("max_intervals", it.max_intervals),
+             as("unicode", it.unicode))
 PEDRA_RECORD(Bounds, as("alphabet", it.alphabet), as("max_pattern", it.max_pattern),
              as("max_text", it.max_text))
 PEDRA_RECORD(Layout, as("cases", it.cases), as("last_line", it.last_line), as("case", it.one_case),
              as("files", it.files), as("found", it.found), as("missing", it.missing),
              as("omit_missing", it.omit_missing), as("separator", it.separator),
-             as("base", it.base), as("by_words", it.by_words), as("merge", it.merge))
+             as("base", it.base), as("by_words", it.by_words), as("merge", it.merge),
+             as("byte_positions", it.byte_positions))
 PEDRA_RECORD(testsets::Promises, as("pattern_fits", it.pattern_fits),
              as("prefix_free", it.prefix_free), as("text_total", it.text_total),
              as("pattern_total", it.pattern_total), as("matched_total", it.matched_total),

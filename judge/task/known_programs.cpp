@@ -23,6 +23,7 @@ int main(void) { return fputs(answer, fopen("entrada.out", "w")) < 0; }
 SharedTask laid_out_as(const testsets::Setup& setup, const Layout& layout, AnswerKind answer) {
   Rules rules = setup.rules;
   rules.answer = answer;
+  rules.unicode = false;  // so each letter is written as one byte
   return std::make_shared<Task>(TaskSettings{testsets::Setup{rules, setup.bounds, layout}});
 }
 

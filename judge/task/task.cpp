@@ -18,11 +18,14 @@ Reading giving_cases(const matching::Matching& matching, const CaseSink& take) {
 }
 
 // A search's lines are compared by what they mean, so it takes only what leads to them.
-std::string as_in_answers(const own::OutputComparison& comparison, const Test& test,
-                          std::string_view output) {
-  const std::string text = decoded_output(output);
+std::string as_in_answers(const Task& task, const Test& test, std::string_view output) {
+  const own::OutputComparison& comparison = task.settings.own.comparison;
+  std::string text = decoded_output(output);
   if (comparison.last_line) return own::last_line_of(text, test.answers.front());
-  return comparison.unordered ? own::in_the_order_of(test.answers, text) : text;
+  if (!comparison.unordered) return text;
+  std::vector<std::string> answers(test.answers.size());
+  for (std::size_t i = 0; i < answers.size(); ++i) answers[i] = task.answer_at(test, i);
+  return own::in_the_order_of(answers, text);
 }
 
 }  // namespace
@@ -150,8 +153,7 @@ void Task::solve_file(const std::string& path, const std::string& algorithm,
 }
 
 Differences Task::check(const Test& test, std::string_view output) const {
-  if (matching_)
-    return matching_->check(test, as_in_answers(settings.own.comparison, test, output));
+  if (matching_) return matching_->check(test, as_in_answers(*this, test, output));
   return programs_.check(write_input(test.cases), write_output(test), output);
 }
 
@@ -162,7 +164,7 @@ Differences Task::check_untidy(const Test& test, std::string_view output) const 
 }
 
 Shape Task::shape_of(const Test& test, std::string_view output) const {
-  const std::string text = as_in_answers(settings.own.comparison, test, output);
+  const std::string text = as_in_answers(*this, test, output);
   return matching_ ? matching_->shape_of(test, text)
                    : own::shape_by_words(decoded_output(test.answers.front()), text);
 }

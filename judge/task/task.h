@@ -98,6 +98,10 @@ class Task {
 
   std::string solve(const TestCase& item) const;
   Test with_answers(Cases cases) const;
+  // As that file's output has it.
+  std::string answer_at(const Test& test, std::size_t index) const {
+    return matching_ ? matching_->answer_at(test, index) : test.answers[index];
+  }
   std::string write_output(const Test& test) const;
   // For `pedra solve`. With the reference solver, in memory that does not grow with the file.
   void solve_file(const std::string& path, const std::string& algorithm,

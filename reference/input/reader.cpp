@@ -3,6 +3,7 @@
 #include <limits>
 #include <utility>
 
+#include "../accents/accents.h"
 #include "../layout/template.h"
 #include "../notes/notes.h"
 #include "alphabet.h"
@@ -24,13 +25,19 @@ std::size_t longest_line(const Rules& rules, const Bounds& bounds) {
   // Keeps the sum from wrapping round when a bound stands for "no limit".
   constexpr std::size_t kCap = std::numeric_limits<std::size_t>::max() / 16;
   const std::size_t letters = std::min(bounds.max_pattern, kCap) + std::min(bounds.max_text, kCap);
-  return (rules.notes ? 3 : 1) * letters + kMaxBlankBytes;
+  return (rules.notes || rules.unicode ? 3 : 1) * letters + kMaxBlankBytes;
+}
+
+// The others take several bytes in a file.
+std::string in_ascii(std::string letters) {
+  std::erase_if(letters, std::not_fn(accents::is_ascii));
+  return letters;
 }
 
 // A wildcard that each case names may come after the pattern, whose letters are checked then.
 std::string letters_of_patterns(const Rules& rules, const Bounds& bounds,
                                 const std::vector<layout::Template>& templates) {
-  std::string letters = bounds.alphabet;
+  std::string letters = in_ascii(bounds.alphabet);
   if (rules.wildcard != 0) letters += rules.wildcard;
   for (char letter = '!'; layout::uses(templates, Field::wildcard) && letter <= '~'; ++letter) {
     if (!layout::has_literal(templates, letter)) letters += letter;
@@ -57,7 +64,7 @@ class CaseReader {
         has_spaces_(bounds.has_spaces()),
         templates_(layout::case_templates(layout)),
         wildcard_varies_(layout::uses(templates_, Field::wildcard)),
-        of_texts_(bounds.alphabet),
+        of_texts_(in_ascii(bounds.alphabet)),
         of_patterns_(letters_of_patterns(rules, bounds, templates_)),
         item_{{}, {}, rules.errors(), rules.wildcard} {}
 
@@ -224,16 +231,22 @@ class CaseReader {
   }
 
   void read_letters(std::string& word, const Alphabet& alphabet, Lines& lines) const {
-    for (;; word += ' ') {
+    for (;;) {
       const std::size_t count = alphabet.span(lines.rest());
       // Copying branches on the size, so short words are all copied at one size and then cut.
       constexpr std::size_t kShort = 15;  // what a std::string holds without the heap
       const std::size_t size = word.size() + count;
       word.append(lines.rest().substr(0, std::max(count, kShort))).erase(size);
       lines.skip(count);
+      if (const auto letter = rules_.unicode ? accents::first_letter(lines.rest()) : std::nullopt) {
+        word += *letter;
+        lines.skip(accents::spelled_size(*letter));
+        continue;
+      }
       const bool is_a_no_break_space =
           has_spaces_ && lines.rest().front() != '\t' && lines.blank_size() > 0;
       if (!is_a_no_break_space) return;
+      word += ' ';
       lines.skip(lines.blank_size());
     }
   }

@@ -2,6 +2,8 @@
 
 #include <charconv>
 
+#include "../accents/accents.h"
+
 namespace pedra::layout {
 namespace {
 
@@ -36,7 +38,8 @@ OutputForm::OutputForm(const Rules& its_rules, const Layout& its_layout)
       found(parse_template(*layout.found, kAnswerFields)),
       missing(missing_in(*layout.missing)),
       each_(rules.answer == AnswerKind::all && uses(found, Field::position) > 0),
-      shows_count_(uses(found, Field::count) > 0) {}
+      shows_count_(uses(found, Field::count) > 0),
+      numbers_cases_(uses(found, Field::case_number) + uses(missing, Field::case_number) > 0) {}
 
 bool OutputForm::has_fixed_lines() const {
   const auto breaks = [](const Template& pieces) {
@@ -46,8 +49,33 @@ bool OutputForm::has_fixed_lines() const {
          (rules.answer != AnswerKind::all || layout.separator.find('\n') == std::string::npos);
 }
 
+Positions OutputForm::in_its_unit(const Case& item, Positions positions) const {
+  if (!layout.byte_positions) return positions;
+  std::size_t passed = 0;
+  std::size_t more_bytes = 0;
+  for (std::size_t& position : positions) {
+    for (; passed + 1 < position && passed < item.text.size(); ++passed)
+      more_bytes += accents::spelled_size(item.text[passed]) - 1;
+    position += more_bytes;
+  }
+  return positions;
+}
+
+bool OutputForm::is_true(const Case& item, const Reply& reply) const {
+  if (reply.positions.size() != 1 || reply.positions[0] < 1) return false;
+  const auto position = static_cast<std::size_t>(reply.positions[0]);
+  if (!layout.byte_positions) return is_position(rules, item, reply.pattern, position);
+  std::size_t letter = 1;
+  std::size_t byte = 1;
+  for (; byte < position && letter <= item.text.size(); ++letter)
+    byte += accents::spelled_size(item.text[letter - 1]);
+  return byte == position && is_position(rules, item, reply.pattern, letter);
+}
+
 void OutputForm::search(const Case& item, std::vector<Found>& results, Algorithm algorithm) const {
   pedra::search(rules, item, results, algorithm);
+  for (std::size_t i = 0; layout.byte_positions && i < results.size(); ++i)
+    results[i].positions = in_its_unit(item, std::move(results[i].positions));
   if (!shows_count_ || rules.answer >= AnswerKind::count) return;
   Rules counting = rules;
   counting.answer = AnswerKind::count;
@@ -100,14 +128,16 @@ std::vector<Reply> OutputForm::replies(std::span<const Found> results) const {
 }
 
 template <class Number>
-void OutputForm::write_reply(const Template& pieces, const Case& item, std::size_t pattern,
-                             Number count, std::span<const Number> positions,
+void OutputForm::write_reply(const Template& pieces, const Case& item, std::size_t number,
+                             std::size_t pattern, Number count, std::span<const Number> positions,
                              std::string& text) const {
   for (const auto& [field, literal] : pieces) {
     if (field == Field::none) {
       text += literal;
     } else if (field == Field::pattern) {
       text += written(rules, item.pattern_at(pattern));
+    } else if (field == Field::case_number) {
+      append_number(static_cast<long long>(number), text);
     } else if (field == Field::number || field == Field::count) {
       append_number(field == Field::count ? static_cast<long long>(count)
                                           : static_cast<long long>(pattern) + 1,
@@ -123,16 +153,17 @@ void OutputForm::write_reply(const Template& pieces, const Case& item, std::size
 }
 
 [[gnu::flatten]] void OutputForm::write(const Case& item, std::span<const Found> results,
-                                        std::string& text) const {
+                                        std::string& text, std::size_t number) const {
   for_each_reply(
       results, [&](std::size_t pattern, std::size_t count, std::span<const std::size_t> positions) {
-        write_reply(count > 0 ? found : missing, item, pattern, count, positions, text);
+        write_reply(count > 0 ? found : missing, item, number, pattern, count, positions, text);
       });
 }
 
-void OutputForm::write(const Case& item, std::span<const Reply> replies, std::string& text) const {
+void OutputForm::write(const Case& item, std::span<const Reply> replies, std::string& text,
+                       std::size_t number) const {
   for (const Reply& reply : replies) {
-    write_reply<long long>(reply.found ? found : missing, item, reply.pattern, reply.count,
+    write_reply<long long>(reply.found ? found : missing, item, number, reply.pattern, reply.count,
                            reply.positions, text);
   }
 }

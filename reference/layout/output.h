@@ -11,7 +11,7 @@ struct Reply {
   bool found = false;
   std::size_t pattern = 0;  // its index in the case
   long long count = 0;
-  std::vector<long long> positions;  // from 1, whatever the base
+  std::vector<long long> positions;  // from 1, whatever the base, and in the layout's unit
 
   friend bool operator==(const Reply&, const Reply&) = default;
 };
@@ -28,24 +28,31 @@ class OutputForm {
   void search(const Case& item, std::vector<Found>& results,
               Algorithm algorithm = Algorithm::automatic) const;
 
+  // Rising positions of letters, as the bytes at which those start if the layout counts bytes.
+  Positions in_its_unit(const Case& item, Positions positions) const;
+  // Whether the reply has one position, and a match is there.
+  bool is_true(const Case& item, const Reply& reply) const;
+
   // In the order in which they are written.
   std::vector<Reply> replies(std::span<const Found> results) const;
 
-  // These add to `text`, with a line break after each reply.
-  void write(const Case& item, std::span<const Found> results, std::string& text) const;
-  void write(const Case& item, std::span<const Reply> replies, std::string& text) const;
+  // These add to `text`, with a line break after each reply. `number` is the case's in its file.
+  void write(const Case& item, std::span<const Found> results, std::string& text,
+             std::size_t number = 1) const;
+  void write(const Case& item, std::span<const Reply> replies, std::string& text,
+             std::size_t number = 1) const;
 
   // Without the last line break. Empty for an empty line, or for none if a miss has no line.
   template <class Parts>
-  std::string answer(const Case& item, const Parts& parts) const {
+  std::string answer(const Case& item, const Parts& parts, std::size_t number = 1) const {
     std::string text;
-    write(item, std::span(parts), text);
+    write(item, std::span(parts), text, number);
     if (!text.empty()) text.pop_back();
     return text;
   }
 
   // Takes one reply off the front, with any blanks round its words. What the reply does not say is
-  // as in `due`.
+  // as in `due`. Any number passes for {case}.
   std::optional<Reply> read(std::string_view& text, const Case& item, const Reply& due) const;
   std::optional<Reply> read_as(const Template& pieces, std::string_view& text, const Case& item,
                                Reply reply) const;
@@ -55,6 +62,7 @@ class OutputForm {
 
   bool may_be_blank() const { return layout.omit_missing || missing.empty(); }
   bool one_for_each_position() const { return each_; }
+  bool numbers_cases() const { return numbers_cases_; }
   // Whether an answer's number of lines is known before it is read, so that one wrong answer does
   // not shift the rest.
   bool has_fixed_lines() const;
@@ -68,13 +76,15 @@ class OutputForm {
   template <class Visit>
   void for_each_reply(std::span<const Found> results, const Visit& visit) const;
   template <class Number>
-  void write_reply(const Template& pieces, const Case& item, std::size_t pattern, Number count,
-                   std::span<const Number> positions, std::string& text) const;
+  void write_reply(const Template& pieces, const Case& item, std::size_t number,
+                   std::size_t pattern, Number count, std::span<const Number> positions,
+                   std::string& text) const;
   bool read_number(Field field, std::string_view& text, std::size_t patterns, Reply& reply) const;
   void read_positions(std::string_view& text, Reply& reply) const;
 
   bool each_;
   bool shows_count_;
+  bool numbers_cases_;
 };
 
 }  // namespace pedra::layout

@@ -96,7 +96,7 @@ bool OutputForm::read_number(Field field, std::string_view& text, std::size_t pa
     reply.pattern = static_cast<std::size_t>(*number - 1);
   } else if (field == Field::count) {
     reply.count = *number;
-  } else {
+  } else if (field != Field::case_number) {
     reply.positions = {*number + 1 - layout.base};
     if (field == Field::positions) read_positions(text, reply);
   }

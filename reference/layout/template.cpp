@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "../accents/accents.h"
 #include "../notes/notes.h"
 
 namespace pedra::layout {
@@ -29,7 +30,7 @@ std::string name_of(Field field) {
   constexpr std::array names = {"",          "pattern",   "text",           "m",
                                 "n",         "patterns",  "pattern_count",  "wildcard",
                                 "k",         "intervals", "interval_count", "position",
-                                "positions", "count",     "number"};
+                                "positions", "count",     "number",         "case"};
   return "{" + std::string(names.at(static_cast<std::size_t>(field))) + "}";
 }
 
@@ -77,13 +78,14 @@ bool has_literal(const std::vector<Template>& templates, char letter) {
 }
 
 std::string written(const Rules& rules, std::string_view word) {
+  if (rules.unicode) return accents::spelled(word);
   return rules.notes ? notes::spelled(word) : std::string(word);
 }
 
 void write_case(const Template& pieces, const Rules& rules, const Case& item, std::string& file,
                 long long base) {
   const auto write = [&](const std::string& word) {
-    rules.notes ? file.append(notes::spelled(word)) : file.append(word);
+    rules.notes || rules.unicode ? file.append(written(rules, word)) : file.append(word);
   };
   const auto in_base = [&](std::size_t position) {
     return std::to_string(static_cast<long long>(position) - 1 + base);

@@ -26,6 +26,7 @@ enum class Field {
   positions,
   count,
   number,
+  case_number,
 };
 
 inline constexpr std::array kCaseFields = {
@@ -33,7 +34,7 @@ inline constexpr std::array kCaseFields = {
     Field::pattern_count, Field::wildcard, Field::k, Field::intervals, Field::interval_count};
 // `missing` may use all but the first two.
 inline constexpr std::array kAnswerFields = {Field::position, Field::positions, Field::count,
-                                             Field::pattern, Field::number};
+                                             Field::pattern,  Field::number,    Field::case_number};
 
 inline bool is_word(Field field) {
   return field == Field::text || field == Field::pattern || field == Field::patterns;
@@ -65,7 +66,7 @@ std::size_t uses(const Template& pieces, Field field);
 bool uses(const std::vector<Template>& templates, Field field);
 bool has_literal(const std::vector<Template>& templates, char letter);
 
-// A word as files hold it: notes are spelled, with spaces between them.
+// A word as files hold it: notes are spelled, with spaces between them, and accents are UTF-8.
 std::string written(const Rules& rules, std::string_view word);
 
 void write_case(const Template& pieces, const Rules& rules, const Case& item, std::string& file,

@@ -3,6 +3,7 @@
 #include "judge/basics/files/record.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/task/assignment/exam.h"
+#include "judge/task/cases/output_text.h"
 #include "temporary_folder.h"
 
 namespace pedra::judge::layout_tests {
@@ -64,6 +65,12 @@ const std::vector<Example> examples = {
     {"alphabet: text, max_patterns: 5, answer: all",
      R"(files: {t: "{text}", p: "{patterns}"}, found: "{number} {pattern} {positions}", missing: "{number} {pattern}")",
      "==> t <==\na 1 a\n\n==> p <==\na 1\nb\na\n", "1 a 1 1\n2 b\n3 a 1 5\n"},
+    {"answer: count", R"(found: "Case {case}: {count}")", "3\na aa\nb a\na a\n",
+     "Case 1: 2\nCase 2: 0\nCase 3: 1\n"},
+    {"alphabet: unicode", R"(case: "{n}\n{text}\n{pattern}", found: "{pattern} {positions}")",
+     "2\n9\nação € çã\nçã\n1\né\ne\n", "çã 2 8\nN\n"},
+    {"alphabet: unicode, wildcard: '?'", R"(case: "{text}\n{pattern}", found: "{positions}", positions: bytes)",
+     "1\nação € çã\nç?\n", "2 12\n"},
     {"cyclic: true, reversible: true, answer: all", "base: 0", "1\nab aab\n", "S 0 1\n"}};
 
 TEST(Layout, ReadsAndAnswersItsExamples) {
@@ -358,6 +365,39 @@ TEST(Layout, ReadsAccentsInWindows1252) {
   EXPECT_EQ(task->check(test, "É 2 –\nN\xc2O\n").mismatches.at(0).printed, "NÂO");
 }
 
+TEST(CaseNumbers, FollowACaseToItsPlaceInAFile) {
+  const SharedTask task = laid_out("", R"(found: "#{case} {position}", missing: "#{case} no")");
+  judge::Test test = task->with_answers({{"a", "ba"}, {"c", "a"}});
+  std::ranges::reverse(test.cases);
+  std::ranges::reverse(test.answers);
+  EXPECT_TRUE(task->check(test, "#1 no\n#2 2\n").mismatches.empty());
+  EXPECT_EQ(task->answer_at(test, 1), "#2 2");
+  const Mismatch stuck = task->check(test, "#1 no\n#1 2\n").mismatches.at(0);
+  EXPECT_EQ(stuck.index, 1U);
+  EXPECT_EQ(stuck.symptom, Symptom::malformed);
+  EXPECT_EQ(task->check(test, "#1 no\n#2 1\n").mismatches.at(0).symptom, matching::wrong_position);
+}
+
+TEST(Unicode, HoldsEachLetterOfWindows1252AndNamesAnyOther) {
+  const SharedTask task =
+      laid_out("alphabet: unicode, ties: any", R"(cases: single, case: "{text}\n{pattern}", positions: bytes)");
+  const std::string letters = task->matching()->bounds.alphabet;
+  const Cases all = {{"a", letters}};
+  EXPECT_EQ(letters.size(), 95U + 121U);
+  EXPECT_EQ(task->write_input(all), decoded_output(letters) + "\na\n");
+  EXPECT_EQ(cases_in(*task, task->write_input(all)), all);
+  EXPECT_THAT(refusal_by([&] { cases_in(*task, "éж\na\n"); }),
+              ::testing::ContainsRegex("in:1: .*\"ж\" in column 2 .*Windows-1252"));
+
+  const judge::Test test = task->with_answers(cases_in(*task, "é€é\né\n"));
+  for (int byte = -1; byte < 10; ++byte) {
+    EXPECT_EQ(task->check(test, "S " + std::to_string(byte)).mismatches.empty(),
+              byte == 1 || byte == 6);
+  }
+  EXPECT_THAT(refusal_by([] { laid_out("", "positions: bytes"); }),
+              HasSubstr("a.yaml:3: positions: \"positions: bytes\" needs"));
+}
+
 TEST(Sample, IsTheFirstTestOrNamesTheKeyThatWouldMakeItAgree) {
   const pedra::testing::TemporaryFolder folder;
   folder.write("in", "2\r\nb ab\r\nc a\r\n");
@@ -374,6 +414,8 @@ TEST(Sample, IsTheFirstTestOrNamesTheKeyThatWouldMakeItAgree) {
   EXPECT_THAT(refusal_by([&] { exam_with("S 1\nN\n"); }),
               ::testing::ContainsRegex("a.yaml:3: .*\"S 1 / N\".*\"S 2 / N\".*layout.base: 0"));
   EXPECT_THAT(refusal_by([&] { exam_with("S 2\n-1\n"); }), HasSubstr("layout.missing: \"-1\""));
+  EXPECT_THAT(refusal_by([&] { exam_with("at 1\n-1\n"); }),
+              ::testing::EndsWith(R"(layout.base: 0, layout.found: "at {position}", layout.missing: "-1")"));
 }
 
 TEST(SearchTests, StayWithinTheirLimitsAndTheirSkills) {

@@ -1,4 +1,5 @@
 #include "collision.h"
+#include "reference/accents/accents.h"
 
 #include <algorithm>
 #include <utility>
@@ -128,6 +129,7 @@ std::string longest_run(std::string_view alphabet) {
   std::string best;
   std::string run;
   for (const char letter : alphabet) {
+    if (!accents::is_ascii(letter)) continue;  // what a program takes for its code varies
     if (!run.empty() && letter != run.back() + 1) run.clear();
     run += letter;
     if (run.size() > best.size()) best = run;

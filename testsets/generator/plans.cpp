@@ -30,6 +30,7 @@ void fill_sample(Sampler& sampler) {
   }
   Bounds& bounds = sampler.draft.bounds;
   bounds.alphabet.resize(std::min<std::size_t>(bounds.alphabet.size(), 5));
+  if (setup.rules.unicode) bounds.alphabet = "ab\xE9\xE7\xE3";  // é, ç and ã
   const std::size_t m =
       std::min({3 + 2 * setup.rules.errors(), bounds.max_pattern, bounds.max_text});
   const std::size_t n = std::min(3 * m + 1, bounds.max_text);

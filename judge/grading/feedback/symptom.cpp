@@ -81,7 +81,7 @@ Failure failure_of(const Run& run, const Test& test, const Assignment& assignmen
   failure.details = task.details_of(test.cases[first.index]);
   if (!run.differences.for_staff.empty())
     failure.details["judge_message"] = run.differences.for_staff;
-  failure.expected = printable_answer(decoded_output(test.answers[first.index]));
+  failure.expected = printable_answer(decoded_output(task.answer_at(test, first.index)));
   const Text expected = in_brief(failure.expected, trim(failure.expected) != failure.expected);
   Text outcome = tr("expected {}, but {}", expected, run.message);
   if (failure.got) {

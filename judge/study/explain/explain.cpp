@@ -114,7 +114,8 @@ void show_any_search(const Task& task, const Case& typed, Screen& screen) {
   for (char letter = ' '; letter <= '~'; ++letter) {
     if (letter != setup.rules.wildcard) setup.bounds.alphabet += letter;
   }
-  if (setup.rules.notes) setup.bounds.alphabet = task.matching()->bounds.alphabet;
+  if (setup.rules.notes || setup.rules.unicode)
+    setup.bounds.alphabet = task.matching()->bounds.alphabet;
   setup.layout = layout::completed(
       {.cases = CaseList::single,
        .one_case = setup.rules.max_patterns > 1 ? "{text}\n{patterns}" : "{text}\n{pattern}"},
@@ -131,7 +132,8 @@ void show_any_search(const Task& task, const Case& typed, Screen& screen) {
 
 void show_answer(const Task& task, const Case& typed, Screen& screen) {
   const Spelling spelling = spell(typed.pattern, typed.text);  // it refuses an empty word
-  if (task.matching() != nullptr && !task.matching()->rules.is_simple())
+  const matching::Matching* search = task.matching();
+  if (search != nullptr && (!search->rules.is_simple() || search->rules.unicode))
     return show_any_search(task, typed, screen);
   const Rules& rules = task.simple_search().rules;
   const layout::OutputForm& form = task.matching()->form;

@@ -33,7 +33,8 @@ std::vector<std::string> keys_in_sections() {
         {"matching",
          "cyclic reversible answer ties alphabet max_pattern max_text max_patterns "
          "max_total max_intervals mismatches edits wildcard transposed"},
-        {"layout", "cases case found missing omit_missing separator base compare tolerance merge"},
+        {"layout",
+         "cases case found missing omit_missing separator base positions compare tolerance merge"},
         {"promises",
          "pattern_fits prefix_free case_total text_total pattern_total matched_total validator"},
         {"task", "generator solution checker files"}}) {

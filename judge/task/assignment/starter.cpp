@@ -1,5 +1,6 @@
 #include "starter.h"
 
+#include <bit>
 #include <filesystem>
 
 #include "assignment.h"
@@ -13,6 +14,7 @@
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/pattern.h"
 #include "judge/task/cases/input_files.h"
+#include "reference/accents/accents.h"
 
 namespace pedra::judge {
 namespace {
@@ -27,6 +29,23 @@ std::string text_of_a_sample(const std::string& path) {
                       1 + std::count(text.begin(), control, '\n')));
   }
   if (trim(text).empty()) throw BadInput(tr("{} is empty, so it shows nothing", path));
+  return text;
+}
+
+std::string input_of_a_sample(const std::string& path) {
+  std::string text = replaced(text_of_a_sample(path), "\u00A0", " ");
+  for (std::string_view rest = text; !rest.empty();) {
+    const auto letter = accents::is_ascii(rest[0]) ? rest[0] : accents::first_letter(rest);
+    if (!letter) {
+      const std::string_view before(text.data(), rest.data());
+      throw BadInput(tr(
+          "{}:{}: Pedra takes only the letters of Windows-1252, and \"{}\" is not one", path,
+          1 + std::ranges::count(before, '\n'),
+          rest.substr(
+              0, static_cast<std::size_t>(std::countl_one(static_cast<unsigned char>(rest[0]))))));
+    }
+    rest.remove_prefix(accents::spelled_size(*letter));
+  }
   return text;
 }
 
@@ -96,7 +115,7 @@ inference::Sample read_sample_files(const std::string& input, const std::string&
   namespace fs = std::filesystem;
   std::error_code error;
   if (!fs::is_directory(input, error))
-    return {{}, text_of_a_sample(input), text_of_a_sample(output)};
+    return {{}, input_of_a_sample(input), text_of_a_sample(output)};
   std::vector<std::string> names;
   for (const auto& entry : fs::directory_iterator(input, error)) {
     if (!fs::equivalent(entry.path(), output, error))
@@ -106,8 +125,8 @@ inference::Sample read_sample_files(const std::string& input, const std::string&
     throw BadInput(tr("{}: a sample's folder holds two files, the text and the patterns", input));
   std::ranges::sort(names);
   return {names,
-          bundle(names, {text_of_a_sample(path_in(input, names[0])),
-                         text_of_a_sample(path_in(input, names[1]))}),
+          bundle(names, {input_of_a_sample(path_in(input, names[0])),
+                         input_of_a_sample(path_in(input, names[1]))}),
           text_of_a_sample(output)};
 }
 

@@ -6,6 +6,7 @@
 #include "judge/basics/files/disk.h"
 #include "judge/basics/files/paths.h"
 #include "judge/basics/text/ascii.h"
+#include "reference/accents/accents.h"
 
 namespace pedra::judge {
 namespace {
@@ -32,6 +33,9 @@ void read_from(std::span<const ByteSource> sources, const std::vector<std::strin
       values.push_back(verbatim(value));
       if (note.empty()) note = note_on_quoted(value);
     }
+    if (error.cause == InputError::Cause::bad_letter && note.empty() &&
+        !accents::is_ascii(bounds.alphabet.back()))
+      note = tr("\"unicode\" has only the visible letters of Windows-1252, each as one character");
     const bool names_the_alphabet =
         error.cause == InputError::Cause::bad_letter && !bounds.has_spaces() && note.empty();
     const std::string& path = paths.at(error.file);

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "judge/task/cases/input_files.h"
+#include "reference/accents/accents.h"
 
 namespace pedra::judge::inference {
 namespace {
@@ -54,9 +55,10 @@ bool loads(const Setup& setup) {
 
 // Every case of two letters and a few in all. The least of them also come with an error, a
 // wildcard, a second pattern and a second case.
-std::vector<std::string> small_inputs(const Setup& setup) {
+std::vector<std::string> inputs_to_try(const Setup& setup) {
   const Rules& rules = setup.rules;
-  const std::string letters = setup.bounds.alphabet.substr(0, 2);
+  const std::string letters =
+      rules.unicode ? std::string{'a', accents::kUsual} : setup.bounds.alphabet.substr(0, 2);
   std::vector<std::string> inputs;
   const auto add = [&](const std::vector<Case>& cases) {
     inputs.push_back(input_of(setup, cases));
@@ -83,21 +85,21 @@ std::optional<std::string> an_output_for(const Setup& setup, std::string_view in
   const layout::OutputForm form(rules, setup.layout);
   std::string output;
   std::vector<Found> results;
-  for (const Case& item : *cases) {
+  for (std::size_t number = 0; const Case& item : *cases) {
     form.search(item, results);
     for (std::size_t i = 0; i < results.size(); ++i) {
       if (rules.answer == AnswerKind::position && rules.ties == Ties::any && results[i].count > 0)
-        results[i].positions = {positions_of(rules, item, i).back()};
+        results[i].positions = form.in_its_unit(item, {positions_of(rules, item, i).back()});
     }
-    form.write(item, results, output);
+    form.write(item, results, output, ++number);
   }
   return output;
 }
 
 // An input that both can read is preferred. Absent if they agree on all the small ones.
-std::optional<Doubt> difference_between(const Setup& taken, const Setup& other) {
-  std::vector<std::string> inputs = small_inputs(taken);
-  std::ranges::move(small_inputs(other), std::back_inserter(inputs));
+std::optional<Doubt> doubt_between(const Setup& taken, const Setup& other) {
+  std::vector<std::string> inputs = inputs_to_try(taken);
+  std::ranges::move(inputs_to_try(other), std::back_inserter(inputs));
   std::ranges::sort(inputs, {}, [](const std::string& input) {
     return std::pair(input.size(), std::string_view(input));
   });
@@ -148,7 +150,7 @@ std::vector<Doubt> doubts_about(const std::vector<Guess>& fitting) {
   for (const Guess& other : fitting) {
     const std::vector<Key> changes = changes_between(taken, other.setup);
     if (changes.empty() || ++tries[topic_of(changes)] > most_tries) continue;
-    std::optional<Doubt> doubt = difference_between(taken, other.setup);
+    std::optional<Doubt> doubt = doubt_between(taken, other.setup);
     if (!doubt) continue;
     tries[topic_of(changes)] = most_tries;
     doubt->keys = in_words(changes);
@@ -163,6 +165,11 @@ std::vector<Text> cautions_about(const Setup& setup, const Sample& sample) {
   std::vector<Text> cautions;
   if (cases.size() == 1 && split(sample.output, " ,;\n").size() < 3)
     cautions.push_back(tr("The sample has one short answer, which may fit by chance."));
+  if (setup.rules.errors() > 0 && !setup.errors_vary()) {
+    cautions.push_back(
+        tr("No exact search fits. If the statement allows no errors, the sample has "
+           "a slip."));
+  }
   const auto overlaps = [&](const Case& item) { return task.has_overlaps(task.fields_of(item)); };
   if (setup.rules.answer >= AnswerKind::count && std::ranges::none_of(cases, overlaps)) {
     cautions.push_back(

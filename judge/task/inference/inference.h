@@ -90,10 +90,17 @@ struct Wording {
   int oddness = 0;
 };
 
+// What one use of `found` or `missing` has to say.
+struct DueReply {
+  const Case& item;
+  std::size_t number;  // the case's
+  layout::Reply reply;
+};
+
 // Those that could have written the start of `output` for this reply. Each has the field `main`,
 // whatever number stands in its place.
-std::vector<Wording> wordings_of(std::string_view output, const Setup& setup, const Case& item,
-                                 const layout::Reply& reply, layout::Field main);
+std::vector<Wording> wordings_of(std::string_view output, const Setup& setup, const DueReply& due,
+                                 layout::Field main);
 // What a statement would write for no match, if its sample has none. Absent for no line at all.
 std::vector<std::optional<std::string>> usual_misses(const Setup& setup);
 // Whether an answer in words alone means yes or no, and is not just what the sample happens to say.

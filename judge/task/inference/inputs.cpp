@@ -5,6 +5,7 @@
 #include "inference.h"
 #include "judge/basics/text/pattern.h"
 #include "judge/task/cases/input_files.h"
+#include "judge/task/cases/reading.h"
 #include "judge/task/matching/lines.h"
 
 namespace pedra::judge::inference {
@@ -28,7 +29,7 @@ const std::vector<NamedAlphabet>& usual_alphabets() {
   static const std::vector<NamedAlphabet> all = [] {
     std::vector<NamedAlphabet> alphabets;
     for (const std::string name : {"01", "ACGT", "ACGTN", "0-9", "a-z", "A-Z", "a-z0-9", "A-Za-z",
-                                   "A-Za-z0-9", "!-~", "text", "notes"}) {
+                                   "A-Za-z0-9", "!-~", "text", "unicode", "notes"}) {
       alphabets.push_back({name, setup_in("layout: {case: \"{text}\\n{pattern}\"}\n"
                                           "matching: {alphabet: " +
                                           yaml_string(name) + "}")});
@@ -111,7 +112,8 @@ class CaseTemplates {
   // Absent if the word cannot be that field.
   static std::optional<int> oddness_of(Field field, std::string_view word) {
     if (is_word(field)) return number_in(word) ? 4 : 0;
-    if (field == Field::wildcard) return word.size() == 1 ? std::optional(3) : std::nullopt;
+    if (field == Field::wildcard)
+      return word.size() == 1 && !number_in(word) ? std::optional(3) : std::nullopt;
     if (!number_in(word)) return std::nullopt;
     return field == Field::k ? 2 : 0;
   }
@@ -248,7 +250,9 @@ char likely_wildcard(const std::vector<Case>& cases) {
 int oddness_of_cases(const Setup& setup, const std::vector<Case>& cases, std::string_view input) {
   const auto fits = [](const Case& item) { return item.pattern.size() <= item.text.size(); };
   const bool has_list = setup.rules.max_patterns > 1;
-  return (cases.size() == 1 && setup.layout.cases == CaseList::until_end ? 2 : 0) +
+  const bool is_alone = cases.size() == 1;
+  return (is_alone && setup.layout.cases == CaseList::until_end ? 2 : 0) +
+         (is_alone && setup.layout.cases == CaseList::until_line ? 6 : 0) +
          (has_list && cases.front().pattern_count() == 1 ? 2 : 0) +
          (std::ranges::any_of(cases, fits) ? 0 : 4) + (setup.bounds.has_spaces() ? 2 : 0) +
          (lines_of(input_of(setup, cases)) == lines_of(input) ? 0 : 1);
@@ -278,13 +282,6 @@ bool try_alphabet(const Guess& layout, std::string_view alphabet, std::string_vi
   return true;
 }
 
-std::vector<std::string> names_of_files(const Layout& layout) {
-  std::vector<std::string> names;
-  names.reserve(layout.files.size());
-  for (const auto& [name, content] : layout.files) names.push_back(name);
-  return names;
-}
-
 }  // namespace
 
 std::vector<std::string_view> lines_of(std::string_view text) {
@@ -303,14 +300,15 @@ std::vector<Guess> guess_inputs(const Sample& sample) {
                                                   : layouts_of_two_files(sample.files)) {
     if (try_alphabet(layout, "!-~", sample.input, guesses)) continue;
     try_alphabet(layout, "notes", sample.input, guesses);
-    try_alphabet(layout, "text", sample.input, guesses);
+    if (!try_alphabet(layout, "text", sample.input, guesses))
+      try_alphabet(layout, "unicode", sample.input, guesses);
   }
   return least_odd(std::move(guesses), most_inputs);
 }
 
 std::optional<std::vector<Case>> cases_in(const Setup& setup, std::string_view input) {
   std::vector<ByteSource> sources;
-  for (const std::string_view file : unbundle(names_of_files(setup.layout), input))
+  for (const std::string_view file : unbundle(file_names_in(setup.layout), input))
     sources.push_back(source_of(file));
   std::vector<Case> cases;
   try {
@@ -323,7 +321,7 @@ std::optional<std::vector<Case>> cases_in(const Setup& setup, std::string_view i
 }
 
 std::string input_of(const Setup& setup, std::span<const Case> cases) {
-  return bundle(names_of_files(setup.layout), format_cases(cases, setup.rules, setup.layout));
+  return bundle(file_names_in(setup.layout), format_cases(cases, setup.rules, setup.layout));
 }
 
 std::string alphabet_of(const Setup& setup) {

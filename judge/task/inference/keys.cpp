@@ -7,13 +7,13 @@ namespace {
 
 std::string only_if(bool has_effect, const std::string& value) { return has_effect ? value : ""; }
 
-std::string on_or_off(bool is_on) { return is_on ? "true" : "false"; }
+std::string yaml_switch(bool is_on) { return is_on ? "true" : "false"; }
 
 std::string choice_of(auto value, std::initializer_list<const char*> names) {
   return std::data(names)[static_cast<std::size_t>(value)];
 }
 
-std::string files_of(const Layout& layout) {
+std::string files_in_yaml(const Layout& layout) {
   std::vector<std::string> files;
   for (const auto& [name, content] : layout.files)
     files.push_back(yaml_string(name) + ": " + yaml_string(content));
@@ -26,7 +26,7 @@ std::vector<Key> keys_of_the_input(const Setup& setup) {
   const bool has_many = setup.rules.max_patterns > 1;
   return {{"layout.case", only_if(layout.files.empty(), yaml_string(layout.one_case)),
            tr("how one case is written")},
-          {"layout.files", files_of(layout),
+          {"layout.files", files_in_yaml(layout),
            tr("in the order of a program's arguments, which is a guess")},
           {"layout.cases",
            layout.cases == CaseList::until_line
@@ -44,10 +44,10 @@ std::vector<Key> keys_of_the_search(const Setup& setup) {
   const Rules& rules = setup.rules;
   const Text errors = setup.errors_vary() ? tr("a guess: put the statement's limit")
                                           : tr("the errors that a match may have");
-  return {{"matching.cyclic", on_or_off(rules.cyclic), tr("the text is a ring"), rules.cyclic},
-          {"matching.reversible", on_or_off(rules.reversible), tr("backward matches count"),
+  return {{"matching.cyclic", yaml_switch(rules.cyclic), tr("the text is a ring"), rules.cyclic},
+          {"matching.reversible", yaml_switch(rules.reversible), tr("backward matches count"),
            rules.reversible},
-          {"matching.transposed", on_or_off(rules.transposed), tr("a tune matches in any key"),
+          {"matching.transposed", yaml_switch(rules.transposed), tr("a tune matches in any key"),
            rules.transposed},
           {"matching.mismatches", std::to_string(rules.mismatches), errors, rules.mismatches > 0},
           {"matching.edits", std::to_string(rules.edits), errors, rules.edits > 0},
@@ -68,11 +68,15 @@ std::vector<Key> keys_of_the_output(const Setup& setup) {
        tr("the patterns' matches are listed together"), layout.merge != Merge::none},
       {"layout.base", only_if(contains(*layout.found, "{position"), std::to_string(layout.base)),
        tr("the position of the first letter")},
-      {"layout.separator",
+      {"layout.positions",
+           only_if(setup.rules.unicode && contains(*layout.found, "{position"),
+                   layout.byte_positions ? "bytes" : "letters"),
+           tr("what positions count: letters or bytes")},
+          {"layout.separator",
        only_if(contains(*layout.found, "{positions}"), yaml_string(layout.separator)),
        tr("between positions")},
       {"layout.found", yaml_string(*layout.found), tr("the answer for a match")},
-      {"layout.omit_missing", on_or_off(layout.omit_missing),
+      {"layout.omit_missing", yaml_switch(layout.omit_missing),
        tr("nothing is written if there is none"), layout.omit_missing},
       {"layout.missing", only_if(!layout.omit_missing, yaml_string(*layout.missing)),
        tr("the answer if there is none")},
@@ -142,7 +146,8 @@ std::string sections_of(const Setup& setup, Language language) {
 
 Setup setup_in(const std::string& sections) {
   Setup setup{.rules = {.cyclic = false, .reversible = false, .ties = Ties::first}};
-  matching::read_setup(Setting::parse(sections, ""), setup, {});
+  std::optional<Signature> no_function;
+  matching::read_setup(Setting::parse(sections, ""), setup, matching::Answers::of_a_search, no_function, {});
   return setup;
 }
 

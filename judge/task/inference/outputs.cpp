@@ -31,11 +31,6 @@ constexpr auto questions = std::to_array<Question>({
     {AnswerKind::all, Field::position, 3, Ties::first, Merge::pairs},
 });
 
-struct DueReply {
-  const Case& item;
-  Reply reply;
-};
-
 // Each template is guessed where the first reply that needs it would stand, and must then write all
 // the later ones.
 class Follower {
@@ -75,9 +70,9 @@ class Follower {
 
  private:
   void try_templates(const Place& place) {
-    const auto& [item, reply] = due_[place.next];
-    std::vector<Wording> wordings =
-        wordings_of(place.rest, place.guess.setup, item, reply, reply.found ? main_ : Field::none);
+    const Reply& reply = due_[place.next].reply;
+    std::vector<Wording> wordings = wordings_of(place.rest, place.guess.setup, due_[place.next],
+                                                reply.found ? main_ : Field::none);
     if (const auto& own = reply.found ? given_.found : given_.missing) wordings.push_back({*own});
     if (wordings.empty() && main_ != Field::none)
       wordings.push_back({reply.found ? name_of(main_) : "-1"});
@@ -95,18 +90,16 @@ class Follower {
   }
 
   std::string text_of(const OutputForm& form, const Place& place) const {
-    const auto& [item, due] = due_[place.next];
+    const auto& [item, number, due] = due_[place.next];
     Reply reply = due;
     if (due.found && form.rules.answer == AnswerKind::position && form.rules.ties == Ties::any) {
       std::string_view rest = place.rest;
       const auto theirs = form.read_as(form.found, rest, item, due);
-      if (theirs && theirs->positions.size() == 1 &&
-          is_position(form.rules, item, due.pattern,
-                      static_cast<std::size_t>(theirs->positions[0])))
+      if (theirs && theirs->pattern == due.pattern && form.is_true(item, *theirs))
         reply.positions = theirs->positions;
     }
     std::string text;
-    form.write(item, std::span<const Reply>(&reply, 1), text);
+    form.write(item, std::span<const Reply>(&reply, 1), text, number);
     return text;
   }
 
@@ -162,7 +155,8 @@ class Follower {
              3 * static_cast<long>(agreement.wrong_lines) - guess.oddness;
     };
     const Layout& layout = place.guess.setup.layout;
-    if (!layout.found ||
+    constexpr int too_odd = 12;
+    if (!layout.found || place.guess.oddness > too_odd ||
         (main_ == Field::none && !says_yes_or_no(layout, 1, layout.missing ? 1 : 0)))
       return;
     if (guesses_.nearest &&
@@ -199,6 +193,10 @@ std::vector<Guess> searches_near(const Guess& given, const Sample& sample) {
     both.cyclic = !rules.cyclic;
     both.reversible = !rules.reversible;
   }
+  if (rules.unicode) {
+    all.push_back({given.setup, given.oddness + 1});
+    all.back().setup.layout.byte_positions = !given.setup.layout.byte_positions;
+  }
   if (rules.notes && rules.is_exact()) add(1).transposed = !rules.transposed;
   if (rules.errors() > 0 && rules.wildcard == 0) {
     Rules& other = add(2);
@@ -214,15 +212,17 @@ std::vector<Guess> searches_near(const Guess& given, const Sample& sample) {
 }
 
 // With their counts, and with the misses.
-std::vector<DueReply> replies_to(const std::vector<Case>& cases, const Rules& rules, Field main,
-                                 Merge merge) {
+std::vector<DueReply> replies_to(const std::vector<Case>& cases, const Setup& setup, Field main) {
   const std::string found = main == Field::none ? "{count}" : "{count} " + name_of(main);
-  const OutputForm form(rules, {.found = found, .missing = "", .merge = merge});
+  const OutputForm form(setup.rules, {.found = found,
+                                      .missing = "",
+                                      .merge = setup.layout.merge,
+                                      .byte_positions = setup.layout.byte_positions});
   std::vector<DueReply> due;
   std::vector<Found> results;
-  for (const Case& item : cases) {
-    form.search(item, results);
-    for (Reply& reply : form.replies(results)) due.push_back({item, std::move(reply)});
+  for (std::size_t i = 0; i < cases.size(); ++i) {
+    form.search(cases[i], results);
+    for (Reply& reply : form.replies(results)) due.push_back({cases[i], i + 1, std::move(reply)});
   }
   return due;
 }
@@ -230,9 +230,17 @@ std::vector<DueReply> replies_to(const std::vector<Case>& cases, const Rules& ru
 std::size_t matches_in(const std::vector<Case>& cases, Rules rules) {
   rules.answer = AnswerKind::count;
   std::size_t total = 0;
-  for (const DueReply& one : replies_to(cases, rules, Field::count, Merge::none))
+  for (const DueReply& one : replies_to(cases, {rules}, Field::count))
     total += static_cast<std::size_t>(one.reply.count);
   return total;
+}
+
+// Inexact patterns are searched for one at a time.
+bool takes_long(const Rules& rules, const std::vector<Case>& cases) {
+  constexpr std::size_t most_steps = 2'000'000;
+  std::size_t steps = 0;
+  for (const Case& item : cases) steps += item.more_patterns.size() * item.text.size();
+  return !rules.is_exact() && steps > most_steps;
 }
 
 // With each base and separator that could matter.
@@ -260,12 +268,15 @@ void guess_outputs(const Guess& given, const Sample& sample, Guesses& guesses) {
       std::string_view(sample.output).substr(0, sample.output.find_last_not_of(" \t\n") + 1);
   for (const Guess& search : searches_near(given, sample)) {
     const auto cases = cases_in(search.setup, sample.input);
-    if (!cases) continue;
     const Rules& rules = search.setup.rules;
+    if (!cases || takes_long(rules, *cases)) continue;
+    // With errors and any position to choose from, nearly every number would be right.
+    const bool may_take_any = rules.errors() <= given.setup.rules.errors();
     // Many short patterns may have millions of matches, which the output cannot be listing.
     const bool may_list = matches_in(*cases, rules) <= 4 * output.size() + 100;
     for (const auto& [answer, main, oddness, ties, merge] : questions) {
       if ((merge != Merge::none && rules.max_patterns == 1) ||
+          (ties == Ties::any && !may_take_any) ||
           (ties == Ties::forward_first && !rules.reversible) ||
           (answer == AnswerKind::all && !may_list))
         continue;
@@ -276,7 +287,7 @@ void guess_outputs(const Guess& given, const Sample& sample, Guesses& guesses) {
       layout.merge = merge;
       layout.found = layout.missing = std::nullopt;
       layout.omit_missing = false;
-      const std::vector<DueReply> due = replies_to(*cases, guess.setup.rules, main, merge);
+      const std::vector<DueReply> due = replies_to(*cases, guess.setup, main);
       Follower follower(given.setup.layout, output, due, main, guesses);
       for (Guess& notation : notations_of(guess, main, output))
         follower.follow({std::move(notation), output});

@@ -51,6 +51,7 @@ struct ReplyTemplates {
 
   const Setup& setup;
   const layout::Reply& reply;
+  const std::size_t case_number;
   const Field main;
   const std::string pattern;
   std::vector<Wording> all = {};
@@ -79,6 +80,10 @@ struct ReplyTemplates {
     if (may_count && number == std::to_string(reply.count)) put(Field::count, start, rest, 1);
     if (setup.rules.max_patterns > 1 && number == std::to_string(reply.pattern + 1))
       put(Field::number, start, rest, 1);
+    const bool is_a_label =
+        start.text.empty() ? !rest.empty() && rest[0] != '\n' : !contains(start.text, "{");
+    if (is_a_label && !setup.is_single() && number == std::to_string(case_number))
+      put(Field::case_number, start, rest, 1);
     // Any other number that stood for itself would explain every sample.
     if (main == Field::none && (reply.found ? number == "1" : is_one_of(number, {"0", "-1"})))
       go_on({start.text + std::string(number), start.oddness + 1}, rest);
@@ -94,15 +99,19 @@ struct ReplyTemplates {
       return;
     if (main == Field::none || contains(text, name_of(main))) all.push_back(wording);
     if (!rest.empty() && std::ranges::count(text, '\n') + 1 < std::ptrdiff_t{most_lines})
-      go_on({text + "\n", wording.oddness + 2}, rest.substr(1));
+      go_on({text + "\n", wording.oddness + (text.empty() ? 5 : 2)}, rest.substr(1));
   }
 
   void go_on(Wording wording, std::string_view rest) {
     for (; wording.text.size() < longest; rest.remove_prefix(1)) {
       if (rest.empty() || rest[0] == '\n') return at_line_end(wording, rest);
       const bool starts_a_word = wording.text.empty() || !is_a_letter(wording.text.back());
-      if (rest.starts_with(pattern) && starts_a_word)
-        put(Field::pattern, wording, rest.substr(pattern.size()), 1);
+      if (rest.starts_with(pattern) && starts_a_word) {
+        const std::string_view after = rest.substr(pattern.size());
+        put(Field::pattern, wording, after, 1);
+        // A whole word that is the pattern is hardly there by chance.
+        if (pattern.size() > 3 && (after.empty() || !is_a_letter(after[0]))) return;
+      }
       if (const std::string_view number = leading_number(rest); !number.empty())
         return at_number(wording, number, rest.substr(number.size()));
       if (starts_a_word && is_a_letter(rest[0])) wording.oddness += 2;
@@ -113,10 +122,10 @@ struct ReplyTemplates {
 
 }  // namespace
 
-std::vector<Wording> wordings_of(std::string_view output, const Setup& setup, const Case& item,
-                                 const layout::Reply& reply, Field main) {
-  ReplyTemplates templates{setup, reply, main,
-                           layout::written(setup.rules, item.pattern_at(reply.pattern))};
+std::vector<Wording> wordings_of(std::string_view output, const Setup& setup, const DueReply& due,
+                                 Field main) {
+  ReplyTemplates templates{setup, due.reply, due.number, main,
+                           layout::written(setup.rules, due.item.pattern_at(due.reply.pattern))};
   templates.go_on({}, output);
   return std::move(templates.all);
 }
@@ -138,7 +147,7 @@ std::vector<std::optional<std::string>> usual_misses(const Setup& setup) {
 bool says_yes_or_no(const Layout& layout, std::size_t matches, std::size_t misses) {
   if (is_negative(*layout.found)) return false;
   if (misses == 0 || layout.omit_missing) {
-    return opposite_of(*layout.found) || (matches > 1 && contains(*layout.found, "{"));
+    return opposite_of(*layout.found) || (matches > 1 && contains(*layout.found, "{pattern}"));
   }
   return is_negative(*layout.missing) || matches + misses > 2;
 }

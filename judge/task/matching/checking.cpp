@@ -18,11 +18,13 @@ std::string_view take_words(std::string_view& text, std::size_t count) {
 
 std::optional<Mismatch> mismatch_in(const Matching& task, const Test& test, std::size_t index,
                                     std::string_view printed) {
-  const std::string& answer = test.answers[index];
+  const bool is_as_stored = !task.form.numbers_cases();
+  const std::string numbered = is_as_stored ? "" : task.answer_at(test, index);
+  const std::string& answer = is_as_stored ? test.answers[index] : numbered;
   if (printed.substr(0, printed.size() - (printed.ends_with('\n') ? 1 : 0)) == answer ||
       task.form.canonical(printed) == task.form.canonical(answer))
     return std::nullopt;
-  const auto fault = task.fault_in(task.case_in(test.cases[index]), printed);
+  const auto fault = task.fault_in(task.case_in(test.cases[index]), printed, index + 1);
   if (!fault) return std::nullopt;
   if (task.form.layout.by_words) printed = trim(printed);
   return Mismatch{index, start_of_output(printed), fault->symptom,

@@ -1,6 +1,7 @@
 // Says what a shrunk failure shows, claiming no more than further runs support.
 #include "judge/basics/text/ascii.h"
 #include "mistakes.h"
+#include "reference/accents/accents.h"
 #include "testsets/generator/skills.h"
 
 namespace pedra::judge::matching {
@@ -21,7 +22,13 @@ struct Cause {
 };
 
 // The most telling first.
-std::vector<Cause> causes() {
+std::vector<Cause> causes(bool has_accents) {
+  const Cause past_ascii{
+      skill::symbols, "accents", tr("a letter is outside ASCII"),
+      tr("In UTF-8 it takes two or three bytes, each above 127, and is still one "
+         "letter.")};
+  const Cause symbols{skill::symbols, "symbols", tr("there is a letter outside a-z"),
+                      tr("Any printable ASCII character may be a letter, and A is not a.")};
   return {{skill::duplicate, "repeated_pattern", tr("a pattern is given twice"),
            tr("Each of the two needs its answer.")},
           {skill::nested, "nested_pattern", tr("one pattern lies inside another"),
@@ -32,8 +39,7 @@ std::vector<Cause> causes() {
            tr("A flat is a semitone down: Db is C#.")},
           {skill::spaces, "spaces", tr("there is a space"),
            tr("Read whole lines, and take off nothing but the line end.")},
-          {skill::symbols, "symbols", tr("there is a letter outside a-z"),
-           tr("Any printable ASCII character may be a letter, and A is not a.")},
+          has_accents ? past_ascii : symbols,
           {skill::longer, "longer_pattern", tr("the pattern is longer than the text"), {}},
           {skill::anywhere, "free_pattern", tr("the pattern matches whatever the letters"), {}},
           {skill::wraps, "modulo_12", tr("the melody passes from one octave to the next"),
@@ -369,7 +375,8 @@ struct Inquiry {
     if (symptom == Symptom::malformed || symptom == wrong_tie || (skills & skill::sizes) != 0 ||
         task.rules.on_a_ring())
       return std::nullopt;
-    for (const Cause& cause : causes()) {
+    const std::string letters = joined(item.patterns(), "") + item.text;
+    for (const Cause& cause : causes(!std::ranges::all_of(letters, accents::is_ascii))) {
       if ((skills & cause.skill) == 0) continue;
       const std::vector<Case> others =
           tiny_probes(skills & ~cause.skill, [&](const Case& one) { return matches(one); });

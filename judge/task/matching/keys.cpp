@@ -2,6 +2,7 @@
 #include "judge/basics/settings/quantities.h"
 #include "judge/basics/text/ascii.h"
 #include "matching.h"
+#include "reference/accents/accents.h"
 #include "reference/notes/notes.h"
 
 namespace pedra::judge::matching {
@@ -18,12 +19,19 @@ Setting key_among(const Setting& section, std::initializer_list<const char*> key
 void read_alphabet(const std::string& word, Rules& rules, Bounds& bounds) {
   std::string& alphabet = bounds.alphabet;
   rules.notes = lower(word) == "notes";
+  rules.unicode = lower(word) == "unicode";
   if (rules.notes) {
     alphabet = notes::kLetters;
-  } else if (lower(word) == "text") {
+  } else if (rules.unicode || lower(word) == "text") {
     // The plainest first, since small cases are made of the first few.
     alphabet = parse_alphabet("a-z") + parse_alphabet("A-Z") + parse_alphabet("0-9") +
                parse_alphabet("!-/:-@[-`{-~") + " ";
+    // Small inputs have the last few too.
+    if (rules.unicode) {
+      alphabet.insert(alphabet.size() - 1, accents::letters());
+      std::erase(alphabet, accents::kUsual);
+      alphabet += accents::kUsual;
+    }
   } else {
     alphabet = parse_alphabet(word);
   }
@@ -164,6 +172,10 @@ void read_layout(const Setting& section, Layout& layout,
         [&](const Setting& s) {
           layout.base = static_cast<long long>(parse_whole(s.word(), 0, 1));
         }},
+       {"positions",
+        [&](const Setting& s) {
+          layout.byte_positions = s.choice({"letters", "bytes"}) == 1;
+        }},
        {"compare",
         [&](const Setting& s) {
           layout.by_words = s.choice({"lines", "words", "unordered"}) == 1;
@@ -203,7 +215,8 @@ void read_setup(const Setting& file, Setup& setup, Answers answers,
     if (matching)
       refuse_keys_of_answers(*matching, {"cyclic", "reversible", "answer", "ties", "transposed"});
     if (layout)
-      refuse_keys_of_answers(*layout, {"found", "missing", "omit_missing", "separator", "merge"});
+      refuse_keys_of_answers(
+          *layout, {"found", "missing", "omit_missing", "separator", "merge", "positions"});
     rules.cyclic = rules.reversible = false;
     return;
   }
@@ -217,6 +230,9 @@ void read_setup(const Setting& file, Setup& setup, Answers answers,
     if (const auto found = layout->find("found")) found->read_with(infer);
     if (setup.layout.merge != Merge::none) rules.answer = AnswerKind::all;
   }
+  if (setup.layout.byte_positions && !rules.unicode)
+    key_among(section, {"positions"})
+        .refuse(tr("\"positions: bytes\" needs \"alphabet: unicode\""));
   require_supported(matching.value_or(section), rules, setup.bounds);
   if (const auto missing = section.find("missing")) {
     missing->read_with([](const Setting& s) {

@@ -117,8 +117,9 @@ void require_suitable(const Rules& rules, const Layout& layout, const Template& 
       uses(found, Field::number) + uses(missing, Field::number) > 0)
     throw BadInput(
         tr("{} is the pattern's number in its case, so here it would always be 1; it does not "
-           "count the cases",
-           name_of(Field::number)));
+           "count the cases.",
+           name_of(Field::number)) +
+        tr("For that, write {}.", name_of(Field::case_number)));
   require_clear_numbers(found);
   require_clear_numbers(missing);
   if (layout.merge == Merge::none) return;

@@ -1,8 +1,10 @@
 #include "matching.h"
 
 #include "judge/basics/text/ascii.h"
+#include "reference/accents/accents.h"
 #include "reference/notes/notes.h"
 #include "testsets/generator/adapted_families.h"
+#include "testsets/generator/skills.h"
 
 namespace pedra::judge::matching {
 
@@ -48,9 +50,18 @@ std::string Matching::answer_to(const Case& item, Algorithm algorithm) const {
   return form.answer(item, results);
 }
 
+std::string Matching::answer_at(const Test& test, std::size_t index) const {
+  if (!form.numbers_cases() || index == 0) return test.answers[index];
+  const Case item = case_in(test.cases[index]);
+  std::vector<Found> results;
+  form.search(item, results);
+  return form.answer(item, results, index + 1);
+}
+
 std::string Matching::write_output(const Test& test) const {
   std::string text;
-  for (const std::string& answer : test.answers) {
+  for (std::size_t i = 0; i < test.answers.size(); ++i) {
+    const std::string answer = answer_at(test, i);
     if (!answer.empty() || !form.layout.omit_missing) text.append(answer) += '\n';
   }
   return text;
@@ -93,6 +104,12 @@ Cases Matching::small_cases(std::size_t letters) const {
        testsets::small_cases(plain, is_costly ? std::min<std::size_t>(letters, 4) : letters)) {
     if (!rules.notes || item.pattern.size() <= item.text.size())
       items.push_back({item.pattern + padding, item.text + padding, errors, rules.wildcard});
+  }
+  // Each comes again with an accent on its second letter.
+  const auto accented = [&](char one) { return one == plain.alphabet[1] ? accents::kUsual : one; };
+  for (std::size_t i = 0, count = rules.unicode ? items.size() : 0; i < count; ++i) {
+    if (Case item = testsets::with_letters(items[i], accented); item != items[i])
+      items.push_back(std::move(item));
   }
   return legal_among(std::move(items));
 }

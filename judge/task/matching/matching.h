@@ -61,6 +61,8 @@ class Matching {
   TestCase fields_of(Case item) const;
   Cases legal_among(std::vector<Case> items) const;
   std::string answer_to(const Case& item, Algorithm algorithm = Algorithm::automatic) const;
+  // Cases move between files, so a stored answer is that of its case alone, where {case} is 1.
+  std::string answer_at(const Test& test, std::size_t index) const;
   std::string write_output(const Test& test) const;
   std::vector<Group> generate(std::uint64_t seed) const;
   Cases easy_cases() const;
@@ -85,7 +87,8 @@ class Matching {
   Shape shape_of(const Test& test, std::string_view printed) const;
   std::optional<std::string> tidied(const Test& test, std::string_view printed) const;
   // verdicts.cpp: what is wrong with one case's part of an output, if anything.
-  std::optional<Fault> fault_in(const Case& item, std::string_view printed) const;
+  std::optional<Fault> fault_in(const Case& item, std::string_view printed,
+                                std::size_t number) const;
   // moves.cpp
   Demands demands_of(const TestCase& fields, Symptom symptom) const;
   bool has_overlaps(const TestCase& fields) const;  // among its matches

@@ -31,11 +31,18 @@ std::optional<std::size_t> kept_if(bool condition, std::size_t at) {
 std::vector<Mistake> about_positions(const Matching& task) {
   const Rules& rules = task.rules;
   const long long base = task.form.layout.base;
+  const auto moved = [&task](int step) {
+    return [&task, step](const Case& item, std::size_t pattern) {
+      Positions all = task.form.in_its_unit(item, positions_of(task.rules, item, pattern));
+      for (std::size_t& at : all) at += static_cast<std::size_t>(step);
+      return all;
+    };
+  };
   std::vector<Mistake> all = {
-      {"wrong_base", tr("Each position is one too large. Positions count from {}.", base),
-       changed(rules, [](auto at, auto, auto, auto) { return std::optional(at + 1); })},
+      {"wrong_base", tr("Each position is one too large. Positions count from {}.", base), moved(1),
+       true},
       {"wrong_base", tr("Each position is one too small. Positions count from {}.", base),
-       changed(rules, [](auto at, auto, auto, auto) { return std::optional(at - 1); })},
+       moved(-1), true},
       {"first_only", tr("Your program stops at the first match. Go on to the end of the text."),
        changed(rules, [](auto at, auto last, auto, auto) { return kept_if(last == 0, at); })}};
   if (rules.edits > 0) {
@@ -151,11 +158,27 @@ std::vector<Mistake> about_notes(const Rules& rules) {
           {"modulo_12", no_modulo, from(a)}};
 }
 
+std::vector<Mistake> about_accents(const Matching& task) {
+  if (!task.rules.unicode) return {};
+  Layout other = task.form.layout;
+  other.byte_positions = !other.byte_positions;
+  const Text cause = other.byte_positions
+                         ? tr("Your program counts bytes, but positions count letters.")
+                         : tr("Your program counts letters, but positions count bytes.");
+  return {{"bytes_and_letters",
+           cause + tr("In UTF-8, a letter such as é takes two bytes, and a sign such as € three."),
+           [form = layout::OutputForm(task.rules, other)](const Case& item, std::size_t pattern) {
+             return form.in_its_unit(item, positions_of(form.rules, item, pattern));
+           },
+           true}};
+}
+
 }  // namespace
 
 std::vector<Mistake> mistakes_in(const Matching& task) {
-  std::vector<Mistake> all = about_positions(task);
-  for (const auto& more : {about_errors(task), about_edits(task.rules), about_notes(task.rules)})
+  std::vector<Mistake> all = about_accents(task);
+  for (const auto& more : {about_positions(task), about_errors(task), about_edits(task.rules),
+                           about_notes(task.rules)})
     all.insert(all.end(), more.begin(), more.end());
   return all;
 }
@@ -182,6 +205,7 @@ std::string predicted(const Matching& task, const Mistake& mistake, const Case& 
   std::vector<Found> results;
   for (std::size_t i = 0; i < item.pattern_count(); ++i) {
     Positions positions = mistake.positions(item, i);
+    if (!mistake.is_as_printed) positions = task.form.in_its_unit(item, std::move(positions));
     const std::size_t count = positions.size();
     if (task.rules.answer != AnswerKind::all && count > 1) positions.resize(1);
     results.push_back({count, std::move(positions)});

@@ -9,6 +9,7 @@ struct Mistake {
   const char* kind;
   Text explanation;
   std::function<Positions(const Case&, std::size_t pattern)> positions;
+  bool is_as_printed = false;  // otherwise they count letters, whatever the layout does
 };
 
 // Those that are possible under the task's rules.

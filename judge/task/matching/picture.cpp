@@ -25,12 +25,15 @@ class Picture {
   Picture(const Matching& task, const Case& item, std::size_t base)
       : task_(task), rules_(task.rules), item_(item) {
     const std::size_t n = item.text.size();
-    cell_ = std::max<std::size_t>(std::to_string(n - 1 + base).size(), rules_.notes ? 2 : 1) + 1;
+    const auto position = [&](std::size_t i) {
+      return std::to_string(task.form.in_its_unit(item, {i + 1})[0] - 1 + base);
+    };
+    cell_ = std::max<std::size_t>(position(n - 1).size(), rules_.notes ? 2 : 1) + 1;
     const std::size_t room = 60 / cell_;
     const std::size_t start = task.alignment_of(item, 0).start;
     from_ = std::min(start - std::min<std::size_t>(start, 2), n - std::min(n, room));
     to_ = std::min(from_ + room, n);
-    add_row(tr("position"), [&](std::size_t i) { return std::to_string(i + base); });
+    add_row(task.form.layout.byte_positions ? tr("byte") : tr("position"), position);
     add_word(tr("text"), item.text, 0);
   }
 
@@ -162,7 +165,7 @@ Illustration Matching::illustrate(const TestCase& fields, Symptom symptom) const
     drawn = illustration_of(rules, item, match_to_draw(rules, item, symptom), base);
   if (rules.on_a_ring() || !drawn.lines.empty()) return drawn;
   if (item.pattern_count() > testsets::few_patterns) return {};
-  const Positions first = positions_of(rules, item, 0);
+  const Positions first = form.in_its_unit(item, positions_of(rules, item, 0));
   Picture picture(*this, item, base);
   if (rules.edits > 0) {
     drawn.caption =

@@ -74,6 +74,9 @@ Text sizes_in_words(const Setup& setup) {
     words =
         words +
         tr("A note is A to G, with at most one # (a semitone up) or b (down), and has no octave.");
+  } else if (rules.unicode) {
+    words = words + tr("The input is in UTF-8. Its letters are those of Windows-1252, such as é, ç "
+                       "and €, and a space is one of them, at the ends of a line too.");
   } else if (setup.bounds.has_spaces()) {
     words = words + tr("The letters are printable ASCII, and a space is one of them, at the ends "
                        "of a line too.");
@@ -154,8 +157,13 @@ Text result_in_words(const Rules& rules) {
 Text positions_in_words(const Matching& task, bool in_any_order) {
   const Rules& rules = task.rules;
   if (rules.answer == AnswerKind::presence) return {};
-  const Text meaning = meaning_of_a_position(task);
+  Text meaning = meaning_of_a_position(task);
   if (rules.answer == AnswerKind::count) return meaning + tr("Count the positions.");
+  if (rules.unicode) {
+    meaning = meaning + (task.form.layout.byte_positions
+                             ? tr("Count bytes, up to the first of that letter's.")
+                             : tr("Count letters, not bytes."));
+  }
   if (rules.answer == AnswerKind::all) {
     if (in_any_order && task.form.one_for_each_position())
       return meaning + tr("Write a line for each.");
@@ -178,6 +186,9 @@ Text output_in_words(const Matching& task, bool in_any_order) {
     miss = task.form.layout.omit_missing ? tr("nothing") : tr("an empty line");
   Text words = tr("Write {} for a match, and {} if there is none.",
                   quoted_template((*task.form.layout.found)), miss);
+  if (task.form.numbers_cases())
+    words = words + tr("{} stands for {}.", name_of(layout::Field::case_number),
+                       tr("the case's number, from 1"));
   if (layout.merge == Merge::united)
     words = words + tr("Give one answer for all the patterns, with each position once.");
   if (in_any_order) return words + tr("The lines of one case's answer may come in any order.");

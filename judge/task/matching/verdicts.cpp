@@ -94,12 +94,6 @@ struct ReplyComparison {
                                         : tr("{} comes too soon", in_words(*said))};
   }
 
-  bool is_true_position(const Reply& reply) const {
-    return reply.positions.size() == 1 && reply.positions[0] > 0 &&
-           is_position(task.rules, item, reply.pattern,
-                       static_cast<std::size_t>(reply.positions[0]));
-  }
-
   std::optional<Symptom> difference_between(const Reply& wanted, const Reply& printed) const {
     if (printed == wanted) return std::nullopt;
     if (printed.pattern != wanted.pattern)
@@ -107,7 +101,7 @@ struct ReplyComparison {
     if (printed.count < 0) return wrong_count;
     if (printed.found != wanted.found) return printed.found ? false_match : missed;
     if (printed.count != wanted.count) return wrong_count;
-    if (!is_true_position(printed)) return wrong_position;
+    if (!task.form.is_true(item, printed)) return wrong_position;
     return task.rules.ties == Ties::any ? std::nullopt : std::optional(wrong_tie);
   }
 
@@ -130,7 +124,8 @@ struct ReplyComparison {
 
 }  // namespace
 
-std::optional<Fault> Matching::fault_in(const Case& item, std::string_view printed) const {
+std::optional<Fault> Matching::fault_in(const Case& item, std::string_view printed,
+                                        std::size_t number) const {
   std::vector<Found> results;
   form.search(item, results);
   const std::vector<Reply> due = form.replies(results);
@@ -138,8 +133,9 @@ std::optional<Fault> Matching::fault_in(const Case& item, std::string_view print
   const ReplyComparison comparison{*this, item, due, got.replies};
   auto fault = rules.answer == AnswerKind::all ? comparison.of_lists() : comparison.of_replies();
   const auto malformed = [&](std::span<const Reply> wanted, std::string_view text) {
-    return Fault{Symptom::malformed, difference_in_form(form.canonical(form.answer(item, wanted)),
-                                                        form.canonical(text))};
+    return Fault{Symptom::malformed,
+                 difference_in_form(form.canonical(form.answer(item, wanted, number)),
+                                    form.canonical(text))};
   };
   if (!got.unread.empty() && (!fault || fault->symptom == missed)) {
     const std::string_view line = got.unread.substr(0, got.unread.find('\n'));
@@ -153,7 +149,7 @@ std::optional<Fault> Matching::fault_in(const Case& item, std::string_view print
   if (fault && is_unsigned_minus_one(trim(printed))) return malformed(due, printed);
   if (fault) return fault;
   if (got.replies.size() != due.size()) return malformed(due, printed);
-  if (form.canonical(form.answer(item, got.replies)) == form.canonical(printed))
+  if (form.canonical(form.answer(item, got.replies, number)) == form.canonical(printed))
     return std::nullopt;
   return malformed(got.replies, printed);
 }
