@@ -130,6 +130,16 @@ struct ClassWriter {
     return all;
   }
 
+  Json exercise_cell(const ExerciseResult* result) const {
+    if (result == nullptr || !result->score)
+      return {{"text", "-"}, {"value", -1}, {"tone", "faint"}};
+    if (result->verdict == Verdict::missing_exercise && result->score == 0)
+      return {{"text", words(tr("missing"))}, {"value", -0.5}, {"tone", "faint"}};
+    return {{"text", words(decimal(*result->score))},
+            {"value", *result->score},
+            {"tone", tone_of(result->verdict, result->score)}};
+  }
+
   Json grid_row(const Row& row) const {
     Json values = who(row);
     std::string keywords = values["name"].get<std::string>() + " " + words(outcome_in_words(row));
@@ -152,6 +162,8 @@ struct ClassWriter {
            {"value", passes},
            {"tone", passes == all ? "good" : (passes == 0 ? "bad" : "partly")}});
     }
+    for (const std::string& name : report.exercises)
+      values["cells"].push_back(exercise_cell(row.result_in(name)));
     while (values["cells"].size() < report.groups.size()) {
       values["cells"].push_back({{"text", "-"}, {"value", -1}, {"tone", "faint"}});
     }
@@ -160,6 +172,12 @@ struct ClassWriter {
 };
 
 }  // namespace
+
+Text cells_in_words(const ClassReport& report) {
+  if (!report.exercises.empty()) return tr("Each cell is the score in one exercise.");
+  return tr("Each cell counts the strategies, of {}, that pass the group.",
+            report.strategies.size());
+}
 
 Json overview_values(const ClassReport& report, Language language, const LinkOf& link_of,
                      const LinkOf& files_of) {
@@ -175,14 +193,14 @@ Json overview_values(const ClassReport& report, Language language, const LinkOf&
       {"seed_warning", write.words(seed_warning(report))},
       {"bins", write.bins()},
       {"diagnoses", write.diagnoses()},
-      {"grid_hint", write.words(tr("Each cell counts the strategies, of {}, that pass the group. A "
-                                   "* marks a score with an instructor's note.",
-                                   report.strategies.size()))},
+      {"grid_hint",
+       write.words(cells_in_words(report) + tr("A * marks a score with an instructor's note."))},
       {"has_rubric", !report.rubric.empty()},
       {"has_algorithms", report.has_algorithms()},
       {"provenance", write.words(tr("Pedra {}, sandbox {}, tests hash {}", pedra_version(),
                                     report.sandbox, report.tests_digest))}};
   for (const std::string& group : report.groups) values["groups"].push_back(printable(group));
+  for (const std::string& name : report.exercises) values["groups"].push_back(name);
   for (const Row& row : report.rows) values["rows"].push_back(write.grid_row(row));
   return values;
 }

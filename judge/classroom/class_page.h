@@ -17,6 +17,9 @@ nlohmann::json overview_values(const ClassReport& report, Language language, con
                                const LinkOf& files_of = {});
 
 // Sorts and searches the grid in overview.html.
+// What the cells of the grid mean.
+Text cells_in_words(const ClassReport& report);
+
 std::string_view grid_script();
 
 // For the instructor. It links to reports/<id>.html and files/<id>.html, and needs nothing else.

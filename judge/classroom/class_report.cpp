@@ -40,9 +40,43 @@ std::vector<std::string> algorithms_in(const Report& report) {
   return all;
 }
 
+void add_new_kinds(const std::vector<std::string>& kinds, std::vector<std::string>& all) {
+  for (const std::string& kind : kinds) {
+    if (std::ranges::count(all, kind) == 0) all.push_back(kind);
+  }
+}
+
+void add_exercises(const ReportList& report, Feedback level, Row& row) {
+  std::vector<Text> feedback;
+  // The exercises tell of their own problems and scores.
+  std::erase_if(row.concerns, [](const auto& item) { return is_grave(item.first); });
+  for (const auto& [name, weight, part] : report.exercises) {
+    row.exercises.push_back({name, part.verdict, part.score});
+    const Row own = row_of("", part, level);
+    const Text outcome = part.score
+                             ? tr("{}, {} of 100", in_words(part.verdict), decimal(*part.score))
+                             : in_words(part.verdict);
+    const bool says_more = part.score != 100 && part.verdict != Verdict::missing_exercise;
+    feedback.push_back(
+        tr("{}: {}", name, says_more ? tr("{} ({})", outcome, own.feedback) : outcome));
+    if (std::ranges::count(row.verdicts, part.verdict) == 0 && part.verdict != Verdict::accepted)
+      row.verdicts.push_back(part.verdict);
+    add_new_kinds(own.deviations, row.deviations);
+    add_new_kinds(own.diagnoses, row.diagnoses);
+    for (const std::string& found : own.algorithms) row.algorithms.push_back(name + ":" + found);
+    if (part.verdict == Verdict::missing_exercise || part.adjustment) continue;
+    for (const auto& [concern, message] : own.concerns)
+      row.concerns.emplace_back(concern, tr("{}: {}", name, message));
+  }
+  std::ranges::stable_partition(
+      row.concerns, [](const auto& item) { return item.first == Concern::judge_error; });
+  if (report.adjustment) feedback.push_back(tr("From the instructor: {}", report.adjustment->note));
+  row.feedback = join(feedback, "; ");
+}
+
 }  // namespace
 
-ClassReport blank_class_report(const Exam& exam) {
+ClassReport blank_class_report(const ExamList& exam) {
   ClassReport report{.assignment = exam.assignment.name,
                      .task = exam.assignment.task,
                      .seed = exam.assignment.seed,
@@ -50,10 +84,11 @@ ClassReport blank_class_report(const Exam& exam) {
                      .strategies = exam.assignment.program.strategies,
                      .rubric = exam.assignment.rubric};
   for (const Group& group : exam.groups) report.groups.push_back(group.name);
+  for (const Exercise<Exam>& exercise : exam.exercises) report.exercises.push_back(exercise.name);
   return report;
 }
 
-Row row_of(const std::string& id, const Report& report, Feedback level) {
+Row row_of(const std::string& id, const ReportList& report, Feedback level) {
   Row row{.id = id,
           .name = report.submission,
           .verdict = report.verdict,
@@ -75,6 +110,7 @@ Row row_of(const std::string& id, const Report& report, Feedback level) {
         row.diagnoses.push_back(shown.diagnosis);
     }
   }
+  if (report.is_list()) add_exercises(report, level, row);
   return row;
 }
 

@@ -2,14 +2,20 @@
 #pragma once
 
 #include "concerns.h"
-#include "judge/grading/report.h"
-#include "judge/task/assignment/exam.h"
+#include "judge/grading/list_report.h"
+#include "judge/task/assignment/list.h"
 #include "similarity.h"
 
 namespace pedra::judge {
 
 // Only a server's class has students whose work is still to come.
 enum class Stage { graded, pending, missing };
+
+struct ExerciseResult {
+  std::string name;
+  Verdict verdict = Verdict::judge_error;
+  std::optional<double> score;
+};
 
 struct Row {
   std::string id;
@@ -32,6 +38,13 @@ struct Row {
   std::vector<std::string> algorithms;
   // Empty unless an override gives the student more or fewer than the assignment has.
   std::vector<std::string> own_strategies;
+  std::vector<ExerciseResult> exercises;  // only for a list, which has no strategies or groups
+
+  // Null if it has none of that name.
+  const ExerciseResult* result_in(const std::string& exercise) const {
+    const auto found = std::ranges::find(exercises, exercise, &ExerciseResult::name);
+    return found == exercises.end() ? nullptr : &*found;
+  }
 };
 
 // What a grade was made from, beside its row, so that a later run can say why it changed.
@@ -68,6 +81,7 @@ struct ClassReport {
   std::string assignment_digest;
   std::map<std::string, Basis> bases;  // by id
   std::vector<GradeChange> changes;    // since the run before
+  std::vector<std::string> exercises;  // of a list
 
   std::optional<double> grade_of(const Row& row) const {
     return rubric.empty() ? row.score : row.grade;
@@ -83,9 +97,9 @@ struct ClassReport {
 };
 
 // With no rows yet.
-ClassReport blank_class_report(const Exam& exam);
+ClassReport blank_class_report(const ExamList& exam);
 
-Row row_of(const std::string& id, const Report& report, Feedback level);
+Row row_of(const std::string& id, const ReportList& report, Feedback level);
 
 // The verdict, or the stage of a row that has none.
 std::string_view outcome_name(const Row& row);

@@ -108,12 +108,13 @@ Concerns concerns_of(const Report& report) {
   return concerns;
 }
 
-void keep_what_counts(Concerns& concerns, const Assignment& assignment, bool is_score_set) {
+void keep_what_counts(Concerns& concerns, const AssignmentList& assignment, bool is_score_set) {
   // Several strategies are meant to be several algorithms. A rule that names them reports a mixture
   // by itself.
-  const bool minds_a_mixture =
-      assignment.code.algorithms.empty() &&
-      (assignment.code.distinct || assignment.program.strategies.size() > 1);
+  const bool minds_a_mixture = std::ranges::any_of(assignment.parts(), [](const Assignment* part) {
+    return part->code.algorithms.empty() &&
+           (part->code.distinct || part->program.strategies.size() > 1);
+  });
   std::erase_if(concerns, [&](const auto& item) {
     return (is_score_set && is_about_the_report(item.first)) ||
            (item.first == Concern::mixed_algorithms && !minds_a_mixture);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "judge/grading/report.h"
+#include "judge/task/assignment/list.h"
 
 namespace pedra::judge {
 
@@ -30,7 +31,7 @@ using Concerns = std::vector<std::pair<Concern, Text>>;
 Concerns concerns_of(const Report& report);
 
 // Drops those that do not matter under this assignment, or once the instructor has set the score.
-void keep_what_counts(Concerns& concerns, const Assignment& assignment, bool is_score_set);
+void keep_what_counts(Concerns& concerns, const AssignmentList& assignment, bool is_score_set);
 
 std::vector<Concern> concerns_worst_first();
 

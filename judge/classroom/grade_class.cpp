@@ -3,6 +3,7 @@
 #include <atomic>
 #include <map>
 
+#include "by_exercise.h"
 #include "class_page.h"
 #include "judge/basics/files/disk.h"
 #include "judge/grading/pipeline/cache.h"
@@ -16,7 +17,7 @@ namespace {
 
 class Grader {
  public:
-  Grader(const std::vector<Student>& students, const Overrides& overrides, const Exam& exam,
+  Grader(const std::vector<Student>& students, const Overrides& overrides, const ExamList& exam,
          sandbox::Sandbox& sandbox, const ResultsFolder& results, const ClassOptions& options)
       : students_(students),
         overrides_(overrides),
@@ -29,10 +30,9 @@ class Grader {
         rows_(students.size()),
         bases_(students.size()),
         made_from_(students.size() + options.previous.size()),
-        fingerprints_(made_from_.size()) {
+        fingerprints_(exam.size(), std::vector<Fingerprints>(made_from_.size())) {
     for (const auto& [id, decision] : overrides) {
-      if (decision.assignment)
-        own_exams_.emplace(id, exam).first->second.assignment = *decision.assignment;
+      if (decision.assignment) own_exams_.emplace(id, with_assignments(exam, *decision.assignment));
     }
   }
 
@@ -79,7 +79,7 @@ class Grader {
     return submission;
   }
 
-  const Exam& exam_for(std::size_t index) const {
+  const ExamList& exam_for(std::size_t index) const {
     const auto own = own_exams_.find(students_[index].id);
     return own == own_exams_.end() ? exam_ : own->second;
   }
@@ -89,7 +89,7 @@ class Grader {
     try {
       return load(index);
     } catch (const std::exception& error) {
-      publish(index, {}, judge_error(students_[index].name, exam_for(index), message_of(error)));
+      publish(index, {}, judge_errors(students_[index].name, exam_for(index), message_of(error)));
       return std::nullopt;
     }
   }
@@ -117,29 +117,29 @@ class Grader {
   }
 
   bool recall(std::size_t index, const Submission& submission) {
-    std::optional<Report> report = cache_.find(submission, exam_for(index));
+    std::optional<ReportList> report = cache_.find(submission, exam_for(index));
     if (!report) return false;
-    take_fingerprints(index, submission, *report);
+    take_fingerprints(index, submission, made_from(*report));
     publish(index, submission, std::move(*report));
     return true;
   }
 
   // Returns whether the report was kept in the cache.
   bool settle(std::size_t index, const Submission& submission, unsigned jobs) {
-    const Exam& exam = exam_for(index);
+    const ExamList& exam = exam_for(index);
     const GradingOptions& asked = options_.grading;
-    Report report = grade(submission, exam, sandbox_,
-                          {.jobs = jobs,
-                           .counterexamples = asked.counterexamples,
-                           .memcheck = asked.memcheck,
-                           .algorithms = asked.algorithms});
+    ReportList report = grade_list(submission, exam, sandbox_,
+                                   {.jobs = jobs,
+                                    .counterexamples = asked.counterexamples,
+                                    .memcheck = asked.memcheck,
+                                    .algorithms = asked.algorithms});
     const bool is_kept = cache_.store(submission, exam, report);
-    take_fingerprints(index, submission, report);
+    take_fingerprints(index, submission, made_from(report));
     publish(index, submission, std::move(report));
     return is_kept;
   }
 
-  void publish(std::size_t index, const Submission& submission, Report report) {
+  void publish(std::size_t index, const Submission& submission, ReportList report) {
     const std::string& id = students_[index].id;
     const Feedback level = graded_feedback(exam_.assignment);
     const Override& decision = decision_for(index);
@@ -151,7 +151,7 @@ class Grader {
     report.sandbox = name_of(sandbox_.settings().tier);
     update_file(results_.file("staff/" + id + ".json"), json_of(report, options_.language));
     Row& row = rows_[index] = row_of(id, report, level);
-    const Assignment& own = exam_for(index).assignment;
+    const AssignmentList own = assignments_of(exam_for(index));
     if (own.program.strategies.size() != exam_.assignment.program.strategies.size())
       row.own_strategies = own.program.strategies;
     keep_what_counts(row.concerns, own, decision.score.has_value());
@@ -160,18 +160,20 @@ class Grader {
     Text account = marks_in_words(row, rubric);
     account = account + charge_for(lateness, row, rubric);
     row.feedback = account + row.feedback;
-    const Report shown = for_students(std::move(report), level);
+    const ReportList shown = for_students(std::move(report), level);
     update_file(results_.file("reports/" + id + ".json"), json_of(shown, options_.language));
     update_file(results_.file("reports/" + id + ".html"),
-                student_page(shown, exam_.task(), options_.language, account));
+                student_page(shown, exam_, options_.language, account));
     write_files_page(students_[index], submission, results_, options_.language);
   }
 
   void take_fingerprints(std::size_t index, const Submission& submission,
-                         const Report& report = {}) {
-    made_from_[index] = report.build.sources;
-    fingerprints_[index] = fingerprints_of(compared_part(submission.files, made_from_[index]),
-                                           exam_.assignment.starter);
+                         const MadeFrom& sources = {}) {
+    made_from_[index] = sources;
+    for (std::size_t i = 0; i < exam_.size(); ++i) {
+      fingerprints_[i][index] = fingerprints_of(
+          code_for(exam_.name_of_part(i), submission.files, sources), exam_.assignment.starter);
+    }
   }
 
   void compare(ClassReport& report) {
@@ -183,36 +185,38 @@ class Grader {
         return;  // one that cannot be read must not cost the class its results
       }
     });
-    const auto part_of = [&](std::size_t index) {
-      return compared_part(load(index).files, made_from_[index]);
-    };
-    Resemblances found = resemblances_among(fingerprints_, own, part_of, options_.grading);
+    Resemblances found;
+    for (std::size_t i = 0; i < exam_.size(); ++i) {
+      const auto part_of = [&](std::size_t index) {
+        return code_for(exam_.name_of_part(i), load(index).files, made_from_[index]);
+      };
+      add_resemblances(resemblances_among(fingerprints_[i], own, part_of, options_.grading), found);
+    }
     report.pairs = std::move(found.pairs);
     report.clusters = std::move(found.clusters);
   }
 
   const std::vector<Student>& students_;
   const Overrides& overrides_;
-  const Exam& exam_;
+  const ExamList& exam_;
   sandbox::Sandbox& sandbox_;
   const ResultsFolder& results_;
   const ClassOptions& options_;
-  std::map<std::string, Exam> own_exams_;  // by id, for students with conventions of their own
+  std::map<std::string, ExamList> own_exams_;  // by id, for students with conventions of their own
   Cache cache_;
   std::vector<std::string> keys_;  // in the cache, of those that are to be graded
   std::vector<Row> rows_;
   std::vector<Basis> bases_;
-  // These two are by student, and then by previous submission.
-  std::vector<std::vector<std::string>> made_from_;
-  std::vector<Fingerprints> fingerprints_;
+  std::vector<MadeFrom> made_from_;  // by student, and then by previous submission
+  std::vector<std::vector<Fingerprints>> fingerprints_;  // for each part, likewise
   std::atomic<std::size_t> from_cache_ = 0;
 };
 
 }  // namespace
 
 ClassReport grade_class(const std::vector<Student>& students, const Overrides& overrides,
-                        const Exam& exam, sandbox::Sandbox& sandbox, const ResultsFolder& results,
-                        const ClassOptions& options) {
+                        const ExamList& exam, sandbox::Sandbox& sandbox,
+                        const ResultsFolder& results, const ClassOptions& options) {
   return Grader(students, overrides, exam, sandbox, results, options).run();
 }
 

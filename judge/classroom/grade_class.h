@@ -21,7 +21,7 @@ struct ClassOptions {
 // Grades each student with the one pipeline, and writes their reports as it goes. Whatever goes
 // wrong with one student is that student's row; only a failure to write is thrown.
 ClassReport grade_class(const std::vector<Student>& students, const Overrides& overrides,
-                        const Exam& exam, sandbox::Sandbox& sandbox, const ResultsFolder& results,
-                        const ClassOptions& options);
+                        const ExamList& exam, sandbox::Sandbox& sandbox,
+                        const ResultsFolder& results, const ClassOptions& options);
 
 }  // namespace pedra::judge

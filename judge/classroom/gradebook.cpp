@@ -44,6 +44,8 @@ std::string gradebook_csv(const ClassReport& report, const GradebookStyle& style
   const std::vector<std::string> strategies = strategies_of_anybody(report);
   for (const std::string& strategy : strategies)
     heading.push_back(inert_cell("strategy_" + strategy));
+  for (const std::string& name : report.exercises)
+    heading.push_back(inert_cell("exercise_" + name));
   heading.insert(heading.end(), {"deviations", "note"});
   const std::vector<std::string> parts = marked_parts(report.rubric);
   for (const std::string& part : parts) heading.push_back(inert_cell(part));
@@ -59,12 +61,16 @@ std::string gradebook_csv(const ClassReport& report, const GradebookStyle& style
       const std::optional<double> score = score_of_strategy(strategy, row, report);
       cells.push_back(score ? mark(*score) : "");
     }
+    std::ranges::transform(report.exercises, std::back_inserter(cells), [&](const auto& name) {
+      const ExerciseResult* result = row.result_in(name);
+      return result != nullptr && result->score ? mark(*result->score) : "";
+    });
     cells.insert(cells.end(),
                  {joined(row.deviations, " "), inert_cell(row.note.in(style.language))});
     for (const std::string& part : parts)
       cells.push_back(row.marks.contains(part) ? mark(row.marks.at(part)) : "");
     if (!report.rubric.empty()) cells.push_back(row.grade ? mark(*row.grade) : "");
-    if (has_algorithms) cells.push_back(joined(row.algorithms, " "));
+    if (has_algorithms) cells.push_back(inert_cell(joined(row.algorithms, " ")));
     text += csv_line(cells, separator);
   }
   return text;
@@ -99,6 +105,10 @@ std::string class_json(const ClassReport& report, Language language) {
                                 {"submission_hash", basis.submission_digest},
                                 {"diagnoses", row.diagnoses},
                                 {"concerns", concerns}});
+    for (const auto& [name, verdict, score] : row.exercises) {
+      json["students"].back()["exercises"].push_back(
+          {{"name", name}, {"verdict", name_of(verdict)}, {"score", or_null<OrderedJson>(score)}});
+    }
   }
   for (const SimilarPair& pair : report.pairs) {
     json["similar_pairs"].push_back({{"first", report.id_at(pair.first)},

@@ -55,11 +55,17 @@ void write_groups(const std::string& path, const std::vector<Group>& groups,
   write_file(path, write_record(kept));
 }
 
-std::string exam_path(const sandbox::Tree& files, const ResultsFolder& folder) {
+std::string own_file_for(const std::string& exercise, const std::string& name,
+                         const ResultsFolder& folder) {
+  return folder.own_file(exercise.empty() ? name : name + "-" + exercise);
+}
+
+std::string exam_path(const std::string& exercise, const sandbox::Tree& files,
+                      const ResultsFolder& folder) {
   Digest digest;
   digest.add(pedra_version());
   for (const auto& [path, entry] : files) digest.add(path).add(entry.content);
-  return folder.own_file("exam/" + digest.hex());
+  return own_file_for(exercise, "exam", folder) + "/" + digest.hex();
 }
 
 }  // namespace
@@ -95,7 +101,7 @@ void write_memory(const Memory& memory, const ResultsFolder& folder) {
   update_file(folder.own_file("memory"), write_record(memory));
 }
 
-sandbox::Tree files_behind(const Assignment& assignment) {
+sandbox::Tree files_behind(const AssignmentList& assignment) {
   sandbox::Tree files;
   if (assignment.own_files.empty()) return files;
   if (!fs::is_regular_file(assignment.own_files.front()))
@@ -137,33 +143,35 @@ std::string copy_of(const Place& assignment, const ResultsFolder& folder) {
   return folder.own_file("assignment") + assignment.absolute;
 }
 
-std::optional<std::vector<Group>> kept_tests(const Assignment& assignment,
+std::optional<std::vector<Group>> kept_tests(const std::string& exercise,
+                                             const Assignment& assignment,
                                              const ResultsFolder& folder) {
-  return groups_in(folder.own_file("tests"), assignment);
+  return groups_in(own_file_for(exercise, "tests", folder), assignment);
 }
 
-void keep_tests(const std::vector<Group>& groups, const Assignment& assignment,
-                const ResultsFolder& folder) {
-  write_groups(folder.own_file("tests"), groups, assignment);
+void keep_tests(const std::string& exercise, const std::vector<Group>& groups,
+                const Assignment& assignment, const ResultsFolder& folder) {
+  write_groups(own_file_for(exercise, "tests", folder), groups, assignment);
 }
 
-std::optional<Exam> kept_exam(const Assignment& assignment, const sandbox::Tree& files,
-                              const ResultsFolder& folder) {
-  auto groups = groups_in(exam_path(files, folder), assignment);
+std::optional<Exam> kept_exam(const std::string& exercise, const Assignment& assignment,
+                              const sandbox::Tree& files, const ResultsFolder& folder) {
+  auto groups = groups_in(exam_path(exercise, files, folder), assignment);
   if (!groups) return std::nullopt;
   Test sample = std::move(groups->back().tests.front());
   groups->pop_back();
   return exam_from(assignment, std::move(*groups), std::move(sample));
 }
 
-void keep_exam(const Exam& exam, const sandbox::Tree& files, const ResultsFolder& folder) {
+void keep_exam(const std::string& exercise, const Exam& exam, const sandbox::Tree& files,
+               const ResultsFolder& folder) {
   std::error_code absent;
-  fs::remove_all(folder.own_file("exam"), absent);
+  fs::remove_all(own_file_for(exercise, "exam", folder), absent);
   if (exam.task().settings.own.programs().empty()) return;
   std::vector<Group> groups = exam.groups;
   groups.push_back({.tests = {exam.sample}});
-  make_folders(folder.own_file("exam"));
-  write_groups(exam_path(files, folder), groups, exam.assignment);
+  make_folders(own_file_for(exercise, "exam", folder));
+  write_groups(exam_path(exercise, files, folder), groups, exam.assignment);
 }
 
 }  // namespace pedra::judge

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "gradebook.h"
-#include "judge/task/assignment/exam.h"
+#include "judge/task/assignment/list.h"
 #include "results_folder.h"
 #include "sandbox/tree.h"
 #include "worksheet.h"
@@ -37,6 +37,7 @@ struct Memory {
   Place worksheet;
   Place previous;
   GivenGrades given;
+  std::vector<TaskSettings> exercises;  // of a list, in place of `task`
 };
 
 // Absent for a new folder, and for one that an earlier release wrote.
@@ -44,7 +45,7 @@ std::optional<Memory> read_memory(const ResultsFolder& folder);
 void write_memory(const Memory& memory, const ResultsFolder& folder);
 
 // An assignment file and those that it names, by their absolute paths. None for a built-in.
-sandbox::Tree files_behind(const Assignment& assignment);
+sandbox::Tree files_behind(const AssignmentList& assignment);
 std::string digest_of_files(const sandbox::Tree& files);
 
 // The folder's copies stand in for the files if the assignment file is gone.
@@ -67,17 +68,19 @@ struct KeptTests {
 };
 
 // A task's generated groups. They are kept, not made again, so that a newer Pedra changes no grade.
-// Absent if they are of another task or seed.
-std::optional<std::vector<Group>> kept_tests(const Assignment& assignment,
+// Absent if they are of another task or seed. `exercise` is as Listed::name_of_part.
+std::optional<std::vector<Group>> kept_tests(const std::string& exercise,
+                                             const Assignment& assignment,
                                              const ResultsFolder& folder);
-void keep_tests(const std::vector<Group>& groups, const Assignment& assignment,
-                const ResultsFolder& folder);
+void keep_tests(const std::string& exercise, const std::vector<Group>& groups,
+                const Assignment& assignment, const ResultsFolder& folder);
 
 // To make an exam of those groups runs the instructor's validator, and their solution and checker
 // on their own inputs. So one with such programs is kept until any of the `files` behind it
 // changes.
-std::optional<Exam> kept_exam(const Assignment& assignment, const sandbox::Tree& files,
-                              const ResultsFolder& folder);
-void keep_exam(const Exam& exam, const sandbox::Tree& files, const ResultsFolder& folder);
+std::optional<Exam> kept_exam(const std::string& exercise, const Assignment& assignment,
+                              const sandbox::Tree& files, const ResultsFolder& folder);
+void keep_exam(const std::string& exercise, const Exam& exam, const sandbox::Tree& files,
+               const ResultsFolder& folder);
 
 }  // namespace pedra::judge

@@ -14,14 +14,16 @@ namespace {
 
 constexpr unsigned newest_format = 1;
 
-void read_conventions(const Setting& section, const Assignment& shared, Override& decision) {
-  Assignment& own = decision.assignment.emplace(shared);
+void read_conventions(const Setting& section, const AssignmentList& shared, std::size_t part,
+                      Override& decision) {
+  if (!decision.assignment) decision.assignment = shared;
+  Assignment& own = decision.assignment->part(part);
   for (const char* key : {"function", "driver"}) {
     if (const auto found = section.find(key))
       found->refuse(tr("this is the same for every student"));
   }
   read_program(section, "", own, {});
-  if (own.program.tools != shared.program.tools)
+  if (own.program.tools != shared.part(part).program.tools)
     section.refuse(tr("one student's conventions cannot change the tools"));
 }
 
@@ -41,10 +43,34 @@ double read_points(const Setting& setting, double scale, bool is_change) {
   return word.starts_with('-') ? -points : points;
 }
 
-Override read_override(const Setting& entry, const Assignment& assignment, double scale) {
+void read_exercise_overrides(const Setting& section, const AssignmentList& list, double scale,
+                             Override& decision) {
+  if (!list.is_list()) section.refuse(tr("the assignment is not a list of exercises"));
+  Setting::Readers readers;
+  for (std::size_t i = 0; i < list.size(); ++i) {
+    readers.emplace_back(list.name_of_part(i), [&, i](const Setting& exercise) {
+      exercise.read(
+          {{"program", [&](const Setting& s) { read_conventions(s, list, i, decision); }},
+           {"score",
+            [&](const Setting& s) { decision.exercise_scores[i] = read_points(s, scale, false); }}},
+          {"program.files"});
+    });
+  }
+  section.read(readers);
+}
+
+Override read_override(const Setting& entry, const AssignmentList& assignment, double scale) {
   Override decision;
   entry.read(
-      {{"program", [&](const Setting& s) { read_conventions(s, assignment, decision); }},
+      {{"program",
+        [&](const Setting& s) {
+          if (assignment.is_list())
+            s.refuse(tr("in a list, say which exercise it is for, as in {}",
+                        "exercises: {" + assignment.name_of_part(0) + ": {program: ...}}"));
+          read_conventions(s, assignment, 0, decision);
+        }},
+       {"exercises",
+        [&](const Setting& s) { read_exercise_overrides(s, assignment, scale, decision); }},
        {"folder",
         [&](const Setting& s) {
           const std::string word = s.word();
@@ -59,7 +85,8 @@ Override read_override(const Setting& entry, const Assignment& assignment, doubl
       {"program.build", "program.run", "program.args", "program.executable", "program.output"});
   if (decision.score && decision.adjust != 0)
     entry.refuse(tr("give \"score\" or \"adjust\", not both"));
-  if ((decision.score || decision.adjust != 0) && decision.note.empty()) {
+  if ((decision.score || decision.adjust != 0 || !decision.exercise_scores.empty()) &&
+      decision.note.empty()) {
     entry.refuse(tr("a changed score needs a \"note\" that says why"));
   }
   return decision;
@@ -67,7 +94,7 @@ Override read_override(const Setting& entry, const Assignment& assignment, doubl
 
 }  // namespace
 
-Overrides read_overrides(const std::string& path, const Assignment& assignment,
+Overrides read_overrides(const std::string& path, const AssignmentList& assignment,
                          const std::vector<Student>& students, double scale) {
   Overrides overrides;
   const auto read_student = [&](const Setting& entry) {
@@ -105,9 +132,14 @@ void narrow(Submission& submission, const Override& decision) {
   submission.files = std::move(inner);
 }
 
-void adjust(Report& report, const Override& decision) {
+void adjust(ReportList& report, const Override& decision) {
   if (decision.note.empty()) return;
   report.adjustment = {report.score, verbatim(decision.note)};
+  for (const auto& [place, score] : decision.exercise_scores) {
+    Report& part = report.part(place);
+    part.adjustment = {std::exchange(part.score, score), verbatim(decision.note)};
+  }
+  sum_up(report);
   if (decision.score) {
     report.score = decision.score;
   } else if (report.score) {

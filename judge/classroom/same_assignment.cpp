@@ -30,14 +30,22 @@ bool is_same_place(const Place& one, const Place& other, const ResultsFolder& fo
          std::filesystem::equivalent(path_to(one, folder).value_or(""), other.absolute, absent);
 }
 
+std::vector<TaskSettings> tasks_in(const Memory& memory) {
+  std::vector<TaskSettings> tasks = {memory.task.as_stated()};
+  for (const TaskSettings& task : memory.exercises) tasks.push_back(task.as_stated());
+  return tasks;
+}
+
 }  // namespace
 
 void require_same_assignment(const Rerun& rerun, bool is_named) {
   const auto& [last, earlier, now, exam, students, folder] = rerun;
-  const bool has_other_task = earlier ? earlier->task.as_stated() != now.task.as_stated()
-                                      : (!last.strategies.empty() &&
+  const bool has_other_task = earlier
+                                  ? tasks_in(*earlier) != tasks_in(now)
+                                  : exam.is_list() ||
+                                        (!last.strategies.empty() &&
                                          last.strategies != exam.assignment.program.strategies) ||
-                                            contradicts_its_reports(exam.task(), folder);
+                                        contradicts_its_reports(exam.task(), folder);
   const bool has_other_name = last.assignment != exam.assignment.name;
   if (!earlier && !is_named && (has_other_task || has_other_name)) {
     throw BadInput(

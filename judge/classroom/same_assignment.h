@@ -9,7 +9,7 @@ struct Rerun {
   const ClassReport& last;
   const std::optional<Memory>& earlier;
   const Memory& now;
-  const Exam& exam;
+  const ExamList& exam;
   const std::vector<Student>& students;
   const ResultsFolder& folder;
 };

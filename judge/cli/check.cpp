@@ -1,14 +1,14 @@
 #include "console.h"
 #include "delivery.h"
-#include "judge/grading/pipeline/pipeline.h"
+#include "judge/grading/pipeline/grade_list.h"
 #include "judge/grading/secrecy.h"
 #include "shared.h"
 
 namespace pedra::judge {
 namespace {
 
-Report grade_path(const std::string& path, const Exam& exam, const Arguments& arguments,
-                  Delivery& delivery) {
+ReportList grade_path(const std::string& path, const ExamList& exam, const Arguments& arguments,
+                      Delivery& delivery) {
   const bool is_thorough = !arguments.has("--no-counterexamples");
   GradingOptions options{
       .jobs = jobs_from(arguments),
@@ -24,21 +24,23 @@ Report grade_path(const std::string& path, const Exam& exam, const Arguments& ar
   Submission submission{path};
   try {
     submission = read_submission(path, exam.assignment.own_files);
-    return grade(submission, exam, *sandbox_from(arguments, exam.assignment), options);
+    return grade_list(submission, exam, *sandbox_from(arguments, assignments_of(exam)), options);
   } catch (const JudgeFault& fault) {
-    return judge_error(submission.name, exam, fault.message);
+    return judge_errors(submission.name, exam, fault.message);
   }
 }
 
 int check(Arguments arguments) {
   arguments.values.try_emplace("SUBMISSION", 1, ".");
-  const Exam exam = make_exam(assignment_from(arguments));
-  Delivery delivery(arguments, exam.assignment);
-  const Report report = grade_path(*arguments.get("SUBMISSION"), exam, arguments, delivery);
-  const Assignment& assignment = exam.assignment;
+  const AssignmentList assignment = list_from(arguments);
+  const ExamList exam = make_exams(assignment);
+  Delivery delivery(arguments, assignment);
+  const ReportList report = grade_path(*arguments.get("SUBMISSION"), exam, arguments, delivery);
+  const bool has_hidden = std::ranges::any_of(
+      assignment.parts(), [](const Assignment* part) { return has_hidden_tests(*part); });
   // These platforms give grades, so their tests are hidden whatever the seed.
   const bool is_hidden = arguments.has("--gradescope") || arguments.has("--vpl") ||
-                         (has_hidden_tests(assignment) && !assignment.feedback);
+                         (has_hidden && !assignment.feedback);
   return delivery.deliver(for_students(report, is_hidden
                                                    ? graded_feedback(assignment)
                                                    : assignment.feedback.value_or(Feedback::full)));

@@ -45,7 +45,7 @@ Parameter json_option() {
   return {"--json", "FILE", tr("Write the result as JSON; - for standard output")};
 }
 
-ResultOutput::ResultOutput(const Arguments& arguments, const Assignment& assignment,
+ResultOutput::ResultOutput(const Arguments& arguments, const AssignmentList& assignment,
                            const std::vector<std::string>& options)
     : arguments_(arguments) {
   std::set<std::string> paths;

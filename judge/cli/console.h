@@ -6,7 +6,7 @@
 
 #include "command.h"
 #include "judge/output/screen.h"
-#include "judge/task/assignment/assignment.h"
+#include "judge/task/assignment/list.h"
 
 namespace pedra::judge {
 
@@ -27,7 +27,7 @@ class ResultOutput {
  public:
   // Throws BadInput, before the work is done, if one cannot be written, is named twice or is the
   // assignment's own.
-  ResultOutput(const Arguments& arguments, const Assignment& assignment,
+  ResultOutput(const Arguments& arguments, const AssignmentList& assignment,
                const std::vector<std::string>& options = {"--json"});
 
   bool screen_is_free() const { return screen_is_free_; }

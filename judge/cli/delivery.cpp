@@ -32,7 +32,7 @@ std::vector<Parameter> delivery_options() {
           {"--vpl", "FILE", tr("Write Moodle VPL's comment and grade")}};
 }
 
-Delivery::Delivery(const Arguments& arguments, const Assignment& assignment)
+Delivery::Delivery(const Arguments& arguments, const AssignmentList& assignment)
     : arguments_(arguments),
       output_(arguments, assignment,
               {"--json", "--junit", "--gradescope", "--classroom50", "--vpl"}) {
@@ -47,7 +47,7 @@ Delivery::Delivery(const Arguments& arguments, const Assignment& assignment)
   pass_mark_ = arguments.parsed("--min-score", parse_decimal, 100);
 }
 
-void Delivery::tell_github(const Report& report) const {
+void Delivery::tell_github(const ReportList& report) const {
   const std::string root = repository_folder(arguments_.get("SUBMISSION").value_or("."));
   // The runner reads commands from either stream.
   const std::string commands = github_annotations(report, root, arguments_.language);
@@ -57,7 +57,7 @@ void Delivery::tell_github(const Report& report) const {
   }
 }
 
-void Delivery::preview(const Report& report) {
+void Delivery::preview(const ReportList& report) {
   previewed_ = output_.screen_is_free() && screen_is_a_terminal() && !under_github_actions();
   if (!previewed_) return;
   Screen screen = screen_for(arguments_.language);
@@ -65,7 +65,7 @@ void Delivery::preview(const Report& report) {
   print(screen.text());
 }
 
-int Delivery::deliver(const Report& report) const {
+int Delivery::deliver(const ReportList& report) const {
   const Language language = arguments_.language;
   output_.write("--json", json_of(report, language));
   output_.write("--junit", junit_xml(report, language));

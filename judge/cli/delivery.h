@@ -11,16 +11,16 @@ std::vector<Parameter> delivery_options();
 class Delivery {
  public:
   // Throws BadInput now, before any grading, for whatever would stop the delivery.
-  Delivery(const Arguments& arguments, const Assignment& assignment);
+  Delivery(const Arguments& arguments, const AssignmentList& assignment);
 
   // On a terminal, shows the scores at once; deliver() then shows the rest.
-  void preview(const Report& report);
+  void preview(const ReportList& report);
 
   // Returns the exit status.
-  int deliver(const Report& report) const;
+  int deliver(const ReportList& report) const;
 
  private:
-  void tell_github(const Report& report) const;
+  void tell_github(const ReportList& report) const;
 
   const Arguments& arguments_;
   ResultOutput output_;

@@ -78,7 +78,7 @@ Cell sanitizers(sandbox::Sandbox& sandbox) {
 }
 
 int doctor(const Arguments& arguments) {
-  const Assignment assignment = assignment_from(arguments);
+  const AssignmentList assignment = list_from(arguments);
   Screen screen = screen_for(arguments.language);
   const auto pool = examine_tiers(assignment, screen);
 

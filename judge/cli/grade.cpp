@@ -27,7 +27,7 @@ class ClassRun {
     const GradebookStyle earlier_style = style();
     take_options();
     make_the_exam();
-    output_.emplace(arguments, exam_.assignment);
+    output_.emplace(arguments, assignments_of(exam_));
     students_ = read_roster(*arguments.get("CLASS"), instructors_files());
     memory_.submissions = place_of(*arguments.get("CLASS"), results_);
     if (last_ && !arguments.has("--same-assignment"))
@@ -42,7 +42,7 @@ class ClassRun {
 
   int finish() {
     store_inputs();
-    const auto sandbox = sandbox_from(arguments_, exam_.assignment);  // which hides the folder
+    const auto sandbox = sandbox_from(arguments_, assignments_of(exam_));  // which hides the folder
     ClassReport report = [&] {
       ProgressLine progress(arguments_.language);
       options_.grading.progress = std::bind_front(&ProgressLine::update, &progress);
@@ -101,13 +101,13 @@ class ClassRun {
   }
 
   // The one that the options name, or else the folder's own.
-  Assignment load_the_assignment() {
+  AssignmentList load_the_assignment() {
     if (!earlier_ || earlier_->is_by_default || arguments_.has("--assignment")) {
       const bool was_builtin =
           last_ && std::ranges::count(builtin_assignments(), last_->assignment) > 0;
       const std::string name =
           assignment_named(arguments_, was_builtin ? last_->assignment : "stones");
-      Assignment assignment = load_assignment(name);
+      AssignmentList assignment = load_list(name);
       const bool is_builtin = assignment.own_files.empty();
       memory_.builtin = is_builtin ? name : "";
       memory_.is_by_default = is_builtin && !arguments_.has("--assignment");
@@ -117,7 +117,7 @@ class ClassRun {
     if (!memory_.builtin.empty()) {
       remarks_.push_back(
           tr("The assignment is this folder's own, the built-in {}.", memory_.builtin));
-      return load_assignment(memory_.builtin);
+      return load_list(memory_.builtin);
     }
     const auto path =
         find_again(memory_.assignment, copy_of(memory_.assignment, results_), "--assignment");
@@ -127,12 +127,12 @@ class ClassRun {
                                  memory_.assignment.absolute));
     if (path) memory_.assignment = place_of(*path, results_);
     // With a slash, it cannot be taken for a built-in.
-    return load_assignment(std::filesystem::path(".") /
-                           path.value_or(copy_of(memory_.assignment, results_)));
+    return load_list(std::filesystem::path(".") /
+                     path.value_or(copy_of(memory_.assignment, results_)));
   }
 
   void make_the_exam() {
-    Assignment assignment = load_the_assignment();
+    AssignmentList assignment = load_the_assignment();
     assignment_files_ = files_behind(assignment);
     const bool has_a_seed = earlier_ || last_;
     const bool file_decides = is_secret(assignment.seed) &&
@@ -140,19 +140,27 @@ class ClassRun {
     const std::uint64_t unasked =
         file_decides ? assignment.seed : (has_a_seed ? memory_.seed : secret_seed());
     memory_.seed_in_file = assignment.seed;
-    memory_.seed = assignment.seed = arguments_.whole("--seed", 0, UINT64_MAX).value_or(unasked);
-    memory_.task = assignment.task->settings;
+    memory_.seed = arguments_.whole("--seed", 0, UINT64_MAX).value_or(unasked);
+    set_seed(assignment, memory_.seed);
+    memory_.task = assignment.is_list() ? TaskSettings() : assignment.task->settings;
+    memory_.exercises.clear();
+    for (const auto& exercise : assignment.exercises)
+      memory_.exercises.push_back(exercise.part.task->settings);
     host_programs(assignment, arguments_);
-    auto kept =
-        options_.use_cache ? kept_exam(assignment, assignment_files_, results_) : std::nullopt;
-    is_exam_new_ = !kept;
-    exam_ = kept ? std::move(*kept) : new_exam(std::move(assignment));
+    exam_ = make_exams(assignment, [&](std::size_t i) { return exam_of_part(assignment, i); });
   }
 
-  Exam new_exam(Assignment assignment) {
-    auto groups = kept_tests(assignment, results_);
-    if (!groups) groups = new_tests_ = assignment.task->generate(assignment.seed);
-    return make_exam(std::move(assignment), std::move(*groups));
+  Exam exam_of_part(const AssignmentList& list, std::size_t i) {
+    const Assignment& assignment = list.part(i);
+    const std::string exercise = list.name_of_part(i);
+    if (options_.use_cache) {
+      if (auto kept = kept_exam(exercise, assignment, assignment_files_, results_))
+        return std::move(*kept);
+    }
+    new_exams_.insert(i);
+    auto groups = kept_tests(exercise, assignment, results_);
+    if (!groups) groups = new_tests_[i] = assignment.task->generate(assignment.seed);
+    return make_exam(assignment, std::move(*groups));
   }
 
   // They may be lying in the class's folder.
@@ -210,7 +218,7 @@ class ClassRun {
         memory_.scale == 100 && worksheet_ ? worksheet_->top_mark().value_or(100) : memory_.scale;
     overrides_file_ = results_.instructors_file("overrides.yaml", arguments_.get("--overrides"));
     if (overrides_file_)
-      overrides_ = read_overrides(*overrides_file_, exam_.assignment, students_, scale);
+      overrides_ = read_overrides(*overrides_file_, assignments_of(exam_), students_, scale);
     marks_file_ = results_.instructors_file("marks.csv", arguments_.get("--marks"));
     if (marks_file_ && marked_parts(rubric()).empty())
       throw BadInput(verbatim(*marks_file_ + ":") +
@@ -262,8 +270,10 @@ class ClassRun {
     results_.open();
     if (!earlier_) take_over();
     if (!uses_the_copy_) keep_copies(assignment_files_, results_);
-    if (!new_tests_.empty()) keep_tests(std::exchange(new_tests_, {}), exam_.assignment, results_);
-    if (is_exam_new_) keep_exam(exam_, assignment_files_, results_);
+    for (const auto& [i, groups] : std::exchange(new_tests_, {}))
+      keep_tests(exam_.name_of_part(i), groups, exam_.part(i).assignment, results_);
+    for (const std::size_t i : new_exams_)
+      keep_exam(exam_.name_of_part(i), exam_.part(i), assignment_files_, results_);
     if (worksheet_) update_file(results_.own_file("given-worksheet.csv"), worksheet_bytes_);
     write_memory(memory_, results_);
     if (overrides_file_) results_.remember("overrides.yaml", *overrides_file_);
@@ -328,11 +338,11 @@ class ClassRun {
   const std::optional<Memory> earlier_;
   Memory memory_;
 
-  Exam exam_;
+  ExamList exam_;
   sandbox::Tree assignment_files_;
   bool uses_the_copy_ = false;
-  bool is_exam_new_ = false;
-  std::vector<Group> new_tests_;
+  std::set<std::size_t> new_exams_;  // these two are by part
+  std::map<std::size_t, std::vector<Group>> new_tests_;
   std::vector<Student> students_;
   ClassOptions options_;
 

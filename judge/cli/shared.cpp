@@ -32,18 +32,30 @@ std::string assignment_named(const Arguments& arguments, const std::string& buil
   return starter_assignment;
 }
 
-Assignment assignment_from(const Arguments& arguments) {
-  Assignment assignment = load_assignment(assignment_named(arguments));
+namespace {
+
+AssignmentList with_options(AssignmentList assignment, const Arguments& arguments) {
   // The script for VPL sets it.
   if (const std::string seed = variable("PEDRA_SEED"); !seed.empty())
     assignment.seed = parse_whole(seed, 0, UINT64_MAX);
-  assignment.seed = arguments.whole("--seed", 0, UINT64_MAX).value_or(assignment.seed);
+  set_seed(assignment, arguments.whole("--seed", 0, UINT64_MAX).value_or(assignment.seed));
   host_programs(assignment, arguments);
   return assignment;
 }
 
-void host_programs(Assignment& assignment, const Arguments& arguments) {
-  host_own_programs(assignment, [&] { return sandbox_from(arguments, assignment); });
+}  // namespace
+
+AssignmentList list_from(const Arguments& arguments) {
+  return with_options(load_list(assignment_named(arguments)), arguments);
+}
+
+Assignment assignment_from(const Arguments& arguments) {
+  return with_options(load_assignment(assignment_named(arguments)), arguments);
+}
+
+void host_programs(AssignmentList& assignment, const Arguments& arguments) {
+  for (Assignment* part : assignment.parts())
+    host_own_programs(*part, [&] { return sandbox_from(arguments, assignment); });
 }
 
 unsigned jobs_from(const Arguments& arguments) {
@@ -51,7 +63,7 @@ unsigned jobs_from(const Arguments& arguments) {
 }
 
 std::unique_ptr<sandbox::Sandbox> sandbox_from(const Arguments& arguments,
-                                               const Assignment& assignment) {
+                                               const AssignmentList& assignment) {
   std::vector<std::string> secrets = files_named_by(assignment);
   secrets.insert(secrets.end(), assignment.own_files.begin(), assignment.own_files.end());
   for (const char* name : {"CLASS", "--output", "--previous"}) {

@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "command.h"
-#include "judge/task/assignment/assignment.h"
+#include "judge/task/assignment/list.h"
 #include "sandbox/sandbox.h"
 
 namespace pedra::judge {
@@ -14,15 +14,18 @@ namespace pedra::judge {
 std::string assignment_named(const Arguments& arguments, const std::string& builtin = "stones");
 
 // With --seed in place of its own, and with a host for its programs.
+AssignmentList list_from(const Arguments& arguments);
+
+// Likewise, for a command that cannot take a list.
 Assignment assignment_from(const Arguments& arguments);
 
-void host_programs(Assignment& assignment, const Arguments& arguments);
+void host_programs(AssignmentList& assignment, const Arguments& arguments);
 
 unsigned jobs_from(const Arguments& arguments);
 
 // The tier that --sandbox names, or the strongest that works. Never `none` unasked.
 // Throws JudgeFault with each tier's reason and the remedy.
 std::unique_ptr<sandbox::Sandbox> sandbox_from(const Arguments& arguments,
-                                               const Assignment& assignment);
+                                               const AssignmentList& assignment);
 
 }  // namespace pedra::judge

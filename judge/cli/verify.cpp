@@ -6,6 +6,7 @@
 #include "judge/basics/text/printable.h"
 #include "judge/grading/pipeline/verification.h"
 #include "judge/task/legal.h"
+#include "judge/program/choose/placement.h"
 #include "shared.h"
 
 namespace pedra::judge {
@@ -35,12 +36,34 @@ void weigh_times(Findings& findings, const Assignment& assignment) {
   }
 }
 
-Findings investigate(const Exam& exam, const Arguments& arguments, sandbox::Sandbox& sandbox) {
-  std::vector<std::pair<Submission, bool>> own;
-  for (const auto& path : arguments.all("--right"))
-    own.emplace_back(read_submission(path, exam.assignment.own_files), true);
-  for (const auto& path : arguments.all("--wrong"))
-    own.emplace_back(read_submission(path, exam.assignment.own_files), false);
+using OwnPrograms = std::vector<std::pair<Submission, bool>>;  // each with whether it is right
+
+// For each part, those of --right and --wrong that have a program for it.
+std::vector<OwnPrograms> own_programs_for(const ExamList& exams, const Arguments& arguments,
+                                          sandbox::Sandbox& sandbox) {
+  std::vector<OwnPrograms> own(exams.size());
+  const auto add = [&](const std::string& path, bool right) {
+    Submission submission = read_submission(path, exams.assignment.own_files);
+    const Placement placement = place_programs(submission, exams, sandbox, jobs_from(arguments));
+    if (!placement.strays.empty()) throw BadInput(verbatim(path + ":") + placement.strays.front());
+    bool is_placed = false;
+    for (std::size_t i = 0; i < own.size(); ++i) {
+      const Share& share = placement.shares[i];
+      if (!share.fault.empty()) throw JudgeFault(share.fault);
+      if (!share.why_missing.empty()) continue;
+      submission.mains = share.mains;
+      own[i].emplace_back(submission, right);
+      is_placed = true;
+    }
+    if (!is_placed) throw BadInput(tr("{} has a program for no exercise", path));
+  };
+  for (const auto& path : arguments.all("--right")) add(path, true);
+  for (const auto& path : arguments.all("--wrong")) add(path, false);
+  return own;
+}
+
+Findings investigate(const Exam& exam, const OwnPrograms& own, const Arguments& arguments,
+                     sandbox::Sandbox& sandbox) {
   ProgressLine progress(arguments.language);
   const GradingOptions options{.jobs = jobs_from(arguments),
                                .progress = std::bind_front(&ProgressLine::update, &progress)};
@@ -151,7 +174,7 @@ void show_conclusion(const Findings& findings, const Exam& exam, Screen& screen)
   }
 }
 
-std::string findings_json(const Findings& findings, const Exam& exam,
+OrderedJson findings_json(const Findings& findings, const Exam& exam,
                           const sandbox::Sandbox& sandbox) {
   OrderedJson json = {{"format", 1},
                       {"verified", findings.holds},
@@ -171,23 +194,48 @@ std::string findings_json(const Findings& findings, const Exam& exam,
                                 {"holds", checked.holds()},
                                 {"caught_by", checked.caught_by}});
   }
-  return dumped(json);
+  return json;
 }
 
 int verify(const Arguments& arguments) {
-  const Exam exam = make_exam(assignment_from(arguments));
-  const ResultOutput output(arguments, exam.assignment);
-  const auto sandbox = sandbox_from(arguments, exam.assignment);
-  const Findings findings = investigate(exam, arguments, *sandbox);
+  const AssignmentList list = list_from(arguments);
+  const ExamList exams = make_exams(list);
+  const ResultOutput output(arguments, list);
+  const auto sandbox = sandbox_from(arguments, list);
+  const std::vector<OwnPrograms> own = own_programs_for(exams, arguments, *sandbox);
   Screen screen = screen_for(arguments.language);
-  screen.paragraph(
-      tr("Assignment {}, sandbox {}", exam.assignment.name, name_of(sandbox->settings().tier)), 0,
-      Tone::strong);
-  show_matrix(findings, exam, screen);
-  show_conclusion(findings, exam, screen);
-  output.write("--json", findings_json(findings, exam, *sandbox));
+  screen.paragraph(tr("Assignment {}, sandbox {}", list.name, name_of(sandbox->settings().tier)), 0,
+                   Tone::strong);
+  OrderedJson parts;
+  std::vector<std::string> unverified;
+  for (std::size_t i = 0; i < exams.size(); ++i) {
+    const Exam& exam = exams.part(i);
+    const Findings findings = investigate(exam, own[i], arguments, *sandbox);
+    parts.push_back(findings_json(findings, exam, *sandbox));
+    if (exams.is_list()) {
+      parts.back()["name"] = exams.name_of_part(i);
+      screen.blank_line();
+      screen.paragraph(tr("Exercise {}: {}", exams.name_of_part(i), exam.assignment.name), 0,
+                       Tone::strong);
+    }
+    show_matrix(findings, exam, screen);
+    show_conclusion(findings, exam, screen);
+    if (!findings.holds) unverified.push_back(exams.name_of_part(i));
+  }
+  if (exams.is_list()) {
+    screen.blank_line();
+    screen.paragraph(unverified.empty()
+                         ? tr("Every exercise is verified.")
+                         : tr("Exercises that are not verified: {}.", join(unverified)),
+                     0, unverified.empty() ? Tone::good : Tone::bad);
+  }
+  const OrderedJson of_list = {{"format", 1},
+                               {"verified", unverified.empty()},
+                               {"assignment", list.name},
+                               {"exercises", parts}};
+  output.write("--json", dumped(exams.is_list() ? of_list : parts.front()));
   output.show(screen);
-  return findings.holds ? exit_status::done : exit_status::not_accepted;
+  return unverified.empty() ? exit_status::done : exit_status::not_accepted;
 }
 
 }  // namespace

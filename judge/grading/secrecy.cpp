@@ -42,7 +42,9 @@ bool may_be_shown(Origin origin, std::string_view input) {
   return told <= most_bytes_told;
 }
 
-Report for_students(Report report, Feedback level) {
+ReportList for_students(ReportList report, Feedback level) {
+  for (Exercise<Report>& exercise : report.exercises)
+    exercise.part = for_students(std::move(exercise.part), level);
   report.seed.reset();
   if (level == Feedback::full) return report;
   // Whatever a program printed while it held a hidden test could be a copy of that test.

@@ -2,7 +2,7 @@
 // for_students().
 #pragma once
 
-#include "report.h"
+#include "list_report.h"
 
 namespace pedra::judge {
 
@@ -10,6 +10,6 @@ namespace pedra::judge {
 // of the hidden test is left.
 bool may_be_shown(Origin origin, std::string_view input);
 
-Report for_students(Report report, Feedback level);
+ReportList for_students(ReportList report, Feedback level);
 
 }  // namespace pedra::judge

@@ -1,12 +1,12 @@
 // A whole Report, in every language, as the cache and the server keep it.
 #pragma once
 
-#include "report.h"
+#include "list_report.h"
 
 namespace pedra::judge {
 
 struct StoredReport {
-  Report report;
+  ReportList report;
   std::vector<std::string> group_digests;
 };
 

@@ -147,35 +147,47 @@ OrderedJson json_of(const Recognition& algorithm, Language language) {
           {"evidence", algorithm.evidence.in(language)}};
 }
 
-std::string json_of(const Report& report, Language language) {
+namespace {
+
+OrderedJson fields_of(const Report& report, Language language) {
   const Writer write{language};
-  const OrderedJson json = {
-      {"format", report_format},
-      {"submission", report.submission},
-      {"verdict", name_of(report.verdict)},
-      {"score", or_null<OrderedJson>(report.score)},
-      {"sandbox", unless_blank(report.sandbox)},
-      {"message", write(report.problem)},
-      {"notes", write(notes_in(report))},
-      {"build",
-       {{"method", unless_blank(report.build.method)},
-        {"folder", report.build.folder},
-        {"log", report.build.log},
-        {"sources", report.build.sources},
-        {"program", unless_blank(report.build.program)},
-        {"other_programs", report.build.other_programs}}},
-      {"deviations", write(report.deviations)},
-      {"penalty", report.penalty},
-      {"code", write(report.code)},
-      {"code_penalty", report.code_penalty},
-      {"adjustment", write(report.adjustment)},
-      {"strategies", write(report.strategies)},
-      {"assignment", report.assignment},
-      {"version", report.version},
-      // A string, since many readers of JSON lose the low digits of a 64-bit number.
-      {"seed", report.seed ? OrderedJson(std::to_string(*report.seed)) : OrderedJson()},
-      {"tests_hash", report.tests_digest},
-      {"submission_hash", unless_blank(report.submission_digest)}};
+  return {{"format", report_format},
+          {"submission", report.submission},
+          {"verdict", name_of(report.verdict)},
+          {"score", or_null<OrderedJson>(report.score)},
+          {"sandbox", unless_blank(report.sandbox)},
+          {"message", write(report.problem)},
+          {"notes", write(notes_in(report))},
+          {"build",
+           {{"method", unless_blank(report.build.method)},
+            {"folder", report.build.folder},
+            {"log", report.build.log},
+            {"sources", report.build.sources},
+            {"program", unless_blank(report.build.program)},
+            {"other_programs", report.build.other_programs}}},
+          {"deviations", write(report.deviations)},
+          {"penalty", report.penalty},
+          {"code", write(report.code)},
+          {"code_penalty", report.code_penalty},
+          {"adjustment", write(report.adjustment)},
+          {"strategies", write(report.strategies)},
+          {"assignment", report.assignment},
+          {"version", report.version},
+          // A string, since many readers of JSON lose the low digits of a 64-bit number.
+          {"seed", report.seed ? OrderedJson(std::to_string(*report.seed)) : OrderedJson()},
+          {"tests_hash", report.tests_digest},
+          {"submission_hash", unless_blank(report.submission_digest)}};
+}
+
+}  // namespace
+
+std::string json_of(const ReportList& report, Language language) {
+  OrderedJson json = fields_of(report, language);
+  for (const auto& [name, weight, part] : report.exercises) {
+    json["exercises"]
+        .emplace_back(OrderedJson{{"name", name}, {"weight", weight}})
+        .update(fields_of(part, language));
+  }
   return dumped(json);
 }
 

@@ -125,21 +125,13 @@ void show_remarks(const Report& report, Screen& screen) {
   screen.blank_line();
 }
 
-}  // namespace
-
-void show_scores(const Report& report, Screen& screen) {
-  const std::string name = abridge(printable(report.submission), 40);
-  screen.paragraph(
-      report.sandbox.empty()
-          ? tr("Submission {}, assignment {}", name, report.assignment)
-          : tr("Submission {}, assignment {}, sandbox {}", name, report.assignment, report.sandbox),
-      0, Tone::strong);
+void show_groups(const Report& report, Screen& screen) {
   screen.paragraph(sources_in_words(report.build));
   screen.blank_line();
   if (report.problem.empty()) show_table(report, screen);
 }
 
-void show_details(const Report& report, Screen& screen) {
+void show_findings(const Report& report, Screen& screen) {
   if (report.problem.empty()) {
     show_strategies(report, screen);
   } else {
@@ -150,6 +142,40 @@ void show_details(const Report& report, Screen& screen) {
   }
   show_code(report, screen);
   show_remarks(report, screen);
+}
+
+void show_exercises(const ReportList& report, Screen& screen) {
+  std::vector<std::vector<Cell>> rows = {
+      {{tr("exercise")}, {tr("weight")}, {tr("score")}, {tr("verdict")}, {tr("program")}}};
+  for (const auto& [name, weight, part] : report.exercises) {
+    screen.blank_line();
+    screen.paragraph(tr("Exercise {}: {}", name, in_words(part.verdict)), 0, Tone::strong);
+    show_groups(part, screen);
+    show_findings(part, screen);
+    rows.push_back({{verbatim(name)},
+                    {decimal(weight)},
+                    {part.score ? decimal(*part.score) : verbatim("-"), Tone::strong},
+                    {in_words(part.verdict), colour_of(part.verdict)},
+                    {verbatim(abridge(part.build.program, 24))}});
+  }
+  screen.table(rows);
+  show_remarks(report, screen);
+}
+
+}  // namespace
+
+void show_scores(const ReportList& report, Screen& screen) {
+  const std::string name = abridge(printable(report.submission), 40);
+  screen.paragraph(
+      report.sandbox.empty()
+          ? tr("Submission {}, assignment {}", name, report.assignment)
+          : tr("Submission {}, assignment {}, sandbox {}", name, report.assignment, report.sandbox),
+      0, Tone::strong);
+  if (!report.is_list()) show_groups(report, screen);
+}
+
+void show_details(const ReportList& report, Screen& screen) {
+  report.is_list() ? show_exercises(report, screen) : show_findings(report, screen);
   if (report.score) {
     screen.paragraph(
         tr("Result: {}, score {} of 100", in_words(report.verdict), decimal(*report.score)), 0,

@@ -35,6 +35,24 @@ struct Members;
     static auto of(auto& it) { return std::tuple(__VA_ARGS__); } \
   };
 
+// Listed<Part> is stored as its Part is, and with "exercises" if it is a list.
+#define PEDRA_LISTED(Part)                                                  \
+  template <>                                                               \
+  inline record::json record::put(const Listed<Part>& value) {              \
+    json object = put<Part>(value);                                         \
+    if (value.is_list()) object["exercises"] = put(value.exercises);        \
+    return object;                                                          \
+  }                                                                         \
+  template <>                                                               \
+  inline Listed<Part> record::take(const json& stored) {                    \
+    if (!stored.contains("exercises")) return take<Part>(stored);           \
+    json whole = stored;                                                    \
+    whole.erase("exercises");                                               \
+    Listed<Part> value = take<Part>(whole);                                 \
+    value.exercises = take<decltype(value.exercises)>(stored["exercises"]); \
+    return value;                                                           \
+  }
+
 // Gives a type write_record and read_record.
 #define PEDRA_STORED(...)                                \
   template std::string write_record(const __VA_ARGS__&); \

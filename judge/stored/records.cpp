@@ -38,6 +38,7 @@ Value read_record(std::string_view bytes) {
 
 PEDRA_STORED(TaskSettings)
 PEDRA_STORED(Exam)
+PEDRA_STORED(ExamList)
 PEDRA_STORED(std::vector<std::vector<std::string>>)               // inputs, by group
 PEDRA_STORED(std::vector<std::vector<std::vector<std::string>>>)  // their answers
 PEDRA_STORED(StoredReport)

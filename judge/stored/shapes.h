@@ -55,14 +55,15 @@ static_assert(numbered_from_zero(CaseList::counted, CaseList::until_end, CaseLis
                                  CaseList::until_line));
 static_assert(numbered_from_zero(Merge::none, Merge::united, Merge::pairs));
 
+// A list has none.
 template <>
 inline record::json record::put(const SharedTask& value) {
-  return put(value->settings);
+  return value ? put(value->settings) : json();
 }
 
 template <>
 inline SharedTask record::take(const json& stored) {
-  return std::make_shared<Task>(take<TaskSettings>(stored));
+  return stored.is_null() ? nullptr : std::make_shared<Task>(take<TaskSettings>(stored));
 }
 
 // An assignment and its tests.
@@ -105,6 +106,8 @@ PEDRA_RECORD(Group, as("name", it.name), as("weight", it.weight), as("mixed", it
 PEDRA_RECORD(Exam, as("assignment", it.assignment), as("groups", it.groups),
              as("sample", it.sample), as("group_digests", it.group_digests),
              as("digest", it.digest))
+PEDRA_RECORD(Exercise<Exam>, as("name", it.name), as("weight", it.weight), as("part", it.part))
+PEDRA_LISTED(Exam)
 
 static_assert(numbered_from_zero(ValueType::string, ValueType::strings, ValueType::number,
                                  ValueType::long_number, ValueType::truth, ValueType::list));
@@ -162,24 +165,27 @@ PEDRA_RECORD(Report, as("submission", it.submission), as("verdict", it.verdict),
              as("tests_digest", it.tests_digest), as("submission_digest", it.submission_digest),
              as("sandbox", it.sandbox), as("code", it.code), as("code_penalty", it.code_penalty),
              as("caveats", it.caveats))
+PEDRA_RECORD(Exercise<Report>, as("name", it.name), as("weight", it.weight), as("part", it.part))
+PEDRA_LISTED(Report)
 PEDRA_RECORD(StoredReport, as("report", it.report), as("group_digests", it.group_digests))
 
 static_assert(numbered_from_zero(Verdict::accepted, Verdict::wrong_answer, Verdict::time_limit,
                                  Verdict::memory_limit, Verdict::output_limit,
                                  Verdict::runtime_error, Verdict::no_output, Verdict::build_error,
-                                 Verdict::judge_error));
+                                 Verdict::judge_error, Verdict::missing_exercise));
 static_assert(numbered_from_zero(Origin::shrunk_from_hidden, Origin::hidden_test,
                                  Origin::public_material));
 
 // A class.
 
+PEDRA_RECORD(ExerciseResult, as("name", it.name), as("verdict", it.verdict), as("score", it.score))
 PEDRA_RECORD(Row, as("id", it.id), as("name", it.name), as("verdict", it.verdict),
              as("score", it.score), as("strategy_scores", it.strategy_scores),
              as("passes", it.passes), as("deviations", it.deviations),
              as("diagnoses", it.diagnoses), as("concerns", it.concerns), as("note", it.note),
              as("feedback", it.feedback), as("stage", it.stage), as("marks", it.marks),
              as("grade", it.grade), as("verdicts", it.verdicts), as("algorithms", it.algorithms),
-             not_stored(it.own_strategies))
+             not_stored(it.own_strategies), as("exercises", it.exercises))
 PEDRA_RECORD(Quotation, as("file", it.file), as("first_line", it.first_line), as("text", it.text))
 PEDRA_RECORD(SimilarPair, as("first", it.first), as("second", it.second), as("share", it.share),
              as("passages", it.passages))
@@ -201,7 +207,8 @@ PEDRA_RECORD(Memory, as("builtin", it.builtin), as("is_by_default", it.is_by_def
              as("assignment", it.assignment), as("task", it.task), as("seed", it.seed),
              as("seed_in_file", it.seed_in_file), as("scale", it.scale),
              as("semicolons", it.semicolons), as("submissions", it.submissions),
-             as("worksheet", it.worksheet), as("previous", it.previous), as("given", it.given))
+             as("worksheet", it.worksheet), as("previous", it.previous), as("given", it.given),
+             as("exercises", it.exercises))
 PEDRA_RECORD(KeptGroup, as("name", it.name), as("weight", it.weight), as("mixed", it.mixed),
              as("inputs", it.inputs), as("answers", it.answers))
 PEDRA_RECORD(KeptTests, as("task", it.task), as("seed", it.seed), as("groups", it.groups))

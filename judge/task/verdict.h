@@ -14,6 +14,7 @@ enum class Verdict {
   no_output,
   build_error,
   judge_error,
+  missing_exercise,  // only in a list
 };
 
 std::string_view name_of(Verdict verdict);

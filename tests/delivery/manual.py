@@ -82,6 +82,8 @@ class Manual(Workplace):
                 (self.home / "shown.yaml").write_text(text)
                 if "students" in yaml.safe_load(text):
                     self.typed("pedra grade testsets/examples -o results --no-counterexamples --overrides shown.yaml")
+                elif "exercises" in yaml.safe_load(text):
+                    self.typed("pedra doctor --assignment shown.yaml")
                 else:
                     self.typed("rm -rf made && pedra gen -o made --assignment shown.yaml")
 

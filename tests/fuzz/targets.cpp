@@ -17,7 +17,7 @@
 #include "judge/server/http/conversation.h"
 #include "judge/server/http/fields.h"
 #include "judge/server/work/grader_sandbox.h"
-#include "judge/task/assignment/assignment.h"
+#include "judge/task/assignment/list.h"
 
 namespace pedra::testing {
 namespace {
@@ -208,6 +208,19 @@ void fuzz_function(const std::string& bytes) try {
   // a signature that is refused
 }
 
+void fuzz_assignment(const std::string& bytes) try {
+  const AssignmentList list = parse_list(bytes, "/absent/a.yaml", Reach::own_folder);
+  double shares = 0;
+  for (std::size_t i = 0; i < list.size(); ++i) {
+    promise(list.part(i).task != nullptr, "an exercise has no task");
+    promise(!contains(list.name_of_part(i), "/"), "an exercise's name is a path");
+    shares += list.share_of_part(i);
+  }
+  promise(std::abs(shares - 1) < 1e-9, "the exercises' shares do not add up");
+} catch (const BadInput& error) {
+  promise(error.message.english.starts_with("/absent/a.yaml:"), "an error names no file");
+}
+
 std::vector<std::string> layout_seeds() {
   const auto seed = [](const std::string& matching, const std::string& layout,
                        const std::string& input, const std::string& output) {
@@ -279,6 +292,12 @@ const std::vector<FuzzTarget>& fuzz_targets() {
         "}",
         "f(text, pattern)\1package p\nfunc (s *S) F(t, p []byte) (n int) {}\ndef f(a):\nprint(1)",
         "z(patterns, k) -> list\0012\nab\n\"\n3\n"}},
+      {"assignment",
+       fuzz_assignment,
+       {"name: a\nexercises:\n  ex1: find\n  ex2: {assignment: count, weight: 2.5, files: [b*]}\n",
+        "exercises: {a: {assignment: stones, weight: 0}, b: {assignment: ./b.yaml}}\nseed: 3\n",
+        "exercises: {a: edits}\nrubric: {parts: {tests: 7, report: 3}}\nfeedback: score\n",
+        "extends: ../a.yaml\nlimits: {time: 1s}\n"}},
       {"layout", fuzz_layout, layout_seeds()},
       {"own_layout", fuzz_own_layout, own_layout_seeds()},
       {"output",

@@ -71,7 +71,7 @@ TEST(GrowingCases, TheStudentsPageHasTheCountsAtAnyLevelOfFeedback) {
   const Exam exam = small_exam();
   Report report = grade_fake(right_program(), exam);
   report.strategies.at(0).growth = {verbatim("a shape"), {{14, 1224, 987654}}};
-  EXPECT_THAT(student_page(for_students(report, Feedback::score), exam.task(), Language::english),
+  EXPECT_THAT(student_page(for_students(report, Feedback::score), exam, Language::english),
               ::testing::HasSubstr("14 and 1224 letters take 987654 steps"));
 }
 

@@ -12,7 +12,7 @@ const std::string due_line = "deadline: 2027-03-14 23:59 America/Sao_Paulo\n";
 const Instant midnight = at("2027-03-15 03:00:00Z");
 
 Terms terms_for(const std::string& yaml, const Decision& decision = {}) {
-  StoredAssignment stored{.exam = {parse_assignment(yaml, "a.yaml")}};
+  StoredAssignment stored{.exam = Exam{parse_assignment(yaml, "a.yaml")}};
   if (const auto& due = stored.assignment().deadline.due) stored.due = instant_of(*due);
   return {stored, decision};
 }

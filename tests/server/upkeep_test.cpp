@@ -268,7 +268,7 @@ TEST_P(Upkeep, OpensFormatOne) {
                          ::testing::EndsWith("/cases"), ::testing::EndsWith("/judge_message"),
                          ::testing::EndsWith("/growth")));
   }
-  EXPECT_THAT(student_page(report, old.exam.task(), Language::english),
+  EXPECT_THAT(student_page(report, old.exam, Language::english),
               HasSubstr(R"(<circle cx="0.0" cy="142.0" r="10"/><text x="0.0" y="142.0">a</text>)"));
   EXPECT_EQ(listing_of(open, work.standing.counted->key).at(0).path, "laps.c");
   EXPECT_EQ(claim().attempt, 1);

@@ -238,6 +238,7 @@ std::vector<std::string> Setting::words() const {
 }
 
 std::vector<Setting> Setting::entries() const {
+  if (entries_) return *entries_;
   if (node_->IsNull()) return {};
   if (!is_map()) refuse(tr("expected lines of the form \"key: value\""));
   std::vector<Setting> all;
@@ -247,6 +248,12 @@ std::vector<Setting> Setting::entries() const {
     if (!seen.insert(all.back().key_).second) all.back().refuse(tr("this key appears twice"));
   }
   return all;
+}
+
+Setting Setting::with_entries(std::vector<Setting> entries) const {
+  Setting map = *this;
+  map.entries_ = std::make_shared<std::vector<Setting>>(std::move(entries));
+  return map;
 }
 
 std::optional<Setting> Setting::find(const std::string& key) const {

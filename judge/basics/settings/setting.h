@@ -45,6 +45,9 @@ class Setting {
   std::vector<Setting> entries() const;    // a map's, in order; none if it was left empty
   std::optional<Setting> find(const std::string& key) const;  // absent too if this is no map
 
+  // A map in this place with these entries, each of which keeps its own file and line.
+  Setting with_entries(std::vector<Setting> entries) const;
+
   // The path of a file that this value names, from the settings file's folder.
   std::string file(const std::string& name) const;
 
@@ -69,6 +72,7 @@ class Setting {
   std::string key_;
   int line_;
   Reach reach_;
+  std::shared_ptr<const std::vector<Setting>> entries_;  // if not null, in place of the node's
 };
 
 }  // namespace pedra::judge

@@ -78,7 +78,16 @@ Cache::Cache(std::string folder, const sandbox::Settings& sandbox, const Grading
   surroundings_ = digest.hex();
 }
 
-std::string Cache::key_of(const Submission& submission, const Exam& exam) const {
+// Where a program goes depends on every exercise, so a list is remembered as a whole.
+std::string Cache::key_of(const Submission& submission, const ExamList& exams) const {
+  if (!exams.is_list()) return key_of_part(submission, exams);
+  Digest digest;
+  for (const auto& [name, weight, exam] : exams.exercises)
+    digest.add(name).add(key_of_part(submission, exam)).add(exam.digest);
+  return digest.hex();
+}
+
+std::string Cache::key_of_part(const Submission& submission, const Exam& exam) const {
   const Assignment& assignment = exam.assignment;
   const Conventions& program = assignment.program;
   Digest digest;
@@ -113,32 +122,43 @@ std::string Cache::path_for(const std::string& key, bool counterexamples, bool a
   return formatted("{}/{}{}{}", folder_, key, counterexamples ? "-c" : "", algorithms ? "-a" : "");
 }
 
-std::optional<Report> Cache::find(const Submission& submission, const Exam& exam) const {
-  const std::string key = key_of(submission, exam);
+std::optional<ReportList> Cache::find(const Submission& submission, const ExamList& exams) const {
+  const std::string key = key_of(submission, exams);
   const auto usable = [&](bool counterexamples, bool algorithms) -> std::optional<StoredReport> {
     auto one = read_stored(read_if_there(path_for(key, counterexamples, algorithms)).value_or(""));
-    return one && fit_groups(*one, exam, has_counterexamples_) ? std::move(one) : std::nullopt;
+    return one && fit_groups(*one, exams, has_counterexamples_) ? std::move(one) : std::nullopt;
   };
   auto stored = usable(has_counterexamples_, has_algorithms_);
   if (!stored) stored = usable(true, true);
   if (!stored) return std::nullopt;
-  Report& report = stored->report;
-  for (StrategyReport& strategy : report.strategies) {
-    if (!has_counterexamples_) strategy.counterexamples.clear();
+  ReportList& report = stored->report;
+  const auto rename = [&](Report& one, const Exam& exam) {
+    one.submission = submission.name;
+    one.assignment = exam.assignment.name;
+    one.tests_digest = exam.digest;
+  };
+  for (std::size_t i = 0; i < exams.size(); ++i) {
+    for (StrategyReport& strategy : report.part(i).strategies) {
+      if (!has_counterexamples_) strategy.counterexamples.clear();
+    }
+    rename(report.part(i), exams.part(i));
+    score(report.part(i), exams.part(i));
+    if (exams.is_list()) report.exercises[i].weight = exams.exercises[i].weight;
   }
-  report.submission = submission.name;
-  report.assignment = exam.assignment.name;
-  report.tests_digest = exam.digest;
-  score(report, exam);
+  rename(report, exams);
+  sum_up(report);
   return std::move(report);
 }
 
-bool Cache::store(const Submission& submission, const Exam& exam, const Report& report) const {
-  if (report.verdict == Verdict::judge_error || !report.feedback_complete ||
-      std::ranges::count(report.deviations, Verdict::judge_error, &Deviation::if_rejected) > 0)
-    return false;
-  write_file(path_for(key_of(submission, exam), has_counterexamples_, has_algorithms_),
-             write_stored({report, exam.group_digests}));
+bool Cache::store(const Submission& submission, const ExamList& exams,
+                  const ReportList& report) const {
+  for (const Report* part : report.parts()) {
+    if (part->verdict == Verdict::judge_error || !part->feedback_complete ||
+        std::ranges::count(part->deviations, Verdict::judge_error, &Deviation::if_rejected) > 0)
+      return false;
+  }
+  write_file(path_for(key_of(submission, exams), has_counterexamples_, has_algorithms_),
+             write_stored({report, exams.group_digests}));
   return true;
 }
 

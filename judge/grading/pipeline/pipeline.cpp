@@ -179,6 +179,17 @@ Report blank_report(const std::string& submission, const Exam& exam) {
           .tests_digest = exam.digest};
 }
 
+// Unless the verdict is `accepted`, nothing will run, and it is that of every group.
+void add_strategies(Report& report, const Exam& exam, Verdict verdict) {
+  for (const std::string& name : exam.assignment.program.strategies) {
+    StrategyReport& strategy = report.strategies.emplace_back(StrategyReport{name});
+    if (verdict == Verdict::accepted) continue;
+    for (const Group& group : exam.groups)
+      strategy.groups.push_back(
+          {.name = group.name, .verdict = verdict, .tests = group.tests.size()});
+  }
+}
+
 Report grade_or_throw(const Submission& submission, const Exam& exam, sandbox::Sandbox& sandbox,
                       const GradingOptions& options) {
   options.progress(tr("building"), 0, 0);
@@ -195,14 +206,7 @@ Report grade_or_throw(const Submission& submission, const Exam& exam, sandbox::S
     report.verdict = prepared.verdict;
     return report;
   }
-  for (const std::string& name : exam.assignment.program.strategies) {
-    StrategyReport& strategy = report.strategies.emplace_back(StrategyReport{name});
-    if (prepared.verdict == Verdict::accepted) continue;
-    for (const Group& group : exam.groups) {
-      strategy.groups.push_back(
-          {.name = group.name, .verdict = prepared.verdict, .tests = group.tests.size()});
-    }
-  }
+  add_strategies(report, exam, prepared.verdict);
   if (prepared.verdict == Verdict::accepted)
     report = examine(prepared, exam, sandbox, options, report);
   score(report, exam);
@@ -217,6 +221,14 @@ Report judge_error(const std::string& submission, const Exam& exam, Text problem
   Report report = blank_report(submission, exam);
   report.verdict = Verdict::judge_error;
   report.problem = std::move(problem);
+  return report;
+}
+
+Report missing_exercise(const std::string& submission, const Exam& exam, Text why) {
+  Report report = blank_report(submission, exam);
+  report.problem = std::move(why);
+  add_strategies(report, exam, Verdict::missing_exercise);
+  score(report, exam);
   return report;
 }
 

@@ -18,9 +18,9 @@ enum class Needed { every_run, verdicts_of_groups, verdicts_of_strategies };
 
 struct GradingOptions {
   unsigned jobs = 1;
-  bool counterexamples = true;      // and the memory check that follows a crash
-  bool memcheck = false;            // even without a crash
-  bool algorithms = true;           // to recognise them even if no rule asks for any
+  bool counterexamples = true;  // and the memory check that follows a crash
+  bool memcheck = false;        // even without a crash
+  bool algorithms = true;       // to recognise them even if no rule asks for any
   Needed needed = Needed::every_run;
   Progress progress = [](const Text&, std::size_t, std::size_t) {};
   // May be called once, before the search for counterexamples, with the final scores.
@@ -33,6 +33,9 @@ Report grade(const Submission& submission, const Exam& exam, sandbox::Sandbox& s
 
 // For a fault that struck before grade() could be called.
 Report judge_error(const std::string& submission, const Exam& exam, Text problem);
+
+// For an exercise of a list that the student did not do. It scores 0.
+Report missing_exercise(const std::string& submission, const Exam& exam, Text why);
 
 // Sets every score, and the strategies' and the submission's verdicts, from the groups' verdicts,
 // the deviations and the memory errors. It runs nothing, so new weights need no new runs.

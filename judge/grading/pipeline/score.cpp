@@ -1,16 +1,11 @@
 #include "pipeline.h"
 
 #include <algorithm>
-#include <cmath>
+
+#include "judge/grading/list_report.h"
 
 namespace pedra::judge {
 namespace {
-
-// To hundredths. Only full marks round to 100.
-double rounded(double score) {
-  const double nearest = std::round(score * 100) / 100;
-  return score < 100 - 1e-9 ? std::min(nearest, 99.99) : nearest;
-}
 
 // Returns the score before rounding.
 double score_strategy(StrategyReport& strategy, const Exam& exam, const Report& report) {
@@ -19,10 +14,11 @@ double score_strategy(StrategyReport& strategy, const Exam& exam, const Report& 
   for (GroupReport& group : strategy.groups) {
     const double weight = std::ranges::find(exam.groups, group.name, &Group::name)->weight;
     const bool passed = group.verdict == Verdict::accepted;
-    group.max_score = rounded(weight);
+    group.max_score = rounded_score(weight);
     const double points = passed ? weight : weight * group.cases.value_or(CaseCount()).share;
     group.score =
-        passed ? group.max_score : std::min(rounded(points), std::max(rounded(weight - 0.01), 0.0));
+        passed ? group.max_score
+               : std::min(rounded_score(points), std::max(rounded_score(weight - 0.01), 0.0));
     earned += points;
     if (strategy.verdict == Verdict::accepted) strategy.verdict = group.verdict;
   }
@@ -35,7 +31,7 @@ double score_strategy(StrategyReport& strategy, const Exam& exam, const Report& 
   if (assignment.deviations.reject && costly != report.deviations.end())
     strategy.verdict = costly->if_rejected;
   earned *= (1 - report.penalty / 100) * (1 - report.code_penalty / 100);
-  strategy.score = rounded(earned);
+  strategy.score = rounded_score(earned);
   return earned;
 }
 
@@ -67,7 +63,7 @@ void score(Report& report, const Exam& exam) {
     total += score_strategy(strategy, exam, report);
     if (report.verdict == Verdict::accepted) report.verdict = strategy.verdict;
   }
-  report.score = rounded(total / static_cast<double>(report.strategies.size()));
+  report.score = rounded_score(total / static_cast<double>(report.strategies.size()));
 }
 
 }  // namespace pedra::judge

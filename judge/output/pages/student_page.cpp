@@ -14,7 +14,7 @@ using Json = nlohmann::json;
 
 struct StudentWriter {
   const Report& report;
-  const Task& task;
+  const Task* task;  // null if it is no longer known
   Language language;
 
   const std::string& words(const Text& text) const { return text.in(language); }
@@ -24,7 +24,8 @@ struct StudentWriter {
                    {"total", words(tr("score"))},
                    {"heading", {words(tr("group")), words(tr("points"))}}};
     for (const GroupReport& group : report.strategies.front().groups) {
-      const GroupWords name = group_in_words(task, group.name);
+      const GroupWords name =
+          task == nullptr ? GroupWords{verbatim(group.name)} : group_in_words(*task, group.name);
       values["rows"].push_back({{"name", words(name.title)},
                                 {"about", words(name.about)},
                                 {"points", words(decimal(group.max_score))}});
@@ -101,14 +102,7 @@ struct StudentWriter {
   }
 };
 
-}  // namespace
-
-const char* tone_of(Verdict verdict, std::optional<double> score) {
-  if (verdict == Verdict::accepted) return "good";
-  return score == 0 ? "bad" : "partly";
-}
-
-Json report_values(const Report& report, const Task& task, Language language) {
+Json values_of_part(const Report& report, const Task* task, Language language) {
   const StudentWriter write{report, task, language};
   Json values = {
       {"language", tag_of(language)},
@@ -121,7 +115,7 @@ Json report_values(const Report& report, const Task& task, Language language) {
       {"remarks", write.remarks()},
       {"deviations_title", write.words(deviations_title(report))},
       {"code_title", write.words(code_title(report))},
-      {"table", report.problem.empty() ? write.table() : Json()},
+      {"table", report.problem.empty() && !report.strategies.empty() ? write.table() : Json()},
       {"build_title", write.words(tr("Build messages"))},
       {"build_log", report.build.log},
       {"provenance", write.words(tr("Pedra {}, sandbox {}, submission hash {}", report.version,
@@ -140,9 +134,38 @@ Json report_values(const Report& report, const Task& task, Language language) {
   return values;
 }
 
-std::string student_page(const Report& report, const Task& task, Language language,
+}  // namespace
+
+const char* tone_of(Verdict verdict, std::optional<double> score) {
+  if (verdict == Verdict::accepted) return "good";
+  return score == 0 ? "bad" : "partly";
+}
+
+Json report_values(const ReportList& report, const ExamList& exams, Language language) {
+  Report whole = report;
+  if (report.is_list()) {  // each exercise tells its own
+    whole.problem = {};
+    whole.build = {};
+  }
+  Json values = values_of_part(whole, exams.assignment.task.get(), language);
+  values["is_list"] = report.is_list();
+  for (const auto& [name, weight, part] : report.exercises) {
+    // On the server, a result may be older than the list.
+    const auto exam = std::ranges::find(exams.exercises, name, &Exercise<Exam>::name);
+    const Task* task = exam == exams.exercises.end() ? nullptr : &exam->part.task();
+    values["exercises"]
+        .emplace_back(values_of_part(part, task, language))
+        .update({{"exercise", name},
+                 {"number", values["exercises"].size()},
+                 {"weight", decimal(weight).in(language)},
+                 {"program", part.build.program}});
+  }
+  return values;
+}
+
+std::string student_page(const ReportList& report, const ExamList& exams, Language language,
                          const Text& grade) {
-  Json values = report_values(report, task, language);
+  Json values = report_values(report, exams, language);
   values["grade"] = grade.in(language);
   return render_template("output/pages/student.html", values);
 }

@@ -2,7 +2,8 @@
 
 #include <nlohmann/json_fwd.hpp>
 
-#include "judge/grading/report.h"
+#include "judge/grading/list_report.h"
+#include "judge/task/assignment/list.h"
 
 namespace pedra::judge {
 
@@ -10,10 +11,10 @@ namespace pedra::judge {
 const char* tone_of(Verdict verdict, std::optional<double> score);
 
 // For report.html, and for the page around it.
-nlohmann::json report_values(const Report& report, const Task& task, Language language);
+nlohmann::json report_values(const ReportList& report, const ExamList& exams, Language language);
 
 // One self-contained file, with no script and nothing about anybody else.
-std::string student_page(const Report& report, const Task& task, Language language,
+std::string student_page(const ReportList& report, const ExamList& exams, Language language,
                          const Text& grade = {});
 
 }  // namespace pedra::judge

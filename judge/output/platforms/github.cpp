@@ -89,6 +89,17 @@ std::vector<Annotation> annotations_of(const Report& report, Language language) 
   return all;
 }
 
+std::vector<Annotation> annotations_of_each(const ReportList& report, Language language) {
+  std::vector<Annotation> all;
+  for (std::size_t i = 0; i < report.size(); ++i) {
+    for (Annotation& annotation : annotations_of(report.part(i), language)) {
+      if (report.is_list()) annotation.message.insert(0, report.name_of_part(i) + ": ");
+      all.push_back(std::move(annotation));
+    }
+  }
+  return all;
+}
+
 }  // namespace
 
 bool under_github_actions() { return variable("GITHUB_ACTIONS") == "true"; }
@@ -101,11 +112,12 @@ std::string without_commands(std::string_view text) {
                    digest.add({secret.data(), secret.size()}).hex(), text);
 }
 
-std::string github_annotations(const Report& report, const std::string& root, Language language) {
+std::string github_annotations(const ReportList& report, const std::string& root,
+                               Language language) {
   constexpr int most_of_a_level = 10;  // the runner drops the rest
   std::map<std::string, int> counts;
   std::string commands;
-  for (const Annotation& annotation : annotations_of(report, language)) {
+  for (const Annotation& annotation : annotations_of_each(report, language)) {
     if (++counts[annotation.level] > most_of_a_level) continue;
     const std::string file =
         std::filesystem::path(path_in(root, annotation.file)).lexically_normal();
@@ -118,7 +130,7 @@ std::string github_annotations(const Report& report, const std::string& root, La
   return commands;
 }
 
-std::string github_summary(const Report& report, Language language) {
+std::string github_summary(const ReportList& report, Language language) {
   // Markdown leaves the inside of these two elements alone, and the template escapes it.
   const Text title = report.score ? tr("Result: {}, score {} of 100", in_words(report.verdict),
                                        decimal(*report.score))

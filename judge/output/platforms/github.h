@@ -1,7 +1,7 @@
 // GitHub Actions, whose runner takes lines of a step's output for commands.
 #pragma once
 
-#include "judge/grading/report.h"
+#include "judge/grading/list_report.h"
 
 namespace pedra::judge {
 
@@ -12,8 +12,9 @@ std::string without_commands(std::string_view text);
 
 // Compiler and sanitizer errors at their file and line, failing strategies, and deviations.
 // `root` is the submission's folder within the repository.
-std::string github_annotations(const Report& report, const std::string& root, Language language);
+std::string github_annotations(const ReportList& report, const std::string& root,
+                               Language language);
 
-std::string github_summary(const Report& report, Language language);
+std::string github_summary(const ReportList& report, Language language);
 
 }  // namespace pedra::judge

@@ -19,9 +19,7 @@ std::string output_of(const GroupReport& group, const StrategyReport& strategy, 
   return screen.text();
 }
 
-}  // namespace
-
-std::vector<PlatformTest> tests_of(const Report& report, Language language) {
+std::vector<PlatformTest> tests_of_part(const Report& report, Language language) {
   std::vector<PlatformTest> tests;
   const auto strategies = static_cast<double>(report.strategies.size());
   bool explained = false;
@@ -29,8 +27,8 @@ std::vector<PlatformTest> tests_of(const Report& report, Language language) {
     for (const GroupReport& group : strategy.groups) {
       explained |= group.verdict != Verdict::accepted;
       tests.push_back({"strategy " + printable(strategy.strategy), printable(group.name),
-                       group.verdict, group.score / strategies, group.max_score / strategies,
-                       group.cpu, output_of(group, strategy, language)});
+                       group.verdict, group.score, group.max_score, group.cpu,
+                       output_of(group, strategy, language), 1 / strategies});
     }
   }
   if (!report.problem.empty() || (report.verdict != Verdict::accepted && !explained)) {
@@ -42,7 +40,21 @@ std::vector<PlatformTest> tests_of(const Report& report, Language language) {
   return tests;
 }
 
-std::string plain_text(const Report& report, Language language) {
+}  // namespace
+
+std::vector<PlatformTest> tests_of(const ReportList& report, Language language) {
+  std::vector<PlatformTest> tests;
+  for (std::size_t i = 0; i < report.size(); ++i) {
+    for (PlatformTest& test : tests_of_part(report.part(i), language)) {
+      if (report.is_list()) test.suite = report.name_of_part(i) + ", " + test.suite;
+      test.share *= report.share_of_part(i);
+      tests.push_back(std::move(test));
+    }
+  }
+  return tests;
+}
+
+std::string plain_text(const ReportList& report, Language language) {
   Screen screen(language, false);
   show(report, screen);
   return screen.text();

@@ -48,7 +48,7 @@ double share_of_tests(const Rubric& rubric) {
 
 }  // namespace
 
-std::string junit_xml(const Report& report, Language language) {
+std::string junit_xml(const ReportList& report, Language language) {
   Json suites = Json::array();
   for (const PlatformTest& test : tests_of(report, language)) {
     if (suites.empty() || suites.back()["name"] != test.suite) {
@@ -84,7 +84,7 @@ double gradescope_points(const std::string& results_path, const Rubric& rubric) 
                     (folder / "submission_metadata.json").string()));
 }
 
-std::string gradescope_json(const Report& report, double points, Language language) {
+std::string gradescope_json(const ReportList& report, double points, Language language) {
   Json json = {{"score", on_scale(report.score.value(), points)},
                {"output", plain_text(report, language)},
                {"output_format", "text"},
@@ -94,8 +94,8 @@ std::string gradescope_json(const Report& report, double points, Language langua
   for (const PlatformTest& test : tests_of(report, language)) {
     json["tests"].push_back({{"name", test.suite + ": " + test.name},
                              {"status", test.verdict == Verdict::accepted ? "passed" : "failed"},
-                             {"score", on_scale(test.score, points)},
-                             {"max_score", on_scale(test.max_score, points)},
+                             {"score", on_scale(test.score * test.share, points)},
+                             {"max_score", on_scale(test.max_score * test.share, points)},
                              {"output", test.output}});
   }
   return dumped(json);
@@ -120,7 +120,7 @@ Classroom50Fields classroom50_fields() {
   return fields;
 }
 
-std::string classroom50_json(const Report& report, const Classroom50Fields& fields,
+std::string classroom50_json(const ReportList& report, const Classroom50Fields& fields,
                              Language language) {
   Json json = fields;
   json["schema"] = "classroom50/result/v1";
@@ -131,12 +131,11 @@ std::string classroom50_json(const Report& report, const Classroom50Fields& fiel
   json["score"] = std::lround(on_scale(report.score.value(), 1) * 100);
   json["max-score"] = 100;
   // Whole numbers only, so each strategy's tests are out of 100 and the score is their mean.
-  const auto strategies = static_cast<double>(report.strategies.size());
   for (const PlatformTest& test : tests_of(report, language)) {
     json["tests"].push_back({{"test-name", test.suite + ": " + test.name},
                              {"passed", test.verdict == Verdict::accepted},
-                             {"score", std::lround(test.score * strategies)},
-                             {"max-score", std::lround(test.max_score * strategies)},
+                             {"score", std::lround(test.score)},
+                             {"max-score", std::lround(test.max_score)},
                              {"output", test.output}});
   }
   return dumped(json);
@@ -153,7 +152,7 @@ std::pair<double, double> vpl_scale(const Rubric& rubric) {
   return {*least, *least + (*most - *least) * share_of_tests(rubric)};
 }
 
-std::string vpl_text(const Report& report, std::pair<double, double> scale, Language language) {
+std::string vpl_text(const ReportList& report, std::pair<double, double> scale, Language language) {
   std::string comment = plain_text(report, language);
   for (const auto& [marker, defused] :
        {std::pair(":=>>", ":= >>"), {"<|--", "< |--"}, {"--|>", "--| >"}}) {

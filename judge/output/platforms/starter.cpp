@@ -8,7 +8,8 @@
 #include "judge/basics/settings/setting.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/pattern.h"
-#include "judge/task/assignment/assignment.h"
+#include "judge/task/assignment/extending.h"
+#include "judge/task/assignment/list.h"
 
 namespace pedra::judge {
 namespace {
@@ -47,8 +48,18 @@ std::string content_after(const sandbox::Tree& files, const fs::path& folder,
 }
 
 Setting assignment_after(const sandbox::Tree& files, const fs::path& folder) {
-  return Setting::parse(content_after(files, folder, starter_assignment),
-                        (folder / starter_assignment).lexically_normal());
+  std::vector<std::string> bases;
+  return with_its_bases(content_after(files, folder, starter_assignment),
+                        (folder / starter_assignment).lexically_normal(), Reach::anywhere, bases);
+}
+
+bool has_own_task(const Setting& assignment, const fs::path& folder) {
+  if (assignment.find("task")) return true;
+  if (!assignment.find("exercises")) return false;
+  const AssignmentList list = load_list(folder / starter_assignment);
+  return std::ranges::any_of(list.parts(), [](const Assignment* part) {
+    return part->task->settings.own.solution.has_value();
+  });
 }
 
 // 0 if it has none.
@@ -112,7 +123,7 @@ void refuse_leaks(const sandbox::Tree& files, const fs::path& folder) {
   for (const Platform& platform : platforms) {
     if (platform.hides == Hides::everything || !is_set_up(platform)) continue;
     const Setting assignment = assignment_after(files, folder);
-    if (assignment.find("task")) {
+    if (has_own_task(assignment, folder)) {
       throw BadInput(
           tr("with {}, students could read the solution of a task of your own; grade it with "
              "`pedra grade`, pedra-server or --ci gradescope, in a folder that they do not get",

@@ -111,10 +111,11 @@ struct Reading {
   std::optional<Chosen> chosen;
 };
 
-Reading choose_in(Respelled files, const Exam& exam, sandbox::Sandbox& sandbox, unsigned jobs) {
+Reading choose_in(Respelled files, const std::vector<std::string>& mains, const Exam& exam,
+                  sandbox::Sandbox& sandbox, unsigned jobs) {
   Reading reading{clean_sources(files.files, exam.assignment.program)};
   files.files.clear();  // they may be large
-  const std::vector<TriedProgram> tried = try_programs(reading.sources, exam, sandbox, jobs);
+  const std::vector<TriedProgram> tried = try_programs(reading.sources, exam, sandbox, jobs, mains);
   if (tried.empty()) return reading;
   reading.chosen = choose_among(tried, reading.sources, exam.assignment.program);
   if (auto& found = reading.chosen->program.found; found && !files.first_change.empty()) {
@@ -125,23 +126,30 @@ Reading choose_in(Respelled files, const Exam& exam, sandbox::Sandbox& sandbox, 
 }
 
 // The most faithful of those that go furthest.
-Reading best_reading(const Tree& files, const Exam& exam, sandbox::Sandbox& sandbox,
+Reading best_reading(const Submission& submission, const Exam& exam, sandbox::Sandbox& sandbox,
                      unsigned jobs) {
   const auto progress = [&](Reading& reading) {
     TriedProgram& one = reading.chosen->program;
     return std::pair(fit_of(one, exam, sandbox), one.answers());
   };
-  Reading best = choose_in(as_handed_in(files), exam, sandbox, jobs);
+  Reading best = choose_in(as_handed_in(submission.files), submission.mains, exam, sandbox, jobs);
   for (const auto read : {with_names_respelled, with_archives_set_aside}) {
-    std::optional<Respelled> respelled = read(files);
+    std::optional<Respelled> respelled = read(submission.files);
     if (!respelled) continue;
     if (best.chosen && (best.chosen->program.is_declared || progress(best).first.is_full())) break;
-    Reading other = choose_in(std::move(*respelled), exam, sandbox, jobs);
+    Reading other = choose_in(std::move(*respelled), submission.mains, exam, sandbox, jobs);
     if (!best.chosen ||
         (other.chosen && (!best.chosen->program.found || progress(other) > progress(best))))
       best = std::move(other);
   }
   return best;
+}
+
+// In a list, an exercise may have a folder of its own.
+void excuse_its_folder(std::vector<Deviation>& deviations) {
+  std::erase_if(deviations, [](const Deviation& deviation) {
+    return is_one_of(deviation.kind, {"makefile_location", "source_location"});
+  });
 }
 
 }  // namespace
@@ -151,13 +159,14 @@ Prepared prepare(const Submission& submission, const Exam& exam, sandbox::Sandbo
   if (!submission.refusal.empty()) return {Verdict::build_error, submission.refusal};
   const Conventions& conventions = exam.assignment.program;
   require_commanded_tools(conventions, sandbox.settings());
-  auto [sources, chosen] = best_reading(submission.files, exam, sandbox, jobs);
+  auto [sources, chosen] = best_reading(submission, exam, sandbox, jobs);
   if (!chosen) {
     return {.verdict = Verdict::build_error,
             .problem = why_no_program(sources, conventions),
             .notes = notes_on_replaced(submission.files, conventions)};
   }
   TriedProgram& best = chosen->program;
+  if (best.found && !submission.mains.empty()) excuse_its_folder(best.found->program.deviations);
   // What was tried is probably not the program.
   if (!best.answers() && best.rank().unnamed && best.rank().kind == Contender::Kind::script &&
       !best.rank().is_idle) {

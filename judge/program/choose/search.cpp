@@ -29,6 +29,7 @@ struct Search {
   const Exam& exam;
   sandbox::Sandbox& sandbox;
   unsigned jobs;
+  const std::vector<std::string>& mains;
   std::vector<TriedProgram> tried;
   Duration building{};
 
@@ -48,7 +49,15 @@ struct Search {
            (is_below(next.path, folder_of(earlier.contender.path)) && is_convincing(earlier));
   }
 
+  bool may_start_in(const std::function<bool(const std::string& main)>& fits) const {
+    return mains.empty() || std::ranges::any_of(mains, fits);
+  }
+
   bool is_worth_trying(const Contender& next) {
+    const std::string folder = is_build_file(next.path) ? folder_of(next.path) : next.path;
+    if (!may_start_in(
+            [&](const auto& main) { return main == next.path || is_below(main, folder); }))
+      return false;
     if (std::ranges::any_of(tried, [&](TriedProgram& one) { return has_covered(one, next); }))
       return false;
     if (!has_favourite()) return true;
@@ -89,6 +98,10 @@ struct Search {
                return conventions.allows(path);
              });
     });
+    std::erase_if(programs, [&](const Program& program) {
+      return !may_start_in(
+          [&](const std::string& main) { return std::ranges::count(program.sources, main) > 0; });
+    });
     std::ranges::sort(programs, std::greater(), [](const Program& program) {
       return std::tuple(!is_copy(program.label), !is_helper(program.label), program.label);
     });
@@ -123,8 +136,9 @@ struct Search {
 }  // namespace
 
 std::vector<TriedProgram> try_programs(const Tree& sources, const Exam& exam,
-                                       sandbox::Sandbox& sandbox, unsigned jobs) {
-  Search search{sources, exam, sandbox, jobs};
+                                       sandbox::Sandbox& sandbox, unsigned jobs,
+                                       const std::vector<std::string>& mains) {
+  Search search{sources, exam, sandbox, jobs, mains};
   std::vector<TriedProgram>& tried = search.tried;
   std::size_t tries = 0;
   for (const Contender& contender : contenders_in(sources, exam.assignment.program)) {

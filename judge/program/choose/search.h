@@ -6,8 +6,9 @@
 
 namespace pedra::judge {
 
-// If there are several, each has its fit.
+// If there are several, each has its fit. `mains` are as in Submission.
 std::vector<TriedProgram> try_programs(const Tree& sources, const Exam& exam,
-                                       sandbox::Sandbox& sandbox, unsigned jobs);
+                                       sandbox::Sandbox& sandbox, unsigned jobs,
+                                       const std::vector<std::string>& mains);
 
 }  // namespace pedra::judge

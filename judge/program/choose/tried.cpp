@@ -97,4 +97,16 @@ Fit fit_of(TriedProgram& one, const Exam& exam, sandbox::Sandbox& sandbox) {
   return *one.fit;
 }
 
+bool passes_small_tests(const Discovery& found, const Exam& exam, sandbox::Sandbox& sandbox) {
+  constexpr std::size_t most_letters = 20'000;
+  return Trial{found, exam, sandbox}.any_strategy([&](const Runner& runner) {
+    return std::ranges::all_of(exam.groups, [&](const Group& group) {
+      const Test& test = group.tests.front();
+      std::size_t letters = 0;
+      for (const TestCase& item : test.cases) letters += letters_in(item);
+      return letters > most_letters || runner.run(test).verdict == Verdict::accepted;
+    });
+  });
+}
+
 }  // namespace pedra::judge

@@ -34,4 +34,8 @@ struct TriedProgram {
 // Runs the program, the first time that it is asked.
 Fit fit_of(TriedProgram& one, const Exam& exam, sandbox::Sandbox& sandbox);
 
+// Whether some strategy passes each group's first test, of those that are small. It tells apart
+// two exercises whose samples one program passes.
+bool passes_small_tests(const Discovery& found, const Exam& exam, sandbox::Sandbox& sandbox);
+
 }  // namespace pedra::judge

@@ -1,6 +1,7 @@
 #include "build.h"
 
 #include "build_cache.h"
+#include "build_memo.h"
 #include "compilers.h"
 #include "driven.h"
 #include "judge/basics/files/paths.h"
@@ -52,7 +53,7 @@ sandbox::Result run_script(Script script, const Recipe& recipe, const Tree& sour
     limits.cpu += recipe.language->extra_build_time;
     limits.wall = wall_limit_for(limits.cpu);
   }
-  sandbox::Command command{.arguments = {"sh", "-c", "exec 2>&1; " + ready.command},
+  sandbox::Command command{.arguments = {"sh", "-c", start_of_a_build + ready.command},
                            .environment = runtime_environment(limits, assignment.program),
                            .files = {&sources, &recipe.added, &ready.files},
                            .folder = recipe.folder,

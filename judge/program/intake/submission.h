@@ -18,6 +18,8 @@ struct Submission {
   Tree files;
   Text refusal;  // if not empty, why it cannot be graded
   std::vector<Text> notes;
+  // For an exercise of a list: the files that its program may start in. Empty for any.
+  std::vector<std::string> mains;
 };
 
 // Takes a folder, an archive or one file. Throws BadInput or JudgeFault if the path cannot be read,

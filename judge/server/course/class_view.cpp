@@ -186,9 +186,10 @@ ClassReport class_report(const StoredAssignment& stored,
                          const std::vector<StudentWork>& class_work) {
   ClassReport report = blank_class_report(stored.exam);
   report.is_enrolment = true;
+  const AssignmentList assignment = assignments_of(stored.exam);
   for (const StudentWork& work : class_work) {
     Row& row = report.rows.emplace_back(row_for(work, report.rubric));
-    keep_what_counts(row.concerns, stored.assignment(), work.terms.decision.score.has_value());
+    keep_what_counts(row.concerns, assignment, work.terms.decision.score.has_value());
   }
   return report;
 }

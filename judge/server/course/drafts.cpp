@@ -16,13 +16,20 @@ namespace {
 
 namespace fs = std::filesystem;
 
-Tree source_of(const Assignment& assignment, const std::string& path) try {
+Tree source_of(const AssignmentList& assignment, const std::string& path) try {
   if (!fs::is_regular_file(path)) return {};
   const fs::path folder = fs::path(path).parent_path();
   std::vector<std::string> paths = files_named_by(assignment);
   for (const auto& [name, file] : assignment.starter) paths.push_back(folder / name);
   Tree source = {
       {assignment_file, {.content = as_plain_text(read_file(path, largest_settings_file))}}};
+  // The file's own statement becomes a detail of the editor. Any other is read again with the task.
+  const bool has_own_statement =
+      Setting::parse(source[assignment_file].content, path).find("statement").has_value();
+  for (const Assignment* part : assignment.parts()) {
+    if (!part->posting.statement_file.empty() && (assignment.is_list() || !has_own_statement))
+      paths.push_back(part->posting.statement_file);
+  }
   Bytes room = largest_source;
   for (const std::string& one : paths) {
     const auto name =
@@ -43,6 +50,16 @@ Tree source_of(const Assignment& assignment, const std::string& path) try {
 void read_statement_file(Draft& draft) {
   const std::string path = std::exchange(draft.assignment.posting.statement_file, "");
   if (!path.empty()) take_statement(draft, path, read_file(path, largest_source));
+  for (auto& [name, weight, part] : draft.assignment.exercises) {
+    const std::string file = std::exchange(part.posting.statement_file, "");
+    if (file.empty()) continue;
+    Draft own;
+    take_statement(own, file, read_file(file, largest_source));
+    if (!own.files.statement.empty())
+      throw BadInput(
+          tr("{}: an exercise's statement is in Markdown; only the list's may be a PDF", file));
+    part.posting.statement = own.assignment.posting.statement;
+  }
 }
 
 // Also checks the rest of what only the server reads.
@@ -52,7 +69,10 @@ std::optional<Instant> checked_deadline(Draft& draft) {
   if (!is_fit_name(draft.assignment.name))
     throw BadInput(tr("on the server a name has up to 100 letters and no slash or leading dot"));
   constexpr Bytes longest_statement = sandbox::kibibytes(100);
-  if (posting.statement.size() > longest_statement.count)
+  const auto is_too_long = [&](const Assignment* part) {
+    return part->posting.statement.size() > longest_statement.count;
+  };
+  if (is_too_long(&draft.assignment) || std::ranges::any_of(draft.assignment.parts(), is_too_long))
     throw BadInput(tr("a statement in Markdown has up to {}", in_words(longest_statement)));
   const auto instant = [](const char* key, const std::optional<WallTime>& time) {
     try {
@@ -78,7 +98,7 @@ Saved committed(Session& transaction, const std::string& name, const AssignmentF
 }  // namespace
 
 Draft draft_on_disk(const std::string& name_or_path) {
-  Draft draft{load_assignment(name_or_path)};
+  Draft draft{load_list(name_or_path)};
   draft.files.source = draft.assignment.own_files.empty()
                            ? Tree{{assignment_file, {.content = starter_file(name_or_path)}}}
                            : source_of(draft.assignment, name_or_path);
@@ -94,7 +114,7 @@ Draft draft_in(const ScratchFolder& folder, const Tree& source) {
       fs::permissions(folder.file(name), fs::perms::owner_all);
   }
   const std::string path = folder.file(assignment_file);
-  Draft draft{parse_assignment(read_file(path, largest_settings_file), path, Reach::own_folder),
+  Draft draft{parse_list(read_file(path, largest_settings_file), path, Reach::own_folder),
               {source}};
   read_statement_file(draft);
   return draft;
@@ -113,9 +133,9 @@ void take_statement(Draft& draft, const std::string& name, const std::string& by
 
 Saved save_draft(Database& database, Draft draft, const OpenSandbox& open) {
   const std::optional<Instant> due = checked_deadline(draft);
-  Assignment& assignment = draft.assignment;
-  host_own_programs(assignment, [&] { return open(assignment.program.tools); });
-  const Exam exam = make_exam(std::move(assignment));
+  for (Assignment* part : draft.assignment.parts())
+    host_own_programs(*part, [&] { return open(part->program.tools); });
+  const ExamList exam = make_exams(std::move(draft.assignment));
   Session transaction = database.transaction();
   const std::size_t queued = save_assignment(transaction, exam, due);
   if (draft.awaits_publishing)
@@ -128,7 +148,7 @@ Saved save_details(Database& database, Draft draft) {
   const std::optional<Instant> due = checked_deadline(draft);
   Session transaction = database.transaction();
   const StoredAssignment before = find_assignment(transaction, draft.assignment.name).value();
-  Assignment changed = before.assignment();
+  AssignmentList changed = assignments_of(before.exam);
   changed.posting = draft.assignment.posting;
   changed.deadline = draft.assignment.deadline;
   return committed(transaction, changed.name, draft.files,

@@ -13,7 +13,7 @@ inline const std::string assignment_file = "assignment.yaml";
 inline constexpr Bytes largest_source = sandbox::mebibytes(12);
 
 struct Draft {
-  Assignment assignment;  // with the seed to use
+  AssignmentList assignment;  // with the seed to use
   AssignmentFiles files;
   bool awaits_publishing = false;  // students see nothing of it until then
 };

@@ -48,6 +48,11 @@ std::vector<StoredSubmission> own_submissions(const Visit& visit, Session& sessi
   return all;
 }
 
+Json sample_of(const Exam& exam) {
+  return {{"sample_input", exam.task().write_input(exam.sample.cases)},
+          {"sample_output", exam.task().write_output(exam.sample)}};
+}
+
 }  // namespace
 
 Response health(Visit& visit) {
@@ -65,8 +70,13 @@ Response api_assignments(Visit& visit) {
                     {"title", stored.title()},
                     {"due", time_or_null(terms.due)},
                     {"counts", terms.deadline.counts == Counting::best ? "best" : "last"},
-                    {"sample_input", stored.exam.task().write_input(stored.exam.sample.cases)},
-                    {"sample_output", stored.exam.task().write_output(stored.exam.sample)}});
+                    {"sample_input", nullptr},
+                    {"sample_output", nullptr}});
+    if (!stored.exam.is_list()) list.back().update(sample_of(stored.exam));
+    for (const auto& [name, weight, exam] : stored.exam.exercises)
+      list.back()["exercises"]
+          .emplace_back(sample_of(exam))
+          .update({{"name", name}, {"weight", weight}});
   }
   return render_json(visit, {{"assignments", list}});
 }

@@ -57,9 +57,7 @@ Response class_grid_page(Visit& visit) {
        {"link", link_to(stored)},
        {"links", class_links(visit, stored, class_work)},
        {"backlog", waiting == 0 ? Text() : tr("Submissions still to be graded: {}.", waiting)},
-       {"grid_hint", tr("Each cell counts the strategies, of {}, that pass the group. A * marks "
-                        "lateness, an extension or a note.",
-                        stored.assignment().program.strategies.size())},
+       {"grid_hint", cells_in_words(report) + tr("A * marks lateness, an extension or a note.")},
        {"released", visit.database.ask(is_released, stored.key)}});
   if (visit.is_instructor()) values["seed"] = std::to_string(stored.assignment().seed);
   return render(visit, "class.html", std::move(values));

@@ -83,6 +83,40 @@ Json signatures_for(const Assignment& assignment) {
   return all;
 }
 
+Json task_values(const Exam& exam) {
+  const Assignment& assignment = exam.assignment;
+  const Task& task = exam.task();
+  Json values = {{"rules", task.statement(assignment.program.function)},
+                 {"input", task.write_input(exam.sample.cases)},
+                 {"output", task.write_output(exam.sample)},
+                 {"program", program_in_words(assignment)}};
+  if (const std::optional<Signature>& function = assignment.program.function) {
+    constexpr std::size_t most_shown = 1000;
+    values["input"] = joined(
+        calls_in_words(*function, task.write_input(exam.sample.cases), most_shown, most_shown),
+        "\n");
+    values["function"] = true;
+    values["signatures"] = signatures_for(assignment);
+  }
+  for (const Group& group : exam.groups) {
+    const GroupWords words = group_in_words(task, group.name);
+    values["groups"].push_back(
+        {{"name", words.title}, {"about", words.about}, {"points", decimal(group.weight)}});
+  }
+  return values;
+}
+
+Json exercise_values(const Exercise<Exam>& exercise) {
+  const Assignment& assignment = exercise.part.assignment;
+  Json values = task_values(exercise.part);
+  values.update({{"exercise", exercise.name},
+                 {"title", assignment.posting.title},
+                 {"statement", markdown_as_html(assignment.posting.statement)},
+                 {"grading", std::vector{tr("Its weight is {}.", decimal(exercise.weight)),
+                                         scoring_in_words(assignment)}}});
+  return values;
+}
+
 }  // namespace
 
 Response home_page(Visit& visit) {
@@ -120,8 +154,6 @@ Response home_page(Visit& visit) {
 Response task_page(Visit& visit) {
   Session session = visit.database.session();
   const StoredAssignment stored = visit.assignment(session);
-  const Assignment& assignment = stored.assignment();
-  const Task& task = stored.exam.task();
   const StudentWork work = work_of(session, stored, *visit.person);
   Json values = {{"title", stored.title()},
                  {"link", link_to(stored)},
@@ -132,20 +164,9 @@ Response task_page(Visit& visit) {
                  {"form", upload_form(work.terms)},
                  {"history", history_values(visit, session, stored, work)},
                  {"statement", markdown_as_html(stored.posting().statement)},
-                 {"rules", task.statement(assignment.program.function)},
-                 {"input", task.write_input(stored.exam.sample.cases)},
-                 {"output", task.write_output(stored.exam.sample)},
-                 {"program", program_in_words(assignment)},
-                 {"grading", grading_in_words(assignment)},
+                 {"grading", grading_in_words(assignments_of(stored.exam))},
+                 {"is_list", stored.exam.is_list()},
                  {"links", visit.is_staff() ? links_for_staff(visit, stored) : Json::array()}};
-  if (const std::optional<Signature>& function = assignment.program.function) {
-    constexpr std::size_t most_shown = 1000;
-    values["input"] = joined(calls_in_words(*function, task.write_input(stored.exam.sample.cases),
-                                            most_shown, most_shown),
-                             "\n");
-    values["function"] = true;
-    values["signatures"] = signatures_for(assignment);
-  }
   if (stored.posting().has_pdf)
     values["links"].insert(values["links"].begin(),
                            action(tr("The statement (PDF)"), link_to(stored, "/statement.pdf")));
@@ -153,11 +174,9 @@ Response task_page(Visit& visit) {
     values["about"] =
         tr("This is the page that students see. What you submit is graded, and stays out of the "
            "gradebook.");
-  for (const Group& group : stored.exam.groups) {
-    const GroupWords words = group_in_words(task, group.name);
-    values["groups"].push_back(
-        {{"name", words.title}, {"about", words.about}, {"points", decimal(group.weight)}});
-  }
+  if (!stored.exam.is_list()) values.update(task_values(stored.exam));
+  for (const Exercise<Exam>& exercise : stored.exam.exercises)
+    values["exercises"].push_back(exercise_values(exercise));
   return render(visit, "task.html", values);
 }
 

@@ -126,7 +126,9 @@ void settle_details(Draft& draft, const Assignment& before, const Visit& visit) 
   typed = with_zones(typed);
   const Fields from_file = with_zones(details_of(draft.assignment));
   for (const auto& [key, shown] : with_zones(details_of(before))) {
-    const bool is_in_file = file.find(key) && !(key == "statement" && from_file.at(key).empty());
+    // A new assignment may have it from a file that it extends.
+    const bool is_in_file = (file.find(key) || before.name.empty()) &&
+                            !(key == "statement" && from_file.at(key).empty());
     if (typed[key] == shown && is_in_file) typed[key] = from_file.at(key);
   }
   apply_details(typed, draft.assignment);
@@ -262,8 +264,8 @@ class Editor {
       return with_comments_in(visit_.language, starter_file(name));
     }
     const Setting file = Setting::parse(typed, assignment_file);
-    const bool needs_it =
-        is_chosen && name != "stones" && !file.find("extends") && !file.find("task");
+    const bool needs_it = is_chosen && name != "stones" && !file.find("extends") &&
+                          !file.find("task") && !file.find("exercises");
     return needs_it ? "extends: " + name + "\n" + typed : typed;
   }
 

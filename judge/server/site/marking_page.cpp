@@ -121,10 +121,14 @@ Json work_values(const Visit& visit, Session& session, const Marking& marking) {
                  {"typed_comment", visit.field("comment")},
                  {"typed_line", visit.field("line")}};
   if (counted.has_result()) {
-    const Report report = report_of(session, counted.key);
-    std::vector<Text> findings = algorithms_in_words(report);
-    for (const RuleFinding& finding : report.code) findings.push_back(in_words(finding));
-    values["findings"] = findings;
+    const ReportList report = report_of(session, counted.key);
+    for (std::size_t i = 0; i < report.size(); ++i) {
+      std::vector<Text> findings = algorithms_in_words(report.part(i));
+      for (const RuleFinding& finding : report.part(i).code) findings.push_back(in_words(finding));
+      for (const Text& one : findings)
+        values["findings"].push_back(report.is_list() ? tr("{}: {}", report.name_of_part(i), one)
+                                                      : one);
+    }
   }
   return values;
 }

@@ -60,6 +60,7 @@ std::vector<Text> program_in_words(const Assignment& assignment) {
       program.function ? calling_in_words(program) : running_in_words(assignment);
   lines.push_back(tr("Each run has {} of CPU time and {} of memory.",
                      in_words(assignment.run_limits.cpu), in_words(assignment.run_limits.memory)));
+  if (!program.files.empty()) lines.push_back(tr("Call its files: {}", join(program.files)));
   for (const auto& [language, factor] : assignment.time_factors)
     lines.push_back(
         tr("A program in {} has {}.", language, in_words(assignment.run_limits_for(language).cpu)));
@@ -78,12 +79,20 @@ std::vector<Text> program_in_words(const Assignment& assignment) {
   return lines;
 }
 
-std::vector<Text> grading_in_words(const Assignment& assignment) {
+Text scoring_in_words(const Assignment& assignment) {
+  return assignment.scoring == Scoring::groups ? tr("The tests come in groups. A group's points "
+                                                    "are earned by passing all of its tests.")
+                                               : tr("The tests come in groups. A group's points "
+                                                    "follow the share of its cases that are "
+                                                    "right.");
+}
+
+std::vector<Text> grading_in_words(const AssignmentList& assignment) {
   std::vector lines = {
-      assignment.scoring == Scoring::groups
-          ? tr("The tests come in groups. A group's points are earned by passing all of its tests.")
-          : tr("The tests come in groups. A group's points follow the share of its cases that are "
-               "right.")};
+      assignment.is_list()
+          ? tr("Send the programs of all the exercises together. Each goes to the exercise whose "
+               "sample it passes. The score is the weighted mean of the exercises' scores.")
+          : scoring_in_words(assignment)};
   if (!assignment.rubric.empty())
     lines.push_back(tr("The grade is {}.", in_words(assignment.rubric)));
   if (assignment.posting.teams) lines.push_back(tr("A team shares its submissions and its grade."));

@@ -18,6 +18,7 @@ Text due_in_words(const Terms& terms);
 Text opening_in_words(const StoredAssignment& stored);
 
 // How the score and the grade are made.
-std::vector<Text> grading_in_words(const Assignment& assignment);
+std::vector<Text> grading_in_words(const AssignmentList& assignment);
+Text scoring_in_words(const Assignment& assignment);
 
 }  // namespace pedra::judge::server

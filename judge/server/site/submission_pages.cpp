@@ -76,8 +76,8 @@ std::vector<Text> notices_on(const OwnAttempt& attempt) {
 
 std::string report_as_html(const Visit& visit, Session& session, const OwnAttempt& attempt) {
   const auto& [submission, stored, work] = attempt;
-  Json values = report_values(visit.report_on(session, submission, stored), stored.exam.task(),
-                              visit.language);
+  Json values =
+      report_values(visit.report_on(session, submission, stored), stored.exam, visit.language);
   if (const auto worth = work.terms.worth(submission))
     values["score"] = decimal(*worth).in(visit.language);
   return with_links_to_lines(render_template("output/pages/report.html", values),

@@ -79,10 +79,11 @@ bool Visit::sees_marks(Session& session, const StoredAssignment& stored) const {
   return is_staff() || is_released(session, stored.key);
 }
 
-Report Visit::report_on(Session& session, const StoredSubmission& submission,
-                        const StoredAssignment& stored) const {
-  Report report = report_of(session, submission.key);
+ReportList Visit::report_on(Session& session, const StoredSubmission& submission,
+                            const StoredAssignment& stored) const {
+  ReportList report = report_of(session, submission.key);
   report.submission = submission.file_name;
+  for (Report* part : report.parts()) part->submission = submission.file_name;
   report.assignment = stored.assignment().name;
   if (is_instructor()) report.seed = stored.assignment().seed;
   return is_staff() && field("as") != "student"

@@ -62,8 +62,8 @@ struct Visit {
   bool sees_marks(Session& session, const StoredAssignment& stored) const;
 
   // The report, as far as this person may read it.
-  Report report_on(Session& session, const StoredSubmission& submission,
-                   const StoredAssignment& stored) const;
+  ReportList report_on(Session& session, const StoredSubmission& submission,
+                       const StoredAssignment& stored) const;
 
   // What a form must carry: only this session's pages know it.
   std::string form_token() const;

@@ -16,7 +16,7 @@ namespace {
 
 StoredAssignment assignment_in(const Record& record) {
   return {record[0].integer, record[1].integer, record[2].instant(),
-          read_record<Exam>(record[3].bytes), record[4].is_null()};
+          read_record<ExamList>(record[3].bytes), record[4].is_null()};
 }
 
 Decision decision_in(const Record& record) {
@@ -25,31 +25,40 @@ Decision decision_in(const Record& record) {
           record[4].instant()};
 }
 
+void keep_terms_of_grading(Assignment& assignment) {
+  if (assignment.task)
+    assignment.task = std::make_shared<Task>(assignment.task->settings.as_stated());
+  assignment.deadline = {};
+  assignment.feedback = {};
+  assignment.starter.clear();
+  assignment.rubric = {};
+  assignment.posting = {};
+  if (const DeviationPolicy& policy = assignment.deviations; !policy.reject && policy.percent == 0)
+    assignment.program.has_chosen_executable = true;
+}
+
 // All that a result depends on.
-std::string terms_of_grading(Exam exam) {
-  exam.assignment.task = std::make_shared<Task>(exam.task().settings.as_stated());
-  exam.assignment.deadline = {};
-  exam.assignment.feedback = {};
-  exam.assignment.starter.clear();
-  exam.assignment.rubric = {};
-  exam.assignment.posting = {};
-  if (const DeviationPolicy& policy = exam.assignment.deviations;
-      !policy.reject && policy.percent == 0)
-    exam.assignment.program.has_chosen_executable = true;
+std::string terms_of_grading(ExamList exam) {
+  keep_terms_of_grading(exam.assignment);
+  for (Exercise<Exam>& exercise : exam.exercises) keep_terms_of_grading(exercise.part.assignment);
   return write_settings(std::move(exam));
 }
 
+// Each with the name of its exercise.
+std::vector<std::pair<std::string, TaskSettings>> tasks_of(const ExamList& exam) {
+  std::vector<std::pair<std::string, TaskSettings>> tasks;
+  for (std::size_t i = 0; i < exam.size(); ++i)
+    tasks.emplace_back(exam.name_of_part(i), exam.part(i).task().settings.as_stated());
+  return tasks;
+}
+
 std::size_t regrade_if_changed(Session& transaction, const StoredAssignment& before,
-                               const Exam& after) {
+                               const ExamList& after) {
   if (terms_of_grading(before.exam) == terms_of_grading(after)) return 0;
   return regrade(transaction, Regrade::changed_assignment, before.key);
 }
 
-// What the tests are made from, beside the task. It is stored, so it must be the same in every
-// version. migrations/5.sql says what the stamp is.
-std::string origin_of_tests(const Assignment& assignment, const std::string& stamp = "") {
-  Digest digest;
-  digest.add(stamp + " " + std::to_string(assignment.seed));
+void add_own_inputs(const Assignment& assignment, Digest& digest) {
   const auto add_input = [&](const std::string& path) {
     for (const std::string& file : input_paths(assignment.task->file_names(), path))
       digest.add(read_file(file, sandbox::mebibytes(2048)));
@@ -60,6 +69,17 @@ std::string origin_of_tests(const Assignment& assignment, const std::string& sta
     for (const std::string& path : group.files) add_input(path);
   }
   if (assignment.sample) add_input(assignment.sample->input);
+}
+
+// What the tests are made from, beside the task. It is stored, so it must be the same in every
+// version. migrations/5.sql says what the stamp is.
+std::string origin_of_tests(const AssignmentList& assignment, const std::string& stamp = "") {
+  Digest digest;
+  digest.add(stamp + " " + std::to_string(assignment.seed));
+  for (std::size_t i = 0; i < assignment.size(); ++i) {
+    if (assignment.is_list()) digest.add(assignment.name_of_part(i));
+    add_own_inputs(assignment.part(i), digest);
+  }
   return digest.hex();
 }
 
@@ -92,24 +112,25 @@ bool is_current(Session& session, const StoredAssignment& stored) {
   return session.first("has_revision", {stored.key, stored.revision}).has_value();
 }
 
-std::size_t save_assignment(Session& transaction, const Exam& exam, std::optional<Instant> due) {
+std::size_t save_assignment(Session& transaction, const ExamList& exam,
+                            std::optional<Instant> due) {
   const auto before = find_assignment(transaction, exam.assignment.name);
-  if (before && before->exam.task().settings.as_stated() == exam.task().settings.as_stated()) {
+  const AssignmentList assignment = assignments_of(exam);
+  if (before && tasks_of(before->exam) == tasks_of(exam)) {
     const Record origin = transaction.query("origin_of", {before->key}).at(0);
-    if (origin[0].bytes == origin_of_tests(exam.assignment, origin[1].bytes))
-      return save_settings(transaction, *before, exam.assignment, due);
+    if (origin[0].bytes == origin_of_tests(assignment, origin[1].bytes))
+      return save_settings(transaction, *before, assignment, due);
   }
   transaction.query("save_assignment",
-                    {exam.assignment.name, random_number(), origin_of_tests(exam.assignment), due,
+                    {exam.assignment.name, random_number(), origin_of_tests(assignment), due,
                      Value::blob(write_settings(exam)), Value::blob(write_inputs(exam)),
                      Value::blob(write_answers(exam))});
   return before ? regrade_if_changed(transaction, *before, exam) : 0;
 }
 
 std::size_t save_settings(Session& transaction, const StoredAssignment& before,
-                          const Assignment& assignment, std::optional<Instant> due) {
-  Exam kept = before.exam;
-  kept.assignment = assignment;
+                          const AssignmentList& assignment, std::optional<Instant> due) {
+  const ExamList kept = with_assignments(before.exam, assignment);
   transaction.query("save_settings",
                     {before.key, random_number(), due, Value::blob(write_settings(kept))});
   const std::size_t queued = regrade_if_changed(transaction, before, kept);

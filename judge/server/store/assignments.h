@@ -5,7 +5,7 @@
 
 #include "judge/program/intake/submission.h"
 #include "judge/server/sql/database.h"
-#include "judge/task/assignment/exam.h"
+#include "judge/task/assignment/list.h"
 
 namespace pedra::judge::server {
 
@@ -13,7 +13,7 @@ struct StoredAssignment {
   Key key = 0;
   std::int64_t revision = 0;
   std::optional<Instant> due;  // the start of the last second that is on time
-  Exam exam;                   // its groups have no tests unless they were asked for
+  ExamList exam;               // its groups have no tests unless they were asked for
   bool is_published = true;
 
   const Assignment& assignment() const { return exam.assignment; }
@@ -38,11 +38,11 @@ std::vector<StoredAssignment> all_assignments(Session& session);
 // Adds it, or replaces the one of that name. If that changes how programs are graded, every
 // submission is queued again; returns how many. The stored tests stay unless what they are made
 // from changes, whatever this version's generator would make.
-std::size_t save_assignment(Session& transaction, const Exam& exam, std::optional<Instant> due);
+std::size_t save_assignment(Session& transaction, const ExamList& exam, std::optional<Instant> due);
 
 // Likewise for the same tests, whatever `assignment` says of them.
 std::size_t save_settings(Session& transaction, const StoredAssignment& before,
-                          const Assignment& assignment, std::optional<Instant> due);
+                          const AssignmentList& assignment, std::optional<Instant> due);
 
 void set_published(Session& session, Key assignment, bool published);
 

@@ -60,7 +60,7 @@ bool release(Database& database, const Job& job) { return return_job(database, j
 
 bool pass_on(Database& database, const Job& job) { return return_job(database, job, "pass_on"); }
 
-bool finish(Database& database, const Job& job, const Report& report, const Listing& listing,
+bool finish(Database& database, const Job& job, const ReportList& report, const Listing& listing,
             const Tree& pdfs) {
   // A summary's feedback is at the lowest level, so that it stays right if the level is lowered.
   const Record result = {job.submission, report.score,

@@ -37,7 +37,7 @@ bool release(Database& database, const Job& job);
 // Likewise after a judge error, for another worker to try if there is one.
 bool pass_on(Database& database, const Job& job);
 
-bool finish(Database& database, const Job& job, const Report& report, const Listing& listing,
+bool finish(Database& database, const Job& job, const ReportList& report, const Listing& listing,
             const Tree& pdfs = {});
 
 // How many people are ahead of this one, those being graded included.

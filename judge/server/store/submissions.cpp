@@ -86,7 +86,7 @@ std::string upload_of(Session& session, Key submission) {
   return std::move(session.query("upload_of", {submission}).at(0)[0].bytes);
 }
 
-Report report_of(Session& session, Key submission) {
+ReportList report_of(Session& session, Key submission) {
   auto stored = read_stored(session.query("report_of", {submission}).at(0)[0].bytes);
   if (!stored)
     throw JudgeFault(tr("the stored report of submission {} is damaged; regrade it", submission));

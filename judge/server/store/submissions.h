@@ -62,7 +62,7 @@ std::string pdf_of(Session& session, Key submission, std::size_t index);
 std::string upload_of(Session& session, Key submission);
 
 // Of its latest result, which it must have.
-Report report_of(Session& session, Key submission);
+ReportList report_of(Session& session, Key submission);
 Listing listing_of(Session& session, Key submission);
 
 }  // namespace pedra::judge::server

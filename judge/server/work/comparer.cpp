@@ -1,16 +1,17 @@
 #include "comparer.h"
 
+#include "judge/classroom/by_exercise.h"
 #include "judge/server/course/log.h"
 
 namespace pedra::judge::server {
 namespace {
 
 // From its listing, so that nothing need be unpacked again.
-Tree code_of(Session& session, Key submission) {
+Tree code_of(Session& session, Key submission, const std::string& exercise) {
   Tree files;
   for (ListedFile& file : listing_of(session, submission))
     files[file.path].content = std::move(file.text);
-  return compared_part(files, report_of(session, submission).build.sources);
+  return code_for(exercise, files, made_from(report_of(session, submission)));
 }
 
 }  // namespace
@@ -34,21 +35,29 @@ bool Comparer::bring_one_up_to_date(Database& database) {
 Comparison Comparer::compare(Session& session, const StoredAssignment& stored) {
   if (std::exchange(revision_, stored.revision) != stored.revision) known_.clear();
   std::vector<Key> keys;
-  std::vector<Fingerprints> prints;
-  std::map<Key, Fingerprints> kept;
   for (const StudentWork& work : work_of_class(session, stored)) {
     const auto& counted = work.standing.counted;
-    if (!counted || !counted->has_result() || kept.contains(counted->key)) continue;
-    const Key key = counted->key;
-    kept[key] = known_.contains(key)
-                    ? known_[key]
-                    : fingerprints_of(code_of(session, key), stored.assignment().starter);
-    keys.push_back(key);
-    prints.push_back(kept[key]);
+    if (counted && counted->has_result() && std::ranges::count(keys, counted->key) == 0)
+      keys.push_back(counted->key);
+  }
+  decltype(known_) kept;
+  Resemblances found;
+  for (std::size_t part = 0; part < stored.exam.size(); ++part) {
+    const auto code_at = [&](std::size_t index) {
+      return code_of(session, keys[index], stored.exam.name_of_part(part));
+    };
+    std::vector<Fingerprints> prints;
+    for (std::size_t index = 0; index < keys.size(); ++index) {
+      const std::pair key(keys[index], part);
+      kept[key] = known_.contains(key)
+                      ? known_[key]
+                      : fingerprints_of(code_at(index), stored.assignment().starter);
+      prints.push_back(kept[key]);
+    }
+    add_resemblances(resemblances_among(prints, prints.size(), code_at), found);
   }
   known_ = std::move(kept);
-  auto [pairs, clusters] = resemblances_among(
-      prints, prints.size(), [&](std::size_t index) { return code_of(session, keys[index]); });
+  auto& [pairs, clusters] = found;
   pairs.resize(std::min(pairs.size(), most_pairs_listed));
   return {std::move(keys), std::move(pairs), std::move(clusters)};
 }

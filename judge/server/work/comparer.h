@@ -15,7 +15,7 @@ class Comparer {
   Comparison compare(Session& session, const StoredAssignment& stored);
 
   std::int64_t revision_ = 0;  // of the assignment that the fingerprints are for
-  std::map<Key, Fingerprints> known_;
+  std::map<std::pair<Key, std::size_t>, Fingerprints> known_;
 };
 
 }  // namespace pedra::judge::server

@@ -9,7 +9,7 @@
 #include "comparer.h"
 #include "judge/basics/text/format.h"
 #include "judge/basics/text/printable.h"
-#include "judge/grading/pipeline/pipeline.h"
+#include "judge/grading/pipeline/grade_list.h"
 #include "judge/program/choose/own_programs.h"
 #include "judge/server/course/log.h"
 #include "judge/server/store/assignments.h"
@@ -71,13 +71,13 @@ class Grader {
     log(formatted("grading submission {}, attempt {}", job.submission, job.attempt));
     Listing listing;
     Tree pdfs;
-    Report report;
+    ReportList report;
     try {
       report = examine(job, listing, pdfs);
     } catch (const DatabaseError&) {
       throw;
     } catch (const std::exception& error) {
-      report = judge_error("", stored_.exam, message_of(error));
+      report = judge_errors("", stored_.exam, message_of(error));
     }
     // What stops this process may have been sent to the student's program as well.
     sandbox::throw_if_interrupted();
@@ -97,7 +97,7 @@ class Grader {
                   kept ? name_of(report.verdict) : "no longer this grader's"));
   }
 
-  Report examine(const Job& job, Listing& listing, Tree& pdfs) {
+  ReportList examine(const Job& job, Listing& listing, Tree& pdfs) {
     if (job.attempt > most_attempts) {
       stored_ = {};
       throw JudgeFault(tr("{} graders in a row died or stalled on this submission", most_attempts));
@@ -107,8 +107,10 @@ class Grader {
       const StoredSubmission found = find_submission(session, job.submission).value();
       if (found.assignment != stored_.key || !is_current(session, stored_)) {
         StoredAssignment fresh = assignment_with_tests(session, found.assignment);
-        Assignment& assignment = fresh.exam.assignment;
-        host_own_programs(assignment, [&] { return machine_.open(assignment.program.tools); });
+        for (Exam* part : fresh.exam.parts()) {
+          Assignment& assignment = part->assignment;
+          host_own_programs(assignment, [&] { return machine_.open(assignment.program.tools); });
+        }
         stored_ = std::move(fresh);
       }
       return std::pair(found, upload_of(session, job.submission));
@@ -117,7 +119,7 @@ class Grader {
     Unpacked unpacked = unpack(received.file_name, content, sandbox);
     listing = listing_from(unpacked.submission.files);
     pdfs = std::move(unpacked.pdfs);
-    return grade(unpacked.submission, stored_.exam, sandbox, {});
+    return grade_list(unpacked.submission, stored_.exam, sandbox, {});
   }
 
   Database& database_;

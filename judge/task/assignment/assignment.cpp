@@ -7,9 +7,11 @@
 #include "comparison_keys.h"
 #include "conventions.h"
 #include "embedded/assignments.h"
+#include "extending.h"
 #include "judge/basics/files/disk.h"
 #include "judge/basics/files/paths.h"
 #include "judge/basics/settings/quantities.h"
+#include "list.h"
 #include "promises.h"
 
 namespace pedra::judge {
@@ -93,12 +95,6 @@ void read_limits(const Setting& section, Assignment& assignment) {
       keys_in_sections());
 }
 
-double read_weight(const Setting& setting) {
-  std::string word = lower(setting.word());
-  if (word.ends_with('%')) word.pop_back();
-  return word == "drop" ? 0 : parse_decimal(word, 1e6);
-}
-
 GroupSetting read_group(const Setting& entry, const Task& task) {
   GroupSetting group{.name = entry.key(), .place = entry.place()};
   if (entry.is_map()) {
@@ -171,27 +167,17 @@ void read_over(Assignment& assignment, testsets::Setup& setup, std::string_view 
                const std::string& path, Reach reach = Reach::anywhere) {
   const fs::path folder = fs::path(path).parent_path();
   Readers readers = {
-      {"format", [](const Setting& s) { s.require_format(newest_format); }},
       {"extends",
        [&](const Setting& s) {
          const std::string name = builtin_assignments().at(s.choice(builtin_assignments()));
          read_over(assignment, setup, embedded::assignments().at(name + ".yaml"), name);
        }},
-      {"name", [&](const Setting& s) { assignment.name = s.word(); }},
       {"program",
        [&](const Setting& s) { read_program(s, folder, assignment, keys_in_sections()); }},
       {"limits", [&](const Setting& s) { read_limits(s, assignment); }},
       {"code",
        [&](const Setting& s) {
          assignment.code = read_code_rules(s, assignment.program.strategies, keys_in_sections());
-       }},
-      {"starter",
-       [&](const Setting& s) {
-         for (const std::string& name : s.words()) {
-           for (auto& [inner, file] : own::read_own_program(s.file(name)).files)
-             assignment.starter[fs::is_directory(s.file(name)) ? (fs::path(name) / inner).string()
-                                                               : name] = std::move(file);
-         }
        }},
       {"scoring",
        [&](const Setting& s) {
@@ -201,22 +187,19 @@ void read_over(Assignment& assignment, testsets::Setup& setup, std::string_view 
        [&](const Setting& s) {
          assignment.challenge = static_cast<Challenge>(s.choice({"on", "advice", "off"}));
        }},
-      {"rubric", [&](const Setting& s) { assignment.rubric = read_rubric(s); }},
-      {"seed", [&](const Setting& s) { assignment.seed = parse_whole(s.word(), 0, UINT64_MAX); }},
       {"groups", [](const Setting&) {}},  // after the task
       {"sample", [&](const Setting& s) { assignment.sample = read_sample(s); }},
-      {"feedback",
-       [&](const Setting& s) {
-         assignment.feedback = static_cast<Feedback>(s.choice({"score", "counterexample", "full"}));
-       }},
       {"memcheck", [&](const Setting& s) {
          assignment.memcheck_percent = lower(s.word()) == "advice" ? 0 : parse_percent(s.word());
        }}};
-  std::ranges::move(course_readers(assignment.deadline, assignment.posting),
-                    std::back_inserter(readers));
+  // The format is read first, and the built-in before what is to replace its values.
+  const Readers shared = shared_readers(assignment, folder);
+  readers.insert(readers.begin(), shared.front());
+  readers.insert(readers.end(), shared.begin() + 1, shared.end());
   for (const char* section : {"matching", "layout", "task", "promises"})
     readers.emplace_back(section, [](const Setting&) {});
-  const Setting file = Setting::parse(bytes, path, reach);
+  const Setting file = with_its_bases(bytes, path, reach, assignment.own_files);
+  refuse_a_list(file);
   file.read(readers, keys_in_sections());
   read_task(file, setup, assignment);
   file.find("code").value_or(file).read_with([&](const Setting&) {
@@ -231,6 +214,36 @@ void read_over(Assignment& assignment, testsets::Setup& setup, std::string_view 
 }
 
 }  // namespace
+
+double read_weight(const Setting& setting) {
+  std::string word = lower(setting.word());
+  if (word.ends_with('%')) word.pop_back();
+  return word == "drop" ? 0 : parse_decimal(word, 1e6);
+}
+
+Readers shared_readers(Assignment& assignment, const std::string& folder) {
+  Readers readers = {
+      {"format", [](const Setting& s) { s.require_format(newest_format); }},
+      {"name", [&](const Setting& s) { assignment.name = s.word(); }},
+      {"starter",
+       [&assignment, folder](const Setting& s) {
+         for (const std::string& name : s.words()) {
+           const fs::path path = s.file(name);
+           for (auto& [inner, file] : own::read_own_program(path).files) {
+             const fs::path place = fs::is_directory(path) ? path / inner : path;
+             assignment.starter[place.lexically_proximate(folder)] = std::move(file);
+           }
+         }
+       }},
+      {"rubric", [&](const Setting& s) { assignment.rubric = read_rubric(s); }},
+      {"seed", [&](const Setting& s) { assignment.seed = parse_whole(s.word(), 0, UINT64_MAX); }},
+      {"feedback", [&](const Setting& s) {
+         assignment.feedback = static_cast<Feedback>(s.choice({"score", "counterexample", "full"}));
+       }}};
+  std::ranges::move(course_readers(assignment.deadline, assignment.posting),
+                    std::back_inserter(readers));
+  return readers;
+}
 
 testsets::Setup completed(testsets::Setup setup, const Assignment& assignment) {
   setup.layout = layout::completed(setup.layout, setup.rules);
@@ -286,7 +299,7 @@ Assignment parse_assignment(std::string_view bytes, const std::string& path, Rea
   return assignment;
 }
 
-Assignment load_assignment(const std::string& name_or_path) {
+Assignment load_assignment(const std::string& name_or_path, Reach reach) {
   // A built-in wins over a file of that name, which a submission in this folder could supply.
   const auto builtin = embedded::assignments().find(name_or_path + ".yaml");
   if (builtin != embedded::assignments().end()) {
@@ -298,8 +311,9 @@ Assignment load_assignment(const std::string& name_or_path) {
                       join(builtin_assignments())));
   }
   Assignment assignment =
-      parse_assignment(read_file(name_or_path, largest_settings_file), name_or_path);
-  std::vector<std::string>& own = assignment.own_files = {name_or_path};
+      parse_assignment(read_file(name_or_path, largest_settings_file), name_or_path, reach);
+  std::vector<std::string>& own = assignment.own_files;
+  own.insert(own.begin(), name_or_path);
   for (const GroupSetting& group : assignment.groups)
     own.insert(own.end(), group.files.begin(), group.files.end());
   if (assignment.sample)

@@ -118,10 +118,16 @@ constexpr sandbox::Duration wall_limit_for(sandbox::Duration cpu) {
   return 2 * cpu + std::chrono::seconds(1);
 }
 
+// A number, or "drop" for 0.
+double read_weight(const Setting& setting);
+
+// For the keys that a list has too. `folder` is the assignment file's.
+Setting::Readers shared_readers(Assignment& assignment, const std::string& folder);
+
 std::vector<std::string> builtin_assignments();
 
 // A built-in's name or a file's path. Throws BadInput.
-Assignment load_assignment(const std::string& name_or_path);
+Assignment load_assignment(const std::string& name_or_path, Reach reach = Reach::anywhere);
 
 // `path` is for messages and for finding the files that the assignment names.
 Assignment parse_assignment(std::string_view bytes, const std::string& path,

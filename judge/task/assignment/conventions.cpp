@@ -98,17 +98,6 @@ std::string read_build(const Setting& setting) {
   return joined(words, " ");
 }
 
-std::vector<std::string> read_file_patterns(const Setting& setting) {
-  std::vector<std::string> patterns;
-  for (const std::string& word : setting.words()) {
-    const std::optional<std::string> pattern = resolved("", word);
-    if (pattern.value_or("").empty())
-      setting.refuse(tr("\"{}\" is not a name inside a submission, such as \"ex2*\"", word));
-    patterns.push_back(*pattern);
-  }
-  return patterns;
-}
-
 DeviationPolicy read_deviations(const Setting& setting) {
   const std::string word = lower(setting.word());
   if (is_one_of(word, {"warn", "reject"})) return {.reject = word == "reject"};
@@ -171,6 +160,17 @@ void refuse_what_a_driver_decides(const Setting& section, Conventions& program) 
 
 }  // namespace
 
+std::vector<std::string> read_file_patterns(const Setting& setting) {
+  std::vector<std::string> patterns;
+  for (const std::string& word : setting.words()) {
+    const std::optional<std::string> pattern = resolved("", word);
+    if (pattern.value_or("").empty())
+      setting.refuse(tr("\"{}\" is not a name inside a submission, such as \"ex2*\"", word));
+    patterns.push_back(*pattern);
+  }
+  return patterns;
+}
+
 std::string Conventions::expand(const std::string& word, const std::string& strategy) const {
   return replaced(
       replaced(replaced(word, "{input}", input_name()), "{stem}", stem_of(input_name())),
@@ -185,6 +185,7 @@ bool Conventions::allows(const std::string& path) const {
 }
 
 Conventions for_the_solution(Conventions program) {
+  program.files.clear();
   if (contains(joined(program.run, " "), "{strategy}")) program.run.clear();
   return program;
 }

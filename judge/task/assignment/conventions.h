@@ -6,6 +6,9 @@
 
 namespace pedra::judge {
 
+// For Conventions::files.
+std::vector<std::string> read_file_patterns(const Setting& setting);
+
 // Changes what the section names and keeps the rest. `folder` is where relative tools are.
 void read_program(const Setting& section, const std::string& folder, Assignment& assignment,
                   const std::vector<std::string>& elsewhere);

@@ -8,7 +8,9 @@ namespace pedra::judge {
 
 namespace fs = std::filesystem;
 
-std::vector<std::string> files_named_by(const Assignment& assignment) {
+namespace {
+
+std::vector<std::string> files_of_the_task(const Assignment& assignment) {
   std::vector<std::string> inputs;
   for (const GroupSetting& group : assignment.groups)
     inputs.insert(inputs.end(), group.files.begin(), group.files.end());
@@ -28,7 +30,22 @@ std::vector<std::string> files_named_by(const Assignment& assignment) {
   return paths;
 }
 
-std::vector<std::string> all_files_of(const Assignment& assignment) {
+}  // namespace
+
+std::vector<std::string> files_named_by(const AssignmentList& assignment) {
+  std::vector<std::string> paths;
+  for (const Assignment* part : assignment.parts())
+    std::ranges::move(files_of_the_task(*part), std::back_inserter(paths));
+  for (std::size_t i = 1; i < assignment.own_files.size(); ++i) {
+    const std::string& path = assignment.own_files[i];
+    if (std::error_code absent;
+        fs::is_regular_file(path, absent) && std::ranges::count(paths, path) == 0)
+      paths.push_back(path);
+  }
+  return paths;
+}
+
+std::vector<std::string> all_files_of(const AssignmentList& assignment) {
   if (assignment.own_files.empty()) return {};
   const fs::path source = assignment.own_files.front();
   std::vector<std::string> paths = files_named_by(assignment);
@@ -37,7 +54,7 @@ std::vector<std::string> all_files_of(const Assignment& assignment) {
   return paths;
 }
 
-void refuse_own_file(const std::string& path, const Assignment& assignment) {
+void refuse_own_file(const std::string& path, const AssignmentList& assignment) {
   std::error_code absent;
   if (!fs::is_regular_file(path, absent)) return;
   for (const std::string& own : all_files_of(assignment)) {

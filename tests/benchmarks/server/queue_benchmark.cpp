@@ -48,7 +48,7 @@ void drain(Database& database) {
   in_parallel(2, 2, [&](std::size_t) {
     while (done < jobs) {
       const auto job = claim_job(database, "here", std::chrono::seconds(15));
-      if (job && finish(database, *job, {.score = 0}, {})) ++done;
+      if (job && finish(database, *job, Report{.score = 0}, {})) ++done;
       if (!job) std::this_thread::sleep_for(std::chrono::milliseconds(1));
     }
   });
