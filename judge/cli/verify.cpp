@@ -5,8 +5,8 @@
 #include "judge/basics/text/json_text.h"
 #include "judge/basics/text/printable.h"
 #include "judge/grading/pipeline/verification.h"
-#include "judge/task/legal.h"
 #include "judge/program/choose/placement.h"
+#include "judge/task/legal.h"
 #include "shared.h"
 
 namespace pedra::judge {

@@ -1,9 +1,7 @@
 // Keeps every input within the statement's promises and its validator.
 #include "legal.h"
 
-#include <deque>
-#include <numeric>
-
+#include "cases/sieve.h"
 #include "judge/basics/parallel.h"
 #include "judge/basics/text/errors.h"
 #include "testsets/generator/promises.h"
@@ -11,78 +9,14 @@
 namespace pedra::judge {
 namespace {
 
-using Indexes = std::vector<std::size_t>;
-
-template <class Item>
-std::vector<Item> picked(const std::vector<Item>& all, Indexes indexes) {
-  std::ranges::sort(indexes);
-  std::vector<Item> some;
-  some.reserve(indexes.size());
-  for (const std::size_t i : indexes) some.push_back(all[i]);
-  return some;
+std::vector<Indexes> legal_parts_of(const Task& task, const Cases& cases) {
+  Sieve sieve{{},
+              [&](const Indexes& part) { return task.objection_to(picked(cases, part)).empty(); },
+              [&](std::size_t index) { return made_legal(task, {{cases[index]}}).has_value(); }};
+  for (const TestCase& item : cases)
+    sieve.words.emplace_back(item[matching::pattern_field], item[matching::text_field]);
+  return sieve.legal_parts();
 }
-
-// A validator only says yes or no to a whole file, and each question costs a run. So a file that it
-// refuses is halved again and again, with like cases side by side, since those share their fate.
-class Sieve {
- public:
-  Sieve(const Task& task, const Cases& cases) : task_(task), cases_(cases) {}
-
-  std::vector<Indexes> legal_parts() {
-    std::deque<Indexes> waiting = {by_likeness()};
-    for (; !waiting.empty() && questions_ < most_questions; waiting.pop_front()) {
-      Indexes& part = waiting.front();
-      if (accepts(part) || part.size() == 1) continue;
-      // The middle one shows whether any are legal, and is kept if it is.
-      const auto middle = part.begin() + std::ssize(part) / 2;
-      if (!accepts({*middle}) && !is_legal(part.front()) && !is_legal(part.back())) continue;
-      waiting.emplace_back(part.begin(), middle);
-      if (middle + 1 != part.end()) waiting.emplace_back(middle + 1, part.end());
-    }
-    if (accepted_.size() < 2) return accepted_;
-    Indexes all;
-    for (const Indexes& part : accepted_) all.insert(all.end(), part.begin(), part.end());
-    return task_.objection_to(picked(cases_, all)).empty() ? std::vector<Indexes>(1, all)
-                                                           : accepted_;
-  }
-
- private:
-  static constexpr std::size_t most_questions = 100;
-
-  Indexes by_likeness() const {
-    std::vector<std::tuple<bool, std::size_t, std::size_t, std::size_t>> shapes;
-    for (const TestCase& item : cases_) {
-      const std::string& pattern = item[matching::pattern_field];
-      const std::size_t n = item[matching::text_field].size();
-      const std::size_t letters = std::set(pattern.begin(), pattern.end()).size();
-      shapes.emplace_back(pattern.size() > n, std::min<std::size_t>(letters, 2), pattern.size(), n);
-    }
-    Indexes order(cases_.size());
-    std::iota(order.begin(), order.end(), std::size_t{0});
-    std::ranges::stable_sort(order, {}, [&](std::size_t i) { return shapes[i]; });
-    return order;
-  }
-
-  bool is_legal(std::size_t index) {
-    ++questions_;
-    // Until it has accepted one case alone, it may be one that demands several.
-    if (std::ranges::count(accepted_, 1U, &Indexes::size) == 0)
-      return made_legal(task_, {{cases_[index]}}).has_value();
-    return task_.objection_to({&cases_[index], 1}).empty();
-  }
-
-  bool accepts(const Indexes& part) {
-    ++questions_;
-    if (!task_.objection_to(picked(cases_, part)).empty()) return false;
-    accepted_.push_back(part);
-    return true;
-  }
-
-  const Task& task_;
-  const Cases& cases_;
-  std::size_t questions_ = 0;
-  std::vector<Indexes> accepted_;
-};
 
 std::size_t cases_in(std::span<const Test> tests) {
   std::size_t count = 0;
@@ -164,8 +98,7 @@ std::vector<Cases> Task::legal_files(const Cases& cases) const {
   if (!settings.own.validator) return files;
   std::vector<Cases> accepted;
   for (const Cases& file : files) {
-    for (const Indexes& part : Sieve(*this, file).legal_parts())
-      accepted.push_back(picked(file, part));
+    for (const Indexes& part : legal_parts_of(*this, file)) accepted.push_back(picked(file, part));
   }
   return accepted;
 }
@@ -180,7 +113,7 @@ void Task::validate(std::span<Group> groups) const {
     in_parallel(parts.size(), available_cores(), [&](std::size_t i) {
       own::Times times;
       parts[i] = times.of(settings.own.validator->name,
-                          [&] { return Sieve(*this, group.tests[i].cases).legal_parts(); });
+                          [&] { return legal_parts_of(*this, group.tests[i].cases); });
       budget.spend(times, "", files);
     });
     std::vector<Test> legal;
@@ -221,7 +154,7 @@ std::optional<Test> made_legal(const Task& task, Test test) {
 
 // The validator's answers are remembered, so it is not asked again.
 Text cases_left_out(const Task& task, std::uint64_t seed, std::span<const Group> counted) {
-  if (!task.settings.own.validator || task.settings.own.generator) return {};
+  if (!task.settings.own.validator || task.matching() == nullptr) return {};
   std::vector<Text> losses;
   for (Group& group : task.generate(seed)) {
     if (std::ranges::count(counted, group.name, &Group::name) == 0) continue;

@@ -20,7 +20,8 @@ TEST(InitFromASample, TakesFilesFromWindowsAndGradesByWhatItFound) {
   std::string yaml = folder.read("assignment.yaml");
   folder.write("assignment.yaml", yaml.replace(yaml.find("10000"), 5, "30"));
   const auto report_with = [&](const std::string& decoding) {
-    folder.write("tp/a.py", "import sys\nline = lambda: sys.stdin.buffer.readline()[:-1]" + decoding + R"(
+    folder.write("tp/a.py",
+                 "import sys\nline = lambda: sys.stdin.buffer.readline()[:-1]" + decoding + R"(
 for case in range(int(line())):
     p, t = line(), line()
     print(f'Caso {case + 1}:', *[i + 1 for i in range(len(t)) if t.startswith(p, i)] or [-1])

@@ -242,9 +242,10 @@ std::vector<std::string> layout_seeds() {
           R"(cases: until-end, case: "{k},{wildcard} {pattern} {text}", found: "{count}\n{positions}", separator: ",", missing: "")",
           "1,* a*c abcadd\n0,? b a", "2\n1,4\n\n"),
       "program:\n  function: f(text, n, pattern)\nlayout: {base: 0}\1ab\n2\nb\n\1-1\n",
-      seed("alphabet: unicode, ties: any",
-           R"(case: "{pattern}\n{text}", found: "{case}: {pattern} {position}", missing: "{case}:", positions: bytes)",
-           "2\nçã\né€ ação\nÉ\né", "1: çã 8\n2:\n"),
+      seed(
+          "alphabet: unicode, ties: any",
+          R"(case: "{pattern}\n{text}", found: "{case}: {pattern} {position}", missing: "{case}:", positions: bytes)",
+          "2\nçã\né€ ação\nÉ\né", "1: çã 8\n2:\n"),
       seed("edits: 1, answer: all", R"(found: "at {position}", omit_missing: true)", "1\nab acb",
            "at 1\nat -3")};
 }

@@ -69,8 +69,9 @@ const std::vector<Example> examples = {
      "Case 1: 2\nCase 2: 0\nCase 3: 1\n"},
     {"alphabet: unicode", R"(case: "{n}\n{text}\n{pattern}", found: "{pattern} {positions}")",
      "2\n9\nação € çã\nçã\n1\né\ne\n", "çã 2 8\nN\n"},
-    {"alphabet: unicode, wildcard: '?'", R"(case: "{text}\n{pattern}", found: "{positions}", positions: bytes)",
-     "1\nação € çã\nç?\n", "2 12\n"},
+    {"alphabet: unicode, wildcard: '?'",
+     R"(case: "{text}\n{pattern}", found: "{positions}", positions: bytes)", "1\nação € çã\nç?\n",
+     "2 12\n"},
     {"cyclic: true, reversible: true, answer: all", "base: 0", "1\nab aab\n", "S 0 1\n"}};
 
 TEST(Layout, ReadsAndAnswersItsExamples) {
@@ -379,8 +380,8 @@ TEST(CaseNumbers, FollowACaseToItsPlaceInAFile) {
 }
 
 TEST(Unicode, HoldsEachLetterOfWindows1252AndNamesAnyOther) {
-  const SharedTask task =
-      laid_out("alphabet: unicode, ties: any", R"(cases: single, case: "{text}\n{pattern}", positions: bytes)");
+  const SharedTask task = laid_out("alphabet: unicode, ties: any",
+                                   R"(cases: single, case: "{text}\n{pattern}", positions: bytes)");
   const std::string letters = task->matching()->bounds.alphabet;
   const Cases all = {{"a", letters}};
   EXPECT_EQ(letters.size(), 95U + 121U);
@@ -415,7 +416,8 @@ TEST(Sample, IsTheFirstTestOrNamesTheKeyThatWouldMakeItAgree) {
               ::testing::ContainsRegex("a.yaml:3: .*\"S 1 / N\".*\"S 2 / N\".*layout.base: 0"));
   EXPECT_THAT(refusal_by([&] { exam_with("S 2\n-1\n"); }), HasSubstr("layout.missing: \"-1\""));
   EXPECT_THAT(refusal_by([&] { exam_with("at 1\n-1\n"); }),
-              ::testing::EndsWith(R"(layout.base: 0, layout.found: "at {position}", layout.missing: "-1")"));
+              ::testing::EndsWith(
+                  R"(layout.base: 0, layout.found: "at {position}", layout.missing: "-1")"));
 }
 
 TEST(SearchTests, StayWithinTheirLimitsAndTheirSkills) {

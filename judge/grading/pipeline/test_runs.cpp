@@ -66,7 +66,7 @@ struct GroupRuns {
   const Runner& runner;
   const Group& group;
   SeenAnywhere& shared;
-  const bool only_verdicts;    // of groups are wanted
+  const bool only_verdicts;  // of groups are wanted
   std::vector<std::optional<Run>> runs = std::vector<std::optional<Run>>(group.tests.size());
   std::vector<Given> given = std::vector<Given>(group.tests.size());
   std::optional<std::size_t> stuck_test;  // one with a small case that stalls the program
@@ -233,7 +233,8 @@ class Session {
       all.emplace_back();
       for (GroupRuns& one : groups) {
         std::vector<Run>& runs = all.back().emplace_back();
-        for (std::size_t test = 0; test < std::min(one.stop + 1, one.runs.size()) && one.runs[test]; ++test)
+        for (std::size_t test = 0; test < std::min(one.stop + 1, one.runs.size()) && one.runs[test];
+             ++test)
           runs.push_back(std::move(*one.runs[test]));
       }
     }

@@ -9,8 +9,8 @@
 #include "judge/basics/text/printable.h"
 #include "judge/basics/text/units.h"
 #include "judge/task/cases/input_files.h"
-#include "testsets/generator/inputs.h"
 #include "judge/task/inference/inference.h"
+#include "testsets/generator/inputs.h"
 
 namespace pedra::judge {
 namespace {

@@ -69,10 +69,10 @@ std::vector<Key> keys_of_the_output(const Setup& setup) {
       {"layout.base", only_if(contains(*layout.found, "{position"), std::to_string(layout.base)),
        tr("the position of the first letter")},
       {"layout.positions",
-           only_if(setup.rules.unicode && contains(*layout.found, "{position"),
-                   layout.byte_positions ? "bytes" : "letters"),
-           tr("what positions count: letters or bytes")},
-          {"layout.separator",
+       only_if(setup.rules.unicode && contains(*layout.found, "{position"),
+               layout.byte_positions ? "bytes" : "letters"),
+       tr("what positions count: letters or bytes")},
+      {"layout.separator",
        only_if(contains(*layout.found, "{positions}"), yaml_string(layout.separator)),
        tr("between positions")},
       {"layout.found", yaml_string(*layout.found), tr("the answer for a match")},
@@ -147,7 +147,8 @@ std::string sections_of(const Setup& setup, Language language) {
 Setup setup_in(const std::string& sections) {
   Setup setup{.rules = {.cyclic = false, .reversible = false, .ties = Ties::first}};
   std::optional<Signature> no_function;
-  matching::read_setup(Setting::parse(sections, ""), setup, matching::Answers::of_a_search, no_function, {});
+  matching::read_setup(Setting::parse(sections, ""), setup, matching::Answers::of_a_search,
+                       no_function, {});
   return setup;
 }
 

@@ -75,7 +75,8 @@ void lay_out_calls(const Setting& file, Signature& function, Setup& setup, Answe
   key.value_or(file.find("matching").value_or(file)).read_with([&](const Setting&) {
     // Each language has its own idea of a string's letters.
     if (setup.rules.unicode)
-      throw BadInput(tr("\"{}\" is not supported together with \"{}\".", "alphabet: unicode", "function"));
+      throw BadInput(
+          tr("\"{}\" is not supported together with \"{}\".", "alphabet: unicode", "function"));
     require_the_parameters(function, setup.rules, answers);
     const std::optional<ValueType> stated = function.result;
     if (is_a_search) lay_out_results(function, setup);

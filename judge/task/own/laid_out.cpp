@@ -2,6 +2,7 @@
 #include "judge/basics/parallel.h"
 #include "judge/basics/text/printable.h"
 #include "judge/task/cases/output_text.h"
+#include "judge/task/cases/sieve.h"
 #include "programs.h"
 #include "testsets/generator/inputs.h"
 
@@ -26,9 +27,18 @@ std::vector<std::string> Programs::groups_of_pedra() const {
 }
 
 std::vector<std::string> Programs::legal_inputs(const testsets::Cases& file) const {
-  const std::string whole = inputs_->write(file);
-  if (objection_to(whole).empty()) return {whole};
-  return {};
+  if (!settings_.validator) return {inputs_->write(file)};
+  const auto accepts = [&](const Indexes& part) {
+    return objection_to(inputs_->write(picked(file, part))).empty();
+  };
+  Sieve sieve{{}, accepts, [&](std::size_t index) {
+                return accepts({index}) || accepts({index, index});
+              }};
+  for (const Case& item : file) sieve.words.emplace_back(item.pattern, item.text);
+  std::vector<std::string> legal;
+  for (const Indexes& part : sieve.legal_parts())
+    legal.push_back(inputs_->write(picked(file, part)));
+  return legal;
 }
 
 Test Programs::sample_of_pedra() const {
