@@ -18,7 +18,7 @@ std::vector<Indexes> legal_parts_of(const Task& task, const Cases& cases) {
   return sieve.legal_parts();
 }
 
-std::size_t cases_in(std::span<const Test> tests) {
+std::size_t count_of_cases(std::span<const Test> tests) {
   std::size_t count = 0;
   for (const Test& test : tests) count += test.cases.size();
   return count;
@@ -126,7 +126,8 @@ void Task::validate(std::span<Group> groups) const {
       return std::ranges::any_of(test.cases, std::bind_front(has_a_match, std::cref(*this)));
     });
     // The sieve loses legal cases too, so a large group is not held to a share of them.
-    if (!matches || cases_in(legal) < std::min<std::size_t>(cases_in(group.tests) / 10, 5)) {
+    if (!matches ||
+        count_of_cases(legal) < std::min<std::size_t>(count_of_cases(group.tests) / 10, 5)) {
       const std::optional<Test> sample =
           group.name == "sample" ? other_sample(*this) : std::nullopt;
       if (!sample) refuse_group(*this, group);
@@ -158,9 +159,9 @@ Text cases_left_out(const Task& task, std::uint64_t seed, std::span<const Group>
   std::vector<Text> losses;
   for (Group& group : task.generate(seed)) {
     if (std::ranges::count(counted, group.name, &Group::name) == 0) continue;
-    const std::size_t all = cases_in(group.tests);
+    const std::size_t all = count_of_cases(group.tests);
     task.validate({&group, 1});
-    if (const std::size_t kept = cases_in(group.tests); kept < all)
+    if (const std::size_t kept = count_of_cases(group.tests); kept < all)
       losses.push_back(tr("{} of {} in {}", all - kept, all, group.name));
   }
   if (losses.empty()) return {};
