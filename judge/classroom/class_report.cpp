@@ -68,8 +68,8 @@ void add_exercises(const ReportList& report, Feedback level, Row& row) {
     for (const auto& [concern, message] : own.concerns)
       row.concerns.emplace_back(concern, tr("{}: {}", name, message));
   }
-  std::ranges::stable_partition(
-      row.concerns, [](const auto& item) { return item.first == Concern::judge_error; });
+  std::stable_partition(row.concerns.begin(), row.concerns.end(),
+                        [](const auto& item) { return item.first == Concern::judge_error; });
   if (report.adjustment) feedback.push_back(tr("From the instructor: {}", report.adjustment->note));
   row.feedback = join(feedback, "; ");
 }

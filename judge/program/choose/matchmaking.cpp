@@ -41,7 +41,9 @@ enum class Naming { its_name, its_number, nothing };
 Naming naming_of(const std::string& main, const Opening& exercise) {
   const auto words = words_of_name(path_in(folder_of(main), stem_of(main)));
   const auto wanted = words_of_name(exercise.name);
-  if (!std::ranges::search(words, wanted).empty()) return Naming::its_name;
+  if (!wanted.empty() &&
+      std::search(words.begin(), words.end(), wanted.begin(), wanted.end()) != words.end())
+    return Naming::its_name;
   std::string number = last_number_in(wanted);
   if (number.empty()) number = std::to_string(exercise.number);
   return last_number_in(words) == number && !is_copy(main) ? Naming::its_number : Naming::nothing;

@@ -63,8 +63,9 @@ class Placer {
 
   Placement place(std::vector<std::string> mains) && {
     const std::vector<Opening> open = leave_out_the_declared(mains);
-    std::ranges::stable_partition(
-        mains, [](const std::string& main) { return !is_copy(main) && !is_helper(main); });
+    std::stable_partition(mains.begin(), mains.end(), [](const std::string& main) {
+      return !is_copy(main) && !is_helper(main);
+    });
     const std::size_t tried = std::min(mains.size(), 2 * open.size() + 8);
     const auto placed =
         match_programs({mains.begin(), mains.begin() + static_cast<std::ptrdiff_t>(tried)}, open,

@@ -6,7 +6,6 @@
 #include "judge/basics/text/pattern.h"
 #include "judge/task/cases/input_files.h"
 #include "judge/task/cases/reading.h"
-#include "judge/task/cases/reading.h"
 #include "judge/task/matching/lines.h"
 
 namespace pedra::judge::inference {
