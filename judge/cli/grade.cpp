@@ -27,8 +27,9 @@ class ClassRun {
     const GradebookStyle earlier_style = style();
     take_options();
     make_the_exam();
+    read_previous();
     output_.emplace(arguments, assignments_of(exam_));
-    students_ = read_roster(*arguments.get("CLASS"), instructors_files());
+    students_ = read_roster(*arguments.get("CLASS"), instructors_files(), titles());
     memory_.submissions = place_of(*arguments.get("CLASS"), results_);
     if (last_ && !arguments.has("--same-assignment"))
       require_same_assignment({*last_, earlier_, memory_, exam_, students_, results_},
@@ -62,6 +63,7 @@ class ClassRun {
 
  private:
   GradebookStyle style() const { return {memory_.scale, memory_.semicolons}; }
+  std::vector<std::string> titles() const { return {exam_.assignment.name, exam_.assignment.posting.title}; }
   const Rubric& rubric() const { return exam_.assignment.rubric; }
 
   void take_options() {
@@ -75,12 +77,15 @@ class ClassRun {
                  .algorithms = is_thorough},
                 !arguments_.has("--no-cache"),
                 arguments_.language};
+  }
+
+  void read_previous() {
     if (const auto path = arguments_.get("--previous"))
       memory_.previous = place_of(*path, results_);
     if (memory_.previous.absolute.empty()) return;
     if (const auto path = path_to(memory_.previous, results_);
         path || arguments_.has("--previous")) {
-      options_.previous = read_roster(path.value_or(memory_.previous.absolute), {});
+      options_.previous = read_roster(path.value_or(memory_.previous.absolute), {}, titles());
     } else {
       remarks_.push_back(
           tr("{} is gone, so the class was not compared with it.", memory_.previous.absolute));
@@ -184,7 +189,7 @@ class ClassRun {
         named ? *named : find_again(memory_.worksheet, copy, "--worksheet").value_or(copy);
     worksheet_bytes_ = read_file(path, largest_table);
     worksheet_.emplace(worksheet_bytes_, path,
-                       std::vector{exam_.assignment.name, exam_.assignment.posting.title});
+                       titles());
   }
 
   void read_times() {

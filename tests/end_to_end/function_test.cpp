@@ -56,6 +56,20 @@ TEST_F(Function, ReturnsATruthValueAndTakesALength) {
   EXPECT_EQ(deviations_when_accepted(), Words());
 }
 
+TEST_F(Function, MayReturnAListThatItsObjectHolds) {
+  submit("a.cpp", R"(#include <string>
+#include <vector>
+struct Solution {
+  std::vector<int> all;
+  std::vector<int>& search(std::string t, std::string p) {
+    for (auto at = t.find(p); at != t.npos; at = t.find(p, at + 1)) all.push_back(at);
+    return all;
+  }
+};)");
+  matching += ", answer: all";
+  EXPECT_EQ(check({"--no-counterexamples"})["score"], 100);
+}
+
 TEST_F(Function, FailsWithACallAndWhatItPrinted) {
   submit("a.c", R"(#include <stdio.h>
 #include <string.h>

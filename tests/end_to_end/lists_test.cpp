@@ -90,6 +90,14 @@ TEST_F(Lists, OneFileMayHoldTheFunctionsOfSeveralExercises) {
   EXPECT_THAT(column(check("s")["exercises"], "verdict"), ElementsAre("accepted", "wrong_answer"));
 }
 
+TEST_F(Lists, AFunctionMayLieBesideAnotherExercisesMain) {
+  folder.write("how-many.yaml",
+               "extends: count\nmatching: {max_text: 40, max_pattern: 20}\n"
+               "program: {function: 'total(text, pattern)'}");
+  folder.write("s/all.c", std::string(finds) + "\nint total(const char *t, const char *p) { return -1; }\n");
+  EXPECT_THAT(column(check("s")["exercises"], "verdict"), ElementsAre("accepted", "wrong_answer"));
+}
+
 TEST_F(Lists, AJudgeErrorInOneExerciseLeavesNoScoreUntilTheInstructorGivesOne) {
   folder.write("how-many.yaml", "extends: first.yaml\nprogram: {build: no-such-compiler a.c}");
   folder.write("class/one/a.c", finds);

@@ -13,7 +13,7 @@ class SolutionAlone : public ::testing::Test {
         "a.yaml",
         "task: {solution: z.c" + task +
             "}\nmatching: {max_text: 2000}\n"
-            "layout: {case: '{text}'}\nprogram: {args: [], input: stdin, output: stdout}\n" +
+            "layout: {cases: counted, case: '{text}'}\nprogram: {args: [], input: stdin, output: stdout}\n" +
             more);
     command.insert(command.end(), {"--assignment", "a.yaml"});
     return run_pedra(command, folder.path());

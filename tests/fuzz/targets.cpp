@@ -175,7 +175,7 @@ void fuzz_own_layout(const std::string& bytes) {
 
 std::vector<std::string> own_layout_seeds() {
   return {
-      R"(layout: {case: "{text} {k}\n{interval_count}\n{intervals}", tolerance: 1e-6})"
+      R"(layout: {cases: counted, case: "{text} {k}\n{interval_count}\n{intervals}", tolerance: 1e-6})"
       "\1"
       "1\nabc 2\n2\n1 3\n2 2\n\1"
       "0.5 1e9",

@@ -276,6 +276,23 @@ TEST(Download, FromGoogleClassroomIsNotMistakenForFilesNamedByTheirStudents) {
               ::testing::SizeIs(5));
 }
 
+TEST(Download, IsNotSeenInNamesThatOnlyResembleOne) {
+  for (const std::vector<std::string>& names : std::vector<std::vector<std::string>>{
+           {"Example One - Turma A.py", "Example Two - Turma A.py", "Example Three - Turma B.py"},
+           {"one - Turma A.py", "two - Turma A.c", "three - Turma B.py"},
+           {"tp_2027_20270011_one.py", "tp_2027_20270012_two.py", "tp_2026_20260013_three.py"},
+           {"a_2027_20270011_one.py", "a_2027_20270012_two.py", "b_2027_20270013_three.py"}})
+    EXPECT_THAT(roll_call_of(names), ::testing::SizeIs(3)) << names[0];
+}
+
+TEST(Download, FromTeamsIsOfOneAssignment) {
+  const TemporaryFolder folder;
+  folder.write("unpacked/Student Work/Submitted files/Example One/HW0/Version 3/old.c", "x");
+  folder.write("unpacked/Student Work/Submitted files/Example One/HW1/Version 1/new.c", "x");
+  EXPECT_EQ(files_of(read_roster(folder.path(), {}, {"hw1"}).at(0).load()), "new.c");
+  EXPECT_THROW(read_roster(folder.path(), {}), BadInput);
+}
+
 TEST(Download, FromTeamsHasTheLastVersionThatWasHandedIn) {
   const std::string top = "Student Work/Submitted files/";
   EXPECT_THAT(

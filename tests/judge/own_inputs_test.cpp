@@ -89,7 +89,7 @@ TEST_F(OwnInputs, KeepTheirLayoutSizesAndPromisesInTestsAndInShrinking) {
 }
 
 TEST_F(OwnInputs, HoldEverySmallWordAndReachTheLimits) {
-  const SharedTask task = task_of("matching: {max_text: 5000}\nlayout: {case: '{text}'}");
+  const SharedTask task = task_of("matching: {max_text: 5000}\nlayout: {cases: counted, case: '{text}'}");
   const auto words_of = [&](const std::string& group, std::uint64_t seed) {
     std::set<std::string> words;
     for (const auto& test : testsets::generate_inputs(task->inputs()->setup, group, seed).tests) {
@@ -99,7 +99,7 @@ TEST_F(OwnInputs, HoldEverySmallWordAndReachTheLimits) {
   };
   const auto of_nine = [](const std::string& word) { return word.size() == 9; };
   EXPECT_EQ(std::ranges::count_if(words_of("small-words", 1), of_nine), 512);
-  EXPECT_TRUE(words_of("small-words", 1).contains("zbazab"));
+  for (const char* word : {"zbazab", "acbd"}) EXPECT_TRUE(words_of("small-words", 1).contains(word));
   EXPECT_THAT(words_of("limits", 1),
               ::testing::AllOf(::testing::Each(::testing::SizeIs(5000)),
                                ::testing::Contains(std::string(5000, 'a')),
@@ -126,19 +126,20 @@ TEST_F(OwnInputs, OfTheInstructorAreCleanedOrRefusedWithTheirLine) {
 TEST_F(OwnInputs, ThatCannotWorkAreRefusedAtTheirKey) {
   for (const auto& [keys, cause] : std::vector<std::pair<std::string, std::string>>{
            {"", ":1: task: it needs a \"generator\", or a layout"},
+           {"layout: {case: '{text}'}", ":2: layout: say in \"layout.cases\""},
            {"layout: {case: '{k}'}", "needs {text}"},
            {"layout: {case: '{text} {m}'}", "needs {pattern}"},
            {R"(layout: {case: "{text}\n{intervals}"})", "nothing says where {intervals} ends"},
            {R"(layout: {case: "{interval_count}\n{intervals}\n{text}"})", "must come after {text}"},
-           {"layout: {case: '{text}',\n found: x}", ":3: found: your solution decides"},
-           {"layout: {case: '{text}'}\nmatching: {cyclic: true}",
+           {"layout: {cases: counted, case: '{text}',\n found: x}", ":3: found: your solution decides"},
+           {"layout: {cases: counted, case: '{text}'}\nmatching: {cyclic: true}",
             ":3: cyclic: your solution decides"},
-           {"layout: {case: '{text}'}\npromises: {pattern_fits: true}",
+           {"layout: {cases: counted, case: '{text}'}\npromises: {pattern_fits: true}",
             "needs a pattern and a text"},
-           {"layout: {case: '{text}', answer: last-line}", "set \"cases: single\""},
-           {"layout: {case: '{text}', tolerance: nan}", "between 0 and 1"},
-           {"layout: {case: '{text}', tolerance: 0.1, compare: unordered}", "does not go with"},
-           {"layout: {case: '{text}'}\ngroups: {random: {tests: 3}}",
+           {"layout: {cases: counted, case: '{text}', answer: last-line}", "set \"cases: single\""},
+           {"layout: {cases: counted, case: '{text}', tolerance: nan}", "between 0 and 1"},
+           {"layout: {cases: counted, case: '{text}', tolerance: 0.1, compare: unordered}", "does not go with"},
+           {"layout: {cases: counted, case: '{text}'}\ngroups: {random: {tests: 3}}",
             "only a group from a generator"}})
     EXPECT_THAT(refusal_by([&, rest = keys] { task_of(rest); }), HasSubstr(cause)) << keys;
 }
@@ -161,7 +162,20 @@ TEST_F(OwnInputs, MayHaveTheirLinesAnsweredInAnyOrder) {
   EXPECT_NE(judged("compare: unordered", "a 1\nb 2", "a 2\nb 1\n"), "right");
 }
 
+TEST_F(OwnInputs, WithSpacesAreAnsweredWithTheirBlanks) {
+  const auto passes = [&](const std::string& keys, const char* output) {
+    return task_of("matching: {alphabet: text}\nlayout: {cases: single, case: '{text}'" + keys + "}")
+        ->check({{{"b  a\n"}}, {"a  b"}}, output).mismatches.empty();
+  };
+  EXPECT_TRUE(passes("", "a  b \r\n"));
+  EXPECT_FALSE(passes("", "a b\n"));
+  EXPECT_FALSE(passes("", " a  b\n"));
+  EXPECT_TRUE(passes(", compare: words", "a b\n"));
+}
+
 TEST_F(OwnInputs, MayBeAnsweredWithinATolerance) {
+  EXPECT_EQ(judged("tolerance: 1e-3", "p=0.000000%", "p=0.0001%"), "right");
+  EXPECT_NE(judged("tolerance: 1e-3", "p=0.000000%", "p=0.0001"), "right");
   for (const char* output : {"x 0.501 1001", "x 4.99e-1 +999.0", "x .5\n1000"})
     EXPECT_EQ(judged("tolerance: 1e-3", "x 0.5 1000", output), "right") << output;
   for (const char* output :

@@ -19,14 +19,6 @@ std::size_t most_pattern_letters(const Setup& setup) {
                                    : std::max<std::size_t>(500'000, setup.bounds.max_pattern);
 }
 
-// The first letters, and the last where it counts, since tables are too short at their end.
-std::string letters_for_small_words(const Setup& setup, std::size_t kinds) {
-  std::string letters = setup.bounds.alphabet;
-  if (letters.size() > kinds) letters.erase(2, letters.size() - kinds);
-  if (kinds > 2 && setup.rules.wildcard != 0) letters.back() = setup.rules.wildcard;
-  return letters;
-}
-
 // The text first, and then the patterns. Bit i of `cuts` ends a word after letter i.
 Case cut_into_words(const Setup& setup, const std::string& letters, unsigned cuts) {
   std::vector<std::string> words(1);
@@ -145,8 +137,15 @@ struct CaseMaker {
     const bool has_one_word = !has_text ? setup.rules.max_patterns == 1 : !setup.has_patterns();
     const std::size_t fewer =
         has_one_word ? 0 : std::min<std::size_t>(setup.rules.max_patterns, 2) + 1;
-    Cases cases = every_small_case(setup, 2, 9 - fewer);
-    for (Case& item : every_small_case(setup, 3, 6 - fewer / 2)) cases.push_back(std::move(item));
+    const std::string& alphabet = setup.bounds.alphabet;
+    // Tables are too short at their end, so the third is the last letter.
+    std::string three = alphabet.size() > 3 ? alphabet.substr(0, 2) + alphabet.back() : alphabet;
+    if (setup.rules.wildcard != 0) three.back() = setup.rules.wildcard;
+    // A few signs, such as brackets, may each have a meaning.
+    const std::string more = alphabet.substr(0, alphabet.size() <= 6 ? 6 : 4);
+    Cases cases;
+    for (const auto& [kinds, letters] : {std::pair(alphabet.substr(0, 2), 9 - fewer), {three, 6 - fewer / 2}, {more, 4}})
+      std::ranges::move(every_small_case(setup, kinds, letters), std::back_inserter(cases));
     for (Case& item : cases) item = finished(std::move(item));
     if (!setup.is_single()) return cases;
     // Each takes a run: the very smallest, and some of the rest.
@@ -310,8 +309,7 @@ bool is_legal_input(const Setup& setup, const Case& item) {
          std::ranges::all_of(item.more_patterns, is_bare) && is_legal(setup, item);
 }
 
-Cases every_small_case(const Setup& setup, std::size_t kinds, std::size_t letters) {
-  const std::string alphabet = letters_for_small_words(setup, kinds);
+Cases every_small_case(const Setup& setup, std::string_view alphabet, std::size_t letters) {
   const std::size_t patterns =
       setup.has_patterns() ? std::min<std::size_t>(setup.rules.max_patterns, 2) : 0;
   // Without a text there is room for a third pattern.

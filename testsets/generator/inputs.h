@@ -26,9 +26,9 @@ void fit_numbers(const Setup& setup, Case& item);
 // Like is_legal. No word starts or ends with a space, which a statement may not have meant.
 bool is_legal_input(const Setup& setup, const Case& item);
 
-// The legal ones with up to `letters` letters in all their words, of so many kinds. The shortest
+// The legal ones with up to `letters` letters in all their words, from this alphabet. The shortest
 // come first.
-Cases every_small_case(const Setup& setup, std::size_t kinds, std::size_t letters);
+Cases every_small_case(const Setup& setup, std::string_view alphabet, std::size_t letters);
 
 std::string plain_word(const Setup& setup, Word word, std::size_t length);
 

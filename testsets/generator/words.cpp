@@ -36,6 +36,15 @@ void change_a_letter(Draft& draft, std::string& word) {
   letter = other_letter(draft, letter, word.substr(0, 8));
 }
 
+// One letter goes up in the alphabet and another goes down.
+void keep_only_the_sum(Draft& draft, std::string& word) {
+  const std::string& alphabet = draft.bounds.alphabet;
+  const auto [low, high] = std::ranges::minmax_element(word, {}, [&](char letter) { return alphabet.find(letter); });
+  if (alphabet.find(*high) < alphabet.find(*low) + 2) return;
+  *low = alphabet[alphabet.find(*low) + 1];
+  *high = alphabet[alphabet.find(*high) - 1];
+}
+
 std::string few_letters(Draft& draft) { return palette(draft, draft.random.between(2, 3)); }
 
 }  // namespace
@@ -93,7 +102,7 @@ std::string relative_of(Draft& draft, const std::string& word, std::size_t lengt
   const std::size_t start = random.one_in(2) ? random.between(0, room) : room * random.below(2);
   std::string made;
   for (std::size_t i = 0; i < length; ++i) made += word[(start + i) % word.size()];
-  switch (random.below(8)) {
+  switch (random.below(10)) {
     case 0:
     case 1:
       change_a_letter(draft, made);
@@ -106,6 +115,12 @@ std::string relative_of(Draft& draft, const std::string& word, std::size_t lengt
       break;
     case 4:
       return made.replace(length / 2, length, random.word(word.substr(0, 8), length - length / 2));
+    case 5:
+      random.shuffle(made);
+      break;
+    case 6:
+      keep_only_the_sum(draft, made);
+      break;
     default:
       break;
   }

@@ -74,7 +74,7 @@ class Placer {
                        });
     for (std::size_t i = 0; i < open.size(); ++i)
       placement_.shares[open[i].number - 1].mains = placed[i];
-    for (const Opening& exercise : open) find_its_function(exercise.number - 1);
+    for (const Opening& exercise : open) find_its_function(exercise);
     for (const Share& share : placement_.shares) {
       for (const std::string& main : share.mains) std::erase(mains, main);
     }
@@ -99,7 +99,7 @@ class Placer {
       } else if (std::ranges::none_of(names, is_its_own)) {
         placement_.shares[i].why_missing =
             tr("no program has a file called {}, as the assignment asks", join(program.files));
-      } else {
+      } else if (!program.function) {
         std::erase_if(mains, is_its_own);
       }
     }
@@ -126,14 +126,22 @@ class Placer {
   }
 
   // A function's name says which exercise it is for, and one file may hold several functions.
-  void find_its_function(std::size_t part) {
+  // A file that is named for it, and lacks the function, is told so.
+  void find_its_function(const Opening& exercise) {
+    const std::size_t part = exercise.number - 1;
     const auto function_of = [&](std::size_t i) {
       return exams_.part(i).assignment.program.function.value_or(Signature()).name;
     };
-    if (!placement_.shares[part].mains.empty()) return;
+    if (!placement_.shares[part].mains.empty() || function_of(part).empty()) return;
     std::vector<std::string> mains = definitions_for(exams_.part(part), submission_.files);
+    const bool is_defined = !mains.empty();
+    if (!is_defined) {
+      mains = paths_where(submission_.files, [&](const std::string& path) {
+        return is_module(path) && is_named_for(path, exercise);
+      });
+    }
     for (std::size_t other = 0; other < exams_.size(); ++other) {
-      if (!function_of(other).empty() && function_of(other) != function_of(part)) continue;
+      if (is_defined && function_of(other) != function_of(part)) continue;
       for (const std::string& main : placement_.shares[other].mains) std::erase(mains, main);
     }
     placement_.shares[part].mains = std::move(mains);

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "archives.h"
+#include "file_kinds.h"
 #include "judge/basics/files/paths.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/pattern.h"
@@ -55,7 +56,7 @@ Handed from_moodle(const ClassEntry& entry) {
 std::optional<Handed> from_canvas(const ClassEntry& entry) {
   const auto parts = parts_of(
       entry.name, "_",
-      R"(^(?:([^_ ]+(?:_[^_ 0-9]+)*)_)?([0-9]+|anon_[[:alnum:]]{5})_(?:[0-9]{3,}_(.+)|(?:text|link)[.]html)$)");
+      R"(^(?:([^_ ]*(?:_[^_ 0-9]+)*)_)?([0-9]+|anon_[[:alnum:]]{5})_(?:[0-9]{3,}_(.+)|(?:text|link)[.]html)$)");
   if (parts.empty()) return std::nullopt;
   std::string name = "_" + parts[1];
   const bool is_late = name.ends_with("_LATE");
@@ -93,7 +94,12 @@ void settle_blackboard(std::vector<Handed>& all) {
     assignment = {assignment.begin(), std::ranges::mismatch(assignment, one.owner).in1};
   }
   const std::size_t user = assignment.rfind('_') + 1;
-  for (Handed& one : all) one.name = one.id = one.owner.substr(user);
+  std::set<std::string> tried_before;
+  for (Handed& one : all) {
+    one.name = one.id = one.owner.substr(user);
+    if (!one.path.empty() && one.sending.time < latest[one.owner].second) tried_before.insert(one.owner);
+  }
+  for (Handed& one : all) one.replaces_an_attempt = tried_before.contains(one.owner);
   std::erase_if(all, [&](const Handed& one) {
     return latest[one.owner] != std::pair(!one.path.empty(), one.sending.time);
   });
@@ -114,16 +120,36 @@ std::optional<Handed> from_classroom(const ClassEntry& entry) {
                 {"Google Classroom"}};
 }
 
-// Students name their own files "First Last - Some Title.c" too. Then few titles go with many
-// names.
-bool are_classroom_names(const std::vector<Handed>& all) {
-  std::set<std::string> students;
-  std::set<std::string> files;
+// Students name their own files "tp_2027_20270011_ana.c" too. Canvas has one name for each id, and
+// not the same for all.
+bool are_canvas_names(const std::vector<Handed>& all) {
+  std::map<std::string, std::string> by_id;
+  std::set<std::string> names;
   for (const Handed& one : all) {
-    students.insert(one.owner);
-    files.insert(archive_stem(one.path));
+    if (by_id.try_emplace(one.id, one.name).first->second != one.name) return false;
+    names.insert(one.name);
   }
-  return students.size() > 1 && 2 * students.size() >= files.size();
+  return names.size() > 1;
+}
+
+// Or "First Last - Some Title.c". One "student" would then have several programs, each with a name
+// that nobody else's file has.
+bool are_classroom_names(const std::vector<Handed>& all) {
+  std::map<std::string, std::set<std::string>> owners;  // by a file's stem
+  for (const Handed& one : all) owners[archive_stem(one.path)].insert(one.owner);
+  std::map<std::string, std::set<std::string>> unshared;  // those stems, by owner
+  for (const Handed& one : all) {
+    const std::string stem = archive_stem(one.path);
+    if (owners[stem].size() == 1 && !stem.ends_with(')') && !is_document(one.path) && !is_build_file(one.path))
+      unshared[one.owner].insert(stem);
+  }
+  std::size_t rivals = 0;
+  for (const auto& [owner, stems] : unshared) {
+    if (stems.size() < 2) continue;
+    if (std::ranges::all_of(stems, [](const std::string& stem) { return contains(stem, " "); })) return false;
+    rivals += stems.size();
+  }
+  return 2 * rivals < all.size();
 }
 
 YAML::Node gradescope_metadata(const ClassEntry& file) try {
@@ -166,8 +192,9 @@ std::vector<Handed> from_gradescope(const ClassEntries& entries, const ClassEntr
   return all;
 }
 
-// "Submitted files/First Last/TP3/Version 2/". Each assignment there is a folder of the submission.
-std::vector<Handed> from_teams(const ClassEntry& submitted) {
+// "Submitted files/First Last/TP3/Version 2/", beside the team's other assignments.
+std::vector<Handed> from_teams(const ClassEntry& submitted, const std::vector<std::string>& titles) {
+  std::set<std::string> assignments;
   const auto version_of = [](const ClassEntry& entry) {
     const std::string number = group_of("^(?:Version|Versão) ([0-9]{1,9})$", entry.name);
     return entry.is_folder && !number.empty() ? std::stoi(number) : 0;
@@ -182,8 +209,14 @@ std::vector<Handed> from_teams(const ClassEntry& submitted) {
       one.entry = last != versions.end() && version_of(*last) > 0 ? *last : assignment;
       one.path = assignment.name;
       one.sending.platform = "Teams";
+      if (assignment.is_folder) assignments.insert(assignment.name);
     }
   }
+  if (assignments.size() < 2) return all;
+  std::erase_if(all, [&](const Handed& one) { return std::ranges::count(titles, folded(one.path), folded) == 0; });
+  if (all.empty())
+    throw BadInput(tr("the download has several assignments: {}. Give this one's as \"title\" in the assignment file.",
+                      join({assignments.begin(), assignments.end()})));
   return all;
 }
 
@@ -200,12 +233,21 @@ std::pair<std::vector<Handed>, std::vector<Handed>> sorted_by(
 
 }  // namespace
 
-std::vector<Handed> by_student(const ClassEntries& entries) {
+std::vector<Handed> by_student(const ClassEntries& entries, const std::vector<std::string>& titles) {
+  // Unpacking a download may wrap it in a folder.
+  if (entries.size() == 1 && entries[0].is_folder && !contains(entries[0].name, moodles_mark)) {
+    const ClassEntries inner = entries[0].children();
+    const auto is_a_platforms = [](const ClassEntry& entry) {
+      return contains(entry.name, moodles_mark) || contains(entry.name, "_attempt_20") ||
+             is_one_of(entry.name, {"submission_metadata.yml", "Student Work"});
+    };
+    if (std::ranges::any_of(inner, is_a_platforms)) return by_student(inner, titles);
+  }
   for (const ClassEntry& entry : entries) {
     if (entry.name == "submission_metadata.yml" && !entry.is_folder)
       return from_gradescope(entries, entry);
-    if (entry.name == "Student Work" && entry.is_folder) return by_student(entry.children());
-    if (entry.name == "Submitted files" && entry.is_folder) return from_teams(entry);
+    if (entry.name == "Student Work" && entry.is_folder) return by_student(entry.children(), titles);
+    if (entry.name == "Submitted files" && entry.is_folder) return from_teams(entry, titles);
   }
   // One name in such a form may be chance, so most must have it.
   for (const auto platform : {from_blackboard, from_canvas, from_classroom}) {
@@ -213,6 +255,7 @@ std::vector<Handed> by_student(const ClassEntries& entries) {
     const bool is_moodles = std::ranges::any_of(
         all, [](const Handed& one) { return contains(one.entry.name, moodles_mark); });
     if (all.size() <= others.size() || is_moodles ||
+        (platform == from_canvas && !are_canvas_names(all)) ||
         (platform == from_classroom && !are_classroom_names(all)))
       continue;
     if (platform == from_blackboard) settle_blackboard(all);

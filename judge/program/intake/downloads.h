@@ -14,10 +14,11 @@ struct Handed {
   std::string path;       // in the submission; empty for a folder whose contents are at its top
   std::string longer_id;  // for when another student has the same
   Sending sending;
+  bool replaces_an_attempt = false;
 };
 
 // Without the attempts that a later one replaces. Throws BadInput.
-std::vector<Handed> by_student(const std::vector<ClassEntry>& entries);
+std::vector<Handed> by_student(const std::vector<ClassEntry>& entries, const std::vector<std::string>& titles);
 
 // Canvas numbers a file that was sent before: main.c comes as main-1.c.
 void restore_canvas_names(const std::vector<Handed>& own, Tree& files);

@@ -72,10 +72,10 @@ EntrySource source_of(std::vector<Handed> handed) {
 
 }  // namespace
 
-std::vector<Student> read_roster(const std::string& path, const std::vector<std::string>& ignored) {
+std::vector<Student> read_roster(const std::string& path, const std::vector<std::string>& ignored, const std::vector<std::string>& titles) {
   std::vector<Member> members;
   try {
-    members = members_of(by_student(entries_of_class(path, ignored)));
+    members = members_of(by_student(entries_of_class(path, ignored), titles));
   } catch (const std::filesystem::filesystem_error& error) {
     fail_reading(path, error.code().value());
   }
@@ -90,6 +90,8 @@ std::vector<Student> read_roster(const std::string& path, const std::vector<std:
     const auto load = [source, handed = member.handed] {
       Submission submission = collect(handed.front().name, source);
       restore_canvas_names(handed, submission.files);
+      if (handed.front().replaces_an_attempt)
+        submission.notes.push_back(tr("only the last attempt was graded; an earlier one has files too"));
       return submission;
     };
     students.push_back({member.id, member.handed.front().name, load,

@@ -149,7 +149,7 @@ void read_task(const Setting& file, testsets::Setup& setup, Assignment& assignme
     matching::read_setup(file, setup, matching::Answers::of_a_search, function, keys_in_sections());
     settings.matching = setup;
   }
-  if (const auto section = file.find("layout")) read_comparison(*section, settings);
+  read_comparison(file, settings);
   if (const auto section = file.find("promises"))
     read_promises(*section, settings, keys_in_sections());
   if (settings.setup()) settings.setup() = completed(*settings.setup(), assignment);

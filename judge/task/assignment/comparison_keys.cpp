@@ -38,10 +38,15 @@ void require_one_line(const TaskSettings& settings) {
 
 }  // namespace
 
-void read_comparison(const Setting& layout, TaskSettings& settings) {
+void read_comparison(const Setting& file, TaskSettings& settings) {
   own::OutputComparison& comparison = settings.own.comparison;
+  // Where a space is a letter, an answer may quote it.
+  if (settings.own.setup && settings.own.setup->bounds.has_spaces())
+    comparison.by_lines = comparison.keeps_blanks = true;
+  const std::optional<Setting> layout = file.find("layout");
+  if (!layout) return;
   const auto read = [&](const char* key, const Setting::Reader& reader) {
-    if (const auto found = layout.find(key)) found->read_with(reader);
+    if (const auto found = layout->find(key)) found->read_with(reader);
   };
   const auto require_no_checker = [&] {
     if (settings.own.checker)
@@ -51,6 +56,7 @@ void read_comparison(const Setting& layout, TaskSettings& settings) {
     require_no_checker();
     const std::size_t choice = s.choice({"lines", "words", "unordered"});
     comparison.by_lines = choice == 0 && !settings.matching;
+    comparison.keeps_blanks &= choice == 0;
     comparison.unordered = choice == 2;
     if (comparison.unordered && settings.matching) require_known_lines(*settings.matching);
   });
@@ -59,6 +65,7 @@ void read_comparison(const Setting& layout, TaskSettings& settings) {
     if (settings.matching) throw BadInput(tr("the answers of a search are whole numbers"));
     if (comparison.unordered)
       throw BadInput(tr("{} does not go with {}", "tolerance", "unordered"));
+    comparison.keeps_blanks = false;
     comparison.tolerance = tolerance_in(s.word());
   });
   read("answer", [&](const Setting& s) {

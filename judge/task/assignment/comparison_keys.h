@@ -6,6 +6,6 @@
 namespace pedra::judge {
 
 // The rest of the settings must have been read. Throws BadInput.
-void read_comparison(const Setting& layout, TaskSettings& settings);
+void read_comparison(const Setting& file, TaskSettings& settings);
 
 }  // namespace pedra::judge

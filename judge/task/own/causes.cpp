@@ -85,11 +85,11 @@ struct Inquiry {
     }
     std::vector<std::string> names;
     for (const char letter : used)
-      names.push_back(layout::written(inputs.setup.rules, {&letter, 1}));
-    return Diagnosis{
-        "symbols", tr("Your program is right on the same input with other letters. Check the size "
-                      "of each table that has a place for every letter, and how it treats: {}",
-                      join(names))};
+      names.push_back('"' + layout::written(inputs.setup.rules, {&letter, 1}) + '"');
+    const bool has_the_last = used.back() == alphabet.back() && !inputs.setup.bounds.has_spaces();
+    return Diagnosis{"symbols",
+                     tr("Your program is right on the same input with other letters. Check how it treats: {}.", join(names)) +
+                     (has_the_last ? tr("A table with a place for each letter may be too short.") : Text())};
   }
 
   std::optional<Diagnosis> long_text(const Case& item) const {

@@ -31,6 +31,15 @@ std::optional<double> finite_number(std::string_view word) {
 }
 
 bool is_near(std::string_view wanted, std::string_view printed, double tolerance) {
+  // What stands round the number, as in "p=0.5," or "50.0%", must be the same.
+  constexpr std::string_view digits = "0123456789";
+  const std::size_t start = wanted.find_first_of("0123456789+-.");
+  if (wanted.find_first_of(digits) == std::string_view::npos) return false;
+  const std::string_view after = wanted.substr(wanted.find_last_of(digits) + 1);
+  if (printed.size() < start + after.size() || !printed.starts_with(wanted.substr(0, start)) || !printed.ends_with(after))
+    return false;
+  wanted = wanted.substr(start, wanted.size() - start - after.size());
+  printed = printed.substr(start, printed.size() - start - after.size());
   const std::optional<double> due = finite_number(wanted);
   const std::optional<double> given = finite_number(printed);
   // Decimals that differ by exactly the tolerance may be a little further apart in binary.
@@ -69,11 +78,13 @@ std::optional<Text> difference_in_words(std::string_view answer, std::string_vie
 }
 
 std::optional<Text> difference_in_lines(std::string_view answer, std::string_view output,
-                                        double tolerance) {
+                                        const OutputComparison& comparison) {
   for (std::size_t line = 1; !answer.empty() || !output.empty(); ++line) {
-    const std::string_view due = matching::take_lines(answer, 1);
-    if (auto remark = difference_in_words(due, matching::take_lines(output, 1), tolerance, line))
-      return remark;
+    const std::string_view due = without_blanks_at_the_end(matching::take_lines(answer, 1));
+    const std::string_view printed = without_blanks_at_the_end(matching::take_lines(output, 1));
+    if (auto remark = difference_in_words(due, printed, comparison.tolerance, line)) return remark;
+    if (comparison.keeps_blanks && due != printed)
+      return join({tr("line {} has other blanks", line), difference_in_form(due, printed)}, ": ");
   }
   return std::nullopt;
 }
@@ -127,6 +138,8 @@ std::vector<std::string> lines_in_place(std::string_view answer, std::string_vie
 Text comparison_in_words(const OutputComparison& comparison) {
   if (comparison.unordered)
     return tr("The lines may come in any order, and any blanks may stand between the words.");
+  if (comparison.keeps_blanks)
+    return tr("The lines must be exactly as in the answer, but for blanks at their end.");
   const Text form =
       comparison.by_lines
           ? tr("The lines must be as in the answer, but any blanks may stand between the words.")
@@ -142,7 +155,7 @@ std::optional<Text> difference(const OutputComparison& comparison, std::string_v
   output = without_blanks_at_the_end(output);
   if (answer == output) return std::nullopt;
   if (comparison.unordered) return difference_in_any_order(answer, output);
-  return comparison.by_lines ? difference_in_lines(answer, output, comparison.tolerance)
+  return comparison.by_lines ? difference_in_lines(answer, output, comparison)
                              : difference_in_words(answer, output, comparison.tolerance, 0);
 }
 

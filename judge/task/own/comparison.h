@@ -12,6 +12,7 @@ struct OutputComparison {
   bool by_lines = false;
   bool unordered = false;  // the same lines in any order
   double tolerance = 0;    // of numbers, absolute or relative
+  bool keeps_blanks = false;  // by lines, and only those at a line's end are free
   bool last_line = false;  // nothing before it counts
 
   friend bool operator==(const OutputComparison&, const OutputComparison&) = default;

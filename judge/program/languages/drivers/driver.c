@@ -122,7 +122,8 @@ static void pedra_call(void) {
 {{/fills_an_array}}
 {{^fills_an_array}}
   pedra_i = 0;
-  for (long long pedra_number : PEDRA_CALLEE(PEDRA_ARGUMENTS))
+  const auto pedra_result = PEDRA_CALLEE(PEDRA_ARGUMENTS); /* a copy, which outlives any object */
+  for (long long pedra_number : pedra_result)
     pedra_fprintf(pedra_results, pedra_i++ ? "{{separator}}%lld" : "%lld", pedra_number);
   pedra_fprintf(pedra_results, pedra_i ? "\n" : "[]\n");
 {{/fills_an_array}}
