@@ -63,7 +63,9 @@ class ClassRun {
 
  private:
   GradebookStyle style() const { return {memory_.scale, memory_.semicolons}; }
-  std::vector<std::string> titles() const { return {exam_.assignment.name, exam_.assignment.posting.title}; }
+  std::vector<std::string> titles() const {
+    return {exam_.assignment.name, exam_.assignment.posting.title};
+  }
   const Rubric& rubric() const { return exam_.assignment.rubric; }
 
   void take_options() {
@@ -188,8 +190,7 @@ class ClassRun {
     const std::string path =
         named ? *named : find_again(memory_.worksheet, copy, "--worksheet").value_or(copy);
     worksheet_bytes_ = read_file(path, largest_table);
-    worksheet_.emplace(worksheet_bytes_, path,
-                       titles());
+    worksheet_.emplace(worksheet_bytes_, path, titles());
   }
 
   void read_times() {

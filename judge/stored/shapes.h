@@ -44,8 +44,10 @@ PEDRA_RECORD(own::OwnProgram, not_stored(it.path), as("name", it.name), as("file
 PEDRA_RECORD(own::Settings, as("generator", it.generator), as("solution", it.solution),
              as("checker", it.checker), as("files", it.files), as("groups", it.groups),
              as("by_lines", it.comparison.by_lines), as("unordered", it.comparison.unordered),
-             as("tolerance", it.comparison.tolerance), as("keeps_blanks", it.comparison.keeps_blanks), as("last_line", it.comparison.last_line),
-             as("validator", it.validator), as("setup", it.setup), as("function", it.function))
+             as("tolerance", it.comparison.tolerance),
+             as("keeps_blanks", it.comparison.keeps_blanks),
+             as("last_line", it.comparison.last_line), as("validator", it.validator),
+             as("setup", it.setup), as("function", it.function))
 PEDRA_RECORD(TaskSettings, as("matching", it.matching), as("own", it.own))
 
 static_assert(numbered_from_zero(AnswerKind::position, AnswerKind::presence, AnswerKind::count,

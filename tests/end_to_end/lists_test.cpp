@@ -94,7 +94,8 @@ TEST_F(Lists, AFunctionMayLieBesideAnotherExercisesMain) {
   folder.write("how-many.yaml",
                "extends: count\nmatching: {max_text: 40, max_pattern: 20}\n"
                "program: {function: 'total(text, pattern)'}");
-  folder.write("s/all.c", std::string(finds) + "\nint total(const char *t, const char *p) { return -1; }\n");
+  folder.write("s/all.c",
+               std::string(finds) + "\nint total(const char *t, const char *p) { return -1; }\n");
   EXPECT_THAT(column(check("s")["exercises"], "verdict"), ElementsAre("accepted", "wrong_answer"));
 }
 

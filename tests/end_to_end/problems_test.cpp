@@ -91,9 +91,12 @@ TEST(StructuresALittleTooSmall, AreFilledByTheTests) {
 
 class Builtin : public ::testing::TestWithParam<std::string> {};
 INSTANTIATE_TEST_SUITE_P(Each, Builtin,
-                         ::testing::Values("find-all", "many-patterns", "mismatches", "edits",
-                                           "wildcards", "melodies"),
+                         ::testing::Values("many-patterns", "mismatches", "edits", "wildcards",
+                                           "melodies"),
                          as_test_name);
+
+// It has four times the known programs, which the other exact searches share.
+INSTANTIATE_TEST_SUITE_P(Soak, Builtin, ::testing::Values("find-all"), as_test_name);
 
 TEST_P(Builtin, IsVerifiedFromItsStarterFile) {
   const TemporaryFolder folder;

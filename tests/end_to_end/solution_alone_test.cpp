@@ -9,12 +9,11 @@ class SolutionAlone : public ::testing::Test {
   SolutionAlone() { folder.write("z.c", program_file("z_function.c")); }
 
   Outcome run(Words command) const {
-    folder.write(
-        "a.yaml",
-        "task: {solution: z.c" + task +
-            "}\nmatching: {max_text: 2000}\n"
-            "layout: {cases: counted, case: '{text}'}\nprogram: {args: [], input: stdin, output: stdout}\n" +
-            more);
+    folder.write("a.yaml", "task: {solution: z.c" + task +
+                               "}\nmatching: {max_text: 2000}\n"
+                               "layout: {cases: counted, case: '{text}'}\nprogram: {args: [], "
+                               "input: stdin, output: stdout}\n" +
+                               more);
     command.insert(command.end(), {"--assignment", "a.yaml"});
     return run_pedra(command, folder.path());
   }

@@ -111,7 +111,7 @@ TEST_F(Verifying, GroupsOfFilesAloneGetNoGeneratedOneAndLinesMayCount) {
   folder.write("spaced.c", printing("\" %d \\r\\n%d\\n\\n\", n, 2 * n"));
   EXPECT_THAT(run({"check", "spaced.c"}), HasSubstr("score 100"));
   more = "layout: {base: 0}";
-  EXPECT_THAT(run({"check", "flat.c"}), HasSubstr("takes only \"compare\""));
+  EXPECT_THAT(run({"check", "flat.c"}), HasSubstr("layout.cases"));
 }
 
 TEST_F(Verifying, PromptsBeforeTheAnswerAreForgivenAndHideNoWrongOne) {

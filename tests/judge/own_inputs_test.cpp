@@ -89,7 +89,8 @@ TEST_F(OwnInputs, KeepTheirLayoutSizesAndPromisesInTestsAndInShrinking) {
 }
 
 TEST_F(OwnInputs, HoldEverySmallWordAndReachTheLimits) {
-  const SharedTask task = task_of("matching: {max_text: 5000}\nlayout: {cases: counted, case: '{text}'}");
+  const SharedTask task =
+      task_of("matching: {max_text: 5000}\nlayout: {cases: counted, case: '{text}'}");
   const auto words_of = [&](const std::string& group, std::uint64_t seed) {
     std::set<std::string> words;
     for (const auto& test : testsets::generate_inputs(task->inputs()->setup, group, seed).tests) {
@@ -99,7 +100,8 @@ TEST_F(OwnInputs, HoldEverySmallWordAndReachTheLimits) {
   };
   const auto of_nine = [](const std::string& word) { return word.size() == 9; };
   EXPECT_EQ(std::ranges::count_if(words_of("small-words", 1), of_nine), 512);
-  for (const char* word : {"zbazab", "acbd"}) EXPECT_TRUE(words_of("small-words", 1).contains(word));
+  for (const char* word : {"zbazab", "acbd"})
+    EXPECT_TRUE(words_of("small-words", 1).contains(word));
   EXPECT_THAT(words_of("limits", 1),
               ::testing::AllOf(::testing::Each(::testing::SizeIs(5000)),
                                ::testing::Contains(std::string(5000, 'a')),
@@ -131,14 +133,16 @@ TEST_F(OwnInputs, ThatCannotWorkAreRefusedAtTheirKey) {
            {"layout: {case: '{text} {m}'}", "needs {pattern}"},
            {R"(layout: {case: "{text}\n{intervals}"})", "nothing says where {intervals} ends"},
            {R"(layout: {case: "{interval_count}\n{intervals}\n{text}"})", "must come after {text}"},
-           {"layout: {cases: counted, case: '{text}',\n found: x}", ":3: found: your solution decides"},
+           {"layout: {cases: counted, case: '{text}',\n found: x}",
+            ":3: found: your solution decides"},
            {"layout: {cases: counted, case: '{text}'}\nmatching: {cyclic: true}",
             ":3: cyclic: your solution decides"},
            {"layout: {cases: counted, case: '{text}'}\npromises: {pattern_fits: true}",
             "needs a pattern and a text"},
            {"layout: {cases: counted, case: '{text}', answer: last-line}", "set \"cases: single\""},
            {"layout: {cases: counted, case: '{text}', tolerance: nan}", "between 0 and 1"},
-           {"layout: {cases: counted, case: '{text}', tolerance: 0.1, compare: unordered}", "does not go with"},
+           {"layout: {cases: counted, case: '{text}', tolerance: 0.1, compare: unordered}",
+            "does not go with"},
            {"layout: {cases: counted, case: '{text}'}\ngroups: {random: {tests: 3}}",
             "only a group from a generator"}})
     EXPECT_THAT(refusal_by([&, rest = keys] { task_of(rest); }), HasSubstr(cause)) << keys;
@@ -164,8 +168,10 @@ TEST_F(OwnInputs, MayHaveTheirLinesAnsweredInAnyOrder) {
 
 TEST_F(OwnInputs, WithSpacesAreAnsweredWithTheirBlanks) {
   const auto passes = [&](const std::string& keys, const char* output) {
-    return task_of("matching: {alphabet: text}\nlayout: {cases: single, case: '{text}'" + keys + "}")
-        ->check({{{"b  a\n"}}, {"a  b"}}, output).mismatches.empty();
+    return task_of("matching: {alphabet: text}\nlayout: {cases: single, case: '{text}'" + keys +
+                   "}")
+        ->check({{{"b  a\n"}}, {"a  b"}}, output)
+        .mismatches.empty();
   };
   EXPECT_TRUE(passes("", "a  b \r\n"));
   EXPECT_FALSE(passes("", "a b\n"));

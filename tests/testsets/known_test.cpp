@@ -78,7 +78,9 @@ void expect_all_hold(const Setting& setting, std::uint64_t seeds) {
   }
 }
 
-TEST(KnownPrograms, HoldOnTwentySeedsOfStones) { expect_all_hold(stones, 20); }
+TEST(KnownPrograms, HoldOnSixSeedsOfStones) { expect_all_hold(stones, 6); }
+
+TEST(KnownPrograms, SoakOnTwentySeedsOfStones) { expect_all_hold(stones, 20); }
 
 using OtherAssignment = testing::TestWithParam<Setting>;
 

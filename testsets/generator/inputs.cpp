@@ -144,7 +144,8 @@ struct CaseMaker {
     // A few signs, such as brackets, may each have a meaning.
     const std::string more = alphabet.substr(0, alphabet.size() <= 6 ? 6 : 4);
     Cases cases;
-    for (const auto& [kinds, letters] : {std::pair(alphabet.substr(0, 2), 9 - fewer), {three, 6 - fewer / 2}, {more, 4}})
+    for (const auto& [kinds, letters] :
+         {std::pair(alphabet.substr(0, 2), 9 - fewer), {three, 6 - fewer / 2}, {more, 4}})
       std::ranges::move(every_small_case(setup, kinds, letters), std::back_inserter(cases));
     for (Case& item : cases) item = finished(std::move(item));
     if (!setup.is_single()) return cases;

@@ -129,6 +129,11 @@ void fill_overlaps(Sampler& sampler) {
   sampler.take({3}, add_fallback_chains);
   sampler.take({6}, [](Draft& draft) { add_overlaps(draft, 4, 100); });
   take_histories(sampler, long_histories(sampler.draft, 10, 0), {3, 60}, {0, 0});
+  // False starts alone, as ababb in ababab, so that the group has a miss.
+  sampler.take({0}, [](Draft& draft) {
+    const std::string letters = palette(draft, 2);
+    add(draft, {repeated(letters, 4) + letters.back(), repeated(letters, 6)});
+  });
 }
 
 void fill_near_misses(Sampler& sampler) {

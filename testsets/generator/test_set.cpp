@@ -25,19 +25,22 @@ class Packer {
     for (Case& item : batch) {
       form_.search(item, results_);
       std::string answer = form_.answer(item, results_);
-      if (answer.size() >= setup_.most_output) continue;
+      // Its number in the file is not known yet.
+      const std::size_t size = form_.numbers_cases()
+                                   ? form_.answer(item, results_, plan_.cases_per_file).size()
+                                   : answer.size();
+      if (size >= setup_.most_output) continue;
       const std::size_t its_work = work_of(setup_.rules, item);
       const Totals its_totals = totals_of(setup_, item);
       if (file_.size() == plan_.cases_per_file || work + its_work > plan_.work_per_file ||
-          bytes + answer.size() >= setup_.most_output ||
-          !fits_in_a_file(setup_, totals + its_totals)) {
+          bytes + size >= setup_.most_output || !fits_in_a_file(setup_, totals + its_totals)) {
         close_file();
         work = bytes = 0;
         totals = {};
       }
       totals = totals + its_totals;
       work += its_work;
-      bytes += answer.size() + 1;
+      bytes += size + 1;
       file_.push_back(
           {std::move(item), std::move(answer), std::ranges::any_of(results_, &Found::count)});
     }

@@ -39,7 +39,8 @@ void change_a_letter(Draft& draft, std::string& word) {
 // One letter goes up in the alphabet and another goes down.
 void keep_only_the_sum(Draft& draft, std::string& word) {
   const std::string& alphabet = draft.bounds.alphabet;
-  const auto [low, high] = std::ranges::minmax_element(word, {}, [&](char letter) { return alphabet.find(letter); });
+  const auto [low, high] =
+      std::ranges::minmax_element(word, {}, [&](char letter) { return alphabet.find(letter); });
   if (alphabet.find(*high) < alphabet.find(*low) + 2) return;
   *low = alphabet[alphabet.find(*low) + 1];
   *high = alphabet[alphabet.find(*high) - 1];

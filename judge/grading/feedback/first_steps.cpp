@@ -68,10 +68,12 @@ std::optional<Diagnosis> diagnose_total_failure(const Runner& runner, const Exam
   if (runner.assignment.program.function)
     return Diagnosis{
         "sample",
-        tr("Your function fails even the sample. Check what the statement says it must return.") + tr("Your own main is never run, so it cannot prepare anything.")};
+        tr("Your function fails even the sample. Check what the statement says it must return.") +
+            tr("Your own main is never run, so it cannot prepare anything.")};
   // Its sample may be one that Pedra made.
   if (exam.task().matching() == nullptr)
-    return Diagnosis{"sample", tr("Your program fails even the simplest inputs. Check that it reads and writes what the statement says.")};
+    return Diagnosis{"sample", tr("Your program fails even the simplest inputs. Check that it "
+                                  "reads and writes what the statement says.")};
   return Diagnosis{"sample",
                    tr("Your program fails even the sample. Check that it is the program for this "
                       "exercise, and that it reads and writes what the statement says.")};

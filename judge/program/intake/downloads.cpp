@@ -97,7 +97,8 @@ void settle_blackboard(std::vector<Handed>& all) {
   std::set<std::string> tried_before;
   for (Handed& one : all) {
     one.name = one.id = one.owner.substr(user);
-    if (!one.path.empty() && one.sending.time < latest[one.owner].second) tried_before.insert(one.owner);
+    if (!one.path.empty() && one.sending.time < latest[one.owner].second)
+      tried_before.insert(one.owner);
   }
   for (Handed& one : all) one.replaces_an_attempt = tried_before.contains(one.owner);
   std::erase_if(all, [&](const Handed& one) {
@@ -140,13 +141,15 @@ bool are_classroom_names(const std::vector<Handed>& all) {
   std::map<std::string, std::set<std::string>> unshared;  // those stems, by owner
   for (const Handed& one : all) {
     const std::string stem = archive_stem(one.path);
-    if (owners[stem].size() == 1 && !stem.ends_with(')') && !is_document(one.path) && !is_build_file(one.path))
+    if (owners[stem].size() == 1 && !stem.ends_with(')') && !is_document(one.path) &&
+        !is_build_file(one.path))
       unshared[one.owner].insert(stem);
   }
   std::size_t rivals = 0;
   for (const auto& [owner, stems] : unshared) {
     if (stems.size() < 2) continue;
-    if (std::ranges::all_of(stems, [](const std::string& stem) { return contains(stem, " "); })) return false;
+    if (std::ranges::all_of(stems, [](const std::string& stem) { return contains(stem, " "); }))
+      return false;
     rivals += stems.size();
   }
   return 2 * rivals < all.size();
@@ -193,8 +196,10 @@ std::vector<Handed> from_gradescope(const ClassEntries& entries, const ClassEntr
 }
 
 // "Submitted files/First Last/TP3/Version 2/", beside the team's other assignments.
-std::vector<Handed> from_teams(const ClassEntry& submitted, const std::vector<std::string>& titles) {
+std::vector<Handed> from_teams(const ClassEntry& submitted,
+                               const std::vector<std::string>& titles) {
   std::set<std::string> assignments;
+  std::vector<Handed> titled;
   const auto version_of = [](const ClassEntry& entry) {
     const std::string number = group_of("^(?:Version|Versão) ([0-9]{1,9})$", entry.name);
     return entry.is_folder && !number.empty() ? std::stoi(number) : 0;
@@ -207,17 +212,19 @@ std::vector<Handed> from_teams(const ClassEntry& submitted, const std::vector<st
       const ClassEntries versions = assignment.is_folder ? assignment.children() : ClassEntries();
       const auto last = std::ranges::max_element(versions, {}, version_of);
       one.entry = last != versions.end() && version_of(*last) > 0 ? *last : assignment;
-      one.path = assignment.name;
+      one.path = assignment.is_folder ? "" : assignment.name;
       one.sending.platform = "Teams";
       if (assignment.is_folder) assignments.insert(assignment.name);
+      if (std::ranges::count(titles, folded(assignment.name), folded) > 0) titled.push_back(one);
     }
   }
   if (assignments.size() < 2) return all;
-  std::erase_if(all, [&](const Handed& one) { return std::ranges::count(titles, folded(one.path), folded) == 0; });
-  if (all.empty())
-    throw BadInput(tr("the download has several assignments: {}. Give this one's as \"title\" in the assignment file.",
-                      join({assignments.begin(), assignments.end()})));
-  return all;
+  if (titled.empty())
+    throw BadInput(
+        tr("the download has several assignments: {}. Give this one's as \"title\" in the "
+           "assignment file.",
+           join({assignments.begin(), assignments.end()})));
+  return titled;
 }
 
 // Those that have the form, and the others.
@@ -233,7 +240,8 @@ std::pair<std::vector<Handed>, std::vector<Handed>> sorted_by(
 
 }  // namespace
 
-std::vector<Handed> by_student(const ClassEntries& entries, const std::vector<std::string>& titles) {
+std::vector<Handed> by_student(const ClassEntries& entries,
+                               const std::vector<std::string>& titles) {
   // Unpacking a download may wrap it in a folder.
   if (entries.size() == 1 && entries[0].is_folder && !contains(entries[0].name, moodles_mark)) {
     const ClassEntries inner = entries[0].children();
@@ -246,7 +254,8 @@ std::vector<Handed> by_student(const ClassEntries& entries, const std::vector<st
   for (const ClassEntry& entry : entries) {
     if (entry.name == "submission_metadata.yml" && !entry.is_folder)
       return from_gradescope(entries, entry);
-    if (entry.name == "Student Work" && entry.is_folder) return by_student(entry.children(), titles);
+    if (entry.name == "Student Work" && entry.is_folder)
+      return by_student(entry.children(), titles);
     if (entry.name == "Submitted files" && entry.is_folder) return from_teams(entry, titles);
   }
   // One name in such a form may be chance, so most must have it.

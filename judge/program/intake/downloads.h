@@ -18,7 +18,8 @@ struct Handed {
 };
 
 // Without the attempts that a later one replaces. Throws BadInput.
-std::vector<Handed> by_student(const std::vector<ClassEntry>& entries, const std::vector<std::string>& titles);
+std::vector<Handed> by_student(const std::vector<ClassEntry>& entries,
+                               const std::vector<std::string>& titles);
 
 // Canvas numbers a file that was sent before: main.c comes as main-1.c.
 void restore_canvas_names(const std::vector<Handed>& own, Tree& files);

@@ -72,7 +72,8 @@ EntrySource source_of(std::vector<Handed> handed) {
 
 }  // namespace
 
-std::vector<Student> read_roster(const std::string& path, const std::vector<std::string>& ignored, const std::vector<std::string>& titles) {
+std::vector<Student> read_roster(const std::string& path, const std::vector<std::string>& ignored,
+                                 const std::vector<std::string>& titles) {
   std::vector<Member> members;
   try {
     members = members_of(by_student(entries_of_class(path, ignored), titles));
@@ -91,7 +92,8 @@ std::vector<Student> read_roster(const std::string& path, const std::vector<std:
       Submission submission = collect(handed.front().name, source);
       restore_canvas_names(handed, submission.files);
       if (handed.front().replaces_an_attempt)
-        submission.notes.push_back(tr("only the last attempt was graded; an earlier one has files too"));
+        submission.notes.push_back(
+            tr("only the last attempt was graded; an earlier one has files too"));
       return submission;
     };
     students.push_back({member.id, member.handed.front().name, load,

@@ -25,8 +25,9 @@ struct Student {
 };
 
 // From a folder with one entry per student, or an archive of one, or a platform's download, packed
-// or not. In name order. Entries that are one of `ignored` are the instructor's. Of a download with several
-// assignments, the one with one of `titles` is taken. Throws BadInput.
-std::vector<Student> read_roster(const std::string& path, const std::vector<std::string>& ignored, const std::vector<std::string>& titles = {});
+// or not. In name order. Entries that are one of `ignored` are the instructor's. Of a download with
+// several assignments, the one with one of `titles` is taken. Throws BadInput.
+std::vector<Student> read_roster(const std::string& path, const std::vector<std::string>& ignored,
+                                 const std::vector<std::string>& titles = {});
 
 }  // namespace pedra::judge

@@ -43,7 +43,9 @@ Test agreed_sample(const SampleFiles& files, const Task& task) {
   if (mismatches.empty()) return test;
   const auto& setup = task.settings.matching;
   const inference::Sample sample{task.file_names(), task.write_input(test.cases), theirs};
-  const Text key = setup ? inference::reconciling_keys(*setup, sample) : Text();
+  // A no-break space is a slip of copying, which no layout should take over.
+  const Text key =
+      setup && !contains(theirs, "\u00A0") ? inference::reconciling_keys(*setup, sample) : Text();
   const auto shown = [](std::string_view output) {
     return abridge(printable(replaced(start_of_output(output), "\n", " / ")), 200);
   };

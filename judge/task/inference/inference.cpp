@@ -3,8 +3,8 @@
 #include <map>
 
 #include "judge/task/cases/input_files.h"
-#include "testsets/generator/skills.h"
 #include "reference/accents/accents.h"
+#include "testsets/generator/skills.h"
 
 namespace pedra::judge::inference {
 namespace {
@@ -166,8 +166,9 @@ std::vector<Text> cautions_about(const Setup& setup, const Sample& sample) {
   std::vector<Text> cautions;
   const auto matches = [&](const Case& item) { return testsets::is_any_found(setup.rules, item); };
   if (std::ranges::count_if(cases, matches) < 2 && split(sample.output, " ,;\n").size() < 6)
-    cautions.push_back(tr("The sample has one short answer with a match, which may fit by chance. If the "
-                          "statement asks for something else, start from your solution."));
+    cautions.push_back(
+        tr("The sample has one short answer with a match, which may fit by chance. If the "
+           "statement asks for something else, start from your solution."));
   if (setup.rules.errors() > 0 && !setup.errors_vary()) {
     cautions.push_back(
         tr("No exact search fits. If the statement allows no errors, the sample has "

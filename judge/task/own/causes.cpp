@@ -87,9 +87,11 @@ struct Inquiry {
     for (const char letter : used)
       names.push_back('"' + layout::written(inputs.setup.rules, {&letter, 1}) + '"');
     const bool has_the_last = used.back() == alphabet.back() && !inputs.setup.bounds.has_spaces();
-    return Diagnosis{"symbols",
-                     tr("Your program is right on the same input with other letters. Check how it treats: {}.", join(names)) +
-                     (has_the_last ? tr("A table with a place for each letter may be too short.") : Text())};
+    return Diagnosis{
+        "symbols",
+        tr("Your program is right on the same input with other letters. Check how it treats: {}.",
+           join(names)) +
+            (has_the_last ? tr("A table with a place for each letter may be too short.") : Text())};
   }
 
   std::optional<Diagnosis> long_text(const Case& item) const {

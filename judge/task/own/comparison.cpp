@@ -36,7 +36,8 @@ bool is_near(std::string_view wanted, std::string_view printed, double tolerance
   const std::size_t start = wanted.find_first_of("0123456789+-.");
   if (wanted.find_first_of(digits) == std::string_view::npos) return false;
   const std::string_view after = wanted.substr(wanted.find_last_of(digits) + 1);
-  if (printed.size() < start + after.size() || !printed.starts_with(wanted.substr(0, start)) || !printed.ends_with(after))
+  if (printed.size() < start + after.size() || !printed.starts_with(wanted.substr(0, start)) ||
+      !printed.ends_with(after))
     return false;
   wanted = wanted.substr(start, wanted.size() - start - after.size());
   printed = printed.substr(start, printed.size() - start - after.size());

@@ -10,10 +10,10 @@ namespace pedra::judge::own {
 // By default the words must agree, with any blanks and line breaks between them.
 struct OutputComparison {
   bool by_lines = false;
-  bool unordered = false;  // the same lines in any order
-  double tolerance = 0;    // of numbers, absolute or relative
+  bool unordered = false;     // the same lines in any order
+  double tolerance = 0;       // of numbers, absolute or relative
   bool keeps_blanks = false;  // by lines, and only those at a line's end are free
-  bool last_line = false;  // nothing before it counts
+  bool last_line = false;     // nothing before it counts
 
   friend bool operator==(const OutputComparison&, const OutputComparison&) = default;
 };

@@ -88,7 +88,8 @@ Cases Inputs::small_inputs(std::size_t letters) const {
   // Each costs a run of the solution too.
   constexpr std::size_t most_letters = 3;
   std::vector<testsets::Cases> files;
-  for (const Case& item : every_small_case(setup, setup.bounds.alphabet.substr(0, 2), std::min(letters, most_letters)))
+  for (const Case& item :
+       every_small_case(setup, setup.bounds.alphabet.substr(0, 2), std::min(letters, most_letters)))
     files.push_back({item});
   return legal_among(files);
 }

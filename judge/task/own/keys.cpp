@@ -133,7 +133,9 @@ Settings read_settings(const Setting& file, testsets::Setup& setup,
     // Nothing would show that the solution takes a count of cases for its text.
     const Setting layout = file.find("layout").value_or(section);
     if (!function && !file.find("extends") && !layout.find("cases") && !layout.find("files"))
-      layout.refuse(tr("say in \"layout.cases\" how many cases an input has: single, counted, until-end or a last line"));
+      layout.refuse(
+          tr("say in \"layout.cases\" how many cases an input has: single, counted, until-end or a "
+             "last line"));
     if (function) settings.function = function->name + " " + result_word(function->result.value());
     if (const auto files = section.find("files");
         files && settings.files != file_names_in(setup.layout))

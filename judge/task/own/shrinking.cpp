@@ -190,7 +190,8 @@ void Inputs::simplify(const TestCase& present, const Offer& offer) const {
   by_halves(file().size() - 1,
             [&](std::size_t length) { return without_a_stretch(file(), length); });
   // It may be only their number that matters.
-  if (const File tiny = every_small_case(setup, setup.bounds.alphabet.substr(0, 1), 2); !tiny.empty())
+  if (const File tiny = every_small_case(setup, setup.bounds.alphabet.substr(0, 1), 2);
+      !tiny.empty())
     offer(legal_among({File(file().size(), tiny.front())}));
   offer(plain_inputs(present.front()));
   in_each_case(with_shorter_lists);
@@ -209,7 +210,8 @@ void Inputs::simplify(const TestCase& present, const Offer& offer) const {
   const std::size_t letters = file().front().text.size() + file().front().pattern_letters();
   if (file().size() > 1 || letters <= most_tried + 1 || letters > too_long_for_a_slip) return;
   Files small;
-  for (const Case& item : every_small_case(setup, setup.bounds.alphabet.substr(0, 2), most_tried)) small.push_back({item});
+  for (const Case& item : every_small_case(setup, setup.bounds.alphabet.substr(0, 2), most_tried))
+    small.push_back({item});
   offer(legal_among(small));
 }
 
