@@ -53,23 +53,23 @@ std::string gradebook_csv(const ClassReport& report, const GradebookStyle& style
   const bool has_algorithms = report.has_algorithms();
   if (has_algorithms) heading.emplace_back("algorithms");
   std::string text = std::string(byte_order_mark) + csv_line(heading, separator);
-  const auto mark = [&](double score) { return scaled(score, style.scale, style.semicolons); };
+  const auto mark = [&](std::optional<double> score) {
+    return score ? scaled(*score, style.scale, style.semicolons) : "";
+  };
   for (const Row& row : report.rows) {
-    CsvRow cells = {inert_cell(row.id), inert_cell(row.name), row.score ? mark(*row.score) : "",
+    CsvRow cells = {inert_cell(row.id), inert_cell(row.name), mark(row.score),
                     std::string(outcome_name(row))};
-    for (const std::string& strategy : strategies) {
-      const std::optional<double> score = score_of_strategy(strategy, row, report);
-      cells.push_back(score ? mark(*score) : "");
-    }
+    for (const std::string& strategy : strategies)
+      cells.push_back(mark(score_of_strategy(strategy, row, report)));
     std::ranges::transform(report.exercises, std::back_inserter(cells), [&](const auto& name) {
       const ExerciseResult* result = row.result_in(name);
-      return result != nullptr && result->score ? mark(*result->score) : "";
+      return result != nullptr ? mark(result->score) : "";
     });
     cells.insert(cells.end(),
                  {joined(row.deviations, " "), inert_cell(row.note.in(style.language))});
     for (const std::string& part : parts)
       cells.push_back(row.marks.contains(part) ? mark(row.marks.at(part)) : "");
-    if (!report.rubric.empty()) cells.push_back(row.grade ? mark(*row.grade) : "");
+    if (!report.rubric.empty()) cells.push_back(mark(row.grade));
     if (has_algorithms) cells.push_back(inert_cell(joined(row.algorithms, " ")));
     text += csv_line(cells, separator);
   }

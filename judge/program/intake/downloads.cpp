@@ -195,23 +195,28 @@ std::vector<Handed> from_gradescope(const ClassEntries& entries, const ClassEntr
   return all;
 }
 
+// The folder itself if it has none.
+ClassEntry last_version_in(const ClassEntry& assignment) {
+  const auto version_of = [](const ClassEntry& entry) {
+    const std::string number = group_of("^(?:Version|Versão) ([0-9]{1,9})$", entry.name);
+    return entry.is_folder && !number.empty() ? std::stoi(number) : 0;
+  };
+  const ClassEntries versions = assignment.is_folder ? assignment.children() : ClassEntries();
+  const auto last = std::ranges::max_element(versions, {}, version_of);
+  return last != versions.end() && version_of(*last) > 0 ? *last : assignment;
+}
+
 // "Submitted files/First Last/TP3/Version 2/", beside the team's other assignments.
 std::vector<Handed> from_teams(const ClassEntry& submitted,
                                const std::vector<std::string>& titles) {
   std::set<std::string> assignments;
   std::vector<Handed> titled;
-  const auto version_of = [](const ClassEntry& entry) {
-    const std::string number = group_of("^(?:Version|Versão) ([0-9]{1,9})$", entry.name);
-    return entry.is_folder && !number.empty() ? std::stoi(number) : 0;
-  };
   std::vector<Handed> all;
   for (const ClassEntry& student : submitted.children()) {
     for (const ClassEntry& assignment :
          student.is_folder ? student.children() : ClassEntries{student}) {
       Handed& one = all.emplace_back(as_its_own(student));
-      const ClassEntries versions = assignment.is_folder ? assignment.children() : ClassEntries();
-      const auto last = std::ranges::max_element(versions, {}, version_of);
-      one.entry = last != versions.end() && version_of(*last) > 0 ? *last : assignment;
+      one.entry = last_version_in(assignment);
       one.path = assignment.is_folder ? "" : assignment.name;
       one.sending.platform = "Teams";
       if (assignment.is_folder) assignments.insert(assignment.name);

@@ -11,7 +11,8 @@ Indexes by_likeness(const Sieve& sieve) {
   std::vector<std::tuple<bool, std::size_t, std::size_t, std::size_t>> shapes;
   for (const auto& [pattern, text] : sieve.words) {
     const std::size_t letters = std::set(pattern.begin(), pattern.end()).size();
-    shapes.emplace_back(pattern.size() > text.size(), std::min<std::size_t>(letters, 2), pattern.size(), text.size());
+    shapes.emplace_back(pattern.size() > text.size(), std::min<std::size_t>(letters, 2),
+                        pattern.size(), text.size());
   }
   Indexes order(shapes.size());
   std::iota(order.begin(), order.end(), std::size_t{0});
@@ -34,7 +35,8 @@ std::vector<Indexes> Sieve::legal_parts() const {
   const auto is_legal = [&](std::size_t index) {
     ++questions;
     // Until it has accepted one case alone, it may be one that demands several.
-    return std::ranges::count(kept, 1U, &Indexes::size) == 0 ? accepts_copies(index) : accepts({index});
+    return std::ranges::count(kept, 1U, &Indexes::size) == 0 ? accepts_copies(index)
+                                                             : accepts({index});
   };
   std::deque<Indexes> waiting = {by_likeness(*this)};
   for (; !waiting.empty() && questions < most_questions; waiting.pop_front()) {

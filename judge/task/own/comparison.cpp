@@ -141,7 +141,7 @@ Text comparison_in_words(const OutputComparison& comparison) {
     return tr("The lines may come in any order, and any blanks may stand between the words.");
   if (comparison.keeps_blanks)
     return tr("The lines must be exactly as in the answer, but for blanks at their end.");
-  const Text form =
+  Text form =
       comparison.by_lines
           ? tr("The lines must be as in the answer, but any blanks may stand between the words.")
           : tr("Any blanks and line breaks may stand between the words.");
