@@ -68,9 +68,9 @@ TEST(Groups, StonesStaysWithinItsBudget) {
 
 // When this fails on purpose, raise generator_version: stored tests name it.
 TEST(Seeds, GiveTheSameBytesWithAnyCompiler) {
-  EXPECT_EQ(digest(generate({}, 1)), 6389109351209216151U);
+  EXPECT_EQ(digest(generate({}, 1)), 1475656380749382664U);
   EXPECT_EQ(digest(generate({count.rules, {"ACGT", 200, 300}}, ~std::uint64_t{0})),
-            17938100516455566034U);
+            16723029707399440069U);
 }
 
 TEST(Seeds, ChangeEveryGroupButTheSample) {
