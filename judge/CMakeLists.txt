@@ -43,7 +43,13 @@ set(example ${PROJECT_SOURCE_DIR}/testsets/problems/interval-queries)
 pedra_embed(pedra_judge own_example ${example}
   ${example}/assignment.yaml ${example}/gen.py ${example}/right.py ${example}/check.py)
 
-list(FILTER files INCLUDE REGEX "[.](c|css|go|html|java|js|py|rs|sh|xml|ya?ml)$")
+# For the programs of a Kattis package. task/exports/templates/library.inc stands in for the rest.
+file(GLOB_RECURSE reference CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/reference/*.h
+  ${PROJECT_SOURCE_DIR}/reference/*.cpp)
+list(FILTER reference EXCLUDE REGEX "/(avx2|avx512|decoder|trace)[.]cpp$")
+pedra_embed(pedra_judge reference ${PROJECT_SOURCE_DIR}/reference ${reference})
+
+list(FILTER files INCLUDE REGEX "[.](c|css|go|html|inc|java|js|py|rs|sh|xml|ya?ml)$")
 pedra_embed(pedra_judge resources ${CMAKE_CURRENT_SOURCE_DIR} ${files})
 
 add_subdirectory(cli)

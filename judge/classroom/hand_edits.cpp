@@ -1,12 +1,12 @@
 #include "hand_edits.h"
 
+#include "judge/basics/files/names.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/errors.h"
 #include "judge/basics/text/format.h"
 #include "judge/basics/text/json_text.h"
 #include "judge/basics/text/pattern.h"
 #include "judge/output/wording.h"
-#include "judge/program/intake/names.h"
 #include "worksheet.h"
 
 namespace pedra::judge {

@@ -2,8 +2,8 @@
 
 #include <set>
 
+#include "judge/basics/files/names.h"
 #include "judge/basics/text/ascii.h"
-#include "judge/program/intake/names.h"
 
 namespace pedra::judge {
 namespace {

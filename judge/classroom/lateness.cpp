@@ -3,11 +3,11 @@
 #include <ctime>
 
 #include "judge/basics/files/disk.h"
+#include "judge/basics/files/names.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/errors.h"
 #include "judge/basics/text/format.h"
 #include "judge/basics/text/pattern.h"
-#include "judge/program/intake/names.h"
 
 namespace pedra::judge {
 namespace {

@@ -4,10 +4,10 @@
 
 #include "gradebook.h"
 #include "joining.h"
+#include "judge/basics/files/names.h"
 #include "judge/basics/settings/quantities.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/pattern.h"
-#include "judge/program/intake/names.h"
 #include "sheet.h"
 
 namespace pedra::judge {

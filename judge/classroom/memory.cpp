@@ -32,7 +32,8 @@ std::optional<std::vector<Group>> groups_in(const std::string& path, const Assig
   if (!kept || kept->task != task.settings || kept->seed != assignment.seed) return std::nullopt;
   std::vector<Group> groups;
   for (KeptGroup& stored : kept->groups) {
-    Group& group = groups.emplace_back(Group{stored.name, stored.weight, stored.mixed});
+    Group& group =
+        groups.emplace_back(Group{stored.name, stored.weight, stored.mixed, {}, stored.samples});
     for (std::size_t i = 0; i < stored.inputs.size(); ++i) {
       Test& test = group.tests.emplace_back(Test{{}, std::move(stored.answers.at(i))});
       task.read_input(stored.inputs[i], path,
@@ -47,6 +48,7 @@ void write_groups(const std::string& path, const std::vector<Group>& groups,
   KeptTests kept{assignment.task->settings, assignment.seed};
   for (const Group& group : groups) {
     KeptGroup& stored = kept.groups.emplace_back(KeptGroup{group.name, group.weight, group.mixed});
+    stored.samples = group.samples;
     for (const Test& test : group.tests) {
       stored.inputs.push_back(assignment.task->write_input(test.cases));
       stored.answers.push_back(test.answers);
@@ -104,7 +106,8 @@ void write_memory(const Memory& memory, const ResultsFolder& folder) {
 sandbox::Tree files_behind(const AssignmentList& assignment) {
   sandbox::Tree files;
   if (assignment.own_files.empty()) return files;
-  if (!fs::is_regular_file(assignment.own_files.front()))
+  if (!fs::is_regular_file(assignment.own_files.front()) &&
+      !fs::is_directory(assignment.own_files.front()))
     throw BadInput(
         tr("{} must be a file, so that the results can keep it", assignment.own_files.front()));
   for (const std::string& path : all_files_of(assignment)) {

@@ -59,6 +59,7 @@ struct KeptGroup {
   bool mixed = false;
   std::vector<std::string> inputs;
   std::vector<std::vector<std::string>> answers;
+  std::size_t samples = 0;
 };
 
 struct KeptTests {

@@ -3,9 +3,9 @@
 #include <cmath>
 
 #include "judge/basics/files/disk.h"
+#include "judge/basics/files/names.h"
 #include "judge/basics/files/paths.h"
 #include "judge/basics/settings/quantities.h"
-#include "judge/program/intake/names.h"
 #include "judge/task/assignment/conventions.h"
 #include "marks.h"
 

@@ -1,9 +1,9 @@
 #include "sheet.h"
 
+#include "judge/basics/files/names.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/errors.h"
 #include "judge/basics/text/pattern.h"
-#include "judge/program/intake/names.h"
 #include "reference/encoding.h"
 
 namespace pedra::judge {

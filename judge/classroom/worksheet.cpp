@@ -3,11 +3,12 @@
 #include <cmath>
 
 #include "canvas.h"
+#include "judge/basics/files/names.h"
 #include "judge/basics/settings/quantities.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/errors.h"
+#include "judge/basics/text/pattern.h"
 #include "judge/output/wording.h"
-#include "judge/program/intake/names.h"
 
 namespace pedra::judge {
 namespace {
@@ -56,8 +57,34 @@ std::string label_nearest(double score, const std::string& scale) {
   auto labels = split(lines, contains(lines, "\n") ? "\r\n" : ",");
   std::erase_if(labels, [](std::string_view label) { return trim(label).empty(); });
   if (labels.empty()) return "";
+  const auto value_of = [](std::string_view label) {
+    return std::strtod(replaced(label, ",", ".").c_str(), nullptr);
+  };
+  if (std::ranges::all_of(
+          labels, [](auto label) { return has_match(R"(^\s*\d+([.,]\d+)?\s*$)", label); }) &&
+      std::ranges::is_sorted(labels, {}, value_of)) {
+    const double due = score / 100 * value_of(labels.back());
+    return std::string(
+        trim(*std::ranges::min_element(labels.rbegin(), labels.rend(), {}, [&](auto label) {
+          return std::abs(value_of(label) - due);
+        })));
+  }
   const auto index = std::lround(score / 100 * static_cast<double>(labels.size() - 1));
   return std::string(trim(labels.at(static_cast<std::size_t>(index))));
+}
+
+// Moodle writes every grade with as many decimals as the maximum, which a course may set to none.
+bool may_be_rounded_from(const std::string& shown, const std::string& grade,
+                         const std::string& maximum) {
+  const auto decimals_of = [](const std::string& cell) {
+    return group_of("[.,]([0-9]*)", cell).size();
+  };
+  const auto value_of = [&](const std::string& cell) {
+    return std::round(std::strtod(replaced(cell, ",", ".").c_str(), nullptr) *
+                      std::pow(10, decimals_of(maximum)));
+  };
+  return !maximum.empty() && decimals_of(shown) == decimals_of(maximum) &&
+         decimals_of(grade) > decimals_of(maximum) && value_of(shown) == value_of(grade);
 }
 
 }  // namespace
@@ -208,6 +235,25 @@ void Worksheet::write_in(CsvRow& cells, const std::string& grade, const Text& fe
   }
 }
 
+bool Worksheet::fill_in(CsvRow& cells, const std::string& grade, const Text& feedback, double top,
+                        const GivenGrades::mapped_type& earlier) const {
+  const std::string present = cell_in(cells, grade_);
+  const auto comment = own_comment_in(cell_in(cells, feedback_));
+  const auto is_present = [&](double one) {
+    return cells_agree(present, written(one, cells, top));
+  };
+  const bool was_ours =
+      comment ? cells_agree(present, comment->grade) : std::ranges::any_of(earlier, is_present);
+  const bool is_rounded =
+      comment && !was_ours && may_be_rounded_from(present, comment->grade, maximum_text(cells));
+  if (!is_one_of(present, {"", "-"}) && !was_ours && !is_rounded && !cells_agree(present, grade))
+    return false;
+  write_in(cells, grade, feedback);
+  // A person may have rounded it instead, and Moodle leaves a grade alone whose cell is empty.
+  if (is_rounded && cells_agree(comment->grade, grade)) cells[*grade_].clear();
+  return true;
+}
+
 FilledWorksheet Worksheet::fill(const ClassReport& report, double scale,
                                 const GivenGrades& given) const {
   // Moodle refuses a title above the heading, and knows four separators. Canvas knows two.
@@ -237,15 +283,9 @@ FilledWorksheet Worksheet::fill(const ClassReport& report, double scale,
       const double top = maximum_in(sheet_.heading + 1 + i).value_or(scale);
       const std::string ours = written(*report.grade_of(*row), cells, top);
       const std::string present = cell_in(cells, grade_);
-      const auto comment = own_comment_in(cell_in(cells, feedback_));
-      const auto is_present = [&](double one) {
-        return cells_agree(present, written(one, cells, top));
-      };
-      const bool was_ours =
-          comment ? cells_agree(present, comment->grade)
-                  : given.contains(row->id) && std::ranges::any_of(given.at(row->id), is_present);
-      if (is_one_of(present, {"", "-"}) || was_ours || cells_agree(present, ours)) {
-        write_in(cells, ours, row->feedback);
+      const auto earlier = given.find(row->id);
+      if (fill_in(cells, ours, row->feedback, top,
+                  earlier == given.end() ? GivenGrades::mapped_type() : earlier->second)) {
         ++result.filled;
       } else {
         result.kept.push_back({people[i].number, people[i].name, present, ours});
@@ -273,19 +313,18 @@ std::vector<Text> Worksheet::advice_on_uploading(char separator) const {
   if (canvas_points_)
     return {
         tr("In Canvas's gradebook, choose Import. The file has only this assignment's column.")};
-  std::vector<Text> lines = {
-      tr("On Moodle's upload form, choose UTF-8 and the separator \"{}\". To upload a second time, "
-         "tick the box that "
-         "allows updating records modified more recently in Moodle, or those rows are skipped.",
-         separator == '\t' ? std::string("tab") : std::string(1, separator))};
+  std::vector<Text> lines = {tr(
+      "On Moodle's upload form, choose UTF-8 and the separator \"{}\". To upload a second time, "
+      "download a new worksheet first, or changes made in Moodle are lost. Then tick the box that "
+      "allows updating records modified more recently in Moodle, or those rows are skipped.",
+      separator == '\t' ? std::string("tab") : std::string(1, separator))};
   if (!modified_) {
     lines.push_back(tr(
         "Moodle will refuse this file: it lacks the column \"{}\". Download the worksheet again.",
         language_ == Language::english ? "Last modified (grade)" : "Última modificação (nota)"));
   }
   if (labels_)
-    lines.push_back(tr(
-        "Each grade is the nearest label of the scale, from the first for 0 to the last for 100."));
+    lines.push_back(tr("Each grade is the nearest label of the scale, whose last is for 100."));
   return lines;
 }
 

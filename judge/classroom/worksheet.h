@@ -75,6 +75,9 @@ class Worksheet {
   CsvRow heading_for_moodle() const;
   std::vector<Text> advice_on_uploading(char separator) const;
   std::string written(double grade, const CsvRow& cells, double top_mark) const;
+  // False if the row has a grade that is none of Pedra's `earlier` ones, and so is left alone.
+  bool fill_in(CsvRow& cells, const std::string& grade, const Text& feedback, double top,
+               const GivenGrades::mapped_type& earlier) const;
   void write_in(CsvRow& cells, const std::string& grade, const Text& feedback) const;
 
   std::string path_;

@@ -54,8 +54,10 @@ Assignment assignment_from(const Arguments& arguments) {
 }
 
 void host_programs(AssignmentList& assignment, const Arguments& arguments) {
-  for (Assignment* part : assignment.parts())
+  for (Assignment* part : assignment.parts()) {
     host_own_programs(*part, [&] { return sandbox_from(arguments, assignment); });
+    for (const Text& remark : part->remarks) print_error(remark, arguments.language);
+  }
 }
 
 unsigned jobs_from(const Arguments& arguments) {
@@ -64,8 +66,9 @@ unsigned jobs_from(const Arguments& arguments) {
 
 std::unique_ptr<sandbox::Sandbox> sandbox_from(const Arguments& arguments,
                                                const AssignmentList& assignment) {
-  std::vector<std::string> secrets = files_named_by(assignment);
-  secrets.insert(secrets.end(), assignment.own_files.begin(), assignment.own_files.end());
+  std::vector<std::string> secrets = assignment.own_files;
+  for (const Assignment* part : assignment.parts())
+    std::ranges::move(input_files_of(*part), std::back_inserter(secrets));
   for (const char* name : {"CLASS", "--output", "--previous"}) {
     if (const auto path = arguments.get(name)) secrets.push_back(*path);
   }

@@ -15,6 +15,7 @@ namespace {
 struct Findings {
   std::vector<CheckedProgram> programs;
   std::vector<std::string> ruled_out;  // known faults, which are not among those
+  std::vector<Text> untried;           // of a package's programs
   std::size_t seeds = 1;
   std::vector<Text> faults;  // of the generator and the checker
   Duration slowest{};        // of the right programs, divided by their language's factor
@@ -72,13 +73,18 @@ Findings investigate(const Exam& exam, const OwnPrograms& own, const Arguments& 
     findings.programs.push_back(verify_own(submission, right, exam, sandbox, options));
   }
   findings.seeds = verify_on_other_seeds(findings.programs, own, exam, sandbox, options);
+  std::ranges::move(verify_examples(exam, sandbox, options, findings.untried),
+                    std::back_inserter(findings.programs));
   findings.faults = verify_checker(exam);
   const own::Settings& task = exam.task().settings.own;
-  if (findings.seeds == 1 && task.generator && task.groups.front().second > 0) {
+  const auto seeded = std::ranges::find_if(task.groups, [&](const auto& group) {
+    return group.second > 0 && !task.is_fixed(group.first);
+  });
+  if (findings.seeds == 1 && seeded != task.groups.end()) {
     findings.faults.push_back(
         tr("{} gives the same tests for every seed, so students could know them. Take each random "
            "choice from its first argument.",
-           task.generator->name));
+           task.generator_of(seeded->first).name));
   }
   for (const CheckedProgram& checked : findings.programs) {
     if (checked.is_ruled_out) findings.ruled_out.push_back(checked.name);
@@ -90,6 +96,18 @@ Findings investigate(const Exam& exam, const OwnPrograms& own, const Arguments& 
   return findings;
 }
 
+// Wrong, slow or crashed.
+std::vector<Text> failures_in_words(const std::vector<Verdict>& verdicts) {
+  std::vector<Text> words;
+  for (const Verdict verdict : verdicts) {
+    Text word = verdict == Verdict::time_limit ? tr("slow") : tr("crashed");
+    if (verdict == Verdict::wrong_answer || verdict == Verdict::no_output) word = tr("wrong");
+    if (verdict != Verdict::build_error && std::ranges::count(words, word) == 0)
+      words.push_back(word);
+  }
+  return words;
+}
+
 void show_matrix(const Findings& findings, const Exam& exam, Screen& screen) {
   std::vector<std::vector<Cell>> rows = {{{tr("program")}, {tr("is")}}};
   std::vector<std::string> legend;
@@ -99,9 +117,11 @@ void show_matrix(const Findings& findings, const Exam& exam, Screen& screen) {
   }
   for (const CheckedProgram& checked : findings.programs) {
     auto& row = rows.emplace_back();
-    row.push_back({verbatim(abridge(printable(checked.name), 28)),
+    row.push_back({verbatim(abridge(printable(checked.name), exam.groups.size() > 10 ? 28 : 44)),
                    checked.holds() ? Tone::plain : Tone::bad});
-    row.push_back({checked.right ? tr("right") : tr("wrong")});
+    const std::vector<Text> failures = failures_in_words(checked.failures);
+    row.push_back({failures.empty() ? tr("wrong") : join(failures, ", ")});
+    if (checked.right) row.back() = {tr("right")};
     for (const Group& group : exam.groups) {
       const bool caught = std::ranges::count(checked.caught_by, group.name) > 0;
       row.push_back({verbatim(caught ? "x" : "."), caught ? Tone::strong : Tone::faint});
@@ -110,6 +130,19 @@ void show_matrix(const Findings& findings, const Exam& exam, Screen& screen) {
   screen.paragraph(tr("An x marks a group that fails the program: {}", join(legend)));
   screen.blank_line();
   screen.table(rows, 2);
+}
+
+Text complaint_about(const CheckedProgram& checked) {
+  const std::string& name = checked.name;
+  if (!checked.problem.empty()) return tr("{} proves nothing: {}", name, checked.problem);
+  if (const auto& seed = checked.odd_seed) {
+    return checked.right ? tr("{} is right, but fails with --seed {}.", name, *seed)
+                         : tr("{} is wrong, but passes every test with --seed {}.", name, *seed);
+  }
+  if (checked.right) return tr("{} is right, but fails: {}.", name, join(checked.caught_by));
+  if (checked.caught_by.empty()) return tr("{} is wrong, but passes every test.", name);
+  return tr("{} fails, but not as its folder says: its verdict is {}.", name,
+            in_words(checked.failures.front()));
 }
 
 void show_conclusion(const Findings& findings, const Exam& exam, Screen& screen) {
@@ -141,20 +174,10 @@ void show_conclusion(const Findings& findings, const Exam& exam, Screen& screen)
   screen.blank_line();
   for (const CheckedProgram& checked : findings.programs) {
     if (checked.holds()) continue;
-    Text complaint = tr("{} is wrong, but passes every test.", checked.name);
-    if (checked.right)
-      complaint = tr("{} is right, but fails: {}.", checked.name, join(checked.caught_by));
-    if (checked.odd_seed) {
-      complaint = checked.right ? tr("{} is right, but fails with --seed {}.", checked.name,
-                                     *checked.odd_seed)
-                                : tr("{} is wrong, but passes every test with --seed {}.",
-                                     checked.name, *checked.odd_seed);
-    }
-    if (!checked.problem.empty())
-      complaint = tr("{} proves nothing: {}", checked.name, checked.problem);
-    screen.paragraph(complaint, 0, Tone::bad);
+    screen.paragraph(complaint_about(checked), 0, Tone::bad);
   }
   for (const Text& fault : findings.faults) screen.paragraph(fault, 0, Tone::bad);
+  for (const Text& reason : findings.untried) screen.paragraph(reason, 0, Tone::warning);
   if (!findings.ruled_out.empty()) {
     screen.paragraph(
         tr("These known faults pass, and were caught only on input that this assignment rules out: "
@@ -186,13 +209,18 @@ OrderedJson findings_json(const Findings& findings, const Exam& exam,
                       {"proposed_time_factor", findings.factors},
                       {"seeds", findings.seeds},
                       {"ruled_out", findings.ruled_out},
+                      {"untried", OrderedJson::array()},
                       {"faults", OrderedJson::array()}};
   for (const Text& fault : findings.faults) json["faults"].push_back(fault.english);
+  for (const Text& reason : findings.untried) json["untried"].push_back(reason.english);
   for (const CheckedProgram& checked : findings.programs) {
+    std::vector<std::string_view> verdicts;
+    for (const Verdict verdict : checked.failures) verdicts.push_back(name_of(verdict));
     json["programs"].push_back({{"name", checked.name},
                                 {"right", checked.right},
                                 {"holds", checked.holds()},
-                                {"caught_by", checked.caught_by}});
+                                {"caught_by", checked.caught_by},
+                                {"verdicts", verdicts}});
   }
   return json;
 }

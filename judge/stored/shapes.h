@@ -40,14 +40,20 @@ PEDRA_RECORD(testsets::Setup, as("rules", it.rules), as("bounds", it.bounds),
              as("layout", it.layout), as("most_output", it.most_output),
              as("compares_strategies", it.compares_strategies), as("promises", it.promises),
              as("dropped", it.dropped), as("allows_hashing", it.allows_hashing))
-PEDRA_RECORD(own::OwnProgram, not_stored(it.path), as("name", it.name), as("files", it.files))
+PEDRA_RECORD(own::OwnProgram, as("name", it.name), as("files", it.files), not_stored(it.paths))
+PEDRA_RECORD(own::GroupGenerator, as("program", it.program), as("args", it.args))
 PEDRA_RECORD(own::Settings, as("generator", it.generator), as("solution", it.solution),
              as("checker", it.checker), as("files", it.files), as("groups", it.groups),
              as("by_lines", it.comparison.by_lines), as("unordered", it.comparison.unordered),
              as("tolerance", it.comparison.tolerance),
              as("keeps_blanks", it.comparison.keeps_blanks),
-             as("last_line", it.comparison.last_line), as("validator", it.validator),
-             as("setup", it.setup), as("function", it.function))
+             as("last_line", it.comparison.last_line),
+             as("ignores_case", it.comparison.ignores_case),
+             as("relative_tolerance", it.comparison.relative_tolerance),
+             as("validator", it.validator), as("setup", it.setup), as("function", it.function),
+             as("generators", it.generators), as("protocol", it.protocol),
+             as("checker_args", it.checker_args), as("has_given_tests", it.has_given_tests),
+             as("is_a_package", it.is_a_package))
 PEDRA_RECORD(TaskSettings, as("matching", it.matching), as("own", it.own))
 
 static_assert(numbered_from_zero(AnswerKind::position, AnswerKind::presence, AnswerKind::count,
@@ -56,6 +62,8 @@ static_assert(numbered_from_zero(Ties::any, Ties::first, Ties::forward_first));
 static_assert(numbered_from_zero(CaseList::counted, CaseList::until_end, CaseList::single,
                                  CaseList::until_line));
 static_assert(numbered_from_zero(Merge::none, Merge::united, Merge::pairs));
+static_assert(numbered_from_zero(own::Protocol::kattis, own::Protocol::kattis_with_points,
+                                 own::Protocol::testlib, own::Protocol::boca));
 
 // A list has none.
 template <>
@@ -101,10 +109,11 @@ PEDRA_RECORD(Assignment, as("name", it.name), as("task", it.task), as("program",
              as("memcheck_percent", it.memcheck_percent), as("deadline", it.deadline),
              not_stored(it.sample), as("code", it.code), as("starter", it.starter),
              as("scoring", it.scoring), as("rubric", it.rubric), as("posting", it.posting),
-             as("time_factors", it.time_factors), as("challenge", it.challenge))
+             as("time_factors", it.time_factors), as("challenge", it.challenge),
+             not_stored(it.package), as("hides_sample", it.hides_sample), as("remarks", it.remarks))
 PEDRA_RECORD(Test, as("cases", it.cases), as("answers", it.answers))
 PEDRA_RECORD(Group, as("name", it.name), as("weight", it.weight), as("mixed", it.mixed),
-             as("tests", it.tests))
+             as("tests", it.tests), as("samples", it.samples))
 PEDRA_RECORD(Exam, as("assignment", it.assignment), as("groups", it.groups),
              as("sample", it.sample), as("group_digests", it.group_digests),
              as("digest", it.digest))
@@ -212,7 +221,7 @@ PEDRA_RECORD(Memory, as("builtin", it.builtin), as("is_by_default", it.is_by_def
              as("worksheet", it.worksheet), as("previous", it.previous), as("given", it.given),
              as("exercises", it.exercises))
 PEDRA_RECORD(KeptGroup, as("name", it.name), as("weight", it.weight), as("mixed", it.mixed),
-             as("inputs", it.inputs), as("answers", it.answers))
+             as("inputs", it.inputs), as("answers", it.answers), as("samples", it.samples))
 PEDRA_RECORD(KeptTests, as("task", it.task), as("seed", it.seed), as("groups", it.groups))
 
 }  // namespace pedra::judge

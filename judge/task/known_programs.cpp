@@ -37,13 +37,15 @@ Layout layout_of_the_known_search(const testsets::Setup& setup) {
 
 }  // namespace
 
-std::vector<KnownProgram> Task::known_programs() const {
-  if (const auto& solution = settings.own.solution) {
-    return {{.name = solution->name, .files = solution->files, .is_a_submission = true},
-            always_printing(programs_.sample().answers.front())};
+std::vector<KnownProgram> Task::known_programs(const Test& sample) const {
+  std::vector<KnownProgram> programs;
+  if (const auto& solution = settings.own.solution)
+    programs.push_back({.name = solution->name, .files = solution->files, .is_a_submission = true});
+  if (!matching_) {
+    programs.push_back(always_printing(sample.answers.front()));
+    return programs;
   }
   const testsets::Setup& setup = matching_->setup;
-  std::vector<KnownProgram> programs;
   std::set<std::string> names;
   const auto add = [&](const testsets::KnownSource& source, const SharedTask& task,
                        bool for_speed) {

@@ -70,17 +70,19 @@ std::vector<Text> Task::statement(const std::optional<Signature>& function) cons
 }
 
 std::vector<Group> Task::generate(std::uint64_t seed) const {
+  if (settings.own.has_given_tests) return {};
   return matching_ ? matching_->generate(seed) : programs_.generate(seed);
 }
 
 std::vector<std::string> Task::group_names() const {
-  if (matching_) return testsets::group_names();
+  if (matching_ && !settings.own.has_given_tests) return testsets::group_names();
   std::vector<std::string> names = programs_.groups_of_pedra();
   for (const auto& [name, tests] : settings.own.groups) names.push_back(name);
   return names;
 }
 
 std::span<const Test> Task::public_tests(const std::string& group) const {
+  if (settings.own.is_fixed(group)) return {};
   const std::lock_guard lock(making_);
   if (public_groups_.empty()) public_groups_ = generate(public_seed);
   const auto found = std::ranges::find(public_groups_, group, &Group::name);
@@ -110,6 +112,19 @@ void Task::read_input(std::string_view bytes, const std::string& path, const Cas
   take({as_plain_input(names, {files.begin(), files.end()})});
 }
 
+void Task::read_own_input(std::string_view bytes, const std::string& path,
+                          const CaseSink& take) const {
+  const std::vector<std::string> names = file_names();
+  std::string input = as_plain_text(bytes);
+  if (!names.empty() && !input.starts_with(bundle({names.front()}, {""}))) {
+    if (names.size() > 1)
+      throw BadInput(tr("{}: an input is a folder that holds {}", path, join(names)));
+    input = bundle(names, {std::move(input)});
+  }
+  if (inputs()) return take({inputs()->cleaned(input, path)});
+  read_input(input, path, take);
+}
+
 void Task::read_input_files(const std::string& path, const CaseSink& take) const {
   const std::vector<std::string> paths = input_paths(file_names(), path);
   if (matching_) return read_from_disk(paths, matching_->bounds, giving_cases(*matching_, take));
@@ -121,8 +136,8 @@ void Task::read_input_files(const std::string& path, const CaseSink& take) const
 }
 
 std::string Task::solve(const TestCase& item) const {
-  return settings.own.solution ? programs_.solve(write_input({&item, 1}))
-                               : matching_->answer_to(matching_->case_in(item));
+  return matching_ ? matching_->answer_to(matching_->case_in(item))
+                   : programs_.solve(write_input({&item, 1}));
 }
 
 Test Task::with_answers(Cases cases) const {
@@ -137,7 +152,7 @@ std::string Task::write_output(const Test& test) const {
 
 void Task::solve_file(const std::string& path, const std::string& algorithm,
                       const std::function<void(std::string_view)>& write) const {
-  if (settings.own.solution) {
+  if (!matching_) {
     if (algorithm != "auto") throw BadInput(tr("\"{}\" is not one of: {}", algorithm, "auto"));
     return read_input_files(
         path, [&](TestCase item) { write(write_output(with_answers({std::move(item)}))); });
@@ -170,12 +185,14 @@ Shape Task::shape_of(const Test& test, std::string_view output) const {
 }
 
 std::optional<std::string> Task::tidied(const Test& test, std::string_view output) const {
-  if (settings.own.checker || settings.own.comparison.last_line) return std::nullopt;
+  if (settings.own.checker || settings.own.comparison.last_line || settings.own.is_a_package)
+    return std::nullopt;
   return matching_ ? matching_->tidied(test, decoded_output(output))
                    : own::after_prompts(test.answers.front(), output);
 }
 
 Cases Task::easy_cases() const {
+  if (!can_answer()) return {};
   if (inputs() && !settings.own.validator) return inputs()->small_inputs(3);
   const Cases cases = matching_ ? matching_->easy_cases() : Cases();
   return cases.empty() || objection_to(cases).empty() ? cases : Cases();
@@ -186,11 +203,13 @@ Demands Task::demands_of(const TestCase& item, Symptom symptom) const {
 }
 
 Cases Task::small_cases(std::size_t letters) const {
+  if (!can_answer()) return {};
   if (inputs()) return inputs()->small_inputs(letters);
   return matching_ ? matching_->small_cases(letters) : Cases();
 }
 
 Cases Task::plain_cases(const TestCase& item) const {
+  if (!can_answer()) return {};
   if (inputs()) return inputs()->plain_inputs(item.front());
   return matching_ ? matching_->plain_cases(item) : Cases();
 }
@@ -207,6 +226,7 @@ std::optional<TestCase> Task::exact_search(const std::string& pattern,
 }
 
 std::vector<GrowingCases> Task::growing_cases(unsigned power) const {
+  if (!can_answer()) throw BadInput(tr("Pedra needs a \"solution\" to make the cases grow"));
   if (inputs()) return inputs()->growing_cases(power);
   if (!matching_) throw BadInput(tr("Pedra needs \"layout.case\" to make the cases grow"));
   return matching_->growing_cases(power);

@@ -1,8 +1,8 @@
 // What is asked of a program, as a combination of parts:
 //
 //   how a case is written   a layout; or else it is opaque text
-//   cases                   Pedra's families, for a layout; the instructor's generator; or both
-//   answers                 the instructor's solution; or else the reference solver
+//   cases                   Pedra's families, for a layout; the instructor's generator; their files
+//   answers                 the instructor's solution; the reference solver; or only those files
 //   comparison              the instructor's checker; or else by answer; or else as text
 //   feedback                shrinking and diagnoses, for a layout; drawings, for a search
 #pragma once
@@ -68,13 +68,23 @@ class Task {
 
   // With a function, it says nothing of reading and printing.
   std::vector<Text> statement(const std::optional<Signature>& function = {}) const;
-  std::vector<KnownProgram> known_programs() const;
+  std::vector<KnownProgram> known_programs(const Test& sample) const;
 
-  // Its tests. The first group is "sample", whose first test is small and public. A group of
-  // weight 0 is left out, unless the assignment gives it one.
+  // If not, only the answers of the instructor's tests are known.
+  bool can_answer() const { return matching_ || settings.own.solution; }
+  bool can_shrink() const {
+    return can_answer() && (settings.setup() || !settings.own.scalable_groups().empty());
+  }
+  bool makes_a_sample() const {
+    return matching_ ? !settings.own.has_given_tests : programs_.makes_a_sample();
+  }
+
+  // Its tests. If it makes a sample, that is the first test of the first group, "sample". A group
+  // of weight 0 is left out, unless the assignment gives it one.
   std::vector<Group> generate(std::uint64_t seed) const;
   std::vector<std::string> group_names() const;  // under any settings
-  // A group's tests under the public seed, made when first asked for. None for an unknown name.
+  // A group's tests under the public seed, made when first asked for. None for an unknown name,
+  // or where they would be the hidden ones.
   std::span<const Test> public_tests(const std::string& group) const;
 
   // What the statement allows, in legal.cpp. These throw BadInput if the validator itself fails.
@@ -94,6 +104,8 @@ class Task {
   std::string write_input(std::span<const TestCase> cases) const;
   // These throw BadInput with the path, the line and the cause.
   void read_input(std::string_view bytes, const std::string& path, const CaseSink& take) const;
+  // One that Pedra has not written, and that may break the layout or lie in another encoding.
+  void read_own_input(std::string_view bytes, const std::string& path, const CaseSink& take) const;
   void read_input_files(const std::string& path, const CaseSink& take) const;
 
   std::string solve(const TestCase& item) const;
@@ -109,6 +121,10 @@ class Task {
 
   // Throws JudgeFault if an expected answer is itself found to be wrong, or the checker fails.
   Differences check(const Test& test, std::string_view output) const;
+  // Throws BadInput if there is a checker, and it cannot decide on this test.
+  void try_checker(const Test& test) const {
+    programs_.try_checker(write_input(test.cases), write_output(test));
+  }
   // None without a checker.
   std::vector<Text> faults_of_checker(std::span<const Test> tests) const {
     return settings.own.checker ? programs_.faults_of_checker(tests) : std::vector<Text>();

@@ -50,7 +50,9 @@ GroupWords group_in_words(const Task& task, const std::string& name) {
       {"random", {tr("Random words"), tr("Words of two letters, of a few, and of all.")}},
       {"speed", {tr("Speed"), tr("Large inputs, on which a quadratic search runs out of time.")}}};
   const auto found = known.find(name);
-  if (found == known.end() || task.settings.own.generates(name)) return {verbatim(name)};
+  if (found == known.end() || task.settings.own.generates(name) ||
+      task.settings.own.has_given_tests)
+    return {verbatim(name)};
   return {found->second.title, verbatim(name + ":") + found->second.about};
 }
 

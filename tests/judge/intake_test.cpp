@@ -2,8 +2,8 @@
 
 #include <random>
 
+#include "judge/basics/files/names.h"
 #include "judge/program/intake/collector.h"
-#include "judge/program/intake/names.h"
 #include "judge/program/intake/roster.h"
 #include "packing.h"
 #include "temporary_folder.h"

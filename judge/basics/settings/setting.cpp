@@ -214,6 +214,7 @@ void Setting::refuse(const Text& cause) const {
 
 bool Setting::is_map() const { return node_->IsMap(); }
 bool Setting::is_list() const { return node_->IsSequence(); }
+bool Setting::is_blank() const { return node_->IsNull(); }
 
 std::string Setting::word() const { return std::string(trim(text())); }
 
@@ -263,10 +264,34 @@ std::optional<Setting> Setting::find(const std::string& key) const {
   return std::nullopt;
 }
 
+bool Setting::may_name(const std::string& name) const {
+  return reach_ == Reach::anywhere || resolved("", name);
+}
+
 std::string Setting::file(const std::string& name) const {
-  if (reach_ == Reach::own_folder && !resolved("", name))
-    refuse(tr("\"{}\" is not among the assignment's files", name));
+  if (!may_name(name)) refuse(tr("\"{}\" is not among the assignment's files", name));
   return std::filesystem::path(path_).parent_path() / name;
+}
+
+std::string Setting::bundle(const std::string& name) const {
+  std::string path = file(name);
+  if (std::error_code absent;
+      reach_ == Reach::own_folder && !std::filesystem::is_directory(path, absent))
+    refuse(tr("\"{}\" is not a folder among the assignment's files", name));
+  return path;
+}
+
+YAML::Node Setting::as_node() const {
+  if (!entries_) return YAML::Clone(*node_);
+  YAML::Node map(YAML::NodeType::Map);
+  for (const Setting& entry : *entries_) map[entry.key_] = entry.as_node();
+  return map;
+}
+
+std::string Setting::as_yaml() const {
+  YAML::Emitter out;
+  out << YAML::Flow << as_node();
+  return out.c_str();
 }
 
 std::size_t Setting::choice(const std::vector<std::string>& choices) const {

@@ -39,6 +39,7 @@ class Setting {
 
   bool is_map() const;
   bool is_list() const;
+  bool is_blank() const;
   std::string word() const;
   std::string text() const;                // like word(), with the blanks round it
   std::vector<std::string> words() const;  // a list's items, or one word
@@ -50,6 +51,12 @@ class Setting {
 
   // The path of a file that this value names, from the settings file's folder.
   std::string file(const std::string& name) const;
+  bool may_name(const std::string& name) const;  // whether file() would take it
+  // Likewise for a folder or an archive. An upload's own archives are never unpacked here.
+  std::string bundle(const std::string& name) const;
+
+  // This value as YAML, without its key.
+  std::string as_yaml() const;
 
   // The index of the value among `choices`, ignoring case.
   std::size_t choice(const std::vector<std::string>& choices) const;
@@ -66,6 +73,8 @@ class Setting {
 
  private:
   Setting(const YAML::Node& node, std::string path, std::string key, int line, Reach reach);
+
+  YAML::Node as_node() const;
 
   std::shared_ptr<const YAML::Node> node_;
   std::string path_;

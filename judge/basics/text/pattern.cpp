@@ -41,4 +41,10 @@ std::vector<std::string> match_across_lines(const std::string& pattern, std::str
   return first_match(RE2("(?m)" + pattern, pattern_options()), text);
 }
 
+std::string with_matches_replaced(const std::string& pattern, const std::string& with,
+                                  std::string text) {
+  RE2::GlobalReplace(&text, RE2("(?m)" + pattern, pattern_options()), with);
+  return text;
+}
+
 }  // namespace pedra::judge

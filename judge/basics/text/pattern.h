@@ -15,6 +15,10 @@ std::vector<std::vector<std::string>> matches_of(const std::string& pattern, std
 // The first match, which may span lines. Empty if there is none.
 std::vector<std::string> match_across_lines(const std::string& pattern, std::string_view text);
 
+// Each match, which may span lines, becomes `with`, in which \1 stands for the first group.
+std::string with_matches_replaced(const std::string& pattern, const std::string& with,
+                                  std::string text);
+
 inline bool has_match(const std::string& pattern, std::string_view text) {
   return !matches_of(pattern, text).empty();
 }

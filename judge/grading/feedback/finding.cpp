@@ -99,10 +99,12 @@ Finding repeat_runs(Lab& lab, const Cases& cases, const Candidate& candidate) {
   const Symptom symptom = candidate.symptom;
   const unsigned steady = is_costly(symptom) ? 1 : 5;
   const unsigned unsteady = is_costly(symptom) ? 1 : 40;
+  const Test& failed = *candidate.failed->test;
   Finding found{symptom};
   while (found.runs < (found.runs == found.failures ? steady : unsteady)) {
     if (found.runs >= steady && lab.spent()) break;
-    Trial trial = lab.confirm(cases, candidate.failed->run.stuck_case.has_value());
+    Trial trial = lab.confirm(cases == failed.cases ? failed : Test{cases},
+                              candidate.failed->run.stuck_case.has_value());
     ++found.runs;
     if (shows(symptom, trial) && ++found.failures == 1) found.trial = std::move(trial);
   }
@@ -121,6 +123,7 @@ Finding whole_test(Lab& lab, const Candidate& candidate) {
 }
 
 Finding investigate(Lab& lab, const Candidate& candidate) {
+  if (!lab.task().can_shrink()) return whole_test(lab, candidate);
   const Symptom symptom = candidate.symptom;
   const Cases& whole = candidate.failed->test->cases;
   Cases cases = whole;

@@ -26,10 +26,10 @@ bool Lab::spent() const {
          std::chrono::steady_clock::now() - start_ > most_time;
 }
 
-Trial Lab::run(const Runner& runner, Cases cases) {
+Trial Lab::run(const Runner& runner, Test test) {
   ++runs_;
-  if (!task().objection_to(cases).empty()) return {.run = {.verdict = Verdict::judge_error}};
-  Trial trial{task().with_answers(std::move(cases))};
+  if (!task().objection_to(test.cases).empty()) return {.run = {.verdict = Verdict::judge_error}};
+  Trial trial{test.answers.empty() ? task().with_answers(std::move(test.cases)) : std::move(test)};
   trial.run = runner.run(trial.test);
   if (is_time_out(trial.run.ending)) ++time_outs_;
   const sandbox::Usage& used = trial.run.usage;
@@ -37,11 +37,11 @@ Trial Lab::run(const Runner& runner, Cases cases) {
   return trial;
 }
 
-Trial Lab::confirm(Cases cases, bool gets_stuck) {
+Trial Lab::confirm(Test test, bool gets_stuck) {
   Runner outside =
       gets_stuck ? runner_.within(std::max(runner_.limits.cpu / 4, runner_.ample_time())) : runner_;
   outside.random_addresses = true;
-  return run(outside, std::move(cases));
+  return run(outside, std::move(test));
 }
 
 std::optional<Trial> Lab::attempt(Cases cases, Symptom sought) {
@@ -51,7 +51,7 @@ std::optional<Trial> Lab::attempt(Cases cases, Symptom sought) {
 Trial Lab::probe(Cases cases, Symptom sought) {
   // Other searches meet hangs too, and should not wait long for them either.
   return run(runner_.within(runner_.ample_time() * (hangs_ || sought == Symptom::hang ? 1 : 10)),
-             std::move(cases));
+             {std::move(cases)});
 }
 
 bool Lab::fails(Cases cases, Symptom symptom) {

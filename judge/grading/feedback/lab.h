@@ -25,7 +25,7 @@ class Lab {
 
   // Budget or not, and with random addresses, as outside. A strategy that is known to get stuck has
   // a quarter of the time limit, and any other all of it.
-  Trial confirm(Cases cases, bool gets_stuck);
+  Trial confirm(Test test, bool gets_stuck);
 
   // Budget or not. The time limit is cut to a multiple of the program's start-up, so a hang that
   // this finds must be confirmed.
@@ -40,7 +40,8 @@ class Lab {
   std::optional<TestCase> first_failing(std::span<const TestCase> candidates, Symptom symptom);
 
  private:
-  Trial run(const Runner& runner, Cases cases);
+  // The test is given its answers if it has none.
+  Trial run(const Runner& runner, Test test);
 
   std::optional<TestCase> first_failing(std::span<const TestCase> candidates, Symptom symptom,
                                         unsigned most_time_outs);

@@ -26,7 +26,8 @@ std::set<std::string_view> telling_words(const Cases& cases) {
 
 Origin origin_of(const Finding& found, const Test& failed, const Exam& exam) {
   const Cases& cases = found.trial.test.cases;
-  if (failed.cases == exam.sample.cases || std::ranges::all_of(cases, [&](const auto& item) {
+  const bool is_the_sample = failed.cases == exam.sample.cases && !exam.assignment.hides_sample;
+  if (is_the_sample || std::ranges::all_of(cases, [&](const auto& item) {
         return exam.task().is_made_afresh(item);
       }))
     return Origin::public_material;
@@ -58,10 +59,11 @@ std::optional<Finding> plain_stand_in(Lab& lab, const Finding& found, const Cand
   return std::nullopt;
 }
 
-// Absent for a task whose solution students do not have.
+// Absent for a task whose tests students cannot make.
 std::optional<GeneratedTest> as_generated(const Exam& exam, std::size_t group, std::size_t test) {
   const Assignment& assignment = exam.assignment;
-  if (exam.task().settings.own.solution) return std::nullopt;
+  if (exam.task().matching() == nullptr || exam.task().settings.own.has_given_tests)
+    return std::nullopt;
   const Group& its = exam.groups[group];
   // Students may not have the assignment's file, or those that it names.
   const std::vector<std::string> builtins = builtin_assignments();
@@ -105,7 +107,7 @@ Finding fit_to_show(Finding found, const Candidate& candidate, const Runner& run
   found.origin = origin_of(found, *failed.test, exam);
   if (is_fit(found, task)) return found;
 
-  const std::span<const Test> twins = task.public_tests(exam.groups[failed.group].name);
+  const std::span<const Test> twins = exam.public_tests(exam.groups[failed.group]);
   const auto itself = std::ranges::find(twins, failed.test->cases, &Test::cases);
   if (itself != twins.end()) found.origin = Origin::public_material;
   if (is_fit(found, task)) return found;

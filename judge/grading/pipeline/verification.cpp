@@ -21,10 +21,11 @@ Report grade_quietly(const Submission& submission, const Exam& exam, sandbox::Sa
 void record(const StrategyReport& strategy, CheckedProgram& checked) {
   for (const GroupReport& group : strategy.groups) {
     checked.slowest = std::max(checked.slowest, group.cpu);
-    if (group.verdict != Verdict::accepted &&
-        std::ranges::count(checked.caught_by, group.name) == 0) {
+    if (group.verdict == Verdict::accepted) continue;
+    if (std::ranges::count(checked.caught_by, group.name) == 0)
       checked.caught_by.push_back(group.name);
-    }
+    if (std::ranges::count(checked.failures, group.verdict) == 0)
+      checked.failures.push_back(group.verdict);
   }
 }
 
@@ -60,12 +61,16 @@ std::vector<CheckedProgram> try_known(const Exam& exam, sandbox::Sandbox& sandbo
                                       const GradingOptions& options,
                                       const std::function<bool(const std::string&)>& is_wanted) {
   std::vector<CheckedProgram> programs;
-  for (KnownProgram& known : exam.task().known_programs()) {
+  for (KnownProgram& known : exam.task().known_programs(exam.sample)) {
     if (known.is_a_submission) {
       programs.push_back(verify_own({known.name, known.files}, true, exam_for_the_solution(exam),
                                     sandbox, options));
       continue;
     }
+    // A constant is right for a problem that has no input.
+    if (exam.groups.size() == 1 && exam.groups.front().tests.size() == 1 &&
+        exam.task().matching() == nullptr)
+      continue;
     std::erase_if(known.variants, [&](const auto& variant) { return !is_wanted(variant.name); });
     if (known.variants.empty()) continue;
     const Exam theirs = exam_for(known, exam);
@@ -120,10 +125,32 @@ CheckedProgram verify_own(const Submission& submission, bool right, const Exam& 
   return checked;
 }
 
+std::vector<CheckedProgram> verify_examples(const Exam& exam, sandbox::Sandbox& sandbox,
+                                            const GradingOptions& options,
+                                            std::vector<Text>& untried) {
+  std::vector<CheckedProgram> programs;
+  if (!exam.assignment.package) return programs;
+  for (const auto& [program, fails] : exam.assignment.package->examples) {
+    try {
+      programs.push_back(
+          verify_own({program.name, program.files}, fails.empty(), exam, sandbox, options));
+      programs.back().due = fails;
+    } catch (const JudgeFault& fault) {
+      untried.push_back(tr("{} was not tried: {}", program.name, fault.message));
+    }
+  }
+  return programs;
+}
+
 std::size_t verify_on_other_seeds(std::vector<CheckedProgram>& programs,
                                   const std::vector<std::pair<Submission, bool>>& own,
                                   const Exam& exam, sandbox::Sandbox& sandbox,
                                   GradingOptions options) {
+  const auto is_fixed = [&](const Group& any) {
+    return exam.task().settings.own.is_fixed(any.name);
+  };
+  if (exam.task().settings.own.has_given_tests || std::ranges::all_of(exam.groups, is_fixed))
+    return 1;
   options.needed = Needed::verdicts_of_strategies;
   // The fewer the cases, the more is left to luck. A large one counts as many, since it is slow.
   constexpr std::size_t letters_of_a_case = 10'000;

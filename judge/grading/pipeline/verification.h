@@ -16,8 +16,15 @@ struct CheckedProgram {
   Text problem;                           // why it was not run at all, which proves nothing
   bool is_ruled_out = false;  // its fault showed only on input that the assignment does not allow
 
+  std::vector<Verdict> failures;  // the ways in which it failed
+  std::vector<Verdict> due;       // if not empty, it must fail in one of these
+
+  bool fails_as_due() const {
+    return due.empty() || std::ranges::find_first_of(failures, due) != failures.end();
+  }
   bool holds() const {
-    return is_ruled_out || (problem.empty() && !odd_seed && right == caught_by.empty());
+    return is_ruled_out ||
+           (problem.empty() && !odd_seed && right == caught_by.empty() && fails_as_due());
   }
 };
 
@@ -28,6 +35,11 @@ std::vector<CheckedProgram> verify_known(const Exam& exam, sandbox::Sandbox& san
 // A right program must pass with every strategy, and a wrong one must fail with some.
 CheckedProgram verify_own(const Submission& submission, bool right, const Exam& exam,
                           sandbox::Sandbox& sandbox, const GradingOptions& options);
+
+// Those of the exam's package. One that cannot be run here is only named, in `untried`.
+std::vector<CheckedProgram> verify_examples(const Exam& exam, sandbox::Sandbox& sandbox,
+                                            const GradingOptions& options,
+                                            std::vector<Text>& untried);
 
 // Tries the programs again on the tests of other seeds. `own` has those that are not known, each
 // with whether it is right. Returns the number of seeds in all, or 1 if every seed gives the same

@@ -53,12 +53,20 @@ Setting assignment_after(const sandbox::Tree& files, const fs::path& folder) {
                         (folder / starter_assignment).lexically_normal(), Reach::anywhere, bases);
 }
 
-bool has_own_task(const Setting& assignment, const fs::path& folder) {
-  if (assignment.find("task")) return true;
-  if (!assignment.find("exercises")) return false;
+// A kit shows all its tests, and has no solution.
+bool has_secret_files(const Setting& assignment, const fs::path& folder) {
+  const auto base = assignment.find("extends");
+  if (!assignment.find("task") && !assignment.find("exercises") && !(base && file_named_by(*base)))
+    return false;
+  // Only a task with a solution is ever written by this command.
+  if (const auto solution = assignment.find("task").value_or(assignment).find("solution");
+      solution && solution->word() != "none")
+    return true;
   const AssignmentList list = load_list(folder / starter_assignment);
   return std::ranges::any_of(list.parts(), [](const Assignment* part) {
-    return part->task->settings.own.solution.has_value();
+    const own::Settings& own = part->task->settings.own;
+    return own.solution || own.is_a_package ||
+           (own.has_given_tests && has_hidden_tests(*part) && part->feedback != Feedback::full);
   });
 }
 
@@ -123,11 +131,12 @@ void refuse_leaks(const sandbox::Tree& files, const fs::path& folder) {
   for (const Platform& platform : platforms) {
     if (platform.hides == Hides::everything || !is_set_up(platform)) continue;
     const Setting assignment = assignment_after(files, folder);
-    if (has_own_task(assignment, folder)) {
-      throw BadInput(
-          tr("with {}, students could read the solution of a task of your own; grade it with "
-             "`pedra grade`, pedra-server or --ci gradescope, in a folder that they do not get",
-             platform.name));
+    if (has_secret_files(assignment, folder)) {
+      throw BadInput(tr(
+          "with {}, students could read the solution or the tests of a task of your own. Set it "
+          "up in a kit from `pedra gen --format kit`, and grade with `pedra grade`, pedra-server "
+          "or --ci gradescope, in a folder that they do not get",
+          platform.name));
     }
     if (secret_seed_in(assignment) != 0) {
       throw BadInput(tr("with {}, students could read the secret seed in {}; remove it from there",

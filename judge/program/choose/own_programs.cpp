@@ -1,6 +1,6 @@
 #include "own_programs.h"
 
-#include <map>
+#include <list>
 #include <mutex>
 
 #include "contenders.h"
@@ -11,6 +11,7 @@
 #include "judge/program/endings.h"
 #include "judge/program/run/observation.h"
 #include "judge/task/assignment/conventions.h"
+#include "package_runs.h"
 
 namespace pedra::judge {
 namespace {
@@ -22,15 +23,17 @@ class SandboxedPrograms final : public own::ProgramHost {
     // They need not be as fast or as small as a student's program. `verify` tells if the solution
     // is.
     sandbox::Limits& limits = assignment_.run_limits;
-    limits.cpu = std::max<Duration>(5 * limits.cpu, std::chrono::seconds(10));
+    limits.cpu = std::max<Duration>(
+        5 * limits.cpu,
+        std::chrono::seconds(assignment_.task->settings.own.is_a_package ? 60 : 10));
     limits.wall = wall_limit_for(limits.cpu);
     limits.memory = std::max(limits.memory, sandbox::mebibytes(1024));
     limits.processes = std::max(limits.processes, sandbox::Limits().processes);
   }
 
-  sandbox::Result run(own::Role role, const std::vector<std::string>& args, const Tree& files,
-                      std::string_view input) const override {
-    const Program& program = built(role);
+  sandbox::Result run(const own::OwnProgram& source, const std::vector<std::string>& args,
+                      const Tree& files, std::string_view input) const override {
+    const Program& program = built(source, false);
     Tree placed;
     for (const auto& [name, entry] : files) placed[path_in(program.folder, name)] = entry;
     sandbox::Command command{.arguments = program.launch,
@@ -51,7 +54,7 @@ class SandboxedPrograms final : public own::ProgramHost {
   }
 
   sandbox::Result solve(const std::string& input) const override {
-    const Program& program = built(own::Role::solution);
+    const Program& program = built(assignment_.task->settings.own.solution.value(), true);
     const Conventions& conventions = assignment_.program;
     const Runner runner{
         assignment_, program,
@@ -68,20 +71,54 @@ class SandboxedPrograms final : public own::ProgramHost {
   }
 
  private:
-  const Program& built(own::Role role) const {
-    const std::lock_guard lock(building_);
-    if (!programs_.contains(role))
-      programs_.emplace(role,
-                        build_own(assignment_.task->settings.own.program(role).value(), role));
-    return programs_.at(role);
+  struct Built {
+    own::OwnProgram source;
+    bool is_the_solution;
+    std::mutex building;
+    std::optional<Program> program;
+  };
+
+  Built& entry_for(const own::OwnProgram& source, bool is_the_solution) const {
+    const std::lock_guard lock(listing_);
+    for (Built& entry : programs_) {
+      if (entry.is_the_solution == is_the_solution && entry.source == source) return entry;
+    }
+    Built& entry = programs_.emplace_back();
+    entry.source = source;
+    entry.is_the_solution = is_the_solution;
+    return entry;
+  }
+
+  const Program& built(const own::OwnProgram& source, bool is_the_solution) const {
+    Built& entry = entry_for(source, is_the_solution);
+    const std::lock_guard lock(entry.building);
+    if (!entry.program) entry.program = build_own(source, is_the_solution);
+    return *entry.program;
+  }
+
+  Program from_recipe(const Recipe& recipe, const Tree& files, const std::string& name) const {
+    Build made = build(recipe, files, assignment_, *sandbox_);
+    if (!made.programs.empty()) return std::move(made.programs.front());
+    if (!made.lack.empty()) throw JudgeFault(made.lack);
+    throw BadInput(tr("{} cannot be built: {}", name, made.problem));
   }
 
   // The likeliest program among its files. Only the solution follows the assignment's commands.
-  Program build_own(const own::OwnProgram& source, own::Role role) const {
-    const Conventions conventions = role == own::Role::solution
+  Program build_own(const own::OwnProgram& source, bool is_the_solution) const {
+    if (assignment_.task->settings.own.is_a_package &&
+        (source.files.contains("build") || source.files.contains("run"))) {
+      Recipe recipe = from_commands("", source.files,
+                                    {.build = source.files.contains("build") ? "./build" : ""});
+      recipe.launch = {"sh", "-c", R"(./run "$@")", "run"};
+      return from_recipe(recipe, source.files, source.name);
+    }
+    const Conventions conventions = is_the_solution
                                         ? for_the_solution(assignment_.program)
                                         : Conventions{.executable = stem_of(source.name)};
     const Tree files = clean_sources(source.files, conventions);
+    if (const Text why = unknown_language_of(files);
+        !why.empty() && conventions.run.empty() && conventions.build.empty())
+      throw BadInput(why);
     const std::vector<Contender> contenders = contenders_in(files, conventions);
     if (contenders.empty())
       throw BadInput(tr("{} cannot be built: {}", source.name, why_no_recipe(files)));
@@ -89,16 +126,13 @@ class SandboxedPrograms final : public own::ProgramHost {
     if (!conventions.run.empty() &&
         (recipe.is_commanded() || contenders.front().rank.is_c_family()))
       recipe.launch = conventions.run;
-    Build made = build(recipe, files, assignment_, *sandbox_);
-    if (!made.programs.empty()) return std::move(made.programs.front());
-    if (!made.lack.empty()) throw JudgeFault(made.lack);
-    throw BadInput(tr("{} cannot be built: {}", source.name, made.problem));
+    return from_recipe(recipe, files, source.name);
   }
 
   Assignment assignment_;
   std::unique_ptr<sandbox::Sandbox> sandbox_;
-  mutable std::mutex building_;
-  mutable std::map<own::Role, Program> programs_;
+  mutable std::mutex listing_;
+  mutable std::list<Built> programs_;
 };
 
 }  // namespace
@@ -106,9 +140,14 @@ class SandboxedPrograms final : public own::ProgramHost {
 void host_own_programs(Assignment& assignment,
                        const std::function<std::unique_ptr<sandbox::Sandbox>()>& open) {
   check_drivers(assignment.program);
-  if (assignment.task->settings.own.programs().empty()) return;
-  assignment.task = std::make_shared<Task>(assignment.task->settings,
-                                           std::make_shared<SandboxedPrograms>(assignment, open()));
+  const TaskSettings settings = assignment.task->settings;
+  const bool has_a_package = assignment.package && settings.own.is_a_package;
+  if (settings.own.programs().empty() && !has_a_package) return;
+  std::unique_ptr<sandbox::Sandbox> sandbox = open();
+  const std::string cache = sandbox->settings().cache;
+  const auto host = std::make_shared<SandboxedPrograms>(assignment, std::move(sandbox));
+  assignment.task = std::make_shared<Task>(settings, host);
+  if (has_a_package) run_the_package(assignment, *host, cache);
 }
 
 }  // namespace pedra::judge

@@ -160,6 +160,13 @@ Prepared prepare(const Submission& submission, const Exam& exam, sandbox::Sandbo
   const Conventions& conventions = exam.assignment.program;
   require_commanded_tools(conventions, sandbox.settings());
   auto [sources, chosen] = best_reading(submission, exam, sandbox, jobs);
+  // Tests that come from elsewhere were made for any language, so that is no fault of the
+  // student's.
+  if (exam.task().settings.own.has_given_tests && !(chosen && chosen->program.answers()) &&
+      conventions.build.empty() && conventions.run.empty() &&
+      exam.assignment.code.languages.empty()) {
+    if (Text why = unknown_language_of(sources); !why.empty()) return {Verdict::judge_error, why};
+  }
   if (!chosen) {
     return {.verdict = Verdict::build_error,
             .problem = why_no_program(sources, conventions),

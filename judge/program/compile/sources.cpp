@@ -65,6 +65,16 @@ Text other_language_in(const Tree& sources) {
   return {};
 }
 
+Text unknown_language_of(const Tree& sources) {
+  const std::vector<std::string> modules = paths_where(sources, is_module);
+  const auto is_unknown = [&](const std::string& path) {
+    return language_of(path) == nullptr ||
+           interpreter_of(sources.at(path).content).starts_with("python2");
+  };
+  if (modules.empty() || !std::ranges::all_of(modules, is_unknown)) return {};
+  return tr("{} is in a language that Pedra does not know", modules.front());
+}
+
 Text why_no_recipe(const Tree& sources) {
   if (Text why = other_language_in(sources); !why.empty()) return why;
   std::vector<std::string> paths = paths_where(sources, [](const std::string&) { return true; });

@@ -16,4 +16,7 @@ Text other_language_in(const Tree& sources);
 // Why there is no recipe for them.
 Text why_no_recipe(const Tree& sources);
 
+// Names a source, if all of them are in languages that Pedra cannot run.
+Text unknown_language_of(const Tree& sources);
+
 }  // namespace pedra::judge

@@ -3,10 +3,12 @@
 #include <filesystem>
 #include <map>
 
-#include "archives.h"
+#include "collector.h"
 #include "file_kinds.h"
+#include "judge/basics/files/archives.h"
 #include "judge/basics/files/paths.h"
 #include "judge/basics/text/ascii.h"
+#include "spool.h"
 
 namespace pedra::judge {
 namespace {
@@ -24,7 +26,9 @@ std::vector<ClassEntry> entries_on_disk(const std::filesystem::path& folder,
     const std::string name = place.filename();
     if (is_litter(name) || name.starts_with('.') || std::ranges::any_of(ignored, is_this)) continue;
     entries.push_back({name, fs::is_directory(item.symlink_status()),
-                       [=](const EntryVisitor& visit) { visit_disk(place, name, visit); },
+                       [=](const EntryVisitor& visit) {
+                         visit_disk(place, name, intake_limits::largest_archive, visit);
+                       },
                        [=] { return entries_on_disk(place, ignored); }});
   }
   std::ranges::sort(entries, {}, &ClassEntry::name);

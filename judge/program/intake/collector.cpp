@@ -2,9 +2,9 @@
 
 #include <filesystem>
 
-#include "archives.h"
 #include "file_kinds.h"
 #include "git.h"
+#include "judge/basics/files/archives.h"
 #include "judge/basics/files/paths.h"
 #include "judge/basics/text/units.h"
 #include "reference/encoding.h"

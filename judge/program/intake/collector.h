@@ -1,7 +1,7 @@
 // Decides, entry by entry, what of a submission is kept, and holds it to the limits.
 #pragma once
 
-#include "raw_entry.h"
+#include "judge/basics/files/folders.h"
 #include "submission.h"
 
 namespace pedra::judge {
@@ -16,6 +16,7 @@ inline constexpr sandbox::Bytes largest_file = sandbox::mebibytes(32);
 inline constexpr sandbox::Bytes largest_archive = sandbox::mebibytes(100);
 inline constexpr sandbox::Bytes most_kept = sandbox::mebibytes(128);
 inline constexpr sandbox::Bytes most_unpacked = sandbox::mebibytes(512);  // kept or not
+static_assert(most_files + most_folders <= most_visited_names);
 }  // namespace intake_limits
 
 // Calls the visitor with each entry of a submission.

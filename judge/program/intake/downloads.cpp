@@ -5,13 +5,13 @@
 #include <map>
 #include <set>
 
-#include "archives.h"
 #include "file_kinds.h"
+#include "judge/basics/files/archives.h"
+#include "judge/basics/files/names.h"
 #include "judge/basics/files/paths.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/pattern.h"
 #include "judge/basics/text/units.h"
-#include "names.h"
 
 namespace pedra::judge {
 namespace {

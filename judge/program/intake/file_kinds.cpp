@@ -4,32 +4,6 @@
 
 namespace pedra::judge {
 
-bool is_litter(std::string_view name) {
-  const bool is_our_tarball = name.starts_with("pedra-") && contains(name, "-linux-");
-  return is_our_tarball || name.starts_with("._") || name.starts_with(".#") ||
-         name.ends_with(":Zone.Identifier") ||
-         is_one_of(name, {".git",
-                          ".hg",
-                          ".svn",
-                          "__MACOSX",
-                          ".DS_Store",
-                          "Thumbs.db",
-                          "desktop.ini",
-                          ".vs",
-                          ".vscode",
-                          ".idea",
-                          ".cache",
-                          ".history",
-                          ".venv",
-                          "venv",
-                          "__pycache__",
-                          "node_modules",
-                          "site-packages",
-                          ".ccls-cache",
-                          ".ipynb_checkpoints",
-                          "CMakeFiles"});
-}
-
 bool is_document(std::string_view path) {
   return is_one_of(extension_of(path),
                    {".pdf", ".doc", ".docx", ".odt", ".ppt", ".pptx", ".odp", ".xls", ".xlsx",

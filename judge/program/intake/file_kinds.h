@@ -1,12 +1,10 @@
 // What a file in a submission is, by its name or its first bytes.
 #pragma once
 
+#include "judge/basics/files/folders.h"
 #include "judge/program/languages/source_files.h"
 
 namespace pedra::judge {
-
-// Of one name in a path.
-bool is_litter(std::string_view name);
 
 // Reports, pictures and recordings.
 bool is_document(std::string_view path);

@@ -1,7 +1,7 @@
 #include "pdfs.h"
 
-#include "archives.h"
 #include "file_kinds.h"
+#include "judge/basics/files/archives.h"
 #include "judge/basics/files/paths.h"
 #include "judge/basics/text/ascii.h"
 

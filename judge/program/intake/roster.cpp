@@ -6,9 +6,9 @@
 
 #include "downloads.h"
 #include "judge/basics/files/disk.h"
+#include "judge/basics/files/names.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/printable.h"
-#include "names.h"
 #include "pdfs.h"
 
 namespace pedra::judge {

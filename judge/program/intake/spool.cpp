@@ -1,9 +1,10 @@
-#include "archives.h"
+#include "spool.h"
 
 #include <memory>
 
 #include "collector.h"
 #include "file_kinds.h"
+#include "judge/basics/files/archives.h"
 #include "judge/basics/files/disk.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/units.h"

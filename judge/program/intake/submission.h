@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "judge/basics/files/raw_entry.h"
 #include "judge/basics/text/text.h"
-#include "raw_entry.h"
 #include "sandbox/tree.h"
 
 namespace pedra::judge {
@@ -26,11 +26,6 @@ struct Submission {
 // which is not the student's doing.
 // Any of `left_out` that lie in the folder are not the student's.
 Submission read_submission(const std::string& path, const std::vector<std::string>& left_out = {});
-
-// Visits what is at `place` under the name `path`, and if that is a folder all below it but
-// litter, in name order. With an empty `path` the folder itself is not visited. Links are never
-// followed. Throws BadInput or JudgeFault for what cannot be read.
-void visit_disk(const std::string& place, const std::string& path, const EntryVisitor& visit);
 
 std::string digest_of(const Submission& submission);
 

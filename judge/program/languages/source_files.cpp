@@ -70,7 +70,8 @@ bool is_helper(std::string_view path) {
 bool is_source(std::string_view path) {
   return language_of(path) != nullptr || is_build_file(path) ||
          is_one_of(extension_of(path),
-                   {".kt", ".scala", ".cs", ".ts", ".rb", ".pl", ".hs", ".pas", ".lua", ".php"});
+                   {".kt", ".scala", ".cs", ".ts", ".rb", ".pl", ".hs", ".pas", ".lua", ".php",
+                    ".ml", ".lisp", ".swift", ".zig", ".fs", ".jl", ".nim", ".dart"});
 }
 
 std::vector<std::string> paths_where(const Tree& files,

@@ -59,7 +59,7 @@ Text why_no_output(const sandbox::Result& result, const Runner& runner, const Te
 bool ended_too_soon(const sandbox::Result& result, const Differences& found, const Runner& runner,
                     const Test& test) {
   if (result.succeeded()) return false;
-  if (result.ending != Ending::exited) return true;
+  if (result.ending != Ending::exited || runner.task().settings.own.is_a_package) return true;
   if (found.answers == 0 && trim(answers_in(result, runner.invocation)).empty()) return true;
   if (runner.invocation.usual_complaint == complaint_in(result)) return false;
   // Where no output is right, only its complaint tells a program that died from one that did not.

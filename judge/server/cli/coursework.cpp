@@ -38,6 +38,9 @@ int add_assignment(const Arguments& arguments) {
   draft.assignment.seed = seed.value_or(before ? before->assignment().seed : random_number());
   const auto [stored, queued] = save_draft(
       *database, std::move(draft), [](const auto& tools) { return open_sandbox("auto", tools); });
+  for (const Exam* part : stored.exam.parts()) {
+    for (const Text& remark : part->assignment.remarks) say(arguments, {remark});
+  }
   say(arguments,
       {before ? tr("Replaced the assignment {}. Submissions queued to be graded again: {}.", name,
                    queued)

@@ -2,9 +2,9 @@
 
 #include <sys/stat.h>
 
+#include "judge/basics/files/names.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/cli/console.h"
-#include "judge/program/intake/names.h"
 #include "judge/server/store/schema.h"
 
 namespace pedra::judge {

@@ -3,9 +3,9 @@
 #include <filesystem>
 
 #include "judge/basics/files/disk.h"
+#include "judge/basics/files/names.h"
 #include "judge/basics/files/table.h"
 #include "judge/cli/console.h"
-#include "judge/program/intake/names.h"
 #include "judge/server/course/enrolment.h"
 #include "judge/server/store/credentials.h"
 #include "options.h"

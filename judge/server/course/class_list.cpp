@@ -1,13 +1,15 @@
 #include "class_list.h"
 
+#include <set>
+
 #include <array>
 #include <map>
 #include <utility>
 
+#include "judge/basics/files/names.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/printable.h"
 #include "judge/classroom/worksheet.h"
-#include "judge/program/intake/names.h"
 
 namespace pedra::judge::server {
 namespace {
@@ -102,6 +104,22 @@ Enrolled read_row(const CsvRow& row, const Columns& columns) {
   return one;
 }
 
+// Moodle lists all of a person's groups in one cell, with commas, which a name may have too.
+void leave_out_several_groups(std::vector<Enrolled>& list) {
+  std::set<std::string> teams;
+  for (const Enrolled& one : list) teams.insert(one.person.team);
+  for (Enrolled& one : list) {
+    const std::string cell = one.person.team;
+    for (auto comma = cell.find(", "); comma != std::string::npos;
+         comma = cell.find(", ", comma + 1)) {
+      if (!teams.contains(cell.substr(0, comma)) && !teams.contains(cell.substr(comma + 2)))
+        continue;
+      one.in_place_of_team = cell;
+      one.person.team.clear();
+    }
+  }
+}
+
 }  // namespace
 
 Text fault_in(const Person& person) {
@@ -144,6 +162,7 @@ std::vector<Enrolled> read_class_list(std::string_view bytes, const std::string&
     list.push_back(std::move(one));
   });
   if (list.empty()) throw BadInput(tr("{} lists nobody", path));
+  leave_out_several_groups(list);
   list.front().remark = columns.remark_on(sheet.rows[sheet.heading]);
   return list;
 }

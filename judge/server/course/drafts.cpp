@@ -16,7 +16,17 @@ namespace {
 
 namespace fs = std::filesystem;
 
+// The package's files, beside an assignment file that names them.
+Tree source_of(const Package& package) {
+  Tree source = package.bundle->files;
+  std::size_t size = 0;
+  for (const auto& [name, entry] : source) size += entry.content.size();
+  source[assignment_file].content = file_for_a_bundle(source);
+  return size > largest_source.count ? Tree() : source;
+}
+
 Tree source_of(const AssignmentList& assignment, const std::string& path) try {
+  if (is_bundle(path)) return source_of(*assignment.package);
   if (!fs::is_regular_file(path)) return {};
   const fs::path folder = fs::path(path).parent_path();
   std::vector<std::string> paths = files_named_by(assignment);
@@ -50,6 +60,8 @@ Tree source_of(const AssignmentList& assignment, const std::string& path) try {
 void read_statement_file(Draft& draft) {
   const std::string path = std::exchange(draft.assignment.posting.statement_file, "");
   if (!path.empty()) take_statement(draft, path, read_file(path, largest_source));
+  if (path.empty() && draft.assignment.package)
+    draft.files.statement = draft.assignment.package->pdf;
   for (auto& [name, weight, part] : draft.assignment.exercises) {
     const std::string file = std::exchange(part.posting.statement_file, "");
     if (file.empty()) continue;
@@ -97,11 +109,18 @@ Saved committed(Session& transaction, const std::string& name, const AssignmentF
 
 }  // namespace
 
+std::string file_for_a_bundle(const Tree& files) {
+  const std::vector<std::string> packages = package_folders(files);
+  if (packages.empty()) return "task: {tests: ./}\n";
+  return "extends: " +
+         inference::yaml_string("./" + (packages.size() == 1 ? packages.front() : "")) + "\n";
+}
+
 Draft draft_on_disk(const std::string& name_or_path) {
   Draft draft{load_list(name_or_path)};
   draft.files.source = draft.assignment.own_files.empty()
                            ? Tree{{assignment_file, {.content = starter_file(name_or_path)}}}
-                           : source_of(draft.assignment, name_or_path);
+                           : source_of(draft.assignment, draft.assignment.own_files.front());
   read_statement_file(draft);
   return draft;
 }

@@ -18,9 +18,12 @@ struct Draft {
   bool awaits_publishing = false;  // students see nothing of it until then
 };
 
-// From a built-in's name or a file's path. It has no source if a file that it names lies outside
+// From what load_list takes. It has no source if a file that it names lies outside
 // its folder, or they are too large. These all throw BadInput.
 Draft draft_on_disk(const std::string& name_or_path);
+
+// The assignment file for a package, or for tests, that came without one.
+std::string file_for_a_bundle(const Tree& files);
 
 // Writes `source` into the folder, which must outlive the draft. It can name nothing outside.
 Draft draft_in(const ScratchFolder& folder, const Tree& source);

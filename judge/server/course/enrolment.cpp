@@ -4,8 +4,8 @@
 #include <map>
 #include <set>
 
+#include "judge/basics/files/names.h"
 #include "judge/basics/files/table.h"
-#include "judge/program/intake/names.h"
 #include "judge/server/store/credentials.h"
 #include "judge/server/store/people.h"
 #include "recognition.h"

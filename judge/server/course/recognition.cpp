@@ -3,9 +3,9 @@
 #include <map>
 #include <set>
 
+#include "judge/basics/files/names.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/classroom/joining.h"
-#include "judge/program/intake/names.h"
 
 namespace pedra::judge::server {
 namespace {

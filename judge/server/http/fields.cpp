@@ -5,10 +5,10 @@
 #include <charconv>
 #include <cstring>
 
+#include "judge/basics/files/names.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/format.h"
 #include "judge/basics/text/printable.h"
-#include "judge/program/intake/names.h"
 
 namespace pedra::judge::server {
 namespace {

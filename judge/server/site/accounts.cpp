@@ -1,6 +1,6 @@
 // Signing in and out, and a person's own password and API tokens. Hashing a password is slow, so no
 // Session is held meanwhile.
-#include "judge/program/intake/names.h"
+#include "judge/basics/files/names.h"
 #include "judge/server/course/calendar.h"
 #include "judge/server/store/credentials.h"
 #include "judge/server/store/secrets.h"

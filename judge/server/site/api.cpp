@@ -49,6 +49,7 @@ std::vector<StoredSubmission> own_submissions(const Visit& visit, Session& sessi
 }
 
 Json sample_of(const Exam& exam) {
+  if (exam.assignment.hides_sample) return {{"sample_input", nullptr}, {"sample_output", nullptr}};
   return {{"sample_input", exam.task().write_input(exam.sample.cases)},
           {"sample_output", exam.task().write_output(exam.sample)}};
 }

@@ -98,6 +98,8 @@ Json task_values(const Exam& exam) {
     values["function"] = true;
     values["signatures"] = signatures_for(assignment);
   }
+  if (assignment.hides_sample) values["input"] = values["output"] = "";
+  values["has_sample"] = !assignment.hides_sample;
   for (const Group& group : exam.groups) {
     const GroupWords words = group_in_words(task, group.name);
     values["groups"].push_back(

@@ -176,6 +176,7 @@ class Editor {
                    {"yaml", yaml_},
                    {"yaml_hint", yaml_hint()},
                    {"files", files_in_words()},
+                   {"remarks", remarks()},
                    {"kept", upload_.as_hidden_field()},
                    {"is_new", !before_}};
     if (before_) {
@@ -190,7 +191,7 @@ class Editor {
     if (visit_.form.fields.contains("yaml")) yaml_ = as_plain_text(visit_.form.fields["yaml"]);
     upload_.take_from(visit_);
     if (upload_.yaml) yaml_ = *upload_.yaml;
-    if (!before_ && !upload_.yaml) yaml_ = on_the_builtin(yaml_);
+    if (!before_ && !upload_.yaml) yaml_ = with_a_task(yaml_);
     Tree source = upload_.files;
     source.insert(files_.source.begin(), files_.source.end());
     if (!trim(yaml_).empty())
@@ -220,6 +221,13 @@ class Editor {
   const Assignment& stored() const {
     static const Assignment blank;
     return before_ ? before_->assignment() : blank;
+  }
+
+  std::vector<Text> remarks() const {
+    std::vector<Text> all;
+    for (const Exam* part : before_ ? before_->exam.parts() : std::vector<const Exam*>())
+      std::ranges::copy(part->assignment.remarks, std::back_inserter(all));
+    return all;
   }
 
   std::vector<Field> starting_fields() const {
@@ -253,20 +261,22 @@ class Editor {
     names.erase(assignment_file);
     return names.empty()
                ? Text()
-               : tr("Files that are here already: {}.", join({names.begin(), names.end()}));
+               : tr("Files that are here already: {}.", some_of({names.begin(), names.end()}));
   }
 
-  std::string on_the_builtin(const std::string& typed) const {
+  // Files that nothing else could name are the task: a package, or tests.
+  std::string with_a_task(const std::string& typed) const {
+    const Setting file = Setting::parse(typed, assignment_file);
+    if (file.find("extends") || file.find("task") || file.find("exercises")) return typed;
+    if (!package_folders(upload_.files).empty() || (file.is_blank() && !upload_.files.empty()))
+      return file_for_a_bundle(upload_.files) + typed;
     const std::string name = visit_.field("builtin");
     const bool is_chosen = std::ranges::count(builtin_assignments(), name) > 0;
     if (trim(typed).empty()) {
       if (!is_chosen) throw BadInput(tr("Choose a built-in task, or give an assignment file."));
       return with_comments_in(visit_.language, starter_file(name));
     }
-    const Setting file = Setting::parse(typed, assignment_file);
-    const bool needs_it = is_chosen && name != "stones" && !file.find("extends") &&
-                          !file.find("task") && !file.find("exercises");
-    return needs_it ? "extends: " + name + "\n" + typed : typed;
+    return is_chosen && name != "stones" ? "extends: " + name + "\n" + typed : typed;
   }
 
   std::string free_name(const std::string& in_file) const {
@@ -302,7 +312,10 @@ Response save_edits(Visit& visit) {
   Editor editor(visit);
   const ScratchFolder folder;
   try {
-    return redirect_to(link_to(editor.save(folder)));
+    const StoredAssignment saved = editor.save(folder);
+    const bool has_remarks = std::ranges::any_of(
+        saved.exam.parts(), [](const Exam* part) { return !part->assignment.remarks.empty(); });
+    return redirect_to(link_to(saved, has_remarks ? "/edit" : ""));
   } catch (const DatabaseError&) {
     throw;
   } catch (const Rejection&) {

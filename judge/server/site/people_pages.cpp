@@ -1,7 +1,7 @@
 // Who is in the course.
+#include "judge/basics/files/names.h"
 #include "judge/basics/files/table.h"
 #include "judge/basics/text/ascii.h"
-#include "judge/program/intake/names.h"
 #include "judge/server/course/enrolment.h"
 #include "judge/server/store/credentials.h"
 #include "rendering.h"

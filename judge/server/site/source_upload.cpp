@@ -1,10 +1,10 @@
 #include "source_upload.h"
 
+#include "judge/basics/files/archives.h"
+#include "judge/basics/files/names.h"
 #include "judge/basics/files/paths.h"
 #include "judge/basics/text/printable.h"
-#include "judge/program/intake/archives.h"
 #include "judge/program/intake/file_kinds.h"
-#include "judge/program/intake/names.h"
 #include "judge/server/work/grader_sandbox.h"
 #include "judge/task/cases/input_files.h"
 
@@ -30,8 +30,8 @@ void add_archive(const Visit& visit, const Upload& upload, Tree& chosen) {
   Unpacked unpacked =
       unpack(plain_file_name(upload.name), upload.content, machine.sandbox_with({}));
   if (!unpacked.submission.refusal.empty()) throw BadInput(unpacked.submission.refusal);
-  for (auto& [path, entry] : unpacked.submission.files) {
-    if (!entry.is_regular()) continue;
+  for (auto& [path, entry] :
+       with_links_followed(std::move(unpacked.submission.files), upload.name)) {
     for (const auto& [whole, pdf] : unpacked.pdfs) {
       if (("/" + whole).ends_with("/" + path)) entry = pdf;
     }
@@ -57,9 +57,15 @@ Tree chosen_files(Visit& visit) {
 
 // Empty if there is none.
 std::string main_file_in(const Tree& files) {
+  const std::vector<std::string> packages = package_folders(files);
   std::vector<std::string> likely;
-  for (const auto& [path, entry] : files) {
-    if (is_one_of(extension_of(path), {".yaml", ".yml"}) && !contains("/" + path, "/."))
+  for (const auto& file : files) {
+    const std::string& path = file.first;
+    const bool is_of_a_package =
+        stem_of(path) != "assignment" &&
+        std::ranges::any_of(packages, [&](const auto& top) { return is_below(path, top); });
+    if (is_one_of(extension_of(path), {".yaml", ".yml"}) && !contains("/" + path, "/.") &&
+        !is_of_a_package)
       likely.push_back(path);
   }
   const auto rank = [](const std::string& path) {

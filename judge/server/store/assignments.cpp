@@ -33,6 +33,7 @@ void keep_terms_of_grading(Assignment& assignment) {
   assignment.starter.clear();
   assignment.rubric = {};
   assignment.posting = {};
+  assignment.remarks.clear();
   if (const DeviationPolicy& policy = assignment.deviations; !policy.reject && policy.percent == 0)
     assignment.program.has_chosen_executable = true;
 }
@@ -63,12 +64,21 @@ void add_own_inputs(const Assignment& assignment, Digest& digest) {
     for (const std::string& file : input_paths(assignment.task->file_names(), path))
       digest.add(read_file(file, sandbox::mebibytes(2048)));
   };
+  const auto add_given = [&](const GivenTest& test) {
+    digest.add(test.bundle->content_of(test.input));
+    if (!test.answer.empty()) digest.add(test.bundle->content_of(test.answer));
+  };
   for (const GroupSetting& group : assignment.groups) {
     digest.add(
         formatted("{:.6f} {} {}", group.weight.value_or(-1), group.files.size(), group.name));
     for (const std::string& path : group.files) add_input(path);
+    for (const GivenTest& test : group.given) add_given(test);
+    if (group.samples > 0) digest.add(std::to_string(group.samples));
   }
   if (assignment.sample) add_input(assignment.sample->input);
+  if (assignment.sample && !assignment.task->can_answer())
+    digest.add(read_file(assignment.sample->output, sandbox::mebibytes(2048)));
+  if (assignment.package) std::ranges::for_each(assignment.package->samples, add_given);
 }
 
 // What the tests are made from, beside the task. It is stored, so it must be the same in every

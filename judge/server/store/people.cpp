@@ -5,9 +5,9 @@
 #include <map>
 
 #include "credentials.h"
+#include "judge/basics/files/names.h"
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/printable.h"
-#include "judge/program/intake/names.h"
 
 namespace pedra::judge::server {
 namespace {

@@ -4,9 +4,9 @@
 #include <climits>
 #include <map>
 
+#include "judge/basics/files/names.h"
 #include "judge/basics/text/errors.h"
 #include "judge/basics/text/printable.h"
-#include "judge/program/intake/names.h"
 #include "reference/encoding.h"
 
 namespace pedra::judge {

@@ -8,6 +8,8 @@
 #include "conventions.h"
 #include "embedded/assignments.h"
 #include "extending.h"
+#include "groups.h"
+#include "judge/basics/files/archives.h"
 #include "judge/basics/files/disk.h"
 #include "judge/basics/files/paths.h"
 #include "judge/basics/settings/quantities.h"
@@ -39,7 +41,7 @@ std::vector<std::string> keys_in_sections() {
          "cases case found missing omit_missing separator base positions compare tolerance merge"},
         {"promises",
          "pattern_fits prefix_free case_total text_total pattern_total matched_total validator"},
-        {"task", "generator solution checker files"}}) {
+        {"task", "generator solution checker checker_protocol checker_args include files"}}) {
     for (const std::string_view name : split(names, " "))
       keys.push_back(section + ("." + std::string(name)));
   }
@@ -93,36 +95,9 @@ void read_limits(const Setting& section, Assignment& assignment) {
        {"build_time", time(build)},
        {"build_memory", memory(build)}},
       keys_in_sections());
-}
-
-GroupSetting read_group(const Setting& entry, const Task& task) {
-  GroupSetting group{.name = entry.key(), .place = entry.place()};
-  if (entry.is_map()) {
-    entry.read({{"weight", [&](const Setting& s) { group.weight = read_weight(s); }},
-                {"tests",
-                 [&](const Setting& s) {
-                   if (!task.settings.own.generates(group.name))
-                     s.refuse(tr("only a group from a generator of yours takes a number of tests"));
-                 }},
-                {"files", [&](const Setting& s) {
-                   for (const std::string& name : s.words()) group.files.push_back(s.file(name));
-                 }}});
-  } else {
-    entry.read_with([&](const Setting& s) { group.weight = read_weight(s); });
-  }
-  const auto names = task.group_names();
-  const bool is_generated = std::ranges::count(names, group.name) > 0;
-  if (!is_generated && group.files.empty()) {
-    entry.refuse(tr("unknown group; did you mean \"{}\"? A group of your own needs \"files\"",
-                    nearest(group.name, names)));
-  }
-  if (!is_generated && !group.weight) entry.refuse(tr("a group of your own needs a \"weight\""));
-  // It names a folder and a row of an 80-column table.
-  if (group.name.empty() || group.name.size() > 24 || group.name.starts_with('.') ||
-      group.name.find_first_of("/\\\n") != std::string::npos || group.name == "tests.json") {
-    entry.refuse(tr("a group's name has up to 24 letters and no slash or leading dot"));
-  }
-  return group;
+  if (!assignment.package) return;
+  if (section.find("time")) assignment.package->time = run.cpu;
+  if (section.find("memory")) assignment.package->memory = run.memory;
 }
 
 SampleFiles read_sample(const Setting& section) {
@@ -138,39 +113,82 @@ SampleFiles read_sample(const Setting& section) {
   return sample;
 }
 
+// With tests and no solution, a file that says how cases are written asks for a search. The tests'
+// answers then show whether it has the right one.
+bool is_a_search(const Setting& file, const own::Settings& own, const Conventions& program) {
+  if (!own.has_given_tests) return !own.solution;
+  const bool has_a_builtin = file.find("extends") && !own.is_a_package;
+  if (file.find("task").value_or(file).find("solution") ||
+      !(has_a_builtin || program.function || own::describes_inputs(file)))
+    return false;
+  if (own.checker) file.refuse(tr("beside a checker, a layout needs a \"solution\""));
+  return true;
+}
+
+void read_search(const Setting& file, testsets::Setup& setup, Assignment& assignment) try {
+  matching::read_setup(file, setup, matching::Answers::of_a_search, assignment.program.function,
+                       keys_in_sections());
+} catch (const BadInput& error) {
+  if (!assignment.package) throw;
+  throw BadInput(
+      tr("{}. If the task is not a search, add your \"solution\" under \"task\"", error.message));
+}
+
 // It may depend on the limits and the strategies, and the groups are its own. `setup` is what the
 // files so far have said, without the defaults that follow from it.
 void read_task(const Setting& file, testsets::Setup& setup, Assignment& assignment) {
   TaskSettings settings;
-  std::optional<Signature>& function = assignment.program.function;
-  if (file.find("task")) {
-    settings.own = own::read_settings(file, setup, function, keys_in_sections());
-  } else {
-    matching::read_setup(file, setup, matching::Answers::of_a_search, function, keys_in_sections());
+  if (assignment.package) settings.own = assignment.package->task;
+  if (assignment.package || file.find("task"))
+    own::read_programs(file, settings.own, keys_in_sections());
+  if (is_a_search(file, settings.own, assignment.program)) {
+    read_search(file, setup, assignment);
     settings.matching = setup;
+  } else {
+    own::read_inputs(file, settings.own, setup, assignment.program.function, keys_in_sections());
   }
   read_comparison(file, settings);
-  if (const auto section = file.find("promises"))
-    read_promises(*section, settings, keys_in_sections());
+  if (file.find("promises")) read_promises(file, settings, keys_in_sections());
   if (settings.setup()) settings.setup() = completed(*settings.setup(), assignment);
   assignment.task = std::make_shared<Task>(std::move(settings));
   file.read_with(
       [&](const Setting&) { use_input_files(assignment.task->file_names(), assignment.program); });
-  if (const auto groups = file.find("groups")) {
-    for (const Setting& entry : groups->entries())
-      assignment.groups.push_back(read_group(entry, *assignment.task));
-  }
+  if (const auto groups = file.find("groups")) read_groups(*groups, assignment);
+  make_room_for_answers(assignment);
+  assignment.hides_sample = !assignment.sample && !assignment.task->makes_a_sample() &&
+                            (!assignment.package || assignment.package->samples.empty());
   drop_features(assignment);
+}
+
+// As other judges call a program.
+void use_standard_streams(Conventions& program) {
+  program.args.clear();
+  program.strategies.resize(1);
+  program.input = program.output = std::nullopt;
+}
+
+void start_from_package(const std::string& path, Assignment& assignment) {
+  use_package(read_package(path), assignment);
+  use_standard_streams(assignment.program);
 }
 
 void read_over(Assignment& assignment, testsets::Setup& setup, std::string_view bytes,
                const std::string& path, Reach reach = Reach::anywhere) {
   const fs::path folder = fs::path(path).parent_path();
+  const Setting file = with_its_bases(bytes, path, reach, assignment.own_files);
   Readers readers = {
       {"extends",
        [&](const Setting& s) {
+         if (file_named_by(s)) return start_from_package(s.bundle(s.word()), assignment);
          const std::string name = builtin_assignments().at(s.choice(builtin_assignments()));
          read_over(assignment, setup, embedded::assignments().at(name + ".yaml"), name);
+       }},
+      {"task",
+       [&](const Setting& s) {
+         const auto tests = s.find("tests");
+         if (!tests) return;
+         use_package(read_tests_alone(tests->bundle(tests->word())), assignment);
+         if (!file.find("extends")) use_standard_streams(assignment.program);
        }},
       {"program",
        [&](const Setting& s) { read_program(s, folder, assignment, keys_in_sections()); }},
@@ -196,9 +214,8 @@ void read_over(Assignment& assignment, testsets::Setup& setup, std::string_view 
   const Readers shared = shared_readers(assignment, folder);
   readers.insert(readers.begin(), shared.front());
   readers.insert(readers.end(), shared.begin() + 1, shared.end());
-  for (const char* section : {"matching", "layout", "task", "promises"})
+  for (const char* section : {"matching", "layout", "promises"})
     readers.emplace_back(section, [](const Setting&) {});
-  const Setting file = with_its_bases(bytes, path, reach, assignment.own_files);
   refuse_a_list(file);
   file.read(readers, keys_in_sections());
   read_task(file, setup, assignment);
@@ -209,8 +226,32 @@ void read_over(Assignment& assignment, testsets::Setup& setup, std::string_view 
       assignment.task->growing_cases(power);
   });
   // It has nothing of the built-in whose name it would bear.
-  if (!file.find("name") && !assignment.task->matching())
+  if (!file.find("name") && (!assignment.task->matching() || assignment.package))
     assignment.name = stem_of(file_name(path));
+}
+
+// What a file leaves out is as in the stones', and what that one leaves out is here.
+Assignment with_the_defaults(testsets::Setup& setup) {
+  constexpr Duration build_time = std::chrono::seconds(30);
+  Assignment assignment{.build_limits = {.cpu = build_time,
+                                         .wall = wall_limit_for(build_time),
+                                         .memory = mebibytes(1024),
+                                         .output = mebibytes(256),
+                                         .files = 10'000},
+                        .seed = public_seed};
+  read_over(assignment, setup, embedded::assignments().at("stones.yaml"), "stones");
+  assignment.program.has_chosen_executable = false;
+  return assignment;
+}
+
+Assignment of_a_package(const std::string& path) {
+  testsets::Setup setup;
+  Assignment assignment = with_the_defaults(setup);
+  start_from_package(path, assignment);
+  read_over(assignment, setup, "", path);
+  const std::string name = fs::weakly_canonical(assignment.package->bundle->path).filename();
+  assignment.name = assignment.package->bundle->is_archive ? archive_stem(name) : name;
+  return assignment;
 }
 
 }  // namespace
@@ -273,8 +314,10 @@ std::uint64_t secret_seed() {
 
 bool has_hidden_tests(const Assignment& assignment) {
   return is_secret(assignment.seed) ||
-         std::ranges::any_of(assignment.groups,
-                             [](const GroupSetting& group) { return !group.files.empty(); });
+         std::ranges::any_of(assignment.groups, [&](const GroupSetting& group) {
+           return !group.files.empty() || group.given.size() > group.samples ||
+                  assignment.task->settings.own.is_fixed(group.name);
+         });
 }
 
 std::vector<std::string> builtin_assignments() {
@@ -284,17 +327,8 @@ std::vector<std::string> builtin_assignments() {
 }
 
 Assignment parse_assignment(std::string_view bytes, const std::string& path, Reach reach) {
-  // What a file leaves out is as in the stones', and what that one leaves out is here.
-  constexpr Duration build_time = std::chrono::seconds(30);
-  Assignment assignment{.build_limits = {.cpu = build_time,
-                                         .wall = wall_limit_for(build_time),
-                                         .memory = mebibytes(1024),
-                                         .output = mebibytes(256),
-                                         .files = 10'000},
-                        .seed = public_seed};
   testsets::Setup setup;
-  read_over(assignment, setup, embedded::assignments().at("stones.yaml"), "stones");
-  assignment.program.has_chosen_executable = false;
+  Assignment assignment = with_the_defaults(setup);
   read_over(assignment, setup, bytes, path, reach);
   return assignment;
 }
@@ -310,18 +344,25 @@ Assignment load_assignment(const std::string& name_or_path, Reach reach) {
     throw BadInput(tr("\"{}\" is neither a file nor a built-in assignment ({})", name_or_path,
                       join(builtin_assignments())));
   }
+  const std::string path = assignment_file_at(name_or_path);
   Assignment assignment =
-      parse_assignment(read_file(name_or_path, largest_settings_file), name_or_path, reach);
+      is_bundle(path) ? of_a_package(path)
+                      : parse_assignment(read_file(path, largest_settings_file), path, reach);
   std::vector<std::string>& own = assignment.own_files;
-  own.insert(own.begin(), name_or_path);
-  for (const GroupSetting& group : assignment.groups)
+  own.insert(own.begin(), path);
+  for (const GroupSetting& group : assignment.groups) {
     own.insert(own.end(), group.files.begin(), group.files.end());
+    for (const GivenTest& test : group.given) {
+      if (own.back() != test.bundle->path) own.push_back(test.bundle->path);
+    }
+  }
   if (assignment.sample)
     own.insert(own.end(), {assignment.sample->input, assignment.sample->output});
   for (const own::OwnProgram* program : assignment.task->settings.own.programs())
-    own.push_back(program->path);
-  for (const auto& [language, files] : assignment.program.drivers)
-    std::ranges::transform(files, std::back_inserter(own), &own::OwnProgram::path);
+    own.insert(own.end(), program->paths.begin(), program->paths.end());
+  for (const auto& [language, files] : assignment.program.drivers) {
+    for (const own::OwnProgram& driver : files) own.push_back(driver.paths.front());
+  }
   return assignment;
 }
 

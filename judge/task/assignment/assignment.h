@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "code_rules.h"
+#include "judge/task/package/package.h"
 #include "judge/task/task.h"
 #include "posting.h"
 #include "rubric.h"
@@ -62,6 +63,8 @@ struct GroupSetting {
   std::optional<double> weight;
   std::vector<std::string> files;  // the instructor's own inputs
   std::string place;               // "file:line", for errors
+  GivenTests given;                // from folders and packages
+  std::size_t samples = 0;         // as in Group
 };
 
 // The statement's own.
@@ -92,6 +95,9 @@ struct Assignment {
   Posting posting;
   std::map<std::string, double> time_factors;  // by language
   Challenge challenge = Challenge::on;
+  std::shared_ptr<Package> package;  // or the folder of `task.tests`; null if it has neither
+  bool hides_sample = false;         // there is none, so a hidden test stands in for it
+  std::vector<Text> remarks;         // for the instructor, on what was not used
 
   sandbox::Limits run_limits_for(const std::string& language) const;
 };
@@ -105,7 +111,7 @@ constexpr bool is_secret(std::uint64_t seed) { return seed > UINT32_MAX; }
 
 std::uint64_t secret_seed();
 
-// Whether its seed is secret, or it has tests that the instructor wrote.
+// Whether its seed is secret, or it has tests that do not come from the seed.
 bool has_hidden_tests(const Assignment& assignment);
 
 // Wherever a grade is given, students never see a hidden test.
@@ -126,7 +132,7 @@ Setting::Readers shared_readers(Assignment& assignment, const std::string& folde
 
 std::vector<std::string> builtin_assignments();
 
-// A built-in's name or a file's path. Throws BadInput.
+// A built-in's name, or the path of a file, a package or a folder of tests. Throws BadInput.
 Assignment load_assignment(const std::string& name_or_path, Reach reach = Reach::anywhere);
 
 // `path` is for messages and for finding the files that the assignment names.

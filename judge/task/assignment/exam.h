@@ -9,10 +9,13 @@ struct Exam {
   Assignment assignment;
   std::vector<Group> groups;               // those that count, with weights that add up to 100
   Test sample;                             // kept even if its group is dropped
-  std::vector<std::string> group_digests;  // of each group's name and cases, but not its weight
+  std::vector<std::string> group_digests;  // of each group's name and tests, but not its weight
   std::string digest;                      // of those
 
   const Task& task() const { return *assignment.task; }
+
+  // Those that students may see in place of a group's.
+  std::span<const Test> public_tests(const Group& group) const;
 };
 
 // Throws BadInput if a group setting or an instructor's input file is wrong.

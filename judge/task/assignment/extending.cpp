@@ -2,6 +2,7 @@
 
 #include <filesystem>
 
+#include "judge/basics/files/bundle.h"
 #include "judge/basics/files/disk.h"
 #include "judge/basics/text/ascii.h"
 
@@ -29,13 +30,20 @@ Setting laid_over(const Setting& own, const Setting& base, bool by_section) {
 
 }  // namespace
 
+std::string assignment_file_at(const std::string& path) {
+  const fs::path inner = fs::path(path) / "assignment.yaml";
+  std::error_code absent;
+  return fs::is_regular_file(inner, absent) ? inner.string() : path;
+}
+
 std::optional<std::string> file_named_by(const Setting& value) {
   const std::string word = value.word();
   if (word.find_first_of("./") == std::string::npos) return std::nullopt;
   const std::string path = fs::path(value.file(word)).lexically_normal();
-  if (std::error_code absent; !fs::is_regular_file(path, absent))
+  std::error_code absent;
+  if (!fs::is_regular_file(path, absent) && !fs::is_directory(path, absent))
     value.refuse(tr("{} is not a file", path));
-  return path;
+  return is_bundle(path) ? value.bundle(word) : path;
 }
 
 Setting with_its_bases(std::string_view bytes, const std::string& path, Reach reach,
@@ -44,7 +52,7 @@ Setting with_its_bases(std::string_view bytes, const std::string& path, Reach re
   std::vector<std::string> chain = {path};
   while (const auto extends = files.back().find("extends")) {
     const std::optional<std::string> base = file_named_by(*extends);
-    if (!base) break;
+    if (!base || is_bundle(*base)) break;
     const bool is_cycle = std::ranges::any_of(chain, [&](const std::string& earlier) {
       std::error_code absent;
       return fs::equivalent(earlier, *base, absent);

@@ -29,8 +29,11 @@ Assignment assignment_of_exercise(const Setting& key, Reach reach) {
   const std::optional<std::string> path = file_named_by(key);
   if (!path) return load_assignment(builtin_assignments().at(key.choice(builtin_assignments())));
   Assignment assignment = load_assignment(*path, reach);
+  const std::string source = assignment.own_files.front();
+  if (is_bundle(source)) return assignment;
   std::vector<std::string> bases;
-  const Setting file = with_its_bases(read_file(*path, largest_settings_file), *path, reach, bases);
+  const Setting file =
+      with_its_bases(read_file(source, largest_settings_file), source, reach, bases);
   for (const char* name :
        {"seed", "feedback", "rubric", "deadline", "late", "counts", "opens", "teams"}) {
     if (const auto found = file.find(name))
@@ -116,12 +119,12 @@ AssignmentList parse_list(std::string_view bytes, const std::string& path, Reach
 }
 
 AssignmentList load_list(const std::string& name_or_path) {
+  const std::string path = assignment_file_at(name_or_path);
   std::error_code absent;
   if (std::ranges::count(builtin_assignments(), name_or_path) == 0 &&
-      fs::is_regular_file(name_or_path, absent)) {
-    const Setting file =
-        Setting::parse(read_file(name_or_path, largest_settings_file), name_or_path);
-    if (file.find("exercises")) return read_list(file, name_or_path, Reach::anywhere);
+      fs::is_regular_file(path, absent) && !is_bundle(path)) {
+    const Setting file = Setting::parse(read_file(path, largest_settings_file), path);
+    if (file.find("exercises")) return read_list(file, path, Reach::anywhere);
   }
   return load_assignment(name_or_path);
 }

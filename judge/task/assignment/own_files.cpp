@@ -8,9 +8,7 @@ namespace pedra::judge {
 
 namespace fs = std::filesystem;
 
-namespace {
-
-std::vector<std::string> files_of_the_task(const Assignment& assignment) {
+std::vector<std::string> input_files_of(const Assignment& assignment) {
   std::vector<std::string> inputs;
   for (const GroupSetting& group : assignment.groups)
     inputs.insert(inputs.end(), group.files.begin(), group.files.end());
@@ -21,12 +19,27 @@ std::vector<std::string> files_of_the_task(const Assignment& assignment) {
   }
   for (const std::string& input : inputs)
     std::ranges::move(input_paths(assignment.task->file_names(), input), std::back_inserter(paths));
-  for (const own::OwnProgram* program : assignment.task->settings.own.programs()) {
-    for (const auto& [name, file] : program->files)
-      paths.push_back(fs::is_directory(program->path) ? program->path + "/" + name : program->path);
+  return paths;
+}
+
+namespace {
+
+std::vector<std::string> files_of_the_task(const Assignment& assignment) {
+  std::vector<std::string> paths = input_files_of(assignment);
+  const auto add = [&](const Bundle& bundle, const std::string& name) {
+    if (!name.empty()) paths.push_back(bundle.is_archive ? bundle.path : bundle.place_of(name));
+  };
+  const auto add_tests = [&](const GivenTests& tests) {
+    for (const auto& [bundle, input, answer] : tests) {
+      add(*bundle, input);
+      add(*bundle, answer);
+    }
+  };
+  for (const GroupSetting& group : assignment.groups) add_tests(group.given);
+  if (const auto& package = assignment.package) {
+    add_tests(package->samples);
+    for (const std::string& name : package->files) add(*package->bundle, name);
   }
-  for (const auto& [language, files] : assignment.program.drivers)
-    std::ranges::transform(files, std::back_inserter(paths), &own::OwnProgram::path);
   return paths;
 }
 
@@ -37,11 +50,11 @@ std::vector<std::string> files_named_by(const AssignmentList& assignment) {
   for (const Assignment* part : assignment.parts())
     std::ranges::move(files_of_the_task(*part), std::back_inserter(paths));
   for (std::size_t i = 1; i < assignment.own_files.size(); ++i) {
-    const std::string& path = assignment.own_files[i];
-    if (std::error_code absent;
-        fs::is_regular_file(path, absent) && std::ranges::count(paths, path) == 0)
-      paths.push_back(path);
+    if (std::error_code absent; fs::is_regular_file(assignment.own_files[i], absent))
+      paths.push_back(assignment.own_files[i]);
   }
+  std::ranges::sort(paths);
+  paths.erase(std::unique(paths.begin(), paths.end()), paths.end());
   return paths;
 }
 
@@ -49,7 +62,7 @@ std::vector<std::string> all_files_of(const AssignmentList& assignment) {
   if (assignment.own_files.empty()) return {};
   const fs::path source = assignment.own_files.front();
   std::vector<std::string> paths = files_named_by(assignment);
-  paths.push_back(source);
+  if (std::error_code absent; !fs::is_directory(source, absent)) paths.push_back(source);
   for (const auto& [name, file] : assignment.starter) paths.push_back(source.parent_path() / name);
   return paths;
 }

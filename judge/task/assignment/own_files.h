@@ -5,7 +5,11 @@
 
 namespace pedra::judge {
 
-// Its inputs, its sample, its programs and the assignment files that it names, file by file.
+// Its sample, and the inputs that it names one by one.
+std::vector<std::string> input_files_of(const Assignment& assignment);
+
+// Those, its folders of tests, its package, its programs and the assignment files that it names,
+// file by file.
 std::vector<std::string> files_named_by(const AssignmentList& assignment);
 
 // Those, its starter code and the assignment file. None for a built-in.

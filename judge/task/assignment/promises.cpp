@@ -23,8 +23,9 @@ void require_both_words(const testsets::Setup& setup) {
 
 }  // namespace
 
-void read_promises(const Setting& section, TaskSettings& settings,
+void read_promises(const Setting& file, TaskSettings& settings,
                    const std::vector<std::string>& elsewhere) {
+  const Setting section = file.find("promises").value();
   const auto promises = [&]() -> testsets::Promises& {
     if (!settings.setup())
       throw BadInput(
@@ -60,16 +61,14 @@ void read_promises(const Setting& section, TaskSettings& settings,
           require_both_words(*settings.setup());
         }},
        {"validator",
-        [&](const Setting& s) {
-          settings.own.validator = own::read_own_program(s.file(s.word()));
-        }}},
+        [&](const Setting& s) { settings.own.validator = own::program_named_by(s, file); }}},
       elsewhere);
   if (settings.setup()) narrow_to_the_totals(*settings.setup());
 }
 
 void drop_features(Assignment& assignment) {
   TaskSettings settings = assignment.task->settings;
-  if (!settings.setup()) return;
+  if (!settings.setup() || settings.own.has_given_tests) return;
   std::vector<std::string>& dropped = settings.setup()->dropped;
   for (const GroupSetting& group : assignment.groups) {
     if (group.weight == 0 && (!settings.matching || testsets::feature_of(group.name) != 0))
@@ -81,7 +80,7 @@ void drop_features(Assignment& assignment) {
 
 std::optional<Assignment> without_promises(Assignment assignment) {
   TaskSettings settings = assignment.task->settings;
-  if (!settings.matching ||
+  if (!settings.matching || settings.own.has_given_tests ||
       (!assignment.task->has_promises() && settings.matching->dropped.empty()))
     return std::nullopt;
   std::erase_if(assignment.groups, [&](const GroupSetting& group) {

@@ -6,7 +6,7 @@
 namespace pedra::judge {
 
 // Throws BadInput.
-void read_promises(const Setting& section, TaskSettings& settings,
+void read_promises(const Setting& file, TaskSettings& settings,
                    const std::vector<std::string>& elsewhere);
 
 // Takes the features of the groups that have no weight out of the others.

@@ -22,6 +22,7 @@ struct Group {
   double weight = 0;   // relative to the other groups
   bool mixed = false;  // needs several skills at once
   std::vector<Test> tests;
+  std::size_t samples = 0;  // so many of its first tests are the instructor's public ones
 };
 
 using CaseSink = std::function<void(TestCase)>;

@@ -30,7 +30,8 @@ std::optional<double> finite_number(std::string_view word) {
   return number;
 }
 
-bool is_near(std::string_view wanted, std::string_view printed, double tolerance) {
+bool is_near(std::string_view wanted, std::string_view printed,
+             const OutputComparison& comparison) {
   // What stands round the number, as in "p=0.5," or "50.0%", must be the same.
   constexpr std::string_view digits = "0123456789";
   const std::size_t start = wanted.find_first_of("0123456789+-.");
@@ -45,8 +46,10 @@ bool is_near(std::string_view wanted, std::string_view printed, double tolerance
   const std::optional<double> given = finite_number(printed);
   // Decimals that differ by exactly the tolerance may be a little further apart in binary.
   constexpr double rounding = 1e-15;
+  const double relative = comparison.relative_tolerance.value_or(comparison.tolerance);
   return due && given &&
-         std::abs(*due - *given) <= (tolerance + rounding) * std::max(1.0, std::abs(*due));
+         std::abs(*due - *given) <=
+             std::max(comparison.tolerance, relative * std::abs(*due)) + rounding * std::abs(*due);
 }
 
 // Of a word that lies in `answer`, whose first line has this number.
@@ -61,11 +64,11 @@ Text place_of(std::string_view word, std::string_view answer, std::size_t first_
 
 // `line` is 0 if these are the whole of both.
 std::optional<Text> difference_in_words(std::string_view answer, std::string_view output,
-                                        double tolerance, std::size_t line) {
+                                        const OutputComparison& comparison, std::size_t line) {
   const std::vector<std::string_view> due = split(answer, blanks);
   const std::vector<std::string_view> words = split(output, blanks);
   const auto [wanted, printed] = std::ranges::mismatch(due, words, [&](auto one, auto other) {
-    return one == other || (tolerance > 0 && is_near(one, other, tolerance));
+    return one == other || (comparison.compares_numbers() && is_near(one, other, comparison));
   });
   if (wanted == due.end() && printed == words.end()) return std::nullopt;
   if (wanted == due.end())
@@ -83,7 +86,7 @@ std::optional<Text> difference_in_lines(std::string_view answer, std::string_vie
   for (std::size_t line = 1; !answer.empty() || !output.empty(); ++line) {
     const std::string_view due = without_blanks_at_the_end(matching::take_lines(answer, 1));
     const std::string_view printed = without_blanks_at_the_end(matching::take_lines(output, 1));
-    if (auto remark = difference_in_words(due, printed, comparison.tolerance, line)) return remark;
+    if (auto remark = difference_in_words(due, printed, comparison, line)) return remark;
     if (comparison.keeps_blanks && due != printed)
       return join({tr("line {} has other blanks", line), difference_in_form(due, printed)}, ": ");
   }
@@ -137,17 +140,20 @@ std::vector<std::string> lines_in_place(std::string_view answer, std::string_vie
 }  // namespace
 
 Text comparison_in_words(const OutputComparison& comparison) {
-  if (comparison.unordered)
-    return tr("The lines may come in any order, and any blanks may stand between the words.");
+  Text form = tr("Any blanks and line breaks may stand between the words.");
+  if (comparison.by_lines)
+    form = tr("The lines must be as in the answer, but any blanks may stand between the words.");
   if (comparison.keeps_blanks)
-    return tr("The lines must be exactly as in the answer, but for blanks at their end.");
-  Text form =
-      comparison.by_lines
-          ? tr("The lines must be as in the answer, but any blanks may stand between the words.")
-          : tr("Any blanks and line breaks may stand between the words.");
-  if (comparison.tolerance == 0) return form;
-  return form + tr("A number may be wrong by {}, or by that share of the right one.",
-                   formatted("{}", comparison.tolerance));
+    form = tr("The lines must be exactly as in the answer, but for blanks at their end.");
+  if (comparison.unordered)
+    form = tr("The lines may come in any order, and any blanks may stand between the words.");
+  if (comparison.ignores_case) form = form + tr("Capital and small letters count as the same.");
+  if (!comparison.compares_numbers()) return form;
+  const std::string absolute = formatted("{}", comparison.tolerance);
+  if (!comparison.relative_tolerance)
+    return form + tr("A number may be wrong by {}, or by that share of the right one.", absolute);
+  return form + tr("A number may be wrong by {}, or by {} times the right one.", absolute,
+                   formatted("{}", *comparison.relative_tolerance));
 }
 
 std::optional<Text> difference(const OutputComparison& comparison, std::string_view answer,
@@ -155,9 +161,12 @@ std::optional<Text> difference(const OutputComparison& comparison, std::string_v
   answer = without_blanks_at_the_end(answer);
   output = without_blanks_at_the_end(output);
   if (answer == output) return std::nullopt;
-  if (comparison.unordered) return difference_in_any_order(answer, output);
-  return comparison.by_lines ? difference_in_lines(answer, output, comparison)
-                             : difference_in_words(answer, output, comparison.tolerance, 0);
+  const auto compare = [&](std::string_view due, std::string_view printed) {
+    if (comparison.unordered) return difference_in_any_order(due, printed);
+    return comparison.by_lines ? difference_in_lines(due, printed, comparison)
+                               : difference_in_words(due, printed, comparison, 0);
+  };
+  return comparison.ignores_case ? compare(lower(answer), lower(output)) : compare(answer, output);
 }
 
 std::string last_line_of(std::string_view output, std::optional<std::string_view> answer) {

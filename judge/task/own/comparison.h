@@ -14,6 +14,10 @@ struct OutputComparison {
   double tolerance = 0;       // of numbers, absolute or relative
   bool keeps_blanks = false;  // by lines, and only those at a line's end are free
   bool last_line = false;     // nothing before it counts
+  bool ignores_case = false;
+  std::optional<double> relative_tolerance;  // if it is not `tolerance`, which is then absolute
+
+  bool compares_numbers() const { return tolerance > 0 || relative_tolerance; }
 
   friend bool operator==(const OutputComparison&, const OutputComparison&) = default;
 };

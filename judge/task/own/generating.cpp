@@ -23,21 +23,37 @@ std::uint32_t seed_for(std::uint64_t seed, const std::string& group, std::size_t
 
 }  // namespace
 
+std::vector<std::string> Programs::args_for(const Request& request) const {
+  std::vector<std::string> args = settings_.call_for(request.group).args;
+  for (std::string& word : args) {
+    word = replaced(word, "{seed}", std::to_string(request.seed));
+    word = replaced(word, "{size}", std::to_string(request.size));
+    word = replaced(word, "{index}", std::to_string(request.index));
+    word = replaced(word, "{group}", request.group);
+  }
+  return args;
+}
+
+std::string Programs::command_for(const Request& request) const {
+  return settings_.generator_of(request.group).name + " " + joined(args_for(request), " ");
+}
+
 std::string Programs::input_for(const Request& request) const {
-  sandbox::Result result = host().run(Role::generator, request.args(), {}, "");
-  if (!result.succeeded()) throw BadInput(failure_of(*settings_.generator, result));
+  const OwnProgram& generator = settings_.generator_of(request.group);
+  sandbox::Result result = host().run(generator, args_for(request), {}, "");
+  if (!result.succeeded()) throw BadInput(failure_of(generator, result, host()));
   std::vector<std::string> contents;
   for (const std::string& name : settings_.files) {
     if (!result.files.contains(name))
-      throw BadInput(tr("{} did not write {}.", settings_.generator->name, name));
+      throw BadInput(tr("{} did not write {}.", generator.name, name));
     contents.push_back(std::move(result.files[name].content));
   }
   if (contents.empty() && result.out.empty())
-    throw BadInput(tr("{} printed nothing.", settings_.generator->name));
+    throw BadInput(tr("{} printed nothing.", generator.name));
   if (contents.empty()) contents.push_back(std::move(result.out));
   // It is stored as text, and must come back the same.
   std::string input = as_plain_input(settings_.files, std::move(contents));
-  return inputs_ ? inputs_->cleaned(input, settings_.generator->name) : input;
+  return inputs_ ? inputs_->cleaned(input, generator.name + " (stdout)") : input;
 }
 
 Test Programs::answered(const std::string& input, Times& times) const {
@@ -48,18 +64,14 @@ Test Programs::answered(const std::string& input, Times& times) const {
 }
 
 Programs::Made Programs::test_for(Request& request, Times& times) const {
-  constexpr std::size_t most_tries = 10;
-  const auto name = [&](Role role) {
-    return settings_.program(role) ? settings_.program(role)->name : "";
-  };
-  const auto source = [&] {
-    return tr("The input is that of: {} {}", settings_.generator->name,
-              joined(request.args(), " "));
-  };
+  const std::size_t most_tries = settings_.is_fixed(request.group) ? 1 : 10;
+  const std::string generator = settings_.generator_of(request.group).name;
+  const std::string validator = settings_.validator ? settings_.validator->name : "";
+  const auto source = [&] { return tr("The input is that of: {}", command_for(request)); };
   try {
     for (std::size_t tries = 1;; ++tries) {
-      const std::string input = times.of(name(Role::generator), [&] { return input_for(request); });
-      const Text objection = times.of(name(Role::validator), [&] { return objection_to(input); });
+      const std::string input = times.of(generator, [&] { return input_for(request); });
+      const Text objection = times.of(validator, [&] { return objection_to(input); });
       if (objection.empty()) return {answered(input, times)};
       if (tries == most_tries) return {.objection = objection + source()};
       request.seed = seed_for(request.seed, request.group, tries);
@@ -69,8 +81,12 @@ Programs::Made Programs::test_for(Request& request, Times& times) const {
   }
 }
 
+bool Programs::makes_a_sample() const {
+  return !settings_.has_given_tests && (inputs_ || !settings_.scalable_groups().empty());
+}
+
 Test Programs::sample() const {
-  if (!settings_.generator) return sample_of_pedra();
+  if (settings_.scalable_groups().empty()) return sample_of_pedra();
   Request request = sample_request();
   Times unused;
   Made made = test_for(request, unused);
@@ -90,24 +106,22 @@ void Programs::require_one_answer(const Test& test) const {
 }
 
 void Programs::refuse_two_inputs(const Request& request) const {
-  throw BadInput(tr(
-      "{} {} gave two different inputs; take every random choice from the seed, its first argument",
-      settings_.generator->name, joined(request.args(), " ")));
+  throw BadInput(tr("{} gave two different inputs; take every random choice from its arguments",
+                    command_for(request)));
 }
 
 std::vector<Test> Programs::tests_of(const std::string& group, std::size_t count,
                                      std::uint64_t seed, Budget& budget) const {
+  const std::string& generator = settings_.generator_of(group).name;
   std::vector<Made> made(count);
   in_parallel(count, available_cores(), [&](std::size_t i) {
     const std::size_t size = count == 1 ? largest_size : 1 + (largest_size - 1) * i / (count - 1);
-    Request request{seed_for(seed, group, i), size, group};
+    Request request{seed_for(seed, group, i), size, group, i};
     Times times;
     made[i] = test_for(request, times);
     if (const Test& test = made[i].test; !test.cases.empty()) {
-      budget.store(letters_in(test.cases.front()) + test.answers.front().size(),
-                   settings_.generator->name);
-      if (times.of(settings_.generator->name, [&] { return input_for(request); }) !=
-          test.cases.front().front())
+      budget.store(letters_in(test.cases.front()) + test.answers.front().size(), generator);
+      if (times.of(generator, [&] { return input_for(request); }) != test.cases.front().front())
         refuse_two_inputs(request);
       if (i % 5 == 0) times.of(settings_.solution->name, [&] { require_one_answer(test); });
     }
@@ -125,12 +139,14 @@ std::vector<Test> Programs::tests_of(const std::string& group, std::size_t count
 }
 
 std::vector<Group> Programs::generated_groups(std::uint64_t seed, Budget& budget) const {
-  std::vector<Group> groups = {{"sample", 0, true, {sample()}}};
-  if (!settings_.generator) return groups;
+  std::vector<Group> groups;
+  if (makes_a_sample()) groups.push_back({"sample", 0, true, {sample()}});
+  if (settings_.groups.empty()) return groups;
   std::call_once(started_, [&] { first_second_ = std::time(nullptr); });
   for (const auto& [name, count] : settings_.groups) {
     if (count > 0) groups.push_back({name, 1, true, tests_of(name, count, seed, budget)});
   }
+  if (settings_.scalable_groups().empty()) return groups;
   // A generator that is seeded by the clock repeats itself within a second.
   while (std::time(nullptr) == first_second_)
     std::this_thread::sleep_for(std::chrono::milliseconds(20));
@@ -141,15 +157,16 @@ std::vector<Group> Programs::generated_groups(std::uint64_t seed, Budget& budget
 std::vector<Group> Programs::generate(std::uint64_t seed) const {
   Budget budget;
   std::vector<Group> groups = generated_groups(seed, budget);
-  for (auto place = groups.begin() + 1; const std::string& name : groups_of_pedra()) {
+  for (std::ptrdiff_t place = 1; const std::string& name : groups_of_pedra()) {
     const testsets::Group made = testsets::generate_inputs(inputs_->setup, name, seed);
-    if (!made.tests.empty()) place = groups.insert(place, answered(made, budget)) + 1;
+    if (!made.tests.empty()) groups.insert(groups.begin() + place++, answered(made, budget));
   }
   const auto has_output = [](const Group& group) {
     return std::ranges::any_of(
         group.tests, [](const Test& test) { return !trim(test.answers.front()).empty(); });
   };
-  if (groups.size() > 1 && std::none_of(groups.begin() + 1, groups.end(), has_output))
+  const std::span counted = std::span(groups).subspan(makes_a_sample() ? 1 : 0);
+  if (!counted.empty() && std::ranges::none_of(counted, has_output))
     throw BadInput(
         tr("{} gives no output. It is called as the students' programs are: look at \"program\"",
            settings_.solution->name));
@@ -159,11 +176,11 @@ std::vector<Group> Programs::generate(std::uint64_t seed) const {
 const Cases& Programs::inputs_of_size(std::size_t size) const {
   const std::lock_guard lock(making_);
   if (const auto made = by_size_.find(size); made != by_size_.end()) return made->second;
+  const std::vector<std::string> groups = settings_.scalable_groups();
   Cases inputs(size <= 4 ? 16 : 8);
   in_parallel(inputs.size(), available_cores(), [&](std::size_t i) {
     // The first group is the likeliest to be small, so it has every other seed.
-    const std::string& group =
-        settings_.groups[i % 2 == 0 ? 0 : i / 2 % settings_.groups.size()].first;
+    const std::string& group = groups[i % 2 == 0 ? 0 : i / 2 % groups.size()];
     inputs[i] = {input_for({seed_for(size, "small", i), size, group})};
   });
   return by_size_[size] = std::move(inputs);

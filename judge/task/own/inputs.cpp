@@ -46,8 +46,7 @@ testsets::Cases Inputs::read(const std::string& input) const {
   return file;
 }
 
-std::string Inputs::cleaned(const std::string& input, const std::string& name) const {
-  const std::string path = name + " (stdout)";
+std::string Inputs::cleaned(const std::string& input, const std::string& path) const {
   testsets::Cases file;
   read_from_text(input, file_names_in(setup.layout), path, setup.bounds, collecting(setup, file));
   return write(if_legal(setup, file, path));

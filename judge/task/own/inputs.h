@@ -15,7 +15,7 @@ struct Inputs {
   std::string write(const testsets::Cases& file) const;
   testsets::Cases read(const std::string& input) const;
   // These give what write() would. They throw BadInput if it breaks the layout or a promise.
-  std::string cleaned(const std::string& input, const std::string& name) const;
+  std::string cleaned(const std::string& input, const std::string& path) const;
   std::string cleaned_files(const std::vector<std::string>& paths) const;
 
   // Those that keep the sizes and the promises, written.

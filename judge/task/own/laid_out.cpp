@@ -21,8 +21,8 @@ Text source_in_words(const std::string& input, const std::string& group) {
 }  // namespace
 
 std::vector<std::string> Programs::groups_of_pedra() const {
-  if (!inputs_) return {};
-  if (settings_.generator) return {std::string(testsets::small_words_group)};
+  if (!inputs_ || settings_.has_given_tests) return {};
+  if (!settings_.groups.empty()) return {std::string(testsets::small_words_group)};
   return testsets::input_group_names();
 }
 

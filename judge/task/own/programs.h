@@ -7,49 +7,12 @@
 #include <mutex>
 
 #include "budget.h"
-#include "comparison.h"
 #include "inputs.h"
-#include "judge/basics/settings/setting.h"
 #include "judge/task/cases/findings.h"
-#include "judge/task/cases/signature.h"
 #include "sandbox/command.h"
+#include "settings.h"
 
 namespace pedra::judge::own {
-
-struct OwnProgram {
-  std::string path;  // where it was read from; empty once it has been stored
-  std::string name;
-  sandbox::Tree files;
-
-  bool operator==(const OwnProgram& other) const;  // by the files' names and contents
-};
-
-enum class Role { generator, solution, checker, validator };
-
-struct Settings {
-  std::optional<OwnProgram> generator;
-  std::optional<OwnProgram> solution;
-  std::optional<OwnProgram> checker;
-  std::vector<std::string> files;                           // that the generator writes
-  std::vector<std::pair<std::string, std::size_t>> groups;  // each with its number of tests
-  OutputComparison comparison;
-  std::optional<OwnProgram> validator;
-  std::optional<testsets::Setup> setup;  // if the solution's inputs have a layout
-  std::string function;                  // the solution's, with its result, if it is one
-
-  bool generates(const std::string& group) const;
-  const std::optional<OwnProgram>& program(Role role) const;
-  std::vector<const OwnProgram*> programs() const;
-  friend bool operator==(const Settings&, const Settings&) = default;
-};
-
-// From `task` and `groups`, and from `matching` and `layout` over `setup`. Throws BadInput.
-Settings read_settings(const Setting& file, testsets::Setup& setup,
-                       std::optional<Signature>& function,
-                       const std::vector<std::string>& elsewhere);
-
-// A file or a folder. Throws BadInput.
-OwnProgram read_own_program(const std::string& path);
 
 // Builds and runs them in a sandbox. Safe from any thread. Each function throws BadInput if the
 // program cannot be built, and JudgeFault or sandbox::Error if the machine is at fault.
@@ -58,7 +21,7 @@ class ProgramHost {
   virtual ~ProgramHost() = default;
 
   // Any but the solution. `files` are in its working folder, and so are the result's.
-  virtual sandbox::Result run(Role role, const std::vector<std::string>& args,
+  virtual sandbox::Result run(const OwnProgram& program, const std::vector<std::string>& args,
                               const sandbox::Tree& files, std::string_view input) const = 0;
 
   // The solution, called as the students' programs are. Its answers are the result's `out`.
@@ -81,9 +44,11 @@ class Programs {
   // Those whose inputs it makes from the layout.
   std::vector<std::string> groups_of_pedra() const;
 
+  // Whether it can make a sample, which is then the first group.
+  bool makes_a_sample() const;
+
   // These throw BadInput if a program fails, or does not give the same twice.
   std::vector<Group> generate(std::uint64_t seed) const;
-  Test sample() const;
   std::string solve(const std::string& input) const;
 
   // As QuickCheck does: many seeds, from the smallest size up, until one fails.
@@ -98,6 +63,9 @@ class Programs {
   // BadInput if the validator itself fails.
   Text objection_to(const std::string& input) const;
 
+  // Throws BadInput if the checker cannot decide on the answer that the instructor has given.
+  void try_checker(const std::string& input, const std::string& answer) const;
+
   // By the checker, or else as text.
   Differences check(const std::string& input, const std::string& answer,
                     std::string_view printed) const;
@@ -107,17 +75,24 @@ class Programs {
     std::uint32_t seed;
     std::size_t size;
     std::string group;
+    std::size_t index = 0;
+  };
 
-    std::vector<std::string> args() const {
-      return {std::to_string(seed), std::to_string(size), group};
-    }
+  // What a checker made of an output.
+  struct Ruling {
+    sandbox::Result result;
+    std::optional<bool> accepts;  // absent if it did not decide
+    std::string for_the_student;
+    std::string for_staff;
   };
 
   const ProgramHost& host() const;
-  Text failure_of(const OwnProgram& program, const sandbox::Result& result) const;
   sandbox::Tree files_of(const std::string& input) const;
-  sandbox::Result run_checker(const std::string& input, const std::string& answer,
-                              std::string_view output) const;
+  Ruling run_checker(const std::string& input, const std::string& answer,
+                     std::string_view output) const;
+  Ruling ask_checker(const std::string& input, const std::string& answer,
+                     std::string_view output) const;
+  Ruling ruling_on_itself(const std::string& input, const std::string& answer) const;
   void require_acceptance(const std::string& input, const std::string& answer) const;
   struct Rejection {
     Text for_the_student;  // may be empty
@@ -126,7 +101,10 @@ class Programs {
   std::optional<Rejection> rejection_of(const std::string& input, const std::string& answer,
                                         std::string_view output) const;
 
-  Request sample_request() const { return {1, 10, settings_.groups.front().first}; }
+  Test sample() const;
+  Request sample_request() const { return {1, 10, settings_.scalable_groups().front()}; }
+  std::vector<std::string> args_for(const Request& request) const;
+  std::string command_for(const Request& request) const;
   std::string input_for(const Request& request) const;
   // An input that is not legal is replaced, and `request` then has the seed of the new one.
   struct Made {
@@ -158,6 +136,15 @@ class Programs {
   mutable std::map<std::string, std::string> answers_;  // by small input
   mutable std::map<std::string, Text> objections_;      // by the input's digest
 };
+
+// By a slip of its own, and not by a failed assertion or an error that it raises on purpose.
+bool has_broken_down(const sandbox::Result& program);
+
+// Whether a validator has found its input legal.
+bool has_found_it_legal(const sandbox::Result& validator, Protocol protocol);
+
+// How it ended, and what it said.
+Text failure_of(const OwnProgram& program, const sandbox::Result& result, const ProgramHost& host);
 
 // Of one shrunk input that has a layout, claiming no more than further runs support.
 std::optional<Diagnosis> diagnose(const Programs& programs, const std::string& input,

@@ -7,12 +7,12 @@
 #include <array>
 #include <filesystem>
 
-#include "judge/basics/files/disk.h"
-#include "judge/basics/files/paths.h"
+#include "disk.h"
 #include "judge/basics/text/pattern.h"
 #include "judge/basics/text/printable.h"
 #include "judge/basics/text/units.h"
 #include "names.h"
+#include "paths.h"
 #include "sandbox/interrupt.h"
 
 namespace pedra::judge {
@@ -124,7 +124,7 @@ class Reader {
 
 bool is_archive(std::string_view path, std::string_view first_bytes) {
   const std::string extension = extension_of(path);
-  if (is_one_of(extension, {".zip", ".tar", ".tgz", ".7z", ".rar"})) return true;
+  if (is_one_of(extension, {".zip", ".kpp", ".tar", ".tgz", ".7z", ".rar"})) return true;
   if (is_one_of(extension, {".gz", ".bz2", ".xz", ".zst"})) {
     // "tp.tar (1).gz" is one; "input.txt.gz" is a single file.
     const std::string inner = extension_of(stem_of(path));

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <string_view>
-#include <vector>
 
 #include "raw_entry.h"
 
@@ -19,10 +18,5 @@ std::string archive_stem(std::string_view path);
 void visit_archive(std::string_view bytes, const std::string& name, sandbox::Bytes most,
                    const EntryVisitor& visit);
 void visit_archive_file(const std::string& path, sandbox::Bytes most, const EntryVisitor& visit);
-
-// Reads a class's archive once, into a temporary file without a name. The entries can then be read
-// in any order, any number of times and from any thread. One that is damaged throws JudgeFault
-// when it is read. Throws BadInput if the archive as a whole cannot be read.
-std::vector<RawEntry> spool_archive(const std::string& path);
 
 }  // namespace pedra::judge
