@@ -25,7 +25,6 @@ using Files = sandbox::Tree;
 constexpr int manifest_format = 1;
 const std::string answers_name = "expected.out";
 const std::string manifest_name = "tests.json";
-const std::string hidden_manifest_name = ".pedra-files.json";  // of the other formats
 
 std::string hash_of(std::string_view content) { return Digest().add(content).hex(); }
 
@@ -85,30 +84,28 @@ Export export_of(Assignment assignment, const std::string& format, const Argumen
   Export made = format == "kit" ? kit_of(std::move(assignment))
                                 : kattis_package_of(std::move(assignment), arguments.language);
   const std::string manifest = dumped(manifest_of(made.files));
-  made.files[hidden_manifest_name].content = manifest;
+  made.files[manifest_name].content = manifest;
   return made;
 }
 
 // The files that an earlier `gen` wrote and nobody has changed since.
-std::vector<std::string> earlier_files(const fs::path& folder, const std::string& listed_in) {
-  const auto manifest = parsed_json(read_if_there(folder / listed_in).value_or(""));
+std::set<std::string> earlier_files(const fs::path& folder) {
+  const auto manifest = parsed_json(read_if_there(folder / manifest_name).value_or(""));
   if (!manifest.contains("generator") || !manifest.contains("files") ||
       !manifest["files"].is_object())
     return {};
-  std::vector<std::string> paths = {listed_in};
+  std::set<std::string> paths = {manifest_name};
   for (const auto& [path, hash] : manifest["files"].items()) {
     if (path.starts_with('/') || path.find("../") != std::string::npos) continue;
     if (const auto content = read_if_there(folder / path); content && hash == hash_of(*content)) {
-      paths.push_back(path);
+      paths.insert(path);
     }
   }
   return paths;
 }
 
 void replace_files(const fs::path& folder, const Files& files, const Assignment& assignment) {
-  std::set<std::string> ours;
-  for (const std::string& manifest : {manifest_name, hidden_manifest_name})
-    std::ranges::move(earlier_files(folder, manifest), std::inserter(ours, ours.end()));
+  const std::set<std::string> ours = earlier_files(folder);
   // One of them may since have been made the sample.
   for (const std::string& path : ours) {
     if (!files.contains(path) || read_if_there(folder / path) != files.at(path).content)

@@ -10,6 +10,7 @@ import re
 import shutil
 import sys
 import tempfile
+import zipfile
 from pathlib import Path
 from typing import Callable
 
@@ -251,13 +252,33 @@ def unit(bench: Bench) -> None:
         bench.goal(f"check, {solution.parent.name} / the stones, by the clock", ratio.clock, 3)
 
 
+def package(bench: Bench) -> None:
+    """A zip of Kattis's with a time limit. `solve` reads the whole package, and then refuses to answer."""
+    def pack(tests: int) -> str:
+        with zipfile.ZipFile(bench.folder / f"p{tests}.zip", "w", zipfile.ZIP_DEFLATED) as archive:
+            archive.writestr("problem.yaml", "limits: {time_limit: 1}")
+            for number in range(tests):
+                text = bench.dice.randbytes(10_000).hex()
+                archive.writestr(f"data/secret/{number % 5}/{number}.in", text + "\n")
+                archive.writestr(f"data/secret/{number % 5}/{number}.ans", f"{text.count('a')}\n")
+        return f"p{tests}.zip"
+
+    program = bench.write("count.c", '#include <stdio.h>\nint main(void) { int c, n = 0; while ((c = getchar()) > 0) n += c == 97; printf("%d\\n", n); }')
+    sizes = [10, 100, 1000, 9000]
+    packages = {size: pack(size) for size in sizes}
+    *_, usual, large, _ = bench.growth("read {:,} tests of 20 kB", sizes, lambda size: bench.pedra("solve", program, "-o", "-", "--assignment", packages[size], status=2))
+    bench.goal("package, reading 1,000 tests / 100", large.cpu / usual.cpu, 12)
+    *_, usual, large = bench.growth("check on {:,} tests", sizes[:3], lambda size: bench.pedra("check", program, "--assignment", packages[size]))
+    bench.goal("package, checking on 1,000 tests / 100", large.cpu / usual.cpu, 12)
+
+
 def server(name: str, storage: str, bench: Bench) -> None:
     bench.run("env", f"PEDRA_BIN={bench.program.parent}", sys.executable, "-B", HERE / "server/bench.py", name, storage, bench.seed)
     print(bench.output, end="")
 
 
 def main() -> None:
-    usual = [solve, inexact, gen, check, cpp, languages, data, grade, similarity, hanging, regrade, verify, explain, profile, init, doctor, unit]
+    usual = [solve, inexact, gen, check, cpp, languages, data, grade, similarity, hanging, regrade, verify, explain, profile, init, doctor, unit, package]
     parts: dict[str, Callable[[Bench], None]] = {part.__name__: part for part in [*usual, costly, tasks]}
     on_the_server = ["api", "deadline", "workers", "queue"]
     by_default = [part.__name__ for part in usual] + ["api"]

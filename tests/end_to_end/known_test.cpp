@@ -12,7 +12,7 @@ TEST_P(KnownProgram, HasCounterexamplesThatFailOutsideTheSandboxToo) {
   using namespace judge;
   Exam exam = make_exam(
       parse_assignment("program: {build: cc -O1 *.c -o tp3}\nlimits: {time: 1s}", "a.yaml"));
-  const auto programs = exam.task().known_programs();
+  const auto programs = exam.task().known_programs({});
   ASSERT_EQ(programs.size(), 2U);
   const judge::KnownProgram& known = programs.at(GetParam());
   exam.assignment.program.strategies.clear();

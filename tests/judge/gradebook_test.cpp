@@ -192,6 +192,22 @@ TEST(Worksheet, TakesScalesGroupsAndCommentsAsARealMoodleWritesThem) {
   EXPECT_EQ(filled(once).csv, once);
 }
 
+TEST(Worksheet, KnowsItsOwnGradeAfterMoodleHasRoundedIt) {
+  const auto row_after = [](const std::string& cells) {
+    return filled("Identifier,Grade,Maximum Grade,Feedback comments\nParticipant 11," + cells).csv;
+  };
+  EXPECT_THAT(row_after("8,10,Pedra: x [grade: 7.54]"), HasSubstr("11,,10,"));
+  EXPECT_THAT(row_after("6,10,Pedra: x [grade: 6.2]"), HasSubstr("11,7.54,10,"));
+  EXPECT_THAT(row_after("6.00,10.00,Pedra: x [grade: 6.2]"), HasSubstr("11,6.00,10.00,"));
+  EXPECT_THAT(row_after("9,10,Pedra: x [grade: 6.2]"), HasSubstr("11,9,10,"));
+}
+
+TEST(Worksheet, TakesTheNearestValueOfAScaleOfNumbers) {
+  EXPECT_THAT(
+      filled("Identifier,Grade,Scale\nParticipant 11,,0    5    6    7    8    9    10").csv,
+      HasSubstr("11,8,"));
+}
+
 TEST(Worksheet, FromCanvasGetsOnlyThisAssignmentsColumn) {
   const std::string gradebook =
       "Student,ID,Section,TP2 (71),TP3 (72),Current Score\n,,,,Manual Posting,\n"

@@ -58,6 +58,13 @@ TEST(ClassList, TakesTeamsFromThePlatformsColumnsAndNamesTheColumnsThatItLeaves)
               ::testing::ThrowsMessage<BadInput>(::testing::Not(::testing::HasSubstr("quote"))));
 }
 
+TEST(ClassList, MakesNoTeamOfMoodlesListOfSeveralGroups) {
+  const auto list = read_class_list("id,name,groups\n1,A,X\n2,B,\"Y, X\"\n3,C,\"P, Q\"", "r.csv");
+  EXPECT_EQ(list.at(1).person.team, "");
+  EXPECT_EQ(list.at(1).in_place_of_team, "Y, X");
+  EXPECT_EQ(list.at(2).person.team, "P, Q");
+}
+
 TEST(ClassList, IsRefusedWithTheRowAndTheCause) {
   for (const auto& [bytes, cause] : std::map<std::string, std::string>{
            {"", "no row has the headings"},

@@ -36,19 +36,19 @@ class Reader {
   archive* get() const { return handle_.get(); }
 
   void visit_all(int opened, const EntryVisitor& visit) {
-    if (opened < ARCHIVE_WARN) fail();
+    if (opened < ARCHIVE_WARN) refuse_archive();
     for (archive_entry* entry = nullptr;;) {
       sandbox::throw_if_interrupted();
       const int status = ::archive_read_next_header(get(), &entry);
       if (status == ARCHIVE_EOF) return;
-      if (status != ARCHIVE_OK && status != ARCHIVE_WARN) fail();
+      if (status != ARCHIVE_OK && status != ARCHIVE_WARN) refuse_archive();
       if (::archive_entry_is_encrypted(entry) != 0) throw Refusal(tr("{} needs a password", name_));
       visit(describe(entry));
     }
   }
 
  private:
-  [[noreturn]] void fail() const {
+  [[noreturn]] void refuse_archive() const {
     const char* said = ::archive_error_string(get());
     const std::string cause = said != nullptr ? said : "?";
     const std::string words = lower(cause);
@@ -69,7 +69,7 @@ class Reader {
     std::string bytes;
     std::array<char, 65536> buffer;
     while (const auto size = ::archive_read_data(get(), buffer.data(), buffer.size())) {
-      if (size < 0) fail();
+      if (size < 0) refuse_archive();
       bytes.append(buffer.data(), static_cast<std::size_t>(size));
       if (bytes.size() > most_.count)
         throw Refusal(tr("{} holds a file larger than {}", name_, in_words(most_)));

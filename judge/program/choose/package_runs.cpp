@@ -1,7 +1,7 @@
 #include "package_runs.h"
 
+#include <atomic>
 #include <cmath>
-#include <mutex>
 
 #include "judge/basics/files/digest.h"
 #include "judge/basics/files/disk.h"
@@ -22,63 +22,71 @@ struct PackageRuns {
   const own::ProgramHost& host;
   Duration slowest{};  // of the right examples
   std::vector<Text> remarks;
-  bool machine_lacks_a_tool = false;
-  std::mutex noting;
+  std::atomic<bool> machine_lacks_a_tool = false;
 
-  // Absent, with a remark, if it cannot be built.
-  std::optional<sandbox::Result> run(const own::OwnProgram& program,
-                                     const std::vector<std::string>& args, const GivenTest& test) {
+  // The problem, if it cannot be built or does not end well.
+  Text work_with(const std::function<Text()>& work) {
     try {
-      return host.run(program, args, {}, plain_input_of(test));
+      return work();
     } catch (const Problem& problem) {
-      const std::lock_guard lock(noting);
-      machine_lacks_a_tool |= dynamic_cast<const JudgeFault*>(&problem) != nullptr;
-      remarks.push_back(problem.message);
-      return std::nullopt;
+      if (dynamic_cast<const JudgeFault*>(&problem) != nullptr) machine_lacks_a_tool = true;
+      return problem.message;
     }
   }
 
   void validate(const InputValidator& validator) {
-    const auto& [first, its_args] = validator.calls.front();
-    const std::optional<sandbox::Result> trial = run(validator.program, its_args, first);
-    if (!trial) return;
-    if (own::has_broken_down(*trial)) {
-      return remarks.push_back(tr("The inputs were not validated:") +
-                               failure_of(validator.program, *trial, host));
-    }
-    in_parallel(validator.calls.size(), available_cores(), [&](std::size_t i) {
+    const auto run = [&](std::size_t i) {
       const auto& [test, args] = validator.calls[i];
-      const sandbox::Result result = host.run(validator.program, args, {}, plain_input_of(test));
-      if (!own::has_found_it_legal(result, own::Protocol::kattis))
+      return host.run(validator.program, args, {}, plain_input_of(test));
+    };
+    const Text problem = work_with([&] {
+      const sandbox::Result trial = run(0);
+      return own::has_broken_down(trial) ? failure_of(validator.program, trial, host) : Text();
+    });
+    if (!problem.empty()) return remarks.push_back(tr("A validator was not used:") + problem);
+    in_parallel(validator.calls.size(), available_cores(), [&](std::size_t i) {
+      const GivenTest& test = validator.calls[i].first;
+      if (const sandbox::Result result = run(i);
+          !own::has_found_it_legal(result, own::Protocol::kattis))
         throw BadInput(tr("{} is not a legal input:", test.bundle->place_of(test.input)) +
                        failure_of(validator.program, result, host));
     });
   }
 
-  void time(const ExampleProgram& example, const GivenTests& tests) {
-    for (const GivenTest& test : tests) {
-      const std::optional<sandbox::Result> result = run(example.program, {}, test);
-      if (!result) return;
-      const std::lock_guard lock(noting);
-      if (!result->succeeded())
-        return remarks.push_back(failure_of(example.program, *result, host));
-      slowest = std::max(slowest, result->usage.cpu);
-    }
+  // Absent if it cannot be run to its end.
+  std::optional<Duration> slowest_run_of(const own::OwnProgram& program, const GivenTests& tests) {
+    Duration longest{};
+    const Text problem = work_with([&] {
+      for (const GivenTest& test : tests) {
+        const sandbox::Result result = host.run(program, {}, {}, plain_input_of(test));
+        if (!result.succeeded()) return failure_of(program, result, host);
+        longest = std::max(longest, result.usage.cpu);
+      }
+      return Text();
+    });
+    return problem.empty() ? std::optional(longest) : std::nullopt;
   }
 
   void run_all(const Assignment& assignment) {
     for (const InputValidator& validator : package.validators) validate(validator);
-    if (package.time || package.time_multiplier == 0) return;
+    if (package.time) return;
     GivenTests tests;
     for (const GroupSetting& group : assignment.groups)
       std::ranges::copy(group.given, std::back_inserter(tests));
-    const std::size_t of_validators = remarks.size();
-    in_parallel(package.examples.size(), available_cores(), [&](std::size_t i) {
-      if (package.examples[i].fails.empty()) time(package.examples[i], tests);
+    const std::vector<ExampleProgram>& examples = package.examples;
+    std::vector<std::optional<Duration>> times(examples.size(), Duration());
+    in_parallel(examples.size(), available_cores(), [&](std::size_t i) {
+      if (examples[i].fails.empty()) times[i] = slowest_run_of(examples[i].program, tests);
     });
-    const std::span untimed = std::span(remarks).subspan(of_validators);
-    std::ranges::sort(untimed, {}, &Text::english);
-    for (Text& remark : untimed) remark = tr("Not timed:") + remark;
+    std::vector<std::string> untimed;
+    for (std::size_t i = 0; i < times.size(); ++i) {
+      if (!times[i]) untimed.push_back(examples[i].program.name);
+      slowest = std::max(slowest, times[i].value_or(Duration()));
+    }
+    if (!untimed.empty())
+      remarks.push_back(
+          tr("These cannot be run here, so the time limit does not allow for them: {}",
+             some_of(untimed)));
   }
 };
 

@@ -4,6 +4,7 @@
 
 #include "driven.h"
 #include "judge/basics/files/paths.h"
+#include "judge/basics/text/pattern.h"
 #include "reference/encoding.h"
 
 namespace pedra::judge {
@@ -69,7 +70,7 @@ Text unknown_language_of(const Tree& sources) {
   const std::vector<std::string> modules = paths_where(sources, is_module);
   const auto is_unknown = [&](const std::string& path) {
     return language_of(path) == nullptr ||
-           interpreter_of(sources.at(path).content).starts_with("python2");
+           has_match("^#!.*python2", sources.at(path).content.substr(0, 100));
   };
   if (modules.empty() || !std::ranges::all_of(modules, is_unknown)) return {};
   return tr("{} is in a language that Pedra does not know", modules.front());

@@ -16,7 +16,7 @@ bool holds_tests(const std::string& path, const Task& task) {
          (names.empty() || !std::filesystem::exists(path_in(path, names.front()), absent));
 }
 
-void read_files(const Setting& value, GroupSetting& group, Assignment& assignment) {
+void read_group_files(const Setting& value, GroupSetting& group, Assignment& assignment) {
   const Task& task = *assignment.task;
   for (const std::string& name : value.words()) {
     if (!holds_tests(value.file(name), task)) {
@@ -43,7 +43,7 @@ void read_group(const Setting& entry, GroupSetting& group, Assignment& assignmen
               {"tests", of_a_generator},
               {"generator", of_a_generator},
               {"args", of_a_generator},
-              {"files", [&](const Setting& s) { read_files(s, group, assignment); }}});
+              {"files", [&](const Setting& s) { read_group_files(s, group, assignment); }}});
 }
 
 }  // namespace

@@ -51,7 +51,7 @@ std::string title_of(const Assignment& assignment) {
 }
 
 // The instructor's own words stay as they are, with a section for each heading.
-std::string statement_of(const Assignment& assignment, Language language, Export& package) {
+std::string latex_statement_of(const Assignment& assignment, Language language, Export& package) {
   const Posting& posting = assignment.posting;
   std::string own = posting.statement;
   if (extension_of(posting.statement_file) == ".pdf") {
@@ -66,7 +66,7 @@ std::string statement_of(const Assignment& assignment, Language language, Export
   return text + tr("Read from standard input, and write to standard output.").in(language) + "\n";
 }
 
-std::vector<std::string> comparison_flags(const own::Settings& own) {
+std::vector<std::string> validator_flags_for(const own::Settings& own) {
   if (own.checker) return own.checker_args;
   std::vector<std::string> flags = {"case_sensitive"};
   if (own.comparison.keeps_blanks) flags.emplace_back("space_change_sensitive");
@@ -126,7 +126,8 @@ std::string settings_of(const Exam& exam, bool has_a_checker) {
                                id.substr(8, 4), id.substr(12, 3), id.substr(15, 3),
                                id.substr(18, 12), exam.groups.size() == 1 ? "pass-fail" : "scoring",
                                has_a_checker ? "custom" : "default");
-  const std::string flags = joined(comparison_flags(exam.task().settings.own), " ");
+  if (exam.groups.size() > 1) yaml += "grading: {show_test_data_groups: true}\n";
+  const std::string flags = joined(validator_flags_for(exam.task().settings.own), " ");
   if (!flags.empty()) yaml += "validator_flags: " + inference::yaml_string(flags) + "\n";
   yaml +=
       formatted("limits:\n  memory: {}\n  output: {}\n", mebibytes(assignment.run_limits.memory),
@@ -150,7 +151,7 @@ Export kattis_package_of(Assignment assignment, Language language) {
   package
       .files[formatted("problem_statement/problem.{}.tex",
                        language == Language::english ? "en" : "pt")]
-      .content = statement_of(made, language, package);
+      .content = latex_statement_of(made, language, package);
   package.files[".timelimit"].content = formatted("{}\n", seconds_in(made.run_limits.cpu));
   if (made.program.input || made.program.output || !made.program.args.empty()) {
     package.remarks.push_back(

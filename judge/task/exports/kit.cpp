@@ -26,7 +26,7 @@ Exam public_exam_of(Assignment assignment) {
   return make_exam(std::move(assignment));
 }
 
-Setting keys_of(const Assignment& assignment) {
+Setting file_of_assignment(const Assignment& assignment) {
   if (assignment.own_files.empty()) return Setting::parse("extends: " + assignment.name, "");
   const std::string& path = assignment.own_files.front();
   std::vector<std::string> bases;
@@ -42,7 +42,7 @@ std::string list_in_yaml(std::vector<std::string> words) {
 class KitWriter {
  public:
   explicit KitWriter(const Exam& exam)
-      : exam_(exam), own_(exam.task().settings.own), file_(keys_of(exam.assignment)) {}
+      : exam_(exam), own_(exam.task().settings.own), file_(file_of_assignment(exam.assignment)) {}
 
   Export write() && {
     const bool is_a_search = exam_.task().matching() != nullptr;

@@ -45,10 +45,11 @@ std::string setup_in_cpp(const testsets::Setup& setup) {
 
 }  // namespace
 
-// The library is compiled as one file, since a judge gives a compiler little time.
+// A judge gives a compiler little time. As one file and without optimisation, the library takes 4 s
+// in place of 70.
 own::OwnProgram reference_program(const std::string& role, const testsets::Setup& setup) {
   own::OwnProgram program{role};
-  std::string includes;
+  std::string includes = "#pragma GCC optimize(\"O0\")\n\n";
   for (const auto& [path, content] : embedded::reference()) {
     const bool is_a_source = extension_of(path) == ".cpp";
     const std::string name = "pedra/" + replaced(path, ".cpp", ".inc");

@@ -75,7 +75,8 @@ OwnProgram program_of(const fs::path& program, fs::path top, const Placed& place
     used.count += content.size();
     if (used > largest_program)
       throw BadInput(tr("{} is larger than {}", program.string(), in_words(largest_program)));
-    const bool runs = (fs::status(file).permissions() & fs::perms::owner_exec) != fs::perms::none;
+    const bool runs = content.starts_with("#!") ||
+                      (fs::status(file).permissions() & fs::perms::owner_exec) != fs::perms::none;
     read.files[place.lexically_relative(top)] = {
         runs ? sandbox::Entry::Kind::executable : sandbox::Entry::Kind::file, std::move(content)};
     read.paths.push_back(file);

@@ -120,14 +120,14 @@ class KattisData {
       const std::string& key = entry.key();
       if ((key == "args" && !flags_in(entry).empty()) || key == "static_validation_score" ||
           (key == "grading" && entry.word() != "default") ||
-          (key == "reject_score" && number_in(entry) != 0))
+          (key == "reject_score" && points_in(entry) != 0))
         entry.refuse(tr("Pedra cannot grade with this"));
     }
     settings_.emplace(
         is_of_the_folder ? folder_of(path) : path_in(folder_of(path), stem_of(path) + ".in"), file);
   }
 
-  static double number_in(const Setting& value) {
+  static double points_in(const Setting& value) {
     double number = 0;
     value.read_with([&](const Setting&) { number = plain_number(value.word(), 1e9); });
     return number;
@@ -157,7 +157,7 @@ class KattisData {
     }
     if (rule.counts_each && rule.mode == "max") flags->refuse(tr("Pedra cannot grade with this"));
     rule.counts_each &= rule.mode != "min";
-    if (const auto score = inherited(folder, {"accept_score"})) rule.of_a_test = number_in(*score);
+    if (const auto score = inherited(folder, {"accept_score"})) rule.of_a_test = points_in(*score);
     return rule;
   }
 
@@ -171,8 +171,8 @@ class KattisData {
                            : folder == secret_folder || !settings_.contains(folder);
     Aggregation rule{sums ? "sum" : "min", sums};
     if (const auto score = draft ? draft->find("score") : std::nullopt)
-      rule.of_a_test = number_in(*score);
-    if (const auto total = own_value(folder, "max_score")) rule.total = number_in(*total);
+      rule.of_a_test = points_in(*score);
+    if (const auto total = own_value(folder, "max_score")) rule.total = points_in(*total);
     return rule;
   }
 
