@@ -75,6 +75,11 @@ class Manual(Workplace):
 
     def test_yaml_loads(self):
         self.shell(r"mkdir exam && printf '1\nab acb\n' | tee exam/one.txt > exam/two.txt")
+        self.shell(r"""mkdir -p data/sample data/large common sol gen old/data/secret/subtask1
+            for folder in data/sample data/large old/data/secret/subtask1; do echo 1 | tee $folder/1.in >$folder/1.ans; done
+            echo 'limits: {time_limit: 1}' >old/problem.yaml && python3 -m zipfile -c last-year.zip old
+            echo 'int main() {}' >checker.cpp
+            echo 'extern "C" int puts(const char*); int main() { puts("1"); }' | tee sol/correct.cpp gen/random.cpp >gen/max_random.cpp""")
         texts = [text for page in PAGES if page.parent.name != "pt-BR" for text in blocks(page, "yaml")]
         self.assertGreater(len(texts), 8)
         for text in texts:
