@@ -39,7 +39,7 @@ void place_files_of(const fs::path& folder, const fs::path& home, Placed& placed
 
 // The folder that holds its files, in full.
 fs::path place_program(const fs::path& program, Placed& placed) {
-  const fs::path whole = without_a_last_slash(fs::absolute(program).lexically_normal());
+  fs::path whole = without_a_last_slash(fs::absolute(program).lexically_normal());
   if (std::error_code absent; fs::is_directory(program, absent)) {
     place_files_of(program, whole, placed);
     return whole;

@@ -106,7 +106,7 @@ int run(std::vector<std::string> arguments) {
     assignment.seed = std::stoull(arguments[0]);
     const judge::Exam exam = judge::make_exam(assignment);
     // The drivers read what the known programs do.
-    const judge::SharedTask theirs = exam.task().known_programs().back().task;
+    const judge::SharedTask theirs = exam.task().known_programs(exam.sample).back().task;
     testsets::Workbench bench(theirs ? theirs : assignment.task, cpu_seconds);
     for (const judge::Group& group : exam.groups) {
       for (const judge::Test& test : group.tests) bench.add(test.cases);
