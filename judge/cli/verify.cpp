@@ -145,7 +145,7 @@ Text complaint_about(const CheckedProgram& checked) {
             in_words(checked.failures.front()));
 }
 
-void show_conclusion(const Findings& findings, const Exam& exam, Screen& screen) {
+void show_times(const Findings& findings, const Exam& exam, Screen& screen) {
   const Duration limit = exam.assignment.run_limits.cpu;
   screen.paragraph(
       tr("The slowest run of a right program took {}. Proposed time limit: {} or more; "
@@ -165,6 +165,16 @@ void show_conclusion(const Findings& findings, const Exam& exam, Screen& screen)
     screen.paragraph(
         tr("These programs are in C. If students use another language, add one of your own with "
            "--right."));
+  }
+}
+
+void show_conclusion(const Findings& findings, const Exam& exam, Screen& screen) {
+  const auto right = std::ranges::count(findings.programs, true, &CheckedProgram::right);
+  if (right > 0) {
+    show_times(findings, exam, screen);
+  } else {
+    screen.paragraph(tr("No right program was tried. The assignment's time limit is {}.",
+                        in_words(exam.assignment.run_limits.cpu)));
   }
   constexpr std::ptrdiff_t enough_wrong = 6;
   if (std::ranges::count(findings.programs, false, &CheckedProgram::right) < enough_wrong)
@@ -187,8 +197,10 @@ void show_conclusion(const Findings& findings, const Exam& exam, Screen& screen)
   const Text left_out = cases_left_out(exam.task(), exam.assignment.seed, exam.groups);
   if (!left_out.empty()) screen.paragraph(left_out, 0, Tone::warning);
   screen.paragraph(tr("Seeds tried: {}.", findings.seeds));
-  const auto right = std::ranges::count(findings.programs, true, &CheckedProgram::right);
-  if (findings.holds) {
+  if (findings.holds && right == 0) {
+    screen.paragraph(tr("Nothing is wrong so far. To prove the tests, add a program with --right."),
+                     0, Tone::warning);
+  } else if (findings.holds) {
     screen.paragraph(tr("Verified: all {} right programs pass, and all {} wrong ones fail.", right,
                         std::ssize(findings.programs) - right),
                      0, Tone::good);

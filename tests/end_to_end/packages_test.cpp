@@ -139,7 +139,8 @@ TEST_F(FromElsewhere, ABocaPackageRunsItsScriptsInTheSandbox) {
                      "#!/bin/bash\ncmp -s $1 $2 && exit 4\ndiff -iw $1 $2 && exit 5\nexit 6\n"}}));
   EXPECT_EQ(report_on(doubling(R"(printf("Dobro: %ld ", 2 * n))"))["score"], 100);
   EXPECT_EQ(report_on(doubling(R"(printf("DOBRO: %ld\n", 2 * n))"))["verdict"], "wrong_answer");
-  EXPECT_THAT(run({"verify"}).out, HasSubstr("assignment's is 0.3 s"));
+  EXPECT_THAT(run({"verify"}).out,
+              HasSubstr("No right program was tried. The assignment's time limit is 0.3 s"));
   EXPECT_FALSE(folder.has("out"));
 }
 
@@ -172,6 +173,23 @@ TEST_F(FromElsewhere, CheckersAndGeneratorsWorkWithTheirOwnHeadersAndArguments) 
   EXPECT_EQ(folder.read("t/steps/03/entrada.txt"), "2002\n");
 }
 
+TEST_F(FromElsewhere, AProgramGetsOnlyTheIncludedFilesThatItNamesAndIsTheOneThatRuns) {
+  folder.write("common/a.py", "from b import step\n");
+  folder.write("common/b.py", "step = 3\n");
+  folder.write("common/main.py", "# SECRET\nprint(2 * int(input()))\n");
+  folder.write("gen.py", "import sys, a  # not main\nprint(int(sys.argv[1]) % 1000 + a.step)\n");
+  folder.write("judge.py",
+               "import sys, b\nsys.exit(42 + (sys.stdin.read().split() != "
+               "open(sys.argv[2]).read().split()))");
+  folder.write(
+      "a.yaml",
+      "task: {solution: common/main.py, generator: gen.py, checker: judge.py, include: [common]}\n"
+      "program: {args: [], input: stdin, output: stdout}\ngroups: {a: {tests: 1}}");
+  const Outcome made = run({"gen", "--format", "kit", "-o", "kit"});
+  ASSERT_EQ(made.status, 0) << made.err;
+  EXPECT_EQ(run_shell("ls kit/checker/judge", folder.path()).out, "b.py\njudge.py\n");
+}
+
 TEST_F(FromElsewhere, AKitHoldsPublicTestsAndNothingSecret) {
   folder.write("right.c", "// SECRET\n" + doubles);
   folder.write("gen.sh", "#!/bin/sh\n# SECRET\necho $(($1 % 1000 + 3))\n");
@@ -183,6 +201,7 @@ TEST_F(FromElsewhere, AKitHoldsPublicTestsAndNothingSecret) {
                "1, files: exam}}");
   const Outcome made = run({"gen", "--format", "kit", "-o", "kit"});
   ASSERT_EQ(made.status, 0) << made.err;
+  EXPECT_THAT(folder.read("kit/assignment.yaml"), HasSubstr("leaves them out: c."));
   EXPECT_EQ(run_shell("grep -rl 'SECRET\\|987654321' kit", folder.path()).out, "");
   EXPECT_THAT(run({"gen", "--format", "kit", "-o", "."}).err, HasSubstr("a folder of its own"));
   EXPECT_EQ(run_pedra({"init", "kit", "--ci", "github"}, folder.path()).status, 0);

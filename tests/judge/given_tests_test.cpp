@@ -68,6 +68,7 @@ TEST_F(GivenFiles, ArePairedInEveryUsualNamingAndKeptInTheOrderOfTheirNumbers) {
       {"in/N.in", "out/N.out"},
       {"input/inputN.txt", "output/outputN.txt"},
       {"entradaN.txt", "saídaN.txt"},
+      {"entradas/N.TXT", "SAÍDAS/N.TXT"},
       {"EntradaN.in", "Sai\u0301daN.out"},
       {"entradas/casoN.txt", "saidas_esperadas/casoN.txt"},
       {"testeN/entrada.txt", "testeN/gabarito.txt"},

@@ -318,6 +318,7 @@ TEST(Download, FromGradescopeIsNamedByItsMetadata) {
                           "submission_2|submission_2|b.c"));
   EXPECT_EQ(read_roster(zipped(metadata), {}).front().sending.time,
             "2026-11-02 10:00:00.123456000 Z");
+  EXPECT_EQ(read_roster(zipped(metadata + "submission_3: {}"), {}).size(), 3U);
   EXPECT_THROW(read_roster(zipped("a: [b"), {}), BadInput);
 }
 

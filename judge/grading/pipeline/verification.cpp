@@ -67,8 +67,9 @@ std::vector<CheckedProgram> try_known(const Exam& exam, sandbox::Sandbox& sandbo
                                     sandbox, options));
       continue;
     }
-    // A constant is right for a problem that has no input.
-    if (exam.groups.size() == 1 && exam.groups.front().tests.size() == 1 &&
+    // A constant is right for a problem whose only test is its sample, as when it has no input.
+    const std::vector<Test>& tests = exam.groups.front().tests;
+    if (exam.groups.size() == 1 && tests.size() == 1 && tests.front().cases == exam.sample.cases &&
         exam.task().matching() == nullptr)
       continue;
     std::erase_if(known.variants, [&](const auto& variant) { return !is_wanted(variant.name); });

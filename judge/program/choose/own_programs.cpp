@@ -103,7 +103,8 @@ class SandboxedPrograms final : public own::ProgramHost {
     throw BadInput(tr("{} cannot be built: {}", name, made.problem));
   }
 
-  // The likeliest program among its files. Only the solution follows the assignment's commands.
+  // The file that was named, or the likeliest program of a folder. Only the solution follows the
+  // assignment's commands.
   Program build_own(const own::OwnProgram& source, bool is_the_solution) const {
     if (assignment_.task->settings.own.is_a_package &&
         (source.files.contains("build") || source.files.contains("run"))) {
@@ -119,7 +120,10 @@ class SandboxedPrograms final : public own::ProgramHost {
     if (const Text why = unknown_language_of(files);
         !why.empty() && conventions.run.empty() && conventions.build.empty())
       throw BadInput(why);
-    const std::vector<Contender> contenders = contenders_in(files, conventions);
+    std::vector<Contender> contenders = contenders_in(files, conventions);
+    std::stable_partition(contenders.begin(), contenders.end(), [&](const Contender& one) {
+      return conventions.build.empty() && file_name(one.path) == source.name;
+    });
     if (contenders.empty())
       throw BadInput(tr("{} cannot be built: {}", source.name, why_no_recipe(files)));
     Recipe recipe = contenders.front().recipe();

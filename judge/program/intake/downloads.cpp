@@ -177,9 +177,14 @@ std::vector<Handed> from_gradescope(const ClassEntries& entries, const ClassEntr
   const auto field = [](const YAML::Node& node, const char* key) {
     return node.IsMap() && node[key] ? node[key] : YAML::Node();
   };
+  // One whose folder is missing has sent no files, and still gets a row.
+  std::map<std::string, ClassEntry> folders;
+  for (const auto& [name, record] : records)
+    folders[name] = {name, true, [](const EntryVisitor&) {}, [] { return ClassEntries(); }};
+  for (const ClassEntry& entry : entries) folders[entry.name] = entry;
+  folders.erase(file.name);
   std::vector<Handed> all;
-  for (const ClassEntry& entry : entries) {
-    if (&entry == &file) continue;
+  for (const auto& [name, entry] : folders) {
     Handed& one = all.emplace_back(as_its_own(entry));
     std::vector<std::string> ids;
     std::vector<std::string> names;

@@ -10,7 +10,8 @@ namespace {
 
 using inference::yaml_string;
 
-Exam public_exam_of(Assignment assignment) {
+// `hidden` gets the groups that have no public test.
+Exam public_exam_of(Assignment assignment, std::vector<std::string>& hidden) {
   if (is_secret(assignment.seed)) assignment.seed = public_seed;
   const std::vector<std::string> generated = assignment.task->group_names();
   const own::Settings& own = assignment.task->settings.own;
@@ -18,7 +19,9 @@ Exam public_exam_of(Assignment assignment) {
     group.files.clear();
     group.given.resize(group.samples);
     const bool is_made = std::ranges::count(generated, group.name) > 0 && !own.is_fixed(group.name);
-    if (!is_made && group.given.empty()) group.weight = 0;
+    if (is_made || !group.given.empty() || group.weight == 0) continue;
+    group.weight = 0;
+    hidden.push_back(group.name);
   }
   const auto is_dropped = [](const GroupSetting& group) { return group.weight == 0; };
   if (!assignment.task->makes_a_sample() && std::ranges::all_of(assignment.groups, is_dropped))
@@ -44,7 +47,7 @@ class KitWriter {
   explicit KitWriter(const Exam& exam)
       : exam_(exam), own_(exam.task().settings.own), file_(file_of_assignment(exam.assignment)) {}
 
-  Export write() && {
+  Export write(const std::vector<std::string>& hidden) && {
     const bool is_a_search = exam_.task().matching() != nullptr;
     yaml_ = "format: 1\nname: " + yaml_string(exam_.assignment.name) + "\nfeedback: full\n";
     // Beside `tests`, only a file that extends another keeps that one's way of calling a program.
@@ -64,6 +67,12 @@ class KitWriter {
           tr("The kit does not check code.complexity, which needs your solution."));
     write_task(is_a_search);
     write_tests();
+    if (!hidden.empty()) {
+      const Text lack =
+          tr("These groups are hidden, so the kit's score leaves them out: {}.", some_of(hidden));
+      kit_.remarks.push_back(lack);
+      yaml_ += "# " + lack.english + "\n# " + lack.portuguese + "\n";
+    }
     kit_.files["assignment.yaml"].content = yaml_;
     return std::move(kit_);
   }
@@ -99,7 +108,10 @@ class KitWriter {
     if (own_.protocol == own::Protocol::testlib) yaml_ += "  checker_protocol: testlib\n";
     if (!own_.checker_args.empty())
       yaml_ += "  checker_args: " + list_in_yaml(own_.checker_args) + "\n";
-    kit_.remarks.push_back(tr("The kit holds your checker, which students can read."));
+    std::vector<std::string> names;
+    for (const auto& [name, file] : own_.checker->files) names.push_back(name);
+    kit_.remarks.push_back(
+        tr("The kit holds your checker, so students can read these files: {}.", join(names)));
   }
 
   void write_tests() {
@@ -125,9 +137,11 @@ class KitWriter {
 
 Export kit_of(Assignment assignment) {
   if (assignment.task->settings.own.is_a_package)
-    throw BadInput(tr("a package has no public tests but its samples; hand those out"));
-  const Exam exam = public_exam_of(std::move(assignment));
-  return KitWriter(exam).write();
+    throw BadInput(
+        tr("a kit cannot be made from a package, whose tests are all hidden but for any samples"));
+  std::vector<std::string> hidden;
+  const Exam exam = public_exam_of(std::move(assignment), hidden);
+  return KitWriter(exam).write(hidden);
 }
 
 }  // namespace pedra::judge

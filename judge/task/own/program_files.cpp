@@ -3,6 +3,7 @@
 
 #include "judge/basics/files/disk.h"
 #include "judge/basics/files/paths.h"
+#include "judge/basics/text/ascii.h"
 #include "judge/basics/text/pattern.h"
 #include "judge/basics/text/units.h"
 #include "settings.h"
@@ -64,6 +65,29 @@ void place_headers(const fs::path& place, const fs::path& file, const Setting& v
   }
 }
 
+// Those of `offered` whose names, without the extension, stand in a placed file; and so on. The
+// rest stay out, since a checker may be handed to students.
+void place_what_is_named(Placed offered, Placed& placed) {
+  std::vector<fs::path> unread;
+  for (const auto& [place, file] : placed) unread.push_back(file);
+  while (!unread.empty() && !offered.empty()) {
+    const std::string words =
+        " " +
+        with_matches_replaced("[^[:alnum:]_]+", " ", read_file(unread.back(), largest_program)) +
+        " ";
+    unread.pop_back();
+    std::erase_if(offered, [&](const auto& one) {
+      // Python loads a package's first file by the name of its folder.
+      const fs::path name = one.first.stem() == "__init__" ? one.first.parent_path() : one.first;
+      if (!contains(words,
+                    with_matches_replaced("[^[:alnum:]_]+", " ", " " + name.stem().string() + " ")))
+        return false;
+      if (placed.insert(one).second) unread.push_back(one.second);
+      return true;
+    });
+  }
+}
+
 OwnProgram program_of(const fs::path& program, fs::path top, const Placed& placed) {
   for (const auto& [place, file] : placed) {
     while (place.lexically_relative(top).string().starts_with("../")) top = top.parent_path();
@@ -100,8 +124,10 @@ OwnProgram program_named_by(const Setting& value, const Setting& file) {
   const fs::path home = place_program(program, placed);
   for (const auto& [place, source] : Placed(placed)) place_headers(place, source, value, placed);
   if (const auto folders = file.find("task").value_or(file).find("include")) {
+    Placed offered;
     for (const std::string& name : folders->words())
-      place_files_of(without_a_last_slash(folders->file(name)), home, placed);
+      place_files_of(without_a_last_slash(folders->file(name)), home, offered);
+    place_what_is_named(std::move(offered), placed);
   }
   return program_of(program, home, placed);
 }

@@ -83,6 +83,10 @@ class KattisData {
         {"max", std::ranges::max(scores)}};
     const double score = rule.total.value_or(by_mode.at(rule.mode));
     for (GivenGroup& group : groups) group.weight *= sum > 0 ? score / sum : 0;
+    if (!rule.counts_each && rule.mode == "sum" && groups.size() > 1)
+      package_.remarks.push_back(
+          tr("{} gives points only if all its tests pass, since its grader_flags lack {}",
+             bundle_.place_of(folder), "accept_if_any_accepted"));
     if (!rule.counts_each) groups = {{name, score, below_[folder]}};
     std::set<std::string> required;
     add_required(folder, required);

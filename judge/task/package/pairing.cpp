@@ -34,7 +34,9 @@ std::vector<std::string> words_of_name(std::string_view name) {
   Kind before = Kind::mark;
   for (const char byte : name) {
     Kind kind = (byte >= 'a' && byte <= 'z') || (byte & 0x80) != 0 ? Kind::letter : Kind::mark;
-    if (byte >= 'A' && byte <= 'Z') kind = Kind::capital;
+    // An accent, or a letter with one, is in the case of what stands before it.
+    if ((byte >= 'A' && byte <= 'Z') || ((byte & 0x80) != 0 && before == Kind::capital))
+      kind = Kind::capital;
     if (byte >= '0' && byte <= '9') kind = Kind::digit;
     const bool goes_on = kind == before || (before == Kind::capital && kind == Kind::letter);
     if (kind != Kind::mark) (goes_on ? words.back() : words.emplace_back()) += byte;
