@@ -11,6 +11,7 @@
 #include "judge/basics/text/printable.h"
 #include "judge/basics/text/templates.h"
 #include "judge/output/pages/student_page.h"
+#include "judge/output/wording.h"
 #include "judge/program/intake/file_kinds.h"
 #include "judge/program/intake/pdfs.h"
 #include "judge/task/titles.h"
@@ -36,11 +37,14 @@ struct ClassWriter {
     return {{"name", printable(label_for(row))}, {"link", link_of(row)}};
   }
 
-  // An earlier submission has no page.
+  // With a link to the code.
   Json who_at(std::size_t index) const {
-    return index < report.rows.size()
-               ? who(report.rows[index])
-               : Json{{"name", printable(report.id_at(index))}, {"link", ""}};
+    if (index < report.rows.size())
+      return {{"name", printable(label_for(report.rows[index]))},
+              {"link", files_of(report.rows[index])}};
+    return {{"name", printable(report.id_at(index))},
+            {"link",
+             files_of({.id = page_of_previous(report.previous.at(index - report.rows.size()))})}};
   }
 
   Json clusters() const {
@@ -50,6 +54,9 @@ struct ClassWriter {
       Json& item =
           values["sets"].emplace_back(Json{{"size", words(tr("{} in all", cluster.size()))}});
       for (const std::size_t member : cluster) item["members"].push_back(who_at(member));
+      if (const auto code = report.excerpts.find(cluster.front());
+          code != report.excerpts.end() && !code->second.text.empty())
+        item["code"] = {{"file", code->second.file}, {"text", code->second.text}};
     }
     return values;
   }
@@ -76,12 +83,9 @@ struct ClassWriter {
     for (const SimilarPair& pair :
          std::span(report.pairs).first(std::min(report.pairs.size(), most_pairs_listed))) {
       const auto side = [&](std::size_t student, const Quotation& excerpt) {
-        return Json{
-            {"place", formatted("{}, {}:{}",
-                                printable(student < report.rows.size() ? report.rows[student].name
-                                                                       : report.id_at(student)),
-                                excerpt.file, excerpt.first_line)},
-            {"text", excerpt.text}};
+        return Json{{"place", formatted("{}, {}:{}", who_at(student)["name"].get<std::string>(),
+                                        excerpt.file, excerpt.first_line)},
+                    {"text", excerpt.text}};
       };
       Json item = {{"first", who_at(pair.first)},
                    {"second", who_at(pair.second)},
@@ -144,11 +148,19 @@ struct ClassWriter {
     Json values = who(row);
     std::string keywords = values["name"].get<std::string>() + " " + words(outcome_in_words(row));
     for (const std::string& kind : row.diagnoses) keywords += " " + words(diagnosis_in_words(kind));
-    values["algorithms"] = joined(row.algorithms, ", ");
+    std::vector<Text> algorithms;
+    for (const std::string& found : row.algorithms) {
+      std::vector<Text> names;
+      for (const std::string_view name : split(found, "+"))
+        names.push_back(algorithm_in_words(std::string(name)));
+      algorithms.push_back(join(names, "+"));
+    }
+    values["algorithms"] = words(join(algorithms, ", "));
     values["keywords"] = keywords + " " + joined(row.algorithms, " ");
     values["score"] = row.score ? words(decimal(*row.score)) + (row.note.empty() ? "" : "*") : "-";
     values["value"] = row.score.value_or(-1);
-    if (files_of) values["files"] = files_of(row);
+    values["files"] = row.stage == Stage::missing ? "" : files_of(row);
+    values["note"] = words(row.note);
     if (!report.rubric.empty())
       values["grade"] = {{"text", row.grade ? words(decimal(*row.grade)) : "-"},
                          {"value", row.grade.value_or(-1)}};
@@ -199,7 +211,16 @@ Json overview_values(const ClassReport& report, Language language, const LinkOf&
       {"has_algorithms", report.has_algorithms()},
       {"provenance", write.words(tr("Pedra {}, sandbox {}, tests hash {}", pedra_version(),
                                     report.sandbox, report.tests_digest))}};
-  for (const std::string& group : report.groups) values["groups"].push_back(printable(group));
+  // Portuguese readers do not know a group by its English name.
+  for (const std::string& group : report.groups)
+    values["groups"].push_back(language == Language::english || !report.task
+                                   ? printable(group)
+                                   : write.words(group_in_words(*report.task, group).title));
+  values["has_failures"] = std::ranges::any_of(report.rows, [](const Row& row) {
+    return row.stage == Stage::graded && row.verdict != Verdict::accepted;
+  });
+  values["has_notes"] =
+      std::ranges::any_of(report.rows, [](const Row& row) { return !row.note.empty(); });
   for (const std::string& name : report.exercises) values["groups"].push_back(name);
   for (const Row& row : report.rows) values["rows"].push_back(write.grid_row(row));
   return values;
@@ -207,19 +228,28 @@ Json overview_values(const ClassReport& report, Language language, const LinkOf&
 
 std::string_view grid_script() { return embedded::resources().at("classroom/grid.js"); }
 
-std::string class_page(const ClassReport& report, Language language) {
+std::string class_page(const ClassReport& report, Language language, double scale,
+                       const std::vector<std::string>& absent) {
   // Ids hold nothing else that means something in a relative link.
   const auto below = [](const std::string& folder) {
     return [=](const Row& row) { return folder + replaced(row.id, " ", "%20") + ".html"; };
   };
-  return render_template("classroom/class.html",
-                         overview_values(report, language, below("reports/"), below("files/")));
+  Json values = overview_values(report, language, below("reports/"), below("files/"));
+  if (scale != 100)
+    values["scale"] =
+        tr("This page is out of 100, and grades.csv is out of {}.", decimal(scale)).in(language);
+  if (!absent.empty())
+    values["absent"] = tr("In the worksheet, with nothing sent: {}.", join(absent)).in(language);
+  return render_template("classroom/class.html", values);
 }
 
 void write_files_page(const Student& student, const Submission& submission,
                       const ResultsFolder& results, Language language) {
-  nlohmann::json values = {{"language", tag_of(language)},
-                           {"title", tr("The files of {}", student.name).in(language)}};
+  nlohmann::json values = {
+      {"language", tag_of(language)},
+      {"title", tr("The files of {}", student.name).in(language)},
+      {"report",
+       student.id.starts_with(page_of_previous("")) ? "" : replaced(student.id, " ", "%20")}};
   // Under names of ours: a browser goes by the extension, and the student's may be anything.
   for (int number = 0;
        const auto& [path, file] : has_a_pdf(submission) ? student.load_pdfs() : Tree()) {
@@ -229,8 +259,11 @@ void write_files_page(const Student& student, const Submission& submission,
   }
   for (const ListedFile& file : listing_from(submission.files)) {
     const bool is_shown = is_source(file.path) && !file.text.empty();
-    values[is_shown ? "sources" : "others"].push_back(
-        {{"path", file.path}, {"text", is_shown ? file.text : ""}});
+    Json& item = values[is_shown ? "sources" : "others"].emplace_back(Json{{"path", file.path}});
+    for (std::size_t start = 0, end = 0; is_shown && start < file.text.size(); start = end + 1) {
+      end = std::min(file.text.find('\n', start), file.text.size());
+      item["lines"].push_back({{"text", file.text.substr(start, end - start)}});
+    }
   }
   values["has_others"] = values.contains("others");
   update_file(results.file("files/" + student.id + ".html"),

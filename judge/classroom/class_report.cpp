@@ -115,13 +115,14 @@ Row row_of(const std::string& id, const ReportList& report, Feedback level) {
 }
 
 std::string_view outcome_name(const Row& row) {
-  if (row.stage == Stage::graded) return name_of(row.verdict);
+  if (row.stage == Stage::graded || row.stage == Stage::no_program) return name_of(row.verdict);
   return row.stage == Stage::pending ? "pending" : "missing";
 }
 
 Text outcome_in_words(const Row& row) {
   if (row.stage == Stage::graded)
     return row.verdicts.empty() ? in_words(row.verdict) : in_words(row.verdicts);
+  if (row.stage == Stage::no_program) return tr("no program");
   return row.stage == Stage::pending ? tr("being graded") : tr("no submission");
 }
 

@@ -9,7 +9,7 @@
 namespace pedra::judge {
 
 // Only a server's class has students whose work is still to come.
-enum class Stage { graded, pending, missing };
+enum class Stage { graded, pending, missing, no_program };
 
 struct ExerciseResult {
   std::string name;
@@ -82,6 +82,7 @@ struct ClassReport {
   std::map<std::string, Basis> bases;  // by id
   std::vector<GradeChange> changes;    // since the run before
   std::vector<std::string> exercises;  // of a list
+  Excerpts excerpts;
 
   std::optional<double> grade_of(const Row& row) const {
     return rubric.empty() ? row.score : row.grade;

@@ -22,6 +22,9 @@ enum class Concern {
   // About the rest of a grade.
   missing_mark,
   better_submission,
+  unread_work,
+  unshared,
+  replaced_copy,
   late
 };
 

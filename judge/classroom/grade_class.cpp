@@ -2,6 +2,7 @@
 
 #include <atomic>
 #include <map>
+#include <set>
 
 #include "by_exercise.h"
 #include "class_page.h"
@@ -163,7 +164,9 @@ class Grader {
     const ReportList shown = for_students(std::move(report), level);
     update_file(results_.file("reports/" + id + ".json"), json_of(shown, options_.language));
     update_file(results_.file("reports/" + id + ".html"),
-                student_page(shown, exam_, options_.language, account));
+                student_page(shown, exam_, options_.language,
+                             {rubric.empty() ? row.score : row.grade, account,
+                              row.score && !rubric.empty() && !row.grade}));
     write_files_page(students_[index], submission, results_, options_.language);
   }
 
@@ -194,6 +197,15 @@ class Grader {
     }
     report.pairs = std::move(found.pairs);
     report.clusters = std::move(found.clusters);
+    report.excerpts = std::move(found.excerpts);
+    std::set<std::size_t> listed;
+    for (const SimilarPair& pair : report.pairs) listed.insert(pair.second);
+    for (const Cluster& cluster : report.clusters) listed.insert(cluster.begin(), cluster.end());
+    for (auto index = listed.lower_bound(own); index != listed.end(); ++index) {
+      Student earlier = options_.previous[*index - own];
+      earlier.id = page_of_previous(earlier.id);
+      write_files_page(earlier, load(*index), results_, options_.language);
+    }
   }
 
   const std::vector<Student>& students_;

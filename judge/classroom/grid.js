@@ -15,13 +15,16 @@ const compare = (a, b) =>
     ? String(a.textContent).localeCompare(String(b.textContent), document.documentElement.lang)
     : Number(a.dataset.value) - Number(b.dataset.value);
 
-search.addEventListener("input", () => {
+function filterRows() {
   const words = folded(search.value).split(/\s+/);
   for (const row of rows) {
     const text = folded(String(row.dataset.search));
     row.hidden = !words.every((word) => text.includes(word));
   }
-});
+}
+
+search.addEventListener("input", filterRows);
+addEventListener("pageshow", filterRows); // the Back button may have put words in the box
 
 headings.forEach((heading, column) => {
   heading.addEventListener("click", () => {

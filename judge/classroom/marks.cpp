@@ -148,15 +148,16 @@ void give_marks(Row& row, const Rubric& rubric, const Marks& marks) {
   row.grade = grade_by(rubric, row.score, marks);
   std::vector<std::string> missing = marked_parts(rubric);
   std::erase_if(missing, [&](const std::string& part) { return marks.contains(part); });
-  if (!missing.empty() && (row.stage != Stage::missing || row.score))
+  if (!missing.empty() && !row.grade && (row.stage != Stage::missing || row.score))
     row.concerns.emplace_back(Concern::missing_mark, join(missing));
 }
 
 Text marks_in_words(const Row& row, const Rubric& rubric) {
   if (!row.grade) return {};
   std::vector<Text> parts = {tr("tests") + decimal(*row.score)};
-  for (const std::string& part : marked_parts(rubric))
-    parts.push_back(verbatim(part) + decimal(row.marks.at(part)));
+  for (const std::string& part : marked_parts(rubric)) {
+    if (row.marks.contains(part)) parts.push_back(verbatim(part) + decimal(row.marks.at(part)));
+  }
   return tr("Grade: {} of 100 ({}).", decimal(*row.grade), join(parts, "; "));
 }
 

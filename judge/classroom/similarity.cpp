@@ -5,6 +5,7 @@
 #include <map>
 #include <numeric>
 #include <optional>
+#include <set>
 #include <span>
 
 #include "judge/basics/text/printable.h"
@@ -26,7 +27,7 @@ constexpr double least_share = 0.5;
 constexpr double least_shared_weight = 20;  // about ten lines that nobody else has
 
 constexpr std::size_t most_passages = 4;
-constexpr std::size_t most_lines = 40;
+constexpr std::size_t most_lines = 400;
 
 constexpr std::size_t least_shared_prints = 20;
 
@@ -123,6 +124,32 @@ Quotation quotation_of(const Stretch& first, const Stretch& last) {
   }
   return {printable(first.file->first), first.first_line,
           printable_lines(std::string_view(text).substr(start, end - start), most_lines, 160)};
+}
+
+// Its longest file.
+Quotation excerpt_of(const Tree& code) {
+  const auto longest = std::ranges::max_element(
+      code, {}, [](const auto& file) { return file.second.content.size(); });
+  if (longest == code.end()) return {};
+  return {printable(longest->first), 1,
+          printable_lines(to_utf8(longest->second.content), most_lines, 160)};
+}
+
+// A ring of nine copies makes 36 pairs, and one of them says as much as all.
+void put_repeated_pairs_last(Resemblances& found) {
+  std::map<std::size_t, std::size_t> first_of_its_cluster;
+  for (const Cluster& cluster : found.clusters) {
+    for (const std::size_t member : cluster) first_of_its_cluster[member] = cluster.front();
+  }
+  const auto original = [&](std::size_t one) {
+    return first_of_its_cluster.try_emplace(one, one).first->second;
+  };
+  std::set<std::set<std::size_t>> seen;
+  std::vector<SimilarPair> repeated;
+  for (SimilarPair& pair : std::exchange(found.pairs, {}))
+    (seen.insert({original(pair.first), original(pair.second)}).second ? found.pairs : repeated)
+        .push_back(std::move(pair));
+  std::ranges::move(repeated, std::back_inserter(found.pairs));
 }
 
 }  // namespace
@@ -240,6 +267,11 @@ Resemblances resemblances_among(const std::vector<Fingerprints>& everyone, std::
   const Similarity similarity(everyone);
   Resemblances found{similarity.pairs(), clusters_among(everyone, own)};
   std::erase_if(found.pairs, [&](const SimilarPair& pair) { return pair.first >= own; });
+  put_repeated_pairs_last(found);
+  for (const Cluster& cluster : found.clusters) {
+    if (found.excerpts.size() < most_pairs_with_passages)
+      found.excerpts[cluster.front()] = excerpt_of(code_of(cluster.front()));
+  }
   in_stage(tr("comparing the submissions"), std::min(found.pairs.size(), most_pairs_with_passages),
            options, [&](std::size_t i) {
              SimilarPair& pair = found.pairs[i];

@@ -2,6 +2,7 @@
 // instructor: it proves nothing, and changes no score.
 #pragma once
 
+#include <map>
 #include <unordered_map>
 
 #include "fingerprints.h"
@@ -59,9 +60,13 @@ class Similarity {
   std::vector<SimilarPair> pairs_;
 };
 
+// The code that each cluster shares, by its first member.
+using Excerpts = std::map<std::size_t, Quotation>;
+
 struct Resemblances {
   std::vector<SimilarPair> pairs;
   std::vector<Cluster> clusters;
+  Excerpts excerpts;
 };
 
 // As the server keeps them. The pairs and the clusters hold indices into `submissions`.
@@ -69,6 +74,7 @@ struct Comparison {
   std::vector<std::int64_t> submissions;
   std::vector<SimilarPair> pairs;
   std::vector<Cluster> clusters;
+  Excerpts excerpts;
 };
 
 // Those that hold one of the first `own` submissions; the rest are only compared with. `code_of`

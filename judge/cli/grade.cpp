@@ -311,10 +311,12 @@ class ClassRun {
     std::vector<std::string> written = {"index.html", "grades.csv"};
     note_grades(report);
     write_memory(memory_, results_);
-    update_file(results_.file("index.html"), class_page(report, arguments_.language));
+    const FilledWorksheet filled =
+        worksheet_ ? worksheet_->fill(report, memory_.scale, memory_.given) : FilledWorksheet();
+    update_file(results_.file("index.html"), class_page(report, arguments_.language, memory_.scale,
+                                                        filled.rows_without_submission));
     results_.publish("grades.csv", gradebook_csv(report, style()), seen_gradebook_);
     if (worksheet_) {
-      const FilledWorksheet filled = worksheet_->fill(report, memory_.scale, memory_.given);
       show_worksheet(filled, screen);
       std::optional<std::string> unedited;
       if (const auto last = results_.as_written("worksheet.csv");

@@ -111,10 +111,17 @@ Text deviations_title(const Report& report) {
                                   decimal(report.penalty));
 }
 
+Text algorithm_in_words(const std::string& name) {
+  static const std::vector words = {tr("unknown"), tr("brute-force"), tr("library"),
+                                    tr("trusted-hash"), tr("automaton")};
+  const auto found = std::ranges::find(words, name, &Text::english);
+  return found == words.end() ? verbatim(name) : *found;
+}
+
 Text in_words(const Recognition& algorithm) {
-  std::vector<std::string> names = algorithm.also;
-  names.insert(names.begin(), algorithm.name);
-  const Text name = algorithm.name == "unknown" ? tr("unknown") : join(names, " + ");
+  std::vector names = {algorithm_in_words(algorithm.name)};
+  std::ranges::transform(algorithm.also, std::back_inserter(names), algorithm_in_words);
+  const Text name = join(names, " + ");
   return (algorithm.same_as.empty() ? tr("{}.", name)
                                     : tr("{}. Other strategies that run the same code: {}.", name,
                                          join(algorithm.same_as))) +

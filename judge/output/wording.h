@@ -41,6 +41,9 @@ Text same_as_earlier(const Report& report, const StrategyReport& strategy);
 // A score from 0 to 100 on another scale, to hundredths. Only 100 gives the top mark.
 std::string scaled(double score, double scale, bool decimal_comma);
 
+// Most are names in any language.
+Text algorithm_in_words(const std::string& name);
+
 // The name, the strategies that are the same, and the evidence.
 Text in_words(const Recognition& algorithm);
 

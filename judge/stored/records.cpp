@@ -42,6 +42,8 @@ PEDRA_STORED(ExamList)
 PEDRA_STORED(std::vector<std::vector<std::string>>)               // inputs, by group
 PEDRA_STORED(std::vector<std::vector<std::vector<std::string>>>)  // their answers
 PEDRA_STORED(StoredReport)
+PEDRA_STORED(OwnOutcome)
+PEDRA_STORED(std::map<std::string, std::string>)  // an assignment's details
 PEDRA_STORED(Row)
 PEDRA_STORED(sandbox::Tree)
 PEDRA_STORED(Listing)

@@ -7,6 +7,7 @@
 #include "codec.h"
 #include "judge/classroom/listing.h"
 #include "judge/classroom/memory.h"
+#include "judge/grading/pipeline/trying.h"
 #include "judge/grading/stored.h"
 
 namespace pedra::judge {
@@ -98,9 +99,10 @@ PEDRA_RECORD(LatePenalty, as("percent", it.percent), as("period", it.period))
 PEDRA_RECORD(Deadline, as("due", it.due), as("late", it.late), as("counts", it.counts))
 PEDRA_RECORD(Rubric, as("name", it.name), as("weight", it.weight),
              as("is_harmonic", it.is_harmonic), as("parts", it.parts))
+PEDRA_RECORD(AttemptLimit, as("count", it.count), as("period", it.period))
 PEDRA_RECORD(Posting, as("title", it.title), as("statement", it.statement),
              as("statement_file", it.statement_file), as("has_pdf", it.has_pdf),
-             as("opens", it.opens), as("teams", it.teams))
+             as("opens", it.opens), as("teams", it.teams), as("attempts", it.attempts))
 // The paths of the instructor's files have done their work once the tests are made.
 PEDRA_RECORD(Assignment, as("name", it.name), as("task", it.task), as("program", it.program),
              as("deviations", it.deviations), as("run_limits", it.run_limits),
@@ -178,6 +180,11 @@ PEDRA_RECORD(Report, as("submission", it.submission), as("verdict", it.verdict),
              as("caveats", it.caveats))
 PEDRA_RECORD(Exercise<Report>, as("name", it.name), as("weight", it.weight), as("part", it.part))
 PEDRA_LISTED(Report)
+PEDRA_RECORD(OwnRun, as("strategy", it.strategy), as("verdict", it.verdict),
+             as("message", it.message), as("output", it.output),
+             as("standard_error", it.standard_error))
+PEDRA_RECORD(OwnOutcome, as("problem", it.problem), as("expected", it.expected),
+             as("runs", it.runs), as("drawings", it.drawings))
 PEDRA_RECORD(StoredReport, as("report", it.report), as("group_digests", it.group_digests))
 
 static_assert(numbered_from_zero(Verdict::accepted, Verdict::wrong_answer, Verdict::time_limit,
@@ -201,7 +208,7 @@ PEDRA_RECORD(Quotation, as("file", it.file), as("first_line", it.first_line), as
 PEDRA_RECORD(SimilarPair, as("first", it.first), as("second", it.second), as("share", it.share),
              as("passages", it.passages))
 PEDRA_RECORD(Comparison, as("submissions", it.submissions), as("pairs", it.pairs),
-             as("clusters", it.clusters))
+             as("clusters", it.clusters), as("excerpts", it.excerpts))
 PEDRA_RECORD(ListedFile, as("path", it.path), as("size", it.size), as("text", it.text))
 
 static_assert(numbered_from_zero(Stage::graded));  // no other is stored

@@ -280,7 +280,7 @@ def server(name: str, storage: str, bench: Bench) -> None:
 def main() -> None:
     usual = [solve, inexact, gen, check, cpp, languages, data, grade, similarity, hanging, regrade, verify, explain, profile, init, doctor, unit, package]
     parts: dict[str, Callable[[Bench], None]] = {part.__name__: part for part in [*usual, costly, tasks]}
-    on_the_server = ["api", "deadline", "workers", "queue"]
+    on_the_server = ["api", "growth", "deadline", "workers", "queue"]
     by_default = [part.__name__ for part in usual] + ["api"]
     on_request = [name for name in [*parts, *on_the_server] if name not in by_default]
 

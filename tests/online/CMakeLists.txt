@@ -1,5 +1,5 @@
 # The running server is tried from Python, whose HTTP, CSV and zip share no code with ours.
-foreach(module workflow faults secrecy teaching upgrade records browser)
+foreach(module workflow faults secrecy teaching together editing upgrade records browser two_people)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${module}.py)
   file(STRINGS ${module}.py tests REGEX "def test_")
   list(TRANSFORM tests REPLACE ".*def (test_[a-z_]+).*" "\\1")

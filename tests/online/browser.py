@@ -1,118 +1,18 @@
-"""A whole course in headless Chromium, at a phone's width and by keyboard.
-
-With PEDRA_PICTURES=FOLDER it saves each page at two widths. With PEDRA_AXE=axe.min.js it runs axe-core on each.
-"""
+"""A whole course in Chromium, from an empty folder."""
 import os
 import pty
-import re
-import shutil
 import subprocess
-from pathlib import Path
 
-from selenium.webdriver import ActionChains, Chrome, ChromeOptions, Keys
-from selenium.webdriver.chrome.service import Service
+from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.common.by import By
 
-from campus import NO_LAPS, PASSWORD, RIGHT, SMALL, eventually, table
-from case import Case
+from campus import NO_LAPS, PASSWORD, RIGHT, SMALL, table
+from chromium import InChromium
 
 MARKUP = "<img src=x class=planted>{{title}}"
-PHONE = 360
 
 
-def chromium(home):
-    options = ChromeOptions()
-    options.binary_location = shutil.which("chromium")
-    for flag in (
-        "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-        "--disable-component-update", "--disable-sync", f"--user-data-dir={home}/profile", "--accept-lang=en",
-    ):
-        options.add_argument(flag)
-    if os.geteuid() == 0:
-        options.add_argument("--no-sandbox")  # it refuses to start as root otherwise
-    options.add_experimental_option("prefs", {"download.default_directory": str(home)})
-    options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
-    return Chrome(service=Service(shutil.which("chromedriver")), options=options)
-
-
-class Browser(Case):
-    def text(self):
-        return self.browser.execute_script("return document.readyState == 'complete' && !window.isLeft ? document.body.innerText : ''")
-
-    def resize(self, width, height=740):
-        metrics = {"width": width, "height": height, "deviceScaleFactor": 1, "mobile": False}
-        self.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", metrics)
-
-    def see(self, words, refused=False):
-        """Waits for the words, and then checks what every page must hold to."""
-        try:
-            eventually(lambda: words in self.text(), 60)
-        except TimeoutError:
-            self.fail(f"{words!r} is not in {self.text()!r}")
-        faults = self.browser.execute_script(
-            """return [document.documentElement.scrollWidth > innerWidth && "too wide",
-                       document.querySelector(".planted") && "markup got in",
-                       [...document.querySelectorAll("input:not([type=hidden]), select, textarea")]
-                         .some((input) => !input.labels.length && !input.ariaLabel) && "a field has no label"]"""
-        )
-        log = [line for line in self.browser.get_log("browser") if not (refused and "status of 400" in line["message"])]
-        self.assertEqual([fault for fault in faults if fault] + log + self.inspect(words), [], words)
-
-    def inspect(self, words):
-        self.pages += 1
-        if folder := os.environ.get("PEDRA_PICTURES"):
-            for width in 390, 1280:
-                self.resize(width)
-                self.resize(width, min(self.browser.execute_script("return document.body.scrollHeight"), 2400))
-                self.browser.save_screenshot(f"{folder}/{self.pages:02}-{re.sub('[^A-Za-z]', '', words)[:20]}-{width}.png")
-            self.resize(PHONE)
-        if "PEDRA_AXE" not in os.environ:
-            return []
-        self.browser.execute_script(Path(os.environ["PEDRA_AXE"]).read_text())
-        return self.browser.execute_async_script(
-            "axe.run().then((found) => arguments[0](found.violations.map((one) => one.id + ' ' + one.nodes[0].html)))"
-        )
-
-    def press(self, label):
-        """Reaches it with Tab."""
-        for _ in range(120):
-            focused = self.browser.switch_to.active_element
-            if focused.tag_name in ("a", "button", "summary") and focused.text.startswith(label):
-                return ActionChains(self.browser).send_keys(Keys.ENTER).perform()
-            ActionChains(self.browser).send_keys(Keys.TAB).perform()
-        self.fail(f"the keyboard does not reach {label}")
-
-    def go(self, label, words):
-        self.browser.execute_script("window.isLeft = true")
-        self.press(label)
-        self.see(words, refused=words.startswith(("Nothing was saved", "The id, the email")))
-
-    def fill(self, **values):
-        for name, value in values.items():
-            self.browser.execute_script("document.getElementById(arguments[0]).value = arguments[1]", name.replace("_", "-"), value)
-
-    def choose(self, field, files):
-        for name, content in files.items():
-            (self.home / name).write_bytes(content)
-        self.browser.find_element(By.ID, field).send_keys("\n".join(str(self.home / name) for name in files))
-
-    def download(self, label, name):
-        self.press(label)
-        return eventually(lambda: (self.home / name).exists() and (self.home / name).read_text())
-
-    def become(self, who, words):
-        """By their link the first time, and then by their password."""
-        self.browser.delete_all_cookies()
-        if who in self.links:
-            self.browser.get(self.links.pop(who))
-            self.see("Choose a password")
-            self.fill(password=PASSWORD, again=PASSWORD)
-            return self.go("Save and sign in", words)
-        self.browser.get(self.home_page)
-        self.see("Your id or email")
-        self.fill(id=who, password=PASSWORD)
-        self.go("Sign in", words)
-
+class Browser(InChromium):
     def serve_on_a_terminal(self, campus):
         """The only command. Returns the first link."""
         ours, theirs = pty.openpty()
@@ -125,15 +25,10 @@ class Browser(Case):
         return next(line.strip() for line in screen if "/sign-in/" in line)
 
     def test_a_course_from_an_empty_folder(self):
-        if not shutil.which("chromium") or not shutil.which("chromedriver"):
-            self.lacking("chromium or its driver is not installed")
         campus = self.campus()
-        self.home, self.pages = campus.home, 0
+        self.open_browser(campus.home)
         link = self.serve_on_a_terminal(campus)
         self.links, self.home_page = {"instructor": link}, link.partition("sign-in")[0]
-        self.browser = chromium(campus.home)
-        self.addCleanup(self.browser.quit)
-        self.resize(PHONE)
 
         self.become("instructor", "There are none yet")
         self.assertEqual(self.browser.execute_script("return location.pathname + document.cookie"), "/")
@@ -152,7 +47,7 @@ class Browser(Case):
         self.become("s3", "Tests: no submission")
         self.go("Rings", "You have no teammate")
         self.press("Or paste")
-        self.fill(code=RIGHT.decode())
+        self.fill(code=RIGHT.decode(), code_name="main.c")
         self.go("Submit", "100 / 100")
 
         self.become("m1", "Students who submitted: 3 of 4")
@@ -161,7 +56,7 @@ class Browser(Case):
         self.finish()
         self.become("s2", "Grade: 75 of 100")
         self.go("Rings", "Comments: 1")
-        self.go("Comments", f"Why {MARKUP}?")
+        self.go("Read the comments", f"Why {MARKUP}?")
         self.use_the_account()
         self.go("Sign out", "Your id or email")
         self.fill(id="s2", password=PASSWORD)
@@ -182,13 +77,13 @@ class Browser(Case):
         roster = f"id,name,role,team\ns1,Exemplo {MARKUP},,a\ns2,Exemplo Dois,,a\ns3,Exemplo Três,,\nm1,Exemplo Monitor,assistant,\n"
         self.choose("roster", {"roster.csv": roster.encode()})
         self.go("Check it first", "Nothing has been changed yet")
-        self.go("Import", "shown only once")
+        self.go("Import", "Send each link")
         links = table(self.download("Download them", "links.csv"))
         self.go("People", "Exemplo Dois")
         self.press("Add one person")
         self.fill(id="s4", name="Exemplo Quatro")
         self.browser.find_element(By.ID, "name").send_keys(Keys.ENTER)
-        self.see("shown only once")
+        self.see("Send each link")
         self.go("People", "Exemplo Quatro")
         self.go("Exemplo Quatro", "For a forgotten password")
         self.go("Pedra", "Students: 4")

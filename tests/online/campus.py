@@ -14,6 +14,7 @@ import subprocess
 import tempfile
 import time
 from contextlib import ExitStack, closing
+from html.parser import HTMLParser
 from pathlib import Path
 
 SOURCE = Path(__file__).resolve().parents[2]
@@ -87,6 +88,58 @@ def form(fields, name=None, content=b"", files=()):
 
 def hidden(page, name):
     return re.search(f'name="{name}" value="([^"]*)"', page)[1]
+
+
+class FormReader(HTMLParser):
+    """What a browser would send for each form of a page, if nothing were typed."""
+
+    def __init__(self, page):
+        super().__init__()
+        self.forms, self.open = [], None
+        self.feed(page)
+
+    def handle_starttag(self, tag, attributes):
+        given = dict(attributes)
+        if tag == "form":
+            self.forms.append({})
+        elif tag in ("textarea", "select"):
+            self.open = given["name"] if tag == "textarea" else None
+            self.select = given["name"]
+        elif tag == "option" and ("selected" in given or self.select not in self.forms[-1]):
+            self.forms[-1][self.select] = given["value"]
+        elif tag == "input" and "name" in given and given["type"] != "file" and (given["type"] != "checkbox" or "checked" in given):
+            self.forms[-1][given["name"]] = given.get("value", "on" if "checked" in given else "")
+
+    def handle_data(self, data):
+        if self.open:
+            self.forms[-1][self.open], self.open = re.sub("\r?\n", "\r\n", data.removeprefix("\n")), None
+
+
+class Tab:
+    """A page that stays open, with the form that has the most fields."""
+
+    def __init__(self, client, path):
+        self.client, self.path = client, path
+        self.show(client.page(path))
+
+    def show(self, page):
+        self.text = html.unescape(page.decode())
+        self.fields = max(FormReader(page.decode()).forms, key=len)
+
+    def send(self, typed={}, files=(), status=303):
+        """Returns the page that follows. It is then the one that is open, unless the form went elsewhere."""
+        response = self.client.ask(self.path, *form({**self.fields, **typed}, files=files))
+        assert response.status == status, (response.status, response.data.partition(b"<main")[2][:2000])
+        if status == 303:
+            return self.client.text(response.headers["Location"].partition("#")[0])
+        self.show(response.data)
+        return self.text
+
+    def confirm(self, typed={}, files=()):
+        """Returns the effects that were shown first."""
+        effects = self.send(typed, files, status=200)
+        self.send()
+        return effects
 
 
 def table(text):

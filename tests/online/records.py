@@ -11,6 +11,7 @@ from case import Case
 FIXTURES = SOURCE / "tests/server"
 COLUMNS = {
     "assignments": ["settings", "tests", "answers"],
+    "test_sets": ["tests", "answers"],
     "results": ["summary", "report", "listing"],
     "assignment_files": ["source"],
     "comparisons": ["content"],
@@ -26,7 +27,7 @@ def records_in(path):
             present = [row[1] for row in database.execute(f"PRAGMA table_info({table})")]
             for column in set(columns) & set(present):
                 for key, blob in database.execute(f"SELECT id, {column} FROM {table} WHERE {column} IS NOT NULL"):
-                    found[table, column, key] = cbor2.loads(blob[SEAL:] if column == "report" else blob)
+                    found[table.replace("test_sets", "assignments"), column, key] = cbor2.loads(blob[SEAL:] if column == "report" else blob)
     return found
 
 
@@ -105,7 +106,7 @@ class Records(Case):
         campus = self.restored(lzma.decompress((FIXTURES / "format-3-tasks.backup.xz").read_bytes()))
         (campus.home / "own.txt").write_text("1\nab cab\n")
         for name, text in yaml.safe_load((FIXTURES / "format-3-tasks.yaml").read_text()).items():
-            tests = f"SELECT hex(tests) || hex(answers) FROM assignments WHERE name = '{name}'"
+            tests = f"SELECT hex(tests) || hex(answers) FROM assignments JOIN test_sets USING (id) WHERE name = '{name}'"
             before = campus.sql(tests)
             campus.add(f"name: {name}\ndeadline: 2099-01-01 23:59 UTC\n{text}", "--replace")
             self.assertTrue(campus.sql(tests) == before, name)

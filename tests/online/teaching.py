@@ -5,7 +5,7 @@ import shutil
 import zipfile
 from urllib.parse import unquote
 
-from campus import NO_LAPS, RIGHT, SMALL, SOURCE, Client, eventually, form, hidden, student, table
+from campus import NO_LAPS, RIGHT, SMALL, SOURCE, Client, Tab, eventually, form, hidden, student, table
 from case import Case
 
 PDF = b"%PDF-1.4 an example"
@@ -36,7 +36,7 @@ class Teaching(Case):
         for name, content in ("relatorio.pdf", PDF), ("r.zip", packed.getvalue()), ("tp.zip", b"damaged"):
             number = learner.submit(content, name)
             self.assertTrue(learner.result(number)["attachment"])
-            self.assertIn("kept as an attachment", learner.text(f"/submissions/{number}"))
+            self.assertIn("could not be opened" if name == "tp.zip" else "kept as an attachment", learner.text(f"/submissions/{number}"))
         self.assertEqual(self.grades(instructor)["s1"]["score"], "100")
         self.assertIn("doc/relatorio.pdf", instructor.text("/assignments/stones/students/s1/marks"))
         self.assertEqual(instructor.page(f"/submissions/{right + 2}/pdfs/1"), PDF)
@@ -68,8 +68,8 @@ class Teaching(Case):
         number = first.result(first.submit(RIGHT))["id"]
         third.result(third.submit(RIGHT))
         marks = "/assignments/stones/students/s1/marks"
-        eventually(lambda: "Example 3: Identical" in instructor.text(marks))
-        self.assertNotIn("Example 2: Identical", instructor.text(marks))
+        eventually(lambda: "Example 3 (s3): Identical" in instructor.text(marks))
+        self.assertNotIn("Example 2 (s2): Identical", instructor.text(marks))
         comment = {"submission": number, "comment": "Why <b>so</b>?", "path": "tp3.c", "line": "3"}
         self.assertIn("Why <b>so</b>?</textarea>", instructor.post(marks, {"mark-report": "101", **comment}, status=400))
         self.assertIn("<h1>Example 3", instructor.post(marks, {"mark-report": "60", "next": "yes", **comment}))
@@ -147,10 +147,10 @@ class Teaching(Case):
         roster = "id,name,team\n" + "".join(f"n{i},New {i},waiting\n" for i in range(6))
         page = instructor.post("/roster", files=[("roster", "r.csv", roster.encode())], status=200)
         self.assertIn('"waiting" would have 6 members', page)
-        seen = {"seen": hidden(page, "seen"), "file_name": "r.csv"}
+        seen = {"seen": hidden(page, "seen"), "file_name": "r.csv", "confirm": hidden(page, "confirm")}
         self.assertIn("Confirm the teams", instructor.post("/roster", seen, status=400))
         self.assertNotIn("New 0", instructor.text("/people"))
-        instructor.post("/roster", {**seen, "confirm_teams": "on"}, status=200)
+        instructor.post("/roster", {**seen, "confirm_teams": "on"})
         self.assertIn("New 0", instructor.text("/people"))
 
     def test_a_new_assignment_is_a_draft_until_it_is_published(self):
@@ -173,15 +173,17 @@ class Teaching(Case):
         tests = learner.result(number)["report"]["tests_hash"]
         edit = "/assignments/stones/edit"
         yaml = shown_yaml(instructor.text(edit))
-        self.assertEqual(yaml, SMALL)
+        self.assertEqual(yaml + "\n", SMALL)
+        yaml += "\n"
         page = instructor.post(edit, {"yaml": yaml.replace("\n", "\r\n"), "statement": "*Do* it"}, [("statement_file", "s.pdf", PDF)])
         self.assertRegex(page, "(?s)<h1>First.*<em>Do</em>")
-        self.assertIn("10:00 (UTC-03:00)", instructor.post(edit, {"yaml": yaml + RUBRIC + "title: Second\n", "title": "First"}))
+        Tab(instructor, edit).confirm({"yaml": yaml + RUBRIC + "title: Second\n"})
+        self.assertIn("10:00 (UTC-03:00)", learner.text("/"))
         self.assertEqual(learner.api("assignments")["assignments"][0]["due"], "2099-01-01T13:00:30Z")
         self.assertIn("Second", learner.text("/"))
         self.assertEqual(learner.page("/assignments/stones/statement.pdf"), PDF)
         self.assertEqual(self.site.sql("SELECT count(*) FROM jobs UNION ALL SELECT count(*) FROM results"), ["0", "1"])
-        instructor.post(edit, {"yaml": yaml + "limits: {time: 3s}\n"})
+        self.assertIn("may change: Example 1", Tab(instructor, edit).confirm({"yaml": yaml + "limits: {time: 3s}\n"}))
         self.assertEqual(learner.result(number)["report"]["tests_hash"], tests)
         self.assertEqual(self.site.sql("SELECT count(*) FROM results"), ["2"])
 
@@ -191,9 +193,9 @@ class Teaching(Case):
         campus.command("restore", "old")
         instructor = Client(campus, campus.command("link", "tutor", "--instructor").stdout)
         campus.serve("--jobs", "0")
-        before = campus.sql("SELECT hex(tests), (SELECT count(*) FROM jobs) FROM assignments")
+        before = campus.sql("SELECT hex(tests), (SELECT count(*) FROM jobs) FROM test_sets")
         self.assertIn("<h1>Renamed", instructor.post("/assignments/exemplo/edit", {"title": "Renamed", "yaml": ""}))
-        self.assertTrue(campus.sql("SELECT hex(tests), (SELECT count(*) FROM jobs) FROM assignments") == before)
+        self.assertTrue(campus.sql("SELECT hex(tests), (SELECT count(*) FROM jobs) FROM test_sets") == before)
 
     def test_an_assignment_from_a_folder_or_an_archive(self):
         instructor, learner = self.course(SMALL, 1)
@@ -246,12 +248,14 @@ class Teaching(Case):
         page = instructor.post("/roster", files=[("roster", "turma.csv", roster)], status=200)
         self.assertIn("Exemplo Três", page)
         self.assertNotIn("Exemplo Três", instructor.text("/people"))
-        page = instructor.post("/roster", {"seen": hidden(page, "seen"), "file_name": "turma.csv"}, status=200)
+        page = instructor.post("/roster", {"seen": hidden(page, "seen"), "file_name": "turma.csv", "confirm": hidden(page, "confirm")})
         self.assertIn("Gradebook", Client(self.site, re.search(r'"command">(.*?)<', page)[1]).text("/"))
 
-        instructor.post("/people/s1", {"change": "drop"})
+        self.assertIn("from 100 to no grade", Tab(instructor, "/people/s1").confirm({"change": "drop"}))
         self.assertEqual((learner.ask("/api/v1/submissions").status, self.grades(instructor)), (401, {}))
-        page = instructor.post("/people/s1", {"change": "return"}, status=200)
+        tab = Tab(instructor, "/people/s1")
+        tab.send({"change": "return"}, status=200)
+        page = tab.send()
         self.assertIn("100 / 100", Client(self.site, re.search(r'"command">(.*?)<', page)[1]).text("/"))
         self.assertIn("another instructor", instructor.post("/people/instructor", {"change": "drop"}, status=400))
 

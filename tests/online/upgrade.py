@@ -31,9 +31,10 @@ class Upgrade(Case):
 
         # A student's link still serves a script, the stored tests still grade, and the marks are still released.
         learner = Client(campus, OLD["links"]["s2"])
+        self.assertIsNotNone(learner.api("assignments/rings/grades")["grades"][0]["grade"])
         for content, name, assignment in (RIGHT, "tp3.c", "rings"), (b"print(sum(map(int, input().split())))", "a.py", "sums"):
             self.assertEqual(learner.result(learner.submit(content, name, assignment))["final_score"], 100)
-        self.assertIn("Grade: 94 of 100", learner.text("/"))
+        self.assertIn("do not pass to it", learner.text("/assignments/rings"))
         self.assertEqual(learner.enter("/", {"id": "two@example.edu", "password": PASSWORD}).status, 303)
 
     def statuses(self, campus):

@@ -33,7 +33,7 @@ TEST_P(UploadedTests, KeepTheirAnswersAndShowOnlyASampleThatIsOne) {
   for (const char* words : {"A sum", "<em>them</em>", "shown"})
     EXPECT_THAT(ask(teacher, "GET", "/assignments/sum").body, HasSubstr(words));
   const Key key = database->ask(find_assignment, "sum").value().key;
-  const Group group = database->ask(assignment_with_tests, key).exam.groups.at(0);
+  const Group group = database->ask(assignment_with_tests, key, nullptr).exam().groups.at(0);
   EXPECT_EQ(group.samples, 1U);
   EXPECT_EQ(group.tests.at(1).answers.at(0), "2");
 

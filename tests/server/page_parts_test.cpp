@@ -2,8 +2,8 @@
 
 #include <random>
 
+#include "judge/server/course/markdown.h"
 #include "judge/server/site/code_view.h"
-#include "judge/server/site/markdown.h"
 
 namespace pedra::judge::server {
 namespace {
@@ -20,6 +20,54 @@ TEST(Markdown, KeepsHtmlAsTextAndLinksToNoScript) {
     EXPECT_THAT(html, HasSubstr(part));
   for (const char* part : {"<b ", "<script", "javascript:", "data:", "\"onclick", "\xff"})
     EXPECT_THAT(html, Not(HasSubstr(part)));
+}
+
+TEST(Markdown, SetsFormulasApartAndLeavesOutNotes) {
+  EXPECT_EQ(markdown_as_html("$a_1 < b_1\\,$ costs R$ 5 or $6. `$x_i$` <!-- $n$ -->\n\n<!-- a\n\nb "
+                             "-->\n\n$$\n*x*\n$$"),
+            "<p><tex-math>a_1 &lt; b_1\\,</tex-math> costs R$ 5 or $6. <code>$x_i$</code> </p>\n"
+            "<p><tex-display>\n*x*\n</tex-display></p>\n");
+  EXPECT_THAT(
+      markdown_as_html("![$\" onload=\"x$](a.png)", [](const std::string&) { return "/a"; }),
+      Not(HasSubstr("\" onload")));
+}
+
+TEST(Markdown, ShowsOnlyPicturesThatAreHere) {
+  const auto link_for = [](const std::string& name) { return name == "a.png" ? "/here" : ""; };
+  EXPECT_EQ(
+      markdown_as_html("![one](a.png) ![](b.png) ![three](https://example.edu/c.png)", link_for),
+      "<p><img src=\"/here\" alt=\"one\" /> <em>b.png</em> <a "
+      "href=\"https://example.edu/c.png\">three</a></p>\n");
+}
+
+TEST(Markdown, IsShownAsPlainTextIfItWouldTakeLong) {
+  const auto times = [](std::size_t count, const std::string& piece) {
+    return joined(std::vector(count, piece), "");
+  };
+  for (const std::string& text :
+       {times(2000, "|a") + "\n" + times(2000, "|-") + "\n" + times(2000, "a\n"),
+        times(90, "|a") + "\n" + times(90, "|-") + "\n" + times(9000, "a\n"),
+        times(10'000, "- ") + "a", times(10'000, ">") + "a", times(100, "1. ") + "a"}) {
+    EXPECT_FALSE(fault_in_markdown(text).empty());
+    EXPECT_TRUE(markdown_as_html(text).starts_with("<pre>"));
+  }
+  EXPECT_TRUE(fault_in_markdown(times(80, "-") + "\n" + times(80, "-1 ") + "\n|a|b|\n|-|-|\n" +
+                                times(900, "|1|2|\n"))
+                  .empty());
+}
+
+TEST(LinksToLines, TakeANameWithASpace) {
+  EXPECT_EQ(with_links_to_lines("in my tp.c:3", {{"src/my tp.c"}}, "/s"),
+            "in <a href=\"/s#f0-3\">my tp.c:3</a>");
+}
+
+TEST(Differences, FollowAFileIntoAnotherFolder) {
+  const Json files = difference_values({{"a.c", 2, "a\n"}, {"b.c", 2, "b\n"}},
+                                       {{"src/a.c", 2, "a\n"}, {"src/b.c", 2, "c\n"}});
+  ASSERT_EQ(files.size(), 2U);
+  EXPECT_EQ(files[0]["note"]["en"], "was a.c");
+  EXPECT_EQ(std::pair(files[0]["lines"].size(), files[1]["lines"].size()),
+            std::pair(std::size_t{0}, std::size_t{2}));
 }
 
 TEST(LinksToLines, AreMadeOnlyInTextThatNamesOneFile) {

@@ -2,6 +2,7 @@
 
 #include "judge/basics/text/ascii.h"
 #include "judge/output/json.h"
+#include "judge/server/actions/uploads.h"
 #include "visiting.h"
 
 namespace pedra::judge::server {
@@ -27,7 +28,7 @@ class Routes : public Visiting {
         [](const std::vector<Case>& cases, std::size_t index) {
           return cases[index].text.size() > 3 ? cases[index].text : right_program()(cases, index);
         },
-        stored.exam);
+        stored.exam());
     grade_all();
   }
 
@@ -45,6 +46,8 @@ class Routes : public Visiting {
                                             {"{student}", one.id},
                                             {"{script}", "site.js"},
                                             {"{pdf}", "1"},
+                                            {"{picture}", "a.png"},
+                                            {"{batch}", "1"},
                                             {"{token}", "unknown"}})
       target = replaced(target, name, value);
     return target;
@@ -68,6 +71,20 @@ TEST_P(Routes, EachAnswersEveryKindOfCallerAsItShould) {
       {"GET /login", {303, 303, 303, 303, 303, 303}},
       {"GET /", {200, 200, 200, 200, 200, 200}},
       {"POST /", {403, 400, 400, 400, 400, 400}},
+      {"GET /session", {401, 200, 200, 200, 200, 200}},
+      {"GET /assignments/{assignment}/pictures/{picture}", {401, 404, 404, 404, 404, 404}},
+      {"GET /assignments/{assignment}/sample", {401, 200, 200, 200, 200, 200}},
+      {"GET /submissions/{submission}/try", {401, 404, 200, 200, 200, 200}},
+      {"POST /submissions/{submission}/try", {401, 404, 400, 400, 400, 400}},
+      {"GET /assignments/{assignment}/mark", {401, 403, 403, 403, 303, 303}},
+      {"GET /assignments/{assignment}/comments", {401, 403, 403, 403, 200, 200}},
+      {"POST /assignments/{assignment}/comments", {401, 403, 403, 403, 303, 303}},
+      {"GET /history", {401, 403, 403, 403, 200, 200}},
+      {"POST /history", {401, 403, 403, 403, 400, 400}},
+      {"GET /assignments/{assignment}/extensions", {401, 403, 403, 403, 403, 200}},
+      {"POST /assignments/{assignment}/extensions", {401, 403, 403, 403, 403, 400}},
+      {"GET /assignments/{assignment}/tests", {401, 403, 403, 403, 403, 200}},
+      {"GET /links/{batch}", {401, 403, 403, 403, 403, 200}},
       {"GET /account", {401, 200, 200, 200, 200, 200}},
       {"POST /account", {401, 400, 400, 400, 400, 400}},
       {"GET /assignments/{assignment}", {401, 200, 200, 200, 200, 200}},
@@ -102,10 +119,10 @@ TEST_P(Routes, EachAnswersEveryKindOfCallerAsItShould) {
       {"GET /people", {401, 403, 403, 403, 403, 200}},
       {"POST /people", {401, 403, 403, 403, 403, 400}},
       {"GET /people/{student}", {401, 403, 403, 403, 403, 200}},
-      {"POST /people/{student}", {401, 403, 403, 403, 403, 400}},
+      {"POST /people/{student}", {401, 403, 403, 403, 403, 303}},
       {"POST /roster", {401, 403, 403, 403, 403, 400}},
       {"GET /links", {401, 403, 403, 403, 403, 200}},
-      {"POST /links", {401, 403, 403, 403, 403, 200}},
+      {"POST /links", {401, 403, 403, 403, 403, 303}},
       {"GET /backup", {401, 403, 403, 403, 403, 200}},
       {"GET /api/v1/assignments", {401, 200, 200, 200, 200, 200}},
       {"GET /api/v1/assignments/{assignment}/grades", {401, 200, 200, 200, 200, 200}},

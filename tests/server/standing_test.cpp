@@ -4,6 +4,7 @@
 #include "judge/classroom/gradebook.h"
 #include "judge/classroom/lateness.h"
 #include "judge/classroom/marks.h"
+#include "judge/server/course/attempts.h"
 
 namespace pedra::judge::server {
 namespace {
@@ -12,7 +13,8 @@ const std::string due_line = "deadline: 2027-03-14 23:59 America/Sao_Paulo\n";
 const Instant midnight = at("2027-03-15 03:00:00Z");
 
 Terms terms_for(const std::string& yaml, const Decision& decision = {}) {
-  StoredAssignment stored{.exam = Exam{parse_assignment(yaml, "a.yaml")}};
+  StoredAssignment stored{.settings =
+                              std::make_shared<ExamList>(Exam{parse_assignment(yaml, "a.yaml")})};
   if (const auto& due = stored.assignment().deadline.due) stored.due = instant_of(*due);
   return {stored, decision};
 }
@@ -171,9 +173,37 @@ TEST(Lateness, IsListedWhereItMakesTheBestScoreAWorseGrade) {
             "With these marks, attempt 1 would give the grade 92.5, and not 90.");
 }
 
+TEST(Grade, NeedsNoMarkThatCouldNotChangeIt) {
+  const std::string yaml = "rubric: {mean: harmonic, parts: {tests: 1, report: 1}}";
+  const Rubric rubric = parse_assignment(yaml, "a.yaml").rubric;
+  for (const double score : {0, 1}) {
+    const Terms terms = terms_for(yaml, {.score = score});
+    EXPECT_EQ(row_for({{}, terms, {}, standing_of({}, terms)}, rubric).grade,
+              score == 0 ? std::optional(0.0) : std::nullopt);
+  }
+}
+
+TEST(Attempts, AreNotUsedByAttachmentsOrJudgeErrorsAndComeBackInTime) {
+  StudentWork work{
+      {},
+      terms_for(""),
+      {sent(1, 0h, 50), sent(2, 1h, 0), sent(3, 2h, std::nullopt), sent(4, 3h, std::nullopt)}};
+  for (const std::size_t graded : {0, 1, 2}) work.submissions[graded].summary = "graded";
+  work.submissions[1].is_attachment = true;
+  EXPECT_EQ(allowance_of(work, parse_attempts("5"), midnight + 4h).left, 3U);
+  const AttemptLimit daily = parse_attempts("2 por dia");
+  EXPECT_EQ(allowance_of(work, daily, midnight + 24h - 1us).next, midnight + 24h);
+  EXPECT_EQ(allowance_of(work, daily, midnight + 24h).left, 1U);
+  work.terms.decision.more_attempts = 1;
+  EXPECT_EQ(allowance_of(work, parse_attempts("2"), midnight + 4h).left, 1U);
+  for (const char* text : {"0", "per day", "1 per week", "-1", "1.5"})
+    EXPECT_THROW(parse_attempts(text), BadInput) << text;
+}
+
 TEST(Standing, HasNoScoreWhileOneWithoutAResultCouldMatter) {
   const std::vector all = {sent(1, -2h, 0), sent(2, -1h, std::nullopt)};
-  EXPECT_EQ(grade_of(all, terms_for("")), std::pair(Key{2}, -1.0));
+  EXPECT_EQ(grade_of(all, terms_for("")), std::pair(Key{1}, -1.0));
+  EXPECT_EQ(standing_of(all, terms_for("")).awaited.value().key, 2);
   EXPECT_EQ(grade_of(all, terms_for("counts: last")), std::pair(Key{2}, -1.0));
   EXPECT_EQ(grade_of(all, terms_for("", {.score = 70})).second, 70);
   EXPECT_EQ(grade_of({sent(1, -2h, 100), all[1]}, terms_for("")), std::pair(Key{1}, 100.0));

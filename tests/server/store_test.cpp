@@ -55,20 +55,21 @@ TEST_P(Store, GivesBackTheVerySameTests) {
       "]}}";
   post(yaml);
   const Exam exam = small_exam("matching: {max_text: 30, max_pattern: 20}\n" + yaml);
-  ASSERT_EQ(stored.exam.groups.size(), exam.groups.size());
+  ASSERT_EQ(stored.exam().groups.size(), exam.groups.size());
   for (std::size_t i = 0; i < exam.groups.size(); ++i) {
     const auto same = [](const auto& a, const auto& b) {
       return a.cases == b.cases && a.answers == b.answers;
     };
-    EXPECT_TRUE(std::ranges::equal(stored.exam.groups[i].tests, exam.groups[i].tests, same));
-    EXPECT_EQ(stored.exam.groups[i].weight, exam.groups[i].weight);
+    EXPECT_TRUE(std::ranges::equal(stored.exam().groups[i].tests, exam.groups[i].tests, same));
+    EXPECT_EQ(stored.exam().groups[i].weight, exam.groups[i].weight);
   }
   EXPECT_EQ(stored.assignment().seed, UINT64_MAX);
   EXPECT_EQ(stored.assignment().run_limits.cpu, 1500ms);
 }
 
 TEST_P(Store, GivesBackAWholeReportInBothLanguages) {
-  const Report report = grade_fake([](const auto&, std::size_t) { return "\xff N"; }, stored.exam);
+  const Report report =
+      grade_fake([](const auto&, std::size_t) { return "\xff N"; }, stored.exam());
   ASSERT_FALSE(report.strategies[0].counterexamples.empty());
   const Key key = upload(one);
   finish(*database, claim(), report, {{"a.c", 2, "x\n"}});
@@ -105,15 +106,15 @@ TEST_P(Store, KeepsItsTestsWhenAnotherGeneratorIsGivenTheSameAssignment) {
     exam.digest = "of a later generator";
     Session transaction = database->transaction();
     save_assignment(transaction, exam, std::nullopt);
-    return assignment_with_key(transaction, stored.key).exam.digest;
+    return assignment_with_key(transaction, stored.key).exam().digest;
   };
   const std::string own =
       "groups: {own: {weight: 5, files: [" + folder.write("own", "1\na a\n") + "]}}\n";
   post(own);
-  EXPECT_EQ(digest_after_posting(own + "limits: {time: 9s}\ncounts: last"), stored.exam.digest);
-  EXPECT_NE(digest_after_posting(own + "seed: 2"), stored.exam.digest);
+  EXPECT_EQ(digest_after_posting(own + "limits: {time: 9s}\ncounts: last"), stored.exam().digest);
+  EXPECT_NE(digest_after_posting(own + "seed: 2"), stored.exam().digest);
   folder.write("own", "1\na b\n");
-  EXPECT_NE(digest_after_posting(own), stored.exam.digest);
+  EXPECT_NE(digest_after_posting(own), stored.exam().digest);
 }
 
 TEST_P(Store, RemovesAMistakeButNoStudentsWork) {

@@ -9,7 +9,9 @@
 #include "judge/output/pages/student_page.h"
 #include "judge/server/sql/statements.h"
 #include "judge/server/store/backup.h"
+#include "judge/server/store/history.h"
 #include "judge/server/store/schema.h"
+#include "judge/server/store/tries.h"
 
 namespace pedra::judge::server {
 namespace {
@@ -163,14 +165,19 @@ TEST_P(Upkeep, RestoresEveryCellIntoEitherDatabaseAndGoesOn) {
   finish(*database, claim(), scoring(100), {}, {{"r.pdf", {.content = "%PDF"}}});
   {
     Session open = session();
-    set_mark(open, stored.key, one.key, "report", 50);
-    add_comment(open, last, {.body = "words"});
+    set_mark(open, stored.key, one.key, "report", GivenMark{50});
+    add_comment(open, {.submission = last, .body = "words"});
     set_released(open, stored.key, true);
     save_files(open, stored.key, {});
+    save_pictures(open, stored.key, {{"a.png", {.content = "picture"}}});
+    save_comment(open, stored.key, {0, "saved words", 2.5});
+    claim_student(open, two.key, stored.key, one.key);
+    add_change(open, {{stored.key, one.key}, "note", "", "note", "Somebody", now()});
+    add_try(open, {one.key, last, "", now(), "input"});
   }
   finish(*database, claim(), scoring(std::nullopt), {});
   const auto before = contents();
-  EXPECT_EQ(before.size(), 18U);
+  EXPECT_EQ(before.size(), 24U);
   back_up(*database, folder / "backup");
   EXPECT_EQ(std::filesystem::status(folder / "backup").permissions(), std::filesystem::perms(0600));
 
@@ -225,7 +232,7 @@ TEST_P(Upkeep, OverwritesNothingAndRefusesWhatIsNotAWholeBackup) {
 TEST_P(Upkeep, MigratesTheRestWhenOneRecordIsDamaged) {
   start_from_format_1();
   Session open = session();
-  open.connection().run_script("UPDATE assignments SET tests = settings");
+  open.connection().run_script("UPDATE test_sets SET tests = answers");
   migrate(*database);
   const StoredAssignment old = find_assignment(open, "exemplo").value();
   EXPECT_THROW(assignment_with_tests(open, old.key), JudgeFault);
@@ -243,7 +250,7 @@ TEST_P(Upkeep, OpensFormatOne) {
                        assignment.deadline.late.period, assignment.deadline.counts,
                        matching_in(assignment).rules.ties, assignment.run_limits.cpu),
             std::tuple(7U, 10, 24h, Counting::last, Ties::first, 1s));
-  EXPECT_EQ(grade_fake(right_program(), old.exam).score, 100);
+  EXPECT_EQ(grade_fake(right_program(), old.exam()).score, 100);
   EXPECT_EQ(owner_of_link(open, link_in_format_1)->name, "Exemplo Três");
 
   const StudentWork work = work_of_class(open, old).at(0);
@@ -268,16 +275,16 @@ TEST_P(Upkeep, OpensFormatOne) {
                          ::testing::EndsWith("/cases"), ::testing::EndsWith("/judge_message"),
                          ::testing::EndsWith("/growth")));
   }
-  EXPECT_THAT(student_page(report, old.exam, Language::english),
+  EXPECT_THAT(student_page(report, old.exam(), Language::english),
               HasSubstr(R"(<circle cx="0.0" cy="142.0" r="10"/><text x="0.0" y="142.0">a</text>)"));
   EXPECT_EQ(listing_of(open, work.standing.counted->key).at(0).path, "laps.c");
   EXPECT_EQ(claim().attempt, 1);
 
   // The same file still makes its tests from the same things, so the first release's are kept.
   Exam again = make_exam(load_assignment(PEDRA_SOURCE_DIR "/tests/server/format-1.yaml"));
-  ASSERT_NE(again.digest, old.exam.digest);
+  ASSERT_NE(again.digest, old.exam().digest);
   EXPECT_EQ(save_assignment(open, again, *old.due + 24h), 0U);
-  EXPECT_EQ(assignment_with_key(open, old.key).exam.digest, old.exam.digest);
+  EXPECT_EQ(assignment_with_key(open, old.key).exam().digest, old.exam().digest);
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "embedded/resources.h"
 #include "judge/basics/text/printable.h"
 #include "judge/basics/text/templates.h"
 #include "judge/output/wording.h"
@@ -44,6 +45,7 @@ struct StudentWriter {
 
   Json counterexample(const Counterexample& shown) const {
     constexpr std::size_t longest_command = 25'000;
+    constexpr std::size_t longest_to_try = 10'000;
     const bool wrong_answer = shown.verdict == Verdict::wrong_answer;
     const Text drawing =
         shown.illustration.svg.empty() ? join(shown.illustration.lines, "\n") : Text();
@@ -56,6 +58,7 @@ struct StudentWriter {
             {"stdout", shown.standard_output},
             {"command_title", words(tr("To see it yourself, after building:"))},
             {"command", shown.command.size() > longest_command ? "" : shown.command},
+            {"whole_input", shown.input.size() > longest_to_try ? "" : shown.input},
             {"svg", shown.illustration.svg}};
   }
 
@@ -163,10 +166,17 @@ Json report_values(const ReportList& report, const ExamList& exams, Language lan
   return values;
 }
 
+std::string_view copy_script() { return embedded::resources().at("output/pages/copy.js"); }
+
 std::string student_page(const ReportList& report, const ExamList& exams, Language language,
-                         const Text& grade) {
+                         const FinalGrade& grade) {
   Json values = report_values(report, exams, language);
-  values["grade"] = grade.in(language);
+  const bool differs = grade.points && grade.points != report.score;
+  values.update({{"grade", grade.account.in(language)},
+                 {"final", differs ? decimal(*grade.points).in(language) : ""},
+                 {"has_a_grade", differs},
+                 {"is_pending", grade.is_pending},
+                 {"is_of_the_tests", differs || !exams.assignment.rubric.empty()}});
   return render_template("output/pages/student.html", values);
 }
 

@@ -13,8 +13,17 @@ const char* tone_of(Verdict verdict, std::optional<double> score);
 // For report.html, and for the page around it.
 nlohmann::json report_values(const ReportList& report, const ExamList& exams, Language language);
 
-// One self-contained file, with no script and nothing about anybody else.
+std::string_view copy_script();
+
+// After marks and lateness.
+struct FinalGrade {
+  std::optional<double> points;
+  Text account;
+  bool is_pending = false;  // it waits for marks
+};
+
+// One self-contained file, with nothing about anybody else.
 std::string student_page(const ReportList& report, const ExamList& exams, Language language,
-                         const Text& grade = {});
+                         const FinalGrade& grade = {});
 
 }  // namespace pedra::judge

@@ -151,6 +151,11 @@ struct Caller {
   }
 };
 
+// "<input> <strategy>", since students have not seen the assignment file's braces.
+std::string as_a_usage_line(const std::vector<std::string>& args) {
+  return replaced(replaced(joined(args, " "), "{", "<"), "}", ">");
+}
+
 // Replaces `best` if the program answers to another order. Returns why, if it does to several.
 Text try_other_orders(Caller& caller, const std::vector<std::string>& args, Call& best) {
   if (args.size() > most_reordered_args) return {};
@@ -161,10 +166,10 @@ Text try_other_orders(Caller& caller, const std::vector<std::string>& args, Call
     if (order == args) continue;
     Call other = caller.best_with(order);
     if (!other.answers()) continue;
-    working.push_back(joined(order, " "));
+    working.push_back(as_a_usage_line(order));
     best = std::move(other);
   } while (std::next_permutation(order.begin(), order.end()));
-  const std::string asked = joined(args, " ");
+  const std::string asked = as_a_usage_line(args);
   if (working.size() > 1) {
     return tr(
         "the program does not answer to the arguments {}, and does to several "

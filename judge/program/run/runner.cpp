@@ -177,7 +177,10 @@ Runner Runner::with_more_descriptors() const {
 Duration Runner::ample_time() const { return 40ms + 4 * invocation.pace.start_up; }
 
 Run Runner::run(const Test& test) const {
-  const sandbox::Result result = execute(task().write_input(test.cases));
+  return judge(execute(task().write_input(test.cases)), test);
+}
+
+Run Runner::judge(const sandbox::Result& result, const Test& test) const {
   Run run{.ending = result.ending,
           .code = result.code,
           .usage = result.usage,

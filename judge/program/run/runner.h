@@ -92,6 +92,7 @@ struct Runner {
   sandbox::Result execute(std::string input, Tree present = {}) const;
 
   Run run(const Test& test) const;
+  Run judge(const sandbox::Result& result, const Test& test) const;
 
   // With less time, if `cpu` is less.
   Runner within(Duration cpu) const;

@@ -4,8 +4,8 @@
 #include "judge/basics/files/disk.h"
 #include "judge/classroom/gradebook.h"
 #include "judge/program/tiers.h"
+#include "judge/server/actions/assignments.h"
 #include "judge/server/course/class_view.h"
-#include "judge/server/course/drafts.h"
 #include "judge/server/site/statement.h"
 #include "judge/server/store/secrets.h"
 #include "options.h"
@@ -36,16 +36,25 @@ int add_assignment(const Arguments& arguments) {
            name));
   // The file's own seed is not used: students are given the file.
   draft.assignment.seed = seed.value_or(before ? before->assignment().seed : random_number());
-  const auto [stored, queued] = save_draft(
-      *database, std::move(draft), [](const auto& tools) { return open_sandbox("auto", tools); });
-  for (const Exam* part : stored.exam.parts()) {
+  Tree source = draft.files.source;
+  const auto [stored, queued, effects] = save_assignment(
+      *database, author_of(arguments),
+      {.name = name, .is_new = !before, .source = std::move(source), .draft = std::move(draft)},
+      [](const auto& tools) { return open_sandbox("auto", tools); });
+  for (const Text& effect : effects) say(arguments, {effect});
+  if (arguments.has("--dry-run")) {
+    say(arguments, {tr("Nothing was changed.")});
+    return exit_status::done;
+  }
+  for (const Exam* part : stored.exam().parts()) {
     for (const Text& remark : part->assignment.remarks) say(arguments, {remark});
   }
   say(arguments,
       {before ? tr("Replaced the assignment {}. Submissions queued to be graded again: {}.", name,
                    queued)
               : tr("Added the assignment {}, with a secret seed.", name),
-       opening_in_words(stored), terms_in_words(Terms(stored, {})),
+       opening_in_words(stored),
+       due_in_words(Terms(stored, {})) + terms_in_words(Terms(stored, {})),
        stored.due && *stored.due < now() ? tr("Warning: that deadline has passed.") : Text(),
        stored.feedback() == Feedback::score ? tr("Students see scores and verdicts.")
                                             : tr("Students see scores, verdicts and small failing "

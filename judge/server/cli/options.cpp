@@ -12,6 +12,7 @@ namespace pedra::judge {
 CommandLine this_program() {
   using namespace server;
   const Parameter id{"ID", "", tr("A person's id, as in the roster"), true};
+  const Parameter dry_run{"--dry-run", "", tr("Say what would change, and change nothing")};
   const std::vector<Command> commands = {
       {"serve",
        tr("Run the site, and grade"),
@@ -30,14 +31,16 @@ CommandLine this_program() {
        tr("Add an assignment, with a secret seed"),
        {{"ASSIGNMENT", "", tr("A built-in's name, or an assignment file"), true},
         {"--replace", "", tr("Replace the one of that name, and regrade if need be")},
-        {"--seed", "N", tr("A seed of your own, in place of a random one")}},
+        {"--seed", "N", tr("A seed of your own, in place of a random one")},
+        dry_run},
        storage_options,
        add_assignment},
       {"import",
        tr("Enrol a class, and write the new people's links"),
        {{"ROSTER", "", tr("A CSV file, or Moodle's grading worksheet"), true},
         {"-o,--output", "FILE", tr("In place of standard output")},
-        {"--confirm-teams", "", tr("Accept the teams that an import has asked about")}},
+        {"--confirm-teams", "", tr("Accept the teams that an import has asked about")},
+        dry_run},
        {"--data", "--database", "--url"},
        import_roster},
       {"link",
@@ -98,6 +101,10 @@ std::unique_ptr<Database> database_from(const Arguments& arguments, IfAbsent if_
     remark(arguments, tr("Started a new course in {}.",
                          arguments.has("--database") ? "PostgreSQL" : *arguments.get("--data")));
   return database;
+}
+
+Author author_of(const Arguments& arguments) {
+  return {.wish = arguments.has("--dry-run") ? Author::Wish::dry_run : Author::Wish::go_on};
 }
 
 StoredAssignment assignment_called(const std::string& name, Session& session) {

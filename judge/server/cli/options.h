@@ -2,6 +2,7 @@
 #pragma once
 
 #include "judge/cli/command.h"
+#include "judge/server/actions/action.h"
 #include "judge/server/sql/data_folder.h"
 #include "judge/server/store/assignments.h"
 #include "judge/server/store/people.h"
@@ -11,7 +12,9 @@ namespace pedra::judge::server {
 // serve.cpp
 int serve(const Arguments& arguments);
 int run_worker(const Arguments& arguments);
-int run_grader(const Arguments& arguments);  // in a process that a GraderPool has started
+// In a process that a GraderPool has started.
+int run_grader(const Arguments& arguments);
+int run_idle_work(const Arguments& arguments);
 
 // coursework.cpp
 int add_assignment(const Arguments& arguments);
@@ -34,6 +37,9 @@ Location location_from(const Arguments& arguments, IfAbsent if_absent);
 
 // With its schema brought up to date.
 std::unique_ptr<Database> database_from(const Arguments& arguments, IfAbsent if_absent);
+
+// Of a command, which asks nothing, but may have --dry-run.
+Author author_of(const Arguments& arguments);
 
 // Both throw BadInput if there is none.
 StoredAssignment assignment_called(const std::string& name, Session& session);

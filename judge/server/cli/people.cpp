@@ -6,7 +6,7 @@
 #include "judge/basics/files/names.h"
 #include "judge/basics/files/table.h"
 #include "judge/cli/console.h"
-#include "judge/server/course/enrolment.h"
+#include "judge/server/actions/people.h"
 #include "judge/server/store/credentials.h"
 #include "options.h"
 
@@ -33,26 +33,27 @@ int import_roster(const Arguments& arguments) {
   url_from(arguments);
   OutputFile links(private_output(arguments));
   const auto database = database_from(arguments, IfAbsent::create);
-  Session transaction = database->transaction();
-  const Enrolment enrolment = enrol(transaction, list);
-  if (!enrolment.doubtful_teams.empty() && !arguments.has("--confirm-teams")) {
-    throw BadInput(join(enrolment.doubtful_teams, " ") +
-                   tr("A team's members see each other's code and share a grade.") +
-                   tr("Nothing was changed. If the teams are right, give --confirm-teams."));
-  }
-  std::vector<Person> added = enrolment.added;
-  if (const auto first = first_instructor(transaction, arguments.language))
-    added.insert(added.begin(), *first);
-  if (output != "-") links.write(byte_order_mark);
-  links.write(links_csv(new_links(transaction, added, site_for(arguments, transaction))));
-  // In this order, so that nobody is enrolled whose link was lost.
-  links.commit();
-  transaction.commit();
-  for (const Text& text : enrolment.remarks) remark(arguments, text);
-  remark(arguments,
-         tr("Students in the roster: {}. New: {}.", list.size(), enrolment.added.size()) +
-             (added.empty() ? Text()
-                            : tr("Each link is shown only once; send it to its owner alone.")));
+  std::vector<Person> added;
+  std::vector<Text> effects = enrol_class(
+      *database, author_of(arguments), list, [&](Action& action, const Enrolment& enrolment) {
+        Session& transaction = action.transaction;
+        if (!enrolment.doubtful_teams.empty() && !arguments.has("--confirm-teams")) {
+          throw BadInput(join(enrolment.doubtful_teams, " ") +
+                         tr("A team's members see each other's code and share a grade.") +
+                         tr("Nothing was changed. If the teams are right, give --confirm-teams."));
+        }
+        if (arguments.has("--dry-run")) return action.tell(tr("Nothing was changed."));
+        added = enrolment.added;
+        if (const auto first = first_instructor(transaction, arguments.language))
+          added.insert(added.begin(), *first);
+        if (output != "-") links.write(byte_order_mark);
+        links.write(links_csv(new_links(transaction, added, site_for(arguments, transaction))));
+        // Before the action's commit, so that nobody is enrolled whose link was lost.
+        links.commit();
+      });
+  if (!added.empty())
+    effects.push_back(tr("Each link is shown only once; send it to its owner alone."));
+  for (const Text& text : effects) remark(arguments, text);
   return exit_status::done;
 }
 

@@ -9,8 +9,10 @@
 #include "judge/server/course/log.h"
 #include "judge/server/http/listener.h"
 #include "judge/server/site/site.h"
+#include "judge/server/store/credentials.h"
 #include "judge/server/work/grader.h"
 #include "judge/server/work/grader_pool.h"
+#include "judge/server/work/idle_work.h"
 #include "options.h"
 #include "reference/encoding.h"
 #include "sandbox/interrupt.h"
@@ -51,18 +53,30 @@ void greet(const Arguments& arguments, Database& database, const Listener& liste
   }
 }
 
+// The only one, if they have no password yet, as after a restart before the first link was opened.
+std::optional<Person> instructor_who_never_came(Session& session) {
+  std::vector<Person> people = everyone(session);
+  std::erase_if(people, [](const Person& person) { return person.role != Role::instructor; });
+  if (people.size() != 1 || is_revoked(session, people[0].key) ||
+      !password_hash_of(session, people[0].key).empty())
+    return std::nullopt;
+  return people[0];
+}
+
 // Only to a terminal: whatever else reads the output may be keeping it.
 void offer_the_first_link(const Arguments& arguments, Database& database, const std::string& url) {
   Session transaction = database.transaction();
-  const auto first = first_instructor(transaction, arguments.language);
+  const auto added = first_instructor(transaction, arguments.language);
+  const auto first = added ? added : instructor_who_never_came(transaction);
   if (!first) return;
   std::FILE* const terminal = ::isatty(STDOUT_FILENO) == 1 ? stdout : stderr;
   if (::isatty(::fileno(terminal)) != 1) {
+    if (!added) return;
     return remark(arguments,
                   tr("The course has no instructor yet. `pedra-server link instructor "
                      "--instructor`, with the same --data or --database, prints a link for you."));
   }
-  const std::string link = new_links(transaction, {*first}, url).front().address;
+  const std::string link = url + "/sign-in/" + one_more_link(transaction, first->key);
   transaction.commit();
   const Text words = tr(
       "Open this link to set up the course. It asks you for a password, and is shown only once:");
@@ -111,6 +125,10 @@ int run_worker(const Arguments& arguments) {
   for (bool going = true; going; going = sandbox::pause_for(200ms)) graders.tend();
   log("stopping");
   return exit_status::done;
+}
+
+int run_idle_work(const Arguments& arguments) {
+  do_idle_work(*database_from(arguments, IfAbsent::refuse), tier_from(arguments));
 }
 
 int run_grader(const Arguments& arguments) {

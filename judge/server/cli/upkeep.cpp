@@ -1,6 +1,6 @@
 #include "judge/basics/text/ascii.h"
+#include "judge/server/actions/people.h"
 #include "judge/server/store/backup.h"
-#include "judge/server/store/removal.h"
 #include "options.h"
 
 namespace pedra::judge::server {
@@ -37,14 +37,11 @@ int remove_one(const Arguments& arguments) {
   if (name.has_value() == id.has_value())
     throw BadInput(tr("give either --assignment NAME or --person ID"));
   const auto database = database_from(arguments, IfAbsent::refuse);
-  Session transaction = database->transaction();
-  const bool removed =
-      name ? remove_assignment(transaction, assignment_called(*name, transaction).key)
-           : remove_person(transaction, person_called(*id, transaction).key);
-  if (!removed)
-    throw BadInput(tr("{} was not removed: a student's submission or score would be lost",
-                      name ? *name : *id));
-  transaction.commit();
+  const Subject subject = database->ask([&](Session& session) {
+    return name ? Subject{assignment_called(*name, session).key}
+                : Subject{0, person_called(*id, session).key};
+  });
+  remove_a_mistake(*database, {}, subject, name ? *name : *id);
   say(arguments, {tr("Removed {}.", name ? *name : *id)});
   return exit_status::done;
 }

@@ -61,7 +61,7 @@ bool is_rounded_number(std::string_view id) {
 }
 
 // In the words of Moodle, Canvas and ourselves. Throws BadInput.
-Role role_named(const std::string& cell) {
+Role role_in_a_roster(const std::string& cell) {
   const std::string word = folded(cell);
   if (is_one_of(word,
                 {"", "student", "studentenrollment", "aluno", "aluna", "estudante", "discente"}))
@@ -82,7 +82,7 @@ Enrolled read_row(const CsvRow& row, const Columns& columns) {
   Enrolled one{{.name = decoded_name(joined({words.begin(), words.end()}, " ")),
                 .email = lower(cell_in(row, columns.email))},
                participant_number(cell_in(row, columns.participant))};
-  one.person.role = role_named(cell_in(row, columns.role));
+  one.person.role = role_in_a_roster(cell_in(row, columns.role));
   one.has_role = !cell_in(row, columns.role).empty();
   one.has_team = columns.team.has_value();
   one.person.team = decoded_name(cell_in(row, columns.team));

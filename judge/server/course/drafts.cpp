@@ -1,15 +1,15 @@
 #include "drafts.h"
 
 #include <filesystem>
+#include <set>
 
-#include "calendar.h"
+#include "judge/basics/files/digest.h"
 #include "judge/basics/files/paths.h"
-#include "judge/program/choose/own_programs.h"
 #include "judge/program/intake/pdfs.h"
-#include "judge/server/store/people.h"
 #include "judge/task/assignment/own_files.h"
 #include "judge/task/assignment/starter.h"
 #include "judge/task/cases/input_files.h"
+#include "markdown.h"
 
 namespace pedra::judge::server {
 namespace {
@@ -25,27 +25,61 @@ Tree source_of(const Package& package) {
   return size > largest_source.count ? Tree() : source;
 }
 
+std::optional<std::string> name_in_folder(const fs::path& folder, const std::string& path) {
+  return resolved("", fs::absolute(path)
+                          .lexically_relative(fs::absolute(folder / ".").lexically_normal())
+                          .string());
+}
+
+// Markdown writes a space in a name as %20.
+std::optional<std::string> path_of_picture(const std::string& named) {
+  return media_type_of_picture(named).empty() ? std::nullopt
+                                              : resolved("", replaced(named, "%20", " "));
+}
+
+// The statements' files, and the pictures beside them.
+std::vector<std::string> files_of_statements(const AssignmentList& assignment,
+                                             const fs::path& folder) {
+  std::vector<const Assignment*> all = assignment.parts();
+  if (assignment.is_list()) all.push_back(&assignment);
+  std::vector<std::string> paths;
+  for (const Assignment* part : all) {
+    const std::string& file = part->posting.statement_file;
+    if (!file.empty()) paths.push_back(file);
+    const std::string text = file.empty() || is_pdf(file)
+                                 ? part->posting.statement
+                                 : as_plain_text(read_file(file, largest_source));
+    for (const std::string& named : pictures_in(text)) {
+      const fs::path picture = (file.empty() ? folder : fs::path(file).parent_path()) /
+                               path_of_picture(named).value_or("");
+      if (std::error_code absent;
+          fs::is_regular_file(picture, absent) && name_in_folder(folder, picture))
+        paths.push_back(picture);
+    }
+  }
+  return paths;
+}
+
+std::vector<std::string> files_used_by(const AssignmentList& assignment, const fs::path& folder) {
+  std::vector<std::string> paths = files_named_by(assignment);
+  for (const auto& [name, file] : assignment.starter) paths.push_back(folder / name);
+  std::ranges::move(files_of_statements(assignment, folder), std::back_inserter(paths));
+  return paths;
+}
+
 Tree source_of(const AssignmentList& assignment, const std::string& path) try {
   if (is_bundle(path)) return source_of(*assignment.package);
   if (!fs::is_regular_file(path)) return {};
   const fs::path folder = fs::path(path).parent_path();
-  std::vector<std::string> paths = files_named_by(assignment);
-  for (const auto& [name, file] : assignment.starter) paths.push_back(folder / name);
+  std::vector<std::string> paths = files_used_by(assignment, folder);
   Tree source = {
       {assignment_file, {.content = as_plain_text(read_file(path, largest_settings_file))}}};
   // The file's own statement becomes a detail of the editor. Any other is read again with the task.
-  const bool has_own_statement =
-      Setting::parse(source[assignment_file].content, path).find("statement").has_value();
-  for (const Assignment* part : assignment.parts()) {
-    if (!part->posting.statement_file.empty() && (assignment.is_list() || !has_own_statement))
-      paths.push_back(part->posting.statement_file);
-  }
+  if (Setting::parse(source[assignment_file].content, path).find("statement"))
+    std::erase(paths, assignment.posting.statement_file);
   Bytes room = largest_source;
   for (const std::string& one : paths) {
-    const auto name =
-        resolved("", fs::absolute(one)
-                         .lexically_relative(fs::absolute(folder / ".").lexically_normal())
-                         .string());
+    const auto name = name_in_folder(folder, one);
     if (!name) return {};
     Entry& entry = source[*name] = {.content = read_file(one, room)};
     if ((fs::status(one).permissions() & fs::perms::owner_exec) != fs::perms::none)
@@ -74,39 +108,6 @@ void read_statement_file(Draft& draft) {
   }
 }
 
-// Also checks the rest of what only the server reads.
-std::optional<Instant> checked_deadline(Draft& draft) {
-  Posting& posting = draft.assignment.posting;
-  posting.has_pdf = !draft.files.statement.empty();
-  if (!is_fit_name(draft.assignment.name))
-    throw BadInput(tr("on the server a name has up to 100 letters and no slash or leading dot"));
-  constexpr Bytes longest_statement = sandbox::kibibytes(100);
-  const auto is_too_long = [&](const Assignment* part) {
-    return part->posting.statement.size() > longest_statement.count;
-  };
-  if (is_too_long(&draft.assignment) || std::ranges::any_of(draft.assignment.parts(), is_too_long))
-    throw BadInput(tr("a statement in Markdown has up to {}", in_words(longest_statement)));
-  const auto instant = [](const char* key, const std::optional<WallTime>& time) {
-    try {
-      return time ? std::optional(instant_of(*time)) : std::nullopt;
-    } catch (const BadInput& error) {
-      throw BadInput(verbatim(key) + error.message);
-    }
-  };
-  const auto opens = instant("opens:", posting.opens);
-  const auto due = instant("deadline:", draft.assignment.deadline.due);
-  if (due && opens > due) throw BadInput(tr("the assignment would open after its deadline"));
-  return due;
-}
-
-Saved committed(Session& transaction, const std::string& name, const AssignmentFiles& files,
-                std::size_t queued) {
-  Saved saved{find_assignment(transaction, name).value(), queued};
-  save_files(transaction, saved.stored.key, files);
-  transaction.commit();
-  return saved;
-}
-
 }  // namespace
 
 std::string file_for_a_bundle(const Tree& files) {
@@ -132,9 +133,13 @@ Draft draft_in(const ScratchFolder& folder, const Tree& source) {
     if (entry.kind == Entry::Kind::executable)
       fs::permissions(folder.file(name), fs::perms::owner_all);
   }
-  const std::string path = folder.file(assignment_file);
-  Draft draft{parse_list(read_file(path, largest_settings_file), path, Reach::own_folder),
-              {source}};
+  Draft draft{load_list(folder.file(assignment_file), Reach::own_folder), {source}};
+  std::set<std::string> used = {assignment_file};
+  for (const std::string& one : files_used_by(draft.assignment, folder.file("")))
+    used.insert(name_in_folder(folder.file(""), one).value_or(""));
+  for (const auto& [name, entry] : source) {
+    if (!used.contains(name)) draft.unused.push_back(name);
+  }
   read_statement_file(draft);
   return draft;
 }
@@ -150,28 +155,28 @@ void take_statement(Draft& draft, const std::string& name, const std::string& by
     throw BadInput(tr("{} is neither a PDF nor Markdown", name));
 }
 
-Saved save_draft(Database& database, Draft draft, const OpenSandbox& open) {
-  const std::optional<Instant> due = checked_deadline(draft);
-  for (Assignment* part : draft.assignment.parts())
-    host_own_programs(*part, [&] { return open(part->program.tools); });
-  const ExamList exam = make_exams(std::move(draft.assignment));
-  Session transaction = database.transaction();
-  const std::size_t queued = save_assignment(transaction, exam, due);
-  if (draft.awaits_publishing)
-    set_published(transaction, find_assignment(transaction, exam.assignment.name).value().key,
-                  false);
-  return committed(transaction, exam.assignment.name, draft.files, queued);
+std::string picture_name(const std::string& exercise, const std::string& named) {
+  return Digest().add(exercise).add(named).hex() + extension_of(named);
 }
 
-Saved save_details(Database& database, Draft draft) {
-  const std::optional<Instant> due = checked_deadline(draft);
-  Session transaction = database.transaction();
-  const StoredAssignment before = find_assignment(transaction, draft.assignment.name).value();
-  AssignmentList changed = assignments_of(before.exam);
-  changed.posting = draft.assignment.posting;
-  changed.deadline = draft.assignment.deadline;
-  return committed(transaction, changed.name, draft.files,
-                   save_settings(transaction, before, changed, due));
+Tree pictures_for(const AssignmentList& assignment, const Tree& source) {
+  Tree pictures;
+  const auto add = [&](const std::string& exercise, const Assignment& part) {
+    for (const std::string& named : pictures_in(part.posting.statement)) {
+      const std::string path = path_of_picture(named).value_or("");
+      // A browser uploads a file without its folder, and a statement may lie in one.
+      std::optional<std::tuple<bool, bool, std::size_t, std::string>> best;
+      for (const auto& [name, entry] : source) {
+        const std::tuple rank(!("/" + name).ends_with("/" + path),
+                              !contains("/" + name, "/" + exercise + "/"), name.size(), name);
+        if (file_name(name) == file_name(path) && (!best || rank < *best)) best = rank;
+      }
+      if (best) pictures[picture_name(exercise, named)] = source.at(std::get<std::string>(*best));
+    }
+  };
+  add("", assignment);
+  for (const auto& [name, weight, part] : assignment.exercises) add(name, part);
+  return pictures;
 }
 
 }  // namespace pedra::judge::server

@@ -4,7 +4,6 @@
 #include "judge/basics/files/disk.h"
 #include "judge/basics/text/units.h"
 #include "judge/server/store/assignments.h"
-#include "sandbox/sandbox.h"
 
 namespace pedra::judge::server {
 
@@ -15,7 +14,7 @@ inline constexpr Bytes largest_source = sandbox::mebibytes(12);
 struct Draft {
   AssignmentList assignment;  // with the seed to use
   AssignmentFiles files;
-  bool awaits_publishing = false;  // students see nothing of it until then
+  std::vector<std::string> unused;  // of the source, what the assignment does not name
 };
 
 // From what load_list takes. It has no source if a file that it names lies outside
@@ -31,18 +30,10 @@ Draft draft_in(const ScratchFolder& folder, const Tree& source);
 // A PDF or Markdown, by the name.
 void take_statement(Draft& draft, const std::string& name, const std::string& bytes);
 
-struct Saved {
-  StoredAssignment stored;
-  std::size_t queued = 0;  // to be graded again
-};
+// What the picture that a statement names so is stored under.
+std::string picture_name(const std::string& exercise, const std::string& named);
 
-using OpenSandbox =
-    std::function<std::unique_ptr<sandbox::Sandbox>(const std::vector<std::string>& tools)>;
-
-// Makes the tests, and adds the assignment or replaces the one of its name.
-Saved save_draft(Database& database, Draft draft, const OpenSandbox& open);
-
-// For a draft that differs from the stored assignment only in its posting and its deadline.
-Saved save_details(Database& database, Draft draft);
+// Those of `source` that its statements name.
+Tree pictures_for(const AssignmentList& assignment, const Tree& source);
 
 }  // namespace pedra::judge::server

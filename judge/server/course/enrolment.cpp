@@ -124,6 +124,8 @@ Text update(Session& transaction, const Recognised& known, const Enrolled& row) 
   } else if (before.name != after.name) {
     remarks = tr("Renamed {} from {} to {}.", before.id, before.name, after.name);
   }
+  if (before.email.empty() && !after.email.empty())
+    remarks = remarks + tr("The email of {} is now {}.", before.id, after.email);
   if (!before.email.empty() && before.email != after.email)
     remarks = remarks +
               tr("The email of {} is now {}, and not {}.", before.id, after.email, before.email);
@@ -133,6 +135,11 @@ Text update(Session& transaction, const Recognised& known, const Enrolled& row) 
     remarks = remarks +
               tr("{} moves from the team \"{}\" to \"{}\".", before.id, before.team, after.team);
   return before.is_dropped ? remarks + tr("{} stays dropped.", before.id) : remarks;
+}
+
+std::string token_from(const std::string& secret, const Person& person) {
+  constexpr std::size_t digits = 48;
+  return digest_of_token(secret + " " + std::to_string(person.key)).substr(0, digits);
 }
 
 }  // namespace
@@ -181,11 +188,22 @@ std::optional<Person> first_instructor(Session& transaction, Language language) 
 }
 
 std::vector<PersonalLink> new_links(Session& transaction, const std::vector<Person>& people,
-                                    const std::string& site) {
+                                    const std::string& site, const std::string& secret) {
   std::vector<PersonalLink> links;
   links.reserve(people.size());
   for (const Person& person : people)
-    links.push_back({person, site + "/sign-in/" + new_link(transaction, person.key)});
+    links.push_back({person, site + "/sign-in/" +
+                                 new_link(transaction, person.key, token_from(secret, person))});
+  return links;
+}
+
+std::vector<PersonalLink> unspent_links(Session& session, const std::string& site,
+                                        const std::string& secret) {
+  std::vector<PersonalLink> links;
+  for (const Person& person : everyone(session)) {
+    const std::string token = token_from(secret, person);
+    if (owner_of_link(session, token)) links.push_back({person, site + "/sign-in/" + token});
+  }
   return links;
 }
 

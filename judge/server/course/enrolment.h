@@ -1,6 +1,7 @@
 #pragma once
 
 #include "class_list.h"
+#include "judge/server/store/secrets.h"
 
 namespace pedra::judge::server {
 
@@ -25,7 +26,12 @@ struct PersonalLink {
 
 // Each ends its owner's other credentials. They start with `site`.
 std::vector<PersonalLink> new_links(Session& transaction, const std::vector<Person>& people,
-                                    const std::string& site);
+                                    const std::string& site,
+                                    const std::string& secret = new_token());
+
+// Those made from that secret, which is not stored. So whoever has it can see them again.
+std::vector<PersonalLink> unspent_links(Session& session, const std::string& site,
+                                        const std::string& secret);
 
 // For a mail merge.
 std::string links_csv(const std::vector<PersonalLink>& links);

@@ -10,18 +10,28 @@
 namespace pedra::judge::server {
 namespace {
 
+// A spreadsheet takes the leading zeros off an id.
+std::string plain_form(const std::string& field) {
+  const bool is_a_number = field.find_first_not_of("0123456789") == std::string::npos;
+  return is_a_number ? field.substr(std::min(field.find_first_not_of('0'), field.size()))
+                     : folded(field);
+}
+
 // People by one of their fields. What two of them share finds neither.
 class Index {
  public:
   Index(const std::vector<Person>& people, std::string Person::*field) : field_(field) {
     for (const Person& person : people) {
-      const auto [entry, is_new] = people_.try_emplace(folded(person.*field), &person);
-      if (!is_new) entry->second = nullptr;
+      for (const std::string& key : {folded(person.*field), " " + plain_form(person.*field)}) {
+        const auto [entry, is_new] = people_.try_emplace(key, &person);
+        if (!is_new) entry->second = nullptr;
+      }
     }
   }
 
   const Person* like(const Person& sought) const {
-    const auto found = people_.find(folded(sought.*field_));
+    auto found = people_.find(folded(sought.*field_));
+    if (found == people_.end()) found = people_.find(" " + plain_form(sought.*field_));
     return found == people_.end() ? nullptr : found->second;
   }
 
@@ -46,7 +56,7 @@ class Agreement {
     if (folded(row.name) == folded(person.name)) return true;
     if (names_.contains(folded(row.name))) return false;
     const bool has_another_id =
-        one.known == Enrolled::Known::by_id && folded(row.id) != folded(person.id);
+        one.known == Enrolled::Known::by_id && plain_form(row.id) != plain_form(person.id);
     if (emails_owner == &person && !has_another_id) return true;
     const bool has_another_email = has_email(row) && has_email(person) && row.email != person.email;
     return !has_another_email && names_agree(row.name, person.name);
@@ -91,7 +101,8 @@ std::vector<Recognised> recognise(const std::vector<Enrolled>& list,
     }
   };
   match_on(&Person::id, [](const Enrolled& row, const Person& person) {
-    return row.known != by_number || folded(row.person.name) == folded(person.name);
+    const bool is_its_id = row.known != by_number && folded(row.person.id) == folded(person.id);
+    return is_its_id || folded(row.person.name) == folded(person.name);
   });
   match_on(&Person::email, [](const Enrolled&, const Person& person) { return has_email(person); });
   match_on(&Person::name, [](const Enrolled& row, const Person& person) {

@@ -66,8 +66,8 @@ Standing standing_of(const std::vector<StoredSubmission>& submissions, const Ter
   const std::optional<double> so_far = best == nullptr ? std::nullopt : terms.worth(*best);
   for (const StoredSubmission* one : all) {
     if (one->score || less_percent(100, terms.late_percent(one->at)) <= so_far) continue;
-    if (terms.decision.score) return {best == nullptr ? *one : *best, terms.decision.score};
-    return {*one, std::nullopt, so_far};
+    return {best == nullptr ? *one : *best, terms.decision.score,
+            terms.decision.score ? std::nullopt : std::optional(*one)};
   }
   return {*best, terms.decision.score ? terms.decision.score : so_far};
 }

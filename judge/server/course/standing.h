@@ -26,9 +26,10 @@ struct Terms {
 bool is_open(const StoredAssignment& stored);
 
 struct Standing {
-  std::optional<StoredSubmission> counted;  // or the one that the grade waits for
+  // The one to read: that which gives the score, or would so far. With no such one, the awaited.
+  std::optional<StoredSubmission> counted;
   std::optional<double> score;
-  std::optional<double> so_far;  // while there is no score: what the best of the others is worth
+  std::optional<StoredSubmission> awaited;  // it has no score, and could change the grade
 };
 
 // A submission that is not yet graded, or that the judge failed on, is never passed over if it

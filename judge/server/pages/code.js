@@ -36,7 +36,7 @@ function helpToMark(form) {
     field("comment").focus();
   });
   document.addEventListener("keydown", (event) => {
-    const isTyping = event.target instanceof Element && event.target.matches("textarea, select, input:not([inputmode=decimal])");
+    const isTyping = event.target instanceof Element && event.target.matches("textarea, select, input:not([name^=mark-])");
     if (event.key.toLowerCase() !== "n" || isTyping || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
     field("next").click();

@@ -191,6 +191,11 @@ Response log_in(Visit& visit) {
   return sign_out(visit);
 }
 
+// A page asks for this before it sends a form, which a sign-in that has ended would lose.
+Response session_state(Visit& visit) {
+  return render_json(visit, {{"id", visit.person->id}, {"form_token", visit.form_token()}});
+}
+
 Response account_page(Visit& visit) {
   const bool is_changed = visit.field("changed") == "password";
   return show_account(visit, {{"done", is_changed ? tr("Your password was changed.") : Text()}});

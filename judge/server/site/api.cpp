@@ -73,8 +73,8 @@ Response api_assignments(Visit& visit) {
                     {"counts", terms.deadline.counts == Counting::best ? "best" : "last"},
                     {"sample_input", nullptr},
                     {"sample_output", nullptr}});
-    if (!stored.exam.is_list()) list.back().update(sample_of(stored.exam));
-    for (const auto& [name, weight, exam] : stored.exam.exercises)
+    if (!stored.exam().is_list()) list.back().update(sample_of(stored.exam()));
+    for (const auto& [name, weight, exam] : stored.exam().exercises)
       list.back()["exercises"]
           .emplace_back(sample_of(exam))
           .update({{"name", name}, {"weight", weight}});
@@ -88,9 +88,8 @@ Response api_grades(Visit& visit) {
   const bool with_marks = visit.sees_marks(session, stored);
   const Rubric& rubric = stored.assignment().rubric;
   Json list = Json::array();
-  for (const StudentWork& work : visit.is_staff()
-                                     ? work_of_class(session, stored)
-                                     : std::vector{work_of(session, stored, *visit.person)}) {
+  for (const StudentWork& work : visit.is_staff() ? work_of_class(session, stored)
+                                                  : std::vector{visit.own_work(session, stored)}) {
     const Row row = row_for(work, with_marks ? rubric : Rubric());
     list.push_back(
         {{"student", row.id},
@@ -113,19 +112,20 @@ Response api_submissions(Visit& visit) {
   if (const std::string after = visit.field("after"); !after.empty())
     selection.after = static_cast<Key>(parse_whole(after, 0, INT64_MAX));
   std::map<Key, Person> people;
-  std::map<Key, std::pair<StoredAssignment, std::map<Key, Decision>>> assignments;
+  std::map<Key, StoredAssignment> assignments;
+  std::map<std::pair<Key, Key>, Decision> decisions;
   Json list = Json::array();
   for (const StoredSubmission& one : visit.is_staff()
                                          ? submissions_in(session, selection)
                                          : own_submissions(visit, session, selection)) {
     if (!people.contains(one.person)) people[one.person] = person_with_key(session, one.person);
-    if (!assignments.contains(one.assignment)) {
-      assignments[one.assignment] = {assignment_with_key(session, one.assignment),
-                                     decisions_in(session, one.assignment)};
-    }
-    auto& [stored, decisions] = assignments[one.assignment];
-    list.push_back(described(one, stored, people.at(one.person),
-                             decisions[visit.is_staff() ? one.person : visit.person->key]));
+    if (!assignments.contains(one.assignment))
+      assignments[one.assignment] = assignment_with_key(session, one.assignment);
+    const std::pair whose(one.assignment, visit.is_staff() ? one.person : visit.person->key);
+    if (!decisions.contains(whose))
+      decisions[whose] = decision_about(session, whose.first, whose.second);
+    list.push_back(
+        described(one, assignments[one.assignment], people.at(one.person), decisions[whose]));
   }
   return render_json(visit, {{"submissions", list}, {"more", std::ssize(list) == selection.most}});
 }

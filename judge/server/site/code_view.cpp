@@ -19,7 +19,14 @@ std::string highlighted_as(const std::string& path) {
   return language == nullptr ? "" : language->highlighted_as;
 }
 
-std::size_t start_of_name(std::string_view text, std::size_t end, std::size_t earliest) {
+// Of the name that ends there. That of a listed file may hold spaces.
+std::size_t start_of_name(std::string_view text, std::size_t end, std::size_t earliest,
+                          const Listing& listing) {
+  for (const ListedFile& file : listing) {
+    const std::string name = contains(file.path, " ") ? file_name(file.path) : "";
+    if (contains(name, " ") && text.substr(0, end).ends_with(name))
+      return std::max(end - name.size(), earliest);
+  }
   const std::size_t before =
       end == 0 ? std::string_view::npos : text.find_last_of(" \n;:(", end - 1);
   return std::max(before + 1, earliest);
@@ -34,7 +41,7 @@ void add_with_links(std::string_view text, const Listing& listing, const std::st
     if (text[mark] == '&' && !text.substr(mark).starts_with(in_python)) continue;
     const std::size_t digits = mark + (text[mark] == ':' ? 1 : in_python.size());
     const std::size_t end = std::min(text.find_first_not_of("0123456789", digits), text.size());
-    const std::size_t start = start_of_name(text, mark, done);
+    const std::size_t start = start_of_name(text, mark, done, listing);
     if (end == digits || start >= mark) continue;
     const std::string name = "/" + std::string(text.substr(start, mark - start));
     const auto is_meant = [&](const ListedFile& file) {
@@ -107,14 +114,21 @@ std::vector<LineChange> line_changes(const std::vector<std::string_view>& before
   return changes;
 }
 
-Json code_values(const Listing& listing, const std::vector<Comment>& comments, bool can_remove) {
+Json code_values(Session& session, const Listing& listing, const std::vector<Comment>& comments,
+                 bool can_remove) {
   std::multimap<std::pair<std::string, std::size_t>, Json> unplaced;
   for (const Comment& comment : comments) {
-    unplaced.insert({{comment.path, comment.line},
-                     {{"key", comment.key},
-                      {"author", comment.author},
-                      {"body", comment.body},
-                      {"can_remove", can_remove}}});
+    unplaced.insert(
+        {{comment.path, comment.line},
+         {{"key", comment.key},
+          {"author", comment.author},
+          {"body", comment.body},
+          {"deduction",
+           comment.deduction == 0 ? Text() : tr("(less {})", decimal(comment.deduction))},
+          {"only_for", comment.only_for == 0
+                           ? Text()
+                           : tr("Only for {}.", person_with_key(session, comment.only_for).name)},
+          {"can_remove", can_remove}}});
   }
   Json values = {{"files", Json::array()}, {"comments", Json::array()}};
   for (std::size_t room = most_lines_shown; const ListedFile& file : listing) {
@@ -200,20 +214,32 @@ Json difference_values(const Listing& before, const Listing& after) {
   std::map<std::string, std::array<ListedFile, 2>> by_path;
   for (const ListedFile& file : before) by_path[file.path][0] = file;
   for (const ListedFile& file : after) by_path[file.path][1] = file;
+  // A file that has moved to another folder is the same file.
+  for (const ListedFile& file : after) {
+    const auto has_left = [&](const auto& one) {
+      return one.second[1].path.empty() && file_name(one.first) == file_name(file.path);
+    };
+    if (!by_path[file.path][0].path.empty() || std::ranges::count_if(by_path, has_left) != 1)
+      continue;
+    by_path[file.path][0] = by_path.extract(std::ranges::find_if(by_path, has_left)).mapped()[0];
+  }
   if (before.size() == 1 && after.size() == 1) by_path = {{after[0].path, {before[0], after[0]}}};
   Json files = Json::array();
   for (std::size_t room = most_lines_shown; const auto& [path, sides] : by_path) {
     const auto& [old, fresh] = sides;
-    if (old.text == fresh.text && old.size == fresh.size && old.path.empty() == fresh.path.empty())
-      continue;
+    if (old.text == fresh.text && old.size == fresh.size && old.path == fresh.path) continue;
     const auto first = lines_of(old.text);
     const auto second = lines_of(fresh.text);
     const bool fits = first.size() + second.size() <= room;
     room -= fits ? first.size() + second.size() : 0;
     const Json lines = fits ? near_changes(line_changes(first, second)) : Json::array();
-    const Text note = old.path.empty() ? tr("new") : (fresh.path.empty() ? tr("removed") : Text());
-    files.push_back(
-        {{"path", path}, {"note", note}, {"lines", lines}, {"is_shown", !lines.empty()}});
+    Text note = old.path == fresh.path ? Text() : tr("was {}", old.path);
+    if (old.path.empty() || fresh.path.empty()) note = old.path.empty() ? tr("new") : tr("removed");
+    files.push_back({{"path", path},
+                     {"note", note},
+                     {"lines", lines},
+                     {"is_shown", !lines.empty()},
+                     {"is_only_moved", old.text == fresh.text && old.size == fresh.size}});
   }
   return files;
 }

@@ -20,7 +20,8 @@ std::vector<LineChange> line_changes(const std::vector<std::string_view>& before
                                      const std::vector<std::string_view>& after);
 
 // For code.html. Each comment stands under its line; with `can_remove` it has a button for that.
-Json code_values(const Listing& listing, const std::vector<Comment>& comments, bool can_remove);
+Json code_values(Session& session, const Listing& listing, const std::vector<Comment>& comments,
+                 bool can_remove);
 
 // Links to its PDF files.
 Json pdf_links(Session& session, const StoredSubmission& submission);

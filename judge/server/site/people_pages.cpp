@@ -2,7 +2,8 @@
 #include "judge/basics/files/names.h"
 #include "judge/basics/files/table.h"
 #include "judge/basics/text/ascii.h"
-#include "judge/server/course/enrolment.h"
+#include "judge/basics/text/printable.h"
+#include "judge/server/actions/people.h"
 #include "judge/server/store/credentials.h"
 #include "rendering.h"
 #include "routes.h"
@@ -22,15 +23,11 @@ std::vector<Field> person_fields(const Person& person) {
            tr("A submission stays with those who were in the team when it was sent.")}};
 }
 
-Person person_typed(const Visit& visit, Person person) {
-  person.name = decoded_name(visit.field("name"));
-  person.email = lower(visit.field("email"));
-  person.team = decoded_name(visit.field("team"));
-  for (const Role role : {Role::student, Role::assistant, Role::instructor}) {
-    if (visit.field("role") == role_name(role)) person.role = role;
-  }
-  if (const Text fault = fault_in(person); !fault.empty()) throw BadInput(fault);
-  return person;
+Edits person_edits(Visit& visit) {
+  return visit.edits({{"name", ""}, {"email", ""}, {"role", ""}, {"team", ""}},
+                     [](const std::string& name, const std::string& typed) {
+                       return name == "email" ? lower(typed) : decoded_name(typed);
+                     });
 }
 
 Json people_table(const std::vector<Person>& people, bool with_links) {
@@ -49,27 +46,36 @@ Json people_table(const std::vector<Person>& people, bool with_links) {
   return table;
 }
 
-// Commits. The page is the only place where the links are ever shown.
-Response give_links(Visit& visit, Session& transaction, const std::vector<Person>& people) {
-  const std::vector<PersonalLink> links =
-      new_links(transaction, people, site_url(transaction).value_or(""));
-  Json values = {
-      {"title", tr("New links")},
-      {"about", tr("Each link is shown only once; send it to its owner alone.")},
-      {"saving", saving_link("links.csv", std::string(byte_order_mark) + links_csv(links))}};
-  std::optional<std::string> own_session;
-  for (const auto& [owner, address] : links) {
-    values["people"].push_back({{"name", owner.name}, {"address", address}});
-    if (owner.key == visit.person->key) own_session = open_session(transaction, owner.key);
+// The links are made from the session's secret and the page's address, and neither is stored. So
+// the page can be loaded again, by this session alone.
+class NewLinks {
+ public:
+  explicit NewLinks(Visit& visit) : visit_(visit) {}
+
+  Invite invite() {
+    return [this](Session& transaction, const std::vector<Person>& people) {
+      // Their own link ends their session.
+      is_own_ = std::ranges::count(people, visit_.person->key, &Person::key) > 0;
+      if (is_own_) visit_.session_token = new_token();
+      any_ = !new_links(transaction, people, "", visit_.form_token() + batch_).empty();
+      if (is_own_) open_session(transaction, visit_.person->key, visit_.session_token);
+    };
   }
-  if (own_session) visit.session_token = *own_session;
-  Response response = links.empty() ? redirect_to("/people") : render(visit, "links.html", values);
-  if (own_session)
-    response.headers.push_back(
-        visit.cookie(visit.session_cookie_name(), *own_session, session_life));
-  transaction.commit();
-  return response;
-}
+
+  Response go_to_them() const {
+    Response response = redirect_to(any_ ? "/links/" + batch_ : "/people");
+    if (is_own_)
+      response.headers.push_back(
+          visit_.cookie(visit_.session_cookie_name(), visit_.session_token, session_life));
+    return response;
+  }
+
+ private:
+  Visit& visit_;
+  std::string batch_ = new_token();
+  bool any_ = false;
+  bool is_own_ = false;
+};
 
 Response show_people(Visit& visit, const Text& import_problem, const Text& adding_problem) {
   Session session = visit.database.session();
@@ -92,11 +98,12 @@ Response show_person(Visit& visit, const Text& problem) {
   Json values = {{"title", person.name},
                  {"about", person.id},
                  {"problem", problem},
-                 {"fields", as_typed(visit, person_fields(person))},
+                 {"fields", as_typed(visit, person_fields(person), values_of(person))},
                  {"is_dropped", person.is_dropped},
                  {"is_self", person.key == visit.person->key}};
   for (const StoredAssignment& stored : all_assignments(session))
     values["links"].push_back(action(verbatim(stored.title()), link_to(stored, person)));
+  values["links"].push_back(action(tr("History"), link_to_history("", person.id)));
   return render(visit, "person.html", values);
 }
 
@@ -105,17 +112,15 @@ Response show_person(Visit& visit, const Text& problem) {
 Response people_page(Visit& visit) { return show_people(visit, {}, {}); }
 
 Response add_person(Visit& visit) try {
-  const Person person = person_typed(visit, {.id = decoded_name(visit.field("id"))});
-  Session transaction = visit.database.transaction();
-  transaction.query("lock_everyone");
-  for (const Person& other : everyone(transaction)) {
-    if (folded(other.id) == folded(person.id))
-      throw BadInput(tr("{} has the id {} already", other.name, other.id));
-  }
-  return give_links(visit, transaction,
-                    {person_with_key(transaction, save_person(transaction, person))});
+  Edits typed = person_edits(visit);
+  NewLinks links(visit);
+  add_person(visit.database, visit.author(),
+             {0, decoded_name(visit.field("id")), typed["name"].value, typed["email"].value,
+              role_named(typed["role"].value), typed["team"].value},
+             links.invite());
+  return links.go_to_them();
 } catch (const BadInput& error) {
-  return show_people(visit, {}, tr("Nothing was saved: {}", error.message));
+  return show_people(visit, {}, visit.refusal(error));
 }
 
 // With a file it only shows what would change. That page sends the same bytes back to apply them.
@@ -127,47 +132,54 @@ Response import_people(Visit& visit) try {
   const std::string bytes =
       is_preview ? visit.form.files[0].content : from_field(visit.field("seen"));
   const std::vector<Enrolled> list = read_class_list(bytes, name);
-  Session transaction = visit.database.transaction();
-  const Enrolment enrolment = enrol(transaction, list);
-  const bool is_doubted = !enrolment.doubtful_teams.empty() && visit.field("confirm_teams").empty();
-  if (!is_preview && !is_doubted) return give_links(visit, transaction, enrolment.added);
-  return render(visit, "roster.html",
-                {{"title", tr("Check the import")},
-                 {"about", tr("Nothing has been changed yet. People in {}: {}. New: {}.", name,
-                              list.size(), enrolment.added.size())},
-                 {"problem", is_preview ? Text() : tr("Confirm the teams, or correct the roster.")},
-                 {"is_doubted", is_doubted},
-                 {"doubts", enrolment.doubtful_teams},
-                 {"remarks", enrolment.remarks},
-                 {"people", people_table(enrolment.added, false)},
-                 {"seen", as_field(bytes)},
-                 {"file_name", name}});
+  NewLinks links(visit);
+  Enrolment enrolment;
+  try {
+    enrol_class(visit.database, visit.author(), list, [&](Action& action, const Enrolment& found) {
+      enrolment = found;
+      if (!found.doubtful_teams.empty() && visit.field("confirm_teams").empty())
+        action.author.confirmed.clear();
+      links.invite()(action.transaction, found.added);
+    });
+  } catch (const Unconfirmed& preview) {
+    const bool is_the_same = visit.field("confirm") == preview.digest;
+    const Text problem = is_the_same
+                             ? tr("Confirm the teams, or correct the roster.")
+                             : tr("The course has changed since, so check the import again.");
+    return render(visit, "roster.html",
+                  {{"title", tr("Check the import")},
+                   {"about", tr("Nothing has been changed yet.")},
+                   {"problem", is_preview ? Text() : problem},
+                   {"is_doubted", !enrolment.doubtful_teams.empty()},
+                   {"doubts", enrolment.doubtful_teams},
+                   {"remarks", preview.effects},
+                   {"digest", preview.digest},
+                   {"people", people_table(enrolment.added, false)},
+                   {"seen", as_field(bytes)},
+                   {"file_name", name}});
+  }
+  return links.go_to_them();
 } catch (const BadInput& error) {
-  return show_people(visit, tr("Nothing was saved: {}", error.message), {});
+  return show_people(visit, visit.refusal(error), {});
 }
 
 Response person_page(Visit& visit) { return show_person(visit, {}); }
 
 Response change_person(Visit& visit) try {
-  Session transaction = visit.database.transaction();
-  transaction.query("lock_everyone");
-  const Person before = visit.student(transaction);
+  const Key person = visit.subject().person;
   const std::string change = visit.field("change");
-  if (change == "link") return give_links(visit, transaction, {before});
-  Person after = change.empty() ? person_typed(visit, before) : before;
-  if (!change.empty()) after.is_dropped = change == "drop";
-  const bool steps_down =
-      before.role == Role::instructor && (after.is_dropped || after.role != before.role);
-  // So there is always an instructor, even if two do this to each other at once.
-  const Person self = person_with_key(transaction, visit.person->key);
-  if (steps_down && (before.key == self.key || self.is_dropped || self.role != Role::instructor))
-    throw BadInput(tr("Only another instructor can take that role from you."));
-  save_person(transaction, after);
-  if (before.is_dropped && !after.is_dropped) return give_links(visit, transaction, {after});
-  transaction.commit();
-  return redirect_to("/people");
+  NewLinks links(visit);
+  if (change == "link") {
+    invite_again(visit.database, visit.author(), person, links.invite());
+  } else {
+    edit_person(visit.database, visit.author(), person,
+                change.empty() ? person_edits(visit)
+                               : Edits{{"dropped", {change == "drop" ? "yes" : "no"}}},
+                links.invite());
+  }
+  return links.go_to_them();
 } catch (const BadInput& error) {
-  return show_person(visit, tr("Nothing was saved: {}", error.message));
+  return show_person(visit, visit.refusal(error));
 }
 
 Response links_question(Visit& visit) {
@@ -178,9 +190,25 @@ Response links_question(Visit& visit) {
 }
 
 Response renew_links(Visit& visit) {
-  Session transaction = visit.database.transaction();
-  transaction.query("lock_everyone");
-  return give_links(visit, transaction, students_in(transaction));
+  NewLinks links(visit);
+  invite_again(visit.database, visit.author(), std::nullopt, links.invite());
+  return links.go_to_them();
+}
+
+Response links_page(Visit& visit) {
+  Session session = visit.database.snapshot();
+  const std::vector<PersonalLink> links = unspent_links(session, site_url(session).value_or(""),
+                                                        visit.form_token() + visit.field("batch"));
+  Json values = {{"title", tr("New links")},
+                 {"about", tr("Send each link to its owner alone. Only this page shows them, until "
+                              "they are used or you sign out.")},
+                 {"saving", links.empty() ? Json()
+                                          : saving_link("links.csv", std::string(byte_order_mark) +
+                                                                         links_csv(links))}};
+  for (const auto& [owner, address] : links)
+    values["people"].push_back(
+        {{"name", label_of(owner)}, {"email", owner.email}, {"address", address}});
+  return render(visit, "links.html", values);
 }
 
 }  // namespace pedra::judge::server

@@ -17,6 +17,7 @@ Rejection refusal(Use use, Text cause, long wait) {
 Rate rate_of(Use use) {
   using namespace std::chrono_literals;
   if (use == Use::upload) return {20, 6s, 4};
+  if (use == Use::own_input) return {10, 20s, 2};
   if (use == Use::password) return {10, 60s, 4};
   if (use == Use::new_browser) return {1000, 10ms, 100};
   return {200, 100ms, 8};

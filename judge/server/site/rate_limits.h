@@ -11,12 +11,12 @@
 namespace pedra::judge::server {
 
 inline constexpr sandbox::Bytes largest_upload = sandbox::mebibytes(20);
-inline constexpr sandbox::Bytes most_uploaded = sandbox::mebibytes(1024);  // to one assignment
 
 // They are counted apart, so that reloading pages never costs an upload.
 enum class Use {
   request,
   upload,
+  own_input,
   password,     // a try at one
   new_browser,  // such a try from a browser that the account has not used; these all count as one
 };

@@ -4,6 +4,7 @@
 #include "judge/basics/text/ascii.h"
 #include "judge/basics/text/json_text.h"
 #include "judge/basics/text/templates.h"
+#include "reference/encoding.h"
 
 namespace pedra::judge {
 
@@ -51,7 +52,10 @@ void to_json(Json& json, const Field& field) {
           {"is_area", field.type == "area"},
           {"is_select", field.type == "select"},
           {"is_box", field.type == "checkbox"},
-          {"options", Json::array()}};
+          {"options", Json::array()},
+          {"has_seen", field.seen.has_value()},
+          {"seen", field.seen.value_or("")},
+          {"is_in_conflict", field.is_in_conflict}};
   json["is_input"] = !is_one_of(field.type, {"area", "select", "checkbox"});
   for (const auto& [value, label] : field.options)
     json["options"].push_back(
@@ -64,9 +68,19 @@ Field time_field(const std::string& name, const Text& label, const std::string& 
   return {name, label, value, "datetime-local", hint, has_seconds ? R"(step="1")" : ""};
 }
 
-std::vector<Field> as_typed(const Visit& visit, std::vector<Field> fields) {
+std::vector<Field> as_typed(const Visit& visit, std::vector<Field> fields, const Values& stored) {
+  const Fields& sent = visit.form.fields;
   for (Field& field : fields) {
-    if (visit.form.fields.contains(field.name)) field.value = visit.form.fields.at(field.name);
+    if (stored.contains(field.name)) field.seen = stored.at(field.name);
+    if (visit.untouched.contains(field.name)) continue;
+    if (sent.contains(field.name)) field.value = to_utf8(sent.at(field.name));
+    // Only the refusal that shows somebody else's value lets the next save replace it.
+    field.is_in_conflict = visit.conflicts.contains(field.name);
+    if (field.is_in_conflict) {
+      field.seen = visit.conflicts.at(field.name);
+    } else if (sent.contains("was-" + field.name)) {
+      field.seen = to_utf8(sent.at("was-" + field.name));
+    }
   }
   return fields;
 }
@@ -79,6 +93,7 @@ Response render(const Visit& visit, const std::string& name, Json values) {
        {"in_english", in_english},
        {"other_language", link_in(in_english ? Language::portuguese : Language::english, visit)},
        {"visitor", visit.person ? visit.person->name : ""},
+       {"visitor_id", visit.person ? visit.person->id : ""},
        {"is_staff", visit.is_staff()},
        {"is_instructor", visit.is_instructor()},
        {"has_session", !visit.session_token.empty()},
@@ -96,6 +111,18 @@ Response render_question(const Visit& visit, const Text& title, const Text& mess
                  {"message", message},
                  {"confirm", button},
                  {"back", action(tr("Cancel"), back)}});
+}
+
+Response render_effects(const Visit& visit, const Unconfirmed& unconfirmed) {
+  Json values = {{"title", tr("Check the change")},
+                 {"about", tr("Nothing has been changed yet.")},
+                 {"effects", unconfirmed.effects},
+                 {"digest", unconfirmed.digest}};
+  for (const auto& [name, value] : visit.form.fields) {
+    if (!is_one_of(name, {"confirm", "form_token"}))
+      values["sent"].push_back({{"name", to_utf8(name)}, {"value", to_utf8(value)}});
+  }
+  return render(visit, "effects.html", values);
 }
 
 Json saving_link(const std::string& name, std::string_view csv) {
@@ -130,8 +157,12 @@ Response with_status_of(const Rejection& rejection, Response response) {
 Response render_rejection(const Visit& visit, const Rejection& rejection) {
   if (visit.is_api)
     return with_status_of(rejection, render_json(visit, {{"error", rejection.message}}));
+  const Text way_back = visit.request.method == "POST" && !visit.target.path.empty() &&
+                                visit.target.path[0] != "sign-in"
+                            ? tr("Nothing was saved. Sign in, and then send it again.")
+                            : Text();
   if (rejection.status == 401 && !visit.person)
-    return with_status_of(rejection, render_sign_in(visit, rejection.message));
+    return with_status_of(rejection, render_sign_in(visit, rejection.message + way_back));
   return with_status_of(rejection, render(visit, "message.html",
                                           {{"title", tr("Error {}", rejection.status)},
                                            {"message", rejection.message},

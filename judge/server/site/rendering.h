@@ -27,6 +27,8 @@ struct Field {
   Text hint;
   std::string_view attributes;  // taken as they are
   std::vector<std::pair<std::string, Text>> options;
+  std::optional<std::string> seen;  // the stored value, which the form sends back
+  bool is_in_conflict = false;
 };
 
 void to_json(Json& json, const Field& field);
@@ -34,8 +36,10 @@ void to_json(Json& json, const Field& field);
 Field time_field(const std::string& name, const Text& label, const std::string& value,
                  const Text& hint = {});
 
-// Gives them back what was typed, after a form that was refused.
-std::vector<Field> as_typed(const Visit& visit, std::vector<Field> fields);
+// Each that `stored` has is sent back with that value, so that an action knows what its author saw.
+// After a form was refused, those that were changed get back what was typed.
+std::vector<Field> as_typed(const Visit& visit, std::vector<Field> fields,
+                            const Values& stored = {});
 
 // `name` is a template in pages/. `values` needs a "title". With a "problem", the status is 400.
 // Every template is also told who the visitor is, as top.html shows.
@@ -44,6 +48,9 @@ Response render(const Visit& visit, const std::string& name, Json values);
 // Asks before a POST to this same address.
 Response render_question(const Visit& visit, const Text& title, const Text& message,
                          const Text& button, const std::string& back);
+
+// Shows the effects, and sends the same form again if they are accepted.
+Response render_effects(const Visit& visit, const Unconfirmed& unconfirmed);
 
 // A link that saves the text as a file, for what cannot be asked for again.
 Json saving_link(const std::string& name, std::string_view csv);

@@ -27,15 +27,28 @@ Response accept_invitation(Visit& visit);
 Response sign_in(Visit& visit);
 Response sign_out(Visit& visit);
 Response log_in(Visit& visit);
+Response session_state(Visit& visit);
 Response account_page(Visit& visit);
 Response change_account(Visit& visit);
 
 // coursework_pages.cpp
 Response home_page(Visit& visit);
 Response task_page(Visit& visit);
+Response show_task(Visit& visit, const Text& problem);  // after an upload that was refused
+
+// tests_page.cpp
+Response tests_page(Visit& visit);
+
+// try_page.cpp
+Response try_page(Visit& visit);
+Response ask_for_a_try(Visit& visit);
+
+// history_page.cpp
+Response history_page(Visit& visit);
+Response undo_change(Visit& visit);
 
 // uploading.cpp
-Response submit(Visit& visit);
+Response upload(Visit& visit);
 
 // submission_pages.cpp
 Response submission_page(Visit& visit);
@@ -53,10 +66,17 @@ Response worksheet_page(Visit& visit);
 // student_record.cpp
 Response student_record_page(Visit& visit);
 Response save_decision(Visit& visit);
+Response extensions_page(Visit& visit);
+Response save_extensions(Visit& visit);
 
 // marking_page.cpp
 Response marking_page(Visit& visit);
 Response save_marks(Visit& visit);
+Response go_to_mark(Visit& visit);
+
+// comments_page.cpp
+Response saved_comments_page(Visit& visit);
+Response save_comments(Visit& visit);
 
 // editor.cpp
 Response editor_page(Visit& visit);
@@ -73,6 +93,7 @@ Response person_page(Visit& visit);
 Response change_person(Visit& visit);
 Response links_question(Visit& visit);
 Response renew_links(Visit& visit);
+Response links_page(Visit& visit);
 
 // gradebooks.cpp
 Response gradebook_file(Visit& visit);
@@ -84,6 +105,8 @@ Response script(Visit& visit);
 Response uploaded_file(Visit& visit);
 Response uploaded_pdf(Visit& visit);
 Response statement_pdf(Visit& visit);
+Response statement_picture(Visit& visit);
+Response sample_file(Visit& visit);
 Response sources_file(Visit& visit);
 Response backup_file(Visit& visit);
 

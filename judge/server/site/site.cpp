@@ -109,7 +109,8 @@ void read_form(Visit& visit, bool takes_upload) {
   if (!visit.is_api && is_one_of(request.header("sec-fetch-site"), {"cross-site", "same-site"}))
     throw Rejection(forged);
   if (!visit.person) check_origin(visit);
-  constexpr Bytes form_itself = sandbox::kibibytes(16);
+  // Staff send back what they saw, and choose among all the students.
+  const Bytes form_itself = sandbox::kibibytes(visit.is_staff() ? 1024 : 16);
   // Only the client's own time is added: a wait for the database must make nobody late.
   const Instant start = now();
   const std::string body =
@@ -121,15 +122,15 @@ void read_form(Visit& visit, bool takes_upload) {
 }
 
 void add_precautions(const Visit& visit, Response& response) {
-  Fields usual = {
-      {"Content-Security-Policy",
-       "default-src 'none'; style-src 'unsafe-inline'; script-src 'self'; "
-       "connect-src 'self'; img-src data:; form-action 'self'; frame-ancestors 'none'; base-uri "
-       "'none'"},
-      {"X-Content-Type-Options", "nosniff"},
-      // A sign-in link must not reach a proxy's log as a referrer.
-      {"Referrer-Policy", "strict-origin"},
-      {"Cache-Control", "no-store"}};
+  Fields usual = {{"Content-Security-Policy",
+                   "default-src 'none'; style-src 'unsafe-inline'; script-src 'self'; "
+                   "connect-src 'self'; img-src 'self' data:; form-action 'self'; frame-ancestors "
+                   "'none'; base-uri "
+                   "'none'"},
+                  {"X-Content-Type-Options", "nosniff"},
+                  // A sign-in link must not reach a proxy's log as a referrer.
+                  {"Referrer-Policy", "strict-origin"},
+                  {"Cache-Control", "no-store"}};
   for (const auto& [name, value] : response.headers) usual.erase(name);
   response.headers.insert(response.headers.end(), usual.begin(), usual.end());
   if (!visit.is_api && language_named(visit.field("lang")))
@@ -168,6 +169,8 @@ Response Site::answer(const Request& request) {
     response = pass(visit, *route);
   } catch (const Rejection& rejection) {
     response = render_rejection(visit, rejection);
+  } catch (const Unconfirmed& unconfirmed) {
+    response = render_effects(visit, unconfirmed);
   } catch (const BadInput& error) {
     response = render_rejection(visit, {400, error.message});
   } catch (const DatabaseError& error) {

@@ -5,6 +5,7 @@
 #include "judge/basics/files/paths.h"
 #include "judge/basics/text/printable.h"
 #include "judge/program/intake/file_kinds.h"
+#include "judge/server/course/markdown.h"
 #include "judge/server/work/grader_sandbox.h"
 #include "judge/task/cases/input_files.h"
 
@@ -79,9 +80,23 @@ std::string main_file_in(const Tree& files) {
   return likely.empty() ? "" : likely.front();
 }
 
+std::string place_among(const Tree& stored, const std::string& path) {
+  const std::string below_the_top = path.substr(path.find('/') + 1);
+  if (stored.empty() || stored.contains(path)) return path;
+  const auto has_its_name = [&](const auto& file) {
+    return file_name(file.first) == file_name(path);
+  };
+  if (!stored.contains(below_the_top) && std::ranges::count_if(stored, has_its_name) == 1)
+    return std::ranges::find_if(stored, has_its_name)->first;
+  const auto is_beside_it = [&](const auto& file) {
+    return folder_of(file.first) == folder_of(path);
+  };
+  return std::ranges::any_of(stored, is_beside_it) ? path : below_the_top;
+}
+
 }  // namespace
 
-void SourceUpload::take_from(Visit& visit) {
+void SourceUpload::take_from(Visit& visit, const Tree& stored) {
   const std::string kept = visit.field("kept");
   const auto words = split(kept, " ");
   for (std::size_t i = 0; i + 1 < words.size(); i += 2) {
@@ -93,16 +108,22 @@ void SourceUpload::take_from(Visit& visit) {
       files[checked_path(name)] = entry_with(content);
     }
   }
-  for (Upload& one : visit.files("statement_file"))
-    statement = {plain_file_name(one.name), std::move(one.content)};
   Tree chosen = chosen_files(visit);
+  for (Upload& one : visit.files("statement_file")) {
+    if (media_type_of_picture(one.name).empty()) {
+      statement = {plain_file_name(one.name), std::move(one.content)};
+    } else {
+      files[checked_path(one.name)].content = std::move(one.content);
+    }
+  }
   const std::string main = main_file_in(chosen);
   if (!main.empty()) yaml = as_plain_text(chosen.extract(main).mapped().content);
   const std::string top = folder_of(main);
   std::size_t size = statement ? statement->content.size() : 0;
   Tree all = files;
   for (auto& [path, entry] : chosen) {
-    if (is_below(path, top)) all[seen_from(top, path)] = std::move(entry);
+    if (is_below(path, top))
+      all[main.empty() ? place_among(stored, path) : seen_from(top, path)] = std::move(entry);
   }
   for (const auto& [path, entry] : all) size += entry.content.size();
   if (size > largest_source.count) {

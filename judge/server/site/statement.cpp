@@ -110,9 +110,14 @@ Text opening_in_words(const StoredAssignment& stored) {
 Text due_in_words(const Terms& terms) {
   if (!terms.due) return tr("There is no deadline.");
   const Text date = date_in_words(zone_of(terms.deadline), *terms.due);
-  const auto left = *terms.due + std::chrono::seconds(1) - now();
-  return left.count() > 0 ? tr("Due by {}. Time left: {}.", date, span_in_words(left))
-                          : tr("The deadline has passed: {}.", date);
+  return now() < *terms.due + std::chrono::seconds(1) ? tr("Due by {}.", date)
+                                                      : tr("The deadline has passed: {}.", date);
+}
+
+Json time_left(const Terms& terms) {
+  const auto left = terms.due ? *terms.due + std::chrono::seconds(1) - now() : Instant::duration();
+  if (left.count() <= 0) return nullptr;
+  return {{"words", span_in_words(left)}, {"seconds", floor<std::chrono::seconds>(left).count()}};
 }
 
 Text terms_in_words(const Terms& terms) {
@@ -133,7 +138,7 @@ Text terms_in_words(const Terms& terms) {
   }
   if (terms.has_marks && percent > 0)
     late = late + tr("That applies to the whole grade, marks too.");
-  return due_in_words(terms) + (terms.due ? late : Text()) +
+  return (terms.due ? late : Text()) +
          (terms.deadline.counts == Counting::best
               ? tr("The best submission counts.")
               : tr("The last submission counts, even if it is worth less."));

@@ -1,19 +1,16 @@
 #include "student_record.h"
 
+#include "judge/basics/settings/quantities.h"
+#include "judge/basics/text/printable.h"
 #include "judge/classroom/marks.h"
 #include "judge/output/pages/student_page.h"
-#include "judge/server/course/calendar.h"
+#include "judge/server/actions/students.h"
+#include "judge/server/course/attempts.h"
 #include "routes.h"
 #include "statement.h"
 
 namespace pedra::judge::server {
 namespace {
-
-Text score_in_words(const Standing& standing) {
-  if (standing.score) return decimal(*standing.score) + verbatim("/ 100");
-  if (!standing.counted) return tr("no submission");
-  return standing.counted->has_result() ? tr("waiting for the instructor") : tr("being graded");
-}
 
 Json history_row(const StudentWork& work, const StoredSubmission& one) {
   const double late = work.terms.late_percent(one.at);
@@ -28,8 +25,11 @@ Json history_row(const StudentWork& work, const StoredSubmission& one) {
                  {"counts", counts ? tr("counts") : Text()},
                  {"outcome", one.status == Status::queued ? tr("queued") : tr("being graded")},
                  {"tone", "faint"}};
-  if (one.is_attachment && !counts) {
-    values.update({{"outcome", tr("attachment")}, {"worth", "-"}});
+  if (one.is_unreadable) {
+    values.update(
+        {{"outcome", tr("could not be opened")}, {"tone", "bad"}, {"worth", "-"}, {"counts", ""}});
+  } else if (one.is_attachment) {
+    values.update({{"outcome", tr("attachment")}, {"worth", "-"}, {"counts", ""}});
   } else if (one.has_result()) {
     const Row summary = read_record<Row>(one.summary);
     values.update(
@@ -38,65 +38,91 @@ Json history_row(const StudentWork& work, const StoredSubmission& one) {
   return values;
 }
 
-std::optional<Instant> extension_in(const std::string& text, const StoredAssignment& stored,
-                                    const Decision& before) {
-  if (text.empty()) return std::nullopt;
-  if (!stored.due) throw BadInput(tr("There is no deadline."));
-  WallTime time = parse_wall_time(text);
-  if (time.zone.empty()) time.zone = zone_of(stored.assignment().deadline);
-  const Instant extension = instant_of(time);
-  // The deadline may since have been moved past one that was granted.
-  if (extension <= *stored.due && extension != before.extension)
-    throw BadInput(
-        tr("An extension must be after the deadline, {}.", date_in_words(time.zone, *stored.due)));
-  return extension;
+// The one thing for the student to do.
+Json next_step(const StoredAssignment& stored, const StudentWork& work, const Json& comments) {
+  const auto& [counted, score, awaited] = work.standing;
+  const bool can_send = work.terms.late_percent(now()) < 100 &&
+                        !allowance_of(work, stored.posting().attempts, now()).is_spent();
+  const auto is_waiting = [](const StoredSubmission& one) { return !one.has_result(); };
+  if (std::ranges::any_of(work.submissions, is_waiting))
+    return action(tr("Wait for the result. You may close this page."), "");
+  if (!work.submissions.empty() && work.submissions.back().is_unreadable)
+    return action(tr("Your last upload could not be opened. See why."),
+                  link_to(work.submissions.back()));
+  if (!comments.is_null()) return action(tr("Read the comments on your code."), comments["link"]);
+  if (can_send && (!counted || counted->is_attachment) && !work.terms.decision.score)
+    return action(tr("Send your program."), "#upload");
+  if (counted && counted->score && counted->score < 100.0 && !counted->is_attachment &&
+      !work.terms.decision.score)
+    return action(
+        can_send ? tr("See what failed, mend it, and send it again.") : tr("See what failed."),
+        link_to(*counted));
+  const bool is_pending = (counted || score) && !grade_of(work, stored.assignment().rubric);
+  return action(is_pending ? tr("Wait for your instructor. The grade is not complete yet.")
+                           : tr("There is nothing more to do."),
+                "");
 }
 
-Decision decision_asked(const Visit& visit, const StoredAssignment& stored,
-                        const StudentWork& work) {
-  Decision decision{
-      .extension = extension_in(visit.field("extension"), stored, work.terms.decision),
-      .note = visit.field("note"),
-      .made_at = now()};
-  if (const std::string score = visit.field("score"); !score.empty()) {
-    decision.score = parse_mark(score);
-    if (decision.note.empty()) throw BadInput(tr("A score needs a note that says why."));
-  }
-  const std::string chosen = visit.field("counts");
-  for (const StoredSubmission& one : work.submissions) {
-    if (std::to_string(one.key) == chosen) decision.submission = one.key;
-  }
-  if (!chosen.empty() && !decision.submission)
-    throw BadInput(tr("That submission is not this student's."));
-  return decision;
+// In the zone that the form showed.
+std::string read_extension(const Visit& visit, const std::string& zone, const std::string& typed) {
+  WallTime time = parse_wall_time(typed);
+  if (time.zone.empty())
+    time.zone = visit.field("zone").empty()
+                    ? zone
+                    : parse_wall_time(typed + " " + visit.field("zone")).zone;
+  return in_utc(instant_of(time));
 }
 
-// A partner follows in each part of the decision that the two had alike, and keeps the rest.
-Decision following(Decision theirs, const Decision& before, const Decision& after) {
-  if (theirs.extension == before.extension) theirs.extension = after.extension;
-  if (theirs.submission == before.submission) theirs.submission = after.submission;
-  if (theirs.score == before.score && theirs.note == before.note) {
-    theirs.score = after.score;
-    theirs.note = after.note;
-    theirs.made_at = after.made_at;
+Field extension_field(const std::string& zone, std::optional<Instant> extension) {
+  return time_field("extension", tr("Extend the deadline until"),
+                    extension ? picker_value(zone, *extension, Moment::last) : "",
+                    tr("In the time zone {}.", zone));
+}
+
+Response show_extensions(Visit& visit, const Text& problem) {
+  const auto [stored, class_work] = visit.whole_class();
+  const std::string zone = zone_of(stored.assignment().deadline);
+  Json values = {
+      {"title", tr("Extensions")},
+      {"about",
+       verbatim(stored.title() + ".") + due_in_words(Terms(stored, {})) +
+           (stored.posting().teams ? tr("Each student's team gets the extension too.") : Text())},
+      {"links", Json::array({action(tr("The class"), link_to(stored, "/class"))})},
+      {"problem", problem},
+      {"zone", zone},
+      {"fields", as_typed(visit, {extension_field(zone, {})})}};
+  for (const StudentWork& work : class_work) {
+    const std::string name = "student-" + std::to_string(work.student.key);
+    const auto& until = work.terms.decision.extension;
+    values["students"].push_back(
+        {{"name", name},
+         {"label", label_of(work.student)},
+         {"is_chosen", !visit.field(name).empty()},
+         {"has", until ? tr("Extended until {}.", date_in_words(zone, *until)) : Text()}});
   }
-  return theirs;
+  return render(visit, "extensions.html", values);
 }
 
 std::vector<Field> decision_fields(const Visit& visit, const StoredAssignment& stored,
-                                   const StudentWork& work,
-                                   const std::vector<StudentWork>& partners) {
+                                   const StudentWork& work, std::vector<StudentWork> partners) {
   const Decision& decision = work.terms.decision;
-  const std::string zone = zone_of(work.terms.deadline);
   std::vector<Field> fields;
   if (stored.due)
-    fields.push_back(
-        time_field("extension", tr("Extend the deadline until"),
-                   decision.extension ? picker_value(zone, *decision.extension, Moment::last) : "",
-                   tr("In the time zone {}.", zone)));
+    fields.push_back(extension_field(zone_of(work.terms.deadline), decision.extension));
+  const Values values = values_of(work, {});
+  if (stored.posting().attempts.count > 0)
+    fields.push_back({"more_attempts",
+                      tr("More attempts"),
+                      values.at("more_attempts"),
+                      "number",
+                      {},
+                      R"(min="0" max="1000")"});
   Field counts =
       attempt_field("counts", tr("The submission that counts"), work, decision.submission);
   counts.options.emplace(counts.options.begin(), "", tr("as the assignment says"));
+  for (const StoredSubmission& one : unshared_with(work, partners))
+    counts.options.emplace_back(std::to_string(one.key),
+                                tr("their team's {}, which they will then see", one.file_name));
   fields.push_back(counts);
   fields.push_back(
       {"score", tr("A score from 0 to 100, in place of the judge's"),
@@ -112,66 +138,74 @@ std::vector<Field> decision_fields(const Visit& visit, const StoredAssignment& s
                     "text",
                     {},
                     R"(maxlength="1000")"});
+  std::erase_if(partners, [&](const StudentWork& partner) {
+    return !are_teammates(partner.student, work.student);
+  });
   const Text apart = names_among(partners, [&](const StudentWork& partner) {
-    const Decision& theirs = partner.terms.decision;
-    return std::tie(theirs.extension, theirs.submission, theirs.score, theirs.note) !=
-           std::tie(decision.extension, decision.submission, decision.score, decision.note);
+    return values_of(partner, {}) != values || partner.counted_key() != work.counted_key();
   });
   if (!partners.empty()) fields.push_back(alone_field(work, partners, apart));
-  return as_typed(visit, fields);
+  return as_typed(visit, fields, values);
 }
 
 Response show_student(Visit& visit, const Text& problem) {
   Session session = visit.database.snapshot();
   const StoredAssignment stored = visit.assignment(session);
   const StudentWork work = work_of(session, stored, visit.student(session));
-  Json values = {{"title", work.student.name},
-                 {"about", join(std::vector{work.student.id, stored.title()}, " · ")},
-                 {"links",
-                  {action(tr("The class"), link_to(stored, "/class")),
-                   action(tr("Mark"), link_to(stored, work.student, "/marks"))}},
-                 {"terms", terms_in_words(work.terms)},
-                 {"history", history_values(visit, session, stored, work)},
-                 {"problem", problem}};
+  Json values = {
+      {"title", work.student.name},
+      {"about", join(std::vector{work.student.id, stored.title()}, " · ")},
+      {"links",
+       {action(tr("The class"), link_to(stored, "/class")),
+        action(tr("Mark"), link_to(stored, work.student, "/marks")),
+        action(tr("History"), link_to_history(stored.assignment().name, work.student.id))}},
+      {"terms", due_in_words(work.terms) + terms_in_words(work.terms)},
+      {"history", history_values(visit, session, stored, work)},
+      {"problem", problem}};
   if (visit.is_instructor()) {
-    const auto partners = stored.posting().teams
-                              ? partners_of(work, stored, work_of_class(session, stored))
-                              : std::vector<StudentWork>();
-    values["form"] = {{"link", link_to(stored, work.student)},
-                      {"fields", decision_fields(visit, stored, work, partners)}};
+    values["form"] = {
+        {"link", link_to(stored, work.student)},
+        {"zone", zone_of(work.terms.deadline)},
+        {"fields", decision_fields(visit, stored, work, partners_of(session, stored, work))}};
   }
   return render(visit, "student.html", values);
 }
 
 }  // namespace
 
-Text grade_in_words(const StudentWork& work, const Rubric& rubric, bool with_marks) {
-  if (Text whole = rubric_grade_in_words(work, rubric); with_marks && !whole.empty()) return whole;
-  const Text score = score_in_words(work.standing);
-  return rubric.empty() ? tr("Grade: {}", score) : tr("Tests: {}", score);
-}
-
 Json history_values(const Visit& visit, Session& session, const StoredAssignment& stored,
                     const StudentWork& work) {
-  const bool with_marks = visit.sees_marks(session, stored);
-  const auto& counted = work.standing.counted;
   const Rubric& rubric = stored.assignment().rubric;
-  Json values = {{"grade", grade_in_words(work, rubric, with_marks)},
-                 {"remarks", remarks_on(work)},
+  Json values = {{"grade", grade_in_words(work, rubric)},
+                 {"account", account_of(work, rubric)},
                  {"better", better_submission_in(work)},
                  {"any", !work.submissions.empty()},
                  {"waiting", false},
                  {"rows", Json::array()}};
+  Json comments;
   for (auto one = work.submissions.rbegin(); one != work.submissions.rend(); ++one) {
     Json& row = values["rows"].emplace_back(history_row(work, *one));
     if (one->person != work.student.key) row["sender"] = person_with_key(session, one->person).name;
     if (one->status != Status::graded) values["waiting"] = true;
     // Staff may have commented on an attempt before a later one came.
-    if (const std::size_t count = with_marks && counted ? comments_on(session, one->key).size() : 0;
-        count > 0)
+    if (const std::size_t count = visit.comments(session, stored, *one).size(); count > 0) {
       row["comments"] = action(tr("Comments: {}", count), link_to(*one, "/source"));
+      if (work.counts(one->key)) comments = row["comments"];
+    }
   }
+  if (work.student.key == visit.person->key) values["next"] = next_step(stored, work, comments);
   return values;
+}
+
+std::string read_mark(const Visit& visit, const std::string& field, const std::string& typed) try {
+  const double mark = parse_mark(typed);
+  if (mark > 0 && mark <= 10 && !has_a_scale(typed) &&
+      as_value(mark) != visit.field("was-" + field))
+    throw BadInput(tr("this is out of 100. Write {} if it is out of 10, or else {}.", typed + "/10",
+                      typed + "/100"));
+  return as_value(mark);
+} catch (const BadInput& error) {
+  throw BadInput(tr("{}: {}", field_in_words(field), error.message));
 }
 
 Field alone_field(const StudentWork& work, const std::vector<StudentWork>& partners,
@@ -193,20 +227,42 @@ Field attempt_field(const std::string& name, const Text& label, const StudentWor
 Response student_record_page(Visit& visit) { return show_student(visit, {}); }
 
 Response save_decision(Visit& visit) try {
-  Session transaction = visit.database.transaction();
-  const StoredAssignment stored = visit.assignment(transaction);
-  const StudentWork work = work_of(transaction, stored, visit.student(transaction));
-  const Decision decision = decision_asked(visit, stored, work);
-  if (stored.posting().teams && visit.field("alone").empty()) {
-    for (const StudentWork& partner : partners_of(work, stored, work_of_class(transaction, stored)))
-      decide(transaction, stored.key, partner.student.key,
-             following(partner.terms.decision, work.terms.decision, decision));
-  }
-  decide(transaction, stored.key, work.student.key, decision);
-  transaction.commit();
-  return redirect_to(link_to(stored, work.student));
+  const Subject subject = visit.subject();
+  const StoredAssignment stored = visit.database.ask(assignment_with_key, subject.assignment);
+  const Edits edits = visit.edits(
+      values_of({{}, Terms(stored, {})}, {}),
+      [&](const std::string& name, const std::string& typed) {
+        if (name == "extension")
+          return read_extension(visit, zone_of(stored.assignment().deadline), typed);
+        if (name == "more_attempts")
+          return parse_whole(typed, 0, 1000) == 0 ? ""
+                                                  : std::to_string(parse_whole(typed, 0, 1000));
+        return name == "score" ? read_mark(visit, name, typed) : printable(typed);
+      });
+  edit_student(visit.database, visit.author(), {subject, edits, !visit.field("alone").empty()});
+  return redirect_to(link_to(stored, Person{.id = visit.field("student")}));
 } catch (const BadInput& error) {
-  return show_student(visit, tr("Nothing was saved: {}", error.message));
+  return show_student(visit, visit.refusal(error));
+}
+
+Response extensions_page(Visit& visit) { return show_extensions(visit, {}); }
+
+Response save_extensions(Visit& visit) try {
+  const StoredAssignment stored =
+      visit.database.ask(assignment_with_key, visit.subject().assignment);
+  std::vector<Key> students;
+  for (const Person& student : visit.database.ask(students_in)) {
+    if (!visit.field("student-" + std::to_string(student.key)).empty())
+      students.push_back(student.key);
+  }
+  if (students.empty() || visit.field("extension").empty())
+    throw BadInput(tr("Give a date, and tick at least one student."));
+  extend_deadline(
+      visit.database, visit.author(), stored.key, students,
+      read_extension(visit, zone_of(stored.assignment().deadline), visit.field("extension")));
+  return redirect_to(link_to(stored, "/extensions"));
+} catch (const BadInput& error) {
+  return show_extensions(visit, visit.refusal(error));
 }
 
 }  // namespace pedra::judge::server

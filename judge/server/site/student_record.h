@@ -6,17 +6,17 @@
 
 namespace pedra::judge::server {
 
-// "Grade: 87.5 / 100", or why there is none. Under a rubric it is the tests' score until the marks
-// may be seen.
-Text grade_in_words(const StudentWork& work, const Rubric& rubric, bool with_marks);
-
-// For history.html: one student's grade and submissions, newest first.
+// For grade.html and attempts.html: one student's grade, and their submissions, newest first.
 Json history_values(const Visit& visit, Session& session, const StoredAssignment& stored,
                     const StudentWork& work);
 
 // A choice among their submissions.
 Field attempt_field(const std::string& name, const Text& label, const StudentWork& work,
                     std::optional<Key> chosen);
+
+// The value of a mark or a score. Throws BadInput, also for one that may be out of 10, unless it is
+// what the form showed.
+std::string read_mark(const Visit& visit, const std::string& field, const std::string& typed);
 
 // The box that keeps a change from `partners`. `apart` names those who have values of their own.
 Field alone_field(const StudentWork& work, const std::vector<StudentWork>& partners,

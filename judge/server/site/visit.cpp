@@ -6,6 +6,7 @@
 #include "judge/basics/text/format.h"
 #include "judge/grading/secrecy.h"
 #include "judge/server/store/secrets.h"
+#include "judge/task/cases/input_files.h"
 
 namespace pedra::judge::server {
 
@@ -21,6 +22,36 @@ std::vector<Upload> Visit::files(const std::string& name) {
   for (Upload& upload : std::exchange(form.files, {}))
     (upload.field == name ? taken : form.files).push_back(std::move(upload));
   return taken;
+}
+
+Author Visit::author() const {
+  return {person->key, person->name, Author::Wish::ask_first, field("confirm")};
+}
+
+Subject Visit::subject() const {
+  Session session = database.session();
+  return {named.contains("assignment") ? assignment(session).key : 0,
+          named.contains("student") ? student(session).key : 0};
+}
+
+Edits Visit::edits(const Values& names, const ReadValue& read) {
+  // A browser sends each line end as CR LF.
+  const auto sent = [&](const std::string& name) {
+    return std::string(trim(as_plain_text(form.fields.at(name))));
+  };
+  Edits all;
+  for (const auto& [name, unused] : names) {
+    if (!form.fields.contains(name)) continue;
+    Edit& edit = all[name] = {sent(name).empty() ? "" : read(name, sent(name))};
+    if (form.fields.contains("was-" + name)) edit.seen = sent("was-" + name);
+    if (edit.seen == edit.value) untouched.insert(name);
+  }
+  return all;
+}
+
+Text Visit::refusal(const BadInput& error) {
+  if (const auto* conflict = dynamic_cast<const Conflict*>(&error)) conflicts = conflict->current;
+  return tr("Nothing was saved: {}", error.message);
 }
 
 std::vector<StoredAssignment> Visit::assignments(Session& session) const {
@@ -63,20 +94,41 @@ Person Visit::student(Session& session) const {
   return std::move(*found);
 }
 
+std::size_t Visit::part_of(const StoredAssignment& stored) const {
+  for (std::size_t part = 0; part < stored.exam().size(); ++part) {
+    if (field("exercise").empty() || stored.exam().name_of_part(part) == field("exercise"))
+      return part;
+  }
+  throw not_found();
+}
+
 std::pair<StoredAssignment, std::vector<StudentWork>> Visit::whole_class() const {
   Session session = database.snapshot();
   const StoredAssignment stored = assignment(session);
   return {stored, work_of_class(session, stored)};
 }
 
+StudentWork Visit::own_work(Session& session, const StoredAssignment& stored) const {
+  StudentWork work = work_of(session, stored, *person);
+  return sees_marks(session, stored) ? work : without_marks(std::move(work));
+}
+
 StudentWork Visit::work_with(Session& session, const StoredSubmission& submission,
                              const StoredAssignment& stored) const {
-  return work_of(session, stored,
-                 is_staff() ? person_with_key(session, submission.person) : *person);
+  return is_staff() ? work_of(session, stored, person_with_key(session, submission.person))
+                    : own_work(session, stored);
 }
 
 bool Visit::sees_marks(Session& session, const StoredAssignment& stored) const {
   return is_staff() || is_released(session, stored.key);
+}
+
+std::vector<Comment> Visit::comments(Session& session, const StoredAssignment& stored,
+                                     const StoredSubmission& submission) const {
+  if (!sees_marks(session, stored)) return {};
+  std::vector<Comment> all = comments_on(session, submission.key);
+  std::erase_if(all, [&](const Comment& one) { return !is_staff() && !one.is_for(person->key); });
+  return all;
 }
 
 ReportList Visit::report_on(Session& session, const StoredSubmission& submission,
@@ -121,6 +173,11 @@ std::string link_to(const StoredSubmission& submission, std::string_view below) 
 
 std::string link_to(const StoredAssignment& stored, const Person& student, std::string_view below) {
   return link_to(stored, "/students/" + percent_encoded(student.id) + std::string(below));
+}
+
+std::string link_to_history(const std::string& assignment, const std::string& student) {
+  return "/history?assignment=" + percent_encoded(assignment) +
+         "&student=" + percent_encoded(student);
 }
 
 Response redirect_to(std::string link) {

@@ -43,6 +43,7 @@ struct Value {
 
   bool is_null() const { return kind == Kind::null; }
   std::optional<double> number() const { return is_null() ? std::nullopt : std::optional(real); }
+  std::optional<Key> key() const { return is_null() ? std::nullopt : std::optional(integer); }
   std::optional<Instant> instant() const {
     return is_null() ? std::nullopt : std::optional(Instant(Instant::duration(integer)));
   }

@@ -21,6 +21,10 @@
 -- The number is "pedra" in ASCII.
 /*postgres*/ SELECT pg_advisory_xact_lock(482670703201)
 
+-- name: lock_course
+-- Actions take turns. On SQLite every transaction does.
+/*postgres*/ SELECT pg_advisory_xact_lock(482670703202)
+
 -- name: tables
 /*sqlite*/ SELECT name FROM sqlite_master WHERE type = 'table' ORDER BY rowid
 /*postgres*/ SELECT CAST(tablename AS TEXT) FROM pg_tables WHERE schemaname = current_schema()

@@ -14,15 +14,28 @@
 namespace pedra::judge::server {
 namespace {
 
-StoredAssignment assignment_in(const Record& record) {
-  return {record[0].integer, record[1].integer, record[2].instant(),
-          read_record<ExamList>(record[3].bytes), record[4].is_null()};
+// The settings may hold megabytes of programs and samples, and nearly every page needs them.
+StoredAssignment assignment_in(Session& session, const Record& record) {
+  static std::mutex guard;
+  static std::map<Key, StoredAssignment> known;
+  const Key key = record[0].integer;
+  std::unique_lock lock(guard);
+  StoredAssignment stored = known[key];
+  lock.unlock();
+  if (stored.key != key || stored.revision != record[1].integer) {
+    const Record row = session.query("settings_of", {key}).at(0);
+    stored = {key, row[0].integer, row[1].instant(),
+              std::make_shared<ExamList>(read_record<ExamList>(row[2].bytes))};
+    lock.lock();
+    known[key] = stored;
+  }
+  stored.is_published = record[3].is_null();
+  return stored;
 }
 
 Decision decision_in(const Record& record) {
-  return {record[0].instant(), record[1].number(), record[2].bytes,
-          record[3].is_null() ? std::nullopt : std::optional(record[3].integer),
-          record[4].instant()};
+  return {record[0].instant(), record[1].number(),  record[2].bytes,
+          record[3].key(),     record[4].instant(), record[5].integer};
 }
 
 void keep_terms_of_grading(Assignment& assignment) {
@@ -53,9 +66,22 @@ std::vector<std::pair<std::string, TaskSettings>> tasks_of(const ExamList& exam)
   return tasks;
 }
 
+// A solution gives other answers if it is called otherwise.
+bool has_the_same_answers(const ExamList& before, const ExamList& after) {
+  const auto calling = [](const Exam* exam) {
+    const Conventions& how = exam->assignment.program;
+    return exam->task().settings.own.solution
+               ? std::optional(std::tuple(how.args, how.strategies.front(), how.input, how.output,
+                                          how.build, how.run))
+               : std::nullopt;
+  };
+  return tasks_of(before) == tasks_of(after) &&
+         std::ranges::equal(before.parts(), after.parts(), {}, calling, calling);
+}
+
 std::size_t regrade_if_changed(Session& transaction, const StoredAssignment& before,
                                const ExamList& after) {
-  if (terms_of_grading(before.exam) == terms_of_grading(after)) return 0;
+  if (terms_of_grading(before.exam()) == terms_of_grading(after)) return 0;
   return regrade(transaction, Regrade::changed_assignment, before.key);
 }
 
@@ -93,28 +119,37 @@ std::string origin_of_tests(const AssignmentList& assignment, const std::string&
   return digest.hex();
 }
 
+bool keeps_its_tests(Session& session, const StoredAssignment& before, const ExamList& exam) {
+  if (!has_the_same_answers(before.exam(), exam)) return false;
+  const Record origin = session.query("origin_of", {before.key}).at(0);
+  return origin[0].bytes == origin_of_tests(assignments_of(exam), origin[1].bytes);
+}
+
 }  // namespace
 
 std::optional<StoredAssignment> find_assignment(Session& session, const std::string& name) {
   const auto record = is_fit_name(name) ? session.first("find_assignment", {name}) : std::nullopt;
-  return record ? std::optional(assignment_in(*record)) : std::nullopt;
+  return record ? std::optional(assignment_in(session, *record)) : std::nullopt;
 }
 
 StoredAssignment assignment_with_key(Session& session, Key key) {
-  return assignment_in(session.query("assignment_with_key", {key}).at(0));
+  return assignment_in(session, session.query("assignment_with_key", {key}).at(0));
 }
 
-StoredAssignment assignment_with_tests(Session& session, Key key) {
+StoredAssignment assignment_with_tests(Session& session, Key key,
+                                       const std::function<void(Assignment&)>& host) {
   const Records records = session.query("assignment_with_tests", {key});
-  StoredAssignment stored = assignment_in(records.at(0));
-  read_tests(records[0][5].bytes, records[0][6].bytes, stored.exam);
-  return stored;
+  const Record& row = records.at(0);
+  const auto exam = std::make_shared<ExamList>(read_record<ExamList>(row[2].bytes));
+  read_tests(row[3].bytes, row[4].bytes, *exam);
+  for (Exam* part : host ? exam->parts() : std::vector<Exam*>()) host(part->assignment);
+  return {key, row[0].integer, row[1].instant(), exam};
 }
 
 std::vector<StoredAssignment> all_assignments(Session& session) {
   std::vector<StoredAssignment> all;
   for (const Record& record : session.query("all_assignments"))
-    all.push_back(assignment_in(record));
+    all.push_back(assignment_in(session, record));
   return all;
 }
 
@@ -126,21 +161,28 @@ std::size_t save_assignment(Session& transaction, const ExamList& exam,
                             std::optional<Instant> due) {
   const auto before = find_assignment(transaction, exam.assignment.name);
   const AssignmentList assignment = assignments_of(exam);
-  if (before && tasks_of(before->exam) == tasks_of(exam)) {
-    const Record origin = transaction.query("origin_of", {before->key}).at(0);
-    if (origin[0].bytes == origin_of_tests(assignment, origin[1].bytes))
-      return save_settings(transaction, *before, assignment, due);
-  }
-  transaction.query("save_assignment",
-                    {exam.assignment.name, random_number(), origin_of_tests(assignment), due,
-                     Value::blob(write_settings(exam)), Value::blob(write_inputs(exam)),
-                     Value::blob(write_answers(exam))});
+  if (before && keeps_its_tests(transaction, *before, exam))
+    return save_settings(transaction, *before, assignment, due);
+  const Records saved = transaction.query(
+      "save_assignment",
+      {exam.assignment.name, random_number(), due, Value::blob(write_settings(exam))});
+  Record tests = {saved.at(0)[0], origin_of_tests(assignment)};  // a braced list would copy them
+  tests.push_back(Value::blob(write_inputs(exam)));
+  tests.push_back(Value::blob(write_answers(exam)));
+  transaction.query("save_tests", tests);
   return before ? regrade_if_changed(transaction, *before, exam) : 0;
+}
+
+bool changes_results(Session& session, const StoredAssignment& before, const ExamList& exam) {
+  return terms_of_grading(before.exam()) !=
+         terms_of_grading(keeps_its_tests(session, before, exam)
+                              ? with_assignments(before.exam(), assignments_of(exam))
+                              : exam);
 }
 
 std::size_t save_settings(Session& transaction, const StoredAssignment& before,
                           const AssignmentList& assignment, std::optional<Instant> due) {
-  const ExamList kept = with_assignments(before.exam, assignment);
+  const ExamList kept = with_assignments(before.exam(), assignment);
   transaction.query("save_settings",
                     {before.key, random_number(), due, Value::blob(write_settings(kept))});
   const std::size_t queued = regrade_if_changed(transaction, before, kept);
@@ -153,20 +195,42 @@ void set_published(Session& session, Key assignment, bool published) {
 }
 
 AssignmentFiles files_of(Session& session, Key assignment) {
-  const auto record = session.first("files_of", {assignment});
-  return record ? AssignmentFiles{read_record<Tree>((*record)[0].bytes), (*record)[1].bytes}
-                : AssignmentFiles();
+  auto record = session.first("files_of", {assignment});
+  if (!record) return {};
+  AssignmentFiles files{read_record<Tree>((*record)[0].bytes), std::move((*record)[1].bytes)};
+  if (const Value& stated = (*record)[2]; !stated.is_null())
+    files.stated = read_record<decltype(files.stated)>(stated.bytes);
+  return files;
 }
 
 void save_files(Session& transaction, Key assignment, const AssignmentFiles& files) {
-  transaction.query("save_files", {assignment, Value::blob(write_record(files.source)),
-                                   Value::blob(files.statement)});
+  transaction.query("save_files",
+                    {assignment, Value::blob(write_record(files.source)),
+                     Value::blob(files.statement), Value::blob(write_record(files.stated))});
+}
+
+void save_pictures(Session& transaction, Key assignment, const Tree& pictures) {
+  transaction.query("forget_pictures", {assignment});
+  for (const auto& [name, file] : pictures)
+    transaction.query("add_picture", {assignment, name, Value::blob(file.content)});
+}
+
+std::set<std::string> picture_names(Session& session, Key assignment) {
+  std::set<std::string> names;
+  for (const Record& record : session.query("picture_names", {assignment}))
+    names.insert(record[0].bytes);
+  return names;
+}
+
+std::optional<std::string> picture_of(Session& session, Key assignment, const std::string& name) {
+  const auto record = session.first("picture_of", {assignment, printable(name)});
+  return record ? std::optional((*record)[0].bytes) : std::nullopt;
 }
 
 std::map<Key, Decision> decisions_in(Session& session, Key assignment) {
   std::map<Key, Decision> all;
   for (const Record& record : session.query("decisions_in", {assignment}))
-    all[record[5].integer] = decision_in(record);
+    all[record[6].integer] = decision_in(record);
   return all;
 }
 
@@ -176,8 +240,9 @@ Decision decision_about(Session& session, Key assignment, Key person) {
 }
 
 void decide(Session& session, Key assignment, Key person, const Decision& decision) {
-  session.query("decide", {assignment, person, decision.extension, decision.score,
-                           printable(decision.note), decision.submission, decision.made_at});
+  session.query("decide",
+                {assignment, person, decision.extension, decision.score, printable(decision.note),
+                 decision.submission, decision.made_at, decision.more_attempts});
   mark_for_comparing(session, assignment);
 }
 

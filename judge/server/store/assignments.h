@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 
 #include "judge/program/intake/submission.h"
 #include "judge/server/sql/database.h"
@@ -13,10 +14,12 @@ struct StoredAssignment {
   Key key = 0;
   std::int64_t revision = 0;
   std::optional<Instant> due;  // the start of the last second that is on time
-  ExamList exam;               // its groups have no tests unless they were asked for
+  // Read once for each revision. Its groups have no tests unless they were asked for.
+  std::shared_ptr<const ExamList> settings = std::make_shared<ExamList>();
   bool is_published = true;
 
-  const Assignment& assignment() const { return exam.assignment; }
+  const ExamList& exam() const { return *settings; }
+  const Assignment& assignment() const { return settings->assignment; }
   const Posting& posting() const { return assignment().posting; }
   const std::string& title() const {
     return posting().title.empty() ? assignment().name : posting().title;
@@ -28,7 +31,9 @@ struct StoredAssignment {
 
 std::optional<StoredAssignment> find_assignment(Session& session, const std::string& name);
 StoredAssignment assignment_with_key(Session& session, Key key);
-StoredAssignment assignment_with_tests(Session& session, Key key);
+// `host` is called on each part, to let it run the instructor's programs.
+StoredAssignment assignment_with_tests(Session& session, Key key,
+                                       const std::function<void(Assignment&)>& host = nullptr);
 
 // Whether it has not been replaced since it was read.
 bool is_current(Session& session, const StoredAssignment& stored);
@@ -40,26 +45,36 @@ std::vector<StoredAssignment> all_assignments(Session& session);
 // from changes, whatever this version's generator would make.
 std::size_t save_assignment(Session& transaction, const ExamList& exam, std::optional<Instant> due);
 
-// Likewise for the same tests, whatever `assignment` says of them.
+// Whether save_assignment would have every submission graded again.
+bool changes_results(Session& session, const StoredAssignment& before, const ExamList& exam);
+
+// As save_assignment, for the same tests, whatever `assignment` says of them.
 std::size_t save_settings(Session& transaction, const StoredAssignment& before,
                           const AssignmentList& assignment, std::optional<Instant> due);
 
 void set_published(Session& session, Key assignment, bool published);
 
 struct AssignmentFiles {
-  Tree source;            // none for an assignment that was added without them
-  std::string statement;  // a PDF, or nothing
+  Tree source;                                // none for an assignment that was added without them
+  std::string statement;                      // a PDF, or nothing
+  std::map<std::string, std::string> stated;  // the details that the assignment file last gave
 };
 
 AssignmentFiles files_of(Session& session, Key assignment);
 void save_files(Session& transaction, Key assignment, const AssignmentFiles& files);
 
+// Those of its statements.
+void save_pictures(Session& transaction, Key assignment, const Tree& pictures);
+std::set<std::string> picture_names(Session& session, Key assignment);
+std::optional<std::string> picture_of(Session& session, Key assignment, const std::string& name);
+
 struct Decision {
   std::optional<Instant> extension;  // as StoredAssignment::due
   std::optional<double> score;       // in place of any submission's
   std::string note;
-  std::optional<Key> submission;  // the one that counts
-  std::optional<Instant> made_at;
+  std::optional<Key> submission;   // the one that counts
+  std::optional<Instant> made_at;  // when the score or the submission was last set
+  std::int64_t more_attempts = 0;
 };
 
 // By person.

@@ -1,5 +1,7 @@
 #include "backup.h"
 
+#include <fcntl.h>
+
 #include <filesystem>
 
 #include "credentials.h"
@@ -41,6 +43,18 @@ void copy_all(Connection& from, Dialect dialect, Session& to, Connection& sqlite
   }
 }
 
+// `opened` is called before anything is written.
+void copy_into(const std::string& path, Database& database, const std::function<void()>& opened) {
+  Database copy({Dialect::sqlite, std::filesystem::absolute(path)});
+  // Without a log the copy is one file, is written once, and can be read from a read-only disk.
+  copy.session().connection().run_script("PRAGMA journal_mode = OFF");
+  opened();
+  Session from = database.snapshot();
+  Session to = copy.transaction();
+  copy_all(from.connection(), from.dialect(), to, to.connection());
+  to.commit();
+}
+
 // Removes the file, and what SQLite keeps beside it.
 struct Unfinished {
   std::string path;
@@ -56,17 +70,18 @@ void back_up(Database& database, const std::string& path) {
     fail_writing(path, EEXIST);
   const Unfinished unfinished{formatted("{}.{}.part", path, ::getpid())};
   if (!create_private_file(unfinished.path)) fail_writing(unfinished.path, EEXIST);
-  {
-    Database copy({Dialect::sqlite, std::filesystem::absolute(unfinished.path)});
-    // Without a log the copy is one file, is written once, and can be read from a read-only disk.
-    copy.session().connection().run_script("PRAGMA journal_mode = DELETE");
-    Session from = database.snapshot();
-    Session to = copy.transaction();
-    copy_all(from.connection(), from.dialect(), to, to.connection());
-    to.commit();
-  }
+  copy_into(unfinished.path, database, [] {});
   if (::rename(unfinished.path.c_str(), path.c_str()) != 0) fail_writing(path);
   flush_name(path);
+}
+
+SpoolFile backup_of(Database& database) {
+  std::optional<ScratchFolder> folder(std::in_place);
+  const std::string path = folder->file("backup");
+  create_private_file(path);
+  const sandbox::Descriptor held(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  copy_into(path, database, [&] { folder.reset(); });
+  return SpoolFile(formatted("/proc/self/fd/{}", held.get()));
 }
 
 void check_backup(const std::string& path) {

@@ -15,8 +15,7 @@ const std::string api = "api";
 }  // namespace credential
 
 std::string add_token(Session& session, Key person, const std::string& kind,
-                      const std::string& name = "") {
-  std::string token = new_token();
+                      const std::string& name = "", std::string token = new_token()) {
   session.query("add_credential", {person, kind, digest_of_token(token), printable(name)});
   return token;
 }
@@ -37,13 +36,17 @@ bool is_revoked(Session& session, Key person) {
   return session.first("is_revoked", {person}).has_value();
 }
 
-std::string new_link(Session& transaction, Key person) {
+std::string new_link(Session& transaction, Key person, const std::string& token) {
   transaction.query("lock_person", {person});
   if (const Person owner = person_with_key(transaction, person); owner.is_dropped)
     throw BadInput(tr("{} was dropped; take them back on the people page first", owner.id));
   transaction.query("set_revoked", {person, false});
   transaction.query("end_credentials", {person});
-  return add_token(transaction, person, credential::link);
+  return add_token(transaction, person, credential::link, "", token);
+}
+
+std::string one_more_link(Session& session, Key person) {
+  return add_token(session, person, credential::link);
 }
 
 std::optional<Person> owner_of_link(Session& session, std::string_view token) {
@@ -60,8 +63,8 @@ std::string password_hash_of(Session& session, Key person) {
   return record ? (*record)[0].bytes : "";
 }
 
-std::string open_session(Session& transaction, Key person) {
-  std::string token = add_token(transaction, person, credential::session);
+std::string open_session(Session& transaction, Key person, const std::string& token) {
+  add_token(transaction, person, credential::session, "", token);
   transaction.query("end_old_sessions", {person});
   return token;
 }

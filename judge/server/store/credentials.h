@@ -3,6 +3,7 @@
 #pragma once
 
 #include "people.h"
+#include "secrets.h"
 
 namespace pedra::judge::server {
 
@@ -11,7 +12,8 @@ void revoke(Session& transaction, Key person);
 bool is_revoked(Session& session, Key person);
 
 // An invitation to choose a password. It ends all of the person's other credentials.
-std::string new_link(Session& transaction, Key person);
+std::string new_link(Session& transaction, Key person, const std::string& token = new_token());
+std::string one_more_link(Session& session, Key person);  // which ends nothing
 std::optional<Person> owner_of_link(Session& session, std::string_view token);
 
 // Spends the person's link, and ends their earlier password and their sessions.
@@ -20,7 +22,7 @@ std::string password_hash_of(Session& session, Key person);  // empty if they ha
 
 inline constexpr std::chrono::days session_life(30);
 
-std::string open_session(Session& transaction, Key person);
+std::string open_session(Session& transaction, Key person, const std::string& token = new_token());
 void close_session(Session& session, Key person, std::string_view token);
 std::optional<Person> owner_of_session(Session& session, std::string_view token);
 

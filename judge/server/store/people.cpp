@@ -33,6 +33,11 @@ std::optional<Person> person_if(const std::optional<Record>& record) {
 
 std::string role_name(Role role) { return role_in_words(role).english; }
 
+Role role_named(const std::string& name) {
+  if (name == role_name(Role::instructor)) return Role::instructor;
+  return name == role_name(Role::assistant) ? Role::assistant : Role::student;
+}
+
 Text role_in_words(Role role) {
   if (role == Role::student) return tr("student");
   return role == Role::instructor ? tr("instructor") : tr("assistant");
@@ -141,11 +146,12 @@ std::vector<Person> students_in(Session& session) {
   return people;
 }
 
-std::vector<Person> teammates_of(Session& session, const Person& person) {
+std::vector<Person> teammates_of(Session& session, const Person& person, Dropped dropped) {
   std::vector<Person> others;
   for (const Record& record : person.team.empty() ? Records() : session.query("people_in_teams")) {
-    if (Person other = person_in(record); other.key != person.key && are_teammates(person, other))
-      others.push_back(std::move(other));
+    Person other = person_in(record);
+    if (dropped == Dropped::included) other.is_dropped = false;
+    if (other.key != person.key && are_teammates(person, other)) others.push_back(std::move(other));
   }
   return others;
 }

@@ -8,6 +8,7 @@ namespace pedra::judge::server {
 enum class Role { student, instructor, assistant };
 
 std::string role_name(Role role);
+Role role_named(const std::string& name);  // a student's, if it is no other's
 Text role_in_words(Role role);
 
 struct Person {
@@ -43,7 +44,9 @@ std::optional<Person> person_known_as(Session& session, const std::string& ident
 std::vector<Person> everyone(Session& session);
 std::vector<Person> students_in(Session& session);  // likewise, without those who were dropped
 
-std::vector<Person> teammates_of(Session& session, const Person& person);
+enum class Dropped { left_out, included };
+std::vector<Person> teammates_of(Session& session, const Person& person,
+                                 Dropped dropped = Dropped::left_out);
 
 // Adds the person, or changes the one who has that id. One who is dropped is revoked.
 // Returns the key.

@@ -3,8 +3,10 @@
 #include <set>
 
 #include "comparisons.h"
+#include "judge/basics/files/paths.h"
 #include "judge/basics/text/printable.h"
 #include "judge/grading/stored.h"
+#include "judge/program/intake/file_kinds.h"
 #include "secrets.h"
 #include "submissions.h"
 
@@ -16,6 +18,18 @@ bool return_job(Database& database, const Job& job, const std::string& statement
   if (!session.first(statement, {job.submission, job.claim})) return false;
   session.query("wake_workers");
   return true;
+}
+
+// Whether it follows a program that scored, and has none of that one's source files. With a PDF and
+// no points, it is then a report that came with a script for its plots.
+bool has_other_sources(Session& session, Key submission, const Listing& listing) {
+  const std::optional<Key> earlier = session.query("program_before", {submission}).at(0)[0].key();
+  if (!earlier) return false;
+  std::set<std::string> names;
+  for (const ListedFile& file : listing) names.insert(file_name(file.path));
+  return std::ranges::none_of(listing_of(session, *earlier), [&](const ListedFile& file) {
+    return is_source(file.path) && names.contains(file_name(file.path));
+  });
 }
 
 }  // namespace
@@ -70,7 +84,11 @@ bool finish(Database& database, const Job& job, const ReportList& report, const 
   transaction.query("lock_person", {job.person});
   if (!transaction.first("end_job", {job.submission, job.claim})) return false;
   transaction.query("add_result", result);
-  transaction.query("set_attachment", {job.submission, is_attachment(report.verdict, listing)});
+  const bool has_no_program = is_attachment(report.verdict, listing);
+  const bool is_a_report = !pdfs.empty() && report.score.value_or(0) == 0 &&
+                           has_other_sources(transaction, job.submission, listing);
+  transaction.query("set_kind", {job.submission, has_no_program || is_a_report,
+                                 has_no_program && listing.empty()});
   transaction.query("forget_pdfs", {job.submission});
   for (const auto& [path, file] : pdfs)
     transaction.query("add_pdf",
@@ -85,6 +103,8 @@ bool finish(Database& database, const Job& job, const ReportList& report, const 
 std::size_t people_ahead(Session& session, Key person) {
   return static_cast<std::size_t>(session.query("people_ahead", {person}).at(0)[0].integer);
 }
+
+bool has_a_queue(Session& session) { return session.first("has_a_queue").has_value(); }
 
 Backlog backlog(Session& session) {
   const Record counts = session.query("backlog").at(0);

@@ -43,6 +43,9 @@ bool finish(Database& database, const Job& job, const ReportList& report, const 
 // How many people are ahead of this one, those being graded included.
 std::size_t people_ahead(Session& session, Key person);
 
+// Whether a job is ready, and no worker has it.
+bool has_a_queue(Session& session);
+
 struct Backlog {
   std::int64_t waiting = 0;
   std::int64_t grading = 0;

@@ -58,6 +58,9 @@ VALUES ($1, now_us(), $2, $3, $4, $5)
 -- name: people_ahead
 SELECT count(*) FROM jobs WHERE ready_at < (SELECT max(ready_at) FROM jobs WHERE person_id = $1)
 
+-- name: has_a_queue
+SELECT 1 FROM jobs WHERE ready_at IS NOT NULL AND lease_until <= now_us() LIMIT 1
+
 -- name: backlog
 SELECT count(*) FILTER (WHERE lease_until <= now_us()), count(*) FILTER (WHERE lease_until > now_us())
 FROM jobs

@@ -11,8 +11,8 @@ bool remove_what_refers_to(Session& transaction, const Record& assignment_and_pe
   if (transaction.first("students_work", assignment_and_person)) return false;
   for (const Record& person : transaction.query("remove_jobs", assignment_and_person))
     join_the_line(transaction, person[0].integer);
-  for (const std::string table :
-       {"results", "pdfs", "comments", "teammates", "uploads", "submissions", "decisions"})
+  for (const std::string table : {"results", "pdfs", "comments", "teammates", "uploads",
+                                  "submissions", "decisions", "history"})
     transaction.query("remove_" + table, assignment_and_person);
   return true;
 }

@@ -9,6 +9,8 @@ UNION ALL
 SELECT 1 FROM marks WHERE assignment_id = $1 OR person_id = $2
 UNION ALL
 SELECT 1 FROM teammates WHERE person_id = $2
+UNION ALL
+SELECT 1 FROM teammates JOIN submissions s ON s.id = submission_id WHERE s.person_id = $2
 LIMIT 1
 
 -- name: remove_jobs
@@ -39,6 +41,9 @@ DELETE FROM submissions WHERE assignment_id = $1 OR person_id = $2
 
 -- name: remove_decisions
 DELETE FROM decisions WHERE assignment_id = $1 OR person_id = $2
+
+-- name: remove_history
+DELETE FROM history WHERE (assignment_id = $1 AND $1 <> 0) OR (person_id = $2 AND $2 <> 0)
 
 -- name: remove_assignment_files
 DELETE FROM assignment_files WHERE id = $1

@@ -1,10 +1,21 @@
 #include "submissions.h"
 
 #include "judge/grading/stored.h"
+#include "judge/server/sql/statements.h"
 #include "people.h"
 #include "queue.h"
 
 namespace pedra::judge::server {
+namespace {
+
+std::vector<Key> keys_in(const Records& records) {
+  std::vector<Key> keys;
+  keys.reserve(records.size());
+  for (const Record& record : records) keys.push_back(record[0].integer);
+  return keys;
+}
+
+}  // namespace
 
 Key add_submission(Session& transaction, const StoredSubmission& received, std::string content) {
   transaction.query("lock_person", {received.person});
@@ -16,9 +27,10 @@ Key add_submission(Session& transaction, const StoredSubmission& received, std::
   Record upload = {key};  // a braced list would copy the content
   upload.push_back(Value::blob(std::move(content)));
   transaction.query("add_upload", upload);
+  // One who is dropped may be taken back.
   for (const Person& other :
-       teammates_of(transaction, person_with_key(transaction, received.person)))
-    transaction.query("add_teammate", {key, other.key});
+       teammates_of(transaction, person_with_key(transaction, received.person), Dropped::included))
+    share_with(transaction, key, other.key);
   enqueue(transaction, key, received.person);
   return key;
 }
@@ -38,11 +50,14 @@ std::optional<StoredSubmission> find_submission(Session& session, Key key) {
 
 std::vector<StoredSubmission> submissions_in(Session& session, const Selection& selection) {
   const auto& [assignment, person, after, most] = selection;
+  Record arguments = {after, most};
+  if (assignment || person) arguments.emplace_back(assignment.value_or(0));
+  if (person) arguments.emplace_back(*person);
+  const char* ending = assignment ? "of_an_assignment" : "of_everybody";
+  const std::string text = statement("submissions_in", session.dialect()) +
+                           statement(person ? "of_a_person" : ending, session.dialect());
   std::vector<StoredSubmission> all;
-  for (Record& record :
-       session.query("submissions_in",
-                     {person.value_or(0), person.value_or(INT64_MAX), assignment.value_or(0),
-                      assignment.value_or(INT64_MAX), after, most})) {
+  for (Record& record : session.connection().run(text, arguments)) {
     all.push_back({record[0].integer,
                    record[1].integer,
                    record[2].integer,
@@ -52,16 +67,23 @@ std::vector<StoredSubmission> submissions_in(Session& session, const Selection& 
                    static_cast<Status>(record[6].integer),
                    record[7].number(),
                    std::move(record[8].bytes),
-                   record[9].integer != 0});
+                   record[9].integer != 0,
+                   record[10].integer != 0,
+                   record[11].integer != 0});
   }
   return all;
 }
 
 std::vector<Key> shared_with(Session& session, Key assignment, Key person) {
-  std::vector<Key> keys;
-  for (const Record& record : session.query("shared_with", {assignment, person}))
-    keys.push_back(record[0].integer);
-  return keys;
+  return keys_in(session.query("shared_with", {assignment, person}));
+}
+
+std::vector<Key> sharers_of(Session& session, Key submission) {
+  return keys_in(session.query("sharers_of", {submission}));
+}
+
+void share_with(Session& session, Key submission, Key person) {
+  session.query("add_teammate", {submission, person});
 }
 
 std::multimap<Key, Key> teammates_in(Session& session, Key assignment) {

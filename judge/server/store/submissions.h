@@ -22,6 +22,8 @@ struct StoredSubmission {
   std::optional<double> score;  // before any lateness; absent after a judge error too
   std::string summary;          // a Row's record
   bool is_attachment = false;
+  bool is_unreadable = false;  // an attachment from which no file could be read
+  bool has_a_pdf = false;
 
   bool has_result() const { return !summary.empty(); }
 };
@@ -52,6 +54,8 @@ std::vector<StoredSubmission> submissions_in(Session& session, const Selection& 
 
 // Those that others sent while this person was in their team.
 std::vector<Key> shared_with(Session& session, Key assignment, Key person);
+std::vector<Key> sharers_of(Session& session, Key submission);  // without its sender
+void share_with(Session& session, Key submission, Key person);
 // By submission.
 std::multimap<Key, Key> teammates_in(Session& session, Key assignment);
 

@@ -1,7 +1,10 @@
 #include "comparer.h"
 
+#include <set>
+
 #include "judge/classroom/by_exercise.h"
 #include "judge/server/course/log.h"
+#include "sandbox/interrupt.h"
 
 namespace pedra::judge::server {
 namespace {
@@ -14,9 +17,21 @@ Tree code_of(Session& session, Key submission, const std::string& exercise) {
   return code_for(exercise, files, made_from(report_of(session, submission)));
 }
 
+// Whether most of it is in the other, as in a student's next try at the same program.
+bool is_mostly_in(const std::vector<Fingerprints>& one, const std::vector<Fingerprints>& other) {
+  for (std::size_t part = 0; part < one.size(); ++part) {
+    Prints both;
+    std::ranges::set_intersection(one[part].all, other[part].all, std::back_inserter(both));
+    if (2 * both.size() < one[part].all.size()) return false;
+  }
+  return true;
+}
+
 }  // namespace
 
 bool Comparer::bring_one_up_to_date(Database& database) {
+  const Instant start = now();
+  if (start < rested_) return false;
   Session session = database.session();
   const auto stale = stale_comparison(session);
   if (!stale) return false;
@@ -29,37 +44,64 @@ bool Comparer::bring_one_up_to_date(Database& database) {
     log(error.what());  // a damaged record must not stop the grading
   }
   save_comparison(session, *stale, found);
+  // While results keep coming, comparing takes a fifth of the time at most.
+  rested_ = now() + std::min<Instant::duration>(4 * (now() - start), std::chrono::minutes(1));
   return true;
 }
 
-Comparison Comparer::compare(Session& session, const StoredAssignment& stored) {
-  if (std::exchange(revision_, stored.revision) != stored.revision) known_.clear();
-  std::vector<Key> keys;
-  for (const StudentWork& work : work_of_class(session, stored)) {
-    const auto& counted = work.standing.counted;
-    if (counted && counted->has_result() && std::ranges::count(keys, counted->key) == 0)
-      keys.push_back(counted->key);
+Comparer::Programs Comparer::programs_of(Session& session, const StoredAssignment& stored,
+                                         const StudentWork& work) {
+  constexpr std::size_t most_programs = 4;
+  std::vector<Key> keys = {work.counted_key()};
+  for (const StoredSubmission& one : work.submissions) {
+    if (one.score > 0.0 && !work.counts(one.key)) keys.push_back(one.key);
   }
-  decltype(known_) kept;
-  Resemblances found;
-  for (std::size_t part = 0; part < stored.exam.size(); ++part) {
-    const auto code_at = [&](std::size_t index) {
-      return code_of(session, keys[index], stored.exam.name_of_part(part));
-    };
+  Programs programs;
+  for (std::size_t i = 0; i < keys.size() && programs.size() < most_programs; ++i) {
+    sandbox::throw_if_interrupted();
     std::vector<Fingerprints> prints;
-    for (std::size_t index = 0; index < keys.size(); ++index) {
-      const std::pair key(keys[index], part);
-      kept[key] = known_.contains(key)
-                      ? known_[key]
-                      : fingerprints_of(code_at(index), stored.assignment().starter);
-      prints.push_back(kept[key]);
-    }
-    add_resemblances(resemblances_among(prints, prints.size(), code_at), found);
+    for (std::size_t part = 0; part < stored.exam().size(); ++part)
+      prints.push_back(fingerprints_of(code_of(session, keys[i], stored.exam().name_of_part(part)),
+                                       stored.assignment().starter));
+    if (std::ranges::none_of(programs,
+                             [&](const auto& taken) { return is_mostly_in(prints, taken.second); }))
+      programs.emplace_back(keys[i], std::move(prints));
   }
-  known_ = std::move(kept);
-  auto& [pairs, clusters] = found;
-  pairs.resize(std::min(pairs.size(), most_pairs_listed));
-  return {std::move(keys), std::move(pairs), std::move(clusters)};
+  return programs;
+}
+
+Comparison Comparer::compare(Session& session, const StoredAssignment& stored) {
+  auto& [revision, known] = known_[stored.key];
+  Known earlier = std::exchange(known, {});
+  if (std::exchange(revision, stored.revision) != stored.revision) earlier.clear();
+  std::set<Key> taken;
+  std::vector<Key> keys;
+  std::vector<std::vector<Fingerprints>> prints(stored.exam().size());
+  for (const StudentWork& work : work_of_class(session, stored)) {
+    if (!work.standing.counted || !work.standing.counted->has_result() ||
+        taken.contains(work.counted_key()))
+      continue;
+    const Known::key_type state(
+        work.counted_key(), std::ranges::count_if(work.submissions, &StoredSubmission::has_result));
+    known[state] =
+        earlier.contains(state) ? std::move(earlier[state]) : programs_of(session, stored, work);
+    for (const auto& [key, by_part] : known[state]) {
+      if (!taken.insert(key).second) continue;
+      keys.push_back(key);
+      for (std::size_t part = 0; part < prints.size(); ++part)
+        prints[part].push_back(by_part[part]);
+    }
+  }
+  Resemblances found;
+  for (std::size_t part = 0; part < prints.size(); ++part) {
+    const auto code_at = [&](std::size_t index) {
+      return code_of(session, keys[index], stored.exam().name_of_part(part));
+    };
+    add_resemblances(resemblances_among(prints[part], keys.size(), code_at), found);
+  }
+  found.pairs.resize(std::min(found.pairs.size(), most_pairs_listed));
+  return {std::move(keys), std::move(found.pairs), std::move(found.clusters),
+          std::move(found.excerpts)};
 }
 
 }  // namespace pedra::judge::server

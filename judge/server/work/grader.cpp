@@ -6,11 +6,9 @@
 #include <ctime>
 #include <utility>
 
-#include "comparer.h"
 #include "judge/basics/text/format.h"
 #include "judge/basics/text/printable.h"
 #include "judge/grading/pipeline/grade_list.h"
-#include "judge/program/choose/own_programs.h"
 #include "judge/server/course/log.h"
 #include "judge/server/store/assignments.h"
 #include "judge/server/store/submissions.h"
@@ -49,7 +47,7 @@ class Grader {
 
   void take_a_turn() {
     const auto job = claim_job(database_, worker_, lease_time);
-    if (!job) return comparer_.bring_one_up_to_date(database_) ? void() : wait();
+    if (!job) return wait();
     try {
       settle(*job);
     } catch (const DatabaseError&) {
@@ -77,7 +75,7 @@ class Grader {
     } catch (const DatabaseError&) {
       throw;
     } catch (const std::exception& error) {
-      report = judge_errors("", stored_.exam, message_of(error));
+      report = judge_errors("", stored_.exam(), message_of(error));
     }
     // What stops this process may have been sent to the student's program as well.
     sandbox::throw_if_interrupted();
@@ -105,21 +103,14 @@ class Grader {
     const auto [received, content] = with_retries([&] {
       Session session = database_.session();
       const StoredSubmission found = find_submission(session, job.submission).value();
-      if (found.assignment != stored_.key || !is_current(session, stored_)) {
-        StoredAssignment fresh = assignment_with_tests(session, found.assignment);
-        for (Exam* part : fresh.exam.parts()) {
-          Assignment& assignment = part->assignment;
-          host_own_programs(assignment, [&] { return machine_.open(assignment.program.tools); });
-        }
-        stored_ = std::move(fresh);
-      }
+      keep_current(session, found.assignment, machine_, stored_);
       return std::pair(found, upload_of(session, job.submission));
     });
     sandbox::Sandbox& sandbox = machine_.sandbox_with(stored_.assignment().program.tools);
     Unpacked unpacked = unpack(received.file_name, content, sandbox);
     listing = listing_from(unpacked.submission.files);
     pdfs = std::move(unpacked.pdfs);
-    return grade_list(unpacked.submission, stored_.exam, sandbox, {});
+    return grade_list(unpacked.submission, stored_.exam(), sandbox, {});
   }
 
   Database& database_;
@@ -127,7 +118,6 @@ class Grader {
   std::string worker_ = worker_name();
   std::unique_ptr<Connection> listener_;
   StoredAssignment stored_;  // the last job's, with its tests
-  Comparer comparer_;
 };
 
 // Of the judge's own CPU time, which is under a second for most jobs. Programs have their limits,

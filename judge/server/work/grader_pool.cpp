@@ -18,7 +18,8 @@ using namespace std::chrono_literals;
 
 GraderPool::GraderPool(std::vector<std::string> arguments, unsigned size)
     : arguments_(std::move(arguments)), slots_(size) {
-  arguments_.emplace(arguments_.begin(), grader_name);
+  if (size > 0) slots_.push_back({.name = idle_name});
+  arguments_.emplace(arguments_.begin());
   std::array<int, 2> ends{};
   sandbox::must(::pipe2(ends.data(), O_CLOEXEC), "reach the graders");
   their_end_ = sandbox::Descriptor(ends[0]);
@@ -50,10 +51,11 @@ void GraderPool::reap(Slot& slot) {
   log(formatted("grader {} ended with {} {}", slot.grader, killed ? "signal" : "status",
                 killed ? WTERMSIG(status) : WEXITSTATUS(status)));
   // One that left by itself found the machine unfit, which takes longer to mend.
-  slot = {0, Clock::now() + (killed ? 1s : 10s)};
+  slot = {0, Clock::now() + (killed ? 1s : 10s), slot.name};
 }
 
 void GraderPool::start(Slot& slot) {
+  arguments_.front() = slot.name;
   std::vector<char*> words;
   words.reserve(arguments_.size() + 1);
   for (std::string& word : arguments_) words.push_back(word.data());
@@ -70,9 +72,9 @@ void GraderPool::start(Slot& slot) {
   }
 }
 
-void join_the_pool() {
-  ::prctl(PR_SET_NAME, grader_name.data(), 0, 0, 0);
-  ::setpriority(PRIO_PROCESS, 0, 10);  // pages come first
+void join_the_pool(const char* name) {
+  ::prctl(PR_SET_NAME, name, 0, 0, 0);
+  ::setpriority(PRIO_PROCESS, 0, name == idle_name ? 19 : 10);  // pages come first
   // Not SIGTERM: a service manager sends that to every process, and a second one is fatal. Under
   // nohup this one would be ignored, and then not caught.
   std::signal(SIGHUP, SIG_DFL);

@@ -9,8 +9,10 @@
 
 namespace pedra::judge::server {
 
-// What a grader finds in argv[0]. It is this same program.
+// What a grader finds in argv[0], and the one more process that does the idle work. Both are this
+// same program.
 inline constexpr std::string_view grader_name = "pedra-grader";
+inline constexpr std::string_view idle_name = "pedra-idle";
 
 class GraderPool {
  public:
@@ -29,6 +31,7 @@ class GraderPool {
   struct Slot {
     pid_t grader = 0;  // 0 while it is empty
     Clock::time_point next_start;
+    std::string_view name = grader_name;
   };
 
   void start(Slot& slot);
@@ -42,6 +45,6 @@ class GraderPool {
 };
 
 // In a grader: turns the end of that pipe into an interrupt.
-void join_the_pool();
+void join_the_pool(const char* name);
 
 }  // namespace pedra::judge::server

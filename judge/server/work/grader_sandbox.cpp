@@ -7,6 +7,7 @@
 #include "judge/basics/text/errors.h"
 #include "judge/basics/text/json_text.h"
 #include "judge/basics/text/printable.h"
+#include "judge/program/choose/own_programs.h"
 #include "judge/program/compile/build_cache.h"
 #include "judge/program/endings.h"
 #include "judge/program/tiers.h"
@@ -69,6 +70,14 @@ void GraderSandbox::prove() {
   if (!result.succeeded())
     throw JudgeFault(
         tr("this machine cannot build a C program: {}", trim(result.err.substr(0, 300))));
+}
+
+void keep_current(Session& session, Key assignment, const GraderSandbox& machine,
+                  StoredAssignment& held) {
+  if (held.key == assignment && is_current(session, held)) return;
+  held = assignment_with_tests(session, assignment, [&](Assignment& part) {
+    host_own_programs(part, [&] { return machine.open(part.program.tools); });
+  });
 }
 
 Unpacked unpack(const std::string& name, std::string_view content, sandbox::Sandbox& sandbox) {

@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "judge/program/intake/submission.h"
-#include "judge/server/sql/database.h"
+#include "judge/server/store/assignments.h"
 #include "sandbox/sandbox.h"
 
 namespace pedra::judge::server {
@@ -29,6 +29,11 @@ class GraderSandbox {
   Location database_;
   std::unique_ptr<sandbox::Sandbox> sandbox_;
 };
+
+// Makes `held` that assignment as it is now, with its tests, and able to run the instructor's
+// programs.
+void keep_current(Session& session, Key assignment, const GraderSandbox& machine,
+                  StoredAssignment& held);
 
 struct Unpacked {
   Submission submission;

@@ -19,21 +19,11 @@ constexpr int legend_left = 16;
 constexpr int legend_row = 18;
 constexpr int legend_column = 200;  // two to a row
 
-// 1, 2 or 5 times a power of ten, so that at most five steps reach `highest`.
-double step_for(double highest) {
-  const double least = std::max(highest / 5, 1.0);
-  const double power = std::pow(10, std::floor(std::log10(least)));
-  for (const double factor : {1, 2, 5}) {
-    if (factor * power >= least) return factor * power;
-  }
-  return 10 * power;
-}
-
 Text with_prefix(double value) {
   for (const auto& [size, prefix] : {std::pair(1e9, "G"), {1e6, "M"}, {1e3, "k"}}) {
     if (value >= size) return decimal(value / size) + verbatim(prefix);
   }
-  return decimal(value);
+  return decimal(value, 6);
 }
 
 int between(int from, int to, double fraction) {
@@ -43,20 +33,30 @@ int between(int from, int to, double fraction) {
 }  // namespace
 
 Plot lay_out(const std::vector<std::size_t>& xs, const std::vector<Series>& all) {
-  double highest = 1;
+  std::vector<double> powers;
   for (const Series& series : all) {
-    for (const auto& value : series) highest = std::max(highest, value.value_or(0));
+    for (const auto& value : series) {
+      if (value > 0.0) powers.push_back(std::log10(*value));
+    }
   }
-  const double step = step_for(highest);
-  const int steps = static_cast<int>(std::ceil(highest / step));
-  const auto y_of = [&](double value) { return between(bottom, top, value / (steps * step)); };
+  const int lowest = powers.empty() ? 0 : static_cast<int>(std::floor(std::ranges::min(powers)));
+  const int steps =
+      powers.empty() ? 1
+                     : std::max(static_cast<int>(std::ceil(std::ranges::max(powers))) - lowest, 1);
+  const auto y_of = [&](double value) {
+    return between(bottom, top, std::max(std::log10(value) - lowest, 0.0) / steps);
+  };
+  const auto from_the_first = [&](std::size_t x) {
+    return std::log(static_cast<double>(x) / static_cast<double>(xs.front()));
+  };
 
   Plot plot;
-  for (int i = 0; i <= steps; ++i) plot.y_ticks.push_back({y_of(i * step), with_prefix(i * step)});
-  for (const std::size_t x : xs) {
-    const double fraction = static_cast<double>(x) / static_cast<double>(xs.back());
-    plot.x_ticks.push_back({between(left, right, fraction), verbatim(x)});
-  }
+  for (int power = lowest; power <= lowest + steps; ++power)
+    plot.y_ticks.push_back({y_of(std::pow(10, power)), with_prefix(std::pow(10, power))});
+  for (const std::size_t x : xs)
+    plot.x_ticks.push_back(
+        {between(left, right, xs.size() == 1 ? 1 : from_the_first(x) / from_the_first(xs.back())),
+         verbatim(x)});
   for (const Series& series : all) {
     const int index = static_cast<int>(plot.curves.size());
     Curve curve{.legend_x = legend_left + index % 2 * legend_column,

@@ -1,5 +1,5 @@
-// The geometry of a line plot, in the coordinates of plot.html. Both axes are linear and start at
-// 0, so that a cost in proportion to a length is a straight line through the corner.
+// The geometry of a line plot, in the coordinates of plot.html. Both axes are logarithmic, so that
+// a slow strategy does not flatten the fast ones, and a power of a length is a straight line.
 #pragma once
 
 #include <optional>

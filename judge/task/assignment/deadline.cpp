@@ -35,6 +35,23 @@ std::optional<std::string> zone_in(std::string_view zone) {
   return std::string(zone);
 }
 
+// "per day" or "por hora"; 0 for no words, and absent for any others.
+std::optional<chrono::seconds> period_in(std::string_view text) {
+  const std::string plain = lower(text);
+  auto words = split(plain, " /");
+  if (words.empty()) return chrono::seconds();
+  if (is_one_of(words[0], {"per", "a", "an", "por", "ao"})) words.erase(words.begin());
+  const std::string_view unit = words.size() == 1 ? words[0] : "";
+  if (is_one_of(unit, {"day", "dia"})) return chrono::days(1);
+  if (is_one_of(unit, {"hour", "hora"})) return chrono::hours(1);
+  return std::nullopt;
+}
+
+Text in_each(chrono::seconds period, const Text& amount) {
+  if (period.count() == 0) return amount;
+  return period == chrono::days(1) ? tr("{} per day", amount) : tr("{} per hour", amount);
+}
+
 }  // namespace
 
 WallTime parse_wall_time(std::string_view text, Moment moment) {
@@ -77,22 +94,29 @@ double less_percent(double points, double percent) {
 
 LatePenalty parse_late_penalty(std::string_view text) {
   const auto sign = text.find('%');
-  const std::string rest = sign == std::string_view::npos ? "?" : lower(text.substr(sign + 1));
-  auto words = split(rest, " /");
-  if (words.size() == 2 && is_one_of(words[0], {"per", "a", "an", "por", "ao"}))
-    words.erase(words.begin());
-  const std::string_view unit = words.size() == 1 ? words[0] : "";
-  LatePenalty penalty;
-  if (is_one_of(unit, {"day", "dia"})) {
-    penalty.period = chrono::days(1);
-  } else if (is_one_of(unit, {"hour", "hora"})) {
-    penalty.period = chrono::hours(1);
-  } else if (!words.empty()) {
+  const auto period =
+      sign == std::string_view::npos ? std::nullopt : period_in(text.substr(sign + 1));
+  if (!period)
     throw BadInput(
         tr("\"{}\" is not a penalty such as {}", text, "100%, 10% per day, 1% per hour"));
-  }
-  penalty.percent = parse_percent(text.substr(0, sign + 1));
-  return penalty;
+  return {parse_percent(text.substr(0, sign + 1)), *period};
+}
+
+AttemptLimit parse_attempts(std::string_view text) {
+  const std::size_t digits = std::min(text.find_first_not_of("0123456789"), text.size());
+  const auto period = period_in(text.substr(digits));
+  if (digits == 0 || !period)
+    throw BadInput(
+        tr("\"{}\" is not a number of attempts such as {}", text, "5, 1 per day, 3 per hour"));
+  return {parse_whole(text.substr(0, digits), 1, 1000), *period};
+}
+
+Text in_words(const LatePenalty& penalty) {
+  return in_each(penalty.period, join(std::vector{decimal(penalty.percent, 6), verbatim("%")}, ""));
+}
+
+Text in_words(const AttemptLimit& limit) {
+  return limit.count == 0 ? Text() : in_each(limit.period, verbatim(limit.count));
 }
 
 }  // namespace pedra::judge

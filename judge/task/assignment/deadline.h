@@ -6,6 +6,8 @@
 #include <string>
 #include <string_view>
 
+#include "judge/basics/text/text.h"
+
 namespace pedra::judge {
 
 // What a clock on the wall shows.
@@ -25,6 +27,11 @@ double percent_lost(const LatePenalty& penalty, std::chrono::microseconds past);
 // What is left of a score or a grade, to hundredths.
 double less_percent(double points, double percent);
 
+struct AttemptLimit {
+  std::size_t count = 0;          // 0 for any number
+  std::chrono::seconds period{};  // in any stretch of this length; in all if it is 0
+};
+
 enum class Counting { best, last };
 
 struct Deadline {
@@ -42,5 +49,12 @@ WallTime parse_wall_time(std::string_view text, Moment moment = Moment::last);
 
 // "20%", "10% per day" or "1% per hour". Throws BadInput.
 LatePenalty parse_late_penalty(std::string_view text);
+
+// "5", "1 per day" or "3 per hour". Throws BadInput.
+AttemptLimit parse_attempts(std::string_view text);
+
+// As those two read them, in either language.
+Text in_words(const LatePenalty& penalty);
+Text in_words(const AttemptLimit& limit);
 
 }  // namespace pedra::judge

@@ -35,7 +35,7 @@ Assignment assignment_of_exercise(const Setting& key, Reach reach) {
   const Setting file =
       with_its_bases(read_file(source, largest_settings_file), source, reach, bases);
   for (const char* name :
-       {"seed", "feedback", "rubric", "deadline", "late", "counts", "opens", "teams"}) {
+       {"seed", "feedback", "rubric", "deadline", "late", "counts", "opens", "teams", "attempts"}) {
     if (const auto found = file.find(name))
       found->refuse(tr("this holds for a whole list; move it to the file of {}", key.place()));
   }
@@ -118,15 +118,15 @@ AssignmentList parse_list(std::string_view bytes, const std::string& path, Reach
   return parse_assignment(bytes, path, reach);
 }
 
-AssignmentList load_list(const std::string& name_or_path) {
+AssignmentList load_list(const std::string& name_or_path, Reach reach) {
   const std::string path = assignment_file_at(name_or_path);
   std::error_code absent;
   if (std::ranges::count(builtin_assignments(), name_or_path) == 0 &&
       fs::is_regular_file(path, absent) && !is_bundle(path)) {
-    const Setting file = Setting::parse(read_file(path, largest_settings_file), path);
-    if (file.find("exercises")) return read_list(file, path, Reach::anywhere);
+    const Setting file = Setting::parse(read_file(path, largest_settings_file), path, reach);
+    if (file.find("exercises")) return read_list(file, path, reach);
   }
-  return load_assignment(name_or_path);
+  return load_assignment(name_or_path, reach);
 }
 
 void refuse_a_list(const Setting& file) {

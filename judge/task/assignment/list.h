@@ -11,7 +11,7 @@ using AssignmentList = Listed<Assignment>;
 using ExamList = Listed<Exam>;
 
 // As load_assignment and parse_assignment, which refuse a list.
-AssignmentList load_list(const std::string& name_or_path);
+AssignmentList load_list(const std::string& name_or_path, Reach reach = Reach::anywhere);
 AssignmentList parse_list(std::string_view bytes, const std::string& path,
                           Reach reach = Reach::anywhere);
 

@@ -47,6 +47,7 @@ Setting::Readers course_readers(Deadline& deadline, Posting& posting) {
           {"title", [&](const Setting& s) { posting.title = parse_title(s.word()); }},
           {"statement", [&](const Setting& s) { read_statement(s, posting); }},
           {"opens", [&](const Setting& s) { posting.opens = read_time(s, Moment::first); }},
+          {"attempts", [&](const Setting& s) { posting.attempts = parse_attempts(s.word()); }},
           {"teams", [&](const Setting& s) { posting.teams = parse_switch(s.word()); }}};
 }
 

@@ -13,9 +13,10 @@ struct Posting {
   bool has_pdf = false;        // the server keeps it apart
   std::optional<WallTime> opens;
   bool teams = false;
+  AttemptLimit attempts;
 };
 
-// For `deadline`, `late`, `counts`, `title`, `statement`, `opens` and `teams`.
+// For `deadline`, `late`, `counts`, `title`, `statement`, `opens`, `teams` and `attempts`.
 Setting::Readers course_readers(Deadline& deadline, Posting& posting);
 
 // Throws BadInput.

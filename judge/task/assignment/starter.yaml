@@ -11,6 +11,7 @@
 
 # Only pedra-server uses these:
 # counts: best              # or last
+# attempts: 5               # or 1 per day
 # teams: true               # people in one team share their submissions
 
 # After a change, run:

@@ -6,15 +6,17 @@ import statistics
 import subprocess
 import sys
 import time
+import timeit
 import zipfile
 from collections import defaultdict
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import nullcontext
+from contextlib import contextmanager, nullcontext
+from functools import partial
 from pathlib import Path
 
 sys.path[:0] = [str(Path(__file__).resolve().parents[2] / folder) for folder in ("online", "benchmarks")]
 
-from campus import BIN, SMALL, Campus, eventually, form, student
+from campus import BIN, SMALL, Campus, Tab, eventually, form, student
 from classes import make_class
 from postgres import Postgres
 
@@ -62,6 +64,67 @@ def api(campus):
         peer = median(instructor.ask, 15 * ["/scripts/site.js"])
         for request, took in times.items():
             print(f"  {size:3} submissions, {request:31}{took:8.1f} ms{took / peer:8.1f}x  a static file")
+
+
+def fill(campus, count):
+    """So many students, each with five graded attempts. Twenty real results are copied, so the programs are much alike."""
+    campus.add(SMALL + "deadline: 2099-01-01 UTC\nrubric: {parts: {tests: 1, report: 1}}\n", "--seed", SEED)
+    instructor, *students = campus.enrol(count)
+    server = campus.serve()
+    for client, folder in zip(students, sorted(make_class(campus.home / "class", 20, random.Random(SEED)).iterdir())):
+        client.api("submissions", *form({"assignment": "stones"}, files=[("file", path.name, path.read_bytes()) for path in folder.iterdir()]))
+    eventually(lambda: graded(campus) == 20)
+    campus.stop(server)
+    campus.sql(
+        """INSERT INTO submissions (assignment_id, person_id, received_at, file_name, size)
+           SELECT 1, people.id, received_at, file_name, size FROM submissions, people WHERE submissions.id <= 5 AND role = 'student'"""
+    )
+    campus.sql(
+        """INSERT INTO results (submission_id, graded_at, score, summary, report, listing)
+           SELECT s.id, graded_at, score, summary, report, listing FROM submissions s JOIN results ON submission_id = 1 + (s.id * 7 + s.id / 20) % 20
+           WHERE s.id > 20"""
+    )
+    campus.sql("INSERT INTO uploads SELECT s.id, content FROM submissions s, uploads WHERE s.id > 20 AND uploads.id = 1")
+    campus.sql("UPDATE comparisons SET changes = changes + 1")
+    campus.sql("ANALYZE")
+    return instructor, students[0]
+
+
+def costs_at(campus, count):
+    instructor, learner = fill(campus, count)
+    start = time.monotonic()
+    campus.serve("--jobs", "1")
+    eventually(lambda: campus.sql("SELECT count(*) FROM comparisons WHERE compared < changes") == ["0"], 600)
+    costs = {"job: starting, and comparing the class": 1000 * (time.monotonic() - start)}
+
+    def all_submissions():
+        page = {"more": True, "submissions": [{"id": 0}]}
+        while page["more"]:
+            page = instructor.api(f"submissions?after={page['submissions'][-1]['id']}")
+
+    below = "/assignments/stones"
+    requests = {f"student: {path}": partial(learner.page, path) for path in ("/", below, "/submissions/1")}
+    for path in "/", "/people", "/gradebook", "/gradebook.csv", "/history", *(
+        f"{below}/{page}" for page in ("class", "students/s1", "students/s1/marks", "extensions", "grades.csv", "sources.zip")
+    ):
+        requests[f"staff: {path}"] = partial(instructor.page, path)
+    requests["API: grades"] = partial(instructor.api, "assignments/stones/grades")
+    requests["API: every page of submissions"] = all_submissions
+    requests["action: Mark"] = partial(instructor.ask, below + "/mark")
+    requests["action: a mark"] = lambda: Tab(instructor, below + "/students/s2/marks").send({"mark-report": random.randrange(11, 100)})
+    requests["action: a title"] = lambda: Tab(instructor, below + "/edit").send({"title": random.random()})
+    for name, request in requests.items():
+        costs[name] = 1000 * min(timeit.repeat(request, number=1, repeat=7))
+    return costs
+
+
+def growth(campus):
+    """What each page, listing and job costs with 200 students, and with 2,000."""
+    small = costs_at(campus, 200)
+    with new_campus() as other:
+        large = costs_at(other, 2000)
+    for name, cost in small.items():
+        print(f"  {name:54}{cost:8.1f} ms{large[name]:8.1f} ms{large[name] / cost:6.1f}x{'' if large[name] <= 12 * cost else '  MISSED'}")
 
 
 def deadline(campus):
@@ -176,6 +239,12 @@ def queue(campus):
     subprocess.run([BIN / "queue_benchmark", campus.storage[1]], cwd=campus.home, check=True)
 
 
-if __name__ == "__main__":
+@contextmanager
+def new_campus():
     with Postgres(durable=True) if STORAGE == "postgres" else nullcontext() as postgres, Campus(postgres) as place:
-        {"api": api, "deadline": deadline, "workers": workers, "queue": queue}[PART](place)
+        yield place
+
+
+if __name__ == "__main__":
+    with new_campus() as first:
+        {"api": api, "growth": growth, "deadline": deadline, "workers": workers, "queue": queue}[PART](first)

@@ -18,3 +18,6 @@ AND id = (SELECT max(id) FROM results WHERE submission_id = r.submission_id)
 
 -- name: summary_and_listing
 SELECT summary, listing FROM results WHERE id = $1
+
+-- name: set_attachment
+UPDATE submissions SET is_attachment = $2 WHERE id = $1
