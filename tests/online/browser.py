@@ -140,7 +140,8 @@ class Browser(InChromium):
 
     def finish(self):
         self.go("The class", "do not see their marks")
-        self.go("Exemplo Três", "Your decisions")
+        self.go("Exemplo Três", "Save, and next student")
+        self.go("Submissions", "Your decisions")
         self.fill(extension="2099-02-01T12:00")
         self.go("Save", "Extended until 1 February 2099, 12:00 (UTC-03:00)")
         self.go("The class", "Release the marks")

@@ -7,7 +7,7 @@ from case import Case
 EDIT = "/assignments/stones/edit"
 PDF = b"%PDF-1.4 an example"
 OWN = "task: {generator: gen.py, solution: right.py}\nprogram: {args: [a], input: stdin, output: stdout}\ngroups: {g: {tests: 1}}\n"
-GENERATOR = b"import sys\nprint(sys.argv[1] * 3000)\n"
+GENERATOR = b"import sys\nprint(sys.argv[1] * 5000)\n"
 SOLUTION = b"import sys\nprint(sys.argv[1], input()[:3])\n"
 
 

@@ -20,8 +20,9 @@ class StoredList : public Visiting {
          {"a.md", {.content = "Look *round* the ring."}},
          {"b.yaml", {.content = small + "extends: count\ntitle: <Counting>"}}});
     const bool is_new = !database->ask(find_assignment, "list");
-    const Saved saved =
-        save_assignment(*database, {}, {.name = "list", .is_new = is_new, .draft = draft}, {});
+    const Saved saved = save_assignment(
+        *database, {},
+        {.name = "list", .is_new = is_new, .source = draft.files.source, .draft = draft}, {});
     stored = database->ask(assignment_with_tests, saved.stored.key, nullptr);
     return saved.queued;
   }

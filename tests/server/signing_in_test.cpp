@@ -190,9 +190,9 @@ TEST_P(SigningIn, AnApiTokenOpensOnlyTheApiUntilItsOwnerEndsIt) {
 TEST_P(SigningIn, ANewInvitationEndsAllThatCameBefore) {
   const Caller caller = let_in_by(accept(link_for(one)));
   const std::string token = make_token(caller);
-  const std::string page = send(signed_in(enrol("teacher", Role::instructor)),
-                                "/people/example-one", {{"change", "link"}})
-                               .body;
+  const Caller teacher = signed_in(enrol("teacher", Role::instructor));
+  const Response made = send(teacher, "/people/example-one", {{"change", "link"}});
+  const std::string page = ask(teacher, "GET", header_in(made, "Location")).body;
   EXPECT_FALSE(is_in(caller) || opens_api(token));
   EXPECT_EQ(sign_in_as(one.id).status, 400);
   EXPECT_TRUE(is_in(let_in_by(accept(page.substr(page.find("/sign-in/") + 9, 48)))));

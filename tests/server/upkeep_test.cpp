@@ -232,7 +232,7 @@ TEST_P(Upkeep, OverwritesNothingAndRefusesWhatIsNotAWholeBackup) {
 TEST_P(Upkeep, MigratesTheRestWhenOneRecordIsDamaged) {
   start_from_format_1();
   Session open = session();
-  open.connection().run_script("UPDATE test_sets SET tests = answers");
+  open.connection().run_script("UPDATE assignments SET tests = settings");
   migrate(*database);
   const StoredAssignment old = find_assignment(open, "exemplo").value();
   EXPECT_THROW(assignment_with_tests(open, old.key), JudgeFault);

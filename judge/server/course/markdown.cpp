@@ -78,6 +78,7 @@ void link_pictures(cmark_node* document, const PictureLink& link_for) {
       ::cmark_node_set_literal(::cmark_node_first_child(node), name.c_str());
     }
     ::cmark_node_set_type(node, is_elsewhere ? CMARK_NODE_LINK : CMARK_NODE_EMPH);
+    ::cmark_node_set_url(node, name.c_str());
   }
 }
 

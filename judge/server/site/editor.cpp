@@ -161,7 +161,10 @@ class Editor {
     if (edit.draft)
       std::ranges::move(doubts, std::back_inserter(edit.draft->assignment.part(0).remarks));
     if (is_typed) change(edit, "yaml", {*edit.source});
-    if (!upload_.files.empty()) change(edit, "files", {*edit.source});
+    if (upload_.files.empty()) return;
+    // An upload is a change, even of the very files that its author saw.
+    change(edit, "files", {upload_.files});
+    edit.edits["files"].value.insert(0, "+ ");
   }
 
   // Each uploaded file that the task does not name is a picture, or the statement, or is told of.
