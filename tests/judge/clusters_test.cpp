@@ -35,6 +35,20 @@ TEST_F(Clusters, AreFoundAmongManyProgramsWithACommonBase) {
               ElementsAre(ElementsAre(0, 300), ElementsAre(150, 301), ElementsAre(299, 302)));
 }
 
+TEST_F(Clusters, DoNotCrowdOutAnotherPairAndShowTheirCode) {
+  const Prints ring = with_more({}, 100);
+  for (int i = 0; i < 9; ++i) add(ring);
+  const Prints shared = with_more({}, 70);
+  for (int i = 0; i < 2; ++i) add(with_more(shared, 30));
+  for (int i = 0; i < 20; ++i) add(with_more({}, 100));
+  const Resemblances found = resemblances_among(everyone, everyone.size(), [](std::size_t) {
+    return Tree{{"a.c", {.content = "int a;"}}};
+  });
+  ASSERT_EQ(found.pairs.size(), 37U);
+  EXPECT_EQ(found.pairs[1].first, 9U);
+  EXPECT_EQ(found.excerpts.at(0).file, "a.c");
+}
+
 TEST_F(Clusters, HoldEarlierProgramsOnlyBesideOneOfTheClass) {
   const Prints original = with_more(base, 40);
   const Prints other = with_more(base, 40);

@@ -14,7 +14,7 @@ MARKUP = "<img src=x class=planted>{{title}}"
 
 class Browser(InChromium):
     def serve_on_a_terminal(self, campus):
-        """The only command. Returns the first link."""
+        """Returns the first link."""
         ours, theirs = pty.openpty()
         log = self.entered(open(campus.home / "log", "w"))
         server = subprocess.Popen([campus.program, "serve", "--port", "0", *campus.storage], stdout=theirs, stderr=log, **campus.how)
@@ -27,7 +27,8 @@ class Browser(InChromium):
     def test_a_course_from_an_empty_folder(self):
         campus = self.campus()
         self.open_browser(campus.home)
-        link = self.serve_on_a_terminal(campus)
+        self.serve_on_a_terminal(campus)
+        link = self.serve_on_a_terminal(campus)  # as after a restart
         self.links, self.home_page = {"instructor": link}, link.partition("sign-in")[0]
 
         self.become("instructor", "There are none yet")

@@ -264,6 +264,15 @@ class Teaching(Case):
         self.site.command("restore", "backup")
         self.assertEqual(table(self.site.command("grades", "stones").stdout)["s1"]["score"], "100")
 
+    def test_a_worksheet_finds_an_id_that_lost_its_zeros_and_a_wrong_one_stays_on_its_form(self):
+        instructor, _ = self.course(SMALL, 1, "--jobs", "0")
+        instructor.post("/people", {"id": "0071", "name": "Example Zero", "role": "student"})
+        instructor.post("/assignments/stones/students/0071", {"score": "80", "note": "Oral exam"})
+        fill = "/assignments/stones/worksheet"
+        sheet = b"Identifier,Full name,ID number,Grade\nParticipant 9,Example Zero,71,\n"
+        self.assertIn("Example Zero,71,80", unquote(instructor.post(fill, files=[("worksheet", "w.csv", sheet)], status=200)))
+        self.assertRegex(instructor.post(fill, files=[("worksheet", "w.csv", b"junk")], status=400), '(?s)role="alert".*Fill it in')
+
     def test_the_first_link_goes_to_no_log(self):
         campus = self.campus()
         server = campus.serve("--jobs", "0")

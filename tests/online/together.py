@@ -132,7 +132,8 @@ class Together(Case):
         refused = learner.ask("/api/v1/submissions", *form({"assignment": "stones"}, "tp3.c", RIGHT))
         self.assertEqual(refused.status, 403)
         self.assertIn(b"None is left", refused.data)
-        learner.submit(PDF, "r.pdf")
+        for disguised in PDF, zipped({"tp3.c": RIGHT}), RIGHT:
+            self.assertTrue(learner.result(learner.submit(disguised, "r.pdf"))["attachment"])
         Tab(self.instructor, record("s1")).send({"more_attempts": "1"})
         learner.submit(RIGHT)
 

@@ -28,34 +28,52 @@ Values stated_by(const Draft& draft) {
   return stated;
 }
 
-// Adds to `edits` what the file changes, and brings `last` up to date with it.
-void take_from_the_file(Action& action, Subject subject, const AssignmentEdit& edit,
-                        const Values& current, Values& last, Edits& edits) {
+// Adds to the edits what the file changes, and brings `last` up to date with it.
+void take_from_the_file(Action& action, Subject subject, AssignmentEdit& edit,
+                        const Values& current, Values& last) {
   const Values stated = stated_by(*edit.draft);
   const Setting file = Setting::parse(yaml_in(edit.draft->files.source), assignment_file);
   const Values usual = values_of({}, {});
+  const auto value_in = [&](const Values& values, const std::string& field) {
+    return (values.contains(field) ? values : usual).at(field);
+  };
   for (const auto& [field, value] : current) {
-    if (!stated.contains(field) && !(edit.is_whole_file && last.contains(field))) continue;
-    const std::string wanted = (stated.contains(field) ? stated : usual).at(field);
-    const std::string earlier = (last.contains(field) ? last : usual).at(field);
-    const bool was_typed = !edit.is_whole_file && file.find(field);
-    if (wanted == value || (edits.contains(field) && edits[field].changes(value))) continue;
-    const auto words = [&, &its = field](const std::string& one) {
-      return value_in_words(action.transaction, subject, its, one);
-    };
-    if (!was_typed && (wanted == earlier || (!stated.contains(field) && value != earlier))) {
-      if (edit.is_whole_file)
-        action.tell(tr("\"{}\" stays {}, as it was set on the site. The file has {}.",
-                       field_in_words(field), words(value), words(wanted)));
+    const std::string wanted = value_in(stated, field);
+    const bool is_mentioned =
+        stated.contains(field) || (edit.is_whole_file && last.contains(field));
+    if (!is_mentioned || wanted == value ||
+        (edit.edits.contains(field) && edit.edits[field].changes(value)))
       continue;
-    }
-    if (!was_typed && value != earlier)
-      action.tell(tr("The file changes \"{}\" from {} to {}.", field_in_words(field), words(value),
-                     words(wanted)));
-    edits[field] = {wanted};
+    const bool was_typed = !edit.is_whole_file && file.find(field);
+    const bool was_set_on_the_site = !was_typed && value != value_in(last, field);
+    const bool stays =
+        was_set_on_the_site && (wanted == value_in(last, field) || !stated.contains(field));
+    if (!stays) edit.edits[field] = {wanted};
+    if (!was_set_on_the_site || (stays && !edit.is_whole_file)) continue;
+    const Text ours = value_in_words(action.transaction, subject, field, value);
+    const Text theirs = value_in_words(action.transaction, subject, field, wanted);
+    action.tell(
+        stays ? tr("\"{}\" stays {}, as it was set on the site. The file has {}.",
+                   field_in_words(field), ours, theirs)
+              : tr("The file changes \"{}\" from {} to {}.", field_in_words(field), ours, theirs));
   }
   if (edit.is_whole_file) last.clear();
   for (const auto& [field, value] : stated) last[field] = value;
+}
+
+// Its source, and the PDF if that changes.
+void take_the_files(AssignmentEdit& edit, const Values& before, const Values& after,
+                    AssignmentFiles& files) {
+  if (edit.source && edit.made_from && edit.made_from != files.source)
+    throw BadInput(
+        tr("Somebody changed the assignment's files while its tests were being made. Save again."));
+  if (edit.source) files.source = std::move(*edit.source);
+  if (files.source.contains(assignment_file))
+    files.source[assignment_file].content = without_details(yaml_in(files.source));
+  if (after.at("pdf") == before.at("pdf")) return;
+  files.statement = after.at("pdf").empty()
+                        ? ""
+                        : edit.pdf.value_or(edit.draft ? edit.draft->files.statement : "");
 }
 
 // Also checks the rest of what only the server reads.
@@ -111,18 +129,9 @@ Saved write_assignment(Action& action, AssignmentEdit edit, std::optional<ExamLi
   AssignmentFiles files = before ? files_of(transaction, before->key) : AssignmentFiles();
   const Values current = values_of(before ? before->assignment() : Assignment(), files);
   Subject subject{before ? before->key : 0};
-  if (edit.draft) take_from_the_file(action, subject, edit, current, files.stated, edit.edits);
-  Values values = action.merge(subject, current, edit.edits);
-  if (edit.source && edit.made_from && edit.made_from != files.source)
-    throw BadInput(
-        tr("Somebody changed the assignment's files while its tests were being made. Save again."));
-  if (edit.source) files.source = std::move(*edit.source);
-  if (files.source.contains(assignment_file))
-    files.source[assignment_file].content = without_details(yaml_in(files.source));
-  if (values["pdf"] != current.at("pdf"))
-    files.statement = values["pdf"].empty()
-                          ? ""
-                          : edit.pdf.value_or(edit.draft ? edit.draft->files.statement : "");
+  if (edit.draft) take_from_the_file(action, subject, edit, current, files.stated);
+  const Values values = action.merge(subject, current, edit.edits);
+  take_the_files(edit, current, values, files);
 
   AssignmentList assignment =
       exam ? std::move(edit.draft->assignment) : assignments_of(before->exam());

@@ -84,6 +84,7 @@ std::vector<Text> enrol_class(Database& database, const Author& author,
                               const std::vector<Enrolled>& list,
                               const std::function<void(Action&, const Enrolment&)>& check) {
   Action action(database, author);
+  action.transaction.query("lock_everyone");
   std::map<Key, Values> before;
   for (const Person& person : everyone(action.transaction)) before[person.key] = values_of(person);
   if (std::ranges::any_of(list, &Enrolled::has_role)) watch_all_grades(action);

@@ -15,8 +15,8 @@ std::optional<double> mark_in(const std::string& value) {
   return value.empty() ? std::nullopt : std::optional(parse_mark(value));
 }
 
-Decision decision_from(const Values& values, const StoredAssignment& stored, Decision decision,
-                       Instant at) {
+Decision decision_from(const Values& values, const StoredAssignment& stored,
+                       const Decision& decision, Instant at) {
   const std::string& until = values.at("extension");
   const auto extension =
       until.empty() ? std::nullopt : std::optional(instant_of(parse_wall_time(until)));

@@ -23,7 +23,7 @@ Allowance allowance_of(const StudentWork& work, const AttemptLimit& limit, Insta
 
 Text attempts_in_words(const Allowance& allowance, const AttemptLimit& limit, const Terms& terms) {
   if (limit.count == 0) return {};
-  const Text rule = tr("Attempts: {}.", in_words(limit));
+  Text rule = tr("Attempts: {}.", in_words(limit));
   if (!allowance.left) return rule;
   if (!allowance.is_spent()) return rule + tr("Left now: {}.", *allowance.left);
   return rule +

@@ -5,7 +5,7 @@
 namespace pedra::judge::server {
 namespace {
 
-void settle(StudentWork& work, GivenMarks given, const std::multimap<Key, Comment>& deductions) {
+void work_out(StudentWork& work, GivenMarks given, const std::multimap<Key, Comment>& deductions) {
   work.standing = standing_of(work.submissions, work.terms);
   for (const auto& [part, one] : given) {
     if (one.is_for(work.counted_key())) work.marks[part] = one.mark;
@@ -48,7 +48,7 @@ StudentWork work_of(Session& session, const StoredAssignment& stored, Person stu
     for (const StoredSubmission& one : work.submissions)
       add_deductions(comments_on(session, one.key), deductions);
   }
-  settle(work, marks_in(session, stored.key, key)[key], deductions);
+  work_out(work, marks_in(session, stored.key, key)[key], deductions);
   return work;
 }
 
@@ -69,7 +69,7 @@ std::vector<StudentWork> work_of_class(Session& session, const StoredAssignment&
   for (Person& person : students_in(session)) {
     const Key key = person.key;
     StudentWork work{std::move(person), Terms(stored, decisions[key]), std::move(submissions[key])};
-    settle(work, std::move(marks[key]), deductions);
+    work_out(work, std::move(marks[key]), deductions);
     class_work.push_back(std::move(work));
   }
   return class_work;

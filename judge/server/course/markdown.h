@@ -19,7 +19,7 @@ using PictureLink = std::function<std::string(const std::string& name)>;
 // Safe in a page: HTML in the text is shown as text, its comments are left out, and links to
 // scripts are emptied. Headings start at the second level. A formula between dollars becomes a
 // <tex-math> or a <tex-display>, for the page's script. Text with a fault is shown as it is.
-std::string markdown_as_html(std::string_view text, const PictureLink& link_for = nullptr);
+std::string markdown_as_html(std::string_view markdown, const PictureLink& link_for = nullptr);
 
 // The files that it names as pictures.
 std::vector<std::string> pictures_in(std::string_view text);

@@ -26,7 +26,8 @@ async function follow() {
   }
 }
 
-/** From the server's count, since this machine's clock may be wrong. @param {HTMLElement} shown */
+/** From the server's count, since this machine's clock may be wrong.
+ * @param {HTMLElement} shown */
 function countDown(shown) {
   const end = Date.now() + 1000 * Number(shown.dataset.seconds);
   setInterval(() => {
@@ -57,7 +58,10 @@ function ownZone() {
  * @param {HTMLFormElement} form */
 async function isStillSignedIn(form) {
   // A slow answer must make nobody late.
-  const answer = await fetch("/session", { redirect: "manual", signal: AbortSignal.timeout(1500) }).catch(() => null);
+  const asking = new AbortController();
+  const timer = setTimeout(() => asking.abort(), 1500);
+  const answer = await fetch("/session", { redirect: "manual", signal: asking.signal }).catch(() => null);
+  clearTimeout(timer);
   if (answer?.status === 401 || answer?.type === "opaqueredirect") return false;
   if (!answer?.ok) return true;
   const session = await answer.json();

@@ -2,7 +2,9 @@
 // Takes files and folders that are dropped on the page, and checks the upload form before it is sent.
 "use strict";
 
-/** Each is named by its path. Hidden ones are left out. @param {FileSystemEntry} entry @returns {Promise<File[]>} */
+/** Each is named by its path. Hidden ones are left out.
+ * @param {FileSystemEntry} entry
+ * @returns {Promise<File[]>} */
 async function filesBelow(entry) {
   if (entry.name.startsWith(".")) return [];
   if (entry.isFile) {

@@ -74,6 +74,25 @@ Json near_changes(const std::vector<LineChange>& changes) {
   return lines;
 }
 
+// By the later path. A side that lacks the file has an empty one.
+std::map<std::string, std::array<ListedFile, 2>> paired_files(const Listing& before,
+                                                              const Listing& after) {
+  if (before.size() == 1 && after.size() == 1) return {{after[0].path, {before[0], after[0]}}};
+  std::map<std::string, std::array<ListedFile, 2>> by_path;
+  for (const ListedFile& file : before) by_path[file.path][0] = file;
+  for (const ListedFile& file : after) by_path[file.path][1] = file;
+  // A file that has moved to another folder is the same file.
+  for (const ListedFile& file : after) {
+    const auto has_left = [&](const auto& one) {
+      return one.second[1].path.empty() && file_name(one.first) == file_name(file.path);
+    };
+    if (!by_path[file.path][0].path.empty() || std::ranges::count_if(by_path, has_left) != 1)
+      continue;
+    by_path[file.path][0] = by_path.extract(std::ranges::find_if(by_path, has_left)).mapped()[0];
+  }
+  return by_path;
+}
+
 // The grade loses only what the submission that counts does.
 Text lateness_of_report(double late, const StudentWork& work) {
   if (late == 0) return {};
@@ -211,21 +230,9 @@ std::string with_links_to_lines(std::string_view html, const Listing& listing,
 }
 
 Json difference_values(const Listing& before, const Listing& after) {
-  std::map<std::string, std::array<ListedFile, 2>> by_path;
-  for (const ListedFile& file : before) by_path[file.path][0] = file;
-  for (const ListedFile& file : after) by_path[file.path][1] = file;
-  // A file that has moved to another folder is the same file.
-  for (const ListedFile& file : after) {
-    const auto has_left = [&](const auto& one) {
-      return one.second[1].path.empty() && file_name(one.first) == file_name(file.path);
-    };
-    if (!by_path[file.path][0].path.empty() || std::ranges::count_if(by_path, has_left) != 1)
-      continue;
-    by_path[file.path][0] = by_path.extract(std::ranges::find_if(by_path, has_left)).mapped()[0];
-  }
-  if (before.size() == 1 && after.size() == 1) by_path = {{after[0].path, {before[0], after[0]}}};
   Json files = Json::array();
-  for (std::size_t room = most_lines_shown; const auto& [path, sides] : by_path) {
+  for (std::size_t room = most_lines_shown;
+       const auto& [path, sides] : paired_files(before, after)) {
     const auto& [old, fresh] = sides;
     if (old.text == fresh.text && old.size == fresh.size && old.path == fresh.path) continue;
     const auto first = lines_of(old.text);

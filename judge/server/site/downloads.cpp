@@ -79,7 +79,7 @@ Response statement_pdf(Visit& visit) {
   Session session = visit.database.session();
   const StoredAssignment stored = visit.assignment(session);
   if (!stored.posting().has_pdf) throw not_found();
-  return shown_pdf(stored.assignment().name + ".pdf", files_of(session, stored.key).statement);
+  return shown_pdf(stored.assignment().name + ".pdf", statement_of(session, stored.key));
 }
 
 Response statement_picture(Visit& visit) {

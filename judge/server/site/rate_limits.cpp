@@ -5,7 +5,7 @@
 namespace pedra::judge::server {
 namespace {
 
-Rejection refusal(Use use, Text cause, long wait) {
+Rejection too_many(Use use, Text cause, long wait) {
   if (use == Use::upload) cause = cause + tr("This upload was not kept.");
   if (use == Use::password) cause = tr("There were too many tries at this password.");
   if (use == Use::new_browser) cause = tr("Too many people are signing in.");
@@ -29,11 +29,11 @@ std::shared_ptr<void> RateLimits::start(const std::string& who, Use use, Clock::
   if (used_.size() > 2 * remembered_) forget_the_idle(now);
   Used& used = used_[{who, use}];
   if (used.in_progress.use_count() > rate.in_progress)
-    throw refusal(use, tr("You have {} requests in progress.", rate.in_progress), 1);
+    throw too_many(use, tr("You have {} requests in progress.", rate.in_progress), 1);
   const auto next = std::max(used.until, now) + rate.interval;
   if (const auto wait = next - rate.burst * rate.interval - now; wait.count() > 0)
-    throw refusal(use, tr("You are making requests too quickly."),
-                  ceil<std::chrono::seconds>(wait).count());
+    throw too_many(use, tr("You are making requests too quickly."),
+                   ceil<std::chrono::seconds>(wait).count());
   used.until = next;
   return used.in_progress;
 }

@@ -203,6 +203,10 @@ AssignmentFiles files_of(Session& session, Key assignment) {
   return files;
 }
 
+std::string statement_of(Session& session, Key assignment) {
+  return std::move(session.query("statement_of", {assignment}).at(0)[0].bytes);
+}
+
 void save_files(Session& transaction, Key assignment, const AssignmentFiles& files) {
   transaction.query("save_files",
                     {assignment, Value::blob(write_record(files.source)),

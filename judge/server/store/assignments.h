@@ -61,6 +61,7 @@ struct AssignmentFiles {
 };
 
 AssignmentFiles files_of(Session& session, Key assignment);
+std::string statement_of(Session& session, Key assignment);  // without reading the rest
 void save_files(Session& transaction, Key assignment, const AssignmentFiles& files);
 
 // Those of its statements.

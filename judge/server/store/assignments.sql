@@ -36,6 +36,9 @@ ON CONFLICT (id) DO UPDATE SET source = excluded.source, statement = excluded.st
 -- name: files_of
 SELECT source, statement, stated FROM assignment_files WHERE id = $1
 
+-- name: statement_of
+SELECT statement FROM assignment_files WHERE id = $1
+
 -- name: forget_pictures
 DELETE FROM pictures WHERE assignment_id = $1
 
