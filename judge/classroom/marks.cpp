@@ -148,7 +148,7 @@ void give_marks(Row& row, const Rubric& rubric, const Marks& marks) {
   row.grade = grade_by(rubric, row.score, marks);
   std::vector<std::string> missing = marked_parts(rubric);
   std::erase_if(missing, [&](const std::string& part) { return marks.contains(part); });
-  if (!missing.empty() && !row.grade && (row.stage != Stage::missing || row.score))
+  if (!missing.empty() && (row.stage != Stage::missing || row.score))
     row.concerns.emplace_back(Concern::missing_mark, join(missing));
 }
 

@@ -108,7 +108,7 @@ class FormReader(HTMLParser):
         elif tag == "option" and ("selected" in given or self.select not in self.forms[-1]):
             self.forms[-1][self.select] = given["value"]
         elif tag == "input" and "name" in given and given["type"] != "file" and (given["type"] != "checkbox" or "checked" in given):
-            self.forms[-1][given["name"]] = given.get("value", "on" if "checked" in given else "")
+            self.forms[-1][given["name"]] = re.sub("\r?\n", "\r\n", given.get("value", "on" if "checked" in given else ""))
 
     def handle_data(self, data):
         if self.open:

@@ -41,11 +41,13 @@ class Editing(Case):
         rubric = "rubric: {parts: {tests: 1, report: 1}}\n"
         self.course(rubric, "1")
         self.learner.result(self.learner.submit(RIGHT))
+        late = {"deadline": "2020-01-01T10:00", "zone": "UTC"}
+        self.assertIn("(tests 100) to no grade (tests 0)", Tab(self.instructor, EDIT).send(late, status=200))
         Tab(self.instructor, "/assignments/stones/students/s1/marks").send({"mark-report": "50"})
         renamed = {"yaml": SMALL + rubric.replace("report", "essay")}
         self.assertRegex(Tab(self.instructor, EDIT).send(renamed, status=200), "(?s)marks for report no longer count.*from 75 to no grade")
         past = Tab(self.instructor, EDIT)
-        self.assertIn("from 75 to 0", past.send({"deadline": "2020-01-01T10:00", "zone": "UTC"}, status=200))
+        self.assertIn("from 75 to 0", past.send(late, status=200))
         Tab(self.instructor, "/assignments/stones/students/s1/marks").send({"mark-report": "60"})
         self.assertIn("from 80 to 0", past.send(status=200))
         self.assertEqual(table(self.site.command("grades", "stones").stdout)["s1"]["grade"], "80")
@@ -82,8 +84,9 @@ class Editing(Case):
         new = Tab(self.instructor, "/new-assignment")
         sample = {"name": "cses", "sample_input": "saippuakauppias\r\npp", "sample_output": "7 apples"}
         self.assertIn("No search explains", new.send(sample, status=400))
-        self.assertIn("The sample also fits", new.send({"sample_output": "2"}))
+        self.assertIn("The sample also fits", new.send({"sample_output": "2", "yaml": "matching: {max_text: 50, max_pattern: 9}"}))
         self.assertRegex(self.instructor.text("/assignments/cses/tests"), "(?s)Publish.*Cases: ")
+        self.assertIn("saippuakauppias", self.instructor.text("/assignments/cses"))
         self.assertEqual(self.learner.ask("/assignments/cses/sample").status, 401)
 
     def test_a_statement_brings_its_pictures_from_the_disk(self):

@@ -73,7 +73,7 @@ class Teaching(Case):
         comment = {"submission": number, "comment": "Why <b>so</b>?", "path": "tp3.c", "line": "3"}
         self.assertIn("Why <b>so</b>?</textarea>", instructor.post(marks, {"mark-report": "101", **comment}, status=400))
         self.assertIn("<h1>Example 3", instructor.post(marks, {"mark-report": "60", "next": "yes", **comment}))
-        instructor.post(marks, {"mark-report": "", "was-report": ""})  # from a page that was opened before
+        instructor.post(marks, {"mark-report": "", "was-mark-report": ""})  # from a page that was opened before
         self.assertEqual([row["stones"] for row in self.grades(instructor, "/gradebook.csv").values()], ["75", "75", ""])
 
         def seen():

@@ -52,6 +52,12 @@ class Together(Case):
         self.assertEqual(self.grades("grade"), ["90"])
         self.assertNotIn("came after", self.instructor.text(CLASS))
 
+        history = Tab(self.instructor, "/history")
+        change = re.search(r'value="(\d+)" aria-label="Put back: Mark for report .Attempt 1', history.text)[1]
+        self.assertIn("given to other work", self.instructor.post("/history", {"change": change}, status=400))
+        Tab(self.instructor, record("s1")).send({"counts": "1"})
+        self.assertEqual(self.grades("report"), ["80"])
+
     def test_a_saved_comment_deducts_once_and_changes_everywhere(self):
         first, second, third = self.course("teams: true\n", 3)
         number = first.result(first.submit(RIGHT))["id"]
@@ -80,7 +86,9 @@ class Together(Case):
         first, _, third, fourth = self.course(TEAMS, 4)
         Tab(self.instructor, "/people/s4").send({"change": "drop"})
         first.result(first.submit(RIGHT))
+        stale = Tab(self.instructor, record("s3"))
         Tab(self.instructor, "/people/s2").send({"team": "t2"})
+        self.assertIn("The team has changed", stale.send({"note": "For both"}, status=400))
         Tab(self.instructor, record("s1")).send({"score": "30", "note": "Copied"})
         self.assertEqual(self.grades(), ["30", "50", ""])
         self.assertIn("Example 2 has work from before", self.instructor.text(CLASS))

@@ -57,7 +57,10 @@ class TwoPeople(InChromium):
         self.fill(mark_report="90")
         self.go("Save", "report 90; style 70")
 
-        Tab(self.other, MARKS).send({"remove": "1", "comment": "Better words", "deduction": "5"})
+        replacing = Tab(self.other, MARKS)
+        replacing.send({"remove": "1", "comment": "Better words", "deduction": "5"}, status=200)
+        self.assertNotIn("Better words", self.other.text(MARKS))
+        replacing.send()
         self.go("Remove", "Better words")
 
         self.visit(STONES + "/students/s1", "Your decisions")

@@ -75,9 +75,9 @@ TEST(Page, PlotsTheWorstCaseAndEachFamilyAgainstBothLengths) {
 
 TEST(Plot, DrawsProportionAsAStraightLineAndAFailureAsAGap) {
   const Plot plot = lay_out({1, 2, 4}, {{1000, 2000, 4000}, {0, std::nullopt, 0}});
-  EXPECT_EQ(plot.curves[0].path, "M147 176L230 129L396 34");
-  EXPECT_EQ(plot.curves[1].path, "M147 224M396 224");
-  EXPECT_EQ(plot.y_ticks.back().label.english, "4 k");
+  EXPECT_EQ(plot.curves[0].path, "M64 224L230 167L396 110");
+  EXPECT_EQ(plot.curves[1].path, "M64 224M396 224");
+  EXPECT_EQ(plot.y_ticks.back().label.english, "10 k");
 }
 
 TEST(Terminal, FitsItsColumnsWhateverTheNamesAndFailures) {

@@ -32,10 +32,12 @@ Values Action::merge(Subject subject, Values current, const Edits& edits) {
   return current;
 }
 
-void Action::record(Subject subject, const Values& before, const Values& after) {
+void Action::record(Subject subject, const Values& before, const Values& after, Key marked) {
   for (const auto& [field, value] : after) {
     const std::string old = before.contains(field) ? before.at(field) : "";
-    if (old != value) add_change(transaction, {subject, field, old, value, author.name, at});
+    if (old != value)
+      add_change(transaction, {subject, field, old, value, author.name, at,
+                               field.starts_with("mark-") ? marked : 0});
   }
 }
 
@@ -43,8 +45,12 @@ Action::Grades Action::grades_in(Key assignment) {
   const StoredAssignment stored = assignment_with_key(transaction, assignment);
   Grades grades;
   for (const StudentWork& work : work_of_class(transaction, stored)) {
-    if (const auto grade = grade_of(work, stored.assignment().rubric))
-      grades[work.student.key] = {work.student.name + " (" + work.student.id + ")", *grade};
+    // Until there are marks, the tests' score is all that there is to see.
+    const std::optional<double> grade = grade_of(work, stored.assignment().rubric);
+    if (grade || work.standing.score)
+      grades[work.student.key] = {
+          work.student.name + " (" + work.student.id + ")",
+          grade ? decimal(*grade) : tr("no grade (tests {})", decimal(*work.standing.score))};
   }
   return grades;
 }
@@ -60,7 +66,7 @@ void Action::tell_of_grades(Key assignment, const Grades& before) {
   all.insert(after.begin(), after.end());
   for (const auto& one : all) {
     const auto in = [&](const Grades& grades) {
-      return grades.contains(one.first) ? decimal(grades.at(one.first).second) : tr("no grade");
+      return grades.contains(one.first) ? grades.at(one.first).second : tr("no grade");
     };
     if (in(before) != in(after))
       tell(tr("{}, in {}: from {} to {}.", one.second.first, title, in(before), in(after)));

@@ -54,8 +54,8 @@ class Action {
   // `current` with what the author changed. Fields that it lacks are ignored. Throws a Conflict.
   Values merge(Subject subject, Values current, const Edits& edits);
 
-  // Adds what differs to the history.
-  void record(Subject subject, const Values& before, const Values& after);
+  // Adds what differs to the history. Any marks among them are for `marked`.
+  void record(Subject subject, const Values& before, const Values& after, Key marked = 0);
 
   // Called before a write: each grade that then changes is one of the effects.
   void watch_grades(Key assignment);
@@ -71,7 +71,7 @@ class Action {
   const Instant at = now();
 
  private:
-  using Grades = std::map<Key, std::pair<std::string, double>>;  // by person, with the name
+  using Grades = std::map<Key, std::pair<std::string, Text>>;  // by person, with the name
 
   Grades grades_in(Key assignment);
   void tell_of_grades(Key assignment, const Grades& before);

@@ -100,7 +100,7 @@ void tell_of_lost_marks(Action& action, const StoredAssignment& before, const Ru
   for (const std::string& part : marked_parts(before.assignment().rubric)) lost[part] = 0;
   for (const std::string& part : marked_parts(rubric)) lost.erase(part);
   for (const auto& [person, marks] : marks_in(action.transaction, before.key)) {
-    for (auto& [part, count] : lost) count += marks.count(part);
+    for (auto& [part, count] : lost) count += marks.contains(part) ? 1U : 0U;
   }
   for (const auto& [part, count] : lost) {
     if (count > 0)

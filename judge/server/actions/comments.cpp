@@ -1,7 +1,5 @@
 #include "comments.h"
 
-#include <set>
-
 #include "judge/basics/settings/quantities.h"
 #include "judge/basics/text/printable.h"
 #include "judge/task/cases/input_files.h"
@@ -88,9 +86,6 @@ void edit_saved_comments(Action& action, Key assignment, const Edits& edits) {
   const Values before = values_of(all);
   const Values after = action.merge({assignment}, before, edits);
   action.watch_grades(assignment);
-  std::map<Key, std::set<Key>> submissions;  // by saved comment
-  for (const Comment& use : uses_of_saved_comments(action.transaction, assignment))
-    submissions[use.saved].insert(use.submission);
   for (const SavedComment& old : all) {
     const std::string& points = after.at("deduction-" + std::to_string(old.key));
     const SavedComment fresh{old.key, after.at("saved-" + std::to_string(old.key)),
@@ -102,7 +97,7 @@ void edit_saved_comments(Action& action, Key assignment, const Edits& edits) {
              (one.body.empty() ? Text() : tr("(less {})", decimal(one.deduction)));
     };
     action.tell(tr("{} becomes {}. Submissions that have it: {}.", in_brief(old), in_brief(fresh),
-                   submissions[old.key].size()));
+                   submissions_with(action.transaction, old.key)));
   }
   action.record({assignment}, before, after);
 }

@@ -52,9 +52,11 @@ void store_values(Action& action, const StoredAssignment& stored, const StudentW
     if (before.at(field) == value) continue;
     is_decided |= !field.starts_with(mark_prefix);
     if (!field.starts_with(mark_prefix)) continue;
-    const std::optional<double> mark = mark_in(value);
-    set_mark(action.transaction, stored.key, person, field.substr(mark_prefix.size()),
-             mark ? std::optional(GivenMark{*mark, work.counted_key(), latest}) : std::nullopt);
+    const std::string part = field.substr(mark_prefix.size());
+    if (value.empty()) clear_mark(action.transaction, stored.key, person, part, work.counted_key());
+    if (!value.empty())
+      set_mark(action.transaction, stored.key, person, part,
+               {parse_mark(value), work.counted_key(), latest});
   }
   if (is_decided) {
     const Decision decision = decision_from(after, stored, work.terms.decision, action.at);
@@ -62,7 +64,7 @@ void store_values(Action& action, const StoredAssignment& stored, const StudentW
       share_with(action.transaction, *decision.submission, person);
     decide(action.transaction, stored.key, person, decision);
   }
-  action.record({stored.key, person}, before, after);
+  action.record({stored.key, person}, before, after, work.counted_key());
 }
 
 // Dates and attempts go with the team as it is now, and marks with the work. A score needs both.
@@ -132,6 +134,12 @@ std::vector<StoredSubmission> unshared_with(const StudentWork& work,
   return all;
 }
 
+std::string keys_of(const std::vector<StudentWork>& people) {
+  std::string keys;
+  for (const StudentWork& one : people) keys += std::to_string(one.student.key) + ",";
+  return keys;
+}
+
 void edit_student(Action& action, const StudentEdit& edit) {
   Session& transaction = action.transaction;
   const StoredAssignment stored = assignment_with_key(transaction, edit.subject.assignment);
@@ -142,18 +150,21 @@ void edit_student(Action& action, const StudentEdit& edit) {
     throw BadInput(tr("Attempt {} counts now, and is the one shown below. Read it, and save again.",
                       work.attempt_of(work.counted_key())));
   const std::vector<StudentWork> partners = partners_of(transaction, stored, work);
+  if (!edit.is_alone && edit.partners.value_or(keys_of(partners)) != keys_of(partners))
+    throw BadInput(tr("The team has changed. See whom this is for now, and save again."));
   const Values before = values_of(work, rubric);
   const Values after = action.merge(edit.subject, before, edit.edits);
   check_values(before, after, work, partners);
   const Key latest =
       edit.latest.value_or(work.submissions.empty() ? 0 : work.submissions.back().key);
   store_values(action, stored, work, after, latest);
-  if (edit.latest) note_as_read(transaction, stored.key, work.student.key, latest);
+  if (edit.latest)
+    note_as_read(transaction, stored.key, work.student.key, work.counted_key(), latest);
   for (const StudentWork& partner : edit.is_alone ? std::vector<StudentWork>() : partners) {
     store_values(action, stored, partner,
                  following(partner, work, values_of(partner, rubric), before, after), latest);
     if (edit.latest && partner.counts(work.counted_key()))
-      note_as_read(transaction, stored.key, partner.student.key, latest);
+      note_as_read(transaction, stored.key, partner.student.key, work.counted_key(), latest);
   }
   if (edit.comment_to_remove != 0)
     remove_comment(action, edit.subject, work, edit.comment_to_remove);

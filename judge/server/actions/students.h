@@ -14,6 +14,8 @@ Values values_of(const StudentWork& work, const Rubric& rubric);
 std::vector<StoredSubmission> unshared_with(const StudentWork& work,
                                             const std::vector<StudentWork>& partners);
 
+std::string keys_of(const std::vector<StudentWork>& people);
+
 struct StudentEdit {
   Subject subject;
   Edits edits;
@@ -24,6 +26,7 @@ struct StudentEdit {
   std::optional<Comment> comment;  // to add; with a deduction, or `saves_it`, for all markers
   bool saves_it = false;
   Key comment_to_remove = 0;
+  std::optional<std::string> partners;  // as the page showed them, by keys_of
 };
 
 void edit_student(Database& database, const Author& author, const StudentEdit& edit);

@@ -24,9 +24,12 @@ void put_back_in_work(Action& action, const Change& change) {
         {{field, before}});
   }
   const StoredAssignment stored = assignment_with_key(action.transaction, subject.assignment);
-  const Values values = values_of(
-      work_of(action.transaction, stored, person_with_key(action.transaction, subject.person)),
-      stored.assignment().rubric);
+  const StudentWork work =
+      work_of(action.transaction, stored, person_with_key(action.transaction, subject.person));
+  const Values values = values_of(work, stored.assignment().rubric);
+  if (field.starts_with("mark-") && change.submission != work.counted_key())
+    throw BadInput(tr("That mark was given to other work than attempt {}, which counts now.",
+                      work.attempt_of(work.counted_key())));
   if (!values.contains(field)) throw BadInput(tr("The rubric no longer has that part."));
   Edits edits = {{field, {before}}};
   // A score needs its note.
@@ -60,9 +63,12 @@ void put_back(Database& database, const Author& author, const std::vector<Change
     const std::string whose = person != 0
                                   ? person_with_key(action.transaction, person).name
                                   : assignment_with_key(action.transaction, assignment).title();
-    action.tell(tr("{}: \"{}\" goes from {} back to {}.", whose, field_in_words(field),
-                   words(last_change_to(action.transaction, change.subject, field).value().after),
-                   words(change.before)));
+    action.tell(
+        tr("{}: \"{}\" goes from {} back to {}.", whose, field_in_words(field),
+           words(last_change_to(action.transaction, change.subject, field, change.submission)
+                     .value()
+                     .after),
+           words(change.before)));
     const Edits edits = {{field, {change.before}}};
     if (assignment == 0) {
       edit_person(action, person, edits, nullptr);

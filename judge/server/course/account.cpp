@@ -106,6 +106,10 @@ Text better_grade_in(const StudentWork& work, const Rubric& rubric) {
 }  // namespace
 
 std::optional<double> grade_of(const StudentWork& work, const Rubric& rubric) {
+  // A harmonic mean is 0 whatever the marks, so once the instructor has said so it need not wait.
+  Marks full;
+  for (const std::string& part : marked_parts(rubric)) full[part] = 100;
+  if (!rubric.empty() && grade_by(rubric, work.terms.decision.score, full) == 0.0) return 0;
   return grade_from(score_of_the_tests(work), percent_lost_by(work), work, rubric);
 }
 
@@ -209,9 +213,11 @@ Text unread_work_in(const StudentWork& work, const Rubric& rubric) {
       std::ranges::count(work.deductions, work.counted_key(), &Comment::submission) == 0;
   Key read_up_to = INT64_MAX;
   for (const std::string& part : marked_parts(rubric)) {
-    if (!work.given.contains(part)) continue;
-    is_replaced |= !work.marks.contains(part);
-    read_up_to = std::min(read_up_to, work.given.at(part).read_up_to);
+    for (auto [one, end] = work.given.equal_range(part); one != end; ++one) {
+      is_replaced |= !work.marks.contains(part);
+      if (one->second.is_for(work.counted_key()))
+        read_up_to = std::min(read_up_to, one->second.read_up_to);
+    }
   }
   if (is_replaced)
     return tr(

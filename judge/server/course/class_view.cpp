@@ -42,7 +42,9 @@ Row row_for(const StudentWork& work, const Rubric& rubric) {
   if (!rubric.empty()) row.grade = grade_of(work, rubric);
   row.feedback =
       rubric_grade_in_words(work, rubric) + join(std::vector{row.feedback, row.note}, "; ");
-  std::erase_if(row.concerns, [](const auto& item) { return item.first == Concern::judge_error; });
+  std::erase_if(row.concerns, [&](const auto& item) {
+    return item.first == Concern::judge_error || (item.first == Concern::missing_mark && row.grade);
+  });
   std::ranges::move(concerns_about(work, rubric), std::back_inserter(row.concerns));
   return row;
 }

@@ -133,7 +133,8 @@ class Editor {
   // The edit of a value that the form has no field for.
   void change(AssignmentEdit& edit, const std::string& field, const AssignmentFiles& files) const {
     Edit& made = edit.edits[field] = {values_of({}, files).at(field)};
-    if (visit_.form.fields.contains("was-" + field)) made.seen = visit_.field("was-" + field);
+    if (visit_.form.fields.contains("was-" + field))
+      made.seen = trim(as_plain_text(visit_.field("was-" + field)));
   }
 
   void read_the_task(const ScratchFolder& folder, AssignmentEdit& edit) {

@@ -76,7 +76,10 @@ std::string with_a_task(const Visit& visit, const std::string& typed, Tree& file
   if (!visit.field("sample_input").empty() || !visit.field("sample_output").empty()) {
     if (has_a_task)
       throw BadInput(tr("Give a sample or an assignment file with a task, but not both."));
-    return file_from_the_sample(visit, files, remarks) + typed;
+    std::string worked_out = file_from_the_sample(visit, files, remarks);
+    if (file.is_blank()) return worked_out + typed;
+    files["sample.yaml"].content = std::move(worked_out);
+    return "extends: sample.yaml\n" + typed;
   }
   if (has_a_task || !visit.field("is_whole_file").empty()) return typed;
   // Files that nothing else could name are the task: a package, or tests.

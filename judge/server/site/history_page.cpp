@@ -27,7 +27,11 @@ Json change_values(const Visit& visit, Session& session, const Change& change) {
       {"when", date_in_words(zone_of(stored.assignment().deadline), change.at, true)},
       {"author", change.author.empty() ? tr("a command") : verbatim(change.author)},
       {"whose", join(std::vector{verbatim(stored.title()), verbatim(whose)}, " · ")},
-      {"field", field_in_words(change.field)},
+      {"field", field_in_words(change.field) +
+                    (change.submission == 0
+                         ? Text()
+                         : tr("({})", value_in_words(session, change.subject, "counts",
+                                                     std::to_string(change.submission))))},
       {"before", value_in_words(session, change.subject, change.field, change.before)},
       {"after", value_in_words(session, change.subject, change.field, change.after)},
       {"undo", may_undo(visit, change) ? Json(change.key) : Json()},

@@ -135,7 +135,9 @@ std::vector<Field> mark_fields(const Visit& visit, const StudentWork& work, cons
     fields.push_back(
         {"mark-" + part, tr("{} (0 to 100)", part),
          work.marks.contains(part) ? decimal(work.marks.at(part)).in(visit.language) : "", "text",
-         is_for_other_work ? tr("Earlier work got {}.", decimal(work.given.at(part).mark)) : Text(),
+         is_for_other_work ? tr("Other work of theirs got {}.",
+                                decimal(std::prev(work.given.upper_bound(part))->second.mark))
+                           : Text(),
          R"(inputmode="decimal")"});
   }
   return fields;
@@ -165,9 +167,10 @@ Response show_marking(Visit& visit, const Text& problem) {
     stored = assignment_with_key(session, subject.assignment);
     StudentWork found = work_of(session, stored, person_with_key(session, subject.person));
     partners = partners_of(session, stored, found);
+    values["partners"] = keys_of(partners);
     std::erase_if(partners,
                   [&](const StudentWork& one) { return one.counted_key() != found.counted_key(); });
-    if (found.standing.counted) values = work_values(visit, session, stored, found, partners);
+    if (found.standing.counted) values.update(work_values(visit, session, stored, found, partners));
     return found;
   }();
   const Rubric& rubric = stored.assignment().rubric;
@@ -224,6 +227,7 @@ Response save_marks(Visit& visit) try {
       throw BadInput(tr("The rubric no longer has that part.") +
                      tr("{}: {}", name.substr(5), typed));
   }
+  const std::optional<Key> removed = key_in(visit, "remove");
   std::string anchor;
   edit_student(visit.database, visit.author(),
                {.subject = subject,
@@ -231,9 +235,11 @@ Response save_marks(Visit& visit) try {
                 .is_alone = !visit.field("alone").empty(),
                 .counted = key_in(visit, "submission"),
                 .latest = key_in(visit, "latest"),
-                .comment = comment_asked(visit, anchor),
+                .comment = removed ? std::nullopt : comment_asked(visit, anchor),
                 .saves_it = !visit.field("saves_it").empty(),
-                .comment_to_remove = key_in(visit, "remove").value_or(0)});
+                .comment_to_remove = removed.value_or(0),
+                .partners = visit.field_if_sent("partners")});
+  if (removed && !visit.field("comment").empty()) return show_marking(visit, {});  // with the draft
   if (!visit.field("next").empty()) return go_on_from(visit, stored, subject.person);
   return redirect_to(link_to(stored, Person{.id = visit.field("student")}, "/marks" + anchor));
 } catch (const BadInput& error) {

@@ -163,10 +163,11 @@ Response show_student(Visit& visit, const Text& problem) {
       {"history", history_values(visit, session, stored, work)},
       {"problem", problem}};
   if (visit.is_instructor()) {
-    values["form"] = {
-        {"link", link_to(stored, work.student)},
-        {"zone", zone_of(work.terms.deadline)},
-        {"fields", decision_fields(visit, stored, work, partners_of(session, stored, work))}};
+    const std::vector<StudentWork> partners = partners_of(session, stored, work);
+    values["form"] = {{"link", link_to(stored, work.student)},
+                      {"zone", zone_of(work.terms.deadline)},
+                      {"partners", keys_of(partners)},
+                      {"fields", decision_fields(visit, stored, work, partners)}};
   }
   return render(visit, "student.html", values);
 }
@@ -239,7 +240,11 @@ Response save_decision(Visit& visit) try {
                                                   : std::to_string(parse_whole(typed, 0, 1000));
         return name == "score" ? read_mark(visit, name, typed) : printable(typed);
       });
-  edit_student(visit.database, visit.author(), {subject, edits, !visit.field("alone").empty()});
+  edit_student(visit.database, visit.author(),
+               {.subject = subject,
+                .edits = edits,
+                .is_alone = !visit.field("alone").empty(),
+                .partners = visit.field_if_sent("partners")});
   return redirect_to(link_to(stored, Person{.id = visit.field("student")}));
 } catch (const BadInput& error) {
   return show_student(visit, visit.refusal(error));

@@ -50,6 +50,10 @@ struct Visit {
   // From the form, or else from the query. Trimmed, and empty if it is in neither.
   std::string field(const std::string& name) const;
 
+  std::optional<std::string> field_if_sent(const std::string& name) const {
+    return form.fields.contains(name) ? std::optional(field(name)) : std::nullopt;
+  }
+
   std::vector<Upload> files(const std::string& name);  // takes them out of the form
 
   Author author() const;

@@ -19,22 +19,25 @@ std::map<Key, GivenMarks> marks_in(Session& session, Key assignment, std::option
   std::map<Key, GivenMarks> all;
   for (const Record& record :
        session.query("marks_in", {assignment, person.value_or(0), person.value_or(INT64_MAX)}))
-    all[record[0].integer][record[1].bytes] = {record[2].real, record[3].key(), record[4].integer};
+    all[record[0].integer].insert(
+        {record[1].bytes, {record[2].real, record[3].integer, record[4].integer}});
   return all;
 }
 
 void set_mark(Session& session, Key assignment, Key person, const std::string& part,
-              std::optional<GivenMark> given) {
-  if (given) {
-    session.query("set_mark",
-                  {assignment, person, part, given->mark, given->submission, given->read_up_to});
-  } else {
-    session.query("clear_mark", {assignment, person, part});
-  }
+              const GivenMark& given) {
+  clear_mark(session, assignment, person, part, given.submission);
+  session.query("set_mark",
+                {assignment, person, part, given.mark, given.submission, given.read_up_to});
 }
 
-void note_as_read(Session& session, Key assignment, Key person, Key latest) {
-  session.query("note_as_read", {assignment, person, latest});
+void clear_mark(Session& session, Key assignment, Key person, const std::string& part,
+                Key submission) {
+  session.query("clear_mark", {assignment, person, part, submission});
+}
+
+void note_as_read(Session& session, Key assignment, Key person, Key submission, Key latest) {
+  session.query("note_as_read", {assignment, person, latest, submission});
 }
 
 std::vector<SavedComment> saved_comments_in(Session& session, Key assignment) {
@@ -58,6 +61,11 @@ std::vector<Comment> comments_on(Session& session, Key submission) {
 
 std::vector<Comment> uses_of_saved_comments(Session& session, Key assignment) {
   return comments_in(session.query("uses_of_saved_comments", {assignment}));
+}
+
+std::size_t submissions_with(Session& session, Key saved_comment) {
+  return static_cast<std::size_t>(
+      session.query("submissions_with", {saved_comment}).at(0)[0].integer);
 }
 
 Key add_comment(Session& session, const Comment& comment) {

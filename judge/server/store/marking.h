@@ -7,25 +7,30 @@
 namespace pedra::judge::server {
 
 struct GivenMark {
+  static constexpr Key not_known = -1;  // in a mark of an earlier release
+
   double mark = 0;
-  std::optional<Key> submission;  // that was marked, or 0 for none; absent in an old mark
-  Key read_up_to = 0;             // the latest submission that its marker could have seen
+  Key submission = 0;  // that was marked, or 0 for none
+  Key read_up_to = 0;  // the latest submission that its marker could have seen
 
   bool is_for(Key counted) const {
-    return submission ? submission == counted : counted <= read_up_to;
+    return submission == not_known ? counted <= read_up_to : submission == counted;
   }
 };
 
-using GivenMarks = std::map<std::string, GivenMark>;  // by part
+using GivenMarks = std::multimap<std::string, GivenMark>;  // by part, the earliest submission first
 
 // By person.
 std::map<Key, GivenMarks> marks_in(Session& session, Key assignment,
                                    std::optional<Key> person = {});
+// Each takes the place of the mark that is for that submission.
 void set_mark(Session& session, Key assignment, Key person, const std::string& part,
-              std::optional<GivenMark> given);
+              const GivenMark& given);
+void clear_mark(Session& session, Key assignment, Key person, const std::string& part,
+                Key submission);
 
-// For all of the person's marks.
-void note_as_read(Session& session, Key assignment, Key person, Key latest);
+// For all of the person's marks that are for that submission.
+void note_as_read(Session& session, Key assignment, Key person, Key submission, Key latest);
 
 // One that any marker can give. Changing it changes it wherever it was given.
 struct SavedComment {
@@ -56,6 +61,8 @@ struct Comment {
 // Neither has those that were removed.
 std::vector<Comment> comments_on(Session& session, Key submission);
 std::vector<Comment> uses_of_saved_comments(Session& session, Key assignment);
+
+std::size_t submissions_with(Session& session, Key saved_comment);
 
 Key add_comment(Session& session, const Comment& comment);
 // An empty body removes it.

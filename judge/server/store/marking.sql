@@ -1,18 +1,18 @@
 -- name: marks_in
 SELECT person_id, part, mark, submission_id, read_up_to FROM marks
-WHERE assignment_id = $1 AND person_id BETWEEN $2 AND $3
+WHERE assignment_id = $1 AND person_id BETWEEN $2 AND $3 ORDER BY submission_id
 
 -- name: set_mark
 INSERT INTO marks (assignment_id, person_id, part, mark, submission_id, read_up_to) VALUES ($1, $2, $3, $4, $5, $6)
-ON CONFLICT (assignment_id, person_id, part) DO UPDATE
-SET mark = excluded.mark, submission_id = excluded.submission_id, read_up_to = excluded.read_up_to
 
 -- name: clear_mark
 DELETE FROM marks WHERE assignment_id = $1 AND person_id = $2 AND part = $3
+  AND (submission_id = $4 OR (submission_id = -1 AND read_up_to >= $4))
 
 -- name: note_as_read
-UPDATE marks SET read_up_to = $3
-WHERE assignment_id = $1 AND person_id = $2 AND read_up_to < $3 AND submission_id IS NOT NULL
+UPDATE marks SET read_up_to = $3, submission_id = $4
+WHERE assignment_id = $1 AND person_id = $2 AND read_up_to < $3
+  AND (submission_id = $4 OR (submission_id = -1 AND read_up_to >= $4))
 
 -- name: saved_comments_in
 SELECT id, body, deduction FROM saved_comments WHERE assignment_id = $1 ORDER BY id
@@ -34,6 +34,9 @@ SELECT c.id, submission_id, author, path, line, coalesce(s.body, c.body), saved_
   coalesce(deduction, CAST(0 AS DOUBLE PRECISION))
 FROM saved_comments s JOIN comments c ON s.id = saved_id
 WHERE assignment_id = $1 AND c.body <> '' AND s.body <> '' ORDER BY c.id
+
+-- name: submissions_with
+SELECT count(DISTINCT submission_id) FROM comments WHERE saved_id = $1 AND body <> ''
 
 -- name: add_comment
 INSERT INTO comments (submission_id, author, path, line, body, saved_id, person_id)

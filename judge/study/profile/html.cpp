@@ -118,13 +118,14 @@ struct Page {
     for (std::size_t i = 0; i < all.size(); ++i) curves.push_back(curve(layout.curves[i], i));
     const std::string fixed = by_pattern ? ", n = " + std::to_string(sweep.front().text)
                                          : ", m = " + std::to_string(sweep.front().pattern);
-    return {{"title", words(name) + fixed},
-            {"x_label", words(by_pattern ? tr("pattern length m") : tr("text length n"))},
-            {"y_label", words(is_timed ? tr("milliseconds of CPU") : in_words(profile.unit))},
-            {"x_ticks", ticks(layout.x_ticks)},
-            {"y_ticks", ticks(layout.y_ticks)},
-            {"curves", std::move(curves)},
-            {"height", layout.height}};
+    return {
+        {"title", words(name) + fixed},
+        {"x_label", words(by_pattern ? tr("pattern length m") : tr("text length n"))},
+        {"y_label", words(is_timed ? tr("milliseconds of CPU (noisy)") : in_words(profile.unit))},
+        {"x_ticks", ticks(layout.x_ticks)},
+        {"y_ticks", ticks(layout.y_ticks)},
+        {"curves", std::move(curves)},
+        {"height", layout.height}};
   }
 
   Json section(const Text& name, const Text& about, std::optional<Family> family) const {

@@ -85,13 +85,10 @@ std::vector<std::string> marked_parts(const Rubric& rubric) {
 }
 
 std::optional<double> grade_by(const Rubric& rubric, std::optional<double> score, Marks marks) {
-  if (!score) return std::nullopt;
+  const auto is_given = [&](const std::string& name) { return marks.contains(name); };
+  if (!score || !std::ranges::all_of(marked_parts(rubric), is_given)) return std::nullopt;
   marks[judges_part] = *score;
-  bool is_complete = true;
-  for (const std::string& part : marked_parts(rubric))
-    is_complete &= !marks.try_emplace(part, 100).second;
   const double mean = mean_of(rubric, marks);
-  if (!is_complete && mean > 0) return std::nullopt;
   // Only full marks round to 100.
   return std::min(std::round(mean * 100) / 100, mean < 100 - 1e-9 ? 99.99 : 100);
 }

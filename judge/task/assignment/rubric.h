@@ -24,7 +24,7 @@ Rubric read_rubric(const Setting& section);
 // Those that a person marks, which is all but "tests".
 std::vector<std::string> marked_parts(const Rubric& rubric);
 
-// To hundredths. Absent unless there is a score, and every mark that could raise the grade from 0.
+// To hundredths. Absent unless there is a score and every mark.
 std::optional<double> grade_by(const Rubric& rubric, std::optional<double> score, Marks marks);
 
 // "the harmonic mean of execution (the mean of tests × 80, ...) and report"
