@@ -111,21 +111,26 @@ Response api_submissions(Visit& visit) {
   if (!visit.field("student").empty()) selection.person = visit.student(session).key;
   if (const std::string after = visit.field("after"); !after.empty())
     selection.after = static_cast<Key>(parse_whole(after, 0, INT64_MAX));
-  std::map<Key, Person> people;
+  const std::vector<StoredSubmission> page = visit.is_staff()
+                                                 ? submissions_in(session, selection)
+                                                 : own_submissions(visit, session, selection);
+  // A page of everybody's is a run of keys, with hundreds of senders.
+  const bool is_a_run = visit.is_staff() && !selection.person && !page.empty();
+  auto people = is_a_run ? senders_between(session, page.front().key, page.back().key)
+                         : std::map<Key, Person>();
+  auto decisions = is_a_run ? decisions_between(session, page.front().key, page.back().key)
+                            : std::map<Key, Decision>();
   std::map<Key, StoredAssignment> assignments;
-  std::map<std::pair<Key, Key>, Decision> decisions;
   Json list = Json::array();
-  for (const StoredSubmission& one : visit.is_staff()
-                                         ? submissions_in(session, selection)
-                                         : own_submissions(visit, session, selection)) {
+  for (const StoredSubmission& one : page) {
     if (!people.contains(one.person)) people[one.person] = person_with_key(session, one.person);
     if (!assignments.contains(one.assignment))
       assignments[one.assignment] = assignment_with_key(session, one.assignment);
-    const std::pair whose(one.assignment, visit.is_staff() ? one.person : visit.person->key);
-    if (!decisions.contains(whose))
-      decisions[whose] = decision_about(session, whose.first, whose.second);
+    if (!is_a_run)
+      decisions[one.key] = decision_about(session, one.assignment,
+                                          visit.is_staff() ? one.person : visit.person->key);
     list.push_back(
-        described(one, assignments[one.assignment], people.at(one.person), decisions[whose]));
+        described(one, assignments[one.assignment], people.at(one.person), decisions[one.key]));
   }
   return render_json(visit, {{"submissions", list}, {"more", std::ssize(list) == selection.most}});
 }

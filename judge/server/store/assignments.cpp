@@ -38,6 +38,12 @@ Decision decision_in(const Record& record) {
           record[3].key(),     record[4].instant(), record[5].integer};
 }
 
+std::map<Key, Decision> decisions_by_key(const Records& records) {
+  std::map<Key, Decision> all;
+  for (const Record& record : records) all[record[6].integer] = decision_in(record);
+  return all;
+}
+
 void keep_terms_of_grading(Assignment& assignment) {
   if (assignment.task)
     assignment.task = std::make_shared<Task>(assignment.task->settings.as_stated());
@@ -232,10 +238,11 @@ std::optional<std::string> picture_of(Session& session, Key assignment, const st
 }
 
 std::map<Key, Decision> decisions_in(Session& session, Key assignment) {
-  std::map<Key, Decision> all;
-  for (const Record& record : session.query("decisions_in", {assignment}))
-    all[record[6].integer] = decision_in(record);
-  return all;
+  return decisions_by_key(session.query("decisions_in", {assignment}));
+}
+
+std::map<Key, Decision> decisions_between(Session& session, Key first, Key last) {
+  return decisions_by_key(session.query("decisions_between", {first, last}));
 }
 
 Decision decision_about(Session& session, Key assignment, Key person) {

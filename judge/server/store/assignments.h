@@ -80,6 +80,8 @@ struct Decision {
 
 // By person.
 std::map<Key, Decision> decisions_in(Session& session, Key assignment);
+// About the senders of the submissions with those keys and all between, by submission.
+std::map<Key, Decision> decisions_between(Session& session, Key first, Key last);
 Decision decision_about(Session& session, Key assignment, Key person);
 void decide(Session& session, Key assignment, Key person, const Decision& decision);
 

@@ -73,3 +73,7 @@ VALUES ($1, $2, $3, $4, $5, $6, $7, $8)
 ON CONFLICT (assignment_id, person_id) DO UPDATE
 SET due_at = excluded.due_at, score = excluded.score, note = excluded.note,
   submission_id = excluded.submission_id, made_at = excluded.made_at, more_attempts = excluded.more_attempts
+
+-- name: decisions_between
+SELECT d.due_at, score, note, submission_id, made_at, more_attempts, s.id
+FROM submissions s JOIN decisions d USING (assignment_id, person_id) WHERE s.id BETWEEN $1 AND $2

@@ -146,6 +146,13 @@ std::vector<Person> students_in(Session& session) {
   return people;
 }
 
+std::map<Key, Person> senders_between(Session& session, Key first, Key last) {
+  std::map<Key, Person> people;
+  for (const Record& record : session.query("senders_between", {first, last}))
+    people[record[0].integer] = person_in(record);
+  return people;
+}
+
 std::vector<Person> teammates_of(Session& session, const Person& person, Dropped dropped) {
   std::vector<Person> others;
   for (const Record& record : person.team.empty() ? Records() : session.query("people_in_teams")) {

@@ -1,6 +1,8 @@
 // Students and staff.
 #pragma once
 
+#include <map>
+
 #include "judge/server/sql/database.h"
 
 namespace pedra::judge::server {
@@ -43,6 +45,9 @@ std::optional<Person> person_known_as(Session& session, const std::string& ident
 // In the order of their names.
 std::vector<Person> everyone(Session& session);
 std::vector<Person> students_in(Session& session);  // likewise, without those who were dropped
+
+// Of the submissions with those keys and all between, by their own keys.
+std::map<Key, Person> senders_between(Session& session, Key first, Key last);
 
 enum class Dropped { left_out, included };
 std::vector<Person> teammates_of(Session& session, const Person& person,

@@ -11,6 +11,10 @@ WHERE lower(login) = lower($1) OR lower(email) = lower($1)
 -- name: people_in_teams
 SELECT id, login, name, email, role, is_assistant, is_dropped, team FROM people WHERE team <> '' ORDER BY name
 
+-- name: senders_between
+SELECT id, login, name, email, role, is_assistant, is_dropped, team FROM people
+WHERE id IN (SELECT person_id FROM submissions WHERE id BETWEEN $1 AND $2)
+
 -- name: everyone
 SELECT id, login, name, email, role, is_assistant, is_dropped, team FROM people
 
