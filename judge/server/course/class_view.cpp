@@ -53,6 +53,7 @@ ClassReport class_report(const StoredAssignment& stored,
                          const std::vector<StudentWork>& class_work) {
   ClassReport report = blank_class_report(stored.exam());
   report.is_enrolment = true;
+  report.rows.reserve(class_work.size());
   const AssignmentList assignment = assignments_of(stored.exam());
   for (const StudentWork& work : class_work) {
     Row& row = report.rows.emplace_back(row_for(work, report.rubric));

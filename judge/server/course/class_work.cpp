@@ -65,8 +65,10 @@ std::vector<StudentWork> work_of_class(Session& session, const StoredAssignment&
       submissions[mate->second].push_back(one);
     submissions[one.person].push_back(std::move(one));
   }
+  std::vector<Person> students = students_in(session);
   std::vector<StudentWork> class_work;
-  for (Person& person : students_in(session)) {
+  class_work.reserve(students.size());
+  for (Person& person : students) {
     const Key key = person.key;
     StudentWork work{std::move(person), Terms(stored, decisions[key]), std::move(submissions[key])};
     work_out(work, std::move(marks[key]), deductions);

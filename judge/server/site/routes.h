@@ -63,7 +63,7 @@ Response regrade_submission(Visit& visit);
 Response release_marks(Visit& visit);
 Response worksheet_page(Visit& visit);
 
-// student_record.cpp
+// decision_pages.cpp
 Response student_record_page(Visit& visit);
 Response save_decision(Visit& visit);
 Response extensions_page(Visit& visit);

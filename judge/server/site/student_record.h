@@ -1,4 +1,5 @@
-// One student's submissions to an assignment, and the instructor's decisions about them.
+// One student's grade and submissions on a page, and the fields that several forms about them
+// share.
 #pragma once
 
 #include "judge/server/course/class_view.h"

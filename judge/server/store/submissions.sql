@@ -47,14 +47,14 @@ SELECT CAST(coalesce(sum(CASE WHEN size > $3 THEN size ELSE $3 END), 0) AS BIGIN
 WHERE assignment_id = $1 AND person_id = $2
 
 -- name: submissions_in
--- One of the next three ends it, so that each selection is read from an index.
+-- One of the next three ends it, so that each selection is read from an index. PostgreSQL would
+-- answer a join with `results` by reading all of that table.
 SELECT s.id, s.assignment_id, s.person_id, s.received_at, s.file_name, s.size,
   CAST(CASE WHEN j.id IS NULL THEN 2 WHEN j.lease_until > now_us() THEN 1 ELSE 0 END AS BIGINT),
-  r.score, r.summary, s.is_attachment, s.is_unreadable, (SELECT count(*) FROM pdfs WHERE submission_id = s.id)
-FROM submissions s
-LEFT JOIN jobs j ON j.id = s.id
-LEFT JOIN results r ON (j.id IS NULL OR j.is_regrade = 2)
-  AND r.id = (SELECT max(id) FROM results WHERE submission_id = s.id)
+  (SELECT score FROM results WHERE submission_id = s.id AND coalesce(j.is_regrade, 2) = 2 ORDER BY id DESC LIMIT 1),
+  (SELECT summary FROM results WHERE submission_id = s.id AND coalesce(j.is_regrade, 2) = 2 ORDER BY id DESC LIMIT 1),
+  s.is_attachment, s.is_unreadable, (SELECT count(*) FROM pdfs WHERE submission_id = s.id)
+FROM submissions s LEFT JOIN jobs j ON j.id = s.id
 
 -- name: of_a_person
 WHERE s.person_id = $4 AND ($3 = 0 OR s.assignment_id = $3) AND s.id + 0 > $1 ORDER BY s.id + 0 LIMIT $2
