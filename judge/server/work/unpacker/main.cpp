@@ -64,4 +64,6 @@ int main(int argc, char** argv) {
     said = {{"fault", both(message_of(error))}};
   }
   std::fputs(dumped(said).c_str(), stdout);
+  // A sanitized build would look for leaks at a plain exit, which the sandbox does not allow.
+  std::_Exit(std::fflush(stdout) == 0 ? 0 : 1);
 }
