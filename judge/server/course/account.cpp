@@ -107,9 +107,11 @@ Text better_grade_in(const StudentWork& work, const Rubric& rubric) {
 
 std::optional<double> grade_of(const StudentWork& work, const Rubric& rubric) {
   // A harmonic mean is 0 whatever the marks, so once the instructor has said so it need not wait.
-  Marks full;
-  for (const std::string& part : marked_parts(rubric)) full[part] = 100;
-  if (!rubric.empty() && grade_by(rubric, work.terms.decision.score, full) == 0.0) return 0;
+  if (const auto& score = work.terms.decision.score; score && !rubric.empty()) {
+    Marks full;
+    for (const std::string& part : marked_parts(rubric)) full[part] = 100;
+    if (grade_by(rubric, score, full) == 0.0) return 0;
+  }
   return grade_from(score_of_the_tests(work), percent_lost_by(work), work, rubric);
 }
 
